@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { median } from 'simple-statistics';
+
+/** The built command, from `dist` or from `src`. */
+export const SHOPCREW = fileURLToPath(new URL('../../cli/dist/shopcrew.js', import.meta.url));
+
+export function describeMachine(): string {
+  return `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`;
+}
+
+export function timed<T>(work: () => T): { seconds: number; result: T } {
+  const start = performance.now();
+  const result = work();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
+/** The median of several runs, in seconds, after one run to warm up. */
+export function medianSeconds(runs: number, work: () => unknown): number {
+  work();
+  return median(Array.from({ length: runs }, () => timed(work).seconds));
+}
+
+const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,process.resourceUsage().maxRSS+' '))`;
+
+export interface ProcessRun {
+  seconds: number;
+  /** Peak resident memory. */
+  megabytes: number;
+  stdout: string;
+}
+
+/** Runs Node with these arguments to its end, and throws if it fails. */
+export function runNode(args: string[]): ProcessRun {
+  const { seconds, result } = timed(() =>
+    spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    }),
+  );
+  if (result.status !== 0) throw new Error(`${args.join(' ')} failed: ${result.stderr}${result.stdout.slice(0, 500)}`);
+  return { seconds, megabytes: Number(result.output[3]?.trim().split(' ').at(-1)) / 1024, stdout: result.stdout };
+}
+
+/** The run of median time. */
+export function medianRun(runs: number, args: string[]): ProcessRun {
+  return Array.from({ length: runs }, () => runNode(args)).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+}
+
+export async function inScratchFolder<T>(work: (folder: string) => T | Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'shopcrew-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,35 @@
+// Turns the text of flags into values. Whether a value is allowed is for the packages to say.
+import { FEASIBILITY_METHODS, type StaffingInput } from '@shopcrew/planner';
+import { InvalidArgumentError, Option } from 'commander';
+
+export function parseNumber(text: string): number {
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()))
+    throw new InvalidArgumentError('Give a number, such as 5.');
+  return Number(text);
+}
+
+/** `3,6,7` or `Turning=2,Milling=1`. A name may itself hold commas or equals signs. */
+function parseStaffing(text: string): StaffingInput {
+  const usage = new InvalidArgumentError('Write it as 3,6,7 or as Turning=2,Milling=1.');
+  if (!text.includes('=')) {
+    if (!/^[-\d.,\s]+$/.test(text)) throw usage;
+    return text.split(',').map(parseNumber);
+  }
+  const pairs = [...text.matchAll(/(.+?)=\s*(-?[\d.]+)\s*(?:,|$)/gy)];
+  if (pairs.map(([whole]) => whole).join('') !== text) throw usage;
+  const staffing = new Map(pairs.map(([, name, workers]) => [name.trim(), parseNumber(workers)]));
+  if (staffing.size < pairs.length) throw new InvalidArgumentError('Name each machine group once.');
+  return Object.fromEntries(staffing);
+}
+
+export function staffingOption(purpose: string): Option {
+  return new Option('--staffing <counts>', `${purpose}: 3,6,7 in the shop's order, or Turning=2,Milling=1`).argParser(
+    parseStaffing,
+  );
+}
+
+export function feasibilityOption(): Option {
+  return new Option('--feasibility <method>', 'how to check that the people can fill a staffing').choices(
+    Object.keys(FEASIBILITY_METHODS),
+  );
+}

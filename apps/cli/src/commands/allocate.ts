@@ -1,0 +1,29 @@
+import { allocateShop, type FeasibilityOptions } from '@shopcrew/planner';
+import { describeBottleneck, describeLateness, timeFormat } from '@shopcrew/report';
+import type { Command } from 'commander';
+import { feasibilityOption } from '../arguments.ts';
+import { wrap } from '../display/layout.ts';
+import { whoWorksWhere } from '../display/who-works-where.ts';
+import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
+
+export function addAllocate(program: Command): void {
+  shopCommand(program, 'allocate', 'find who should work where, and the bound, without a schedule', 'shop.json')
+    .addOption(feasibilityOption())
+    .action(async (path: string, flags: ShopFlags & FeasibilityOptions) => {
+      const shop = await loadShop(path, flags);
+      const result = allocateShop(shop, { feasibility: flags.feasibility });
+      const { bottleneck } = result;
+      const time = timeFormat();
+      print(flags, result, () =>
+        bottleneck
+          ? [
+              wrap(
+                `Whoever works where, the latest job is at best ${describeLateness(bottleneck.bound, time)}. This allocation has that bound.`,
+              ),
+              wrap(describeBottleneck(bottleneck, time)),
+              whoWorksWhere(shop, result),
+            ]
+          : ['No operation takes any time, so nobody is needed.'],
+      );
+    });
+}

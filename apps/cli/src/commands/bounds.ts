@@ -1,0 +1,35 @@
+import { shorten } from '@shopcrew/core-model';
+import { shopBounds } from '@shopcrew/planner';
+import { type TimeFormat, timeFormat } from '@shopcrew/report';
+import type { Command } from 'commander';
+import { table, wrap } from '../display/layout.ts';
+import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
+
+const MOST_COLUMNS = 8;
+
+/** A wide group shows its first numbers of workers, and then its last. */
+function cells(bounds: number[] | null, columns: number, time: TimeFormat): string[] {
+  const shown = bounds?.map(time.span) ?? ['no work'];
+  const row = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, i) => shown.at(i) ?? '');
+  return columns > MOST_COLUMNS ? [...row, bounds ? shown[shown.length - 1] : ''] : row;
+}
+
+export function addBounds(program: Command): void {
+  shopCommand(program, 'bounds', "show each machine group's bound with 1, 2, … workers", 'shop.json').action(
+    async (path: string, flags: ShopFlags) => {
+      const shop = await loadShop(path, flags);
+      const result = shopBounds(shop);
+      const columns = Math.max(...shop.machineGroups.map(({ machines }) => machines.length));
+      const head = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, i) => String(i + 1));
+      if (columns > MOST_COLUMNS) head.push('all');
+      print(flags, result, () => [
+        wrap('The least lateness that each machine group allows, by its number of people. A negative figure is early.'),
+        table(
+          ['Machine group', ...head],
+          shop.machineGroups.map(({ id }) => [shorten(id, 24), ...cells(result.bounds[id], columns, timeFormat())]),
+          { numeric: (column) => column > 0, most: 20 },
+        ),
+      ]);
+    },
+  );
+}

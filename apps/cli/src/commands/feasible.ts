@@ -1,0 +1,24 @@
+import { describeShortage } from '@shopcrew/core-model';
+import { type FeasibilityOptions, fillStaffing, type StaffingInput } from '@shopcrew/planner';
+import type { Command } from 'commander';
+import { feasibilityOption, staffingOption } from '../arguments.ts';
+import { wrap } from '../display/layout.ts';
+import { whoWorksWhere } from '../display/who-works-where.ts';
+import { EXIT } from '../exit-status.ts';
+import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
+
+export function addFeasible(program: Command): void {
+  shopCommand(program, 'feasible', 'ask whether the people can fill a staffing', 'shop.json --staffing 3,6,7,4,5')
+    .addOption(staffingOption('the number of people in each group').makeOptionMandatory())
+    .addOption(feasibilityOption())
+    .action(async (path: string, flags: ShopFlags & FeasibilityOptions & { staffing: StaffingInput }) => {
+      const shop = await loadShop(path, flags);
+      const result = fillStaffing(shop, flags.staffing, { feasibility: flags.feasibility });
+      if (!result.feasible) process.exitCode = EXIT.answerIsNo;
+      print(flags, result, () =>
+        result.feasible
+          ? ['Yes, the people can fill this staffing.', whoWorksWhere(shop, result)]
+          : [wrap(`No. ${describeShortage(result.shortage)}`)],
+      );
+    });
+}

@@ -1,0 +1,36 @@
+import { checkPlan, count, formatNumber } from '@shopcrew/core-model';
+import { readInput } from '@shopcrew/node-api';
+import { describeLateness, timeFormat } from '@shopcrew/report';
+import { parsePlan } from '@shopcrew/shop-io';
+import type { Command } from 'commander';
+import { wrap } from '../display/layout.ts';
+import { EXIT } from '../exit-status.ts';
+import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
+
+const MOST_SHOWN = 18;
+
+export function addVerify(program: Command): void {
+  shopCommand(program, 'verify', 'recheck any plan, rule by rule', 'shop.json week-10/plan.json')
+    .argument('<plan>', 'a plan file (JSON)')
+    .action(async (path: string, planPath: string, flags: ShopFlags) => {
+      const shop = await loadShop(path, flags);
+      const plan = await parsePlan(await readInput(planPath));
+      const result = checkPlan(shop, plan);
+      const { valid, faults, faultCount } = result;
+      if (!valid) process.exitCode = EXIT.answerIsNo;
+      const shown = faults.slice(0, MOST_SHOWN);
+      print(flags, result, () =>
+        valid
+          ? [
+              wrap(
+                `The plan is sound: its ${count(plan.schedule.length, 'operation')} keep every rule, and the latest job is ${describeLateness(plan.lmax, timeFormat())}.`,
+              ),
+            ]
+          : [
+              `The plan is not sound. It has ${count(faultCount, 'fault')}:`,
+              shown.map(({ rule, message }) => `  ${rule}: ${message}`).join('\n'),
+              faultCount > shown.length ? `${formatNumber(faultCount - shown.length)} more are not shown.` : '',
+            ],
+      );
+    });
+}

@@ -1,0 +1,25 @@
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { describeBottleneck, describeLateJobs, describeProof, describeResult, timeFormat } from '@shopcrew/report';
+import { wrap } from './layout.ts';
+import { whoWorksWhere } from './who-works-where.ts';
+
+const STOPPED: Partial<Record<Plan['stopped'], string>> = {
+  'time-limit': 'A longer --time-limit may narrow that.',
+  interrupted: 'The search was interrupted.',
+};
+
+/** One screen, whatever the shop's size. */
+export function planSummary(shop: Shop, plan: Plan): string[] {
+  const time = timeFormat();
+  const answer = [
+    describeResult(plan, time),
+    describeProof(plan, time),
+    STOPPED[plan.stopped],
+    plan.lateJobs > 0 && describeLateJobs(plan, time),
+  ];
+  return [
+    wrap(answer.filter(Boolean).join(' ')),
+    plan.bottleneck ? wrap(describeBottleneck(plan.bottleneck, time)) : '',
+    whoWorksWhere(shop, plan),
+  ];
+}

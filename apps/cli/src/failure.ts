@@ -1,0 +1,55 @@
+import { InputError, printable, UnstaffableError } from '@shopcrew/core-model';
+import { formatJson } from '@shopcrew/shop-io';
+import { CommanderError } from 'commander';
+import { EXIT } from './exit-status.ts';
+
+interface Failure {
+  status: number;
+  error: { code: string; message: string } & Record<string, unknown>;
+  /** For a person. */
+  text: string;
+}
+
+function classify(error: unknown): Failure {
+  if (error instanceof InputError) {
+    const { code, message, problems, truncated } = error;
+    return { status: EXIT.badInput, error: { code, message, problems, truncated }, text: message };
+  }
+  if (error instanceof UnstaffableError) {
+    const { code, message, shortage } = error;
+    return {
+      status: EXIT.answerIsNo,
+      error: { code, message, shortage },
+      text: `${message}\nTrain or hire someone for that work.`,
+    };
+  }
+  if (error instanceof CommanderError) {
+    const message =
+      error.code === 'commander.help'
+        ? 'Name a command.'
+        : error.message
+            .replace(/^error: /, '')
+            .split('\n')
+            .map(printable)
+            .join(' ');
+    return {
+      status: EXIT.badInput,
+      error: { code: 'usage', message },
+      text: `${message}\nAdd --help to see the usage.`,
+    };
+  }
+  const message = printable(error instanceof Error ? error.message : String(error));
+  const detail =
+    process.env.SHOPCREW_DEBUG && error instanceof Error ? String(error.stack) : 'SHOPCREW_DEBUG=1 shows where.';
+  const text = `Shopcrew has a fault: ${message}\nPlease report it, with the input. ${detail}`;
+  return { status: EXIT.ourFault, error: { code: 'internal', message }, text };
+}
+
+/** Tells the user, and returns the exit status. */
+export function reportFailure(thrown: unknown, json: boolean): number {
+  if (thrown instanceof CommanderError && thrown.exitCode === 0) return EXIT.done;
+  const { status, error, text } = classify(thrown);
+  if (json) process.stdout.write(formatJson({ error }));
+  else process.stderr.write(`${text}\n`);
+  return status;
+}

@@ -1,0 +1,29 @@
+import { Command } from 'commander';
+import { addAllocate } from './commands/allocate.ts';
+import { addBounds } from './commands/bounds.ts';
+import { addConvert } from './commands/convert.ts';
+import { addFeasible } from './commands/feasible.ts';
+import { addPlan } from './commands/plan.ts';
+import { addVerify } from './commands/verify.ts';
+
+/** Set by the build, from the root `package.json`. */
+declare const SHOPCREW_VERSION: string;
+
+const FOOTER = `
+Start with:
+  shopcrew plan SHOP --out DIR
+
+Exit status: 0 done; 1 the answer is no; 2 bad input or usage; 70 a fault in Shopcrew.`;
+
+export function buildProgram(): Command {
+  const program = new Command('shopcrew')
+    .description(
+      'Decides who works where and what runs when in a job shop, so that the latest job is as little late as possible.',
+    )
+    .version(SHOPCREW_VERSION)
+    .addHelpText('after', FOOTER)
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+  for (const add of [addPlan, addAllocate, addBounds, addFeasible, addVerify, addConvert]) add(program);
+  return program;
+}

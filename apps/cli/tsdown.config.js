@@ -1,0 +1,3 @@
+import { nodeBundle } from '../../tooling/bundle/config.js';
+
+export default nodeBundle({ shopcrew: 'src/main.ts' });

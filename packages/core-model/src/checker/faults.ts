@@ -1,0 +1,36 @@
+import { quote } from '../text.ts';
+
+export type Rule =
+  | 'unknown-name'
+  | 'coverage'
+  | 'duration'
+  | 'release'
+  | 'route-order'
+  | 'wrong-machine'
+  | 'machine-overlap'
+  | 'worker-overlap'
+  | 'worker-identity'
+  | 'skill'
+  | 'allocation'
+  | 'staffing'
+  | 'totals'
+  | 'bound';
+
+/** One broken rule. */
+export interface Fault {
+  rule: Rule;
+  message: string;
+}
+
+export type ReportFault = (rule: Rule, message: string) => void;
+
+export function stepName({ job, operation }: { job: string; operation: number }): string {
+  return `Step ${operation} of job ${quote(job)}`;
+}
+
+/** The list under `key`, made on first use. */
+export function listIn<K, V>(lists: Map<K, V[]>, key: K): V[] {
+  let list = lists.get(key);
+  if (!list) lists.set(key, (list = []));
+  return list;
+}

@@ -1,0 +1,93 @@
+// Every operation runs once, in its place and order, and the plan's figures follow from its schedule.
+import type { Job, Operation, Shop } from '../shop.ts';
+import { quote } from '../text.ts';
+import type { CheckablePlan } from '../validation/plan-schema.ts';
+import { type ReportFault, stepName } from './faults.ts';
+
+export type Row = CheckablePlan['schedule'][number];
+
+/** A schedule row that names a real operation and machine. */
+export interface Step {
+  row: Row;
+  operation: Operation;
+  machineGroup: string;
+}
+
+export function groupsOfMachines(shop: Shop): Map<string, string> {
+  return new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
+}
+
+function rowsByJob(shop: Shop, plan: CheckablePlan, fault: ReportFault): Map<string, (Row | undefined)[]> {
+  const rows = new Map(shop.jobs.map((job) => [job.id, job.operations.map((): Row | undefined => undefined)]));
+  for (const row of plan.schedule) {
+    const route = rows.get(row.job);
+    if (!route || !(row.operation - 1 in route)) fault('unknown-name', `${stepName(row)} is not in the shop.`);
+    else if (route[row.operation - 1]) fault('coverage', `${stepName(row)} is scheduled twice.`);
+    else route[row.operation - 1] = row;
+  }
+  return rows;
+}
+
+function checkRoute(job: Job, rows: (Row | undefined)[], groupOf: Map<string, string>, fault: ReportFault): Step[] {
+  return job.operations.flatMap((operation, i) => {
+    const row = rows[i];
+    if (!row) {
+      fault('coverage', `${stepName({ job: job.id, operation: i + 1 })} is not scheduled.`);
+      return [];
+    }
+    const { start, end, machine } = row;
+    const before = i > 0 ? rows[i - 1] : undefined;
+    if (!Number.isSafeInteger(start) || end - start !== operation.duration) {
+      fault('duration', `${stepName(row)} runs from ${start} to ${end}, but takes ${operation.duration} whole units.`);
+    }
+    if (start < (job.release ?? 0))
+      fault('release', `${stepName(row)} starts at ${start}, before its release at ${job.release ?? 0}.`);
+    if (before && start < before.end)
+      fault('route-order', `${stepName(row)} starts at ${start}, before step ${i} ends at ${before.end}.`);
+    const machineGroup = groupOf.get(machine);
+    if (operation.machine === undefined ? machineGroup !== operation.group : machine !== operation.machine) {
+      fault(
+        'wrong-machine',
+        `${stepName(row)} is on ${quote(machine)}, but needs ${quote(operation.machine ?? operation.group ?? '')}.`,
+      );
+    }
+    return machineGroup === undefined ? [] : [{ row, operation, machineGroup }];
+  });
+}
+
+function checkTotals(
+  shop: Shop,
+  plan: CheckablePlan,
+  rows: Map<string, (Row | undefined)[]>,
+  fault: ReportFault,
+): void {
+  const stated = new Map(plan.jobs.map((job) => [job.id, job]));
+  if (stated.size < plan.jobs.length) fault('totals', 'A job is listed twice in "jobs".');
+  for (const { id } of plan.jobs) if (!rows.has(id)) fault('unknown-name', `Job ${quote(id)} is not in the shop.`);
+  const actual = { lmax: -Infinity, lateJobs: 0, totalLateness: 0 };
+  for (const { id, due } of shop.jobs) {
+    const completion = rows.get(id)?.at(-1)?.end;
+    if (completion === undefined) continue;
+    const lateness = completion - due;
+    if (stated.get(id)?.completion !== completion || stated.get(id)?.lateness !== lateness) {
+      fault('totals', `Job ${quote(id)} should be listed with completion ${completion} and lateness ${lateness}.`);
+    }
+    actual.lmax = Math.max(actual.lmax, lateness);
+    actual.lateJobs += lateness > 0 ? 1 : 0;
+    actual.totalLateness += Math.max(0, lateness);
+  }
+  for (const key of ['lmax', 'lateJobs', 'totalLateness'] as const) {
+    const value = plan[key];
+    if (value !== undefined && value !== actual[key])
+      fault('totals', `"${key}" is ${value}, but the schedule gives ${actual[key]}.`);
+  }
+}
+
+/** Returns the steps, for the rules about machines and people. */
+export function checkJobs(shop: Shop, plan: CheckablePlan, fault: ReportFault): Step[] {
+  const rows = rowsByJob(shop, plan, fault);
+  const groupOf = groupsOfMachines(shop);
+  const steps = shop.jobs.flatMap((job) => checkRoute(job, rows.get(job.id) ?? [], groupOf, fault));
+  checkTotals(shop, plan, rows, fault);
+  return steps;
+}

@@ -1,0 +1,69 @@
+// Rechecks a bound's evidence from the shop file alone, by one sweep over time. It knows nothing of the flow.
+import type { JobOperations } from '../plan.ts';
+import type { Shop } from '../shop.ts';
+import { groupsOfMachines } from './job-rules.ts';
+
+export interface OverloadClaim {
+  bound: number;
+  machineGroup: string;
+  workers: number;
+  jobs: readonly JobOperations[];
+}
+
+/** The work that must be done between `from` and `to`, and the most that can be. */
+export interface Overload {
+  from: number;
+  to: number;
+  work: number;
+  capacity: number;
+}
+
+interface Window {
+  opens: number;
+  closes: number;
+  duration: number;
+  /** An operation that any machine may take counts as a machine of its own. */
+  machine: unknown;
+}
+
+/** The windows of the claim's operations if no job is `bound` late. Operations of other groups are passed over. */
+function windowsOf(shop: Shop, { bound, machineGroup, jobs }: OverloadClaim): Window[] {
+  const groupOf = groupsOfMachines(shop);
+  const claimed = new Map(jobs.map(({ job, operations }) => [job, operations]));
+  const windows: Window[] = [];
+  for (const job of shop.jobs) {
+    if (!claimed.has(job.id)) continue;
+    const positions = new Set(claimed.get(job.id));
+    let opens = job.release ?? 0;
+    let closes = job.operations.reduce((time, { duration }) => time - duration, job.due + bound - 1);
+    job.operations.forEach(({ machine, group, duration }, i) => {
+      closes += duration;
+      if (positions.has(i + 1) && (machine === undefined ? group : groupOf.get(machine)) === machineGroup) {
+        windows.push({ opens, closes: Math.max(opens, closes), duration, machine: machine ?? windows.length });
+      }
+      opens += duration;
+    });
+  }
+  return windows;
+}
+
+/** The claim holds when the result has more work than capacity. */
+export function measureOverload(shop: Shop, claim: OverloadClaim): Overload {
+  const windows = windowsOf(shop, claim);
+  const events = windows
+    .map(({ opens, machine }) => ({ time: opens, machine, change: 1 }))
+    .concat(windows.map(({ closes, machine }) => ({ time: closes, machine, change: -1 })))
+    .sort((a, b) => a.time - b.time);
+  const from = events.at(0)?.time ?? 0;
+  const open = new Map<unknown, number>();
+  let capacity = 0;
+  let now = from;
+  for (const { time, machine, change } of events) {
+    capacity += Math.min(claim.workers, open.size) * (time - now);
+    now = time;
+    const stillOpen = (open.get(machine) ?? 0) + change;
+    if (stillOpen === 0) open.delete(machine);
+    else open.set(machine, stillOpen);
+  }
+  return { from, to: now, work: windows.reduce((work, { duration }) => work + duration, 0), capacity };
+}

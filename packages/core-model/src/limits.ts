@@ -1,0 +1,10 @@
+/** The largest input that is accepted. The time limits keep every sum exact in a double. */
+export const LIMITS = {
+  operations: 1_000_000,
+  machines: 10_000,
+  workers: 10_000,
+  time: 1e12,
+  totalWork: 1e14,
+  /** Of one file, after unpacking. */
+  bytes: 256 * 2 ** 20,
+} as const;

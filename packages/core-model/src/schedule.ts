@@ -1,0 +1,35 @@
+import type { IndexedShop } from './indexed-shop.ts';
+
+/** In `Schedule.worker`, for an operation of duration 0. */
+export const NO_WORKER = -1;
+
+/** A schedule by index. Each array is by operation. */
+export interface Schedule {
+  lmax: number;
+  start: Float64Array;
+  machine: Int32Array;
+  /** A position in the crew. */
+  worker: Int32Array;
+}
+
+export function emptySchedule({ operationCount }: IndexedShop): Schedule {
+  return {
+    lmax: Infinity,
+    start: new Float64Array(operationCount),
+    machine: new Int32Array(operationCount),
+    worker: new Int32Array(operationCount),
+  };
+}
+
+export function copySchedule(from: Schedule, to: Schedule): Schedule {
+  to.lmax = from.lmax;
+  to.start.set(from.start);
+  to.machine.set(from.machine);
+  to.worker.set(from.worker);
+  return to;
+}
+
+export function completionOf(shop: IndexedShop, schedule: Schedule, job: number): number {
+  const last = shop.firstOperation[job + 1] - 1;
+  return schedule.start[last] + shop.duration[last];
+}

@@ -1,0 +1,63 @@
+import * as z from 'zod/mini';
+import { ProblemList } from '../errors.ts';
+import { checkShape } from './shape.ts';
+import { id } from './shop-schema.ts';
+
+const whole = z.int();
+const headcount = z.object({ workerGroup: id, workers: whole });
+
+const bottleneck = z.object({
+  bound: whole,
+  machineGroup: id,
+  workers: whole,
+  from: whole,
+  to: whole,
+  work: whole,
+  capacity: whole,
+  jobs: z.array(z.object({ job: id, operations: z.array(whole) })),
+});
+
+/** What the checker reads. Other tools write plans too, so it allows further fields and needs only the core. */
+export const planSchema = z.object({
+  version: z.optional(z.literal(1)),
+  lmax: z.number(),
+  lowerBound: z.nullish(z.number()),
+  preemptiveBound: z.nullish(z.number()),
+  optimal: z.optional(z.boolean()),
+  lateJobs: z.optional(z.number()),
+  totalLateness: z.optional(z.number()),
+  staffing: z.record(z.string(), z.number()),
+  assignments: z.array(z.object({ workerGroup: id, machineGroup: id, workers: z.number() })),
+  unassigned: z.optional(z.array(headcount)),
+  floaters: z.optional(z.array(id)),
+  workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
+  // Evidence in another tool's form is passed over.
+  bottleneck: z.optional(z.union([bottleneck, z.unknown()])),
+  jobs: z.array(z.object({ id, completion: z.number(), lateness: z.number() })),
+  schedule: z.array(
+    z.object({
+      job: id,
+      operation: z.number(),
+      machine: id,
+      workerGroup: z.nullish(id),
+      worker: z.nullish(id),
+      start: z.number(),
+      end: z.number(),
+    }),
+  ),
+});
+
+export type CheckablePlan = z.infer<typeof planSchema>;
+export type CheckableBottleneck = z.infer<typeof bottleneck>;
+
+export function asBottleneck(value: unknown): CheckableBottleneck | undefined {
+  return bottleneck.safeParse(value).data;
+}
+
+/** Checks that a value has the form of a plan. Whether the plan is sound is for `checkPlan`. */
+export function validatePlan(value: unknown): CheckablePlan {
+  const problems = new ProblemList();
+  checkShape(planSchema, value, { root: value, path: [], what: 'plan' }, problems);
+  problems.throwIfAny();
+  return value as CheckablePlan;
+}

@@ -1,0 +1,13 @@
+import { inputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { formatNumber } from '../text.ts';
+
+/** Refuses a count beyond the limits. Readers call it before they build anything of that size. */
+export function checkSize(what: 'operations' | 'machines' | 'workers', size: number, place: string): void {
+  if (size <= LIMITS[what]) return;
+  throw inputError(
+    place,
+    `${formatNumber(size)} ${what} are too many.`,
+    `The limit is ${formatNumber(LIMITS[what])}: check the figure, or split the shop.`,
+  );
+}

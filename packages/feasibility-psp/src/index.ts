@@ -1,0 +1,1 @@
+export { psp } from './roster.ts';

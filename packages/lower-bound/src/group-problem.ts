@@ -1,0 +1,68 @@
+import {
+  ANY_MACHINE,
+  bucketBy,
+  type IndexedShop,
+  orderBy,
+  range,
+  routeWindows,
+  type Windows,
+} from '@shopcrew/core-model';
+
+/**
+ * One machine group on its own, with preemption allowed. A task is an operation that takes time. Lateness L is
+ * reachable when each task fits between its `release` and its `due` + L, with one task at a time in a lane and no
+ * more at a time than there are workers. A lane is a machine, or a task that any machine may take.
+ */
+export interface GroupProblem {
+  /** By task: its operation in the shop. */
+  operation: Int32Array;
+  release: Float64Array;
+  due: Float64Array;
+  duration: Float64Array;
+  lane: Int32Array;
+  laneCount: number;
+  /** The tasks in ascending order. */
+  byRelease: Int32Array;
+  byDue: Int32Array;
+}
+
+/** The problem of any set of operations that take time. */
+export function groupProblem(shop: IndexedShop, operation: Int32Array, windows: Windows): GroupProblem {
+  const size = operation.length;
+  const [release, due, duration] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+  const lane = new Int32Array(size);
+  const laneOfMachine = new Map<number, number>();
+  let laneCount = 0;
+  for (let task = 0; task < size; task++) {
+    const op = operation[task];
+    release[task] = windows.earliestStart[op];
+    due[task] = windows.latestFinish[op];
+    duration[task] = shop.duration[op];
+    const known = laneOfMachine.get(shop.machine[op]);
+    lane[task] = known ?? laneCount++;
+    if (known === undefined && shop.machine[op] !== ANY_MACHINE) laneOfMachine.set(shop.machine[op], lane[task]);
+  }
+  return { operation, release, due, duration, lane, laneCount, byRelease: orderBy(release), byDue: orderBy(due) };
+}
+
+/** By machine group. */
+export function groupProblems(shop: IndexedShop, windows: Windows = routeWindows(shop)): GroupProblem[] {
+  const { start, items } = bucketBy(
+    shop.group.map((group, op) => (shop.duration[op] > 0 ? group : -1)),
+    shop.groupCount,
+  );
+  return range(shop.groupCount).map((group) =>
+    groupProblem(shop, items.subarray(start[group], start[group + 1]), windows),
+  );
+}
+
+/** The same problem with time running backward. It reaches the same values of L. */
+export function mirrored(problem: GroupProblem): GroupProblem {
+  return {
+    ...problem,
+    release: problem.due.map((time) => -time),
+    due: problem.release.map((time) => -time),
+    byRelease: problem.byDue.toReversed(),
+    byDue: problem.byRelease.toReversed(),
+  };
+}

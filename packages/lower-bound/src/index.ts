@@ -1,0 +1,3 @@
+export { constructSchedule } from './constructive.ts';
+export { GroupBound, type GroupBounds, groupBounds } from './group-bound.ts';
+export { type GroupProblem, groupProblems } from './group-problem.ts';

@@ -1,0 +1,39 @@
+// A set of tasks can get at most ∫ min(workers, lanes in which one of its windows is open) dt of work done. That
+// capacity grows with L, so the least L at which it covers the set's work is a lower bound. By the max-flow min-cut
+// theorem, some set gives the exact bound.
+import type { GroupProblem } from './group-problem.ts';
+
+/** The least L, from `atLeast` up, at which the set fits. No window may be empty at `atLeast`. */
+export function leastFit(problem: GroupProblem, members: Uint8Array, workers: number, atLeast: number): number {
+  const { release, due, duration, lane } = problem;
+  const opening = problem.byRelease.filter((task) => members[task]);
+  const closing = problem.byDue.filter((task) => members[task]);
+  const work = opening.reduce((total, task) => total + duration[task], 0);
+  const openWindows = new Int32Array(problem.laneCount);
+
+  function fits(lateness: number): boolean {
+    let capacity = 0;
+    let openLanes = 0;
+    let now = release[opening[0]];
+    for (let i = 0, j = 0; j < closing.length;) {
+      const closes = due[closing[j]] + lateness;
+      const opens = i < opening.length && release[opening[i]] <= closes;
+      const time = opens ? release[opening[i]] : closes;
+      capacity += Math.min(workers, openLanes) * (time - now);
+      now = time;
+      if (opens) openLanes += openWindows[lane[opening[i++]]]++ === 0 ? 1 : 0;
+      else openLanes -= --openWindows[lane[closing[j++]]] === 0 ? 1 : 0;
+    }
+    return capacity >= work;
+  }
+
+  let low = atLeast - 1;
+  let high = atLeast;
+  for (let step = 1; !fits(high); step *= 8) [low, high] = [high, high + step];
+  while (high - low > 1) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (fits(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}

@@ -1,0 +1,33 @@
+// The published library. Every name here is a promise to its users: see docs/library.md.
+export { InputError, UnstaffableError } from '@shopcrew/core-model';
+export type {
+  Allocation,
+  Assignment,
+  Bottleneck,
+  Fault,
+  Headcount,
+  Job,
+  MachineGroup,
+  Operation,
+  Plan,
+  PlannedJob,
+  PlannedWorker,
+  Problem,
+  ScheduledOperation,
+  Shop,
+  Shortage,
+  Staffing,
+  Verification,
+  WorkerGroup,
+} from '@shopcrew/core-model';
+export type {
+  AllocateResult,
+  BoundsResult,
+  FeasibilityOptions,
+  FeasibleResult,
+  PlanOptions,
+  StaffingInput,
+} from '@shopcrew/planner';
+export type { ReadOptions, ReadResult } from '@shopcrew/shop-io';
+export { allocate, bounds, feasible, plan, verify } from './operations.ts';
+export { readShop } from './read-files.ts';

@@ -1,0 +1,43 @@
+// The library's functions. Each validates its shop, since a caller may have built it by hand.
+import { checkPlan, type Plan, type Shop, validatePlan, validateShop, type Verification } from '@shopcrew/core-model';
+import {
+  type AllocateResult,
+  allocateShop,
+  type BoundsResult,
+  type FeasibilityOptions,
+  type FeasibleResult,
+  fillStaffing,
+  type PlanOptions,
+  shopBounds,
+  type StaffingInput,
+} from '@shopcrew/planner';
+import { planInNode } from './host.ts';
+
+/**
+ * Decides who works where and what runs when, and proves how far from the best possible that is.
+ * Rejects with an `InputError` for a bad shop or option, and an `UnstaffableError` if the workers cannot run the shop.
+ */
+export async function plan(shop: Shop, options: PlanOptions = {}): Promise<Plan> {
+  const startedAt = performance.now();
+  return planInNode(validateShop(shop), options, startedAt);
+}
+
+/** The allocation with the least bound, without a schedule. Throws as `plan` rejects. */
+export function allocate(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
+  return allocateShop(validateShop(shop), options);
+}
+
+/** Each machine group's bound with 1, 2, … workers. */
+export function bounds(shop: Shop): BoundsResult {
+  return shopBounds(validateShop(shop));
+}
+
+/** Can the shop's workers fill this staffing? Some may be left over. */
+export function feasible(shop: Shop, staffing: StaffingInput, options: FeasibilityOptions = {}): FeasibleResult {
+  return fillStaffing(validateShop(shop), staffing, options);
+}
+
+/** Rechecks any plan, rule by rule. Throws an `InputError` if the value does not have the form of a plan. */
+export function verify(shop: Shop, candidate: unknown): Verification {
+  return checkPlan(validateShop(shop), validatePlan(candidate));
+}

@@ -1,0 +1,26 @@
+import { smallShop } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import * as library from '../dist/index.js';
+
+test('the exports are the promised ones', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'UnstaffableError',
+    'allocate',
+    'bounds',
+    'feasible',
+    'plan',
+    'readShop',
+    'verify',
+  ]);
+});
+
+test('the built library plans a shop and verifies the plan', async () => {
+  const plan = await library.plan(smallShop());
+  expect(plan.lmax).toBe(2);
+  expect(library.verify(smallShop(), plan).valid).toBe(true);
+});
+
+test('a bad shop rejects with an InputError', async () => {
+  await expect(library.plan({})).rejects.toBeInstanceOf(library.InputError);
+});

@@ -1,0 +1,3 @@
+import { nodeBundle } from '../../tooling/bundle/config.js';
+
+export default nodeBundle({ index: 'src/library.ts' }, { dts: { eager: true } });

@@ -1,0 +1,55 @@
+// Turns what the group bounds have proved into evidence for the shop's bound, and checks it apart from the flow and
+// from LBSA. A failed check is a fault of ours, so it throws rather than let a false bound out.
+import { type Bottleneck, type JobOperations, measureOverload, nameShortage } from '@shopcrew/core-model';
+import type { GroupBound } from '@shopcrew/lower-bound';
+import type { Study } from './study.ts';
+
+function overload(
+  { shop, indexed, bounds }: Study,
+  group: number,
+  workers: number,
+  bound: number,
+): Omit<Bottleneck, 'limit'> {
+  const jobs: JobOperations[] = [];
+  for (const op of bounds[group]?.evidence(workers) ?? []) {
+    const job = shop.jobs[indexed.job[op]].id;
+    if (jobs.at(-1)?.job !== job) jobs.push({ job, operations: [] });
+    jobs[jobs.length - 1].operations.push(op - indexed.firstOperation[indexed.job[op]] + 1);
+  }
+  const claim = { bound, machineGroup: shop.machineGroups[group].id, workers };
+  const measured = measureOverload(shop, { ...claim, jobs });
+  if (measured.work <= measured.capacity)
+    throw new Error(`The evidence for bound ${bound} of ${claim.machineGroup} does not hold`);
+  return { ...claim, ...measured, jobs };
+}
+
+/** The fewest workers that are not proved to be at least `lateness` late. One more than the machines, if none. */
+function leastNeed(bound: GroupBound | null, lateness: number): number {
+  if (!bound) return 0;
+  let workers = 1;
+  while (workers <= bound.machines && bound.floor(workers) >= lateness) workers++;
+  return workers;
+}
+
+/** The evidence that no allocation gets below `bound`, or, when `fixed`, that this staffing does not. */
+export function findBottleneck(study: Study, staffing: readonly number[], bound: number, fixed: boolean): Bottleneck {
+  const { shop, bounds, workforce } = study;
+  const needs = bounds.map((each) => leastNeed(each, bound));
+  const full = bounds.findIndex((each, group) => each && needs[group] > each.machines);
+  if (full >= 0) return { ...overload(study, full, needs[full] - 1, bound), limit: 'machines' };
+
+  const constrains = (group: number): boolean => needs[group] > staffing[group];
+  if (fixed) {
+    const group = needs.findIndex((_, each) => constrains(each));
+    return { ...overload(study, group, staffing[group], bound), limit: 'staffing' };
+  }
+  const filled = study.method(workforce).fill(needs);
+  const group = filled.feasible ? undefined : filled.short.find(constrains);
+  if (filled.feasible || group === undefined) throw new Error(`Nothing rules out an allocation below bound ${bound}`);
+  for (const rival of filled.short) if (needs[rival] > 1) overload(study, rival, needs[rival] - 1, bound);
+  return {
+    ...overload(study, group, staffing[group], bound),
+    limit: 'workers',
+    shortage: nameShortage(shop, workforce, needs, filled.short),
+  };
+}

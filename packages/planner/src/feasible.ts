@@ -1,0 +1,29 @@
+import {
+  type Allocation,
+  indexWorkforce,
+  nameAllocation,
+  nameShortage,
+  type Shop,
+  type Shortage,
+} from '@shopcrew/core-model';
+import { feasibilityMethod } from './feasibility-methods.ts';
+import { checkOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
+import { resolveStaffing } from './staffing.ts';
+
+/** `iterations` counts the method's own steps. */
+export type FeasibleResult =
+  | ({ feasible: true; iterations: number } & Pick<Allocation, 'staffing' | 'assignments' | 'unassigned'>)
+  | { feasible: false; iterations: number; shortage: Shortage };
+
+export function fillStaffing(shop: Shop, input: StaffingInput, options: FeasibilityOptions = {}): FeasibleResult {
+  checkOptions(options);
+  checkOptions({ staffing: (input as unknown) ?? null });
+  const staffing = resolveStaffing(shop, input);
+  const workforce = indexWorkforce(shop);
+  const roster = feasibilityMethod(options.feasibility)(workforce);
+  const filled = roster.fill(staffing);
+  const { iterations } = roster;
+  return filled.feasible
+    ? { feasible: true, iterations, ...nameAllocation(shop, workforce, roster.matrix()) }
+    : { feasible: false, iterations, shortage: nameShortage(shop, workforce, staffing, filled.short) };
+}

@@ -1,0 +1,68 @@
+import {
+  type AllocationMatrix,
+  checkPlan,
+  completionOf,
+  crewOf,
+  nameAllocation,
+  NO_WORKER,
+  type Plan,
+  range,
+  type Schedule,
+  sum,
+  UNASSIGNED,
+  workerNames,
+} from '@shopcrew/core-model';
+import type { Study } from './study.ts';
+
+export interface Outcome extends Pick<Plan, 'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped'> {
+  matrix: AllocationMatrix;
+  schedule: Schedule;
+}
+
+/** Puts names to a schedule. Every plan leaves through here, and none that the checker rejects. */
+export function namePlan({ shop, indexed, workforce }: Study, outcome: Outcome): Plan {
+  const { matrix, schedule, lowerBound, preemptiveBound, bottleneck } = outcome;
+  const crew = crewOf(workforce, matrix);
+  const machines = shop.machineGroups.flatMap((group) => group.machines);
+  const workers = workerNames(shop).map((id, worker) => ({
+    id,
+    workerGroup: shop.workerGroups[crew.team[worker]].id,
+    machineGroup: crew.group[worker] === UNASSIGNED ? null : shop.machineGroups[crew.group[worker]].id,
+  }));
+  const jobs = shop.jobs.map(({ id, due }, job) => {
+    const completion = completionOf(indexed, schedule, job);
+    return { id, completion, lateness: completion - due };
+  });
+  const late = jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
+  const optimal = schedule.lmax === lowerBound;
+  const plan: Plan = {
+    version: 1,
+    lmax: schedule.lmax,
+    lowerBound,
+    preemptiveBound,
+    optimal,
+    stopped: optimal ? 'optimal' : outcome.stopped,
+    lateJobs: late.length,
+    totalLateness: sum(late),
+    ...nameAllocation(shop, workforce, matrix),
+    floaters: [],
+    workers,
+    bottleneck,
+    jobs,
+    schedule: range(indexed.operationCount).map((op) => {
+      const worker = schedule.worker[op] === NO_WORKER ? undefined : workers[schedule.worker[op]];
+      return {
+        job: shop.jobs[indexed.job[op]].id,
+        operation: op - indexed.firstOperation[indexed.job[op]] + 1,
+        machine: machines[schedule.machine[op]],
+        workerGroup: worker?.workerGroup ?? null,
+        worker: worker?.id ?? null,
+        start: schedule.start[op],
+        end: schedule.start[op] + indexed.duration[op],
+      };
+    }),
+  };
+  const { valid, faults } = checkPlan(shop, plan);
+  if (!valid) throw new Error(`The plan failed its own check: ${faults[0].message}`);
+  return plan;
+}

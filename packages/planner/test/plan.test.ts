@@ -1,0 +1,69 @@
+import { checkPlan } from '@shopcrew/core-model';
+import { checkProperty, randomShops, smallShop } from '@shopcrew/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { optimum, plan } from './support.ts';
+
+const methods = fc.constantFrom('best', 'thesis');
+
+test('every plan passes the checker after a trip through JSON', () =>
+  checkProperty(
+    150,
+    randomShops({ groups: 4, machines: 5, jobs: 20, steps: 5, teams: 4 }),
+    methods,
+    async (shop, method) => {
+      const result = JSON.parse(JSON.stringify(await plan(shop, { method, iterations: 5 })));
+      expect(checkPlan(shop, result).faults).toEqual([]);
+    },
+  ));
+
+test('the true optimum, by exhaustive search, lies between the bound and the plan', () =>
+  checkProperty(1000, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
+    const { lowerBound, lmax } = await plan(shop, { iterations: 3 });
+    const best = optimum(shop);
+    expect(lowerBound).toBeLessThanOrEqual(best);
+    expect(lmax).toBeGreaterThanOrEqual(best);
+  }));
+
+test('under a fixed staffing, the plan and both bounds are for that staffing', async () => {
+  const result = await plan(smallShop(), { staffing: { Turning: 1, Milling: 1 } });
+  expect(result).toMatchObject({
+    staffing: { Turning: 1, Milling: 1 },
+    preemptiveBound: 4,
+    lmax: 4,
+    bottleneck: { limit: 'staffing' },
+  });
+});
+
+test('a shop in which nothing takes time needs nobody', async () => {
+  const shop = {
+    ...smallShop(),
+    workerGroups: [],
+    jobs: [{ id: 'A', release: 5, due: 2, operations: [{ group: 'Turning', duration: 0 }] }],
+  };
+  const schedule = [{ job: 'A', operation: 1, machine: 'L1', workerGroup: null, worker: null, start: 5, end: 5 }];
+  expect(await plan(shop)).toMatchObject({ lmax: 3, optimal: true, schedule });
+});
+
+test('an id may be __proto__', async () => {
+  const shop = JSON.parse(JSON.stringify(smallShop()).replace(/"(Turning|L1|Ana|A)"/g, '"__proto__"'));
+  expect(JSON.stringify((await plan(shop)).staffing)).toBe('{"__proto__":2,"Milling":1}');
+});
+
+test('when the time is up before the bound is exact, the plan is sound and its bound weaker', () =>
+  checkProperty(100, randomShops({ machines: 5, jobs: 25, teams: 4 }), async (shop) => {
+    const [hurried, unhurried] = [
+      await plan(shop, { timeLimit: 1 }, { elapsed: () => 2 }),
+      await plan(shop, { method: 'thesis' }),
+    ];
+    expect(hurried.lowerBound).toBeLessThanOrEqual(unhurried.lowerBound);
+    expect([null, unhurried.preemptiveBound]).toContain(hurried.preemptiveBound);
+  }));
+
+test.each([
+  [{ timelimit: 3 }, 'Did you mean "timeLimit"?'],
+  [{ timeLimit: -1 }, '--time-limit: "-1" is not allowed'],
+  [{ staffing: [2, 0] }, '"Milling" has work and gets nobody'],
+])('the options %j are refused', async (options, message) => {
+  await expect(plan(smallShop(), options)).rejects.toThrow(message);
+});

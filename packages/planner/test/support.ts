@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { validateShop } from '@shopcrew/core-model';
+import { bestLmax, feasibleStaffings, peopleOf } from '@shopcrew/testing';
+import { planShop } from '../src/index.ts';
+
+export const fixture = (name) =>
+  validateShop(JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8')));
+
+/** Plans on one thread, with a clock that stands still. */
+export const plan = (shop, options = {}, host = {}) =>
+  planShop(shop, { iterations: 20, ...options }, { elapsed: () => 0, ...host });
+
+/** The least Lmax over every static allocation and schedule. */
+export const optimum = (shop) =>
+  feasibleStaffings(shop).reduce((best, staffing) => bestLmax(shop, peopleOf(shop, staffing), best), Infinity);

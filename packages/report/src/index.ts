@@ -1,0 +1,3 @@
+export { groupRows, headcountName } from './group-rows.ts';
+export { describeBottleneck, describeLateJobs, describeLateness, describeProof, describeResult } from './sentences.ts';
+export { type TimeFormat, timeFormat } from './time-format.ts';

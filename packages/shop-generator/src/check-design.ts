@@ -1,0 +1,94 @@
+import { checkSize, flagName, formatNumber, LIMITS, ProblemList } from '@shopcrew/core-model';
+import { type Design, routingWeights, workerCount } from './design.ts';
+
+const RANGES = {
+  seed: [0, Number.MAX_SAFE_INTEGER],
+  jobs: [1, LIMITS.operations],
+  groups: [1, 1000],
+  machinesPerGroup: [1, LIMITS.machines],
+  minOperations: [1, LIMITS.operations],
+  maxOperations: [1, LIMITS.operations],
+  maxVisits: [1, LIMITS.machines],
+  minDuration: [0, LIMITS.totalWork / LIMITS.operations],
+  maxDuration: [0, LIMITS.totalWork / LIMITS.operations],
+  dueRange: [0, 2 ** 31],
+} as const;
+
+function checkValues(design: Design): void {
+  const problems = new ProblemList();
+  for (const key of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
+    const [least, most] = RANGES[key];
+    if (Number.isInteger(design[key]) && design[key] >= least && design[key] <= most) continue;
+    problems.add(
+      flagName(key),
+      `${design[key]} is out of range.`,
+      `Use a whole number from ${least} to ${formatNumber(most)}.`,
+    );
+  }
+  if (!(design.staffingLevel > 0 && design.staffingLevel <= 1000)) {
+    problems.add(
+      flagName('staffingLevel'),
+      `${design.staffingLevel} is out of range.`,
+      'Give workers per 100 machines, such as 60.',
+    );
+  }
+  const routing: unknown = design.routing;
+  const isWeight = (weight: unknown): boolean => typeof weight === 'number' && weight >= 0 && weight < Infinity;
+  if (Array.isArray(routing) ? !routing.every(isWeight) : routing !== 'symmetric' && routing !== 'asymmetric') {
+    problems.add(
+      flagName('routing'),
+      `${String(routing)} is no routing.`,
+      'Use symmetric, asymmetric, or a weight of 0 or more for each group.',
+    );
+  }
+  problems.throwIfAny();
+}
+
+/** Throws an `InputError` for a design that no shop can have. */
+export function checkDesign(design: Design): void {
+  checkValues(design);
+  checkSize('machines', design.groups * design.machinesPerGroup, flagName('machinesPerGroup'));
+  checkSize('workers', workerCount(design), flagName('staffingLevel'));
+  checkSize(
+    'operations',
+    Math.ceil((design.jobs * (design.minOperations + design.maxOperations)) / 2),
+    flagName('jobs'),
+  );
+
+  const problems = new ProblemList();
+  for (const [least, most] of [
+    ['minOperations', 'maxOperations'],
+    ['minDuration', 'maxDuration'],
+  ] as const) {
+    if (design[least] <= design[most]) continue;
+    problems.add(
+      flagName(least),
+      `${design[least]} is above ${flagName(most)}, ${design[most]}.`,
+      'Change one of them.',
+    );
+  }
+  const weights = routingWeights(design);
+  const used = weights.filter((weight) => weight > 0).length;
+  const visits = Math.min(design.maxVisits, design.machinesPerGroup);
+  if (weights.length !== design.groups) {
+    problems.add(
+      flagName('routing'),
+      `It has ${weights.length} weights, but there are ${design.groups} groups.`,
+      'Give one weight a group, such as 3,1,1.',
+    );
+  } else if (design.maxOperations > used * visits) {
+    problems.add(
+      flagName('maxOperations'),
+      `A job cannot have ${design.maxOperations} operations: ${used} groups, visited at most ${visits} times each and no machine twice, allow ${used * visits}.`,
+      `Lower it, or raise ${flagName('groups')}, ${flagName('maxVisits')} or ${flagName('machinesPerGroup')}.`,
+    );
+  }
+  if (workerCount(design) < design.groups) {
+    problems.add(
+      flagName('staffingLevel'),
+      `${design.staffingLevel} workers per 100 machines are ${workerCount(design)}, too few for ${design.groups} groups.`,
+      `Use ${Math.ceil(100 / design.machinesPerGroup)} or more.`,
+    );
+  }
+  problems.throwIfAny();
+}

@@ -1,0 +1,53 @@
+import { checkSize, type Job, Random, range, type Shop, sum } from '@shopcrew/core-model';
+import { checkDesign } from './check-design.ts';
+import { type Design, routingWeights, teamSizes, THESIS_DESIGN, workerCount } from './design.ts';
+import { skillStructure } from './skill-structures.ts';
+
+function drawWeighted(weights: readonly number[], random: Random): number {
+  let left = random.fraction() * sum(weights);
+  const drawn = weights.findIndex((weight) => (left -= weight) < 0);
+  return drawn >= 0 ? drawn : weights.findLastIndex((weight) => weight > 0);
+}
+
+/** A job visits a machine at most once, and a group at most `maxVisits` times. */
+function drawRoute(design: Design, machines: string[][], random: Random): Job['operations'] {
+  const weights = [...routingWeights(design)];
+  const unused = new Map<number, string[]>();
+  return range(random.between(design.minOperations, design.maxOperations)).map(() => {
+    const group = drawWeighted(weights, random);
+    const left = unused.get(group) ?? [...machines[group]];
+    const [machine] = left.splice(random.below(left.length), 1);
+    unused.set(group, left);
+    if (left.length === 0 || design.machinesPerGroup - left.length === design.maxVisits) weights[group] = 0;
+    return { machine, duration: random.between(design.minDuration, design.maxDuration) };
+  });
+}
+
+/**
+ * A shop of the thesis's design (§4.1). Routes, due dates and skills each have their own random stream, so one seed
+ * gives the same routes under any due range or workforce.
+ */
+export function generateShop(options: Partial<Design> = {}): Shop {
+  const given = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
+  const design: Design = { ...THESIS_DESIGN, ...Object.fromEntries(given) };
+  checkDesign(design);
+  const skills = skillStructure(design.skills, design.groups, design.seed);
+  const machines = range(design.groups).map((g) => range(design.machinesPerGroup).map((m) => `M${g + 1}.${m + 1}`));
+  const [routes, dueDates] = [new Random(design.seed, 0), new Random(design.seed, 1)];
+  const jobs = range(design.jobs).map((j) => ({
+    id: `J${j + 1}`,
+    due: dueDates.between(0, design.dueRange),
+    operations: drawRoute(design, machines, routes),
+  }));
+  checkSize('operations', sum(jobs.map((job) => job.operations.length)), '--jobs');
+  return {
+    version: 1,
+    machineGroups: machines.map((ids, g) => ({ id: `G${g + 1}`, machines: ids })),
+    workerGroups: teamSizes(workerCount(design), design.groups).map((size, t) => ({
+      id: `W${t + 1}`,
+      size,
+      skills: skills[t].map((g) => `G${g + 1}`),
+    })),
+    jobs,
+  };
+}

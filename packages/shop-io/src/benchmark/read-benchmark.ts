@@ -1,0 +1,33 @@
+import { inputError } from '@shopcrew/core-model';
+import { readClassic } from './classic.ts';
+import { isSectionTitle, readDueDates } from './due-dates.ts';
+import { isFlexibleLine, readFlexible } from './flexible.ts';
+import type { Instance } from './instance.ts';
+import { type Line, splitLines } from './lines.ts';
+
+/** Every benchmark format opens, after any comments, with a line of two or three numbers. */
+export function isBenchmark(text: string): boolean {
+  const first = text
+    .slice(0, 10_000)
+    .split(/[\r\n]/)
+    .map((line) => line.replace(/#.*/, '').trim())
+    .find(Boolean);
+  return /^[-+\d.e]+(\s+[-+\d.e]+){1,2}$/.test(first ?? '');
+}
+
+function isClassicLine({ words }: Line, machines: number): boolean {
+  return words.length % 2 === 0 && words.every((word, i) => i % 2 === 1 || Number(word) < machines);
+}
+
+export function readBenchmark(text: string): Instance {
+  const lines = splitLines(text);
+  const [header, ...body] = lines;
+  if (body.length === 0)
+    throw inputError(header.place, 'No jobs follow this line.', 'The file may be cut short: copy it again.');
+  if (isSectionTitle(body[0])) return readDueDates(lines);
+  // Some flexible files leave out the header's third number.
+  const flexible =
+    header.words.length === 3 ||
+    (body.every(isFlexibleLine) && !body.every((line) => isClassicLine(line, Number(header.words[1]))));
+  return flexible ? readFlexible(lines) : readClassic(lines, /[\r\n][ \t]*$/.test(text.slice(-100)));
+}

@@ -1,0 +1,64 @@
+import { gzipSync } from 'node:zlib';
+import { checkProperty, randomShops, smallShop } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import { formatJson, parseShop } from '../src/index.ts';
+
+const read = async (content, options) =>
+  (await parseShop({ name: 'f', bytes: new Uint8Array(Buffer.from(content)) }, options)).shop;
+const routes = (shop) =>
+  shop.jobs.map((job) =>
+    job.operations.map(({ machine, group, duration }) => `${machine ?? group}:${duration}`).join(' '),
+  );
+
+test('a shop reads back as it was written', () =>
+  checkProperty(50, randomShops(), async (shop) => expect(await read(formatJson(shop))).toEqual(shop)));
+
+test.each([
+  ['a byte-order mark', (text) => `\uFEFF${text}`],
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
+  ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['big-endian UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['Windows-1252', (text) => Buffer.from(text.replaceAll('Š', '\x8a'), 'latin1')],
+  ['gzip', gzipSync],
+])('%s changes nothing', async (_, save) => {
+  for (const text of [formatJson(smallShop()).replace('Ana', 'Šárka'), '2 2\n0 3 1 4\n1 5 0 6\n']) {
+    expect(await read(save(text))).toEqual(await read(text));
+  }
+});
+
+test.each([
+  ['classic', '# a comment\n2 2\n0 3  1 4\n1 5\t0 6\n', ['M0:3 M1:4', 'M1:5 M0:6']],
+  ['classic, on one line', '2 2\n0 3 1 4 1 5 0 6', ['M0:3 M1:4', 'M1:5 M0:6']],
+  ['uneven, with end marks', '2 2\n0 3 -1 -1\n1 5 0 6 1 2 -1 -1\n', ['M0:3', 'M1:5 M0:6 M1:2']],
+  ['flexible', '2 3 1.5\n2 2 3 4 1 4 1 2 5\n1 1 3 6\n', ['M1+M3:4 M2:5', 'M3:6']],
+  ['due-date', '2 1\nProcessing times: \n7 9\nRoutes of jobs: \n2 1\nDue dates: \n20\n', ['M2:9 M1:7']],
+])('a %s benchmark file is told by its content', async (_, text, expected) => {
+  expect(routes(await read(text))).toEqual(expected);
+});
+
+test('--workers makes a benchmark file one group', async () => {
+  const shop = await read('1 3\n0 3 1 4\n', { workers: 2 });
+  expect([shop.machineGroups.length, shop.workerGroups[0].size]).toEqual([1, 2]);
+});
+
+test.each([
+  ['', 'The file is empty'],
+  ['{\n "jobs": [1 2]}', 'f, line 2, column 13: The JSON is malformed'],
+  ['{\n "jobs": [{"id": "A', 'ends before it is complete'],
+  ['3 2\n0 3 1 4\n', 'Expected 3 lines of jobs, but found 1'],
+  ['3 2\n0 3 1 4\n0 3 1 4\n0 3', 'The last job ends early'],
+  ['1 2\n\n0 3 2 4\n', 'line 3, number 3: "2" is no machine of this file'],
+  ['1 2\n0 3.5\n', '"3.5" is no duration'],
+  ['1 999999999\n0 3\n', '999,999,999 machines are too many'],
+  ['1 2 1\n1 2 1 4 2 5\n', 'depends on the machine (4 and 5)'],
+  ['1 3 1\n2 2 1 4 2 4 2 2 4 3 4\n', "overlap another operation's"],
+  [gzipSync('2 2\n0 3 1 4\n').subarray(0, 15), 'damaged or cut short'],
+  [Buffer.concat(new Array(300).fill(gzipSync(Buffer.alloc(2 ** 20, ' ')))), 'more than 256 MB'],
+])('a bad file is refused with the reason (%#)', async (content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
+
+test('--workers is refused for parallel machines', async () => {
+  await expect(read('1 2 1\n1 2 1 4 2 4\n', { workers: 1 })).rejects.toThrow('parallel machines');
+});

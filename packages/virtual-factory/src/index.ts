@@ -1,0 +1,2 @@
+export { virtualFactory, type VirtualFactoryResult } from './iteration.ts';
+export { Simulation } from './simulation.ts';

@@ -1,0 +1,143 @@
+// The Virtual Factory's simulation (§2.2 of the thesis), with workers. Whenever a worker is free and an operation of
+// their group is ready at an idle machine, the one with the least priority number starts. Nothing is held back and
+// nothing is preempted. A run costs O(operations × log queue) and allocates nothing.
+import {
+  ANY_MACHINE,
+  bucketBy,
+  type Buckets,
+  type Crew,
+  type IndexedShop,
+  NO_WORKER,
+  orderBy,
+  type Schedule,
+} from '@shopcrew/core-model';
+import { MachineBoard } from './machine-board.ts';
+import { Queues } from './queues.ts';
+
+export class Simulation {
+  readonly #shop: IndexedShop;
+  readonly #byRelease: Int32Array;
+  /** One queue for each machine, then one for each group, of the operations that any of its machines may take. */
+  readonly #waiting: Queues;
+  readonly #board: MachineBoard;
+  /** One queue: the operations under way, by their end. */
+  readonly #running: Queues;
+  /** The workers of each group. */
+  readonly #members: Buckets;
+  /** Laid out like `#members`: a stack of each group's free workers. The last to be freed goes on, often at the same machine. */
+  readonly #free: Int32Array;
+  readonly #freeEnd: Int32Array;
+  /** The groups in which something has happened at this instant. */
+  readonly #touched: Int32Array;
+  readonly #isTouched: Uint8Array;
+  #touchedCount = 0;
+  /** In an array so that the methods can share it without boxing a number. */
+  readonly #now = new Float64Array(1);
+
+  /** Every group with work must have a worker in the crew. */
+  constructor(shop: IndexedShop, crew: Crew) {
+    this.#shop = shop;
+    this.#byRelease = orderBy(shop.release);
+    const capacities = new Int32Array(shop.machineCount + shop.groupCount);
+    for (let op = 0; op < shop.operationCount; op++) capacities[this.#queueOf(op)]++;
+    this.#waiting = new Queues(capacities);
+    this.#board = new MachineBoard(shop, this.#waiting);
+    this.#running = new Queues([shop.machineCount]);
+    this.#running.key = new Float64Array(shop.operationCount);
+    this.#members = bucketBy(crew.group, shop.groupCount);
+    this.#free = new Int32Array(this.#members.items.length);
+    this.#freeEnd = this.#members.start.slice(1);
+    this.#touched = new Int32Array(shop.groupCount);
+    this.#isTouched = new Uint8Array(shop.groupCount);
+    for (let op = 0; op < shop.operationCount; op++) {
+      const group = shop.group[op];
+      if (shop.duration[op] > 0 && !this.#hasFreeWorker(group))
+        throw new Error(`Group ${group} has work and no worker`);
+    }
+  }
+
+  /** Runs the shop to its end and writes the result into `out`. `priority` is by operation, and finite. */
+  run(priority: Float64Array, out: Schedule): Schedule {
+    const { release, due, firstOperation, job, group, duration, jobCount } = this.#shop;
+    const running = this.#running;
+    const byRelease = this.#byRelease;
+    this.#waiting.key = priority;
+    this.#free.set(this.#members.items);
+    this.#board.reset();
+
+    for (let released = 0; ;) {
+      const now = Math.min(running.topKey(0), released < jobCount ? release[byRelease[released]] : Infinity);
+      if (now === Infinity) break;
+      this.#now[0] = now;
+      while (running.topKey(0) === now) {
+        const op = running.pop(0);
+        this.#free[this.#freeEnd[group[op]]++] = out.worker[op];
+        this.#board.free(group[op], out.machine[op]);
+        this.#touch(group[op]);
+        this.#arrive(op + 1, job[op], out);
+      }
+      for (; released < jobCount && release[byRelease[released]] === now; released++) {
+        this.#arrive(firstOperation[byRelease[released]], byRelease[released], out);
+      }
+      while (this.#touchedCount > 0) this.#dispatch(this.#touched[--this.#touchedCount], out);
+    }
+
+    let lmax = -Infinity;
+    for (let j = 0; j < jobCount; j++) {
+      const last = firstOperation[j + 1] - 1;
+      lmax = Math.max(lmax, out.start[last] + duration[last] - due[j]);
+    }
+    out.lmax = lmax;
+    return out;
+  }
+
+  #queueOf(op: number): number {
+    const { machine, machineCount, group } = this.#shop;
+    return machine[op] === ANY_MACHINE ? machineCount + group[op] : machine[op];
+  }
+
+  #hasFreeWorker(group: number): boolean {
+    return this.#freeEnd[group] > this.#members.start[group];
+  }
+
+  #touch(group: number): void {
+    if (this.#isTouched[group]) return;
+    this.#isTouched[group] = 1;
+    this.#touched[this.#touchedCount++] = group;
+  }
+
+  /** The job is ready for `op`. It passes through operations that take no time and joins the next queue, if any. */
+  #arrive(op: number, job: number, out: Schedule): void {
+    const { firstOperation, firstMachine, duration, machine, group } = this.#shop;
+    for (; op < firstOperation[job + 1]; op++) {
+      if (duration[op] > 0) {
+        this.#waiting.push(this.#queueOf(op), op);
+        if (machine[op] !== ANY_MACHINE) this.#board.refresh(group[op], machine[op]);
+        this.#touch(group[op]);
+        return;
+      }
+      out.start[op] = this.#now[0];
+      out.machine[op] = machine[op] === ANY_MACHINE ? firstMachine[group[op]] : machine[op];
+      out.worker[op] = NO_WORKER;
+    }
+  }
+
+  #dispatch(group: number, out: Schedule): void {
+    const board = this.#board;
+    const waiting = this.#waiting;
+    const shared = this.#shop.machineCount + group;
+    this.#isTouched[group] = 0;
+    while (this.#hasFreeWorker(group) && board.hasIdle(group)) {
+      const anyMachine = waiting.topKey(shared) < board.urgentKey(group);
+      if (!anyMachine && board.urgentKey(group) === Infinity) return;
+      const machine = anyMachine ? board.leastUrgent(group) : board.mostUrgent(group);
+      const op = waiting.pop(anyMachine ? shared : machine);
+      board.occupy(group, machine);
+      out.start[op] = this.#now[0];
+      out.machine[op] = machine;
+      out.worker[op] = this.#free[--this.#freeEnd[group]];
+      this.#running.key[op] = this.#now[0] + this.#shop.duration[op];
+      this.#running.push(0, op);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+
+const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+
+/** tsdown settings for a bundle that holds all that it needs, so that the published package has no dependencies. */
+export function nodeBundle(entry, more = {}) {
+  return {
+    entry,
+    platform: 'node',
+    target: 'node20',
+    fixedExtension: false,
+    dts: false,
+    logLevel: 'warn',
+    deps: { alwaysBundle: () => true, onlyBundle: false },
+    define: { SHOPCREW_VERSION: JSON.stringify(version) },
+    ...more,
+  };
+}

@@ -1,0 +1,50 @@
+/**
+ * The least Lmax of a tiny shop file, by trying every order, machine and person. `people` lists, for each person, the
+ * ids of the machine groups that they may work in. Operations are appended in order of start, which reaches every
+ * schedule in which nothing waits without cause.
+ */
+export function bestLmax(shop, people, best = Infinity) {
+  const { jobs, machineGroups } = shop;
+  const next = jobs.map(() => 0);
+  const ready = jobs.map((job) => job.release ?? 0);
+  const left = jobs.map((job) => job.operations.reduce((total, { duration }) => total + duration, 0));
+  const machineFree = new Map(machineGroups.flatMap(({ machines }) => machines.map((machine) => [machine, 0])));
+  const personFree = people.map(() => 0);
+  const kinds = people.map((groups) => groups.join());
+
+  function extend(now, lastJob) {
+    const bound = Math.max(
+      ...jobs.map((job, j) => (left[j] > 0 ? Math.max(now, ready[j]) : ready[j]) + left[j] - job.due),
+    );
+    if (bound >= best) return;
+    if (left.every((work) => work === 0)) best = bound;
+    jobs.forEach((job, j) => {
+      const step = job.operations.findIndex(({ duration }, i) => i >= next[j] && duration > 0);
+      if (step < 0) return;
+      const { machine: named, group: any, duration } = job.operations[step];
+      const group = machineGroups.find(({ id, machines }) => (named ? machines.includes(named) : id === any));
+      for (const machine of named ? [named] : group.machines) {
+        people.forEach((groups, p) => {
+          const start = Math.max(ready[j], machineFree.get(machine), personFree[p]);
+          const hasTwin = kinds.some((kind, q) => q < p && kind === kinds[p] && personFree[q] === personFree[p]);
+          if (!groups.includes(group.id) || hasTwin || start < now || (start === now && j < lastJob)) return;
+          const before = [next[j], ready[j], machineFree.get(machine), personFree[p]];
+          [next[j], ready[j], personFree[p]] = [step + 1, start + duration, start + duration];
+          machineFree.set(machine, start + duration);
+          left[j] -= duration;
+          extend(start, j);
+          left[j] += duration;
+          [next[j], ready[j], , personFree[p]] = before;
+          machineFree.set(machine, before[2]);
+        });
+      }
+    });
+  }
+  extend(0, 0);
+  return best;
+}
+
+/** The `people` of a static staffing. */
+export function peopleOf(shop, staffing) {
+  return staffing.flatMap((workers, group) => Array.from({ length: workers }, () => [shop.machineGroups[group].id]));
+}

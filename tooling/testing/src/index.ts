@@ -1,0 +1,5 @@
+export { checkProperty, randomShops, randomWorkforces } from './arbitraries.ts';
+export { bestLmax, peopleOf } from './exhaustive.ts';
+export { feasibilitySuite } from './feasibility-suite.ts';
+export { EXAMPLE_1, examplePath, smallShop } from './fixtures.ts';
+export { everyStaffing, feasibleStaffings, satisfiesHall } from './staffings.ts';
