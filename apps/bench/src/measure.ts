@@ -24,7 +24,11 @@ export function medianSeconds(runs: number, work: () => unknown): number {
   return median(Array.from({ length: runs }, () => timed(work).seconds));
 }
 
-const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,process.resourceUsage().maxRSS+' '))`;
+/** On Linux, `maxRSS` starts from the parent's size, so the process's own peak is read where it can be. */
+const REPORT_MEMORY = `data:text/javascript,import { existsSync, readFileSync, writeSync } from 'node:fs';
+  const status = '/proc/self/status';
+  const peak = () => existsSync(status) && /VmHWM:[^0-9]*([0-9]+)/.exec(readFileSync(status, 'utf8'))[1];
+  process.on('exit', () => writeSync(3, (peak() || process.resourceUsage().maxRSS) + ' '));`;
 
 export interface ProcessRun {
   seconds: number;
@@ -46,9 +50,12 @@ export function runNode(args: string[]): ProcessRun {
   return { seconds, megabytes: Number(result.output[3]?.trim().split(' ').at(-1)) / 1024, stdout: result.stdout };
 }
 
-/** The run of median time. */
+/** The median time, taken without the memory probe, which slows the start. */
 export function medianRun(runs: number, args: string[]): ProcessRun {
-  return Array.from({ length: runs }, () => runNode(args)).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+  return {
+    ...runNode(args),
+    seconds: medianSeconds(runs, () => spawnSync(process.execPath, args, { maxBuffer: 2 ** 30 })),
+  };
 }
 
 export async function inScratchFolder<T>(work: (folder: string) => T | Promise<T>): Promise<T> {

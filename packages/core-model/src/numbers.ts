@@ -58,7 +58,7 @@ export interface Buckets {
 }
 
 /** Sorts the indices of `keys` into `count` buckets, keeping their `order`. An index with a negative key is left out. */
-export function bucketBy(keys: ArrayLike<number>, count: number, order?: Int32Array): Buckets {
+export function bucketBy(keys: Int32Array, count: number, order?: Int32Array): Buckets {
   const start = new Int32Array(count + 1);
   for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) start[keys[i] + 1]++;
   for (let bucket = 0; bucket < count; bucket++) start[bucket + 1] += start[bucket];

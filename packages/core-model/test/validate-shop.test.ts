@@ -1,7 +1,10 @@
-import { smallShop } from '@shopcrew/testing';
+import { checkProperty, smallShop } from '@shopcrew/testing';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { validateShop, workerNames } from '../src/index.ts';
 import { jsonSchemas } from '../src/validation/json-schema.ts';
+import { isPlainJob } from '../src/validation/plain-job.ts';
+import { jobSchema } from '../src/validation/shop-schema.ts';
 
 function problemsAfter(spoil) {
   const shop = smallShop();
@@ -61,3 +64,14 @@ test.each(Object.entries(jsonSchemas()))(
     await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(`../../../schema/${name}.schema.json`);
   },
 );
+
+test('the quick check of a job agrees with the schema', () => {
+  const values = fc.constantFrom('', 'A', 0, 7, -1, 1.5, 1e12, 1e12 + 1, -1e12 - 1, null, [], {}, [null], [[]]);
+  const keys = fc.constantFrom('id', 'due', 'release', 'operations', 'machine', 'group', 'duration', 'other');
+  return checkProperty(2000, fc.boolean(), keys, fc.option(values, { nil: undefined }), (onJob, key, value) => {
+    const [job] = smallShop().jobs;
+    Object.assign(onJob ? job : job.operations[0], { [key]: value });
+    const saved = JSON.parse(JSON.stringify(job));
+    expect(isPlainJob(saved)).toBe(jobSchema.safeParse(saved).success);
+  });
+});

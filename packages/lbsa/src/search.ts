@@ -4,7 +4,7 @@
 // shop's bound never rises. Feasible staffings form a polymatroid, so when no donor is left the bound is the least.
 // Algorithm 1 is the case in which everyone has every skill.
 import type { AllocationMatrix, Roster } from '@shopcrew/core-model';
-import { type Bounds, staffingBound, type WorkingGroup, workingGroups } from './bounds.ts';
+import { type Bounds, byEstimate, staffingBound, type WorkingGroup, workingGroups } from './bounds.ts';
 import { placeIdleWorkers } from './initial-allocation.ts';
 
 export interface Move {
@@ -49,10 +49,12 @@ class Search {
   /** A constraining group: one that is fully staffed, if any is. */
   constraining(shopBound: number): WorkingGroup | undefined {
     const constrains = ({ group, bound }: WorkingGroup): boolean => !bound.atMost(this.#staffing[group], shopBound - 1);
-    return (
-      this.#groups.find((each) => this.isFull(each) && constrains(each)) ??
-      this.#groups.find(({ group, bound }) => bound.estimate(this.#staffing[group]) >= shopBound)
-    );
+    const likelyFirst = this.#byEstimate().reverse();
+    return likelyFirst.find((each) => this.isFull(each) && constrains(each)) ?? likelyFirst.find(constrains);
+  }
+
+  #byEstimate(): WorkingGroup[] {
+    return byEstimate(this.#groups, this.#staffing);
   }
 
   isFull({ group, bound }: WorkingGroup): boolean {
@@ -62,9 +64,7 @@ class Search {
   /** Moves a worker to the group, and returns the donor. */
   reinforce(to: number, shopBound: number): number | undefined {
     const staffing = this.#staffing;
-    const donors = this.#groups
-      .filter(({ group }) => group !== to && staffing[group] > 1)
-      .sort((a, b) => a.bound.estimate(staffing[a.group]) - b.bound.estimate(staffing[b.group]));
+    const donors = this.#byEstimate().filter(({ group }) => group !== to && staffing[group] > 1);
     for (const { group: from, bound } of donors) {
       if (!bound.atMost(staffing[from] - 1, shopBound)) continue;
       const tie = !bound.atMost(staffing[from] - 1, shopBound - 1);

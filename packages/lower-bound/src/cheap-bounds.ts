@@ -1,16 +1,20 @@
 // The preemptive one-machine bound (§2.2 of the thesis; Carlier, 1982): the most, over sets of tasks, of earliest
 // release + work − latest due date. Preemptive earliest-due-date reaches it. Adding tasks from the last release to the
 // first finds the set in O(n log n).
+import { sum } from '@shopcrew/core-model';
 import { DueForest } from './due-forest.ts';
 import type { GroupProblem } from './group-problem.ts';
 
-/** Tasks that cannot all be less late than `release` + their `work` at full speed − `due`. */
-export interface TightSet {
-  /** By task: 1 for a member. */
-  members: Uint8Array;
+/** At least `work` is released from `release` on, and is due by `due`. */
+export interface Load {
   release: number;
   work: number;
   due: number;
+}
+
+export interface TightSet extends Load {
+  /** By task: 1 for a member. */
+  members: Uint8Array;
 }
 
 function tightestSet(problem: GroupProblem, speed: number): TightSet {
@@ -48,6 +52,31 @@ export function pooledSet(problem: GroupProblem, workers: number): TightSet {
   return tightestSet({ ...problem, lane: new Int32Array(problem.lane.length), laneCount: 1 }, workers);
 }
 
-export function boundOfSet({ release, work, due }: TightSet, speed: number): number {
+export function boundOfSet({ release, work, due }: Load, speed: number): number {
   return release + Math.ceil(work / speed) - due;
+}
+
+const LOAD_STEPS = 16;
+
+/** The work that is due by each of some dates, and the work that is released from each of some dates on. */
+export function loadsOf({ release, due, duration, byRelease, byDue }: GroupProblem): Load[] {
+  const step = Math.ceil(duration.length / LOAD_STEPS);
+  const whole = { release: release[byRelease[0]], work: sum(duration), due: due[byDue[byDue.length - 1]] };
+  const loads = [whole];
+  for (let i = 0, dueWork = 0, laterWork = whole.work; i < duration.length; i++) {
+    dueWork += duration[byDue[i]];
+    if (i % step === step - 1) {
+      loads.push({ release: whole.release, work: dueWork, due: due[byDue[i]] });
+      loads.push({ release: release[byRelease[i]], work: laterWork, due: whole.due });
+    }
+    laterWork -= duration[byRelease[i]];
+  }
+  return loads;
+}
+
+export function membersOf({ release, due }: GroupProblem, load: Load): Uint8Array {
+  const members = new Uint8Array(release.length);
+  for (let task = 0; task < members.length; task++)
+    members[task] = +(release[task] >= load.release && due[task] <= load.due);
+  return members;
 }

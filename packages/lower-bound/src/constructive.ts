@@ -55,9 +55,12 @@ export function constructSchedule(problem: GroupProblem, workers: number): Preem
     for (; finishing.topKey === now; events++) pause(finishing.top);
     for (; next < byRelease.length && release[byRelease[next]] === now; events++) {
       const task = byRelease[next++];
-      if (running.has(lane[task])) pause(lane[task]);
+      const l = lane[task];
+      const wasRunning = running.has(l);
+      if (wasRunning) bookWork(l);
       forest.set(task, duration[task]);
-      waiting.set(lane[task], -forest.lateness(lane[task]));
+      if (wasRunning) run(l);
+      else waiting.set(l, -forest.lateness(l));
     }
     while (waiting.size > 0 && running.size < workers) run(waiting.pop());
     for (; events > 0 && now - waiting.topKey > running.topKey; events--) {

@@ -1,15 +1,16 @@
 // The bound of one machine group (§2.3.1 of the thesis): the least whole L at which its work fits, with preemption.
 // For each number of workers it keeps what is known, a proved floor and a reached ceiling, and does only the work that
-// a question needs: the cheap bounds, then the constructive schedule, then the flow. When a trial L does not fit, the
-// minimum cut is a set of tasks, and the floor jumps to the least L at which that set fits.
-import { type IndexedShop, machinesIn, sum, type Windows } from '@shopcrew/core-model';
+// a question needs: the cheap bounds, a rough schedule, the constructive one, then the flow. When a trial L does not
+// fit, the minimum cut is a set of tasks, and the floor jumps to the least L at which that set fits.
+import { type IndexedShop, largest, machinesIn, type Windows } from '@shopcrew/core-model';
 import { FlowTooLarge } from './arc-table.ts';
-import { boundOfSet, machineSet, pooledSet, type TightSet } from './cheap-bounds.ts';
+import { boundOfSet, type Load, loadsOf, machineSet, membersOf, pooledSet } from './cheap-bounds.ts';
 import { constructSchedule, type PreemptiveSchedule } from './constructive.ts';
 import { type GroupProblem, groupProblems, mirrored } from './group-problem.ts';
 import { leastFit } from './least-fit.ts';
 import { type FlowResult, maximiseFlow } from './max-flow.ts';
 import { buildNetwork } from './network.ts';
+import { quickCeiling } from './quick-ceiling.ts';
 
 /** Every method takes a number of workers from 1 to `machines`. */
 export class GroupBound {
@@ -25,9 +26,8 @@ export class GroupBound {
   readonly #floor: Float64Array;
   readonly #ceiling: Float64Array;
   readonly #evidence: Uint8Array[];
-  readonly #cheapDone: Uint8Array;
   /** A few sets whose work the workers share, to judge the load at any number of workers. */
-  readonly #loads: Omit<TightSet, 'members'>[];
+  readonly #loads: Load[];
   #constructed?: { workers: number; schedule: PreemptiveSchedule };
 
   /** The problem must have a task. */
@@ -39,16 +39,18 @@ export class GroupBound {
     this.#floor = new Float64Array(machines + 1).fill(boundOfSet(busiest, 1));
     this.#ceiling = new Float64Array(machines + 1).fill(Infinity).fill(this.#floor[1], problem.laneCount);
     this.#evidence = new Array<Uint8Array>(machines + 1).fill(busiest.members);
-    this.#cheapDone = new Uint8Array(machines + 1);
     this.#loads = loadsOf(problem);
   }
 
   /** How late the group would be if its workers could share any task: a quick guide to where a worker helps most. */
   pressure(workers: number): number {
-    return this.#loads.reduce(
-      (most, { release, work, due }) => Math.max(most, release + work / workers - due),
-      -Infinity,
-    );
+    const { release, work, due } = this.#heaviestLoad(workers);
+    return release + work / workers - due;
+  }
+
+  /** A guess at the bound that costs nothing. */
+  estimate(workers: number): number {
+    return Math.max(this.#floor[workers], this.pressure(workers));
   }
 
   /** What is proved so far, without further work. */
@@ -62,36 +64,48 @@ export class GroupBound {
     return this.#problem.operation.filter((_, task) => members[task]);
   }
 
-  /** The floor once the cheap bounds are in. */
-  estimate(workers: number): number {
-    if (!this.#cheapDone[workers] && this.#floor[workers] < this.#ceiling[workers] && !this.cutShort) {
-      this.#cheapDone[workers] = 1;
-      const set = pooledSet(this.#problem, workers);
-      this.#raise(workers, set.members, Math.max(this.#floor[workers], boundOfSet(set, workers)));
-      if (workers === 1) this.#reach(1, this.#floor[1]);
-    }
-    return this.#floor[workers];
-  }
-
   /** Is the bound at most `lateness`? */
   atMost(workers: number, lateness: number): boolean {
     if (this.#ceiling[workers] <= lateness) return true;
-    if (this.#floor[workers] > lateness || this.estimate(workers) > lateness) return false;
-    if (this.#ceiling[workers] <= lateness) return true;
+    if (this.#floor[workers] > lateness) return false;
+    if (this.cutShort) return true;
+    const load = this.#heaviestLoad(workers);
+    if (boundOfSet(load, workers) > lateness) {
+      this.#raise(workers, membersOf(this.#problem, load), boundOfSet(load, workers));
+      return false;
+    }
     const result = this.#decide(workers, lateness);
     if (result.outcome === 'stopped') this.cutShort = true;
     else if (result.outcome === 'fits') this.#reach(workers, lateness);
-    else this.#raise(workers, result.members, lateness + 1);
+    else this.#raise(workers, result.members, leastFit(this.#problem, result.members, workers, lateness + 1));
     return result.outcome !== 'overloaded';
   }
 
   exact(workers: number): number {
-    while (!this.atMost(workers, this.estimate(workers)));
+    if (this.#floor[workers] < this.#ceiling[workers] && !this.cutShort) {
+      const set = pooledSet(this.#problem, workers);
+      const proved = Math.max(this.#floor[workers], boundOfSet(set, workers));
+      this.#raise(workers, set.members, leastFit(this.#problem, set.members, workers, proved));
+      if (workers === 1) this.#reach(1, this.#floor[1]);
+    }
+    while (!this.atMost(workers, this.#floor[workers]));
     return this.#floor[workers];
+  }
+
+  #heaviestLoad(workers: number): Load {
+    let heaviest = this.#loads[0];
+    for (const load of this.#loads) {
+      if (load.release + load.work / workers - load.due > heaviest.release + heaviest.work / workers - heaviest.due)
+        heaviest = load;
+    }
+    return heaviest;
   }
 
   #decide(workers: number, lateness: number): FlowResult {
     if (this.cutShort || this.#shouldStop()) return { outcome: 'stopped' };
+    const rough = quickCeiling(this.#problem, workers);
+    this.#reach(workers, rough);
+    if (rough <= lateness) return { outcome: 'fits' };
     const start = this.#construct(workers, lateness);
     if (start.lmax <= lateness) return { outcome: 'fits' };
     try {
@@ -107,16 +121,17 @@ export class GroupBound {
   #construct(workers: number, enough: number): PreemptiveSchedule {
     if (this.#constructed?.workers === workers) return this.#constructed.schedule;
     const backward = constructSchedule(mirrored(this.#problem), workers);
-    const forward = backward.lmax <= enough ? backward : constructSchedule(this.#problem, workers);
+    // The flow soon mends a start that misses by less than a task.
+    const isClose = backward.lmax <= enough + largest(this.#problem.duration);
+    const forward = isClose ? backward : constructSchedule(this.#problem, workers);
     const schedule = forward.lmax < backward.lmax ? forward : backward;
     this.#constructed = { workers, schedule };
     this.#reach(workers, schedule.lmax);
     return schedule;
   }
 
-  /** Fewer workers are never better, so a floor holds for them too. `proved` is what the set is known to need. */
-  #raise(workers: number, members: Uint8Array, proved: number): void {
-    const bound = leastFit(this.#problem, members, workers, proved);
+  /** Fewer workers are never better, so a floor holds for them too. */
+  #raise(workers: number, members: Uint8Array, bound: number): void {
     for (let w = workers; w >= 1 && this.#floor[w] < bound; w--) {
       this.#floor[w] = bound;
       this.#evidence[w] = members;
@@ -126,26 +141,6 @@ export class GroupBound {
   #reach(workers: number, lateness: number): void {
     for (let w = workers; w <= this.machines && this.#ceiling[w] > lateness; w++) this.#ceiling[w] = lateness;
   }
-}
-
-const LOAD_STEPS = 16;
-
-/** The work that is due by each of some dates, and the work that is released from each of some dates on. */
-function loadsOf({ release, due, duration, byRelease, byDue }: GroupProblem): Omit<TightSet, 'members'>[] {
-  const step = Math.ceil(duration.length / LOAD_STEPS);
-  const whole = { release: release[byRelease[0]], work: sum(duration), due: due[byDue[byDue.length - 1]] };
-  const loads = [whole];
-  for (let i = 0, dueWork = 0, laterWork = whole.work; i < duration.length; i++) {
-    dueWork += duration[byDue[i]];
-    if (i % step === step - 1) {
-      loads.push(
-        { ...whole, work: dueWork, due: due[byDue[i]] },
-        { ...whole, work: laterWork, release: release[byRelease[i]] },
-      );
-    }
-    laterWork -= duration[byRelease[i]];
-  }
-  return loads;
 }
 
 /** By machine group; null for one without work. */

@@ -56,12 +56,19 @@ export function groupProblems(shop: IndexedShop, windows: Windows = routeWindows
   );
 }
 
+/** Never gives -0, which would push the kernels off small integers. */
+function negated(times: Float64Array): Float64Array {
+  const result = new Float64Array(times.length);
+  for (let i = 0; i < times.length; i++) result[i] = 0 - times[i];
+  return result;
+}
+
 /** The same problem with time running backward. It reaches the same values of L. */
 export function mirrored(problem: GroupProblem): GroupProblem {
   return {
     ...problem,
-    release: problem.due.map((time) => -time),
-    due: problem.release.map((time) => -time),
+    release: negated(problem.due),
+    due: negated(problem.release),
     byRelease: problem.byDue.toReversed(),
     byDue: problem.byRelease.toReversed(),
   };

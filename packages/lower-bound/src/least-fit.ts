@@ -3,12 +3,20 @@
 // theorem, some set gives the exact bound.
 import type { GroupProblem } from './group-problem.ts';
 
+function membersIn(order: Int32Array, members: Uint8Array): Int32Array {
+  const kept = new Int32Array(order.length);
+  let size = 0;
+  for (let i = 0; i < order.length; i++) if (members[order[i]]) kept[size++] = order[i];
+  return kept.subarray(0, size);
+}
+
 /** The least L, from `atLeast` up, at which the set fits. No window may be empty at `atLeast`. */
 export function leastFit(problem: GroupProblem, members: Uint8Array, workers: number, atLeast: number): number {
   const { release, due, duration, lane } = problem;
-  const opening = problem.byRelease.filter((task) => members[task]);
-  const closing = problem.byDue.filter((task) => members[task]);
-  const work = opening.reduce((total, task) => total + duration[task], 0);
+  const opening = membersIn(problem.byRelease, members);
+  const closing = membersIn(problem.byDue, members);
+  let work = 0;
+  for (let i = 0; i < opening.length; i++) work += duration[opening[i]];
   const openWindows = new Int32Array(problem.laneCount);
 
   function fits(lateness: number): boolean {

@@ -42,7 +42,7 @@ export function describeLateJobs(plan: Plan, time: TimeFormat): string {
 }
 
 function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {
-  if (limit === 'machines') return 'More people would not change that: the machines and routes are the limit.';
+  if (limit === 'machines') return 'The machines and routes are the limit, not the people.';
   if (!shortage) return 'The staffing was fixed.';
   const others = shortage.machineGroups.filter((id) => id !== machineGroup);
   return others.length === 0
@@ -52,7 +52,8 @@ function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {
 
 export function describeBottleneck(bottleneck: Bottleneck, time: TimeFormat): string {
   const { machineGroup, workers, jobs, work, capacity, from, to, bound } = bottleneck;
-  const crew = workers === 1 ? '1 person has' : `${people(workers)} have`;
+  const staff = workers === 1 ? '1 person has' : `${people(workers)} have`;
+  const crew = bottleneck.limit === 'machines' ? 'even a full crew has' : staff;
   return (
     `The bottleneck is ${shorten(machineGroup, 40)}. To beat ${describeLateness(bound, time)}, it must do ${time.work(work)} of work on ` +
     `${count(jobs.length, 'job')} between ${time.moment(from)} and ${time.moment(to, 'end')}, when ${crew} room for ${time.work(capacity)}. ` +

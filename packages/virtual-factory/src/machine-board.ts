@@ -46,7 +46,7 @@ export class MachineBoard {
     const first = this.#firstMachine[group];
     const size = this.#firstMachine[group + 1] - first;
     let node = 1;
-    while (node < size) node = 2 * node + Number(tree[2 * (first + node) + 1] < tree[2 * (first + node)]);
+    while (node < size) node = 2 * node + +(tree[2 * (first + node) + 1] < tree[2 * (first + node)]);
     return first + node - size;
   }
 
@@ -61,8 +61,11 @@ export class MachineBoard {
   }
 
   occupy(group: number, machine: number): void {
-    this.#place(machine, this.#firstMachine[group] + --this.#idle[group]);
-    this.refresh(group, machine);
+    const first = this.#firstMachine[group];
+    this.#place(machine, first + --this.#idle[group]);
+    const leaf = this.#firstMachine[group + 1] - 2 * first + machine;
+    this.#tree[2 * first + leaf] = Infinity;
+    this.#replay(2 * first, leaf);
   }
 
   free(group: number, machine: number): void {
@@ -70,18 +73,22 @@ export class MachineBoard {
     this.refresh(group, machine);
   }
 
-  /** Takes in a change to the machine's queue. */
+  /** Takes in an arrival at the machine's queue. */
   refresh(group: number, machine: number): void {
-    const tree = this.#tree;
     const first = this.#firstMachine[group];
-    const base = 2 * first;
-    let node = this.#firstMachine[group + 1] - first + machine - first;
-    let key = this.#position[machine] < first + this.#idle[group] ? this.#queues.topKey(machine) : Infinity;
-    for (; tree[base + node] !== key; node >>= 1) {
-      tree[base + node] = key;
-      if (node === 1) break;
-      const other = tree[base + (node ^ 1)];
-      if (other < key) key = other;
+    if (this.#position[machine] >= first + this.#idle[group]) return;
+    const leaf = this.#firstMachine[group + 1] - 2 * first + machine;
+    const tree = this.#tree;
+    const key = this.#queues.topKey(machine);
+    // The leaf can only fall here, so no sibling need be read.
+    for (let node = leaf; node > 0 && key < tree[2 * first + node]; node >>= 1) tree[2 * first + node] = key;
+  }
+
+  #replay(base: number, leaf: number): void {
+    const tree = this.#tree;
+    for (let node = leaf >> 1; node > 0; node >>= 1) {
+      const left = base + 2 * node;
+      tree[base + node] = tree[left + +(tree[left + 1] < tree[left])];
     }
   }
 

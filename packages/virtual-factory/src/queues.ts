@@ -50,12 +50,17 @@ export class Queues {
     keys[base + size] = Infinity;
     if (size === 0) return top;
     let at = 0;
+    // The hole goes all the way down, without a branch to mispredict, and the last item then rises from there.
     for (let child = 1; child < size; child = 2 * at + 1) {
-      child += Number(keys[base + child + 1] < keys[base + child]);
-      if (keys[base + child] >= key) break;
+      child += +(keys[base + child + 1] < keys[base + child]);
       keys[base + at] = keys[base + child];
       items[base + at] = items[base + child];
       at = child;
+    }
+    for (let parent = (at - 1) >> 1; at > 0 && keys[base + parent] > key; parent = (at - 1) >> 1) {
+      keys[base + at] = keys[base + parent];
+      items[base + at] = items[base + parent];
+      at = parent;
     }
     keys[base + at] = key;
     items[base + at] = items[base + size];

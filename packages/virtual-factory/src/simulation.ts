@@ -113,7 +113,7 @@ export class Simulation {
       if (duration[op] > 0) {
         this.#waiting.push(this.#queueOf(op), op);
         if (machine[op] !== ANY_MACHINE) this.#board.refresh(group[op], machine[op]);
-        this.#touch(group[op]);
+        if (this.#hasFreeWorker(group[op])) this.#touch(group[op]);
         return;
       }
       out.start[op] = this.#now[0];

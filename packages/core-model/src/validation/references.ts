@@ -54,6 +54,7 @@ export function checkReferences(shop: unknown, problems: ProblemList): void {
     listAt(job, 'operations').forEach((operation, o) => {
       const machine = field(operation, 'machine');
       const group = field(operation, 'group');
+      if (group === undefined && groupOfMachine.has(machine as string)) return;
       const at = (...keys: string[]): PropertyKey[] => ['jobs', j, 'operations', o, ...keys];
       if (machine === undefined && group === undefined) {
         add(at(), 'The operation does not say where it runs.', 'Give it a "machine" or a "group".');

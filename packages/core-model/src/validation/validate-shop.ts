@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { sum } from '../numbers.ts';
 import type { Shop } from '../shop.ts';
 import { formatNumber } from '../text.ts';
+import { isPlainJob } from './plain-job.ts';
 import { checkReferences, listAt } from './references.ts';
 import { checkShape, field } from './shape.ts';
 import { jobSchema, shopSchema } from './shop-schema.ts';
@@ -25,8 +26,9 @@ export function validateShop(value: unknown): Shop {
 
   const problems = new ProblemList();
   checkShape(outline, value, { root: value, path: [], what: 'shop' }, problems);
-  for (const [j, job] of jobs.entries())
-    checkShape(jobSchema, job, { root: value, path: ['jobs', j], what: 'shop' }, problems);
+  jobs.forEach((job, j) => {
+    if (!isPlainJob(job)) checkShape(jobSchema, job, { root: value, path: ['jobs', j], what: 'shop' }, problems);
+  });
   checkReferences(value, problems);
   problems.throwIfAny();
 

@@ -1,0 +1,35 @@
+// A quick yes for a well-formed job. The schema takes ten times as long, so it sees only the jobs that fail here, and
+// says what is wrong with them. A test holds the two to the same verdict.
+import { LIMITS } from '../limits.ts';
+
+type Fields = Partial<Record<string, unknown>>;
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isId(value: unknown): boolean {
+  return typeof value === 'string' && value !== '';
+}
+
+function isTime(value: unknown, least: number): boolean {
+  return Number.isInteger(value) && (value as number) >= least && (value as number) <= LIMITS.time;
+}
+
+function isPlainOperation(operation: unknown): boolean {
+  if (!isObject(operation)) return false;
+  for (const key in operation) {
+    if (key !== 'duration' && !((key === 'machine' || key === 'group') && isId(operation[key]))) return false;
+  }
+  return isTime(operation.duration, 0);
+}
+
+export function isPlainJob(job: unknown): boolean {
+  if (!isObject(job) || !Array.isArray(job.operations)) return false;
+  for (const key in job) {
+    if (key !== 'id' && key !== 'due' && key !== 'operations' && !(key === 'release' && isTime(job[key], 0)))
+      return false;
+  }
+  for (const operation of job.operations) if (!isPlainOperation(operation)) return false;
+  return isId(job.id) && isTime(job.due, -LIMITS.time) && job.operations.length > 0;
+}
