@@ -95,9 +95,6 @@ importers:
       '@shopcrew/node-api':
         specifier: workspace:*
         version: link:../../packages/node-api
-      '@shopcrew/planner':
-        specifier: workspace:*
-        version: link:../../packages/planner
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../../packages/shop-generator
@@ -265,9 +262,6 @@ importers:
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
 
   packages/virtual-factory:
     dependencies:
