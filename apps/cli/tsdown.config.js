@@ -1,3 +1,4 @@
 import { nodeBundle } from '../../tooling/bundle/config.js';
 
-export default nodeBundle({ shopcrew: 'src/main.ts' });
+// Minified, so that there is less to parse at start-up. Names stay, for profiles and fault reports.
+export default nodeBundle({ shopcrew: 'src/main.ts' }, { minify: { compress: true, mangle: false } });

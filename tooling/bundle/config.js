@@ -10,8 +10,6 @@ export function nodeBundle(entry, more = {}) {
     target: 'node20',
     fixedExtension: false,
     dts: false,
-    // Less to parse at start-up. Names stay, for profiles and fault reports.
-    minify: { compress: true, mangle: false },
 
     deps: { alwaysBundle: () => true, onlyBundle: false },
     define: { SHOPCREW_VERSION: JSON.stringify(version) },

@@ -1,5 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { InputError } from '@shopcrew/core-model';
 import { Command, CommanderError, Option } from 'commander';
+import { runExperiment } from './experiment/run.ts';
+import { writeResults } from './experiment/write-results.ts';
+import { timeMethodsInLbsa } from './feasibility/in-lbsa.ts';
+import { countExampleIterations, timeLargeMatrices } from './feasibility/large-matrices.ts';
 import { describeMachine, inScratchFolder } from './measure.ts';
 import { planPublicFiles, PUBLIC_SETS } from './public-files.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
@@ -27,6 +32,35 @@ program
   .option('--time-limit <seconds>', 'for each file', Number, 10)
   .option('--sample-seed <n>', 'draws the 30 rows with operators', Number, 1)
   .action(planPublicFiles);
+
+program
+  .command('experiment')
+  .description("run, or resume, the thesis's Chapter 4, and write its tables, figures and findings")
+  .option('--out <folder>', 'for the results', 'results')
+  .option('--shard <i/n>', 'do only this part, and leave the tables to merge')
+  .option('--threads <n>', 'how many cores to use', Number, availableParallelism())
+  .option('--seed <n>', 'for other shops', Number, 1)
+  .option('--shops <n>', 'for each shop type and due range', Number, 50)
+  .option('--jobs <n>', 'in each shop', Number, 1200)
+  .action(runExperiment);
+
+program
+  .command('merge')
+  .description("write the experiment's tables, figures and findings from its shards")
+  .argument('<folders...>', 'that the shards wrote')
+  .option('--out <folder>', 'for the results (default: the first folder)')
+  .action((folders: string[], { out }: { out?: string }) => writeResults(folders, out ?? folders[0]));
+
+program
+  .command('feasibility')
+  .description("the three feasibility methods: Example 1, large matrices, and the thesis's Table 11 and Figure 12")
+  .option('--out <folder>', 'for the table and the figure', 'results')
+  .option('--baseline-shops <n>', "how many shops to bound the thesis's way too", Number, 3)
+  .action(async (options: { out: string; baselineShops: number }) => {
+    countExampleIterations();
+    timeLargeMatrices();
+    await timeMethodsInLbsa(options);
+  });
 
 try {
   await program.parseAsync();

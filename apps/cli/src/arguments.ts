@@ -29,7 +29,8 @@ export function staffingOption(purpose: string): Option {
 }
 
 export function feasibilityOption(): Option {
-  return new Option('--feasibility <method>', 'how to check that the people can fill a staffing').choices(
-    Object.keys(FEASIBILITY_METHODS),
-  );
+  return new Option(
+    '--feasibility <method>',
+    'how to check that the people can fill a staffing (default: psp)',
+  ).choices(Object.keys(FEASIBILITY_METHODS));
 }

@@ -3,7 +3,9 @@ import { addAllocate } from './commands/allocate.ts';
 import { addBounds } from './commands/bounds.ts';
 import { addConvert } from './commands/convert.ts';
 import { addFeasible } from './commands/feasible.ts';
+import { addGenerate } from './commands/generate.ts';
 import { addPlan } from './commands/plan.ts';
+import { addSkills } from './commands/skills.ts';
 import { addVerify } from './commands/verify.ts';
 
 /** Set by the build, from the root `package.json`. */
@@ -24,6 +26,7 @@ export function buildProgram(): Command {
     .addHelpText('after', FOOTER)
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
-  for (const add of [addPlan, addAllocate, addBounds, addFeasible, addVerify, addConvert]) add(program);
+  for (const add of [addPlan, addAllocate, addBounds, addFeasible, addSkills, addVerify, addConvert, addGenerate])
+    add(program);
   return program;
 }

@@ -83,3 +83,39 @@ test.skipIf(process.platform === 'win32')('a closed pipe is no crash', () => {
     stderr: '',
   });
 });
+
+test('a generated shop has the same bound by every feasibility method, and skills says what its limits cost', () => {
+  const { run, json } = workspace();
+  run(
+    'generate',
+    '--jobs',
+    '100',
+    '--routing',
+    'asymmetric',
+    '--skills',
+    'irregular-2',
+    '--due-range',
+    '200',
+    '--out',
+    'g.json',
+  );
+  run(
+    'generate',
+    '--jobs',
+    '100',
+    '--routing',
+    'asymmetric',
+    '--skills',
+    'complete',
+    '--due-range',
+    '200',
+    '--out',
+    'all.json',
+  );
+  const skills = json('skills', 'g.json');
+  for (const method of ['psp', 'ook', 'transport']) {
+    expect(json('allocate', 'g.json', '--feasibility', method).preemptiveBound).toBe(skills.preemptiveBound);
+  }
+  expect(skills.completeFlexibilityBound).toBe(json('allocate', 'all.json').preemptiveBound);
+  expect(skills.machineGroups[1]).toEqual({ id: 'G2', trained: 5, dependsOn: 'W9' });
+});

@@ -10,8 +10,8 @@ export interface Roster {
   /** Gives the group one more worker and leaves the others' numbers alone. False, with no change, if it cannot. */
   add(group: number): boolean;
   /**
-   * Takes one worker from `from` and gives one to another group, `to`, by moves among those already placed. False, with
-   * no change, if it cannot. When `add(to)` fails, this succeeds exactly if the new staffing is feasible.
+   * Takes one worker from `from` and gives one to another group, `to`. False, with no change, if that staffing is
+   * infeasible. It need not call on idle workers, so ask only when `add(to)` would fail.
    */
   move(from: number, to: number): boolean;
   matrix(): AllocationMatrix;

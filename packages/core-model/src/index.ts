@@ -61,3 +61,4 @@ export {
   type Workforce,
 } from './workforce.ts';
 export { describeShop } from './describe-shop.ts';
+export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';

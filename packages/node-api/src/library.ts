@@ -26,8 +26,10 @@ export type {
   FeasibilityOptions,
   FeasibleResult,
   PlanOptions,
+  SkillsResult,
   StaffingInput,
 } from '@shopcrew/planner';
+export { type Design, generateShop as generate } from '@shopcrew/shop-generator';
 export type { ReadOptions, ReadResult } from '@shopcrew/shop-io';
-export { allocate, bounds, feasible, plan, verify } from './operations.ts';
+export { allocate, bounds, feasible, plan, skills, verify } from './operations.ts';
 export { readShop } from './read-files.ts';

@@ -4,11 +4,13 @@ import {
   type AllocateResult,
   allocateShop,
   type BoundsResult,
+  examineSkills,
   type FeasibilityOptions,
   type FeasibleResult,
   fillStaffing,
   type PlanOptions,
   shopBounds,
+  type SkillsResult,
   type StaffingInput,
 } from '@shopcrew/planner';
 import { planInNode } from './host.ts';
@@ -40,4 +42,9 @@ export function feasible(shop: Shop, staffing: StaffingInput, options: Feasibili
 /** Rechecks any plan, rule by rule. Throws an `InputError` if the value does not have the form of a plan. */
 export function verify(shop: Shop, candidate: unknown): Verification {
   return checkPlan(validateShop(shop), validatePlan(candidate));
+}
+
+/** The skill matrix's measures and weak spots, and what its limits cost. */
+export function skills(shop: Shop): SkillsResult {
+  return examineSkills(validateShop(shop));
 }

@@ -9,8 +9,10 @@ test('the exports are the promised ones', () => {
     'allocate',
     'bounds',
     'feasible',
+    'generate',
     'plan',
     'readShop',
+    'skills',
     'verify',
   ]);
 });

@@ -1,10 +1,17 @@
 import type { FeasibilityMethod } from '@shopcrew/core-model';
+import { outOfKilter } from '@shopcrew/feasibility-ook';
 import { psp } from '@shopcrew/feasibility-psp';
+import { transportation } from '@shopcrew/feasibility-transport';
 
-export type FeasibilityName = 'psp';
+export type FeasibilityName = 'psp' | 'ook' | 'transport';
 
-export const FEASIBILITY_METHODS: Record<FeasibilityName, FeasibilityMethod> = { psp };
+export const FEASIBILITY_METHODS: Record<FeasibilityName, FeasibilityMethod> = {
+  psp,
+  ook: outOfKilter,
+  transport: transportation,
+};
 
+/** The default is the fastest in the benchmark. */
 export function feasibilityMethod(name: FeasibilityName = 'psp'): FeasibilityMethod {
   return FEASIBILITY_METHODS[name];
 }

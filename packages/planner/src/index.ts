@@ -4,3 +4,4 @@ export { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods
 export { type FeasibleResult, fillStaffing } from './feasible.ts';
 export type { FeasibilityOptions, PlanOptions, StaffingInput } from './options.ts';
 export { planShop } from './plan.ts';
+export { examineSkills, type SkillsResult } from './skills.ts';

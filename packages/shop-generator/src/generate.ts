@@ -1,4 +1,14 @@
-import { checkSize, type Job, Random, range, type Shop, sum } from '@shopcrew/core-model';
+import {
+  checkSize,
+  inputError,
+  type Job,
+  quote,
+  Random,
+  range,
+  type Shop,
+  suggestName,
+  sum,
+} from '@shopcrew/core-model';
 import { checkDesign } from './check-design.ts';
 import { type Design, routingWeights, teamSizes, THESIS_DESIGN, workerCount } from './design.ts';
 import { skillStructure } from './skill-structures.ts';
@@ -29,6 +39,9 @@ function drawRoute(design: Design, machines: string[][], random: Random): Job['o
  */
 export function generateShop(options: Partial<Design> = {}): Shop {
   const given = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
+  const unknown = given.find(([key]) => !Object.hasOwn(THESIS_DESIGN, key))?.[0];
+  if (unknown !== undefined)
+    throw inputError('options', `Unknown option ${quote(unknown)}.`, suggestName(unknown, Object.keys(THESIS_DESIGN)));
   const design: Design = { ...THESIS_DESIGN, ...Object.fromEntries(given) };
   checkDesign(design);
   const skills = skillStructure(design.skills, design.groups, design.seed);

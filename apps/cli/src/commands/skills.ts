@@ -1,0 +1,14 @@
+import { examineSkills } from '@shopcrew/planner';
+import type { Command } from 'commander';
+import { skillsSummary } from '../display/skills-summary.ts';
+import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
+
+export function addSkills(program: Command): void {
+  shopCommand(program, 'skills', 'show the skill matrix, its weak spots, and what its limits cost', 'shop.json').action(
+    async (path: string, flags: ShopFlags) => {
+      const shop = await loadShop(path, flags);
+      const result = examineSkills(shop);
+      print(flags, result, () => skillsSummary(shop, result));
+    },
+  );
+}

@@ -1,0 +1,1 @@
+export { outOfKilter } from './roster.ts';

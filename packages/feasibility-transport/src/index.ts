@@ -1,0 +1,1 @@
+export { transportation } from './roster.ts';

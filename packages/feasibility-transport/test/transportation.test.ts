@@ -1,0 +1,16 @@
+import { range } from '@shopcrew/core-model';
+import { checkProperty, feasibilitySuite } from '@shopcrew/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { transportation } from '../src/index.ts';
+
+feasibilitySuite(transportation);
+
+test('assignment problems, the most degenerate kind, end without cycling', () =>
+  checkProperty(100, fc.array(fc.subarray(range(30)), { minLength: 30, maxLength: 30 }), (rows) => {
+    const ones = rows.map(() => 1);
+    const skills = rows.map((row, team) => range(30).filter((group) => group === 29 - team || row.includes(group)));
+    const roster = transportation({ groupCount: 30, size: ones, skills });
+    expect(roster.fill(ones).feasible).toBe(true);
+    expect(roster.iterations).toBeLessThan(30 * 30);
+  }));
