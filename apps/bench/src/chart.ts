@@ -49,7 +49,7 @@ export function lineChart({ title, points, x, y, curve }: Chart): string {
     marginLeft: 60,
     marginBottom: 48,
     x: { inset: 12, labelAnchor: 'center', labelArrow: 'none', ...x },
-    y: { grid: true, nice: true, labelAnchor: 'center', labelArrow: 'none', ...y },
+    y: { grid: true, inset: 6, labelAnchor: 'center', labelArrow: 'none', ...y },
     fx: { label: null },
     color: { domain: series, range: COLOURS },
     symbol: { domain: series, range: SYMBOLS },

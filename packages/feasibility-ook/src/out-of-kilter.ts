@@ -58,6 +58,11 @@ export class Circulation {
     );
   }
 
+  #extendsLabels(step: number): boolean {
+    const colour = step & 1 ? YELLOW_BACKWARD : YELLOW_FORWARD;
+    return this.#labelledAt[this.#origin[step]] !== this.labellings && (this.#paint(step >> 1) & colour) !== 0;
+  }
+
   /** Labels backward from where the step begins, until it reaches where the step ends. */
   #labelFrom(outOfKilter: number): Int32Array | undefined {
     const { start, items } = this.#into;
@@ -67,17 +72,14 @@ export class Circulation {
     let end = 1;
     for (let i = 0; i < end; i++) {
       for (let at = start[queue[i]]; at < start[queue[i] + 1]; at++) {
-        const step = items[at];
-        const node = this.#origin[step];
-        if (
-          this.#labelledAt[node] === stamp ||
-          !(this.#paint(step >> 1) & (step & 1 ? YELLOW_BACKWARD : YELLOW_FORWARD))
-        )
-          continue;
-        this.#labelledAt[node] = stamp;
-        this.#label[node] = step;
-        if (node === this.#origin[outOfKilter ^ 1]) return undefined;
-        queue[end++] = node;
+        // Each new label is followed at once along its node's first arc, so a caller can list the way out first.
+        for (let step = items[at]; this.#extendsLabels(step); step = items[start[this.#origin[step]]]) {
+          const node = this.#origin[step];
+          this.#labelledAt[node] = stamp;
+          this.#label[node] = step;
+          if (node === this.#origin[outOfKilter ^ 1]) return undefined;
+          queue[end++] = node;
+        }
       }
     }
     return queue.subarray(0, end);

@@ -2,7 +2,7 @@ import { type Chart, lineChart } from '../chart.ts';
 import { DUE_RANGES, ROUTINGS, type Run, STAFFING_LEVELS, STRUCTURES } from './design.ts';
 import { estimate, lossesOf } from './statistics.ts';
 
-const y = { label: 'Loss against complete flexibility (mean durations, 95% interval)', zero: true };
+const y = { label: 'Loss in mean durations, with 95% interval', zero: true };
 
 /** Figures 2 to 9. The thesis draws the three structures that lose anything. */
 function byDueRange(runs: Run[], routing: Run['routing'], levels: number[]): Chart {
