@@ -280,6 +280,9 @@ importers:
       '@shopcrew/lower-bound':
         specifier: workspace:*
         version: link:../lower-bound
+      '@shopcrew/schedule-search':
+        specifier: workspace:*
+        version: link:../schedule-search
       '@shopcrew/virtual-factory':
         specifier: workspace:*
         version: link:../virtual-factory
@@ -296,6 +299,22 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+
+  packages/schedule-search:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/virtual-factory':
+        specifier: workspace:*
+        version: link:../virtual-factory
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   packages/shop-generator:
     dependencies:

@@ -1,3 +1,3 @@
-import { nodeBundle } from '../../tooling/bundle/config.js';
+import { nodeBundle, workerBundle } from '../../tooling/bundle/config.js';
 
-export default nodeBundle({ bench: 'src/main.ts', 'experiment-worker': 'src/experiment/worker.ts' });
+export default [nodeBundle({ bench: 'src/main.ts', 'experiment-worker': 'src/experiment/worker.ts' }), workerBundle];

@@ -1,3 +1,3 @@
-import { nodeBundle } from '../../tooling/bundle/config.js';
+import { nodeBundle, workerBundle } from '../../tooling/bundle/config.js';
 
-export default nodeBundle({ index: 'src/library.ts' }, { dts: { eager: true } });
+export default [nodeBundle({ index: 'src/library.ts' }, { dts: { eager: true } }), workerBundle];

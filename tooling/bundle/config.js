@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -16,3 +17,8 @@ export function nodeBundle(entry, more = {}) {
     ...more,
   };
 }
+
+/** The search's thread, which `node-api` looks for beside the bundle that it is in. */
+export const workerBundle = nodeBundle({
+  worker: fileURLToPath(new URL('../../packages/node-api/src/worker.ts', import.meta.url)),
+});

@@ -38,3 +38,16 @@ export function workerNames(shop: Shop): string[] {
         }),
   );
 }
+
+/** A time for each machine and each worker, such as when it is first free. -Infinity for one without any. */
+export interface ResourceTimes {
+  machines: Float64Array;
+  workers: Float64Array;
+}
+
+export function noResourceTimes(machineCount: number, workerCount: number): ResourceTimes {
+  return {
+    machines: new Float64Array(machineCount).fill(-Infinity),
+    workers: new Float64Array(workerCount).fill(-Infinity),
+  };
+}

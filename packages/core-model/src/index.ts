@@ -1,7 +1,7 @@
 export { checkPlan, type Verification } from './checker/check-plan.ts';
 export type { Fault } from './checker/faults.ts';
 export { measureOverload } from './checker/overload.ts';
-export { type Crew, crewOf, UNASSIGNED, workerNames } from './crew.ts';
+export { type Crew, crewOf, noResourceTimes, type ResourceTimes, UNASSIGNED, workerNames } from './crew.ts';
 export { describeShortage, InputError, inputError, type Problem, ProblemList, UnstaffableError } from './errors.ts';
 export type { FeasibilityMethod, FillResult, Roster } from './feasibility.ts';
 export { IndexedHeap } from './heap.ts';
@@ -62,3 +62,4 @@ export {
 } from './workforce.ts';
 export { describeShop } from './describe-shop.ts';
 export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
+export { Budget } from './budget.ts';

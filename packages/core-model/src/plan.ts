@@ -102,6 +102,8 @@ export interface Plan extends Allocation {
   lowerBound: number;
   /** True when `lmax` equals `lowerBound`. */
   optimal: boolean;
+  /** True when no other allowed allocation could beat `lmax`, though a better schedule of this one might. */
+  allocationOptimal: boolean;
   stopped: StopReason;
   lateJobs: number;
   /** The sum of the late jobs' lateness. */

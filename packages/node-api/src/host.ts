@@ -1,7 +1,15 @@
-import type { Plan, Shop } from '@shopcrew/core-model';
-import { type PlanOptions, planShop } from '@shopcrew/planner';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import type { Host } from '@shopcrew/planner';
+import { startThread } from './thread.ts';
 
-/** Plans a valid shop. The time limit counts from `startedAt`, a reading of `performance.now()`. */
-export function planInNode(shop: Shop, options: PlanOptions, startedAt: number): Promise<Plan> {
-  return planShop(shop, options, { elapsed: () => (performance.now() - startedAt) / 1000 });
+/** `startedAt` is the reading of `performance.now()` from which the time limit counts. */
+export function nodeHost(startedAt: number, secondsPerOperation = 0): Host {
+  return {
+    elapsed: () => (performance.now() - startedAt) / 1000,
+    pause: setImmediate,
+    startThread,
+    cores: availableParallelism(),
+    secondsPerOperation,
+  };
 }

@@ -1,5 +1,5 @@
 // What the apps use. The published library is `library.ts`.
-export { planInNode } from './host.ts';
+export { nodeHost } from './host.ts';
 export { allocate, plan } from './operations.ts';
 export { readInput, readShop } from './read-files.ts';
 export { prepareOutputs, writeAtomically } from './write-files.ts';

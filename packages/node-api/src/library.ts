@@ -26,6 +26,7 @@ export type {
   FeasibilityOptions,
   FeasibleResult,
   PlanOptions,
+  Progress,
   SkillsResult,
   StaffingInput,
 } from '@shopcrew/planner';

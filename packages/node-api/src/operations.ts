@@ -9,11 +9,12 @@ import {
   type FeasibleResult,
   fillStaffing,
   type PlanOptions,
+  planShop,
   shopBounds,
   type SkillsResult,
   type StaffingInput,
 } from '@shopcrew/planner';
-import { planInNode } from './host.ts';
+import { nodeHost } from './host.ts';
 
 /**
  * Decides who works where and what runs when, and proves how far from the best possible that is.
@@ -21,7 +22,7 @@ import { planInNode } from './host.ts';
  */
 export async function plan(shop: Shop, options: PlanOptions = {}): Promise<Plan> {
   const startedAt = performance.now();
-  return planInNode(validateShop(shop), options, startedAt);
+  return planShop(validateShop(shop), options, nodeHost(startedAt));
 }
 
 /** The allocation with the least bound, without a schedule. Throws as `plan` rejects. */

@@ -2,6 +2,9 @@ export { type AllocateResult, allocateShop, type AllocationSearch } from './allo
 export { type BoundsResult, shopBounds } from './bounds.ts';
 export { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
 export { type FeasibleResult, fillStaffing } from './feasible.ts';
-export type { FeasibilityOptions, PlanOptions, StaffingInput } from './options.ts';
+export type { FeasibilityOptions, PlanOptions, Progress, StaffingInput } from './options.ts';
 export { planShop } from './plan.ts';
 export { examineSkills, type SkillsResult } from './skills.ts';
+export type { Host, Thread, ThreadMessage } from './host.ts';
+export { serveTasks } from './search/serve.ts';
+export type { TaskResult } from './search/task.ts';

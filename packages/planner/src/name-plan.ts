@@ -14,7 +14,10 @@ import {
 } from '@shopcrew/core-model';
 import type { Study } from './study.ts';
 
-export interface Outcome extends Pick<Plan, 'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped'> {
+export interface Outcome extends Pick<
+  Plan,
+  'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped' | 'allocationOptimal'
+> {
   matrix: AllocationMatrix;
   schedule: Schedule;
 }
@@ -41,6 +44,7 @@ export function namePlan({ shop, indexed, workforce }: Study, outcome: Outcome):
     lowerBound,
     preemptiveBound,
     optimal,
+    allocationOptimal: optimal || outcome.allocationOptimal,
     stopped: optimal ? 'optimal' : outcome.stopped,
     lateJobs: late.length,
     totalLateness: sum(late),

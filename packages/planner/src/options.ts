@@ -17,6 +17,12 @@ export interface FeasibilityOptions {
   feasibility?: FeasibilityName;
 }
 
+export interface Progress {
+  lmax: number;
+  lowerBound: number;
+  seconds: number;
+}
+
 export interface PlanOptions extends FeasibilityOptions {
   /** In seconds, from the call. Default: 10. */
   timeLimit?: number;
@@ -32,6 +38,8 @@ export interface PlanOptions extends FeasibilityOptions {
   method?: 'best' | 'thesis';
   /** Ends the search. The best plan so far is returned. */
   signal?: AbortSignal;
+  /** Called several times a second while the search runs. */
+  onProgress?: (progress: Progress) => void;
 }
 
 type Rule = (value: unknown) => string | undefined;
@@ -55,6 +63,7 @@ const RULES: Record<keyof PlanOptions, Rule> = {
   threads: wholeNumber(1, 256),
   staffing: (value) =>
     typeof value === 'object' && value !== null ? undefined : 'Give a list of numbers, or numbers by machine group.',
+  onProgress: (value) => (typeof value === 'function' ? undefined : 'Give a function.'),
   method: oneOf(['best', 'thesis']),
   feasibility: oneOf(Object.keys(FEASIBILITY_METHODS)),
   signal: (value) =>

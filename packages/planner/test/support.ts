@@ -8,7 +8,7 @@ export const fixture = (name) =>
 
 /** Plans on one thread, with a clock that stands still. */
 export const plan = (shop, options = {}, host = {}) =>
-  planShop(shop, { iterations: 20, ...options }, { elapsed: () => 0, ...host });
+  planShop(shop, { iterations: 20, ...options }, { elapsed: () => 0, pause: async () => undefined, ...host });
 
 /** The least Lmax over every static allocation and schedule. */
 export const optimum = (shop) =>

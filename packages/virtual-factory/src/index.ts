@@ -1,2 +1,2 @@
-export { virtualFactory, type VirtualFactoryResult } from './iteration.ts';
+export { VirtualFactory } from './iteration.ts';
 export { Simulation } from './simulation.ts';

@@ -1,5 +1,5 @@
 // The Virtual Factory (Hodgson et al., 1998; §2.2 of the thesis): simulate by slack, then again and again by the slack
-// that the last run's queuing times give, and keep the best schedule.
+// that the last run's queuing times give, and keep the best schedule. The caller steps it, and stops at the bound.
 import {
   copySchedule,
   type Crew,
@@ -11,46 +11,39 @@ import {
 import { reviseSlack } from './revised-slack.ts';
 import { Simulation } from './simulation.ts';
 
-export interface VirtualFactoryOptions {
-  /** It stops on reaching this lateness. */
-  lowerBound?: number;
-  /** The most runs. One is always made. */
-  iterations?: number;
-  /** In a large shop the queuing times never steady, so it also stops after this many runs without a gain. Default: 30. */
-  patience?: number;
-  /** Asked after each run. */
-  shouldStop?: () => boolean;
-}
+/** In a large shop the queuing times never steady, so this many runs without a gain count as settled too. */
+const PATIENCE = 30;
 
-export interface VirtualFactoryResult {
-  schedule: Schedule;
-  iterations: number;
-  stopped: 'bound' | 'steady' | 'patience' | 'iterations' | 'asked';
-}
+export class VirtualFactory {
+  /** Updated in place. */
+  readonly best: Schedule;
+  iterations = 0;
+  /** Whether further runs are unlikely to help. */
+  hasSettled = false;
 
-export function virtualFactory(
-  shop: IndexedShop,
-  crew: Crew,
-  options: VirtualFactoryOptions = {},
-): VirtualFactoryResult {
-  const { lowerBound = -Infinity, iterations: most = Infinity, patience = 30, shouldStop } = options;
-  const simulation = new Simulation(shop, crew);
-  const slack = routeWindows(shop).latestFinish;
-  const [latest, best] = [emptySchedule(shop), emptySchedule(shop)];
-  for (let iterations = 1, lastGain = 0; ; iterations++) {
-    if (simulation.run(slack, latest).lmax < best.lmax) {
-      copySchedule(latest, best);
-      lastGain = iterations;
+  readonly #shop: IndexedShop;
+  readonly #simulation: Simulation;
+  readonly #slack: Float64Array;
+  readonly #latest: Schedule;
+  #lastGain = 0;
+
+  /** Makes the first run. */
+  constructor(shop: IndexedShop, crew: Crew) {
+    this.#shop = shop;
+    this.#simulation = new Simulation(shop, crew);
+    this.#slack = routeWindows(shop).latestFinish;
+    this.#latest = emptySchedule(shop);
+    this.best = emptySchedule(shop);
+    this.step();
+  }
+
+  step(): void {
+    this.iterations++;
+    if (this.#simulation.run(this.#slack, this.#latest).lmax < this.best.lmax) {
+      copySchedule(this.#latest, this.best);
+      this.#lastGain = this.iterations;
     }
-    const stop = (stopped: VirtualFactoryResult['stopped']): VirtualFactoryResult => ({
-      schedule: best,
-      iterations,
-      stopped,
-    });
-    if (best.lmax <= lowerBound) return stop('bound');
-    if (!reviseSlack(shop, latest, slack)) return stop('steady');
-    if (iterations >= most) return stop('iterations');
-    if (iterations - lastGain >= patience) return stop('patience');
-    if (shouldStop?.()) return stop('asked');
+    this.hasSettled =
+      !reviseSlack(this.#shop, this.#latest, this.#slack) || this.iterations - this.#lastGain >= PATIENCE;
   }
 }

@@ -6,8 +6,10 @@ import {
   bucketBy,
   type Buckets,
   type Crew,
+  firstAtLeast,
   type IndexedShop,
   NO_WORKER,
+  noResourceTimes,
   orderBy,
   type Schedule,
 } from '@shopcrew/core-model';
@@ -16,11 +18,12 @@ import { Queues } from './queues.ts';
 
 export class Simulation {
   readonly #shop: IndexedShop;
+  readonly #crew: Crew;
   readonly #byRelease: Int32Array;
   /** One queue for each machine, then one for each group, of the operations that any of its machines may take. */
   readonly #waiting: Queues;
   readonly #board: MachineBoard;
-  /** One queue: the operations under way, by their end. */
+  /** One queue: the operations under way, by their end. Machines, then workers, that are held back follow on in number. */
   readonly #running: Queues;
   /** The workers of each group. */
   readonly #members: Buckets;
@@ -34,16 +37,19 @@ export class Simulation {
   /** In an array so that the methods can share it without boxing a number. */
   readonly #now = new Float64Array(1);
 
-  /** Every group with work must have a worker in the crew. */
-  constructor(shop: IndexedShop, crew: Crew) {
+  /** Every group with work must have a worker in the crew. `freeAt` holds machines and workers back until then. */
+  constructor(shop: IndexedShop, crew: Crew, freeAt = noResourceTimes(shop.machineCount, crew.group.length)) {
     this.#shop = shop;
+    this.#crew = crew;
     this.#byRelease = orderBy(shop.release);
     const capacities = new Int32Array(shop.machineCount + shop.groupCount);
     for (let op = 0; op < shop.operationCount; op++) capacities[this.#queueOf(op)]++;
     this.#waiting = new Queues(capacities);
     this.#board = new MachineBoard(shop, this.#waiting);
-    this.#running = new Queues([shop.machineCount]);
-    this.#running.key = new Float64Array(shop.operationCount);
+    this.#running = new Queues([shop.machineCount + crew.group.length]);
+    this.#running.key = new Float64Array(shop.operationCount + shop.machineCount + crew.group.length);
+    this.#running.key.set(freeAt.machines, shop.operationCount);
+    this.#running.key.set(freeAt.workers, shop.operationCount + shop.machineCount);
     this.#members = bucketBy(crew.group, shop.groupCount);
     this.#free = new Int32Array(this.#members.items.length);
     this.#freeEnd = this.#members.start.slice(1);
@@ -58,12 +64,11 @@ export class Simulation {
 
   /** Runs the shop to its end and writes the result into `out`. `priority` is by operation, and finite. */
   run(priority: Float64Array, out: Schedule): Schedule {
-    const { release, due, firstOperation, job, group, duration, jobCount } = this.#shop;
+    const { release, due, firstOperation, job, group, duration, jobCount, operationCount } = this.#shop;
     const running = this.#running;
     const byRelease = this.#byRelease;
     this.#waiting.key = priority;
-    this.#free.set(this.#members.items);
-    this.#board.reset();
+    this.#reset();
 
     for (let released = 0; ;) {
       const now = Math.min(running.topKey(0), released < jobCount ? release[byRelease[released]] : Infinity);
@@ -71,6 +76,10 @@ export class Simulation {
       this.#now[0] = now;
       while (running.topKey(0) === now) {
         const op = running.pop(0);
+        if (op >= operationCount) {
+          this.#admit(op - operationCount);
+          continue;
+        }
         this.#free[this.#freeEnd[group[op]]++] = out.worker[op];
         this.#board.free(group[op], out.machine[op]);
         this.#touch(group[op]);
@@ -89,6 +98,36 @@ export class Simulation {
     }
     out.lmax = lmax;
     return out;
+  }
+
+  #reset(): void {
+    const { operationCount, machineCount, groupCount, firstMachine } = this.#shop;
+    const { start, items } = this.#members;
+    const running = this.#running;
+    this.#board.reset();
+    for (let group = 0; group < groupCount; group++) {
+      for (let machine = firstMachine[group]; machine < firstMachine[group + 1]; machine++) {
+        if (running.key[operationCount + machine] === -Infinity) continue;
+        this.#board.occupy(group, machine);
+        running.push(0, operationCount + machine);
+      }
+      this.#freeEnd[group] = start[group];
+      for (let i = start[group]; i < start[group + 1]; i++) {
+        const held = operationCount + machineCount + items[i];
+        if (running.key[held] === -Infinity) this.#free[this.#freeEnd[group]++] = items[i];
+        else running.push(0, held);
+      }
+    }
+  }
+
+  /** Frees a machine or a worker that was held back. */
+  #admit(resource: number): void {
+    const { machineCount, firstMachine } = this.#shop;
+    const worker = resource - machineCount;
+    const group = worker < 0 ? firstAtLeast(firstMachine, resource + 1) - 1 : this.#crew.group[worker];
+    if (worker < 0) this.#board.free(group, resource);
+    else this.#free[this.#freeEnd[group]++] = worker;
+    this.#touch(group);
   }
 
   #queueOf(op: number): number {

@@ -2,7 +2,7 @@ import { crewOf, emptySchedule, indexShop, range, routeWindows } from '@shopcrew
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Simulation, virtualFactory } from '../src/index.ts';
+import { Simulation, VirtualFactory } from '../src/index.ts';
 import { reviseSlack } from '../src/revised-slack.ts';
 
 const staffings = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 3, maxLength: 3 });
@@ -51,7 +51,7 @@ test('an operation that any machine may take leaves the machine that another is 
       { due: 2, operations: [{ machine: 'A', duration: 5 }] },
     ],
   });
-  expect([...virtualFactory(shop, crewFor(shop, [2])).schedule.start]).toEqual([0, 0]);
+  expect([...new VirtualFactory(shop, crewFor(shop, [2])).best.start]).toEqual([0, 0]);
 });
 
 test('revised slack counts the queuing at every later operation but the next', () => {
@@ -67,11 +67,15 @@ test('revised slack counts the queuing at every later operation but the next', (
   expect(reviseSlack(shop, { start: [0, 11, 33, 66] }, slack)).toBe(false);
 });
 
-test('more iterations never give a worse schedule, and reaching the bound ends them', () =>
+test('the iteration keeps its best schedule, and settles', () =>
   checkProperty(100, randomShops({ jobs: 20, steps: 6 }), staffings, (file, staffing) => {
     const shop = indexShop(file);
-    const run = (options) => virtualFactory(shop, crewFor(shop, staffing), options);
-    const lmax = [1, 2, 5, 50].map((iterations) => run({ iterations }).schedule.lmax);
+    const factory = new VirtualFactory(shop, crewFor(shop, staffing));
+    const lmax = [factory.best.lmax];
+    while (!factory.hasSettled && lmax.length < 1000) {
+      factory.step();
+      lmax.push(factory.best.lmax);
+    }
+    expect(factory.hasSettled).toBe(true);
     expect(lmax).toEqual(lmax.toSorted((a, b) => b - a));
-    expect(run({ lowerBound: lmax[0] })).toMatchObject({ iterations: 1, stopped: 'bound' });
   }));

@@ -1,24 +1,41 @@
 import { join } from 'node:path';
 import { printable } from '@shopcrew/core-model';
-import { planInNode, prepareOutputs, writeAtomically } from '@shopcrew/node-api';
-import type { PlanOptions } from '@shopcrew/planner';
+import { nodeHost, prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { type PlanOptions, planShop } from '@shopcrew/planner';
+import { timeFormat } from '@shopcrew/report';
 import { formatJson } from '@shopcrew/shop-io';
 import { type Command, Option } from 'commander';
 import { feasibilityOption, parseNumber, staffingOption } from '../arguments.ts';
 import { planSummary } from '../display/plan-summary.ts';
+import { progressLine } from '../display/progress.ts';
+import { interruptSignal } from '../interrupt.ts';
 import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
 
 interface Flags extends ShopFlags, PlanOptions {
   out?: string;
 }
 
+const SECONDS_TO_WRITE_AN_OPERATION = 3e-6;
+
 async function run(path: string, flags: Flags): Promise<void> {
   const { timeLimit, iterations, seed, threads, staffing, method, feasibility, out } = flags;
   const shop = await loadShop(path, flags);
   const file = out === undefined ? undefined : join(out, 'plan.json');
   if (file) await prepareOutputs([file], [path]);
+  const progress = progressLine(timeFormat());
+  const options = {
+    timeLimit,
+    iterations,
+    seed,
+    threads,
+    staffing,
+    method,
+    feasibility,
+    signal: interruptSignal(),
+    onProgress: progress.update,
+  };
   // The clock starts at 0 with the process, so reading counts against the limit.
-  const plan = await planInNode(shop, { timeLimit, iterations, seed, threads, staffing, method, feasibility }, 0);
+  const plan = await planShop(shop, options, nodeHost(0, SECONDS_TO_WRITE_AN_OPERATION)).finally(progress.clear);
   if (file) await writeAtomically(file, formatJson(plan));
   print(flags, plan, () => [
     ...planSummary(shop, plan),

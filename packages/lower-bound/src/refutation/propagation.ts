@@ -1,0 +1,144 @@
+// Narrows each operation's window under a trial lateness, by its route and by the queues at its machine and its group,
+// until nothing changes. Every step holds for every schedule that reaches that lateness, so an empty window refutes it.
+import {
+  ANY_MACHINE,
+  bucketBy,
+  type Budget,
+  type IndexedShop,
+  largest,
+  range,
+  type Windows,
+} from '@shopcrew/core-model';
+import { avoidFullTimes, detectPrecedences, findEdges, fitsEveryPeriod, type Tasks } from './rules.ts';
+
+/** Above these sizes a rule costs more than a search can spare. */
+const MOST_ON_A_MACHINE = 1500;
+const MOST_FOR_PERIODS = 150;
+
+/** Heads (side 0) and tails (side 1). A tail is minus the latest finish that leaves the job on time. */
+export type Side = 0 | 1;
+
+interface Resource {
+  capacity: number;
+  /** For each side, its operations in the order in which they last stood, which is nearly sorted. */
+  orders: [Int32Array, Int32Array];
+}
+
+export class Propagation {
+  /** By side, then by operation. */
+  readonly times: [Float64Array, Float64Array];
+  readonly #shop: IndexedShop;
+  readonly #lateness: number;
+  readonly #budget: Budget;
+  /** The machines, then the groups. Null for one that can never be overloaded. */
+  readonly #resources: (Resource | null)[];
+  readonly #changed: Set<number>;
+  readonly #tasks: Tasks;
+
+  constructor(shop: IndexedShop, staffing: readonly number[], windows: Windows, lateness: number, budget: Budget) {
+    this.#shop = shop;
+    this.#lateness = lateness;
+    this.#budget = budget;
+    this.times = [windows.earliestStart.slice(), windows.latestFinish.map((time) => 0 - time)];
+    const members = (owner: Int32Array, count: number): Int32Array[] => {
+      const { start, items } = bucketBy(
+        owner.map((each, op) => (shop.duration[op] > 0 ? each : -1)),
+        count,
+      );
+      return range(count).map((each) => items.subarray(start[each], start[each + 1]));
+    };
+    const resource = (operations: Int32Array, capacity: number): Resource | null => {
+      if (operations.length <= capacity || (capacity === 1 && operations.length > MOST_ON_A_MACHINE)) return null;
+      const [first, second] = this.times.map((times) => operations.toSorted((a, b) => times[a] - times[b]));
+      return { capacity, orders: [first, second] };
+    };
+    const isLimited = (operations: Int32Array, group: number): boolean =>
+      staffing[group] < shop.firstMachine[group + 1] - shop.firstMachine[group] ||
+      operations.some((op) => shop.machine[op] === ANY_MACHINE);
+    this.#resources = [
+      ...members(shop.machine, shop.machineCount).map((operations) => resource(operations, 1)),
+      ...members(shop.group, shop.groupCount).map((operations, group) =>
+        isLimited(operations, group) ? resource(operations, staffing[group]) : null,
+      ),
+    ];
+    this.#changed = new Set(range(this.#resources.length));
+    const size = largest(this.#resources.map((each) => each?.orders[0].length ?? 0));
+    const [head, duration, deadline, raised] = range(4).map(() => new Float64Array(size));
+    this.#tasks = { size, head, duration, deadline, raised, scratch: new Float64Array(2 * size) };
+    budget.spent += 4 * shop.operationCount;
+  }
+
+  /** How far the operation can still move. */
+  slack(op: number): number {
+    return this.#lateness - this.times[0][op] - this.#shop.duration[op] - this.times[1][op];
+  }
+
+  /** Raises a head or a tail, and those along its route. False if a window closes. */
+  raise(side: Side, op: number, value: number): boolean {
+    const { job, duration, machine, group, machineCount } = this.#shop;
+    const times = this.times[side];
+    const step = side === 0 ? 1 : -1;
+    for (
+      let at = op;
+      at >= 0 && at < job.length && job[at] === job[op] && times[at] < value;
+      value += duration[at], at += step
+    ) {
+      times[at] = value;
+      if (this.slack(at) < 0) return false;
+      if (machine[at] !== ANY_MACHINE) this.#changed.add(machine[at]);
+      this.#changed.add(machineCount + group[at]);
+    }
+    return true;
+  }
+
+  /** Applies the rules until they rest, or the budget ends. False if the lateness is refuted. */
+  settle(): boolean {
+    for (const index of this.#changed) {
+      if (!this.#budget.allows()) break;
+      this.#changed.delete(index);
+      const resource = this.#resources[index];
+      if (resource && !(this.#narrow(resource, 0) && this.#narrow(resource, 1))) return false;
+    }
+    return true;
+  }
+
+  /** Runs `explore` with one more assumption, and then takes back all that followed from it. True if it is refuted. */
+  refutes(side: Side, op: number, value: number, explore: () => boolean = () => false): boolean {
+    const saved = this.times.map((times) => times.slice());
+    const refuted = !this.raise(side, op, value) || !this.settle() || explore();
+    saved.forEach((times, each) => this.times[each].set(times));
+    this.#changed.clear();
+    this.#budget.spent += 5 + saved[0].length / 50;
+    return refuted;
+  }
+
+  #narrow({ capacity, orders }: Resource, side: Side): boolean {
+    const [heads, tails] = [this.times[side], this.times[1 - side]];
+    const order = orders[side];
+    const tasks = this.#tasks;
+    const size = (tasks.size = order.length);
+    let shifts = 0;
+    for (let i = 1; i < size; i++) {
+      const op = order[i];
+      let at = i;
+      for (; at > 0 && heads[order[at - 1]] > heads[op]; at--) order[at] = order[at - 1];
+      order[at] = op;
+      shifts += i - at;
+    }
+    for (let i = 0; i < size; i++) {
+      tasks.head[i] = tasks.raised[i] = heads[order[i]];
+      tasks.duration[i] = this.#shop.duration[order[i]];
+      tasks.deadline[i] = this.#lateness - tails[order[i]];
+    }
+
+    const quadratic = capacity === 1 || size <= MOST_FOR_PERIODS;
+    this.#budget.spent += 1 + size / 4 + shifts / 50 + (quadratic ? (size * size) / 20 : 0);
+    if (capacity === 1) {
+      if (!findEdges(tasks)) return false;
+      detectPrecedences(tasks);
+    } else if (!avoidFullTimes(tasks, capacity) || (quadratic && !fitsEveryPeriod(tasks, capacity))) return false;
+    for (let i = 0; i < size; i++)
+      if (tasks.raised[i] > tasks.head[i] && !this.raise(side, order[i], tasks.raised[i])) return false;
+    return true;
+  }
+}

@@ -1,0 +1,118 @@
+// Proves that a trial lateness cannot be reached, by ever dearer means: propagation; the group bounds over the narrowed
+// windows; shaving (Martin and Shmoys, 1996), which cuts off each end of a window that propagation refutes; and for small
+// shops a search that splits windows. Given the budget, that search decides any shop whose operations name machines.
+import { type Budget, type IndexedShop, orderBy, range, routeWindows, type Windows } from '@shopcrew/core-model';
+import { groupBounds } from '../group-bound.ts';
+import { Propagation, type Side } from './propagation.ts';
+
+const MOST_TO_SEARCH = 500;
+const DEEPEST = 300;
+const SIDES = [0, 1] as const;
+
+/** The other side's value that keeps the operation within `room` of this side's end of its window. */
+function keptWithin(propagation: Propagation, side: Side, op: number, room: number): [Side, number, number] {
+  const other = side === 0 ? 1 : 0;
+  return [other, op, propagation.times[other][op] + propagation.slack(op) - room];
+}
+
+/** True if the windows close. */
+function shave(shop: IndexedShop, propagation: Propagation, budget: Budget): boolean {
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const op of orderBy(shop.duration.map((_, each) => propagation.slack(each)))) {
+      if (!budget.allows()) return false;
+      for (const side of shop.duration[op] > 0 ? SIDES : []) {
+        // A wide cut is refuted only if a narrow one is, so the cuts start narrow and double.
+        for (let room = Math.floor(propagation.slack(op) / 16); room < propagation.slack(op); room = 2 * room + 1) {
+          if (!propagation.refutes(...keptWithin(propagation, side, op, room))) break;
+          if (!propagation.raise(side, op, propagation.times[side][op] + room + 1) || !propagation.settle())
+            return true;
+          changed = true;
+        }
+      }
+    }
+  }
+  return false;
+}
+
+/** True if every branch closes. It splits first the windows that are narrow and have often led to a refutation. */
+function search(shop: IndexedShop, propagation: Propagation, budget: Budget): boolean {
+  const weight = shop.duration.slice();
+  function closes(depth: number): boolean {
+    let op = -1;
+    let best = 0;
+    for (let each = 0; each < weight.length; each++) {
+      const slack = propagation.slack(each);
+      if (slack > 0 && weight[each] / (slack + shop.duration[each]) > best)
+        [op, best] = [each, weight[each] / (slack + shop.duration[each])];
+    }
+    if (op < 0 || depth > DEEPEST || !budget.allows()) return false;
+    const early = Math.floor(propagation.slack(op) / 2);
+    const rooms = [early, propagation.slack(op) - early - 1];
+    return SIDES.every((side) => {
+      weight[op] += shop.duration[op];
+      return propagation.refutes(...keptWithin(propagation, side, op, rooms[side]), () => {
+        // The branch did not close at once, so it earns nothing.
+        weight[op] = Math.max(shop.duration[op], 0.9 * (weight[op] - shop.duration[op]));
+        return closes(depth + 1);
+      });
+    });
+  }
+  return closes(0);
+}
+
+function overloadsAGroup(
+  shop: IndexedShop,
+  staffing: readonly number[],
+  { times }: Propagation,
+  lateness: number,
+  budget: Budget,
+): boolean {
+  const windows = { earliestStart: times[0], latestFinish: times[1].map((tail) => 0 - tail) };
+  budget.spent += 15 * shop.operationCount;
+  return groupBounds(shop, { windows, shouldStop: () => !budget.allows() }).some(
+    (bound, group) => bound && !bound.atMost(staffing[group], lateness),
+  );
+}
+
+/** True only if no schedule with at most `staffing` workers in each group reaches `lateness`. */
+export function refute(
+  shop: IndexedShop,
+  staffing: readonly number[],
+  windows: Windows,
+  lateness: number,
+  budget: Budget,
+): boolean {
+  const propagation = new Propagation(shop, staffing, windows, lateness, budget);
+  const overloaded = (): boolean => overloadsAGroup(shop, staffing, propagation, lateness, budget);
+  if (range(shop.operationCount).some((op) => propagation.slack(op) < 0) || !propagation.settle() || overloaded())
+    return true;
+  return (
+    shave(shop, propagation, budget) ||
+    overloaded() ||
+    (shop.operationCount <= MOST_TO_SEARCH && search(shop, propagation, budget))
+  );
+}
+
+/**
+ * Raises a bound for one staffing, at most to `ceiling`, the lateness of a known plan. Trials go up in doubling steps
+ * while they are refuted, and in halving steps after one that is not.
+ */
+export function tightenBound(
+  shop: IndexedShop,
+  staffing: readonly number[],
+  bound: number,
+  ceiling: number,
+  budget: Budget,
+): number {
+  const windows = routeWindows(shop);
+  for (let step = Math.ceil((ceiling - bound) / 8); bound < ceiling && step > 0 && budget.allows();) {
+    const trial = Math.min(bound + step, ceiling) - 1;
+    const share = (budget.total - budget.spent) * (trial === bound ? 1 : 0.5);
+    const refuted = budget.lend(share, (part) => refute(shop, staffing, windows, trial, part));
+    step = refuted ? 2 * step : Math.floor((trial + 1 - bound) / 4) || Math.min(1, trial - bound);
+    if (refuted) bound = trial + 1;
+    else ceiling = trial;
+  }
+  return bound;
+}

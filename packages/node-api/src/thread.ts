@@ -1,0 +1,30 @@
+import { Worker } from 'node:worker_threads';
+import type { IndexedShop } from '@shopcrew/core-model';
+import type { TaskResult, Thread, ThreadMessage } from '@shopcrew/planner';
+
+/** Every bundle that plans has `worker.js` beside it. Where it is missing, the thread dies and the caller's does the work. */
+export function startThread(shop: IndexedShop): Thread {
+  // The caller's own flags, such as a loader or `--eval`, must not reach the thread. Its work lies in typed arrays, so
+  // a small young generation costs nothing and saves memory.
+  const worker = new Worker(new URL('worker.js', import.meta.url), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 6 },
+  });
+  const send = (message: ThreadMessage): void => worker.postMessage(message);
+  let pending: { resolve: (result: TaskResult) => void; reject: (reason: Error) => void } | undefined;
+  let death: Error | undefined;
+  const die = (reason: Error): void => pending?.reject((death ??= reason));
+  worker.on('message', (result: TaskResult) => pending?.resolve(result));
+  worker.on('error', die);
+  worker.on('exit', () => die((death ??= new Error('The thread has ended'))));
+  send({ shop });
+  return {
+    run: (task, seconds) =>
+      new Promise((resolve, reject) => {
+        pending = { resolve, reject };
+        if (death) reject(death);
+        else send({ task, seconds });
+      }),
+    close: () => void worker.terminate(),
+  };
+}

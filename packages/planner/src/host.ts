@@ -1,0 +1,25 @@
+import type { IndexedShop } from '@shopcrew/core-model';
+import type { Task, TaskResult } from './search/task.ts';
+
+/** A thread that runs tasks for one shop, one at a time. */
+export interface Thread {
+  /** Rejects if the thread has died. The task must end within `seconds`. */
+  run: (task: Task, seconds: number) => Promise<TaskResult>;
+  close: () => void;
+}
+
+/** What the planner needs from the program that it runs in. */
+export interface Host {
+  /** Seconds since the time limit began to count. */
+  elapsed: () => number;
+  /** Lets the program's other events, such as an abort, be heard. */
+  pause: () => Promise<void>;
+  /** Without it, all work is done in the caller's thread. */
+  startThread?: (shop: IndexedShop) => Thread;
+  cores?: number;
+  /** What the program will spend on each operation of the finished plan, such as to write it. */
+  secondsPerOperation?: number;
+}
+
+/** A message to a thread: the shop first, then tasks. */
+export type ThreadMessage = { shop: IndexedShop } | { task: Task; seconds: number };

@@ -1,0 +1,150 @@
+// The allocations that could still beat the best plan (§2.3.2 of the thesis). To reach a lateness, each group needs some
+// least number of workers. An allocation below those needs cannot win, and nor can one to which a worker could be
+// added, since the fuller one is at least as good. The rest are linked by moves of one worker.
+import { type AllocationMatrix, type Random, range, type Roster, staffingOf } from '@shopcrew/core-model';
+import { placeIdleWorkers } from '@shopcrew/lbsa';
+import type { Study } from '../study.ts';
+
+/** Up to this many rivals are listed, and bounded one by one. */
+const MOST_LISTED = 24;
+const MOST_MOVES_TRIED = 3000;
+/** In a larger shop a flow takes too long to wait for, so the needs rest on the cheap bounds. They are still true. */
+const MOST_FOR_FLOWS = 30_000;
+
+export class Allocations {
+  readonly #study: Study;
+  readonly #fixed: number[] | undefined;
+  /** By staffing: what has been proved of it beyond the group bounds. */
+  readonly #proved = new Map<string, number>();
+  #needs: number[] = [];
+  #target = Infinity;
+  /** Staffings that together cover every one that meets the needs; undefined until asked for. */
+  #rivals: number[][] | undefined;
+
+  /** With `fixed`, that staffing is the only one. */
+  constructor(study: Study, fixed?: number[]) {
+    this.#study = study;
+    this.#fixed = fixed;
+  }
+
+  /** From now on, only allocations that might reach `target` count. */
+  aimAt(target: number): void {
+    const exact = this.#study.indexed.operationCount <= MOST_FOR_FLOWS;
+    const needs = this.#study.bounds.map((bound, group) => {
+      if (!bound) return 0;
+      let workers = this.#needs.at(group) ?? 1;
+      while (
+        workers <= bound.machines &&
+        (bound.estimate(workers) > target + 0.5 || (exact && !bound.atMost(workers, target)))
+      )
+        workers++;
+      return workers;
+    });
+    if (needs.join() !== this.#needs.join()) this.#rivals = undefined;
+    [this.#needs, this.#target] = [needs, target];
+  }
+
+  canWin(staffing: readonly number[]): boolean {
+    return this.#meetsNeeds(staffing) && this.provedOf(staffing) <= this.#target;
+  }
+
+  provedOf(staffing: readonly number[]): number {
+    return this.#proved.get(staffing.join()) ?? -Infinity;
+  }
+
+  prove(staffing: readonly number[], bound: number): void {
+    this.#proved.set(staffing.join(), Math.max(bound, this.provedOf(staffing)));
+  }
+
+  /** The staffings to bound. The shop's bound is the least of theirs, or past the target if there is none. */
+  rivals(): number[][] {
+    this.#rivals ??= this.#fixed ? [this.#fixed] : this.#list();
+    return this.#rivals.filter((staffing) => this.canWin(staffing));
+  }
+
+  /** A random allocation that can win, near `staffing` if possible. Undefined if there is no other. */
+  near(staffing: readonly number[], random: Random): AllocationMatrix | undefined {
+    if (this.#fixed) return undefined;
+    const { bounds } = this.#study;
+    const start = this.canWin(staffing) ? { roster: this.#rosterAt(staffing), staffing: [...staffing] } : this.#first();
+    if (!start) return undefined;
+    const { roster, staffing: next } = start;
+    // The receiver is the more pressed of two groups, and the donor the less pressed.
+    const draw = (groups: number[], change: number): number => {
+      const [a, b] = range(2).map(() => groups[random.below(groups.length)]);
+      const pressure = (group: number): number => bounds[group]?.pressure(next[group] + Math.min(0, change)) ?? 0;
+      return change * pressure(a) > change * pressure(b) ? a : b;
+    };
+    for (let tries = 0; tries < 30; tries++) {
+      const isNew = next.join() !== staffing.join() && this.canWin(next);
+      if (isNew && random.fraction() < 0.7) break;
+      const [donors, receivers] = this.#ends(next);
+      if (donors.length === 0 || receivers.length === 0) break;
+      const [from, to] = [draw(donors, -1), draw(receivers, 1)];
+      if (from === to || !roster.move(from, to)) continue;
+      next[from]--;
+      next[to]++;
+    }
+    return next.join() !== staffing.join() && this.canWin(next) ? roster.matrix() : undefined;
+  }
+
+  #meetsNeeds(staffing: readonly number[]): boolean {
+    return staffing.every((workers, group) => workers >= this.#needs[group]);
+  }
+
+  /** The groups that could give a worker, and those that could take one. */
+  #ends(staffing: readonly number[]): [number[], number[]] {
+    const groups = range(staffing.length);
+    return [
+      groups.filter((g) => staffing[g] > this.#needs[g]),
+      groups.filter((g) => staffing[g] < (this.#study.bounds[g]?.machines ?? 0)),
+    ];
+  }
+
+  #rosterAt(staffing: readonly number[]): Roster {
+    const roster = this.#study.method(this.#study.workforce);
+    roster.fill(staffing);
+    return roster;
+  }
+
+  #first(): { roster: Roster; staffing: number[] } | undefined {
+    const { bounds, workforce, method } = this.#study;
+    const roster = method(workforce);
+    if (
+      bounds.some((bound, group) => bound && this.#needs[group] > bound.machines) ||
+      !roster.fill(this.#needs).feasible
+    )
+      return undefined;
+    placeIdleWorkers(bounds, roster, [...this.#needs]);
+    return { roster, staffing: staffingOf(workforce, roster.matrix()) };
+  }
+
+  /** Every rival or, where they are many, one staffing that has at least as many workers in each group as any of them. */
+  #list(): number[][] {
+    const first = this.#first();
+    if (!first) return [];
+    const { roster, staffing: base } = first;
+    const found = new Map([[base.join(), base]]);
+    let tried = 0;
+    for (const staffing of found.values()) {
+      roster.fill(staffing);
+      const [donors, receivers] = this.#ends(staffing);
+      for (const from of donors) {
+        for (const to of receivers) {
+          if (found.size > MOST_LISTED || ++tried > MOST_MOVES_TRIED) return [this.#envelope(base)];
+          if (from === to || !roster.move(from, to)) continue;
+          const next = staffing.with(from, staffing[from] - 1).with(to, staffing[to] + 1);
+          found.set(next.join(), next);
+          roster.move(to, from);
+        }
+      }
+    }
+    return [...found.values()];
+  }
+
+  /** Every rival places as many workers as `base`, so no group can get more than its need and all that are spare. */
+  #envelope(base: readonly number[]): number[] {
+    const spare = base.reduce((total, workers, group) => total + workers - this.#needs[group], 0);
+    return this.#study.bounds.map((bound, group) => Math.min(bound?.machines ?? 0, this.#needs[group] + spare));
+  }
+}

@@ -1,0 +1,67 @@
+import { type AllocationMatrix, type Crew, crewOf, type Random, type Schedule, staffingOf } from '@shopcrew/core-model';
+import type { Study } from '../study.ts';
+
+/** One allocation, in the three forms that the search uses. */
+export interface Placement {
+  matrix: AllocationMatrix;
+  staffing: number[];
+  crew: Crew;
+}
+
+export function placementOf({ workforce }: Study, matrix: AllocationMatrix): Placement {
+  return { matrix, staffing: staffingOf(workforce, matrix), crew: crewOf(workforce, matrix) };
+}
+
+/** A plan by index. */
+export interface Candidate extends Placement {
+  schedule: Schedule;
+}
+
+const SIZE = 8;
+
+/** The mean shift of an operation from one schedule to the other. */
+function distance(first: Schedule, second: Schedule): number {
+  return first.start.reduce((total, start, op) => total + Math.abs(start - second.start[op]), 0) / first.start.length;
+}
+
+/** The best few plans that differ from each other, best first. */
+export class Elite {
+  members: Candidate[];
+  readonly #closeness: number;
+
+  /** Two schedules of one staffing that are less than `closeness` apart count as one. */
+  constructor(first: Candidate, closeness: number) {
+    this.members = [first];
+    this.#closeness = closeness;
+  }
+
+  get best(): Candidate {
+    return this.members[0];
+  }
+
+  get isFull(): boolean {
+    return this.members.length >= SIZE - 2;
+  }
+
+  /** Favours the better members. */
+  pick(random: Random, except?: Candidate): Candidate {
+    const others = this.members.filter((member) => member !== except);
+    return others.at(Math.floor(others.length * random.fraction() ** 2)) ?? this.best;
+  }
+
+  /** Takes the candidate in place of its parent and its near twins, unless one is better. Returns its rank, or -1. */
+  offer(candidate: Candidate, parent?: Candidate): number {
+    const { schedule } = candidate;
+    const key = candidate.staffing.join();
+    const twins = this.members.filter(
+      (member) =>
+        member === parent || (member.staffing.join() === key && distance(member.schedule, schedule) < this.#closeness),
+    );
+    if (twins.some((twin) => twin.schedule.lmax < schedule.lmax)) return -1;
+    // Among equals the newest comes first, so that the search keeps moving across a plateau.
+    this.members = [candidate, ...this.members.filter((member) => !twins.includes(member))]
+      .sort((a, b) => a.schedule.lmax - b.schedule.lmax)
+      .slice(0, SIZE);
+    return this.members.indexOf(candidate);
+  }
+}

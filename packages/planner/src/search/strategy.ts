@@ -1,0 +1,197 @@
+// Decides what to try next, from what has paid on this shop so far, and takes in the results. It reads no clock.
+import { Random, smallest } from '@shopcrew/core-model';
+import { type Approach, type Method, problemOf, tabuIsExact } from '@shopcrew/schedule-search';
+import type { Study } from '../study.ts';
+import type { Allocations } from './allocations.ts';
+import { Bandit } from './bandit.ts';
+import { type Candidate, Elite, placementOf } from './elite.ts';
+import type { Task, TaskResult } from './task.ts';
+
+/** What a task starts from: the best plan, a blend of two, a shuffled one, or another allocation. Or it works on the bound. */
+type Start = 'refine' | 'relink' | 'restart' | 'reallocate' | 'bound';
+type Arm = Method | `${Exclude<Method, 'anneal'>} a period`;
+
+/** A task, and what to do with its result. */
+export interface Job {
+  task: Task;
+  absorb: (result: TaskResult) => void;
+}
+
+export interface StrategyInput {
+  study: Study;
+  allocations: Allocations;
+  first: Candidate;
+  lowerBound: number;
+  /** The times at which the bottleneck starts and ends. */
+  moments: number[];
+  seed: number;
+}
+
+/** In units of work. Tasks start short and grow with the run, to about half a second. */
+const EFFORT = { least: 6e4, most: 2.5e6, period: 8e5 };
+/** Around this many operations, whole-shop methods give way to periods. */
+const LARGE = 1500;
+
+export class Strategy {
+  lowerBound: number;
+  /** The effort of all tasks so far, and what it was at the last gain. */
+  effort = 0;
+  effortAtGain = 0;
+
+  readonly #input: StrategyInput;
+  readonly #size: number;
+  readonly #elite: Elite;
+  readonly #random: Random;
+  readonly #starts = new Bandit<Start>();
+  readonly #methods = new Bandit<Arm>();
+  readonly #tabuIsExact: boolean;
+  #issued = 0;
+  /** The staffings that a task is bounding now. */
+  readonly #bounding = new Set<string>();
+
+  constructor(input: StrategyInput) {
+    const problem = problemOf(input.study.indexed, input.first.crew);
+    this.#input = input;
+    this.#size = input.study.indexed.operationCount;
+    this.#elite = new Elite(input.first, problem.meanDuration / 4);
+    this.#random = new Random(input.seed);
+    this.#tabuIsExact = tabuIsExact(problem);
+    this.lowerBound = input.lowerBound;
+  }
+
+  get best(): Candidate {
+    return this.#elite.best;
+  }
+
+  /** Whether no other allocation could beat the best plan. */
+  allocationIsBest(): boolean {
+    const key = this.best.staffing.join();
+    return this.best.schedule.lmax === this.lowerBound || this.#rivals().every((staffing) => staffing.join() === key);
+  }
+
+  /** The next task, of at most `most` effort. */
+  next(most: number): Job {
+    const effort = Math.min(most, Math.max(EFFORT.least, 25 * this.#size, Math.min(EFFORT.most, this.effort / 8)));
+    const start = this.#issued++ < 2 ? 'refine' : this.#starts.draw(this.#startPriors(), this.#random);
+    const job = (start === 'bound' ? this.#bound(effort) : undefined) ?? this.#improve(start, effort, most);
+    this.effort += job.task.effort;
+    return job;
+  }
+
+  #startPriors(): Record<Start, number> {
+    // A population pays only where one task can bring a fresh start up to the best.
+    const small = Math.min(1, ((this.#tabuIsExact ? 400 : 250) / this.#size) ** 2);
+    return {
+      refine: 1.1 - 0.7 * small,
+      relink: this.#elite.members.length > 1 ? small * (this.#elite.isFull ? 1 : 0.3) : 0,
+      restart: small * (this.#elite.isFull ? 0.15 : 0.7),
+      reallocate: this.allocationIsBest() ? 0 : 0.15 + 0.5 * small,
+      bound: this.#size <= 150 ? 0.5 : 0.12,
+    };
+  }
+
+  #methodPriors(start: Start): Record<Arm, number> {
+    const large = this.#size ** 2 / (this.#size ** 2 + LARGE ** 2);
+    const periods = start === 'refine' && this.#size > 600 ? large : 0;
+    const [tabu, staffed] = this.#tabuIsExact ? [6, 0.15] : [0.3, 1];
+    return {
+      passes: start === 'refine' ? 0.2 + 0.6 * large : 0.01 + large,
+      shake: staffed * (0.7 - 0.5 * large),
+      tabu: tabu * (1 - 0.9 * large),
+      anneal: staffed * 2 * (1 - large) ** 2,
+      quench: staffed * (1 - 0.9 * large),
+      'passes a period': 0.3 * periods,
+      'shake a period': 0.4 * periods,
+      'tabu a period': 0.3 * tabu * periods,
+      'quench a period': 2 * staffed * periods,
+    };
+  }
+
+  #approach(arm: Arm): Approach {
+    const [method, , onPeriod] = arm.split(' ') as [Method, string?, string?];
+    const period = Math.round(this.best.crew.group.length * 4 + 200 * 5 ** this.#random.fraction());
+    return onPeriod ? { method, period, moments: this.#input.moments } : { method };
+  }
+
+  #improve(wanted: Start, effort: number, most: number): Job {
+    const { allocations, study, seed } = this.#input;
+    const [elite, random] = [this.#elite, this.#random];
+    const parent =
+      wanted === 'relink' || (this.#size < LARGE && random.fraction() < 0.3) ? elite.pick(random) : elite.best;
+    const matrix =
+      wanted === 'reallocate' || !allocations.canWin(parent.staffing)
+        ? allocations.near(parent.staffing, random)
+        : undefined;
+    const start = matrix ? 'reallocate' : wanted === 'relink' || wanted === 'restart' ? wanted : 'refine';
+    const arm = this.#issued <= 2 ? 'passes' : this.#methods.draw(this.#methodPriors(start), random);
+    const approach = this.#approach(arm);
+    const base = matrix ? { ...parent, ...placementOf(study, matrix) } : parent;
+    const toward =
+      start === 'relink' ? elite.pick(random, parent).schedule : start === 'restart' ? 'anywhere' : undefined;
+    // A schedule that was made for another crew, or shuffled, first gets back in shape.
+    const approaches: Approach[] =
+      start === 'reallocate' || start === 'restart' ? [{ method: 'passes' }, approach, approach, approach] : [approach];
+    return {
+      task: {
+        kind: 'improve',
+        effort: approach.period ? Math.min(most, Math.max(EFFORT.period, 8 * this.#size)) : effort,
+        bound: this.lowerBound,
+        seed,
+        stream: this.#issued,
+        crew: base.crew,
+        from: base.schedule,
+        toward,
+        approaches: approaches.length > 1 && this.#tabuIsExact ? [approach] : approaches,
+      },
+      absorb: (result) => {
+        if (result.kind !== 'improve') return;
+        const { lmax } = result.schedule;
+        const isRecord = lmax < elite.best.schedule.lmax;
+        const rank = elite.offer({ ...base, schedule: result.schedule }, start === 'refine' ? parent : undefined);
+        const gained =
+          start === 'refine' ? lmax < parent.schedule.lmax : rank >= 0 && rank < Math.ceil(elite.members.length / 2);
+        const reward = isRecord ? 1 : gained ? 0.4 : 0;
+        this.#starts.record(wanted, reward);
+        this.#methods.record(arm, reward);
+        if (isRecord) this.#gain();
+      },
+    };
+  }
+
+  #rivals(): number[][] {
+    this.#input.allocations.aimAt(this.best.schedule.lmax - 1);
+    return this.#input.allocations.rivals();
+  }
+
+  /** Works on the rival with the weakest bound, since that is the shop's. */
+  #bound(effort: number): Job | undefined {
+    const { allocations } = this.#input;
+    const boundOf = (staffing: number[]): number => Math.max(this.lowerBound, allocations.provedOf(staffing));
+    const free = this.#rivals().filter((staffing) => !this.#bounding.has(staffing.join()));
+    const staffing = free.sort((a, b) => boundOf(a) - boundOf(b)).at(0);
+    if (!staffing) return undefined;
+    const [bound, ceiling] = [boundOf(staffing), this.best.schedule.lmax];
+    this.#bounding.add(staffing.join());
+    return {
+      task: { kind: 'bound', effort, bound, ceiling, staffing },
+      absorb: (result) => {
+        if (result.kind !== 'bound') return;
+        this.#bounding.delete(staffing.join());
+        allocations.prove(staffing, result.bound);
+        this.#starts.record(
+          'bound',
+          result.bound > bound ? Math.min(1, 0.2 + (result.bound - bound) / (ceiling - bound)) : 0,
+        );
+        if (result.bound > bound) this.#gain();
+      },
+    };
+  }
+
+  #gain(): void {
+    const { lmax } = this.best.schedule;
+    this.effortAtGain = this.effort;
+    if (lmax === this.lowerBound) return;
+    const proved = smallest(this.#rivals().map((staffing) => this.#input.allocations.provedOf(staffing)));
+    this.lowerBound = Math.max(this.lowerBound, Math.min(lmax, proved));
+  }
+}

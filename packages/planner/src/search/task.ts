@@ -1,0 +1,73 @@
+// One piece of the search. A task holds all that it needs but the shop, and its result depends on nothing else. So any
+// thread can run it, and it can be run again if that thread dies.
+import { Budget, type Crew, type IndexedShop, Random, type Schedule } from '@shopcrew/core-model';
+import { tightenBound } from '@shopcrew/lower-bound';
+import { type Approach, blend, improve, problemOf } from '@shopcrew/schedule-search';
+
+interface Common {
+  effort: number;
+  /** The lower bound so far. */
+  bound: number;
+}
+
+export interface ImproveTask extends Common {
+  kind: 'improve';
+  seed: number;
+  stream: number;
+  crew: Crew;
+  from: Schedule;
+  /** Start from between `from` and this schedule, or from a shuffled `from`. */
+  toward?: Schedule | 'anywhere';
+  /** Taken in turn, with equal effort. */
+  approaches: Approach[];
+}
+
+export interface BoundTask extends Common {
+  kind: 'bound';
+  staffing: number[];
+  ceiling: number;
+}
+
+export type Task = ImproveTask | BoundTask;
+export type TaskResult = { kind: 'improve'; schedule: Schedule } | { kind: 'bound'; bound: number };
+
+/** Moves whole jobs earlier or later at random, by up to the length of the schedule. */
+function shuffled(shop: IndexedShop, schedule: Schedule, random: Random): Schedule {
+  const span = schedule.start.reduce((latest, start) => Math.max(latest, start), 0) * random.fraction();
+  const shift = shop.due.map(() => Math.floor(span * random.fraction()));
+  return { ...schedule, start: schedule.start.map((start, op) => start + shift[shop.job[op]]) };
+}
+
+export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean): TaskResult {
+  if (task.kind === 'bound') {
+    return {
+      kind: 'bound',
+      bound: tightenBound(
+        shop,
+        task.staffing,
+        task.bound,
+        task.ceiling,
+        new Budget(task.effort, -Infinity, shouldStop),
+      ),
+    };
+  }
+  const { from, toward, approaches } = task;
+  const budget = new Budget(task.effort, task.bound, shouldStop);
+  const random = new Random(task.seed, task.stream);
+  const problem = problemOf(shop, task.crew);
+  let start = from;
+  if (toward)
+    start =
+      toward === 'anywhere'
+        ? shuffled(shop, from, random)
+        : blend(problem, from, toward, 0.3 + 0.3 * random.fraction());
+  let best: Schedule | undefined;
+  for (const approach of approaches) {
+    const next = budget.lend(task.effort / approaches.length, (part) =>
+      improve(problem, best ?? start, approach, part, random),
+    );
+    if (!best || next.lmax <= best.lmax) best = next;
+    if (!budget.allows(best.lmax)) break;
+  }
+  return { kind: 'improve', schedule: best ?? from };
+}

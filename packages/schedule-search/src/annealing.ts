@@ -1,0 +1,125 @@
+// Annealing over machine and worker sequences together. A block slides along the list, with a front on either side of
+// it, and moves are tried inside it. Each is judged exactly, at a cost that depends on the block and not on the shop.
+// The cost counts every path within a margin of the longest; temperature and margin fall together.
+import { type Budget, orderBy, type Random, type Schedule } from '@shopcrew/core-model';
+import { BlockMoves } from './block-moves.ts';
+import { Block } from './block.ts';
+import { Front } from './front.ts';
+import type { Problem } from './problem.ts';
+import { copySequence, scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
+
+const MOVES_PER_CRITICAL_OPERATION = 3;
+/** In mean durations. */
+const COLDEST = 0.006;
+const NARROWEST_MARGIN = 0.15;
+
+class Annealing {
+  best: Sequence;
+  bestLmax = Infinity;
+  readonly #problem: Problem;
+  readonly #budget: Budget;
+  readonly #random: Random;
+  readonly #sequence: Sequence;
+  readonly #before: Front;
+  readonly #after: Front;
+  readonly #block: Block;
+  readonly #moves: BlockMoves;
+
+  constructor(problem: Problem, from: Schedule, blockSize: number, budget: Budget, random: Random) {
+    this.#problem = problem;
+    this.#budget = budget;
+    this.#random = random;
+    this.best = this.#sequence = sequenceOf(problem, from);
+    this.#before = new Front(problem, this.#sequence, 'forward');
+    this.#after = new Front(problem, this.#sequence, 'backward');
+    this.#block = new Block(problem, blockSize);
+    this.#moves = new BlockMoves(this.#block, random);
+  }
+
+  /**
+   * Placing a list forward keeps a schedule whole only if the list is in order of start, and backward only in order of
+   * end. So the backward front takes the list by end, and what it hands over is put in order of latest start.
+   */
+  sweep(temperature: number, margin: number): void {
+    const { order } = this.#sequence;
+    const { duration } = this.#problem.shop;
+    const [before, after, block] = [this.#before, this.#after, this.#block];
+    before.placeAll();
+    after.clear();
+    block.load(this.#sequence, 0, 0, before, after);
+    const lmax = block.outside;
+    if (lmax <= this.bestLmax) this.#keep(lmax, order.length);
+    order.set(orderBy(before.reach));
+    after.placeAll();
+    before.clear();
+    this.#budget.spent += 2 * order.length;
+
+    const isCritical = (op: number): boolean => before.reach[op] + after.reach[op] - duration[op] >= lmax - margin;
+    const size = block.operation.length;
+    const stride = Math.ceil(size / 2);
+    for (
+      let start = -this.#random.below(stride), from = 0, to = 0;
+      to < order.length && this.#budget.allows(this.bestLmax);
+      start += stride
+    ) {
+      const handedOver = order.subarray(to, start + size);
+      for (const op of handedOver) after.withdraw(op);
+      this.#sortByLatestStart(handedOver);
+      to += handedOver.length;
+      while (from < start) before.place(order[from++]);
+      block.load(this.#sequence, from, to, before, after);
+      this.#moves.begin(isCritical);
+      this.#tryMoves(from, temperature, this.bestLmax - 1 - margin);
+    }
+  }
+
+  #tryMoves(from: number, temperature: number, threshold: number): void {
+    const [block, moves] = [this.#block, this.#moves];
+    const tries = MOVES_PER_CRITICAL_OPERATION * moves.criticalCount;
+    let cost = block.judge(moves.items, threshold);
+    for (let i = 0; i < tries; i++) {
+      if (!moves.propose()) continue;
+      const next = block.judge(moves.trial, threshold);
+      if (next > cost && next > cost - temperature * Math.log(1 - this.#random.fraction())) {
+        moves.reject();
+        continue;
+      }
+      moves.accept();
+      cost = next;
+      if (block.inside >= this.bestLmax || block.outside >= this.bestLmax) continue;
+      block.save(moves.items, this.#sequence, from);
+      this.#keep(Math.max(block.inside, block.outside), from + block.size);
+    }
+    block.save(moves.items, this.#sequence, from);
+    this.#budget.spent += ((tries + 4) * (block.size + block.slots)) / 16 + this.#problem.shop.jobCount / 50;
+  }
+
+  #keep(lmax: number, cut: number): void {
+    this.bestLmax = lmax;
+    this.best = copySequence(this.#sequence);
+    this.#sortByLatestStart(this.best.order.subarray(cut));
+  }
+
+  #sortByLatestStart(operations: Int32Array): void {
+    const { reach } = this.#after;
+    operations.sort((a, b) => reach[b] - reach[a] || a - b);
+  }
+}
+
+/** A block should span a few operations of each worker who is busy. */
+function blockSize({ shop, crew }: Problem, random: Random): number {
+  const busy = Math.min(shop.jobCount, crew.group.length, shop.machineCount);
+  return Math.min(shop.operationCount, 400, Math.round((20 + 3 * busy) * (0.8 + random.fraction())));
+}
+
+/** `heat` is the first temperature, in mean durations. */
+export function anneal(problem: Problem, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
+  const annealing = new Annealing(problem, from, blockSize(problem, random), budget, random);
+  const widestMargin = 0.5 + 2 * random.fraction();
+  // Engines differ in the last bit of a power. Rounding keeps that from deciding a tie, and so from changing the plan.
+  const cooled = (first: number, last: number): number =>
+    Math.round(1024 * problem.meanDuration * first * (last / first) ** budget.progress) / 1024;
+  do annealing.sweep(cooled(heat, Math.max(COLDEST, heat / 10)), cooled(widestMargin, NARROWEST_MARGIN));
+  while (budget.allows(annealing.bestLmax));
+  return scheduleOf(problem, annealing.best);
+}

@@ -1,0 +1,131 @@
+// Serial passes with insertion (Valls, Ballestín and Quintanilla, 2005). Operations are placed one by one, each in the
+// first gap in which its machine and a worker are free, either forward from the releases or backward from the due dates.
+// A pass in the order of the last one's times never raises Lmax. Unlike the simulation, it can hold a machine idle for
+// an urgent operation that is on its way.
+import { type Budget, orderBy, type Schedule } from '@shopcrew/core-model';
+import type { Problem } from './problem.ts';
+import { NO_POOL } from './resources.ts';
+import { scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
+import { Timelines } from './timelines.ts';
+
+/** Keys are rounded to this share of the mean duration, or to the time unit if that is finer. */
+const KEY_STEPS = 128;
+
+export class Justifier {
+  /** By operation, from the last pass: its end or, after a backward pass, its tail with its own duration. */
+  readonly reach: Float64Array;
+  readonly #problem: Problem;
+  readonly #budget: Budget;
+  readonly #sequence: Sequence;
+  readonly #timelines: Timelines;
+  readonly #key: Float64Array;
+  readonly #ready: Float64Array;
+
+  /** Every operation keeps the pools that it has in `from`, and `reach` starts as the ends in `from`. */
+  constructor(problem: Problem, from: Schedule, budget: Budget) {
+    const { shop, resources } = problem;
+    this.#problem = problem;
+    this.#budget = budget;
+    this.#sequence = sequenceOf(problem, from);
+    const bookings = new Int32Array(resources.firstUnit.length - 1);
+    for (const pools of [this.#sequence.machinePool, this.#sequence.workerPool]) {
+      for (const pool of pools) if (pool !== NO_POOL) bookings[pool]++;
+    }
+    this.#timelines = new Timelines(resources, bookings);
+    this.reach = from.start.map((start, op) => start + shop.duration[op]);
+    this.#key = new Float64Array(shop.operationCount);
+    this.#ready = new Float64Array(shop.jobCount);
+    budget.spent += shop.operationCount;
+  }
+
+  /** Places the operations from the largest `reach` down, so it must follow a pass the other way. Returns Lmax. */
+  pass(direction: 'forward' | 'backward'): number {
+    const { shop, resources } = this.#problem;
+    const forward = direction === 'forward';
+    const ready = this.#ready;
+    for (let job = 0; job < shop.jobCount; job++) ready[job] = forward ? shop.release[job] : 0 - shop.due[job];
+    this.#timelines.reset(forward ? resources.freeAt : resources.tails);
+    const order = this.#order(forward);
+    for (let i = 0; i < order.length; i++) ready[shop.job[order[i]]] = this.#place(order[i], ready[shop.job[order[i]]]);
+    this.#charge(order.length);
+
+    let lmax = this.#timelines.lateness(forward ? resources.tails : resources.freeAt);
+    for (let job = 0; job < shop.jobCount; job++)
+      lmax = Math.max(lmax, ready[job] + (forward ? -shop.due[job] : shop.release[job]));
+    return lmax;
+  }
+
+  /** A backward pass and a forward one. */
+  justify(): number {
+    this.pass('backward');
+    return this.pass('forward');
+  }
+
+  /** After a backward pass that reached `lmax`: takes each job in turn to its earliest gaps, while all else stays put. */
+  bringForward(jobs: Iterable<number>, lmax: number): void {
+    const { shop, resources } = this.#problem;
+    const { reach } = this;
+    this.#timelines.reset(resources.freeAt);
+    for (const op of this.#order(true)) this.#book(op, (reach[op] = lmax - reach[op] + shop.duration[op]), 1);
+    for (const job of jobs) {
+      if (!this.#budget.allows()) break;
+      for (let op = shop.firstOperation[job], ready = shop.release[job]; op < shop.firstOperation[job + 1]; op++) {
+        this.#book(op, reach[op], -1);
+        ready = this.#place(op, ready);
+        this.#charge(2);
+      }
+    }
+    for (let op = 0; op < reach.length; op++) reach[op] = shop.duration[op] - reach[op];
+  }
+
+  /** The schedule whose operations end at `ends`, which come from a forward pass. */
+  schedule(ends = this.reach): Schedule {
+    const { duration } = this.#problem.shop;
+    this.#budget.spent += ends.length;
+    return scheduleOf(this.#problem, { ...this.#sequence, order: orderBy(ends.map((end, op) => end - duration[op])) });
+  }
+
+  #charge(operations: number): void {
+    this.#budget.spent += 1.5 * operations + this.#timelines.work / 32;
+    this.#timelines.work = 0;
+  }
+
+  /** An operation whose reach was raised takes those before it in its job along. */
+  #order(forward: boolean): Int32Array {
+    const { shop, meanDuration } = this.#problem;
+    const { operationCount, job } = shop;
+    const scale = Math.ceil(KEY_STEPS / meanDuration);
+    const key = this.#key;
+    // Keys are laid out in the direction of the pass, so that ties keep each job in order.
+    for (let i = operationCount - 1; i >= 0; i--) {
+      const op = forward ? i : operationCount - 1 - i;
+      key[i] = Math.round(-scale * this.reach[op]);
+      if (i + 1 < operationCount && job[forward ? op + 1 : op - 1] === job[op] && key[i + 1] < key[i])
+        key[i] = key[i + 1];
+    }
+    const order = orderBy(key);
+    if (!forward) for (let i = 0; i < operationCount; i++) order[i] = operationCount - 1 - order[i];
+    return order;
+  }
+
+  #place(op: number, ready: number): number {
+    const duration = this.#problem.shop.duration[op];
+    const machines = this.#sequence.machinePool[op];
+    const workers = this.#sequence.workerPool[op];
+    let start = ready;
+    for (let settled = false; !settled;) {
+      const staffed = workers === NO_POOL ? start : this.#timelines.earliest(workers, start, duration);
+      start = machines === NO_POOL ? staffed : this.#timelines.earliest(machines, staffed, duration);
+      settled = start === staffed || workers === NO_POOL;
+    }
+    this.#book(op, start + duration, 1);
+    return (this.reach[op] = start + duration);
+  }
+
+  #book(op: number, end: number, units: number): void {
+    const start = end - this.#problem.shop.duration[op];
+    const { machinePool, workerPool } = this.#sequence;
+    if (machinePool[op] !== NO_POOL) this.#timelines.book(machinePool[op], start, end, units);
+    if (workerPool[op] !== NO_POOL) this.#timelines.book(workerPool[op], start, end, units);
+  }
+}

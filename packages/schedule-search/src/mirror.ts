@@ -1,0 +1,30 @@
+import type { Schedule } from '@shopcrew/core-model';
+import { type Problem, problemOf } from './problem.ts';
+
+/**
+ * The problem with time running backward: routes are reversed, and a job is released at minus its due date and due at
+ * minus its release. Operation `op` becomes `operationCount − 1 − op`.
+ */
+export function mirrorProblem({ shop, crew, freeAt, tails }: Problem): Problem {
+  const mirror = {
+    ...shop,
+    firstOperation: shop.firstOperation.toReversed().map((op) => shop.operationCount - op),
+    release: shop.due.toReversed().map((time) => 0 - time),
+    due: shop.release.toReversed().map((time) => 0 - time),
+    job: shop.job.toReversed().map((job) => shop.jobCount - 1 - job),
+    group: shop.group.toReversed(),
+    machine: shop.machine.toReversed(),
+    duration: shop.duration.toReversed(),
+  };
+  return problemOf(mirror, crew, tails, freeAt);
+}
+
+/** A schedule of `problem` as one of its mirror, with the same Lmax. */
+export function mirrorSchedule({ shop }: Problem, { lmax, start, machine, worker }: Schedule): Schedule {
+  return {
+    lmax,
+    start: start.map((time, op) => lmax - time - shop.duration[op]).reverse(),
+    machine: machine.toReversed(),
+    worker: worker.toReversed(),
+  };
+}

@@ -1,0 +1,60 @@
+// With Lmax settled, cares for the other jobs: fewer of them late, and then less lateness in all.
+// Each job gets a deadline, its due date if it is on time and otherwise what Lmax allows. A schedule that meets them all
+// is as good as the last, so the search for Lmax can be used again, with one deadline tightened at a time.
+import { type Budget, completionOf, type Random, range, type Schedule, sum } from '@shopcrew/core-model';
+import { Justifier } from './justifier.ts';
+import type { Problem } from './problem.ts';
+import { leftShift } from './sequence.ts';
+import { shakeAndJustify } from './shake.ts';
+
+function latenessOf({ shop }: Problem, schedule: Schedule): Float64Array {
+  return shop.due.map((due, job) => completionOf(shop, schedule, job) - due);
+}
+
+function isBetter(first: Float64Array, second: Float64Array): boolean {
+  const [a, b] = [first, second].map((lateness) => lateness.filter((value) => value > 0));
+  return a.length < b.length || (a.length === b.length && sum(a) < sum(b));
+}
+
+/** The problem in which Lmax ≤ 0 means that each job is at most its `allowance` late. */
+function withAllowance(problem: Problem, allowance: Float64Array): Problem {
+  return { ...problem, shop: { ...problem.shop, due: problem.shop.due.map((due, job) => due + allowance[job]) } };
+}
+
+/** Shifts all work as late as it may go, then gives the late jobs, least late first, the pick of the gaps. */
+function regroup(problem: Problem, from: Schedule, lateJobs: number[], budget: Budget): Schedule {
+  const justifier = new Justifier(problem, from, budget);
+  justifier.bringForward(lateJobs, justifier.pass('backward'));
+  justifier.pass('forward');
+  return justifier.schedule();
+}
+
+/** Returns a schedule that is no worse in Lmax or in its late jobs, and in which nothing waits without cause. */
+export function careForOtherJobs(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
+  const justifier = new Justifier(problem, from, budget);
+  from.start.forEach((start, op) => (justifier.reach[op] = -start));
+  justifier.pass('forward');
+  let best = justifier.schedule();
+  let lateness = latenessOf(problem, best);
+
+  for (let round = 0, failures = 0; best.lmax > 0 && failures < 60 && budget.allows(); round++, failures++) {
+    const { lmax } = best;
+    const known = lateness;
+    const lateJobs = range(known.length)
+      .filter((job) => known[job] > 0)
+      .sort((a, b) => known[a] - known[b]);
+    // Letting the late jobs slip makes most room, but may add to the total, so every other round holds them.
+    const allowance = known.map((value) => (value <= 0 ? 0 : round % 2 === 0 ? lmax : value));
+    const job = lateJobs[Math.floor(lateJobs.length * random.fraction() ** 2)];
+    const tightens = failures >= 2 && round % 5 !== 0;
+    if (tightens) allowance[job] = round % 2 === 0 ? 0 : Math.floor(known[job] * random.fraction());
+    const relaxed = withAllowance(problem, allowance);
+    const tried = tightens
+      ? budget.lend(60 * best.start.length, (part) => shakeAndJustify(relaxed, best, part, random), 0)
+      : regroup(relaxed, best, lateJobs, budget);
+    const candidate = leftShift(problem, tried);
+    if (candidate.lmax > lmax || !isBetter(latenessOf(problem, candidate), known)) continue;
+    [best, lateness, failures] = [candidate, latenessOf(problem, candidate), 0];
+  }
+  return best;
+}

@@ -1,0 +1,53 @@
+// Backward-forward passes (after Li and Willis, 1992). The simulation runs on the mirrored shop, taking first what
+// finished last, and then forward, taking first what the backward run had to start soonest. Each direction so learns
+// the queues that lie ahead of an operation. Noise moves the search off plateaus, and blending in the true slack now and
+// then keeps a job that was run early by chance from staying early for ever.
+import { type Budget, emptySchedule, type Random, routeWindows, type Schedule } from '@shopcrew/core-model';
+import { Simulation } from '@shopcrew/virtual-factory';
+import { Justifier } from './justifier.ts';
+import { mirrorProblem, mirrorSchedule } from './mirror.ts';
+import type { Problem } from './problem.ts';
+import { leftShift } from './sequence.ts';
+
+const BLEND_CHANCE = 0.3;
+
+/** Returns a function that simulates the problem in the order that a schedule of its mirror suggests. */
+function follower(
+  { shop, crew, freeAt }: Problem,
+  random: Random,
+): (mirrored: Schedule, noise: number, blend: number) => Schedule {
+  const simulation = new Simulation(shop, crew, freeAt);
+  const slack = routeWindows(shop).latestFinish;
+  const [priority, out] = [new Float64Array(shop.operationCount), emptySchedule(shop)];
+  return (mirrored, noise, blend) => {
+    for (let op = 0; op < priority.length; op++) {
+      const latestStart = -mirrored.start[priority.length - 1 - op] - shop.duration[op];
+      priority[op] = latestStart + blend * (slack[op] - latestStart) + noise * random.fraction();
+    }
+    return simulation.run(priority, out);
+  };
+}
+
+/** Returns the best schedule of its own, which may be worse than `from`. */
+export function backwardForward(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
+  const mirror = mirrorProblem(problem);
+  const [forward, backward] = [follower(problem, random), follower(mirror, random)];
+  let best = emptySchedule(problem.shop);
+  let bestRun = Infinity;
+  let latest = from;
+  do {
+    const noise = problem.meanDuration * random.fraction() ** 2;
+    const blend = random.fraction() < BLEND_CHANCE ? random.fraction() ** 2 : 0;
+    const mirrored = backward(latest, noise, blend);
+    latest = forward(mirrored, noise, blend);
+    budget.spent += 2.5 * latest.start.length;
+    // Justifying costs more than both runs, so only those near the best get it.
+    const run = Math.min(latest.lmax, mirrored.lmax);
+    if (run > bestRun + 0.5 * problem.meanDuration * random.fraction()) continue;
+    bestRun = Math.min(bestRun, run);
+    const better = latest.lmax === run ? latest : leftShift(problem, mirrorSchedule(mirror, mirrored));
+    const justifier = new Justifier(problem, better, budget);
+    if (justifier.justify() <= best.lmax) best = justifier.schedule();
+  } while (budget.allows(best.lmax));
+  return best;
+}

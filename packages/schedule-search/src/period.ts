@@ -1,0 +1,124 @@
+// Cuts one period out of a large schedule as a small problem of its own. What comes before it is as early as it can be,
+// and what comes after as late, so the period has all the slack, and any method can work on it at a small shop's cost.
+import {
+  firstAtLeast,
+  type IndexedShop,
+  noResourceTimes,
+  orderBy,
+  type Random,
+  range,
+  type ResourceTimes,
+  type Schedule,
+} from '@shopcrew/core-model';
+import { Front } from './front.ts';
+import { type Problem, problemOf } from './problem.ts';
+import { leftShift, scheduleOf, sequenceOf } from './sequence.ts';
+
+export interface Period {
+  problem: Problem;
+  schedule: Schedule;
+  /** The whole schedule, with this one for the period. */
+  rejoin: (improved: Schedule) => Schedule;
+}
+
+function unitTimes({ shop, crew, resources }: Problem, units: Float64Array): ResourceTimes {
+  const times = noResourceTimes(shop.machineCount, crew.group.length);
+  // The machines' units come first.
+  units.forEach(
+    (time, unit) => ((unit < shop.machineCount ? times.machines : times.workers)[resources.identity[unit]] = time),
+  );
+  return times;
+}
+
+/** The shop of some operations, ascending, of which each job has a consecutive run. */
+function subShop(shop: IndexedShop, operations: Int32Array, before: Front, after: Front): IndexedShop {
+  const firsts = range(operations.length).filter(
+    (i) => i === 0 || shop.job[operations[i]] !== shop.job[operations[i - 1]],
+  );
+  const jobs = firsts.map((i) => shop.job[operations[i]]);
+  return {
+    ...shop,
+    jobCount: jobs.length,
+    operationCount: operations.length,
+    firstOperation: Int32Array.from([...firsts, operations.length]),
+    release: Float64Array.from(jobs, (job) => before.jobs[job]),
+    due: Float64Array.from(jobs, (job) => 0 - after.jobs[job]),
+    job: operations.map((op) => firstAtLeast(jobs, shop.job[op])),
+    group: operations.map((op) => shop.group[op]),
+    machine: operations.map((op) => shop.machine[op]),
+    duration: Float64Array.from(operations, (op) => shop.duration[op]),
+  };
+}
+
+/** The period of the `size` operations from position `from` on, in order of start. */
+export function cutPeriod(whole: Problem, schedule: Schedule, from: number, size: number): Period {
+  const sequence = sequenceOf(whole, schedule);
+  const { order } = sequence;
+  const { duration } = whole.shop;
+  const [before, after] = [new Front(whole, sequence, 'forward'), new Front(whole, sequence, 'backward')];
+  const sortSuffix = (key: (op: number) => number): Int32Array => {
+    const suffix = order.slice(from + size).sort();
+    return orderBy(Float64Array.from(suffix, key)).map((i) => suffix[i]);
+  };
+  for (const op of order.subarray(0, from)) before.place(op);
+  for (const op of sortSuffix((each) => schedule.start[each] + duration[each]).reverse()) after.place(op);
+  order.set(
+    sortSuffix((op) => -after.reach[op]),
+    from + size,
+  );
+
+  const operations = order.slice(from, from + size).sort();
+  const problem = problemOf(
+    subShop(whole.shop, operations, before, after),
+    whole.crew,
+    unitTimes(whole, before.units),
+    unitTimes(whole, after.units),
+  );
+  const part = {
+    lmax: schedule.lmax,
+    start: Float64Array.from(operations, (op) => schedule.start[op]),
+    machine: operations.map((op) => schedule.machine[op]),
+    worker: operations.map((op) => schedule.worker[op]),
+  };
+  function rejoin(improved: Schedule): Schedule {
+    const inner = sequenceOf(problem, improved);
+    inner.order.forEach((i, at) => {
+      const op = (order[from + at] = operations[i]);
+      const { poolOfMachine, poolOfWorker, machinesBind, workersBind } = whole.resources;
+      if (duration[op] > 0 && machinesBind[whole.shop.group[op]])
+        sequence.machinePool[op] = poolOfMachine[improved.machine[i]];
+      if (duration[op] > 0 && workersBind[whole.shop.group[op]])
+        sequence.workerPool[op] = poolOfWorker[improved.worker[i]];
+    });
+    return scheduleOf(whole, sequence);
+  }
+  return { problem, schedule: leftShift(problem, part), rejoin };
+}
+
+/**
+ * Where to cut. A bottleneck that is busy throughout loses its time as it starts up and runs down, and the end of a
+ * longest path is where its last jobs compete. So most periods hold one of those; the rest lie anywhere.
+ */
+export function choosePeriod(
+  { shop }: Problem,
+  schedule: Schedule,
+  size: number,
+  random: Random,
+  moments: readonly number[],
+): number {
+  const { start, lmax } = schedule;
+  const ends = range(shop.jobCount)
+    .map((job) => shop.firstOperation[job + 1] - 1)
+    .filter((op) => start[op] + shop.duration[op] - shop.due[shop.job[op]] === lmax)
+    .map((op) => start[op]);
+  const pick = (times: readonly number[]): number => times[random.below(times.length)];
+  const roll = random.fraction();
+  const moment =
+    roll < 0.4 && moments.length > 0
+      ? pick(moments)
+      : roll < 0.75 && ends.length > 0
+        ? pick(ends)
+        : start[random.below(start.length)];
+  const position = start.reduce((earlier, time) => earlier + (time < moment ? 1 : 0), 0);
+  return Math.max(0, Math.min(shop.operationCount - size, Math.round(position - size * random.fraction() ** 0.3)));
+}

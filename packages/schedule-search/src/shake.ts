@@ -1,0 +1,37 @@
+// A walk over justified schedules. Each step gives a few operations a head start in one serial pass, and justifies the
+// result. A worse schedule is kept now and then, as in annealing.
+import type { Budget, Random, Schedule } from '@shopcrew/core-model';
+import { Justifier } from './justifier.ts';
+import type { Problem } from './problem.ts';
+
+export function shakeAndJustify(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
+  const { meanDuration } = problem;
+  const justifier = new Justifier(problem, from, budget);
+  const { reach } = justifier;
+  const temperature = meanDuration * 0.1 * random.fraction() ** 2;
+  const mostShaken = 3 + reach.length / 40;
+  const shake = (): void => {
+    for (let left = 1 + random.below(mostShaken * random.fraction()); left > 0; left--) {
+      reach[random.below(reach.length)] += 5 * meanDuration * random.fraction();
+    }
+  };
+
+  let lmax = justifier.justify();
+  let bestLmax = lmax;
+  const [current, best] = [reach.slice(), reach.slice()];
+  while (budget.allows(bestLmax)) {
+    const shakeFirst = random.below(2) === 0;
+    reach.set(current);
+    if (shakeFirst) shake();
+    justifier.pass('backward');
+    if (!shakeFirst) shake();
+    const next = justifier.pass('forward');
+    if (next > lmax - temperature * Math.log(1 - random.fraction())) continue;
+    lmax = next;
+    current.set(reach);
+    if (lmax > bestLmax) continue;
+    bestLmax = lmax;
+    best.set(reach);
+  }
+  return justifier.schedule(best);
+}
