@@ -287,6 +287,9 @@ importers:
         specifier: workspace:*
         version: link:../virtual-factory
     devDependencies:
+      '@shopcrew/shop-generator':
+        specifier: workspace:*
+        version: link:../shop-generator
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

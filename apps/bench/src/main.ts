@@ -7,6 +7,9 @@ import { timeMethodsInLbsa } from './feasibility/in-lbsa.ts';
 import { countExampleIterations, timeLargeMatrices } from './feasibility/large-matrices.ts';
 import { describeMachine, inScratchFolder } from './measure.ts';
 import { planPublicFiles, PUBLIC_SETS } from './public-files.ts';
+import { rankAllocations } from './quality/allocation-rank.ts';
+import { compareWithPeer } from './quality/peer.ts';
+import { planThesisShops } from './quality/thesis-shops.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
 import { simulationSpeed } from './speed/simulation.ts';
 
@@ -61,6 +64,29 @@ program
     timeLargeMatrices();
     await timeMethodsInLbsa(options);
   });
+
+program
+  .command('quality')
+  .description("the gap on fresh thesis-size shops, beside the thesis's own method")
+  .option('--shops <n>', 'how many', Number, 48)
+  .option('--seed <n>', "the first shop's", Number, 9000)
+  .action((options: { shops: number; seed: number }) => inScratchFolder((folder) => planThesisShops(folder, options)));
+
+program
+  .command('peer')
+  .description('the gap against time, beside another solver, from 12 to 1,200 jobs')
+  .argument('<command...>', 'after --: it is given SHOP.json --time-limit S, and prints {"lmax", "lowerBound"}')
+  .option('--out <folder>', 'for the figure', 'results')
+  .option('--seed <n>', 'for the shops', Number, 9000)
+  .action((command: string[], options: { out: string; seed: number }) =>
+    inScratchFolder((folder) => compareWithPeer(folder, command, options)),
+  );
+
+program
+  .command('rank')
+  .description('where the chosen allocation ranks among sampled feasible ones')
+  .option('--samples <n>', 'for each shop', Number, 100)
+  .action(rankAllocations);
 
 try {
   await program.parseAsync();

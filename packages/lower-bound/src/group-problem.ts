@@ -45,15 +45,19 @@ export function groupProblem(shop: IndexedShop, operation: Int32Array, windows: 
   return { operation, release, due, duration, lane, laneCount, byRelease: orderBy(release), byDue: orderBy(due) };
 }
 
+/** The operations that take time, by their group or by the machine that they name. */
+export function operationsBy(shop: IndexedShop, owner: 'group' | 'machine'): Int32Array[] {
+  const count = owner === 'group' ? shop.groupCount : shop.machineCount;
+  const { start, items } = bucketBy(
+    shop[owner].map((each, op) => (shop.duration[op] > 0 ? each : -1)),
+    count,
+  );
+  return range(count).map((each) => items.subarray(start[each], start[each + 1]));
+}
+
 /** By machine group. */
 export function groupProblems(shop: IndexedShop, windows: Windows = routeWindows(shop)): GroupProblem[] {
-  const { start, items } = bucketBy(
-    shop.group.map((group, op) => (shop.duration[op] > 0 ? group : -1)),
-    shop.groupCount,
-  );
-  return range(shop.groupCount).map((group) =>
-    groupProblem(shop, items.subarray(start[group], start[group + 1]), windows),
-  );
+  return operationsBy(shop, 'group').map((operations) => groupProblem(shop, operations, windows));
 }
 
 /** Never gives -0, which would push the kernels off small integers. */

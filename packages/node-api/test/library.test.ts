@@ -26,3 +26,17 @@ test('the built library plans a shop and verifies the plan', async () => {
 test('a bad shop rejects with an InputError', async () => {
   await expect(library.plan({})).rejects.toBeInstanceOf(library.InputError);
 });
+
+test("the caller's timers run during a search, so one can abort it", async () => {
+  const shop = library.generate({
+    jobs: 20,
+    groups: 20,
+    machinesPerGroup: 1,
+    minOperations: 20,
+    maxOperations: 20,
+    staffingLevel: 100,
+    dueRange: 0,
+  });
+  const plan = await library.plan(shop, { timeLimit: 100, threads: 1, signal: AbortSignal.timeout(500) });
+  expect(plan.stopped).toBe('interrupted');
+});

@@ -32,8 +32,9 @@ export function describeProof(plan: Plan, time: TimeFormat): string {
   const plans =
     plan.bottleneck?.limit === 'staffing' ? 'plan with this staffing' : 'plan that keeps each person in one group';
   if (plan.optimal) return `No ${plans} can do better.`;
+  const how = plan.allocationOptimal && plan.bottleneck?.limit !== 'staffing' ? ', and not by moving people' : '';
   const gap = time.span(plan.lmax - plan.lowerBound);
-  return `No ${plans} can beat ${describeLateness(plan.lowerBound, time)}, so at most ${gap} could be gained.`;
+  return `No ${plans} can beat ${describeLateness(plan.lowerBound, time)}, so at most ${gap} could be gained${how}.`;
 }
 
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {

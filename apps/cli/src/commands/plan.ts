@@ -20,6 +20,7 @@ const SECONDS_TO_WRITE_AN_OPERATION = 3e-6;
 async function run(path: string, flags: Flags): Promise<void> {
   const { timeLimit, iterations, seed, threads, staffing, method, feasibility, out } = flags;
   const shop = await loadShop(path, flags);
+  const signal = interruptSignal();
   const file = out === undefined ? undefined : join(out, 'plan.json');
   if (file) await prepareOutputs([file], [path]);
   const progress = progressLine(timeFormat());
@@ -31,7 +32,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     staffing,
     method,
     feasibility,
-    signal: interruptSignal(),
+    signal,
     onProgress: progress.update,
   };
   // The clock starts at 0 with the process, so reading counts against the limit.

@@ -1,14 +1,7 @@
 // Narrows each operation's window under a trial lateness, by its route and by the queues at its machine and its group,
 // until nothing changes. Every step holds for every schedule that reaches that lateness, so an empty window refutes it.
-import {
-  ANY_MACHINE,
-  bucketBy,
-  type Budget,
-  type IndexedShop,
-  largest,
-  range,
-  type Windows,
-} from '@shopcrew/core-model';
+import { ANY_MACHINE, type Budget, type IndexedShop, largest, range, type Windows } from '@shopcrew/core-model';
+import { operationsBy } from '../group-problem.ts';
 import { avoidFullTimes, detectPrecedences, findEdges, fitsEveryPeriod, type Tasks } from './rules.ts';
 
 /** Above these sizes a rule costs more than a search can spare. */
@@ -40,13 +33,6 @@ export class Propagation {
     this.#lateness = lateness;
     this.#budget = budget;
     this.times = [windows.earliestStart.slice(), windows.latestFinish.map((time) => 0 - time)];
-    const members = (owner: Int32Array, count: number): Int32Array[] => {
-      const { start, items } = bucketBy(
-        owner.map((each, op) => (shop.duration[op] > 0 ? each : -1)),
-        count,
-      );
-      return range(count).map((each) => items.subarray(start[each], start[each + 1]));
-    };
     const resource = (operations: Int32Array, capacity: number): Resource | null => {
       if (operations.length <= capacity || (capacity === 1 && operations.length > MOST_ON_A_MACHINE)) return null;
       const [first, second] = this.times.map((times) => operations.toSorted((a, b) => times[a] - times[b]));
@@ -56,8 +42,8 @@ export class Propagation {
       staffing[group] < shop.firstMachine[group + 1] - shop.firstMachine[group] ||
       operations.some((op) => shop.machine[op] === ANY_MACHINE);
     this.#resources = [
-      ...members(shop.machine, shop.machineCount).map((operations) => resource(operations, 1)),
-      ...members(shop.group, shop.groupCount).map((operations, group) =>
+      ...operationsBy(shop, 'machine').map((operations) => resource(operations, 1)),
+      ...operationsBy(shop, 'group').map((operations, group) =>
         isLimited(operations, group) ? resource(operations, staffing[group]) : null,
       ),
     ];

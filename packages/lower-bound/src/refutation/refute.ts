@@ -1,10 +1,14 @@
-// Proves that a trial lateness cannot be reached, by ever dearer means: propagation; the group bounds over the narrowed
-// windows; shaving (Martin and Shmoys, 1996), which cuts off each end of a window that propagation refutes; and for small
-// shops a search that splits windows. Given the budget, that search decides any shop whose operations name machines.
+// Proves that a trial lateness cannot be reached, by ever dearer means: the time that a bottleneck loses at its ends;
+// propagation; the group bounds over the narrowed windows; shaving (Martin and Shmoys, 1996), which cuts off each end of a
+// window that propagation refutes; and for small shops a search that splits windows. Given the budget, that search
+// decides any shop whose operations name machines.
 import { type Budget, type IndexedShop, orderBy, range, routeWindows, type Windows } from '@shopcrew/core-model';
 import { groupBounds } from '../group-bound.ts';
 import { Propagation, type Side } from './propagation.ts';
+import { losesTooMuchTime } from './start-up.ts';
 
+/** In operations. In a larger shop windows are too wide for these to pay. */
+const MOST_TO_SHAVE = 2000;
 const MOST_TO_SEARCH = 500;
 const DEEPEST = 300;
 const SIDES = [0, 1] as const;
@@ -83,10 +87,12 @@ export function refute(
   lateness: number,
   budget: Budget,
 ): boolean {
+  if (budget.lend(budget.total / 2, (part) => losesTooMuchTime(shop, staffing, windows, lateness, part))) return true;
   const propagation = new Propagation(shop, staffing, windows, lateness, budget);
   const overloaded = (): boolean => overloadsAGroup(shop, staffing, propagation, lateness, budget);
   if (range(shop.operationCount).some((op) => propagation.slack(op) < 0) || !propagation.settle() || overloaded())
     return true;
+  if (shop.operationCount > MOST_TO_SHAVE) return false;
   return (
     shave(shop, propagation, budget) ||
     overloaded() ||

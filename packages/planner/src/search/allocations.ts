@@ -1,7 +1,7 @@
 // The allocations that could still beat the best plan (§2.3.2 of the thesis). To reach a lateness, each group needs some
 // least number of workers. An allocation below those needs cannot win, and nor can one to which a worker could be
 // added, since the fuller one is at least as good. The rest are linked by moves of one worker.
-import { type AllocationMatrix, type Random, range, type Roster, staffingOf } from '@shopcrew/core-model';
+import { type AllocationMatrix, type Random, range, type Roster, staffingOf, sum } from '@shopcrew/core-model';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import type { Study } from '../study.ts';
 
@@ -142,9 +142,17 @@ export class Allocations {
     return [...found.values()];
   }
 
-  /** Every rival places as many workers as `base`, so no group can get more than its need and all that are spare. */
+  /** Each group with all the workers that it can get while the others have just their needs. */
   #envelope(base: readonly number[]): number[] {
-    const spare = base.reduce((total, workers, group) => total + workers - this.#needs[group], 0);
-    return this.#study.bounds.map((bound, group) => Math.min(bound?.machines ?? 0, this.#needs[group] + spare));
+    const { bounds } = this.#study;
+    const roster = this.#rosterAt(this.#needs);
+    const spare = sum(base) - sum(this.#needs);
+    return this.#needs.map((workers, group) => {
+      const most = Math.min(bounds[group]?.machines ?? 0, workers + spare);
+      if (workers === most || bounds.length * spare > MOST_MOVES_TRIED) return most;
+      roster.fill(this.#needs);
+      while (workers < most && roster.add(group)) workers++;
+      return workers;
+    });
   }
 }

@@ -28,7 +28,8 @@ export interface StrategyInput {
 }
 
 /** In units of work. Tasks start short and grow with the run, to about half a second. */
-const EFFORT = { least: 6e4, most: 2.5e6, period: 8e5 };
+const EFFORT = { least: 6e4, most: 2.5e6, period: 8e5, proof: 1e7 };
+const OPENING: Start[] = ['refine', 'refine', 'bound'];
 /** Around this many operations, whole-shop methods give way to periods. */
 const LARGE = 1500;
 
@@ -46,8 +47,8 @@ export class Strategy {
   readonly #methods = new Bandit<Arm>();
   readonly #tabuIsExact: boolean;
   #issued = 0;
-  /** The staffings that a task is bounding now. */
-  readonly #bounding = new Set<string>();
+  /** By staffing: the effort of the last attempt on its bound. */
+  readonly #proofEfforts = new Map<string, number>();
 
   constructor(input: StrategyInput) {
     const problem = problemOf(input.study.indexed, input.first.crew);
@@ -72,8 +73,12 @@ export class Strategy {
   /** The next task, of at most `most` effort. */
   next(most: number): Job {
     const effort = Math.min(most, Math.max(EFFORT.least, 25 * this.#size, Math.min(EFFORT.most, this.effort / 8)));
-    const start = this.#issued++ < 2 ? 'refine' : this.#starts.draw(this.#startPriors(), this.#random);
-    const job = (start === 'bound' ? this.#bound(effort) : undefined) ?? this.#improve(start, effort, most);
+    const start = OPENING.at(this.#issued++) ?? this.#starts.draw(this.#startPriors(), this.#random);
+    // A proof starts afresh each time, so only a larger effort can do more.
+    const proofEffort = Math.min(most, Math.max(effort, 80 * this.#size, Math.min(EFFORT.proof, this.effort / 8)));
+    const job =
+      (start === 'bound' ? this.#bound(proofEffort) : undefined) ??
+      this.#improve(start === 'bound' ? 'refine' : start, effort, most);
     this.effort += job.task.effort;
     return job;
   }
@@ -86,7 +91,7 @@ export class Strategy {
       relink: this.#elite.members.length > 1 ? small * (this.#elite.isFull ? 1 : 0.3) : 0,
       restart: small * (this.#elite.isFull ? 0.15 : 0.7),
       reallocate: this.allocationIsBest() ? 0 : 0.15 + 0.5 * small,
-      bound: this.#size <= 150 ? 0.5 : 0.12,
+      bound: this.#size <= 150 ? 0.6 : 0.3,
     };
   }
 
@@ -167,16 +172,16 @@ export class Strategy {
   #bound(effort: number): Job | undefined {
     const { allocations } = this.#input;
     const boundOf = (staffing: number[]): number => Math.max(this.lowerBound, allocations.provedOf(staffing));
-    const free = this.#rivals().filter((staffing) => !this.#bounding.has(staffing.join()));
+    const free = this.#rivals().filter((staffing) => effort >= 2 * (this.#proofEfforts.get(staffing.join()) ?? 0));
     const staffing = free.sort((a, b) => boundOf(a) - boundOf(b)).at(0);
     if (!staffing) return undefined;
     const [bound, ceiling] = [boundOf(staffing), this.best.schedule.lmax];
-    this.#bounding.add(staffing.join());
+    this.#proofEfforts.set(staffing.join(), effort);
     return {
       task: { kind: 'bound', effort, bound, ceiling, staffing },
       absorb: (result) => {
         if (result.kind !== 'bound') return;
-        this.#bounding.delete(staffing.join());
+        if (result.bound > bound) this.#proofEfforts.delete(staffing.join());
         allocations.prove(staffing, result.bound);
         this.#starts.record(
           'bound',

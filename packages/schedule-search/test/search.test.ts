@@ -1,0 +1,58 @@
+import { Budget, completionOf, range, sum } from '@shopcrew/core-model';
+import { bestLmax, checkProperty, peopleOf } from '@shopcrew/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { blend, careForOtherJobs, improve } from '../src/index.ts';
+import { expectSound, situations } from './support.ts';
+
+test.each(['passes', 'shake', 'tabu', 'anneal', 'quench'])(
+  '%s gives a sound schedule, of the shop or of a period',
+  (method) =>
+    checkProperty(
+      150,
+      situations(),
+      fc.option(fc.integer({ min: 1, max: 20 }), { nil: undefined, freq: 2 }),
+      (draw, period) => {
+        const { problem, schedule, random } = draw();
+        const result = improve(problem, schedule, { method, period }, new Budget(4000), random);
+        expectSound(problem, result);
+        if (period < problem.shop.operationCount || !['passes', 'tabu'].includes(method))
+          expect(result.lmax).toBeLessThanOrEqual(schedule.lmax);
+        expectSound(problem, blend(problem, schedule, result, 0.4));
+      },
+    ),
+);
+
+test('annealing reaches the optimum of exhaustive search on tiny shops', () =>
+  checkProperty(200, situations({ jobs: 4, steps: 3 }), (draw) => {
+    const { file, staffing, problem, schedule, random } = draw();
+    const optimum = bestLmax(file, peopleOf(file, staffing));
+    const best = range(8).reduce(
+      (from) => improve(problem, from, { method: 'anneal' }, new Budget(2e4, optimum), random),
+      schedule,
+    );
+    expect(best.lmax + 0).toBe(optimum);
+  }));
+
+test('caring for the other jobs keeps Lmax, makes no more jobs late, and leaves nothing waiting without cause', () =>
+  checkProperty(150, situations(), (draw) => {
+    const { problem, schedule, random } = draw();
+    const { shop } = problem;
+    const result = careForOtherJobs(problem, schedule, new Budget(2e4), random);
+    expectSound(problem, result);
+    expect(result.lmax).toBeLessThanOrEqual(schedule.lmax);
+    const [after, before] = [result, schedule].map((each) =>
+      shop.due.map((due, job) => completionOf(shop, each, job) - due).filter((late) => late > 0),
+    );
+    expect(after.length * 1e6 + sum(after)).toBeLessThanOrEqual(before.length * 1e6 + sum(before));
+
+    const { start, machine, worker } = result;
+    const ops = range(shop.operationCount);
+    const holdsUp = (a, b) =>
+      start[a] + shop.duration[a] === start[b] &&
+      a !== b &&
+      (shop.job[a] === shop.job[b] || machine[a] === machine[b] || worker[a] === worker[b]);
+    expect(
+      ops.filter((op) => start[op] > shop.release[shop.job[op]] && !ops.some((other) => holdsUp(other, op))),
+    ).toEqual([]);
+  }));
