@@ -11,6 +11,7 @@ import { rankAllocations } from './quality/allocation-rank.ts';
 import { compareWithPeer } from './quality/peer.ts';
 import { planThesisShops } from './quality/thesis-shops.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
+import { readingSpeed } from './speed/reading.ts';
 import { simulationSpeed } from './speed/simulation.ts';
 
 const program = new Command('npm run bench --')
@@ -25,6 +26,7 @@ program
     allocationInProcess();
     simulationSpeed();
     await inScratchFolder(wholeCommands);
+    await inScratchFolder(readingSpeed);
   });
 
 program
@@ -69,7 +71,7 @@ program
   .command('quality')
   .description("the gap on fresh thesis-size shops, beside the thesis's own method")
   .option('--shops <n>', 'how many', Number, 48)
-  .option('--seed <n>', "the first shop's", Number, 9000)
+  .option('--seed <n>', "the first shop's", Number, 12_000)
   .action((options: { shops: number; seed: number }) => inScratchFolder((folder) => planThesisShops(folder, options)));
 
 program
@@ -77,7 +79,7 @@ program
   .description('the gap against time, beside another solver, from 12 to 1,200 jobs')
   .argument('<command...>', 'after --: it is given SHOP.json --time-limit S, and prints {"lmax", "lowerBound"}')
   .option('--out <folder>', 'for the figure', 'results')
-  .option('--seed <n>', 'for the shops', Number, 9000)
+  .option('--seed <n>', 'for the shops', Number, 12_000)
   .action((command: string[], options: { out: string; seed: number }) =>
     inScratchFolder((folder) => compareWithPeer(folder, command, options)),
   );

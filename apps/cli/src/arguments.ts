@@ -1,5 +1,6 @@
 // Turns the text of flags into values. Whether a value is allowed is for the packages to say.
 import { FEASIBILITY_METHODS, type StaffingInput } from '@shopcrew/planner';
+import { letterLevel } from '@shopcrew/shop-io';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function parseNumber(text: string): number {
@@ -33,4 +34,32 @@ export function feasibilityOption(): Option {
     '--feasibility <method>',
     'how to check that the people can fill a staffing (default: psp)',
   ).choices(Object.keys(FEASIBILITY_METHODS));
+}
+
+export function collectNames(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',')];
+}
+
+/** `Auftrag=job`, or several with commas between. */
+export function collectColumn(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const parts = text.split(',');
+  const pairs = (parts.every((part) => part.includes('=')) ? parts : [text]).map((pair) => /^(.+)=([^=]+)$/.exec(pair));
+  if (!pairs.every((pair) => pair !== null))
+    throw new InvalidArgumentError('Write it as "Heading=field", such as "Auftrag=job".');
+  return { ...earlier, ...Object.fromEntries(pairs.map(([, heading, field]) => [heading, field])) };
+}
+
+export function parseUnit(text: string): string {
+  const word = text
+    .toLowerCase()
+    .replace(/^hrs?$/, 'h')
+    .replace(/(?<=min|sec)s$/, '');
+  const unit = ['seconds', 'minutes', 'hours', 'days'].find((name) => word !== '' && name.startsWith(word));
+  if (unit === undefined) throw new InvalidArgumentError('Use s, min, h or d.');
+  return unit;
+}
+
+/** A number, or a letter of the ILUO scale. */
+export function parseLevel(text: string): number {
+  return letterLevel(text) ?? parseNumber(text);
 }

@@ -4,6 +4,7 @@ import { addBounds } from './commands/bounds.ts';
 import { addConvert } from './commands/convert.ts';
 import { addFeasible } from './commands/feasible.ts';
 import { addGenerate } from './commands/generate.ts';
+import { addInit } from './commands/init.ts';
 import { addPlan } from './commands/plan.ts';
 import { addSkills } from './commands/skills.ts';
 import { addVerify } from './commands/verify.ts';
@@ -13,7 +14,8 @@ declare const SHOPCREW_VERSION: string;
 
 const FOOTER = `
 Start with:
-  shopcrew plan SHOP --out DIR
+  shopcrew init
+  shopcrew plan shop.xlsx --out plan
 
 Exit status: 0 done; 1 the answer is no; 2 bad input or usage; 70 a fault in Shopcrew.`;
 
@@ -26,7 +28,17 @@ export function buildProgram(): Command {
     .addHelpText('after', FOOTER)
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
-  for (const add of [addPlan, addAllocate, addBounds, addFeasible, addSkills, addVerify, addConvert, addGenerate])
+  for (const add of [
+    addPlan,
+    addAllocate,
+    addBounds,
+    addFeasible,
+    addSkills,
+    addVerify,
+    addConvert,
+    addInit,
+    addGenerate,
+  ])
     add(program);
   return program;
 }

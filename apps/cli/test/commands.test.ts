@@ -13,7 +13,7 @@ test('plan writes a plan that verify accepts, and a spoilt one exits 1', () => {
 });
 
 test('the example shop is planned', () => {
-  expect(workspace().json('plan', examplePath('pump-works.json'), '--iterations', '5')).toMatchObject({
+  expect(workspace().json('plan', examplePath('pump-works'), '--iterations', '5')).toMatchObject({
     status: 0,
     version: 1,
   });

@@ -1,6 +1,6 @@
-import { sum } from './numbers.ts';
+import { range, sum } from './numbers.ts';
 import type { Shop } from './shop.ts';
-import type { AllocationMatrix, Workforce } from './workforce.ts';
+import { type AllocationMatrix, presentIn, type Workforce } from './workforce.ts';
 
 /** In `Crew.group`, for someone who fits nowhere. */
 export const UNASSIGNED = -1;
@@ -9,6 +9,8 @@ export const UNASSIGNED = -1;
 export interface Crew {
   team: Int32Array;
   group: Int32Array;
+  /** When the machines and workers of the running steps are free. Default: there are none. */
+  freeAt?: ResourceTimes;
 }
 
 export function crewOf(workforce: Workforce, matrix: AllocationMatrix): Crew {
@@ -27,15 +29,14 @@ export function crewOf(workforce: Workforce, matrix: AllocationMatrix): Crew {
 /** By worker: a name that nobody else has. A person keeps theirs, and a team's members are numbered. */
 export function workerNames(shop: Shop): string[] {
   const taken = new Set(shop.workerGroups.filter(({ size }) => size === 1).map(({ id }) => id));
-  return shop.workerGroups.flatMap(({ id, size }) =>
-    size === 1
-      ? [id]
-      : Array.from({ length: size }, (_, i) => {
-          let name = `${id} ${i + 1}`;
-          while (taken.has(name)) name += ` (${id})`;
-          taken.add(name);
-          return name;
-        }),
+  return shop.workerGroups.flatMap((team) =>
+    range(presentIn(team)).map((i) => {
+      if (team.size === 1) return team.id;
+      let name = `${team.id} ${i + 1}`;
+      while (taken.has(name)) name += ` (${team.id})`;
+      taken.add(name);
+      return name;
+    }),
   );
 }
 

@@ -1,13 +1,16 @@
 import { sum } from './numbers.ts';
 import type { Shop } from './shop.ts';
 import { count, people } from './text.ts';
+import { presentIn } from './workforce.ts';
 
 /** "24 jobs, 96 operations, 14 machines in 6 groups, 9 people". */
 export function describeShop({ jobs, machineGroups, workerGroups }: Shop): string {
+  const present = sum(workerGroups.map(presentIn));
+  const absent = sum(workerGroups.map(({ size }) => size)) - present;
   return [
     count(jobs.length, 'job'),
     count(sum(jobs.map(({ operations }) => operations.length)), 'operation'),
     `${count(sum(machineGroups.map(({ machines }) => machines.length)), 'machine')} in ${count(machineGroups.length, 'group')}`,
-    people(sum(workerGroups.map(({ size }) => size))),
+    people(present) + (absent > 0 ? ` (and ${absent} absent)` : ''),
   ].join(', ');
 }

@@ -34,7 +34,7 @@ export type {
 } from './plan.ts';
 export { Random } from './random.ts';
 export { completionOf, copySchedule, emptySchedule, NO_WORKER, type Schedule } from './schedule.ts';
-export type { Job, MachineGroup, Operation, Shop, WorkerGroup } from './shop.ts';
+export type { Calendar, Shift, Job, MachineGroup, Operation, Shop, WorkerGroup } from './shop.ts';
 export { matrixOfCells, type SkillCells, skillCells } from './skill-cells.ts';
 export {
   closestName,
@@ -56,6 +56,7 @@ export {
   indexWorkforce,
   nameAllocation,
   nameShortage,
+  presentIn,
   staffingOf,
   teamsServing,
   type Workforce,
@@ -63,3 +64,18 @@ export {
 export { describeShop } from './describe-shop.ts';
 export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
 export { Budget } from './budget.ts';
+export { countNamed, withAbsences } from './absence.ts';
+export { matchPeople, type RunningStep, runningSteps } from './running.ts';
+export {
+  DAY,
+  dayNumber,
+  formatClock,
+  formatMoment,
+  momentParts,
+  parseClock,
+  parseMoment,
+  weekdayOf,
+  WEEKDAYS,
+} from './time/wall-clock.ts';
+export { WorkingTime } from './time/working-time.ts';
+export { checkOptions, oneOf, type Rule, textList, wholeNumber } from './options.ts';

@@ -27,7 +27,7 @@ export interface IndexedShop {
   duration: Float64Array;
 }
 
-/** Indexes a valid shop. */
+/** Indexes a valid shop. A running step is no work for its group's staff: it takes no time, and delays its job's release. */
 export function indexShop(shop: Shop): IndexedShop {
   const groupIndex = indexById(shop.machineGroups);
   const machines = new Map<string, { machine: number; group: number }>();
@@ -44,7 +44,9 @@ export function indexShop(shop: Shop): IndexedShop {
     operationCount,
     firstMachine,
     firstOperation: new Int32Array(shop.jobs.length + 1),
-    release: Float64Array.from(shop.jobs, (job) => job.release ?? 0),
+    release: Float64Array.from(shop.jobs, ({ release = 0, operations: [first] }) =>
+      first.status === 'running' ? first.duration : release,
+    ),
     due: Float64Array.from(shop.jobs, (job) => job.due),
     job: new Int32Array(operationCount),
     group: new Int32Array(operationCount),
@@ -59,7 +61,7 @@ export function indexShop(shop: Shop): IndexedShop {
       indexed.job[op] = j;
       indexed.group[op] = group;
       indexed.machine[op] = named?.machine ?? (machinesIn(indexed, group) === 1 ? firstMachine[group] : ANY_MACHINE);
-      indexed.duration[op++] = operation.duration;
+      indexed.duration[op++] = operation.status === 'running' ? 0 : operation.duration;
     }
     indexed.firstOperation[j + 1] = op;
   });
@@ -93,13 +95,15 @@ export interface Windows {
   latestFinish: Float64Array;
 }
 
-/** The windows if nothing ever waits: equations 2.4 and 2.5 of the thesis. */
-export function routeWindows(shop: IndexedShop): Windows {
-  const { firstOperation, duration } = shop;
+/** The windows if nothing ever waits, unless for a machine to be first free: equations 2.4 and 2.5 of the thesis. */
+export function routeWindows(shop: IndexedShop, machineFreeAt?: Float64Array): Windows {
+  const { firstOperation, duration, machine } = shop;
   const earliestStart = new Float64Array(shop.operationCount);
   const latestFinish = new Float64Array(shop.operationCount);
   for (let job = 0; job < shop.jobCount; job++) {
     for (let op = firstOperation[job], time = shop.release[job]; op < firstOperation[job + 1]; time += duration[op++]) {
+      if (machineFreeAt && duration[op] > 0 && machine[op] !== ANY_MACHINE)
+        time = Math.max(time, machineFreeAt[machine[op]]);
       earliestStart[op] = time;
     }
     for (

@@ -76,6 +76,8 @@ export interface PlannedJob {
   completion: number;
   /** Negative when the job is early. */
   lateness: number;
+  /** With a calendar, as `2027-03-01T08:00`. */
+  completesAt?: string;
 }
 
 export interface ScheduledOperation {
@@ -89,6 +91,9 @@ export interface ScheduledOperation {
   worker: string | null;
   start: number;
   end: number;
+  /** With a calendar. An operation pauses while the shop is closed. */
+  startsAt?: string;
+  endsAt?: string;
 }
 
 /** Why the search ended. */
@@ -96,6 +101,8 @@ export type StopReason = 'optimal' | 'stalled' | 'time-limit' | 'iterations' | '
 
 export interface Plan extends Allocation {
   version: 1;
+  /** With a calendar: time 0, as `2027-03-01T08:00`. */
+  start?: string;
   /** The lateness of the latest job. */
   lmax: number;
   /** No allowed plan has a smaller `lmax`. */

@@ -1,7 +1,7 @@
 import { indexById } from './indexed-shop.ts';
 import { sum } from './numbers.ts';
 import type { Allocation, Shortage } from './plan.ts';
-import type { Shop } from './shop.ts';
+import type { Shop, WorkerGroup } from './shop.ts';
 
 /** The skill matrix, stored by rows, and the size of each row. In the code a worker group is a team. */
 export interface Workforce {
@@ -15,12 +15,22 @@ export interface Workforce {
 /** `matrix[team][k]` people of the team work in machine group `skills[team][k]`. The rest of the team is idle. */
 export type AllocationMatrix = number[][];
 
+export function presentIn({ size, absent = 0 }: WorkerGroup): number {
+  return absent === true ? 0 : size - Number(absent);
+}
+
+/** Leaves out those who are absent, and the skills that a pinned person may not use. */
 export function indexWorkforce(shop: Shop): Workforce {
   const groupIndex = indexById(shop.machineGroups);
   return {
     groupCount: shop.machineGroups.length,
-    size: shop.workerGroups.map(({ size }) => size),
-    skills: shop.workerGroups.map(({ skills }) => skills.map(groupIndex).sort((a, b) => a - b)),
+    size: shop.workerGroups.map((team) => Math.max(0, presentIn(team))),
+    skills: shop.workerGroups.map(({ skills, pinnedTo }) =>
+      skills
+        .filter((id) => (pinnedTo ?? id) === id)
+        .map(groupIndex)
+        .sort((a, b) => a - b),
+    ),
   };
 }
 

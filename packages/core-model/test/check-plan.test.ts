@@ -95,3 +95,21 @@ test.each([
   expect(valid).toBe(false);
   expect(faults.map((fault) => fault.rule)).toContain(rule);
 });
+
+test.each([
+  ['an absent person at work', 'allocation', (shop) => (shop.workerGroups[0].absent = 1)],
+  ['a pinned person in another group', 'pinned', (shop) => (shop.workerGroups[1].pinnedTo = 'Turning')],
+  ['a running step that starts late', 'running', (shop) => (shop.jobs[1].operations[0].status = 'running')],
+  [
+    'a running step given to someone else',
+    'running',
+    (shop) => Object.assign(shop.jobs[0].operations[0], { status: 'running', worker: 'Ana' }),
+  ],
+  ['a date that is not its time', 'dates', (shop) => (shop.calendar = { start: '2027-03-01T08:01' })],
+])('%s breaks the rule "%s"', (_, rule, change) => {
+  const [shop, plan] = [{ ...smallShop(), calendar: { start: '2027-03-01T08:00' } }, soundPlan()];
+  plan.jobs[0].completesAt = '2027-03-01T08:07';
+  expect(checkPlan(shop, plan).valid).toBe(true);
+  change(shop);
+  expect(checkPlan(shop, plan).faults.map((fault) => fault.rule)).toContain(rule);
+});

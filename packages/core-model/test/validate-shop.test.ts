@@ -17,6 +17,18 @@ function problemsAfter(spoil) {
   }
 }
 const first = (change) => (shop) => Object.assign(shop.jobs[0].operations[0], change);
+const running =
+  (...steps) =>
+  (shop) =>
+    steps.forEach((step, job) =>
+      Object.assign(shop.jobs[job], { release: 0, operations: [{ ...step, duration: 5, status: 'running' }] }),
+    );
+
+test('running steps are matched to people even if the first choice must be undone', () => {
+  const spoil = (shop) =>
+    running({ machine: 'L1' }, { machine: 'M1' })(Object.assign(shop, { workerGroups: shop.workerGroups.reverse() }));
+  expect(problemsAfter(spoil)).toEqual([]);
+});
 
 test.each([
   [first({ duration: -1 }), 'jobs[0].operations[0].duration ("A"): -1 is too small. Use 0 or more.'],
@@ -38,6 +50,14 @@ test.each([
   [(shop) => shop.machineGroups[1].machines.push('L1'), 'The machine "L1" is listed twice'],
   [(shop) => (shop.workerGroups[1].skills[1] = 'Miling'), 'Did you mean "Milling"?'],
   [(shop) => (shop.workerGroups[0].size = 10_000), '10,001 workers are too many'],
+  [(shop) => (shop.jobs[0].operations[1].status = 'running'), 'an earlier one is not done'],
+  [(shop) => (shop.workerGroups[0].pinnedTo = 'Milling'), 'is not trained for it'],
+  [(shop) => (shop.workerGroups[0].absent = 3), '3 are absent'],
+  [(shop) => (shop.calendar = { start: '2027-02-30T08:00' }), 'calendar.start: "2027-02-30T08:00" cannot be read'],
+  [(shop) => (shop.calendar = { start: '2027-03-01T08:00', shifts: [] }), 'no open time'],
+  [running({ machine: 'L1' }, { machine: 'L1' }), 'Job "A" is running on "L1" too'],
+  [running({ machine: 'L1', worker: 'Ana' }, { machine: 'M1' }), 'Nobody who can work in "Milling" is free'],
+  [running({ machine: 'M1', worker: 'Turners' }), 'not trained for "Milling"'],
   [(shop) => (shop.version = 2), 'cannot read version 2'],
   [first({ machine: '\u001b[2J' }), '"\\u001b[2J"'],
 ])('a fault is one problem, with its place and remedy (%#)', (spoil, text) => {

@@ -33,7 +33,7 @@ test('given the budget, the bound rises to the optimum of a shop whose operation
       operation.machine ??= file.machineGroups.find(({ id }) => id === operation.group).machines[0];
     }
     const [shop, staffing, optimum] = solved({ ...drawn, file });
-    expect(tightenBound(shop, staffing, routeBound(shop), optimum + 5, new Budget(2e5))).toBe(optimum);
+    expect(tightenBound(shop, staffing, routeBound(shop), optimum + 5, new Budget(2e5)).bound).toBe(optimum);
   }));
 
 test('a bottleneck loses time when its first jobs queue for one machine on the way to it', () => {

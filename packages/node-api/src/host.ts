@@ -4,12 +4,12 @@ import type { Host } from '@shopcrew/planner';
 import { startThread } from './thread.ts';
 
 /** `startedAt` is the reading of `performance.now()` from which the time limit counts. */
-export function nodeHost(startedAt: number, secondsPerOperation = 0): Host {
+export function nodeHost(startedAt: number, secondsAfter?: Host['secondsAfter']): Host {
   return {
     elapsed: () => (performance.now() - startedAt) / 1000,
     pause: setImmediate,
     startThread,
     cores: availableParallelism(),
-    secondsPerOperation,
+    secondsAfter,
   };
 }

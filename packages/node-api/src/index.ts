@@ -2,4 +2,4 @@
 export { nodeHost } from './host.ts';
 export { allocate, plan } from './operations.ts';
 export { readInput, readShop } from './read-files.ts';
-export { prepareOutputs, writeAtomically } from './write-files.ts';
+export { prepareOutputs, writeAll, writeAtomically } from './write-files.ts';

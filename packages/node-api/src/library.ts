@@ -4,6 +4,8 @@ export type {
   Allocation,
   Assignment,
   Bottleneck,
+  Calendar,
+  Shift,
   Fault,
   Headcount,
   Job,

@@ -1,4 +1,5 @@
-import { open } from 'node:fs/promises';
+import { open, readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { LIMITS } from '@shopcrew/core-model';
 import { type InputFile, parseShop, type ReadOptions, type ReadResult, tooLarge } from '@shopcrew/shop-io';
 import { explainSystemError } from './system-error.ts';
@@ -26,7 +27,33 @@ export async function readInput(path: string): Promise<InputFile> {
   }
 }
 
-/** Reads a shop file or a benchmark file. Throws an `InputError` that lists what is wrong with it. */
-export async function readShop(path: string, options: ReadOptions = {}): Promise<ReadResult> {
-  return parseShop(await readInput(path), options);
+/** The tables in a folder, but not what Shopcrew wrote there, nor the lock files of a spreadsheet program. */
+function isTableName(name: string): boolean {
+  return /\.(csv|tsv|txt|xls[xm]?)(\.gz)?$/i.test(name) && !/^([.~]|(plan\.xlsx|schedule\.csv)$)/.test(name);
+}
+
+/** The files that the paths stand for. */
+export async function listInputs(paths: readonly string[]): Promise<string[]> {
+  const lists = paths.map(async (path) => {
+    if (!(await stat(path).catch(() => undefined))?.isDirectory()) return [path];
+    const names = await readdir(path).catch((error: unknown) => {
+      throw explainSystemError(error, path, 'read');
+    });
+    return names
+      .filter(isTableName)
+      .sort()
+      .map((name) => join(path, name));
+  });
+  return [...new Set((await Promise.all(lists)).flat())];
+}
+
+/**
+ * Reads a shop file, a benchmark file, a workbook, a folder of tables, or several tables.
+ * Rejects with an `InputError` that lists what is wrong.
+ */
+export async function readShop(path: string | readonly string[], options: ReadOptions = {}): Promise<ReadResult> {
+  const paths = [path].flat();
+  const files: InputFile[] = [];
+  for (const name of await listInputs(paths)) files.push(await readInput(name));
+  return parseShop(files, options, paths.join(', '));
 }

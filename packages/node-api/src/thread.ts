@@ -8,7 +8,7 @@ export function startThread(shop: IndexedShop): Thread {
   // a small young generation costs nothing and saves memory.
   const worker = new Worker(new URL('worker.js', import.meta.url), {
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    resourceLimits: { maxYoungGenerationSizeMb: 2 },
   });
   const send = (message: ThreadMessage): void => worker.postMessage(message);
   let pending: { resolve: (result: TaskResult) => void; reject: (reason: Error) => void } | undefined;

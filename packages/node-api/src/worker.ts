@@ -1,10 +1,21 @@
 import { parentPort } from 'node:worker_threads';
 import { serveTasks } from '@shopcrew/planner';
 
+/** In milliseconds. A collection also throws compiled code away, so it must not be frequent. */
+const COLLECT_EVERY = 400;
+let collectedAt = 0;
+
+// The search's garbage is typed arrays, of which V8 lets tens of megabytes pile up in each thread. Where the program
+// has exposed the collector, as the command does, it is run whenever the search looks at the clock and one is due.
+function now(): number {
+  if (performance.now() - collectedAt > COLLECT_EVERY) {
+    globalThis.gc?.();
+    collectedAt = performance.now();
+  }
+  return performance.now();
+}
+
 parentPort?.on(
   'message',
-  serveTasks(
-    (result) => parentPort?.postMessage(result),
-    () => performance.now(),
-  ),
+  serveTasks((result) => parentPort?.postMessage(result), now),
 );

@@ -1,6 +1,8 @@
-import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, mkdtemp, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { inputError } from '@shopcrew/core-model';
+import { InputError, inputError, type Problem } from '@shopcrew/core-model';
+import { listInputs } from './read-files.ts';
 import { explainSystemError } from './system-error.ts';
 
 /** The same for two paths to one file, whether by a link or by letter case. Undefined if there is no file. */
@@ -11,7 +13,7 @@ async function identity(path: string): Promise<string | undefined> {
 
 /** Makes the outputs' folders, and refuses to overwrite an input. Call it before long work, so that a bad path fails early. */
 export async function prepareOutputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
-  const sources = new Set(await Promise.all(inputs.map(identity)));
+  const sources = new Set(await Promise.all((await listInputs(inputs)).map(identity)));
   for (const path of outputs) {
     const existing = await identity(path);
     if (existing !== undefined && sources.has(existing)) {
@@ -41,4 +43,32 @@ export async function writeAtomically(path: string, content: string | Uint8Array
     await rm(temporary, { force: true }).catch(() => undefined);
     throw explainSystemError(error, path, 'written');
   }
+}
+
+/**
+ * Writes each file into the folder. One that cannot be written, often because it is open in another program, is put in a
+ * temporary folder instead, so that no result is lost. Then throws an `InputError` that says where.
+ */
+export async function writeAll(
+  folder: string,
+  files: [name: string, make: () => Promise<string | Uint8Array>][],
+): Promise<void> {
+  const problems: Problem[] = [];
+  let rescue: string | undefined;
+  for (const [name, make] of files) {
+    const content = await make();
+    try {
+      await writeAtomically(join(folder, name), content);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      rescue ??= await mkdtemp(join(tmpdir(), 'shopcrew-')).catch(() => folder);
+      const path = join(rescue, name);
+      const where = await writeAtomically(path, content).then(
+        () => ` It is saved as ${path} instead.`,
+        () => '',
+      );
+      problems.push(...error.problems.map((problem) => ({ ...problem, message: problem.message + where })));
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
 }

@@ -10,7 +10,7 @@ import {
 } from '@shopcrew/core-model';
 import { lbsa, staffingBound } from '@shopcrew/lbsa';
 import { findBottleneck } from './bottleneck.ts';
-import { checkOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
+import { checkPlanOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
 import { resolveStaffing } from './staffing.ts';
 import { isExact, requireExact, requireJobs, type Study, studyShop } from './study.ts';
 
@@ -70,7 +70,7 @@ export function allocateFixed(study: Study, input: StaffingInput): Allocated {
 
 /** The allocation with the least bound, for a valid shop. */
 export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
-  checkOptions(options);
+  checkPlanOptions(options);
   requireJobs(shop);
   const study = studyShop(shop, options);
   const { matrix, preemptiveBound, bottleneck, search = null } = allocateLeast(study);

@@ -7,7 +7,7 @@ import {
   type Shortage,
 } from '@shopcrew/core-model';
 import { feasibilityMethod } from './feasibility-methods.ts';
-import { checkOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
+import { checkPlanOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
 import { resolveStaffing } from './staffing.ts';
 
 /** `iterations` counts the method's own steps. */
@@ -16,8 +16,8 @@ export type FeasibleResult =
   | { feasible: false; iterations: number; shortage: Shortage };
 
 export function fillStaffing(shop: Shop, input: StaffingInput, options: FeasibilityOptions = {}): FeasibleResult {
-  checkOptions(options);
-  checkOptions({ staffing: (input as unknown) ?? null });
+  checkPlanOptions(options);
+  checkPlanOptions({ staffing: (input as unknown) ?? null });
   const staffing = resolveStaffing(shop, input);
   const workforce = indexWorkforce(shop);
   const roster = feasibilityMethod(options.feasibility)(workforce);

@@ -17,8 +17,8 @@ export interface Host {
   /** Without it, all work is done in the caller's thread. */
   startThread?: (shop: IndexedShop) => Thread;
   cores?: number;
-  /** What the program will spend on each operation of the finished plan, such as to write it. */
-  secondsPerOperation?: number;
+  /** What the program will spend on the finished plan, such as to write it. */
+  secondsAfter?: (operations: number) => number;
 }
 
 /** A message to a thread: the shop first, then tasks. */

@@ -3,7 +3,7 @@ import type { PlanOptions } from './options.ts';
 
 const DEFAULT_SECONDS = 10;
 /** Kept back from the search, to care for the other jobs and then to name and check the plan. */
-const RESERVE = { care: 0.08, carePerOperation: 4e-6, checkPerOperation: 7e-6 };
+const RESERVE = { care: 0.08, carePerOperation: 4e-6, checkPerOperation: 10e-6 };
 /** Each thread holds the shop, so a huge shop gets fewer. */
 const MOST_OPERATIONS_IN_THREADS = 4e6;
 
@@ -37,7 +37,8 @@ export class Limits {
     return (
       this.#seconds -
       this.host.elapsed() -
-      this.#operations * (RESERVE.checkPerOperation + (this.host.secondsPerOperation ?? 0))
+      this.#operations * RESERVE.checkPerOperation -
+      (this.host.secondsAfter?.(this.#operations) ?? 0)
     );
   }
 

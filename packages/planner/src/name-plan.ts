@@ -1,8 +1,7 @@
 import {
-  type AllocationMatrix,
   checkPlan,
   completionOf,
-  crewOf,
+  formatMoment,
   nameAllocation,
   NO_WORKER,
   type Plan,
@@ -11,21 +10,31 @@ import {
   sum,
   UNASSIGNED,
   workerNames,
+  WorkingTime,
 } from '@shopcrew/core-model';
+import type { Placement } from './placement.ts';
 import type { Study } from './study.ts';
 
 export interface Outcome extends Pick<
   Plan,
   'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped' | 'allocationOptimal'
 > {
-  matrix: AllocationMatrix;
+  placement: Placement;
   schedule: Schedule;
 }
 
+function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
+  for (const row of schedule) {
+    row.startsAt = formatMoment(clock.toWall(row.start, row.end > row.start ? 'start' : 'end'));
+    row.endsAt = formatMoment(clock.toWall(row.end, 'end'));
+  }
+  for (const job of jobs) job.completesAt = formatMoment(clock.toWall(job.completion, 'end'));
+}
+
 /** Puts names to a schedule. Every plan leaves through here, and none that the checker rejects. */
-export function namePlan({ shop, indexed, workforce }: Study, outcome: Outcome): Plan {
-  const { matrix, schedule, lowerBound, preemptiveBound, bottleneck } = outcome;
-  const crew = crewOf(workforce, matrix);
+export function namePlan({ shop, indexed, workforce, running }: Study, outcome: Outcome): Plan {
+  const { placement, schedule, lowerBound, preemptiveBound, bottleneck } = outcome;
+  const { matrix, crew } = placement;
   const machines = shop.machineGroups.flatMap((group) => group.machines);
   const workers = workerNames(shop).map((id, worker) => ({
     id,
@@ -40,6 +49,7 @@ export function namePlan({ shop, indexed, workforce }: Study, outcome: Outcome):
   const optimal = schedule.lmax === lowerBound;
   const plan: Plan = {
     version: 1,
+    ...(shop.calendar && { start: shop.calendar.start }),
     lmax: schedule.lmax,
     lowerBound,
     preemptiveBound,
@@ -66,6 +76,18 @@ export function namePlan({ shop, indexed, workforce }: Study, outcome: Outcome):
       };
     }),
   };
+  running.forEach(({ job, remaining }, i) => {
+    const { machine, worker } = placement.onRunning[i];
+    const { id, workerGroup } = workers[worker];
+    Object.assign(plan.schedule[indexed.firstOperation[job]], {
+      machine: machines[machine],
+      workerGroup,
+      worker: id,
+      start: 0,
+      end: remaining,
+    });
+  });
+  if (shop.calendar) addDates(plan, new WorkingTime(shop.calendar));
   const { valid, faults } = checkPlan(shop, plan);
   if (!valid) throw new Error(`The plan failed its own check: ${faults[0].message}`);
   return plan;

@@ -1,12 +1,4 @@
-import {
-  flagName,
-  formatNumber,
-  inputError,
-  ProblemList,
-  quote,
-  type Staffing,
-  suggestName,
-} from '@shopcrew/core-model';
+import { checkOptions, oneOf, type Rule, type Staffing, wholeNumber } from '@shopcrew/core-model';
 import { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
 
 /** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */
@@ -42,24 +34,10 @@ export interface PlanOptions extends FeasibilityOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-type Rule = (value: unknown) => string | undefined;
-
-function wholeNumber(least: number, most: number): Rule {
-  const remedy = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${formatNumber(most)}`;
-  return (value) =>
-    Number.isInteger(value) && Number(value) >= least && Number(value) <= most
-      ? undefined
-      : `Use a whole number ${remedy}.`;
-}
-
-function oneOf(choices: string[]): Rule {
-  return (value) => (choices.some((choice) => choice === value) ? undefined : suggestName(String(value), choices));
-}
-
 const RULES: Record<keyof PlanOptions, Rule> = {
   timeLimit: (value) => (typeof value === 'number' && value > 0 ? undefined : 'Use a number of seconds above 0.'),
-  iterations: wholeNumber(1, Number.MAX_SAFE_INTEGER),
-  seed: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+  iterations: wholeNumber(1),
+  seed: wholeNumber(0),
   threads: wholeNumber(1, 256),
   staffing: (value) =>
     typeof value === 'object' && value !== null ? undefined : 'Give a list of numbers, or numbers by machine group.',
@@ -70,18 +48,6 @@ const RULES: Record<keyof PlanOptions, Rule> = {
     typeof value === 'object' && value !== null && 'aborted' in value ? undefined : 'Give an AbortSignal.',
 };
 
-/** Callers need not be typed, so names and values are checked. Places are named as the command line spells them. */
-export function checkOptions(options: unknown): void {
-  if (typeof options !== 'object' || options === null)
-    throw inputError('options', 'They are not an object.', 'Give an object, or nothing.');
-  const problems = new ProblemList();
-  for (const [key, value] of Object.entries<unknown>(options as Record<string, unknown>)) {
-    if (!Object.hasOwn(RULES, key)) {
-      problems.add('options', `Unknown option ${quote(key)}.`, suggestName(key, Object.keys(RULES)));
-      continue;
-    }
-    const remedy = value === undefined ? undefined : RULES[key as keyof PlanOptions](value);
-    if (remedy !== undefined) problems.add(flagName(key), `${quote(String(value))} is not allowed.`, remedy);
-  }
-  problems.throwIfAny();
+export function checkPlanOptions(options: unknown): void {
+  checkOptions(options, RULES);
 }

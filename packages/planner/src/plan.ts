@@ -5,10 +5,10 @@ import { allocateFixed, allocateLeast } from './allocate.ts';
 import type { Host } from './host.ts';
 import { Limits } from './limits.ts';
 import { namePlan } from './name-plan.ts';
-import { checkOptions, type PlanOptions } from './options.ts';
+import { checkPlanOptions, type PlanOptions } from './options.ts';
+import { placementOf } from './placement.ts';
 import { Allocations } from './search/allocations.ts';
 import { driveSearch } from './search/drive.ts';
-import { placementOf } from './search/elite.ts';
 import { Strategy } from './search/strategy.ts';
 import { requireJobs, studyShop } from './study.ts';
 
@@ -33,7 +33,7 @@ async function iterate(
 
 /** The main job, for a valid shop. */
 export async function planShop(shop: Shop, options: PlanOptions, host: Host): Promise<Plan> {
-  checkOptions(options);
+  checkPlanOptions(options);
   requireJobs(shop);
   const { seed = 1, onProgress } = options;
   const operations = sum(shop.jobs.map((job) => job.operations.length));
@@ -67,11 +67,11 @@ export async function planShop(shop: Shop, options: PlanOptions, host: Host): Pr
     ? await iterate(factory, lowerBound, limits, report)
     : await driveSearch(study, strategy, limits, report);
 
-  const { matrix, crew, schedule } = strategy.best;
+  const { crew, schedule } = strategy.best;
   const care = new Budget(3e5 + 20 * operations, -Infinity, () => limits.secondsToFinish() <= 0);
   return namePlan(study, {
     ...allocated,
-    matrix,
+    placement: strategy.best,
     schedule: thesis ? schedule : careForOtherJobs(problemOf(study.indexed, crew), schedule, care, new Random(seed)),
     lowerBound: strategy.lowerBound,
     allocationOptimal: strategy.allocationIsBest(),

@@ -4,6 +4,8 @@ import {
   indexShop,
   indexWorkforce,
   inputError,
+  type RunningStep,
+  runningSteps,
   type Shop,
   type Workforce,
 } from '@shopcrew/core-model';
@@ -16,6 +18,7 @@ export interface Study {
   shop: Shop;
   indexed: IndexedShop;
   workforce: Workforce;
+  running: RunningStep[];
   bounds: GroupBounds;
   method: FeasibilityMethod;
 }
@@ -26,6 +29,7 @@ export function studyShop(shop: Shop, options: FeasibilityOptions = {}, shouldSt
     shop,
     indexed,
     workforce: indexWorkforce(shop),
+    running: runningSteps(shop),
     bounds: groupBounds(indexed, { shouldStop }),
     method: feasibilityMethod(options.feasibility),
   };

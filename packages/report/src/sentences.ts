@@ -21,8 +21,10 @@ export function latestJob(plan: Plan): PlannedJob {
 }
 
 export function describeResult(plan: Plan, time: TimeFormat): string {
-  const name = shorten(latestJob(plan).id, 40);
-  const lateness = describeLateness(plan.lmax, time);
+  const { id, completion } = latestJob(plan);
+  const name = shorten(id, 40);
+  const lateness =
+    describeLateness(plan.lmax, time) + (time.clock ? `, finishing ${time.moment(completion, 'end')}` : '');
   return plan.lmax > 0
     ? `The latest job, ${name}, is ${lateness}.`
     : `No job is late. The closest, ${name}, is ${lateness}.`;
@@ -53,6 +55,9 @@ function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {
 
 export function describeBottleneck(bottleneck: Bottleneck, time: TimeFormat): string {
   const { machineGroup, workers, jobs, work, capacity, from, to, bound } = bottleneck;
+  if (jobs.length === 1 && jobs[0].operations.length === 1) {
+    return `The bottleneck is the route of ${shorten(jobs[0].job, 40)}: even if it never waits, it is ${describeLateness(bound, time)}.`;
+  }
   const staff = workers === 1 ? '1 person has' : `${people(workers)} have`;
   const crew = bottleneck.limit === 'machines' ? 'even a full crew has' : staff;
   return (

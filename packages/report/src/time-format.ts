@@ -1,4 +1,4 @@
-import { formatNumber } from '@shopcrew/core-model';
+import { DAY, formatNumber, momentParts, type Shop, WorkingTime } from '@shopcrew/core-model';
 
 /** How a shop's times read to a person. */
 export interface TimeFormat {
@@ -8,8 +8,38 @@ export interface TimeFormat {
   work: (amount: number) => string;
   /** A point in time. Where the shop closes and opens again, an `end` is the closing and a `start` the opening. */
   moment: (time: number, side?: 'start' | 'end') => string;
+  /** Whether the unit is known to be the minute. */
+  inMinutes: boolean;
+  clock?: WorkingTime;
 }
 
-export function timeFormat(): TimeFormat {
-  return { span: formatNumber, work: formatNumber, moment: (time) => `time ${formatNumber(time)}` };
+/** `3 d 2 h`, `26 h 5 min` or `45 min`. */
+function inUnits(minutes: number, withDays: boolean): string {
+  const length = Math.abs(minutes);
+  const days = withDays ? Math.floor(length / DAY) : 0;
+  const parts = [
+    [days, 'd'],
+    [Math.floor((length - days * DAY) / 60), 'h'],
+    [length % 60, 'min'],
+  ] as const;
+  return (
+    (minutes < 0 ? '-' : '') +
+    (parts.flatMap(([amount, unit]) => (amount > 0 ? [`${formatNumber(amount)} ${unit}`] : [])).join(' ') || '0 min')
+  );
+}
+
+export function timeFormat({ unit, calendar }: Pick<Shop, 'unit' | 'calendar'>): TimeFormat {
+  if (!unit && !calendar)
+    return { span: formatNumber, work: formatNumber, moment: (time) => `time ${formatNumber(time)}`, inMinutes: false };
+  const clock = calendar && new WorkingTime(calendar);
+  const work = (amount: number): string => inUnits(amount, false);
+  // With shifts, a day is not 24 working hours, so lengths stay in hours.
+  const span = calendar?.shifts ? work : (length: number): string => inUnits(length, true);
+  function moment(time: number, side: 'start' | 'end' = 'start'): string {
+    if (!clock?.covers(time + (side === 'start' ? 1 : 0)))
+      return time === 0 ? 'the start' : `${span(Math.abs(time))} ${time < 0 ? 'before' : 'after'} the start`;
+    const { weekday, day, month, year, clock: at } = momentParts(clock.toWall(time, side));
+    return `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`} ${at}`;
+  }
+  return { span, work, moment, inMinutes: true, clock };
 }

@@ -115,7 +115,7 @@ function blockSize({ shop, crew }: Problem, random: Random): number {
 /** `heat` is the first temperature, in mean durations. */
 export function anneal(problem: Problem, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
   const annealing = new Annealing(problem, from, blockSize(problem, random), budget, random);
-  const widestMargin = 0.5 + 2 * random.fraction();
+  const widestMargin = NARROWEST_MARGIN + 2.5 * random.fraction();
   // Engines differ in the last bit of a power. Rounding keeps that from deciding a tie, and so from changing the plan.
   const cooled = (first: number, last: number): number =>
     Math.round(1024 * problem.meanDuration * first * (last / first) ** budget.progress) / 1024;

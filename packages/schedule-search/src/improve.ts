@@ -14,7 +14,8 @@ const METHODS = {
   passes: backwardForward,
   shake: shakeAndJustify,
   tabu: tabuSearch,
-  anneal: (problem, from, budget, random) => anneal(problem, from, 0.05 + 0.15 * random.fraction(), budget, random),
+  anneal: (problem, from, budget, random) =>
+    anneal(problem, from, 0.05 + 0.35 * random.fraction() ** 2, budget, random),
   quench: (problem, from, budget, random) => anneal(problem, from, 0.01 + 0.03 * random.fraction(), budget, random),
 } satisfies Record<string, Improver>;
 

@@ -18,7 +18,7 @@ export interface Problem {
 export function problemOf(
   shop: IndexedShop,
   crew: Crew,
-  freeAt = noResourceTimes(shop.machineCount, crew.group.length),
+  freeAt = crew.freeAt ?? noResourceTimes(shop.machineCount, crew.group.length),
   tails = noResourceTimes(shop.machineCount, crew.group.length),
 ): Problem {
   const meanDuration = Math.max(1, sum(shop.duration) / shop.operationCount);

@@ -10,7 +10,12 @@ export function shakeAndJustify(problem: Problem, from: Schedule, budget: Budget
   const { reach } = justifier;
   const temperature = meanDuration * 0.1 * random.fraction() ** 2;
   const mostShaken = 3 + reach.length / 40;
+  const { firstOperation, jobCount } = problem.shop;
   const shake = (): void => {
+    // Now and then a whole job gets the head start, which single operations would take many steps to add up to.
+    const job = random.below(5) === 0 ? random.below(jobCount) : -1;
+    const lead = 8 * meanDuration * random.fraction();
+    for (let op = firstOperation[job]; job >= 0 && op < firstOperation[job + 1]; op++) reach[op] += lead;
     for (let left = 1 + random.below(mostShaken * random.fraction()); left > 0; left--) {
       reach[random.below(reach.length)] += 5 * meanDuration * random.fraction();
     }

@@ -1,3 +1,7 @@
 export { formatJson } from './format-json.ts';
 export { type InputFile, tooLarge } from './input-file.ts';
-export { parsePlan, parseShop, type ReadOptions, type ReadResult } from './read.ts';
+export { loadWriters } from './load-writers.ts';
+export type { OutputCell, OutputSheet } from './output/output-sheet.ts';
+export type { ReadOptions } from './read-options.ts';
+export { parsePlan, parseShop, type ReadResult } from './read.ts';
+export { letterLevel } from './tables/cells/marks.ts';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { formatJson, parseShop } from '../src/index.ts';
 
 const read = async (content, options) =>
-  (await parseShop({ name: 'f', bytes: new Uint8Array(Buffer.from(content)) }, options)).shop;
+  (await parseShop([{ name: 'f', bytes: new Uint8Array(Buffer.from(content)) }], options)).shop;
 const routes = (shop) =>
   shop.jobs.map((job) =>
     job.operations.map(({ machine, group, duration }) => `${machine ?? group}:${duration}`).join(' '),

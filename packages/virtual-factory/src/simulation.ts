@@ -38,7 +38,11 @@ export class Simulation {
   readonly #now = new Float64Array(1);
 
   /** Every group with work must have a worker in the crew. `freeAt` holds machines and workers back until then. */
-  constructor(shop: IndexedShop, crew: Crew, freeAt = noResourceTimes(shop.machineCount, crew.group.length)) {
+  constructor(
+    shop: IndexedShop,
+    crew: Crew,
+    freeAt = crew.freeAt ?? noResourceTimes(shop.machineCount, crew.group.length),
+  ) {
     this.#shop = shop;
     this.#crew = crew;
     this.#byRelease = orderBy(shop.release);

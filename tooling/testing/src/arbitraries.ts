@@ -72,3 +72,39 @@ export function randomShops({
       }));
   });
 }
+
+/** Calendars with breaks, overlaps, night shifts, closed dates and dates with hours of their own. */
+export function randomCalendars() {
+  const clock = between(0, 47).map((half) => `${String(half >> 1).padStart(2, '0')}:${half % 2 ? '30' : '00'}`);
+  const date = (first, last) => between(first, last).map((day) => `2027-03-${String(day).padStart(2, '0')}`);
+  const shifts = (day, least) => list(fc.record({ day, from: clock, to: clock }), least, 5);
+  const weekday = fc.constantFrom('Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun');
+  return fc
+    .tuple(date(1, 7), clock, shifts(weekday, 1), shifts(date(1, 14), 0), fc.uniqueArray(date(1, 14), { maxLength: 4 }))
+    .map(([day, time, weekly, dated, closed]) => ({
+      start: `${day}T${time}`,
+      shifts: [...weekly, ...dated.filter((shift) => !closed.includes(shift.day))].map((shift) => ({ ...shift })),
+      closed,
+    }));
+}
+
+/** A staffable shop as it stands on a Monday morning: one team is partly away or pinned, and up to two steps are running. */
+export function randomMondays(options) {
+  return fc.tuple(randomShops(options), fc.boolean(), fc.boolean()).map(([drawn, named, pinned]) => {
+    const shop = structuredClone(drawn);
+    const ids = shop.machineGroups.map(({ id }) => id);
+    shop.workerGroups.push({ id: 'Extra', size: 2, skills: ids, absent: 1, ...(pinned && { pinnedTo: ids[0] }) });
+    const busy = new Set();
+    for (const job of shop.jobs.slice(0, 2)) {
+      const [first] = job.operations;
+      const group = shop.machineGroups.findIndex(
+        ({ id, machines }) => id === first.group || machines.includes(first.machine),
+      );
+      if (busy.has(group)) continue;
+      busy.add(group);
+      job.release = 0;
+      Object.assign(first, { status: 'running' }, named && { worker: `W${group}` });
+    }
+    return shop;
+  });
+}

@@ -1,4 +1,4 @@
-export { checkProperty, randomShops, randomWorkforces } from './arbitraries.ts';
+export { checkProperty, randomCalendars, randomMondays, randomShops, randomWorkforces } from './arbitraries.ts';
 export { bestLmax, peopleOf } from './exhaustive.ts';
 export { feasibilitySuite } from './feasibility-suite.ts';
 export { EXAMPLE_1, examplePath, smallShop } from './fixtures.ts';

@@ -7,13 +7,13 @@ import { whoWorksWhere } from '../display/who-works-where.ts';
 import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
 
 export function addAllocate(program: Command): void {
-  shopCommand(program, 'allocate', 'find who should work where, and the bound, without a schedule', 'shop.json')
+  shopCommand(program, 'allocate', 'find who should work where, and the bound, without a schedule', 'shop.xlsx')
     .addOption(feasibilityOption())
-    .action(async (path: string, flags: ShopFlags & FeasibilityOptions) => {
-      const shop = await loadShop(path, flags);
+    .action(async (paths: string[], flags: ShopFlags & FeasibilityOptions) => {
+      const shop = await loadShop(paths, flags);
       const result = allocateShop(shop, { feasibility: flags.feasibility });
       const { bottleneck } = result;
-      const time = timeFormat();
+      const time = timeFormat(shop);
       print(flags, result, () =>
         bottleneck
           ? [

@@ -15,10 +15,11 @@ function cells(bounds: number[] | null, columns: number, time: TimeFormat): stri
 }
 
 export function addBounds(program: Command): void {
-  shopCommand(program, 'bounds', "show each machine group's bound with 1, 2, … workers", 'shop.json').action(
-    async (path: string, flags: ShopFlags) => {
-      const shop = await loadShop(path, flags);
+  shopCommand(program, 'bounds', "show each machine group's bound with 1, 2, … workers", 'shop.xlsx').action(
+    async (paths: string[], flags: ShopFlags) => {
+      const shop = await loadShop(paths, flags);
       const result = shopBounds(shop);
+      const time = timeFormat(shop);
       const columns = Math.max(...shop.machineGroups.map(({ machines }) => machines.length));
       const head = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, i) => String(i + 1));
       if (columns > MOST_COLUMNS) head.push('all');
@@ -26,7 +27,7 @@ export function addBounds(program: Command): void {
         wrap('The least lateness that each machine group allows, by its number of people. A negative figure is early.'),
         table(
           ['Machine group', ...head],
-          shop.machineGroups.map(({ id }) => [shorten(id, 24), ...cells(result.bounds[id], columns, timeFormat())]),
+          shop.machineGroups.map(({ id }) => [shorten(id, 24), ...cells(result.bounds[id], columns, time)]),
           { numeric: (column) => column > 0, most: 20 },
         ),
       ]);

@@ -3,9 +3,14 @@ import { emitShop } from '../emit-shop.ts';
 import { loadShop, shopCommand, type ShopFlags } from '../shop-command.ts';
 
 export function addConvert(program: Command): void {
-  shopCommand(program, 'convert', 'turn any input into a shop file', 'ft10.txt --workers 5 --out shop.json')
-    .option('--out <file>', 'write the shop there (default: print it)')
-    .action(async (path: string, flags: ShopFlags & { out?: string }) => {
-      await emitShop(await loadShop(path, flags), flags, [path]);
+  shopCommand(
+    program,
+    'convert',
+    'turn any input into a shop file or a workbook',
+    'ft10.txt --workers 5 --out shop.json',
+  )
+    .option('--out <file>', 'write it there, as a workbook if the name ends in .xlsx (default: print it)')
+    .action(async (paths: string[], flags: ShopFlags & { out?: string }) => {
+      await emitShop(await loadShop(paths, { ...flags, json: flags.json ?? flags.out === undefined }), flags, paths);
     });
 }

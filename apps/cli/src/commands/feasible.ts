@@ -8,11 +8,11 @@ import { EXIT } from '../exit-status.ts';
 import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
 
 export function addFeasible(program: Command): void {
-  shopCommand(program, 'feasible', 'ask whether the people can fill a staffing', 'shop.json --staffing 3,6,7,4,5')
+  shopCommand(program, 'feasible', 'ask whether the people can fill a staffing', 'shop.xlsx --staffing 3,6,7,4,5')
     .addOption(staffingOption('the number of people in each group').makeOptionMandatory())
     .addOption(feasibilityOption())
-    .action(async (path: string, flags: ShopFlags & FeasibilityOptions & { staffing: StaffingInput }) => {
-      const shop = await loadShop(path, flags);
+    .action(async (paths: string[], flags: ShopFlags & FeasibilityOptions & { staffing: StaffingInput }) => {
+      const shop = await loadShop(paths, flags);
       const result = fillStaffing(shop, flags.staffing, { feasibility: flags.feasibility });
       if (!result.feasible) process.exitCode = EXIT.answerIsNo;
       print(flags, result, () =>

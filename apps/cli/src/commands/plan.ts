@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { printable } from '@shopcrew/core-model';
-import { nodeHost, prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { listNames, printable } from '@shopcrew/core-model';
+import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
-import { timeFormat } from '@shopcrew/report';
-import { formatJson } from '@shopcrew/shop-io';
+import { PLAN_FILES, secondsToMakeFiles, timeFormat } from '@shopcrew/report';
 import { type Command, Option } from 'commander';
 import { feasibilityOption, parseNumber, staffingOption } from '../arguments.ts';
 import { planSummary } from '../display/plan-summary.ts';
@@ -15,15 +14,22 @@ interface Flags extends ShopFlags, PlanOptions {
   out?: string;
 }
 
-const SECONDS_TO_WRITE_AN_OPERATION = 3e-6;
+const SECONDS_TO_PRINT_AN_OPERATION = 3e-6;
 
-async function run(path: string, flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags): Promise<void> {
   const { timeLimit, iterations, seed, threads, staffing, method, feasibility, out } = flags;
-  const shop = await loadShop(path, flags);
+  const shop = await loadShop(paths, flags);
   const signal = interruptSignal();
-  const file = out === undefined ? undefined : join(out, 'plan.json');
-  if (file) await prepareOutputs([file], [path]);
-  const progress = progressLine(timeFormat());
+  const files = Object.entries(PLAN_FILES);
+  if (out !== undefined)
+    await prepareOutputs(
+      files.map(([name]) => join(out, name)),
+      paths,
+    );
+
+  // Lets the search's threads collect their garbage early.
+  (await import('node:v8')).setFlagsFromString('--expose-gc');
+  const progress = progressLine(timeFormat(shop));
   const options = {
     timeLimit,
     iterations,
@@ -35,13 +41,26 @@ async function run(path: string, flags: Flags): Promise<void> {
     signal,
     onProgress: progress.update,
   };
-  // The clock starts at 0 with the process, so reading counts against the limit.
-  const plan = await planShop(shop, options, nodeHost(0, SECONDS_TO_WRITE_AN_OPERATION)).finally(progress.clear);
-  if (file) await writeAtomically(file, formatJson(plan));
-  print(flags, plan, () => [
-    ...planSummary(shop, plan),
-    file ? `Wrote ${printable(file)}.` : 'Add --out DIR to save the whole schedule.',
-  ]);
+  // The clock starts at 0 with the process, so reading counts against the limit. So does writing.
+  const host = nodeHost(
+    0,
+    (operations) =>
+      SECONDS_TO_PRINT_AN_OPERATION * operations + (out === undefined ? 0 : secondsToMakeFiles(operations)),
+  );
+  const plan = await planShop(shop, options, host).finally(progress.clear);
+
+  // A person sees the answer even if a file then fails. With --json there is room for only one value.
+  if (!flags.json) print(flags, plan, () => planSummary(shop, plan));
+  if (out !== undefined)
+    await writeAll(
+      out,
+      files.map(([name, make]) => [name, () => make(shop, plan)]),
+    );
+  const saved =
+    out === undefined
+      ? 'Add --out DIR to save the schedule and the lists for the shop floor.'
+      : `Wrote ${listNames(files.map(([name]) => name))} in ${printable(out)}.`;
+  print(flags, plan, () => [`\n${saved}`]);
 }
 
 export function addPlan(program: Command): void {
@@ -49,9 +68,9 @@ export function addPlan(program: Command): void {
     program,
     'plan',
     'allocate the people, schedule the work, and prove how good the plan is',
-    'shop.json --out week-10',
+    'shop.xlsx --out week-10',
   )
-    .option('--out <dir>', 'write plan.json there')
+    .option('--out <dir>', 'write the plan, the schedule and a workbook there')
     .option('--time-limit <seconds>', 'the longest to take, reading included (default: 10)', parseNumber)
     .option('--iterations <n>', 'a budget in place of the clock: the same plan on any machine', parseNumber)
     .option('--seed <n>', 'for the random choices (default: 1)', parseNumber)

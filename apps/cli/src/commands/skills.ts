@@ -4,9 +4,9 @@ import { skillsSummary } from '../display/skills-summary.ts';
 import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
 
 export function addSkills(program: Command): void {
-  shopCommand(program, 'skills', 'show the skill matrix, its weak spots, and what its limits cost', 'shop.json').action(
-    async (path: string, flags: ShopFlags) => {
-      const shop = await loadShop(path, flags);
+  shopCommand(program, 'skills', 'show the skill matrix, its weak spots, and what its limits cost', 'shop.xlsx').action(
+    async (paths: string[], flags: ShopFlags) => {
+      const shop = await loadShop(paths, flags);
       const result = examineSkills(shop);
       print(flags, result, () => skillsSummary(shop, result));
     },

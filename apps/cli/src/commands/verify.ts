@@ -1,4 +1,4 @@
-import { checkPlan, count, formatNumber } from '@shopcrew/core-model';
+import { checkPlan, count, formatNumber, inputError } from '@shopcrew/core-model';
 import { readInput } from '@shopcrew/node-api';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';
@@ -10,11 +10,14 @@ import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts
 const MOST_SHOWN = 18;
 
 export function addVerify(program: Command): void {
-  shopCommand(program, 'verify', 'recheck any plan, rule by rule', 'shop.json week-10/plan.json')
-    .argument('<plan>', 'a plan file (JSON)')
-    .action(async (path: string, planPath: string, flags: ShopFlags) => {
-      const shop = await loadShop(path, flags);
-      const plan = await parsePlan(await readInput(planPath));
+  shopCommand(program, 'verify', 'recheck any plan, rule by rule', 'shop.xlsx week-10/plan.json')
+    .usage('[options] <shop...> <plan>')
+    .action(async (paths: string[], flags: ShopFlags) => {
+      if (paths.length < 2)
+        throw inputError('verify', 'The plan is missing.', 'Name the shop, and then the plan file.');
+      const plan = await parsePlan(await readInput(paths[paths.length - 1]));
+      // Tables that were planned from "now" must be read from that same moment.
+      const shop = await loadShop(paths.slice(0, -1), { ...flags, start: flags.start ?? plan.start });
       const result = checkPlan(shop, plan);
       const { valid, faults, faultCount } = result;
       if (!valid) process.exitCode = EXIT.answerIsNo;
@@ -23,7 +26,7 @@ export function addVerify(program: Command): void {
         valid
           ? [
               wrap(
-                `The plan is sound: its ${count(plan.schedule.length, 'operation')} keep every rule, and the latest job is ${describeLateness(plan.lmax, timeFormat())}.`,
+                `The plan is sound: its ${count(plan.schedule.length, 'operation')} keep every rule, and the latest job is ${describeLateness(plan.lmax, timeFormat(shop))}.`,
               ),
             ]
           : [

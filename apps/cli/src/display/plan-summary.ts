@@ -10,7 +10,7 @@ const STOPPED: Partial<Record<Plan['stopped'], string>> = {
 
 /** One screen, whatever the shop's size. */
 export function planSummary(shop: Shop, plan: Plan): string[] {
-  const time = timeFormat();
+  const time = timeFormat(shop);
   const answer = [
     describeResult(plan, time),
     describeProof(plan, time),

@@ -33,7 +33,7 @@ function weakSpots({ machineGroups }: SkillsResult): string {
 }
 
 function cost(shop: Shop, { preemptiveBound: today, completeFlexibilityBound: ideal }: SkillsResult): string {
-  const time = timeFormat();
+  const time = timeFormat(shop);
   if (shop.jobs.every((job) => job.operations.every(({ duration }) => duration === 0))) return '';
   if (ideal === null)
     return 'There are fewer people than groups with work, so training alone cannot give each its own.';

@@ -15,7 +15,7 @@ function fitNames(names: string[], width: number): string {
 
 /** Where the groups do not all fit, those with most work a person come first. */
 export function whoWorksWhere(shop: Shop, allocation: Pick<Allocation, 'assignments' | 'unassigned'>): string {
-  const time = timeFormat();
+  const time = timeFormat(shop);
   const rows = groupRows(shop, allocation).map((row) => ({
     ...row,
     each: Math.round(row.work / Math.max(1, row.workers)),

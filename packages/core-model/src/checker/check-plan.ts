@@ -4,6 +4,7 @@ import type { Shop } from '../shop.ts';
 import type { CheckablePlan } from '../validation/plan-schema.ts';
 import { checkAllocation } from './allocation-rules.ts';
 import { checkBounds } from './bound-rules.ts';
+import { checkDates } from './date-rules.ts';
 import type { Fault, ReportFault } from './faults.ts';
 import { checkJobs } from './job-rules.ts';
 import { checkOverlaps } from './overlap-rules.ts';
@@ -31,6 +32,7 @@ export function checkPlan(shop: Shop, plan: CheckablePlan): Verification {
   const steps = checkJobs(shop, plan, fault);
   checkOverlaps(steps, fault);
   checkWorkers(shop, plan, steps, checkAllocation(shop, plan, fault), fault);
+  checkDates(shop, plan, fault);
   checkBounds(shop, plan, fault);
   return { valid: faultCount === 0, faults, faultCount };
 }

@@ -13,6 +13,9 @@ export type Rule =
   | 'skill'
   | 'allocation'
   | 'staffing'
+  | 'running'
+  | 'pinned'
+  | 'dates'
   | 'totals'
   | 'bound';
 

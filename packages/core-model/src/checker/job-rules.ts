@@ -44,6 +44,14 @@ function checkRoute(job: Job, rows: (Row | undefined)[], groupOf: Map<string, st
       fault('release', `${stepName(row)} starts at ${start}, before its release at ${job.release ?? 0}.`);
     if (before && start < before.end)
       fault('route-order', `${stepName(row)} starts at ${start}, before step ${i} ends at ${before.end}.`);
+    if (operation.status === 'running' && start !== 0)
+      fault('running', `${stepName(row)} is running, but starts at ${start}.`);
+    if (operation.duration > 0 && (operation.worker ?? row.workerGroup) !== row.workerGroup) {
+      fault(
+        'running',
+        `${stepName(row)} is being run by ${quote(operation.worker ?? '')}, but the plan has someone else.`,
+      );
+    }
     const machineGroup = groupOf.get(machine);
     if (operation.machine === undefined ? machineGroup !== operation.group : machine !== operation.machine) {
       fault(

@@ -36,9 +36,13 @@ function windowsOf(shop: Shop, { bound, machineGroup, jobs }: OverloadClaim): Wi
     const positions = new Set(claimed.get(job.id));
     let opens = job.release ?? 0;
     let closes = job.operations.reduce((time, { duration }) => time - duration, job.due + bound - 1);
-    job.operations.forEach(({ machine, group, duration }, i) => {
+    job.operations.forEach(({ machine, group, duration, status }, i) => {
       closes += duration;
-      if (positions.has(i + 1) && (machine === undefined ? group : groupOf.get(machine)) === machineGroup) {
+      if (
+        positions.has(i + 1) &&
+        status !== 'running' &&
+        (machine === undefined ? group : groupOf.get(machine)) === machineGroup
+      ) {
         windows.push({ opens, closes: Math.max(opens, closes), duration, machine: machine ?? windows.length });
       }
       opens += duration;

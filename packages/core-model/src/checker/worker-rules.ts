@@ -15,6 +15,7 @@ interface Person {
 
 function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault: ReportFault): Person[] {
   const skills = new Map(shop.workerGroups.map((team) => [team.id, new Set(team.skills)]));
+  const pins = new Map(shop.workerGroups.map(({ id, pinnedTo }) => [id, pinnedTo]));
   const found = new Map<string, Person>();
   const meet = (name: string, workerGroup: string): Person => {
     const person = found.get(name) ?? { name, workerGroup, machineGroups: new Set() };
@@ -40,7 +41,12 @@ function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault: Repor
       if (!skills.get(workerGroup)?.has(machineGroup)) {
         fault('skill', `${stepName(row)} is given to ${quote(worker)}, who is not trained for ${quote(machineGroup)}.`);
       }
-      meet(worker, workerGroup).machineGroups.add(machineGroup);
+      const pin = pins.get(workerGroup) ?? machineGroup;
+      if (pin !== machineGroup)
+        fault('pinned', `${stepName(row)} is given to ${quote(worker)}, who is pinned to ${quote(pin)}.`);
+      const person = meet(worker, workerGroup);
+      // Someone finishes a running step before they join their group.
+      if (operation.status !== 'running') person.machineGroups.add(machineGroup);
     }
   }
   return [...found.values()];
@@ -51,14 +57,18 @@ export function checkWorkers(shop: Shop, plan: CheckablePlan, steps: Step[], sea
   const members = new Map<string, Person[]>();
   for (const person of findPeople(shop, plan, steps, fault)) listIn(members, person.workerGroup).push(person);
 
-  for (const { id, size } of shop.workerGroups) {
+  for (const { id, size: all, absent = 0, pinnedTo } of shop.workerGroups) {
+    const size = absent === true ? 0 : all - Number(absent);
     const team = members.get(id) ?? [];
     const free = new Map(seats.get(id));
     const floating = team.filter(({ name }) => floaters.has(name)).length;
     const placed = [...free.values()].reduce((total, workers) => total + workers, floating);
-    if (placed > size) fault('allocation', `${quote(id)} has ${people(size)}, but the plan places ${placed}.`);
+    if (pinnedTo !== undefined && (floating > 0 || [...free.keys()].some((group) => group !== pinnedTo))) {
+      fault('pinned', `${quote(id)} is pinned to ${quote(pinnedTo)}, but the plan lets them work elsewhere.`);
+    }
+    if (placed > size) fault('allocation', `${quote(id)} has ${people(size)} present, but the plan places ${placed}.`);
     if (team.length > size)
-      fault('worker-identity', `${quote(id)} has ${people(size)}, but the plan names ${team.length}.`);
+      fault('worker-identity', `${quote(id)} has ${people(size)} present, but the plan names ${team.length}.`);
     for (const { name, machineGroups } of team) {
       if (floaters.has(name)) continue;
       if (machineGroups.size > 1)

@@ -4,6 +4,8 @@ import { LIMITS } from '../limits.ts';
 
 type Fields = Partial<Record<string, unknown>>;
 
+const TEXT_KEYS = new Set(['machine', 'group', 'step', 'name']);
+
 function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -19,7 +21,7 @@ function isTime(value: unknown, least: number): boolean {
 function isPlainOperation(operation: unknown): boolean {
   if (!isObject(operation)) return false;
   for (const key in operation) {
-    if (key !== 'duration' && !((key === 'machine' || key === 'group') && isId(operation[key]))) return false;
+    if (key !== 'duration' && !(TEXT_KEYS.has(key) && isId(operation[key]))) return false;
   }
   return isTime(operation.duration, 0);
 }

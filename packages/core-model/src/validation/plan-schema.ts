@@ -20,6 +20,7 @@ const bottleneck = z.object({
 /** What the checker reads. Other tools write plans too, so it allows further fields and needs only the core. */
 export const planSchema = z.object({
   version: z.optional(z.literal(1)),
+  start: z.optional(z.string()),
   lmax: z.number(),
   lowerBound: z.nullish(z.number()),
   preemptiveBound: z.nullish(z.number()),
@@ -33,7 +34,7 @@ export const planSchema = z.object({
   workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
   // Evidence in another tool's form is passed over.
   bottleneck: z.optional(z.union([bottleneck, z.unknown()])),
-  jobs: z.array(z.object({ id, completion: z.number(), lateness: z.number() })),
+  jobs: z.array(z.object({ id, completion: z.number(), lateness: z.number(), completesAt: z.optional(z.string()) })),
   schedule: z.array(
     z.object({
       job: id,
@@ -43,6 +44,8 @@ export const planSchema = z.object({
       worker: z.nullish(id),
       start: z.number(),
       end: z.number(),
+      startsAt: z.optional(z.string()),
+      endsAt: z.optional(z.string()),
     }),
   ),
 });

@@ -40,6 +40,8 @@ export function checkReferences(shop: unknown, problems: ProblemList): void {
   const teams = new Map<string, unknown>();
   listAt(shop, 'workerGroups').forEach((team, t) => {
     declare(teams, field(team, 'id'), team, 'worker group', ['workerGroups', t, 'id']);
+    const pin = field(team, 'pinnedTo');
+    if (isUnknown(groups, pin)) addUnknownGroup(pin, ['workerGroups', t, 'pinnedTo']);
     const skills = new Map<string, unknown>();
     listAt(team, 'skills').forEach((skill, s) => {
       const path = ['workerGroups', t, 'skills', s];
@@ -54,6 +56,14 @@ export function checkReferences(shop: unknown, problems: ProblemList): void {
     listAt(job, 'operations').forEach((operation, o) => {
       const machine = field(operation, 'machine');
       const group = field(operation, 'group');
+      const worker = field(operation, 'worker');
+      if (typeof worker === 'string' && !teams.has(worker)) {
+        add(
+          ['jobs', j, 'operations', o, 'worker'],
+          `There is no worker group ${quote(worker)}.`,
+          suggestName(worker, teams.keys()),
+        );
+      }
       if (group === undefined && groupOfMachine.has(machine as string)) return;
       const at = (...keys: string[]): PropertyKey[] => ['jobs', j, 'operations', o, ...keys];
       if (machine === undefined && group === undefined) {

@@ -11,6 +11,10 @@ const operation = z.strictObject({
   machine: z.optional(id),
   group: z.optional(id),
   duration: wholeNumber(0, LIMITS.time),
+  step: z.optional(id),
+  name: z.optional(id),
+  status: z.optional(z.enum(['done', 'running'])),
+  worker: z.optional(id),
 });
 
 export const jobSchema = z.strictObject({
@@ -20,10 +24,26 @@ export const jobSchema = z.strictObject({
   operations: z.array(operation).check(z.minLength(1)),
 });
 
+const calendar = z.strictObject({
+  start: z.string(),
+  shifts: z.optional(z.array(z.strictObject({ day: z.string(), from: z.string(), to: z.string() }))),
+  closed: z.optional(z.array(z.string())),
+});
+
+const workerGroup = z.strictObject({
+  id,
+  size: wholeNumber(0, LIMITS.workers),
+  skills: z.array(id),
+  absent: z.optional(z.union([wholeNumber(0, LIMITS.workers), z.boolean()])),
+  pinnedTo: z.optional(id),
+});
+
 export const shopSchema = z.strictObject({
   $schema: z.optional(z.string()),
   version: z.optional(z.literal(1)),
+  unit: z.optional(z.literal('minute')),
+  calendar: z.optional(calendar),
   machineGroups: z.array(z.strictObject({ id, machines: z.array(id).check(z.minLength(1)) })).check(z.minLength(1)),
-  workerGroups: z.array(z.strictObject({ id, size: wholeNumber(0, LIMITS.workers), skills: z.array(id) })),
+  workerGroups: z.array(workerGroup),
   jobs: z.optional(z.array(jobSchema)),
 });

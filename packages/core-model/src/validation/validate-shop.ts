@@ -2,19 +2,35 @@ import * as z from 'zod/mini';
 import { inputError, ProblemList } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { sum } from '../numbers.ts';
-import type { Shop } from '../shop.ts';
+import type { Job, Shop } from '../shop.ts';
 import { formatNumber } from '../text.ts';
 import { isPlainJob } from './plain-job.ts';
 import { checkReferences, listAt } from './references.ts';
-import { checkShape, field } from './shape.ts';
+import { checkShape, field, placeOf } from './shape.ts';
 import { jobSchema, shopSchema } from './shop-schema.ts';
+import { checkShopState } from './shop-state.ts';
 import { checkSize } from './sizes.ts';
 
 // Jobs are checked one by one, so that a million faults cost no more than the first few.
 const outline = z.extend(shopSchema, { jobs: z.optional(z.array(z.unknown())) });
 
-/** Returns the value as a shop, or throws an `InputError` that lists what is wrong with it. */
-export function validateShop(value: unknown): Shop {
+/** The steps that remain keep their numbers as labels. A job with none left is dropped. */
+function withoutDoneSteps(job: Job): Job[] {
+  if (!job.operations.some(({ status }) => status === 'done')) return [job];
+  const operations = job.operations
+    .map((operation, i) => ({ step: String(i + 1), ...operation }))
+    .filter(({ status }) => status !== 'done');
+  return operations.length > 0 ? [{ ...job, operations }] : [];
+}
+
+/**
+ * Returns the value as a shop without its done steps, or throws an `InputError` that lists what is wrong with it.
+ * `locate` can say where a part of the shop came from, if not from a shop file.
+ */
+export function validateShop(
+  value: unknown,
+  locate?: (path: readonly (string | number)[]) => string | undefined,
+): Shop {
   const jobs = listAt(value, 'jobs');
   const total = (list: unknown[], key: string): number => sum(list.map((item) => listAt(item, key).length || 1));
   checkSize('operations', total(jobs, 'operations'), 'jobs');
@@ -32,7 +48,7 @@ export function validateShop(value: unknown): Shop {
   checkReferences(value, problems);
   problems.throwIfAny();
 
-  const shop = { version: 1, ...(value as Shop), jobs } as Shop;
+  const shop: Shop = { version: 1, ...(value as Shop), jobs: (jobs as Job[]).flatMap(withoutDoneSteps) };
   checkSize('workers', sum(shop.workerGroups.map(({ size }) => size)), 'workerGroups');
   if (sum(shop.jobs.map((job) => sum(job.operations.map(({ duration }) => duration)))) > LIMITS.totalWork) {
     throw inputError(
@@ -41,5 +57,9 @@ export function validateShop(value: unknown): Shop {
       'Use a larger time unit.',
     );
   }
+  checkShopState(shop, (path, message, suggestion) =>
+    problems.add(locate?.(path) ?? placeOf(shop, path), message, suggestion),
+  );
+  problems.throwIfAny();
   return shop;
 }

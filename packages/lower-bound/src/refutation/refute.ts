@@ -11,6 +11,16 @@ import { losesTooMuchTime } from './start-up.ts';
 const MOST_TO_SHAVE = 2000;
 const MOST_TO_SEARCH = 500;
 const DEEPEST = 300;
+
+/** Takes the starts at which the search came to rest. They are a schedule unless operations have a choice of machine. */
+type Found = (starts: Float64Array) => void;
+
+export interface Tightened {
+  bound: number;
+  /** From the lowest trial that the search could not refute, if it ran to an end. */
+  starts?: Float64Array;
+}
+
 const SIDES = [0, 1] as const;
 
 /** The other side's value that keeps the operation within `room` of this side's end of its window. */
@@ -40,7 +50,7 @@ function shave(shop: IndexedShop, propagation: Propagation, budget: Budget): boo
 }
 
 /** True if every branch closes. It splits first the windows that are narrow and have often led to a refutation. */
-function search(shop: IndexedShop, propagation: Propagation, budget: Budget): boolean {
+function search(shop: IndexedShop, propagation: Propagation, budget: Budget, found: Found): boolean {
   const weight = shop.duration.slice();
   function closes(depth: number): boolean {
     let op = -1;
@@ -50,6 +60,7 @@ function search(shop: IndexedShop, propagation: Propagation, budget: Budget): bo
       if (slack > 0 && weight[each] / (slack + shop.duration[each]) > best)
         [op, best] = [each, weight[each] / (slack + shop.duration[each])];
     }
+    if (op < 0) found(propagation.times[0].slice());
     if (op < 0 || depth > DEEPEST || !budget.allows()) return false;
     const early = Math.floor(propagation.slack(op) / 2);
     const rooms = [early, propagation.slack(op) - early - 1];
@@ -86,6 +97,7 @@ export function refute(
   windows: Windows,
   lateness: number,
   budget: Budget,
+  found: Found = () => undefined,
 ): boolean {
   if (budget.lend(budget.total / 2, (part) => losesTooMuchTime(shop, staffing, windows, lateness, part))) return true;
   const propagation = new Propagation(shop, staffing, windows, lateness, budget);
@@ -96,7 +108,7 @@ export function refute(
   return (
     shave(shop, propagation, budget) ||
     overloaded() ||
-    (shop.operationCount <= MOST_TO_SEARCH && search(shop, propagation, budget))
+    (shop.operationCount <= MOST_TO_SEARCH && search(shop, propagation, budget, found))
   );
 }
 
@@ -110,15 +122,18 @@ export function tightenBound(
   bound: number,
   ceiling: number,
   budget: Budget,
-): number {
-  const windows = routeWindows(shop);
+  windows = routeWindows(shop),
+): Tightened {
+  let starts: Float64Array | undefined;
   for (let step = Math.ceil((ceiling - bound) / 8); bound < ceiling && step > 0 && budget.allows();) {
     const trial = Math.min(bound + step, ceiling) - 1;
     const share = (budget.total - budget.spent) * (trial === bound ? 1 : 0.5);
-    const refuted = budget.lend(share, (part) => refute(shop, staffing, windows, trial, part));
+    const refuted = budget.lend(share, (part) =>
+      refute(shop, staffing, windows, trial, part, (found) => (starts = found)),
+    );
     step = refuted ? 2 * step : Math.floor((trial + 1 - bound) / 4) || Math.min(1, trial - bound);
     if (refuted) bound = trial + 1;
     else ceiling = trial;
   }
-  return bound;
+  return { bound, starts };
 }

@@ -5,8 +5,8 @@ import { type AllocationMatrix, type Random, range, type Roster, staffingOf, sum
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import type { Study } from '../study.ts';
 
-/** Up to this many rivals are listed, and bounded one by one. */
-const MOST_LISTED = 24;
+/** Up to this many rivals are listed, and bounded one by one. In a large shop each proof is dear, so fewer are. */
+const MOST_LISTED = { small: 24, large: 3, largeFrom: 1000 };
 const MOST_MOVES_TRIED = 3000;
 /** In a larger shop a flow takes too long to wait for, so the needs rest on the cheap bounds. They are still true. */
 const MOST_FOR_FLOWS = 30_000;
@@ -125,13 +125,14 @@ export class Allocations {
     if (!first) return [];
     const { roster, staffing: base } = first;
     const found = new Map([[base.join(), base]]);
+    const most = this.#study.indexed.operationCount < MOST_LISTED.largeFrom ? MOST_LISTED.small : MOST_LISTED.large;
     let tried = 0;
     for (const staffing of found.values()) {
       roster.fill(staffing);
       const [donors, receivers] = this.#ends(staffing);
       for (const from of donors) {
         for (const to of receivers) {
-          if (found.size > MOST_LISTED || ++tried > MOST_MOVES_TRIED) return [this.#envelope(base)];
+          if (found.size > most || ++tried > MOST_MOVES_TRIED) return [this.#envelope(base)];
           if (from === to || !roster.move(from, to)) continue;
           const next = staffing.with(from, staffing[from] - 1).with(to, staffing[to] + 1);
           found.set(next.join(), next);

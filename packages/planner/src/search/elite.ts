@@ -1,16 +1,5 @@
-import { type AllocationMatrix, type Crew, crewOf, type Random, type Schedule, staffingOf } from '@shopcrew/core-model';
-import type { Study } from '../study.ts';
-
-/** One allocation, in the three forms that the search uses. */
-export interface Placement {
-  matrix: AllocationMatrix;
-  staffing: number[];
-  crew: Crew;
-}
-
-export function placementOf({ workforce }: Study, matrix: AllocationMatrix): Placement {
-  return { matrix, staffing: staffingOf(workforce, matrix), crew: crewOf(workforce, matrix) };
-}
+import type { Random, Schedule } from '@shopcrew/core-model';
+import type { Placement } from '../placement.ts';
 
 /** A plan by index. */
 export interface Candidate extends Placement {
@@ -59,7 +48,11 @@ export class Elite {
     );
     if (twins.some((twin) => twin.schedule.lmax < schedule.lmax)) return -1;
     // Among equals the newest comes first, so that the search keeps moving across a plateau.
-    this.members = [candidate, ...this.members.filter((member) => !twins.includes(member))]
+    // But a plateau may not fill the whole list.
+    const crowded = this.members
+      .filter((member) => !twins.includes(member) && member.schedule.lmax === schedule.lmax)
+      .slice(1);
+    this.members = [candidate, ...this.members.filter((member) => !twins.includes(member) && !crowded.includes(member))]
       .sort((a, b) => a.schedule.lmax - b.schedule.lmax)
       .slice(0, SIZE);
     return this.members.indexOf(candidate);

@@ -1,10 +1,11 @@
 // Decides what to try next, from what has paid on this shop so far, and takes in the results. It reads no clock.
 import { Random, smallest } from '@shopcrew/core-model';
-import { type Approach, type Method, problemOf, tabuIsExact } from '@shopcrew/schedule-search';
+import { type Approach, leftShift, type Method, problemOf, tabuIsExact } from '@shopcrew/schedule-search';
+import { namedMachinesFreeAt, placementOf, reshuffled } from '../placement.ts';
 import type { Study } from '../study.ts';
 import type { Allocations } from './allocations.ts';
 import { Bandit } from './bandit.ts';
-import { type Candidate, Elite, placementOf } from './elite.ts';
+import { type Candidate, Elite } from './elite.ts';
 import type { Task, TaskResult } from './task.ts';
 
 /** What a task starts from: the best plan, a blend of two, a shuffled one, or another allocation. Or it works on the bound. */
@@ -67,7 +68,8 @@ export class Strategy {
   /** Whether no other allocation could beat the best plan. */
   allocationIsBest(): boolean {
     const key = this.best.staffing.join();
-    return this.best.schedule.lmax === this.lowerBound || this.#rivals().every((staffing) => staffing.join() === key);
+    if (this.best.schedule.lmax === this.lowerBound) return true;
+    return this.#input.study.running.length === 0 && this.#rivals().every((staffing) => staffing.join() === key);
   }
 
   /** The next task, of at most `most` effort. */
@@ -101,7 +103,7 @@ export class Strategy {
     const [tabu, staffed] = this.#tabuIsExact ? [6, 0.15] : [0.3, 1];
     return {
       passes: start === 'refine' ? 0.2 + 0.6 * large : 0.01 + large,
-      shake: staffed * (0.7 - 0.5 * large),
+      shake: staffed * (1 - 0.8 * large),
       tabu: tabu * (1 - 0.9 * large),
       anneal: staffed * 2 * (1 - large) ** 2,
       quench: staffed * (1 - 0.9 * large),
@@ -127,15 +129,20 @@ export class Strategy {
       wanted === 'reallocate' || !allocations.canWin(parent.staffing)
         ? allocations.near(parent.staffing, random)
         : undefined;
-    const start = matrix ? 'reallocate' : wanted === 'relink' || wanted === 'restart' ? wanted : 'refine';
+    // With running steps it matters who goes where, and not only how many.
+    const reshuffles = wanted === 'reallocate' && study.running.length > 0 && (!matrix || random.below(2) === 0);
+    const placement = reshuffles ? reshuffled(study, parent.staffing, random) : matrix && placementOf(study, matrix);
+    const start = placement ? 'reallocate' : wanted === 'relink' || wanted === 'restart' ? wanted : 'refine';
     const arm = this.#issued <= 2 ? 'passes' : this.#methods.draw(this.#methodPriors(start), random);
     const approach = this.#approach(arm);
-    const base = matrix ? { ...parent, ...placementOf(study, matrix) } : parent;
+    const base = { ...parent, ...placement };
     const toward =
       start === 'relink' ? elite.pick(random, parent).schedule : start === 'restart' ? 'anywhere' : undefined;
     // A schedule that was made for another crew, or shuffled, first gets back in shape.
-    const approaches: Approach[] =
-      start === 'reallocate' || start === 'restart' ? [{ method: 'passes' }, approach, approach, approach] : [approach];
+    const reshapes = start === 'reallocate' || (start === 'restart' && random.below(2) === 0);
+    const approaches: Approach[] = reshapes
+      ? [{ method: random.below(2) === 0 && this.#size < LARGE ? 'shake' : 'passes' }, approach, approach, approach]
+      : [approach];
     return {
       task: {
         kind: 'improve',
@@ -152,9 +159,12 @@ export class Strategy {
         if (result.kind !== 'improve') return;
         const { lmax } = result.schedule;
         const isRecord = lmax < elite.best.schedule.lmax;
+        const isNew = elite.members.every(({ schedule }) => schedule.lmax !== lmax);
         const rank = elite.offer({ ...base, schedule: result.schedule }, start === 'refine' ? parent : undefined);
         const gained =
-          start === 'refine' ? lmax < parent.schedule.lmax : rank >= 0 && rank < Math.ceil(elite.members.length / 2);
+          start === 'refine'
+            ? lmax < parent.schedule.lmax
+            : isNew && rank >= 0 && rank < Math.ceil(elite.members.length / 2);
         const reward = isRecord ? 1 : gained ? 0.4 : 0;
         this.#starts.record(wanted, reward);
         this.#methods.record(arm, reward);
@@ -172,13 +182,13 @@ export class Strategy {
   #bound(effort: number): Job | undefined {
     const { allocations } = this.#input;
     const boundOf = (staffing: number[]): number => Math.max(this.lowerBound, allocations.provedOf(staffing));
-    const free = this.#rivals().filter((staffing) => effort >= 2 * (this.#proofEfforts.get(staffing.join()) ?? 0));
+    const free = this.#rivals().filter((staffing) => effort >= 1.6 * (this.#proofEfforts.get(staffing.join()) ?? 0));
     const staffing = free.sort((a, b) => boundOf(a) - boundOf(b)).at(0);
     if (!staffing) return undefined;
     const [bound, ceiling] = [boundOf(staffing), this.best.schedule.lmax];
     this.#proofEfforts.set(staffing.join(), effort);
     return {
-      task: { kind: 'bound', effort, bound, ceiling, staffing },
+      task: { kind: 'bound', effort, bound, ceiling, staffing, machineFreeAt: namedMachinesFreeAt(this.#input.study) },
       absorb: (result) => {
         if (result.kind !== 'bound') return;
         if (result.bound > bound) this.#proofEfforts.delete(staffing.join());
@@ -187,9 +197,21 @@ export class Strategy {
           'bound',
           result.bound > bound ? Math.min(1, 0.2 + (result.bound - bound) / (ceiling - bound)) : 0,
         );
-        if (result.bound > bound) this.#gain();
+        const adopted = result.starts !== undefined && this.#adopt(staffing, result.starts);
+        if (adopted || result.bound > bound) this.#gain();
       },
     };
+  }
+
+  /** A failed proof may leave a schedule behind. True if it is the best so far. */
+  #adopt(staffing: number[], start: Float64Array): boolean {
+    const { study } = this.#input;
+    const { best } = this;
+    const roster = study.method(study.workforce);
+    const placement = roster.fill(staffing).feasible ? placementOf(study, roster.matrix()) : best;
+    const schedule = leftShift(problemOf(study.indexed, placement.crew), { ...best.schedule, start });
+    this.#elite.offer({ ...placement, schedule });
+    return schedule.lmax < best.schedule.lmax;
   }
 
   #gain(): void {

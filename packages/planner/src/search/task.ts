@@ -1,6 +1,6 @@
 // One piece of the search. A task holds all that it needs but the shop, and its result depends on nothing else. So any
 // thread can run it, and it can be run again if that thread dies.
-import { Budget, type Crew, type IndexedShop, Random, type Schedule } from '@shopcrew/core-model';
+import { Budget, type Crew, type IndexedShop, Random, routeWindows, type Schedule } from '@shopcrew/core-model';
 import { tightenBound } from '@shopcrew/lower-bound';
 import { type Approach, blend, improve, problemOf } from '@shopcrew/schedule-search';
 
@@ -26,10 +26,12 @@ export interface BoundTask extends Common {
   kind: 'bound';
   staffing: number[];
   ceiling: number;
+  machineFreeAt: Float64Array;
 }
 
 export type Task = ImproveTask | BoundTask;
-export type TaskResult = { kind: 'improve'; schedule: Schedule } | { kind: 'bound'; bound: number };
+export type TaskResult =
+  { kind: 'improve'; schedule: Schedule } | { kind: 'bound'; bound: number; starts?: Float64Array };
 
 /** Moves whole jobs earlier or later at random, by up to the length of the schedule. */
 function shuffled(shop: IndexedShop, schedule: Schedule, random: Random): Schedule {
@@ -40,16 +42,8 @@ function shuffled(shop: IndexedShop, schedule: Schedule, random: Random): Schedu
 
 export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean): TaskResult {
   if (task.kind === 'bound') {
-    return {
-      kind: 'bound',
-      bound: tightenBound(
-        shop,
-        task.staffing,
-        task.bound,
-        task.ceiling,
-        new Budget(task.effort, -Infinity, shouldStop),
-      ),
-    };
+    const [budget, windows] = [new Budget(task.effort, -Infinity, shouldStop), routeWindows(shop, task.machineFreeAt)];
+    return { kind: 'bound', ...tightenBound(shop, task.staffing, task.bound, task.ceiling, budget, windows) };
   }
   const { from, toward, approaches } = task;
   const budget = new Budget(task.effort, task.bound, shouldStop);

@@ -1,0 +1,26 @@
+// Each date in a plan is the stated working time after the start. The planner converts times to dates; this goes the other way.
+import type { Shop } from '../shop.ts';
+import { quote } from '../text.ts';
+import { parseMoment } from '../time/wall-clock.ts';
+import { WorkingTime } from '../time/working-time.ts';
+import type { CheckablePlan } from '../validation/plan-schema.ts';
+import { type ReportFault, stepName } from './faults.ts';
+
+export function checkDates({ calendar }: Shop, plan: CheckablePlan, fault: ReportFault): void {
+  if (!calendar) return;
+  const clock = new WorkingTime(calendar);
+  const known = new Map<string, number>();
+  const agrees = (date: string | undefined, time: number): boolean => {
+    if (date !== undefined && !known.has(date)) known.set(date, clock.toWorking(parseMoment(date) ?? NaN));
+    return date === undefined || known.get(date) === time;
+  };
+  const since = `in working minutes from ${calendar.start}`;
+  for (const row of plan.schedule) {
+    if (!agrees(row.startsAt, row.start) || !agrees(row.endsAt, row.end))
+      fault('dates', `${stepName(row)} has dates that are not ${row.start} and ${row.end} ${since}.`);
+  }
+  for (const { id, completion, completesAt } of plan.jobs) {
+    if (!agrees(completesAt, completion))
+      fault('dates', `Job ${quote(id)} has a finishing date that is not ${completion} ${since}.`);
+  }
+}

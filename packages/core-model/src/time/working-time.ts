@@ -1,0 +1,140 @@
+// Converts between the wall clock and working minutes from the plan's start. The calendar is compiled to whole numbers
+// once: a weekly pattern, and the few days that differ from it.
+import { inputError } from '../errors.ts';
+import { firstAtLeast, range, sum } from '../numbers.ts';
+import type { Calendar } from '../shop.ts';
+import { DAY, formatMoment, parseClock, parseDate, parseMoment, weekdayOf, WEEKDAYS } from './wall-clock.ts';
+
+/** From and to, in minutes of one day. */
+export type Span = [number, number];
+
+/** The days of the years 1000 to 9999. */
+const [FIRST_DAY, LAST_DAY] = [-354_285, 2_932_896];
+
+/** A day's open spans, from its own shifts and the night shifts of the day before, without overlap. */
+function openSpans(own: Span[], before: Span[]): Span[] {
+  const spans = [
+    ...before.map(([, to]): Span => [0, to - DAY]),
+    ...own.map(([from, to]): Span => [from, Math.min(DAY, to)]),
+  ];
+  const merged: Span[] = [];
+  for (const [from, to] of spans.filter((span) => span[1] > span[0]).sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+
+function minutesIn(spans: Span[], until = DAY): number {
+  return sum(spans.map(([from, to]) => Math.max(0, Math.min(to, until) - from)));
+}
+
+export class WorkingTime {
+  /** The plan's start, on the wall clock. */
+  readonly start: number;
+  /** By weekday, and the open minutes of the week before each. */
+  readonly #week: Span[][];
+  readonly #weekBefore = [0];
+  /** The days that differ from the week, ascending; their spans; and the open minutes that those before each have added. */
+  readonly #oddDays: number[];
+  readonly #oddSpans: Span[][];
+  readonly #addedBefore = [0];
+  readonly #origin: number;
+  /** Where the last search ended. The next is usually near. */
+  #lastDay: number;
+
+  /** The calendar must be valid. */
+  constructor({ start, shifts, closed = [] }: Calendar) {
+    const byDay = new Map<string | number | undefined, Span[]>();
+    for (const shift of shifts ?? WEEKDAYS.map((day) => ({ day, from: '00:00', to: '24:00' }))) {
+      const [from, to] = [parseClock(shift.from) ?? 0, parseClock(shift.to) ?? 0];
+      const key = parseDate(shift.day) ?? shift.day;
+      byDay.set(key, [...(byDay.get(key) ?? []), [from, to > from ? to : to + DAY]]);
+    }
+    for (const date of closed) byDay.set(parseDate(date), []);
+    const usual = (weekday: number): Span[] => byDay.get(WEEKDAYS[weekday]) ?? [];
+    const startingOn = (day: number): Span[] => byDay.get(day) ?? usual(weekdayOf(day));
+
+    this.#week = range(7).map((weekday) => openSpans(usual(weekday), usual((weekday + 6) % 7)));
+    this.#week.forEach((spans, i) => this.#weekBefore.push(this.#weekBefore[i] + minutesIn(spans)));
+    this.#oddDays = [
+      ...new Set([...byDay.keys()].flatMap((key) => (typeof key === 'number' ? [key, key + 1] : []))),
+    ].sort((a, b) => a - b);
+    this.#oddSpans = this.#oddDays.map((day) => openSpans(startingOn(day), startingOn(day - 1)));
+    this.#oddDays.forEach((day, i) =>
+      this.#addedBefore.push(
+        this.#addedBefore[i] + minutesIn(this.#oddSpans[i]) - minutesIn(this.#week[weekdayOf(day)]),
+      ),
+    );
+    this.start = parseMoment(start) ?? 0;
+    this.#lastDay = Math.floor(this.start / DAY);
+    this.#origin = this.#openUntil(this.start);
+  }
+
+  /** The working minutes from the start to the end of the calendar. */
+  get horizon(): number {
+    return this.#openBefore(LAST_DAY) - this.#origin;
+  }
+
+  /** Whether a working time falls inside the calendar. */
+  covers(time: number): boolean {
+    return time <= this.horizon && (time >= 0 || time > this.#openBefore(FIRST_DAY) - this.#origin);
+  }
+
+  spansOn(day: number): Span[] {
+    const odd = firstAtLeast(this.#oddDays, day);
+    return this.#oddDays[odd] === day ? this.#oddSpans[odd] : this.#week[weekdayOf(day)];
+  }
+
+  /** Negative for a moment before the start. */
+  toWorking(moment: number): number {
+    return this.#openUntil(moment) - this.#origin;
+  }
+
+  /** Where the shop closes at `time` and opens again later, an `end` is the closing and a `start` the opening. */
+  toWall(time: number, side: 'start' | 'end'): number {
+    if (side === 'end' && time === 0) return this.start;
+    // The working minute that begins at a start, or finishes at an end.
+    const minute = this.#origin + time - (side === 'end' ? 1 : 0);
+    const day = this.#dayOf(minute);
+    let left = minute - this.#openBefore(day);
+    for (const [from, to] of this.spansOn(day)) {
+      if (left >= 0 && left < to - from) return day * DAY + from + left + (side === 'end' ? 1 : 0);
+      left -= to - from;
+    }
+    throw inputError(
+      'calendar',
+      `Its open time from ${formatMoment(this.start)} on runs out before the work is done.`,
+      'Add shifts for the days of the week, or for more dates.',
+    );
+  }
+
+  #dayOf(minute: number): number {
+    let [low, high] = [this.#lastDay, this.#lastDay + 1];
+    for (let step = 1; low > FIRST_DAY && this.#openBefore(low) > minute; step *= 2)
+      [low, high] = [Math.max(FIRST_DAY, low - step), low];
+    for (let step = 1; high < LAST_DAY && this.#openBefore(high) <= minute; step *= 2)
+      [low, high] = [high, Math.min(LAST_DAY, high + step)];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.#openBefore(middle) <= minute) low = middle;
+      else high = middle;
+    }
+    return (this.#lastDay = low);
+  }
+
+  #openBefore(day: number): number {
+    const weeks = Math.floor((day + 3) / 7);
+    return (
+      weeks * this.#weekBefore[7] +
+      this.#weekBefore[weekdayOf(day)] +
+      this.#addedBefore[firstAtLeast(this.#oddDays, day)]
+    );
+  }
+
+  #openUntil(moment: number): number {
+    const day = Math.floor(moment / DAY);
+    return this.#openBefore(day) + minutesIn(this.spansOn(day), moment - day * DAY);
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  type AllocationMatrix,
+  ANY_MACHINE,
+  type Crew,
+  crewOf,
+  machinesIn,
+  matchPeople,
+  noResourceTimes,
+  type Random,
+  range,
+  staffingOf,
+  UNASSIGNED,
+} from '@shopcrew/core-model';
+import type { Study } from './study.ts';
+
+/** One allocation, in the forms that the search uses. */
+export interface Placement {
+  matrix: AllocationMatrix;
+  staffing: number[];
+  crew: Crew;
+  /** By running step. */
+  onRunning: { machine: number; worker: number }[];
+}
+
+/** By machine: the end of the running step that names it. That holds in every plan, so a bound may use it. */
+export function namedMachinesFreeAt({ indexed, running }: Study): Float64Array {
+  const freeAt = new Float64Array(indexed.machineCount).fill(-Infinity);
+  for (const { job, remaining } of running) {
+    const machine = indexed.machine[indexed.firstOperation[job]];
+    if (machine !== ANY_MACHINE) freeAt[machine] = remaining;
+  }
+  return freeAt;
+}
+
+/** A running step that names no machine is put on the free one that has least work of its own. */
+function machinesOfRunning(study: Study, random?: Random): number[] {
+  const { indexed, running } = study;
+  const work = namedMachinesFreeAt(study).map((freeAt) => (freeAt > 0 ? Infinity : 0));
+  indexed.machine.forEach(
+    (machine, op) => machine !== ANY_MACHINE && (work[machine] += indexed.duration[op] * (random?.fraction() ?? 1)),
+  );
+  return running.map(({ job, group }) => {
+    const named = indexed.machine[indexed.firstOperation[job]];
+    if (named !== ANY_MACHINE) return named;
+    const machines = range(machinesIn(indexed, group)).map((i) => indexed.firstMachine[group] + i);
+    const chosen = machines.reduce((best, machine) => (work[machine] < work[best] ? machine : best));
+    work[chosen] = Infinity;
+    return chosen;
+  });
+}
+
+/** Prefers someone who has no group, then someone of the step's own group, where a machine is taken anyway. */
+function workersOfRunning({ running, workforce }: Study, crew: Crew, random?: Random): number[] {
+  return matchPeople(
+    running.map(({ group, team }) => {
+      const able = range(crew.team.length).filter(
+        (worker) =>
+          (team ?? crew.team[worker]) === crew.team[worker] && workforce.skills[crew.team[worker]].includes(group),
+      );
+      const cost = (worker: number): number =>
+        crew.group[worker] === UNASSIGNED ? 0 : crew.group[worker] === group || random ? 1 : 2;
+      return (random?.shuffle(able) ?? able).sort((a, b) => cost(a) - cost(b));
+    }),
+  );
+}
+
+/** With `random`, the running steps get other machines and people than the likeliest. */
+export function placementOf(study: Study, matrix: AllocationMatrix, random?: Random): Placement {
+  const { workforce, running, indexed } = study;
+  const crew = crewOf(workforce, matrix);
+  const placement = { matrix, staffing: staffingOf(workforce, matrix), crew, onRunning: [] };
+  if (running.length === 0) return placement;
+  const [machines, workers] = [machinesOfRunning(study, random), workersOfRunning(study, crew, random)];
+  const freeAt = (crew.freeAt = noResourceTimes(indexed.machineCount, crew.team.length));
+  running.forEach(({ remaining }, i) => (freeAt.machines[machines[i]] = freeAt.workers[workers[i]] = remaining));
+  return { ...placement, onRunning: running.map((_, i) => ({ machine: machines[i], worker: workers[i] })) };
+}
+
+/** The same staffing, filled with the teams taken in a random order. */
+export function reshuffled(study: Study, staffing: readonly number[], random: Random): Placement {
+  const { groupCount, size, skills } = study.workforce;
+  const order = random.shuffle(range(size.length));
+  const roster = study.method({
+    groupCount,
+    size: order.map((team) => size[team]),
+    skills: order.map((team) => skills[team]),
+  });
+  roster.fill(staffing);
+  const matrix: AllocationMatrix = [];
+  roster.matrix().forEach((row, i) => (matrix[order[i]] = row));
+  return placementOf(study, matrix, random);
+}

@@ -1,0 +1,154 @@
+// A plan as tables for the shop floor.
+import { describeShop, formatNumber, type Plan, type Shop } from '@shopcrew/core-model';
+import type { OutputCell, OutputSheet } from '@shopcrew/shop-io';
+import { dispatchLists, type DispatchRow, dispatchRows } from './dispatch.ts';
+import { describeBottleneck, describeLateJobs, describeProof, describeResult } from './sentences.ts';
+import { type TimeFormat, timeFormat } from './time-format.ts';
+
+/** A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them. */
+export const MOST_IN_WORKBOOK = 12_000;
+
+/** Dates where the shop has them, hours where its unit is known, and otherwise its own numbers. */
+function cellsOf({ clock, inMinutes }: TimeFormat): {
+  at: (time: number, side: 'start' | 'end') => OutputCell;
+  length: (time: number) => OutputCell;
+  lengthUnit: string;
+  atUnit: string;
+} {
+  return {
+    at: (time, side) => (clock?.covers(time) ? { moment: clock.toWall(time, side) } : time),
+    length: (minutes) => (inMinutes ? { minutes } : minutes),
+    lengthUnit: inMinutes ? ' (h)' : '',
+    atUnit: inMinutes && !clock ? ' (min)' : '',
+  };
+}
+
+function startSide({ start, end }: DispatchRow): 'start' | 'end' {
+  return end > start ? 'start' : 'end';
+}
+
+/** Every operation in order of start, under the plan file's own field names. */
+export function scheduleSheet(shop: Shop, plan: Plan): OutputSheet {
+  const time = timeFormat(shop);
+  const { at } = cellsOf(time);
+  return {
+    name: 'schedule',
+    head: [
+      'job',
+      'operation',
+      'step',
+      'name',
+      'machineGroup',
+      'machine',
+      'workerGroup',
+      'worker',
+      'start',
+      'end',
+      ...(time.clock ? ['startsAt', 'endsAt'] : []),
+    ],
+    rows: dispatchRows(shop, plan).map((row) => [
+      ...[
+        row.job,
+        row.operation,
+        row.step,
+        row.name,
+        row.machineGroup,
+        row.machine,
+        row.workerGroup,
+        row.worker,
+        row.start,
+        row.end,
+      ],
+      ...(time.clock ? [at(row.start, startSide(row)), at(row.end, 'end')] : []),
+    ]),
+  };
+}
+
+function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
+  const rows = [
+    ['Result', describeResult(plan, time)],
+    ['How good it is', describeProof(plan, time)],
+    plan.lateJobs > 0 && ['Late jobs', describeLateJobs(plan, time)],
+    plan.bottleneck && ['Why', describeBottleneck(plan.bottleneck, time)],
+    ['The shop', `${describeShop(shop)}.`],
+    time.clock && ['Start', `${time.moment(0, 'end')}. Lateness and work count only the time that the shop is open.`],
+    plan.schedule.length > MOST_IN_WORKBOOK && [
+      'Lists',
+      `They hold the first ${formatNumber(MOST_IN_WORKBOOK)} operations. schedule.csv has them all.`,
+    ],
+  ];
+  return { name: 'Summary', rows: rows.filter((row) => Array.isArray(row)) };
+}
+
+export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
+  const time = timeFormat(shop);
+  const { at, length, lengthUnit, atUnit } = cellsOf(time);
+  const rows = dispatchRows(shop, plan);
+  const workOf = new Map(dispatchLists(shop, plan, rows, 'worker'));
+  const named = rows.some(({ name }) => name !== '');
+  const list = (name: string, by: 'worker' | 'machine'): OutputSheet => ({
+    name,
+    head: [
+      by === 'worker' ? 'Person' : 'Machine',
+      `Start${atUnit}`,
+      `End${atUnit}`,
+      by === 'worker' ? 'Machine' : 'Person',
+      'Job',
+      'Step',
+      ...(named ? ['Operation'] : []),
+      `Work${lengthUnit}`,
+      'Note',
+    ],
+    rows: dispatchLists(shop, plan, rows.slice(0, MOST_IN_WORKBOOK), by).flatMap(([owner, own]) =>
+      own.map((row) => [
+        ...[
+          owner,
+          at(row.start, startSide(row)),
+          at(row.end, 'end'),
+          by === 'worker' ? row.machine : row.worker,
+          row.job,
+          row.step,
+        ],
+        ...(named ? [row.name] : []),
+        length(row.end - row.start),
+        row.running ? 'already running' : row.lateness > 0 ? 'late job' : null,
+      ]),
+    ),
+  });
+  const groups = new Map(shop.machineGroups.map(({ id }, i): [string | null, number] => [id, i]));
+  const people = plan.workers.toSorted(
+    (a, b) => (groups.get(a.machineGroup) ?? groups.size) - (groups.get(b.machineGroup) ?? groups.size),
+  );
+  return [
+    summarySheet(shop, plan, time),
+    {
+      name: 'Who works where',
+      head: ['Machine group', 'Person', 'Operations', `Work${lengthUnit}`],
+      rows: people.map(({ id, machineGroup }) => {
+        const own = workOf.get(id) ?? [];
+        return [
+          machineGroup ?? 'unassigned',
+          id,
+          own.length,
+          length(own.reduce((total, { start, end }) => total + end - start, 0)),
+        ];
+      }),
+    },
+    {
+      name: 'Jobs',
+      head: ['Job', `Due${atUnit}`, `Finishes${atUnit}`, `Lateness${lengthUnit}`, 'Late?'],
+      rows: plan.jobs
+        .toSorted((a, b) => b.lateness - a.lateness)
+        .slice(0, MOST_IN_WORKBOOK)
+        .map(({ id, completion, lateness }) => [
+          id,
+          at(completion - lateness, 'end'),
+          at(completion, 'end'),
+          length(lateness),
+          lateness > 0 ? 'late' : 'on time',
+        ]),
+    },
+    list('By person', 'worker'),
+    list('By machine', 'machine'),
+  ];
+}

@@ -1,0 +1,24 @@
+import { DAY } from '@shopcrew/core-model';
+
+const NAMES: [number, string][] = [
+  [1 / 60, 's sec secs second seconds sek'],
+  [1, 'm min mins minute minutes minuten'],
+  [60, 'h hr hrs hour hours std stunden'],
+  [DAY, 'd day days tage'],
+  [7 * DAY, 'wk wks week weeks'],
+];
+const UNITS = new Map(NAMES.flatMap(([minutes, names]) => names.split(' ').map((name) => [name, minutes])));
+
+/** The minutes in the unit of that name. */
+export function unitOf(name: string): number | undefined {
+  return UNITS.get(name.toLowerCase());
+}
+
+export function unitName(minutes: number): string {
+  return ['seconds', 'minutes', 'hours', 'days', 'weeks'][NAMES.findIndex(([each]) => each === minutes)];
+}
+
+/** Rounds up to the minute. A product such as 0.1 × 60 × 5 can miss a whole number by a hair, which must not count. */
+export function wholeMinutes(minutes: number): number {
+  return Math.abs(minutes - Math.round(minutes)) < 1e-6 ? Math.round(minutes) + 0 : Math.ceil(minutes) + 0;
+}

@@ -1,0 +1,3 @@
+export { readCsv } from './csv.ts';
+export { readTables } from './read-tables.ts';
+export { startOption } from './start.ts';

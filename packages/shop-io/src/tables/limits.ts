@@ -1,0 +1,13 @@
+import { formatNumber, inputError, LIMITS } from '@shopcrew/core-model';
+
+const MOST_CELLS = 20 * LIMITS.operations;
+
+/** Blank cells count, since they take room too. */
+export function checkCellCount(cells: number, place: string): void {
+  if (cells > MOST_CELLS)
+    throw inputError(
+      place,
+      `It has more than ${formatNumber(MOST_CELLS)} cells.`,
+      'Remove the columns, rows and sheets that are not needed.',
+    );
+}
