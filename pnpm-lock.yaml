@@ -134,15 +134,25 @@ importers:
       '@shopcrew/virtual-factory':
         specifier: workspace:*
         version: link:../../packages/virtual-factory
+      '@shopcrew/workforce-advice':
+        specifier: workspace:*
+        version: link:../../packages/workforce-advice
       commander:
         specifier: 'catalog:'
         version: 14.0.3
       linkedom:
         specifier: 'catalog:'
         version: 0.18.15
+      papaparse:
+        specifier: 'catalog:'
+        version: 5.7.2
       simple-statistics:
         specifier: 'catalog:'
         version: 8.0.0
+    devDependencies:
+      '@types/papaparse':
+        specifier: 'catalog:'
+        version: 5.5.3
 
   apps/cli:
     dependencies:
@@ -164,6 +174,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../../packages/shop-io
+      '@shopcrew/workforce-advice':
+        specifier: workspace:*
+        version: link:../../packages/workforce-advice
       cli-table3:
         specifier: 'catalog:'
         version: 0.6.5
@@ -276,6 +289,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../shop-io
+      '@shopcrew/workforce-advice':
+        specifier: workspace:*
+        version: link:../workforce-advice
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -326,6 +342,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../shop-io
+      '@shopcrew/workforce-advice':
+        specifier: workspace:*
+        version: link:../workforce-advice
 
   packages/schedule-search:
     dependencies:
@@ -388,6 +407,31 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
+  packages/workforce-advice:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/feasibility-psp':
+        specifier: workspace:*
+        version: link:../feasibility-psp
+      '@shopcrew/lbsa':
+        specifier: workspace:*
+        version: link:../lbsa
+      '@shopcrew/lower-bound':
+        specifier: workspace:*
+        version: link:../lower-bound
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../planner
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*

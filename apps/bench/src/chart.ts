@@ -42,7 +42,7 @@ export function lineChart({ title, points, x, y, curve }: Chart): string {
   const hasPanels = points[0].panel !== undefined;
   const at = { x: 'x', fx: hasPanels ? 'panel' : undefined };
   const svg = Plot.plot({
-    document: (parseHTML('<html></html>') as unknown as Plot.PlotOptions).document,
+    document: (parseHTML('<html></html>') as unknown as { document: never }).document,
     width: WIDTH,
     height: 420,
     marginTop: 100,

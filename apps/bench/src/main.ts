@@ -10,9 +10,12 @@ import { planPublicFiles, PUBLIC_SETS } from './public-files.ts';
 import { rankAllocations } from './quality/allocation-rank.ts';
 import { compareWithPeer } from './quality/peer.ts';
 import { planThesisShops } from './quality/thesis-shops.ts';
+import { adviceSpeed } from './speed/advice.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
 import { readingSpeed } from './speed/reading.ts';
 import { simulationSpeed } from './speed/simulation.ts';
+import { planProductionLog } from './workforce/production-log.ts';
+import { answerWorkforceQuestions } from './workforce/questions.ts';
 
 const program = new Command('npm run bench --')
   .description('Measures Shopcrew. Run it with nothing else on the machine.')
@@ -25,6 +28,7 @@ program
   .action(async () => {
     allocationInProcess();
     simulationSpeed();
+    adviceSpeed();
     await inScratchFolder(wholeCommands);
     await inScratchFolder(readingSpeed);
   });
@@ -89,6 +93,18 @@ program
   .description('where the chosen allocation ranks among sampled feasible ones')
   .option('--samples <n>', 'for each shop', Number, 100)
   .action(rankAllocations);
+
+program
+  .command('factory')
+  .description("plan a real factory's log of work done, with the fewest floaters and with all")
+  .argument('<file>', 'a CSV file with caseid, task, user, start_timestamp and end_timestamp')
+  .action(planProductionLog);
+
+program
+  .command('workforce')
+  .description("the thesis's closing questions: added skills, irregular structures and unequal teams")
+  .option('--shops <n>', 'of each type', Number, 20)
+  .action(answerWorkforceQuestions);
 
 try {
   await program.parseAsync();

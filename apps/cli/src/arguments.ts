@@ -1,7 +1,7 @@
 // Turns the text of flags into values. Whether a value is allowed is for the packages to say.
-import { FEASIBILITY_METHODS, type StaffingInput } from '@shopcrew/planner';
+import { FEASIBILITY_METHODS, type PlanOptions, type StaffingInput } from '@shopcrew/planner';
 import { letterLevel } from '@shopcrew/shop-io';
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export function parseNumber(text: string): number {
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()))
@@ -9,18 +9,41 @@ export function parseNumber(text: string): number {
   return Number(text);
 }
 
-/** `3,6,7` or `Turning=2,Milling=1`. A name may itself hold commas or equals signs. */
-function parseStaffing(text: string): StaffingInput {
-  const usage = new InvalidArgumentError('Write it as 3,6,7 or as Turning=2,Milling=1.');
-  if (!text.includes('=')) {
-    if (!/^[-\d.,\s]+$/.test(text)) throw usage;
-    return text.split(',').map(parseNumber);
-  }
+/** `Turning=2,Milling=1`. A name may itself hold commas or equals signs. */
+function parseByGroup(text: string, usage: InvalidArgumentError): Record<string, number> {
   const pairs = [...text.matchAll(/(.+?)=\s*(-?[\d.]+)\s*(?:,|$)/gy)];
   if (pairs.map(([whole]) => whole).join('') !== text) throw usage;
-  const staffing = new Map(pairs.map(([, name, workers]) => [name.trim(), parseNumber(workers)]));
-  if (staffing.size < pairs.length) throw new InvalidArgumentError('Name each machine group once.');
-  return Object.fromEntries(staffing);
+  const numbers = new Map(pairs.map(([, name, value]) => [name.trim(), parseNumber(value)]));
+  if (numbers.size < pairs.length) throw new InvalidArgumentError('Name each machine group once.');
+  return Object.fromEntries(numbers);
+}
+
+/** `3,6,7` or `Turning=2,Milling=1`. */
+function parseStaffing(text: string): StaffingInput {
+  const usage = new InvalidArgumentError('Write it as 3,6,7 or as Turning=2,Milling=1.');
+  if (text.includes('=')) return parseByGroup(text, usage);
+  if (!/^[-\d.,\s]+$/.test(text)) throw usage;
+  return text.split(',').map(parseNumber);
+}
+
+/** `2`, `Milling=3` or `2,Milling=3`, added to what the flag gave before. */
+export function collectCost(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const usage = new InvalidArgumentError('Write it as 2, as Milling=3,Welding=5, or as 2,Milling=3.');
+  return { ...earlier, ...parseByGroup(text.replace(/^(?=\s*-?[\d.]+\s*(,|$))/, '*=') || '?', usage) };
+}
+
+export function parseFloaters(text: string, earlier: PlanOptions['float']): PlanOptions['float'] {
+  const word = (['auto', 'none', 'all'] as const).find((each) => each === text);
+  return word ?? collectNames(text, typeof earlier === 'object' ? [...earlier] : []);
+}
+
+/** The flags of a search that every command which plans has. */
+export function withSearchOptions(command: Command): Command {
+  return command
+    .option('--time-limit <seconds>', 'the longest to take, reading included (default: 10)', parseNumber)
+    .option('--iterations <n>', 'a budget in place of the clock: the same result on any machine', parseNumber)
+    .option('--seed <n>', 'for the random choices (default: 1)', parseNumber)
+    .option('--threads <n>', 'how many cores to use (default: all)', parseNumber);
 }
 
 export function staffingOption(purpose: string): Option {

@@ -1,6 +1,8 @@
 import { InputError, printable, UnstaffableError } from '@shopcrew/core-model';
 import { formatJson } from '@shopcrew/shop-io';
+import { OutOfReachError } from '@shopcrew/workforce-advice';
 import { CommanderError } from 'commander';
+import { wrap } from './display/layout.ts';
 import { EXIT } from './exit-status.ts';
 
 interface Failure {
@@ -17,11 +19,16 @@ function classify(error: unknown): Failure {
   }
   if (error instanceof UnstaffableError) {
     const { code, message, shortage } = error;
+    const mayFloat = shortage.available > 0 ? ' `shopcrew plan --float auto` lets people change group.' : '';
     return {
       status: EXIT.answerIsNo,
       error: { code, message, shortage },
-      text: `${message}\nTrain or hire someone for that work.`,
+      text: `${message}\n\`shopcrew advise\` says whom to train or hire.${mayFloat}`,
     };
+  }
+  if (error instanceof OutOfReachError) {
+    const { code, message, leastBound, machines, jobs } = error;
+    return { status: EXIT.answerIsNo, error: { code, message, leastBound, machines, jobs }, text: wrap(message) };
   }
   if (error instanceof CommanderError) {
     const message =

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addAdvise } from './commands/advise.ts';
 import { addAllocate } from './commands/allocate.ts';
 import { addBounds } from './commands/bounds.ts';
 import { addConvert } from './commands/convert.ts';
@@ -30,6 +31,7 @@ export function buildProgram(): Command {
     .exitOverride();
   for (const add of [
     addPlan,
+    addAdvise,
     addAllocate,
     addBounds,
     addFeasible,

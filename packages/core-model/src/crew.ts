@@ -1,29 +1,54 @@
-import { range, sum } from './numbers.ts';
+import { range } from './numbers.ts';
 import type { Shop } from './shop.ts';
 import { type AllocationMatrix, presentIn, type Workforce } from './workforce.ts';
 
 /** In `Crew.group`, for someone who fits nowhere. */
 export const UNASSIGNED = -1;
+/** In `Crew.group`, for someone who may serve several groups. */
+export const FLOATING = -2;
 
 /** An allocation person by person. Workers are numbered team by team, and each array is by worker. */
 export interface Crew {
   team: Int32Array;
   group: Int32Array;
+  /** The groups that a floater may serve, ascending; empty for anyone else. Default: nobody floats. */
+  floatsIn?: number[][];
   /** When the machines and workers of the running steps are free. Default: there are none. */
   freeAt?: ResourceTimes;
 }
 
-export function crewOf(workforce: Workforce, matrix: AllocationMatrix): Crew {
-  const size = sum(workforce.size);
-  const crew = { team: new Int32Array(size), group: new Int32Array(size).fill(UNASSIGNED) };
-  let first = 0;
-  matrix.forEach((row, team) => {
-    crew.team.fill(team, first, first + workforce.size[team]);
-    let worker = first;
-    row.forEach((workers, k) => crew.group.fill(workforce.skills[team][k], worker, (worker += workers)));
-    first += workforce.size[team];
+/** The matrix places those who do not float. `floats` is by worker. */
+export function crewOf(workforce: Workforce, matrix: AllocationMatrix, floats: readonly boolean[] = []): Crew {
+  const team = teamOfWorkers(workforce.size);
+  const group = new Int32Array(team.length).fill(UNASSIGNED);
+  const seats = matrix.map((row, t) =>
+    row.flatMap((workers, k) => range(workers).map(() => workforce.skills[t][k])).reverse(),
+  );
+  team.forEach((t, worker) => (group[worker] = floats[worker] ? FLOATING : (seats[t].pop() ?? UNASSIGNED)));
+  return { team, group };
+}
+
+/** By worker, from the sizes of the teams. */
+export function teamOfWorkers(sizes: readonly number[]): Int32Array {
+  return Int32Array.from(sizes.flatMap((size, team) => range(size).map(() => team)));
+}
+
+/** Floaters who serve the same groups, and so can stand in for each other. */
+export interface FloaterClass {
+  groups: number[];
+  workers: number[];
+}
+
+/** Those who serve fewest groups come first. */
+export function floaterClasses({ floatsIn = [] }: Crew): FloaterClass[] {
+  const classes = new Map<string, FloaterClass>();
+  floatsIn.forEach((groups, worker) => {
+    if (groups.length === 0) return;
+    const found = classes.get(groups.join()) ?? { groups, workers: [] };
+    classes.set(groups.join(), found);
+    found.workers.push(worker);
   });
-  return crew;
+  return [...classes.values()].sort((a, b) => a.groups.length - b.groups.length);
 }
 
 /** By worker: a name that nobody else has. A person keeps theirs, and a team's members are numbered. */

@@ -44,14 +44,14 @@ export class ProblemList {
   }
 }
 
-export function describeShortage({ machineGroups, needed, available, workerGroups }: Shortage): string {
+export function describeShortage({ machineGroups, needed, available, workerGroups }: Shortage, mostNames = 12): string {
   const names = workerGroups.map(({ workerGroup, workers }) =>
     workers > 1 ? `${workerGroup} (${workers})` : workerGroup,
   );
   const supply = available === 0 ? 'nobody' : `only ${formatNumber(available)}`;
   const need = machineGroups.length === 1 ? 'needs' : 'need';
-  const who = available === 0 ? '' : `: ${listNames(names, 12)}`;
-  return `${listNames(machineGroups, 12)} ${need} ${people(needed)}, but ${supply} can work there${who}.`;
+  const who = available === 0 ? '' : `: ${listNames(names, mostNames)}`;
+  return `${listNames(machineGroups, mostNames)} ${need} ${people(needed)}, but ${supply} can work there${who}.`;
 }
 
 /** The workers cannot fill the machine groups. `shortage` is the proof. */

@@ -1,7 +1,18 @@
 export { checkPlan, type Verification } from './checker/check-plan.ts';
 export type { Fault } from './checker/faults.ts';
 export { measureOverload } from './checker/overload.ts';
-export { type Crew, crewOf, noResourceTimes, type ResourceTimes, UNASSIGNED, workerNames } from './crew.ts';
+export {
+  type Crew,
+  crewOf,
+  type FloaterClass,
+  floaterClasses,
+  FLOATING,
+  noResourceTimes,
+  type ResourceTimes,
+  teamOfWorkers,
+  UNASSIGNED,
+  workerNames,
+} from './crew.ts';
 export { describeShortage, InputError, inputError, type Problem, ProblemList, UnstaffableError } from './errors.ts';
 export type { FeasibilityMethod, FillResult, Roster } from './feasibility.ts';
 export { IndexedHeap } from './heap.ts';
@@ -22,6 +33,8 @@ export type {
   Allocation,
   Assignment,
   Bottleneck,
+  Floater,
+  Floating,
   Headcount,
   JobOperations,
   Plan,
@@ -64,7 +77,8 @@ export {
 export { describeShop } from './describe-shop.ts';
 export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
 export { Budget } from './budget.ts';
-export { countNamed, withAbsences } from './absence.ts';
+export { withAbsences } from './absence.ts';
+export { countNamed, findNamed } from './named-people.ts';
 export { matchPeople, type RunningStep, runningSteps } from './running.ts';
 export {
   DAY,

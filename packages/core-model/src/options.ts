@@ -21,6 +21,13 @@ export function textList(value: unknown): string | undefined {
   return Array.isArray(value) && value.every((item) => typeof item === 'string') ? undefined : 'Give a list of names.';
 }
 
+function shown(value: unknown): string {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return String(value);
+  return Object.entries(value)
+    .map(([key, each]) => `${key}=${String(each)}`)
+    .join();
+}
+
 /** Places are named as the command line spells them. An option that is undefined counts as not given. */
 export function checkOptions(options: unknown, rules: Record<string, Rule>): void {
   if (typeof options !== 'object' || options === null)
@@ -32,7 +39,7 @@ export function checkOptions(options: unknown, rules: Record<string, Rule>): voi
       continue;
     }
     const remedy = value === undefined ? undefined : rules[key](value);
-    if (remedy !== undefined) problems.add(flagName(key), `${quote(String(value))} is not allowed.`, remedy);
+    if (remedy !== undefined) problems.add(flagName(key), `${quote(shown(value))} is not allowed.`, remedy);
   }
   problems.throwIfAny();
 }

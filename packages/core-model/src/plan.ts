@@ -36,10 +36,12 @@ export interface JobOperations {
 export interface Bottleneck {
   bound: number;
   machineGroup: string;
+  /** With floaters: several groups that count as one, since they share their people. `machineGroup` is the busiest. */
+  machineGroups?: string[];
   workers: number;
   /**
    * Why more people are no way out. `machines`: with a person at each machine the bound is the same. `workers`: there
-   * is nobody to spare, as `shortage` shows. `staffing`: the caller fixed the staffing.
+   * is nobody to spare, as `shortage` shows where nobody floats. `staffing`: the caller fixed the staffing.
    */
   limit: 'machines' | 'workers' | 'staffing';
   from: number;
@@ -57,7 +59,7 @@ export interface Allocation {
   assignments: Assignment[];
   /** People who fit nowhere. */
   unassigned: Headcount[];
-  /** The least, over the allowed allocations, of the largest group bound. Null when it was not found in time. */
+  /** The least, over the allowed allocations, of the largest group bound. Null with floaters, or when it was not found in time. */
   preemptiveBound: number | null;
   /** Null when the shop has no work for anyone. */
   bottleneck: Bottleneck | null;
@@ -67,7 +69,7 @@ export interface Allocation {
 export interface PlannedWorker {
   id: string;
   workerGroup: string;
-  /** Null for someone who is unassigned. */
+  /** Null for someone who is unassigned, or floats. */
   machineGroup: string | null;
 }
 
@@ -96,6 +98,26 @@ export interface ScheduledOperation {
   endsAt?: string;
 }
 
+export interface Floater {
+  worker: string;
+  /** Where the schedule has them work, in the shop's order. */
+  machineGroups: string[];
+  /** How often they change group, once any running step is done. */
+  moves: number;
+}
+
+/** Who floats, and why. */
+export interface Floating {
+  /** `needed`: the shop cannot be staffed without floaters. `asked`: the caller chose them. */
+  reason: 'needed' | 'asked';
+  /** Where they are needed: the proof of that, and whether fewer are proved not to do. */
+  shortage?: Shortage;
+  fewest?: boolean;
+  /** Where they were asked for: the `lmax` of the plan that the search began with, if there was one without them. */
+  startedFrom?: number;
+  workers: Floater[];
+}
+
 /** Why the search ended. */
 export type StopReason = 'optimal' | 'stalled' | 'time-limit' | 'iterations' | 'interrupted';
 
@@ -105,8 +127,10 @@ export interface Plan extends Allocation {
   start?: string;
   /** The lateness of the latest job. */
   lmax: number;
-  /** No allowed plan has a smaller `lmax`. */
+  /** No allowed plan has a smaller `lmax`. A plan is allowed if nobody changes group but the `floaters`. */
   lowerBound: number;
+  /** True when the caller fixed the staffing. Only plans with that staffing are then allowed. */
+  staffingFixed: boolean;
   /** True when `lmax` equals `lowerBound`. */
   optimal: boolean;
   /** True when no other allowed allocation could beat `lmax`, though a better schedule of this one might. */
@@ -117,6 +141,8 @@ export interface Plan extends Allocation {
   totalLateness: number;
   /** The workers who may serve more than one machine group. */
   floaters: string[];
+  /** Null when nobody floats. */
+  floating: Floating | null;
   workers: PlannedWorker[];
   jobs: PlannedJob[];
   schedule: ScheduledOperation[];

@@ -84,6 +84,7 @@ test.each([
   ['a job left out of the list', 'totals', (plan) => plan.jobs.pop()],
   ['a wrong count of late jobs', 'totals', (plan) => (plan.lateJobs = 0)],
   ['a bound above the schedule', 'bound', (plan) => Object.assign(plan, { lowerBound: 3, optimal: false })],
+  ['a false number of moves', 'moves', (plan) => (plan.floating = { workers: [{ worker: 'Ana', moves: 1 }] })],
   ['bounds in the wrong order', 'bound', (plan) => (plan.preemptiveBound = 3)],
   ['"optimal" with a gap', 'bound', (plan) => (plan.lowerBound = 1)],
   ['evidence that proves nothing', 'bound', (plan) => (plan.bottleneck.bound = 2)],

@@ -7,6 +7,8 @@ export type {
   Calendar,
   Shift,
   Fault,
+  Floater,
+  Floating,
   Headcount,
   Job,
   MachineGroup,
@@ -34,5 +36,13 @@ export type {
 } from '@shopcrew/planner';
 export { type Design, generateShop as generate } from '@shopcrew/shop-generator';
 export type { ReadOptions, ReadResult } from '@shopcrew/shop-io';
-export { allocate, bounds, feasible, plan, skills, verify } from './operations.ts';
+export {
+  type Absence,
+  type Advice,
+  type AdviceOptions,
+  type AdviceStep,
+  type ExtraMachine,
+  OutOfReachError,
+} from '@shopcrew/workforce-advice';
+export { advise, allocate, applyAdvice, bounds, feasible, plan, skills, verify } from './operations.ts';
 export { readShop } from './read-files.ts';

@@ -14,6 +14,7 @@ import {
   type SkillsResult,
   type StaffingInput,
 } from '@shopcrew/planner';
+import { type Advice, type AdviceOptions, type AdviceStep, adviseShop, applyStep } from '@shopcrew/workforce-advice';
 import { nodeHost } from './host.ts';
 
 /**
@@ -48,4 +49,18 @@ export function verify(shop: Shop, candidate: unknown): Verification {
 /** The skill matrix's measures and weak spots, and what its limits cost. */
 export function skills(shop: Shop): SkillsResult {
   return examineSkills(validateShop(shop));
+}
+
+/**
+ * Whom to train or hire, at what cost and for what gain, and who can be spared.
+ * Rejects with an `OutOfReachError` if no workforce reaches the `target`.
+ */
+export async function advise(shop: Shop, options: AdviceOptions = {}): Promise<Advice> {
+  const startedAt = performance.now();
+  return adviseShop(validateShop(shop), options, nodeHost(startedAt));
+}
+
+/** The shop with the training and hiring of one step of its advice, ready to plan. */
+export function applyAdvice(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'>): Shop {
+  return applyStep(validateShop(shop), step);
 }

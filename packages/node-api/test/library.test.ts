@@ -5,8 +5,11 @@ import * as library from '../dist/index.js';
 test('the exports are the promised ones', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
+    'OutOfReachError',
     'UnstaffableError',
+    'advise',
     'allocate',
+    'applyAdvice',
     'bounds',
     'feasible',
     'generate',

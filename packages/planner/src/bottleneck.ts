@@ -4,23 +4,34 @@ import { type Bottleneck, type JobOperations, measureOverload, nameShortage } fr
 import type { GroupBound } from '@shopcrew/lower-bound';
 import type { Study } from './study.ts';
 
-function overload(
-  { shop, indexed, bounds }: Study,
-  group: number,
+/** The overload that keeps `workers` people in these groups, whose bound is `proof`, from getting below `bound`. */
+export function overloadOf(
+  { shop, indexed }: Study,
+  groups: readonly number[],
+  proof: GroupBound | null,
   workers: number,
   bound: number,
 ): Omit<Bottleneck, 'limit'> {
   const jobs: JobOperations[] = [];
-  for (const op of bounds[group]?.evidence(workers) ?? []) {
-    const job = shop.jobs[indexed.job[op]].id;
+  const work = new Map<string, number>();
+  for (const op of proof?.evidence(workers) ?? []) {
+    const [job, group] = [shop.jobs[indexed.job[op]].id, shop.machineGroups[indexed.group[op]].id];
     if (jobs.at(-1)?.job !== job) jobs.push({ job, operations: [] });
     jobs[jobs.length - 1].operations.push(op - indexed.firstOperation[indexed.job[op]] + 1);
+    work.set(group, (work.get(group) ?? 0) + indexed.duration[op]);
   }
-  const claim = { bound, machineGroup: shop.machineGroups[group].id, workers };
+  const machineGroups = groups
+    .map((group) => shop.machineGroups[group].id)
+    .sort((a, b) => (work.get(b) ?? 0) - (work.get(a) ?? 0));
+  const claim = { bound, machineGroup: machineGroups[0], ...(groups.length > 1 && { machineGroups }), workers };
   const measured = measureOverload(shop, { ...claim, jobs });
   if (measured.work <= measured.capacity)
     throw new Error(`The evidence for bound ${bound} of ${claim.machineGroup} does not hold`);
   return { ...claim, ...measured, jobs };
+}
+
+function overload(study: Study, group: number, workers: number, bound: number): Omit<Bottleneck, 'limit'> {
+  return overloadOf(study, [group], study.bounds[group], workers, bound);
 }
 
 /** The fewest workers that are not proved to be at least `lateness` late. One more than the machines, if none. */

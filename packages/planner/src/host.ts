@@ -17,6 +17,8 @@ export interface Host {
   /** Without it, all work is done in the caller's thread. */
   startThread?: (shop: IndexedShop) => Thread;
   cores?: number;
+  /** The time for a run whose options set no limit, which may then end early. Default: 10. */
+  defaultSeconds?: number;
   /** What the program will spend on the finished plan, such as to write it. */
   secondsAfter?: (operations: number) => number;
 }

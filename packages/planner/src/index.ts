@@ -2,7 +2,8 @@ export { type AllocateResult, allocateShop, type AllocationSearch } from './allo
 export { type BoundsResult, shopBounds } from './bounds.ts';
 export { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
 export { type FeasibleResult, fillStaffing } from './feasible.ts';
-export type { FeasibilityOptions, PlanOptions, Progress, StaffingInput } from './options.ts';
+export { DEFAULT_SECONDS } from './limits.ts';
+export { type FeasibilityOptions, PLAN_RULES, type PlanOptions, type Progress, type StaffingInput } from './options.ts';
 export { planShop } from './plan.ts';
 export { examineSkills, type SkillsResult } from './skills.ts';
 export type { Host, Thread, ThreadMessage } from './host.ts';

@@ -1,7 +1,7 @@
 import type { Host } from './host.ts';
 import type { PlanOptions } from './options.ts';
 
-const DEFAULT_SECONDS = 10;
+export const DEFAULT_SECONDS = 10;
 /** Kept back from the search, to care for the other jobs and then to name and check the plan. */
 const RESERVE = { care: 0.08, carePerOperation: 4e-6, checkPerOperation: 10e-6 };
 /** Each thread holds the shop, so a huge shop gets fewer. */
@@ -17,15 +17,24 @@ export class Limits {
   readonly #seconds: number;
   readonly #operations: number;
   readonly #signal: AbortSignal | undefined;
+  readonly #options: PlanOptions;
 
-  constructor({ timeLimit, iterations, threads, signal }: PlanOptions, host: Host, operations: number) {
+  constructor(options: PlanOptions, host: Host, operations: number, share = 1) {
+    const { timeLimit, iterations, threads, signal } = options;
+    this.#options = options;
     this.host = host;
     this.iterations = iterations;
     this.threads = Math.min(threads ?? host.cores ?? 1, Math.floor(MOST_OPERATIONS_IN_THREADS / operations));
     this.mayStall = timeLimit === undefined && iterations === undefined;
-    this.#seconds = timeLimit ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
+    this.#seconds =
+      share * (timeLimit ?? (iterations === undefined ? (host.defaultSeconds ?? DEFAULT_SECONDS) : Infinity));
     this.#operations = operations;
     this.#signal = signal;
+  }
+
+  /** The limits of a search that must end at this share of the time. It gets all the iterations. */
+  until(share: number): Limits {
+    return new Limits(this.#options, this.host, this.#operations, share);
   }
 
   isAborted(): boolean {

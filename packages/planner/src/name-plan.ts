@@ -1,26 +1,46 @@
 import {
   checkPlan,
   completionOf,
+  type Floater,
+  FLOATING,
   formatMoment,
   nameAllocation,
   NO_WORKER,
   type Plan,
   range,
   type Schedule,
+  type Shop,
   sum,
-  UNASSIGNED,
   workerNames,
   WorkingTime,
 } from '@shopcrew/core-model';
-import type { Placement } from './placement.ts';
+import type { Choice } from './floaters/choose.ts';
+import type { Candidate } from './search/elite.ts';
 import type { Study } from './study.ts';
 
 export interface Outcome extends Pick<
   Plan,
-  'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped' | 'allocationOptimal'
+  'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped' | 'allocationOptimal' | 'staffingFixed'
 > {
-  placement: Placement;
-  schedule: Schedule;
+  best: Candidate;
+}
+
+function describeFloaters({ machineGroups }: Shop, { floaters, schedule }: Plan): Floater[] {
+  const groupOf = new Map(machineGroups.flatMap(({ machines }, group) => machines.map((machine) => [machine, group])));
+  const visited = new Map(floaters.map((worker): [string | null, number[]] => [worker, []]));
+  for (const { worker, machine } of schedule.toSorted((a, b) => a.start - b.start)) {
+    const [own, group] = [visited.get(worker), groupOf.get(machine) ?? 0];
+    if (own?.at(-1) !== group) own?.push(group);
+  }
+  return floaters.map((worker) => {
+    const own = visited.get(worker) ?? [];
+    const groups = [...new Set(own)].sort((a, b) => a - b);
+    return {
+      worker,
+      machineGroups: groups.map((group) => machineGroups[group].id),
+      moves: Math.max(0, own.length - 1),
+    };
+  });
 }
 
 function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
@@ -32,14 +52,19 @@ function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
 }
 
 /** Puts names to a schedule. Every plan leaves through here, and none that the checker rejects. */
-export function namePlan({ shop, indexed, workforce, running }: Study, outcome: Outcome): Plan {
-  const { placement, schedule, lowerBound, preemptiveBound, bottleneck } = outcome;
+export function namePlan(
+  { shop, indexed, workforce, running }: Study,
+  outcome: Outcome,
+  schedule: Schedule,
+  choice?: Choice,
+): Plan {
+  const { best: placement, lowerBound, preemptiveBound, bottleneck } = outcome;
   const { matrix, crew } = placement;
   const machines = shop.machineGroups.flatMap((group) => group.machines);
   const workers = workerNames(shop).map((id, worker) => ({
     id,
     workerGroup: shop.workerGroups[crew.team[worker]].id,
-    machineGroup: crew.group[worker] === UNASSIGNED ? null : shop.machineGroups[crew.group[worker]].id,
+    machineGroup: crew.group[worker] < 0 ? null : shop.machineGroups[crew.group[worker]].id,
   }));
   const jobs = shop.jobs.map(({ id, due }, job) => {
     const completion = completionOf(indexed, schedule, job);
@@ -55,11 +80,13 @@ export function namePlan({ shop, indexed, workforce, running }: Study, outcome: 
     preemptiveBound,
     optimal,
     allocationOptimal: optimal || outcome.allocationOptimal,
+    staffingFixed: outcome.staffingFixed,
     stopped: optimal ? 'optimal' : outcome.stopped,
     lateJobs: late.length,
     totalLateness: sum(late),
     ...nameAllocation(shop, workforce, matrix),
-    floaters: [],
+    floaters: workers.filter((_, worker) => crew.group[worker] === FLOATING).map(({ id }) => id),
+    floating: null,
     workers,
     bottleneck,
     jobs,
@@ -76,6 +103,12 @@ export function namePlan({ shop, indexed, workforce, running }: Study, outcome: 
       };
     }),
   };
+  // The running steps have no person yet, so leaving one does not count as a move.
+  if (choice) {
+    const { reason, shortage, fewest, startedFrom } = choice;
+    const details = shortage ? { shortage, fewest } : startedFrom === undefined ? {} : { startedFrom };
+    plan.floating = { reason, ...details, workers: describeFloaters(shop, plan) };
+  }
   running.forEach(({ job, remaining }, i) => {
     const { machine, worker } = placement.onRunning[i];
     const { id, workerGroup } = workers[worker];

@@ -1,4 +1,4 @@
-import { checkOptions, oneOf, type Rule, type Staffing, wholeNumber } from '@shopcrew/core-model';
+import { checkOptions, oneOf, type Rule, type Staffing, textList, wholeNumber } from '@shopcrew/core-model';
 import { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
 
 /** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */
@@ -26,6 +26,11 @@ export interface PlanOptions extends FeasibilityOptions {
   threads?: number;
   /** Fixes how many people work in each machine group. */
   staffing?: StaffingInput;
+  /**
+   * Who may change group. `auto`: nobody or, if the shop cannot then be staffed, as few as make it workable. `all`:
+   * everyone who has several skills and is not pinned. A list names people or whole worker groups. Default: `auto`.
+   */
+  float?: 'auto' | 'none' | 'all' | readonly string[];
   /** `thesis` is LBSA followed by the plain Virtual Factory. Default: `best`. */
   method?: 'best' | 'thesis';
   /** Ends the search. The best plan so far is returned. */
@@ -34,7 +39,7 @@ export interface PlanOptions extends FeasibilityOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-const RULES: Record<keyof PlanOptions, Rule> = {
+export const PLAN_RULES: Record<keyof PlanOptions, Rule> = {
   timeLimit: (value) => (typeof value === 'number' && value > 0 ? undefined : 'Use a number of seconds above 0.'),
   iterations: wholeNumber(1),
   seed: wholeNumber(0),
@@ -42,6 +47,7 @@ const RULES: Record<keyof PlanOptions, Rule> = {
   staffing: (value) =>
     typeof value === 'object' && value !== null ? undefined : 'Give a list of numbers, or numbers by machine group.',
   onProgress: (value) => (typeof value === 'function' ? undefined : 'Give a function.'),
+  float: (value) => (typeof value === 'string' ? oneOf(['auto', 'none', 'all'])(value) : textList(value)),
   method: oneOf(['best', 'thesis']),
   feasibility: oneOf(Object.keys(FEASIBILITY_METHODS)),
   signal: (value) =>
@@ -49,5 +55,5 @@ const RULES: Record<keyof PlanOptions, Rule> = {
 };
 
 export function checkPlanOptions(options: unknown): void {
-  checkOptions(options, RULES);
+  checkOptions(options, PLAN_RULES);
 }

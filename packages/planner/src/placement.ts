@@ -66,8 +66,9 @@ function workersOfRunning({ running, workforce }: Study, crew: Crew, random?: Ra
 
 /** With `random`, the running steps get other machines and people than the likeliest. */
 export function placementOf(study: Study, matrix: AllocationMatrix, random?: Random): Placement {
-  const { workforce, running, indexed } = study;
-  const crew = crewOf(workforce, matrix);
+  const { workforce, floaters, running, indexed } = study;
+  const crew = crewOf(floaters?.everyone ?? workforce, matrix, floaters?.floats);
+  if (floaters) crew.floatsIn = floaters.floatsIn;
   const placement = { matrix, staffing: staffingOf(workforce, matrix), crew, onRunning: [] };
   if (running.length === 0) return placement;
   const [machines, workers] = [machinesOfRunning(study, random), workersOfRunning(study, crew, random)];

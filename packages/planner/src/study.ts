@@ -4,20 +4,37 @@ import {
   indexShop,
   indexWorkforce,
   inputError,
+  machinesIn,
   type RunningStep,
   runningSteps,
   type Shop,
   type Workforce,
 } from '@shopcrew/core-model';
+import type { Bounds } from '@shopcrew/lbsa';
 import { type GroupBounds, groupBounds } from '@shopcrew/lower-bound';
 import { feasibilityMethod } from './feasibility-methods.ts';
 import type { FeasibilityOptions } from './options.ts';
+
+/** The people who may change group. */
+export interface Floaters {
+  /** The workforce with them. */
+  everyone: Workforce;
+  /** By worker: whether they float, and if so in which of the groups that have work. */
+  floats: boolean[];
+  floatsIn: number[][];
+  /** By group: how many could serve it, and about how many will on average. */
+  serving: number[];
+  share: number[];
+}
 
 /** A valid shop in the forms that the algorithms take. Its bounds remember what has been proved. */
 export interface Study {
   shop: Shop;
   indexed: IndexedShop;
+  /** Without the floaters. */
   workforce: Workforce;
+  /** Default: nobody floats. */
+  floaters?: Floaters;
   running: RunningStep[];
   bounds: GroupBounds;
   method: FeasibilityMethod;
@@ -56,4 +73,30 @@ export function requireExact(study: Study): void {
       'The exact bound of so large a machine group needs too much memory.',
       'Use `plan`, which falls back on a weaker bound.',
     );
+}
+
+/** By group: the fewest workers of its own that it can run with. */
+export function leastStaffing({ bounds, floaters }: Study): number[] {
+  return bounds.map((bound, group) => (bound && !floaters?.serving[group] ? 1 : 0));
+}
+
+/** The most people who can be at work in a group at once, when it has `workers` of its own. */
+export function mostAtWork({ indexed, floaters }: Study, group: number, workers: number): number {
+  return Math.min(machinesIn(indexed, group), workers + (floaters?.serving[group] ?? 0));
+}
+
+/** The group bounds by the number of a group's own workers. Each floater counts in full in every group, so they are true. */
+export function boundsByOwnWorkers(study: Study): Bounds {
+  const { bounds, floaters } = study;
+  if (!floaters) return bounds;
+  return bounds.map(
+    (bound, group) =>
+      bound && {
+        machines: bound.machines,
+        pressure: (workers) => bound.pressure(workers + floaters.share[group]),
+        estimate: (workers) => bound.estimate(mostAtWork(study, group, workers)),
+        atMost: (workers, lateness) => bound.atMost(mostAtWork(study, group, workers), lateness),
+        exact: (workers) => bound.exact(mostAtWork(study, group, workers)),
+      },
+  );
 }

@@ -6,6 +6,8 @@ export interface DispatchRow extends ScheduledOperation {
   step: string;
   name: string;
   running: boolean;
+  /** Whether a floater changes group for it. */
+  moves: boolean;
   due: number;
   /** Of the whole job. */
   lateness: number;
@@ -16,21 +18,26 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   const jobs = new Map(shop.jobs.map((job) => [job.id, job]));
   const lateness = new Map(plan.jobs.map((job) => [job.id, job.lateness]));
   const groupOf = new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
+  const lastGroup = new Map(plan.floaters.map((worker): [string | null, string | undefined] => [worker, undefined]));
   return plan.schedule
+    .toSorted((a, b) => a.start - b.start)
     .map((row) => {
+      const machineGroup = groupOf.get(row.machine) ?? '';
+      const moves = (lastGroup.get(row.worker) ?? machineGroup) !== machineGroup;
+      if (lastGroup.has(row.worker)) lastGroup.set(row.worker, machineGroup);
       const job = jobs.get(row.job);
       const { step = String(row.operation), name = '', status } = job?.operations[row.operation - 1] ?? {};
       return {
         ...row,
-        machineGroup: groupOf.get(row.machine) ?? '',
+        machineGroup,
+        moves,
         step,
         name,
         running: status === 'running',
         due: job?.due ?? 0,
         lateness: lateness.get(row.job) ?? 0,
       };
-    })
-    .sort((a, b) => a.start - b.start);
+    });
 }
 
 /** The list of each person or machine that has work, in the shop's order. */
@@ -47,4 +54,11 @@ export function dispatchLists(
   return names.flatMap((name): [string, DispatchRow[]][] =>
     lists.get(name)?.length ? [[name, lists.get(name) ?? []]] : [],
   );
+}
+
+/** What the person on the shop floor should know of a row. */
+export function noteOf({ running, moves, machineGroup, lateness }: DispatchRow): string {
+  return [running && 'already running', moves && `move to ${machineGroup}`, lateness > 0 && 'late job']
+    .filter(Boolean)
+    .join('; ');
 }

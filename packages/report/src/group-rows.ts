@@ -1,4 +1,4 @@
-import { type Allocation, groupWork, indexShop, type Shop } from '@shopcrew/core-model';
+import { groupWork, indexShop, type Plan, type Shop } from '@shopcrew/core-model';
 
 /** One machine group, as "who works where" shows it. */
 export interface GroupRow {
@@ -7,6 +7,8 @@ export interface GroupRow {
   workers: number;
   /** "Ana", or "Machinists ×2". */
   who: string[];
+  /** The floaters who work here at some time. */
+  floaters: string[];
   work: number;
 }
 
@@ -14,12 +16,15 @@ export function headcountName({ workerGroup, workers }: { workerGroup: string; w
   return workers > 1 ? `${workerGroup} ×${workers}` : workerGroup;
 }
 
-export function groupRows(shop: Shop, { assignments }: Pick<Allocation, 'assignments'>): GroupRow[] {
+export function groupRows(
+  shop: Shop,
+  { assignments, floating }: Pick<Plan, 'assignments'> & Partial<Plan>,
+): GroupRow[] {
   const work = groupWork(indexShop(shop));
   const rows = new Map(
     shop.machineGroups.map(({ id, machines }, group): [string, GroupRow] => [
       id,
-      { id, machines: machines.length, workers: 0, who: [], work: work[group] },
+      { id, machines: machines.length, workers: 0, who: [], floaters: [], work: work[group] },
     ]),
   );
   for (const assignment of assignments) {
@@ -28,5 +33,7 @@ export function groupRows(shop: Shop, { assignments }: Pick<Allocation, 'assignm
     row.workers += assignment.workers;
     row.who.push(headcountName(assignment));
   }
+  for (const { worker, machineGroups } of floating?.workers ?? [])
+    for (const id of machineGroups) rows.get(id)?.floaters.push(worker);
   return [...rows.values()];
 }

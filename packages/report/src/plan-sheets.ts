@@ -1,8 +1,8 @@
 // A plan as tables for the shop floor.
 import { describeShop, formatNumber, type Plan, type Shop } from '@shopcrew/core-model';
 import type { OutputCell, OutputSheet } from '@shopcrew/shop-io';
-import { dispatchLists, type DispatchRow, dispatchRows } from './dispatch.ts';
-import { describeBottleneck, describeLateJobs, describeProof, describeResult } from './sentences.ts';
+import { dispatchLists, type DispatchRow, dispatchRows, noteOf } from './dispatch.ts';
+import { describeBottleneck, describeFloating, describeLateJobs, describeProof, describeResult } from './sentences.ts';
 import { type TimeFormat, timeFormat } from './time-format.ts';
 
 /** A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them. */
@@ -69,6 +69,7 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
     ['Result', describeResult(plan, time)],
     ['How good it is', describeProof(plan, time)],
     plan.lateJobs > 0 && ['Late jobs', describeLateJobs(plan, time)],
+    plan.floating && ['Floaters', describeFloating(plan.floating, plan.lmax, time)],
     plan.bottleneck && ['Why', describeBottleneck(plan.bottleneck, time)],
     ['The shop', `${describeShop(shop)}.`],
     time.clock && ['Start', `${time.moment(0, 'end')}. Lateness and work count only the time that the shop is open.`],
@@ -111,11 +112,12 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
         ],
         ...(named ? [row.name] : []),
         length(row.end - row.start),
-        row.running ? 'already running' : row.lateness > 0 ? 'late job' : null,
+        noteOf(row) || null,
       ]),
     ),
   });
   const groups = new Map(shop.machineGroups.map(({ id }, i): [string | null, number] => [id, i]));
+  const floaters = new Map(plan.floating?.workers.map((floater) => [floater.worker, floater]));
   const people = plan.workers.toSorted(
     (a, b) => (groups.get(a.machineGroup) ?? groups.size) - (groups.get(b.machineGroup) ?? groups.size),
   );
@@ -123,14 +125,16 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
     summarySheet(shop, plan, time),
     {
       name: 'Who works where',
-      head: ['Machine group', 'Person', 'Operations', `Work${lengthUnit}`],
+      head: ['Machine group', 'Person', 'Operations', `Work${lengthUnit}`, ...(plan.floating ? ['Moves'] : [])],
       rows: people.map(({ id, machineGroup }) => {
         const own = workOf.get(id) ?? [];
+        const floater = floaters.get(id);
         return [
-          machineGroup ?? 'unassigned',
+          floater ? `floats: ${floater.machineGroups.join(', ') || 'no work'}` : (machineGroup ?? 'unassigned'),
           id,
           own.length,
           length(own.reduce((total, { start, end }) => total + end - start, 0)),
+          ...(floater ? [floater.moves] : []),
         ];
       }),
     },

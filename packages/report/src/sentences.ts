@@ -2,12 +2,15 @@
 import {
   type Bottleneck,
   count,
+  describeShortage,
+  type Floating,
   formatNumber,
   listNames,
   people,
   type Plan,
   type PlannedJob,
   shorten,
+  sum,
 } from '@shopcrew/core-model';
 import type { TimeFormat } from './time-format.ts';
 
@@ -30,13 +33,44 @@ export function describeResult(plan: Plan, time: TimeFormat): string {
     : `No job is late. The closest, ${name}, is ${lateness}.`;
 }
 
+/** The plans that the bound holds for. */
+function allowedPlans({ floaters, floating, staffingFixed }: Plan): string {
+  const who = floaters.length > 3 ? `these ${people(floaters.length)}` : listNames(floaters);
+  const staffing = staffingFixed ? ' with this staffing' : '';
+  if (floating) return `plan${staffing} in which only ${who} ${floaters.length === 1 ? 'changes' : 'change'} group`;
+  return staffingFixed ? `plan${staffing}` : 'plan that keeps each person in one group';
+}
+
 export function describeProof(plan: Plan, time: TimeFormat): string {
-  const plans =
-    plan.bottleneck?.limit === 'staffing' ? 'plan with this staffing' : 'plan that keeps each person in one group';
-  if (plan.optimal) return `No ${plans} can do better.`;
-  const how = plan.allocationOptimal && plan.bottleneck?.limit !== 'staffing' ? ', and not by moving people' : '';
+  if (plan.optimal) return `No ${allowedPlans(plan)} can do better.`;
+  const how = plan.allocationOptimal && !plan.staffingFixed && !plan.floating ? ', and not by another allocation' : '';
   const gap = time.span(plan.lmax - plan.lowerBound);
-  return `No ${plans} can beat ${describeLateness(plan.lowerBound, time)}, so at most ${gap} could be gained${how}.`;
+  return `No ${allowedPlans(plan)} can beat ${describeLateness(plan.lowerBound, time)}, so at most ${gap} could be gained${how}.`;
+}
+
+/** Who floats, why, and how often they move. */
+export function describeFloating(
+  { shortage, fewest, startedFrom, workers }: Floating,
+  lmax: number,
+  time: TimeFormat,
+): string {
+  const who = listNames(
+    workers.map(({ worker }) => worker),
+    4,
+  );
+  const [first] = workers;
+  const moves = count(sum(workers.map((each) => each.moves)), 'move');
+  const floats = workers.length === 1 ? `${who} floats` : `${who} float`;
+  const where = workers.length === 1 && first.moves > 0 ? ` between ${listNames(first.machineGroups, 4)}` : '';
+  if (shortage) {
+    const least =
+      workers.length === 1 ? '' : fewest ? ' Fewer would not do.' : ' A quick rule chose them, and fewer might do.';
+    return `${floats}${where} (${moves}), since ${describeShortage(shortage, 4)}${least}`;
+  }
+  if (startedFrom === undefined) return `${floats}${where} (${moves}).`;
+  if (startedFrom === lmax)
+    return `${who} may float, but no gain was found in that${moves === '0 moves' ? ', so nobody moves' : ` (${moves})`}.`;
+  return `${floats}${where} (${moves}), which gains ${time.span(startedFrom - lmax)}.`;
 }
 
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {
@@ -46,7 +80,8 @@ export function describeLateJobs(plan: Plan, time: TimeFormat): string {
 
 function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {
   if (limit === 'machines') return 'The machines and routes are the limit, not the people.';
-  if (!shortage) return 'The staffing was fixed.';
+  if (limit === 'staffing') return 'The staffing was fixed.';
+  if (!shortage) return 'Nobody else is both trained and free for that work.';
   const others = shortage.machineGroups.filter((id) => id !== machineGroup);
   return others.length === 0
     ? 'Nobody else is trained for it.'
@@ -54,14 +89,15 @@ function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {
 }
 
 export function describeBottleneck(bottleneck: Bottleneck, time: TimeFormat): string {
-  const { machineGroup, workers, jobs, work, capacity, from, to, bound } = bottleneck;
+  const { machineGroup, machineGroups, workers, jobs, work, capacity, from, to, bound } = bottleneck;
   if (jobs.length === 1 && jobs[0].operations.length === 1) {
     return `The bottleneck is the route of ${shorten(jobs[0].job, 40)}: even if it never waits, it is ${describeLateness(bound, time)}.`;
   }
   const staff = workers === 1 ? '1 person has' : `${people(workers)} have`;
+  const place = machineGroups ? `${listNames(machineGroups, 3)}, which share their people` : shorten(machineGroup, 40);
   const crew = bottleneck.limit === 'machines' ? 'even a full crew has' : staff;
   return (
-    `The bottleneck is ${shorten(machineGroup, 40)}. To beat ${describeLateness(bound, time)}, it must do ${time.work(work)} of work on ` +
+    `The bottleneck is ${place}. To beat ${describeLateness(bound, time)}, ${machineGroups ? 'they' : 'it'} must do ${time.work(work)} of work on ` +
     `${count(jobs.length, 'job')} between ${time.moment(from)} and ${time.moment(to, 'end')}, when ${crew} room for ${time.work(capacity)}. ` +
     describeLimit(bottleneck)
   );

@@ -2,7 +2,7 @@
 // first gap in which its machine and a worker are free, either forward from the releases or backward from the due dates.
 // A pass in the order of the last one's times never raises Lmax. Unlike the simulation, it can hold a machine idle for
 // an urgent operation that is on its way.
-import { type Budget, orderBy, type Schedule } from '@shopcrew/core-model';
+import { type Budget, orderBy, type Schedule, sum } from '@shopcrew/core-model';
 import type { Problem } from './problem.ts';
 import { NO_POOL } from './resources.ts';
 import { scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
@@ -11,9 +11,15 @@ import { Timelines } from './timelines.ts';
 /** Keys are rounded to this share of the mean duration, or to the time unit if that is finer. */
 const KEY_STEPS = 128;
 
+/** Each pool's timeline needs room for every operation that may choose it, so beyond this many choices none does. */
+const MOST_CHOICES = 3e6;
+
 export class Justifier {
   /** By operation, from the last pass: its end or, after a backward pass, its tail with its own duration. */
   readonly reach: Float64Array;
+  /** By operation: its worker pool in the last pass. */
+  readonly workerPool: Int32Array;
+  readonly #choosesWorkers: boolean;
   readonly #problem: Problem;
   readonly #budget: Budget;
   readonly #sequence: Sequence;
@@ -21,8 +27,11 @@ export class Justifier {
   readonly #key: Float64Array;
   readonly #ready: Float64Array;
 
-  /** Every operation keeps the pools that it has in `from`, and `reach` starts as the ends in `from`. */
-  constructor(problem: Problem, from: Schedule, budget: Budget) {
+  /**
+   * Every operation keeps the pools that it has in `from`, and `reach` starts as the ends in `from`. With
+   * `choosesWorkers`, it takes any worker pool that lets it start sooner; a pass may then raise Lmax.
+   */
+  constructor(problem: Problem, from: Schedule, budget: Budget, choosesWorkers = false) {
     const { shop, resources } = problem;
     this.#problem = problem;
     this.#budget = budget;
@@ -31,6 +40,11 @@ export class Justifier {
     for (const pools of [this.#sequence.machinePool, this.#sequence.workerPool]) {
       for (const pool of pools) if (pool !== NO_POOL) bookings[pool]++;
     }
+    this.workerPool = this.#sequence.workerPool;
+    this.#choosesWorkers =
+      choosesWorkers && sum(shop.group.map((group) => resources.workerPools[group].length)) <= MOST_CHOICES;
+    if (this.#choosesWorkers)
+      for (const group of shop.group) for (const pool of resources.workerPools[group]) bookings[pool]++;
     this.#timelines = new Timelines(resources, bookings);
     this.reach = from.start.map((start, op) => start + shop.duration[op]);
     this.#key = new Float64Array(shop.operationCount);
@@ -109,17 +123,31 @@ export class Justifier {
   }
 
   #place(op: number, ready: number): number {
+    const { shop, resources } = this.#problem;
+    let start = this.#firstGap(op, this.workerPool[op], ready);
+    if (this.#choosesWorkers && this.workerPool[op] !== NO_POOL) {
+      for (const pool of resources.workerPools[shop.group[op]]) {
+        if (start === ready) break;
+        const sooner = pool === this.workerPool[op] ? start : this.#firstGap(op, pool, ready);
+        if (sooner >= start) continue;
+        start = sooner;
+        this.workerPool[op] = pool;
+      }
+    }
+    this.#book(op, start + shop.duration[op], 1);
+    return (this.reach[op] = start + shop.duration[op]);
+  }
+
+  #firstGap(op: number, workers: number, ready: number): number {
     const duration = this.#problem.shop.duration[op];
     const machines = this.#sequence.machinePool[op];
-    const workers = this.#sequence.workerPool[op];
     let start = ready;
     for (let settled = false; !settled;) {
       const staffed = workers === NO_POOL ? start : this.#timelines.earliest(workers, start, duration);
       start = machines === NO_POOL ? staffed : this.#timelines.earliest(machines, staffed, duration);
       settled = start === staffed || workers === NO_POOL;
     }
-    this.#book(op, start + duration, 1);
-    return (this.reach[op] = start + duration);
+    return start;
   }
 
   #book(op: number, end: number, units: number): void {

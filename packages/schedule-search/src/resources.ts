@@ -1,11 +1,11 @@
 import {
   ANY_MACHINE,
   type Crew,
+  floaterClasses,
   type IndexedShop,
   machinesIn,
   range,
   type ResourceTimes,
-  UNASSIGNED,
 } from '@shopcrew/core-model';
 
 /** In place of a pool: the operation need not wait for that kind of resource. */
@@ -13,7 +13,7 @@ export const NO_POOL = -1;
 
 /**
  * Machines and workers as pools of units that can stand in for each other. A group's workers are one pool. So are its
- * machines if no operation names one; otherwise each is a pool of its own.
+ * machines if no operation names one; otherwise each is a pool of its own. Floaters who serve the same groups are a pool.
  */
 export interface Resources {
   /** By pool, with one more entry for the end: its first unit. */
@@ -25,7 +25,7 @@ export interface Resources {
   tails: Float64Array;
   poolOfMachine: Int32Array;
   poolOfWorker: Int32Array;
-  /** By group: the pools to choose from. */
+  /** By group: the pools to choose from. A group's own workers come before its floaters. */
   machinePools: number[][];
   workerPools: number[][];
   /** By group. Where one kind of resource is free whenever the other is, the search leaves it out. */
@@ -40,7 +40,7 @@ export function resourcesOf(shop: IndexedShop, crew: Crew, freeAt: ResourceTimes
     if (shop.machine[op] !== ANY_MACHINE && shop.duration[op] > 0) named[shop.group[op]] = 1;
   }
   const staff = range(shop.groupCount).map((): number[] => []);
-  crew.group.forEach((group, worker) => group !== UNASSIGNED && staff[group].push(worker));
+  crew.group.forEach((group, worker) => group >= 0 && staff[group].push(worker));
   const machines = staff.map((_, group) => range(machinesIn(shop, group)).map((i) => shop.firstMachine[group] + i));
 
   const firstUnit = [0];
@@ -61,14 +61,25 @@ export function resourcesOf(shop: IndexedShop, crew: Crew, freeAt: ResourceTimes
   );
   const workerPools = staff.map((members) => (members.length > 0 ? [addPool(members, 'workers')] : []));
 
+  const floaters = staff.map(() => 0);
+  for (const { groups, workers } of floaterClasses(crew)) {
+    const pool = addPool(workers, 'workers');
+    for (const group of groups) {
+      workerPools[group].push(pool);
+      floaters[group] += workers.length;
+    }
+  }
+
   const anyHeld = (members: number[], kind: keyof ResourceTimes): boolean =>
     members.some((member) => freeAt[kind][member] > -Infinity || tails[kind][member] > -Infinity);
   const workersBind = staff.map(
-    (members, group) => members.length < machines[group].length || anyHeld(members, 'workers'),
+    (members, group) => floaters[group] > 0 || members.length < machines[group].length || anyHeld(members, 'workers'),
   );
   const machinesBind = staff.map(
     (members, group) =>
-      !workersBind[group] || (named[group] === 1 && members.length > 1) || anyHeld(machines[group], 'machines'),
+      !workersBind[group] ||
+      members.length + floaters[group] > (named[group] ? 1 : machines[group].length) ||
+      anyHeld(machines[group], 'machines'),
   );
   return {
     firstUnit: Int32Array.from(firstUnit),

@@ -6,8 +6,8 @@ import type { Problem } from './problem.ts';
 
 export function shakeAndJustify(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
   const { meanDuration } = problem;
-  const justifier = new Justifier(problem, from, budget);
-  const { reach } = justifier;
+  const justifier = new Justifier(problem, from, budget, problem.crew.floatsIn && random.below(4) > 0);
+  const { reach, workerPool } = justifier;
   const temperature = meanDuration * 0.1 * random.fraction() ** 2;
   const mostShaken = 3 + reach.length / 40;
   const { firstOperation, jobCount } = problem.shop;
@@ -24,9 +24,11 @@ export function shakeAndJustify(problem: Problem, from: Schedule, budget: Budget
   let lmax = justifier.justify();
   let bestLmax = lmax;
   const [current, best] = [reach.slice(), reach.slice()];
+  const [currentPools, bestPools] = [workerPool.slice(), workerPool.slice()];
   while (budget.allows(bestLmax)) {
     const shakeFirst = random.below(2) === 0;
     reach.set(current);
+    workerPool.set(currentPools);
     if (shakeFirst) shake();
     justifier.pass('backward');
     if (!shakeFirst) shake();
@@ -34,9 +36,12 @@ export function shakeAndJustify(problem: Problem, from: Schedule, budget: Budget
     if (next > lmax - temperature * Math.log(1 - random.fraction())) continue;
     lmax = next;
     current.set(reach);
+    currentPools.set(workerPool);
     if (lmax > bestLmax) continue;
     bestLmax = lmax;
     best.set(reach);
+    bestPools.set(workerPool);
   }
+  workerPool.set(bestPools);
   return justifier.schedule(best);
 }

@@ -1,6 +1,7 @@
 // The Virtual Factory's simulation (§2.2 of the thesis), with workers. Whenever a worker is free and an operation of
 // their group is ready at an idle machine, the one with the least priority number starts. Nothing is held back and
-// nothing is preempted. A run costs O(operations × log queue) and allocates nothing.
+// nothing is preempted. Floaters take what the groups' own workers leave, the most urgent first, in any of their groups.
+// A run costs O(operations × log queue) and allocates nothing.
 import {
   ANY_MACHINE,
   bucketBy,
@@ -13,6 +14,7 @@ import {
   orderBy,
   type Schedule,
 } from '@shopcrew/core-model';
+import { FloaterBoard } from './floater-board.ts';
 import { MachineBoard } from './machine-board.ts';
 import { Queues } from './queues.ts';
 
@@ -30,6 +32,7 @@ export class Simulation {
   /** Laid out like `#members`: a stack of each group's free workers. The last to be freed goes on, often at the same machine. */
   readonly #free: Int32Array;
   readonly #freeEnd: Int32Array;
+  readonly #floaters: FloaterBoard | undefined;
   /** The groups in which something has happened at this instant. */
   readonly #touched: Int32Array;
   readonly #isTouched: Uint8Array;
@@ -57,11 +60,12 @@ export class Simulation {
     this.#members = bucketBy(crew.group, shop.groupCount);
     this.#free = new Int32Array(this.#members.items.length);
     this.#freeEnd = this.#members.start.slice(1);
+    this.#floaters = crew.floatsIn && new FloaterBoard(crew, shop.groupCount);
     this.#touched = new Int32Array(shop.groupCount);
     this.#isTouched = new Uint8Array(shop.groupCount);
     for (let op = 0; op < shop.operationCount; op++) {
       const group = shop.group[op];
-      if (shop.duration[op] > 0 && !this.#hasFreeWorker(group))
+      if (shop.duration[op] > 0 && !this.#hasFreeWorker(group) && !this.#floaters?.serves(group))
         throw new Error(`Group ${group} has work and no worker`);
     }
   }
@@ -71,6 +75,7 @@ export class Simulation {
     const { release, due, firstOperation, job, group, duration, jobCount, operationCount } = this.#shop;
     const running = this.#running;
     const byRelease = this.#byRelease;
+    const floaters = this.#floaters;
     this.#waiting.key = priority;
     this.#reset();
 
@@ -84,7 +89,8 @@ export class Simulation {
           this.#admit(op - operationCount);
           continue;
         }
-        this.#free[this.#freeEnd[group[op]]++] = out.worker[op];
+        if (floaters) this.#release(out.worker[op]);
+        else this.#free[this.#freeEnd[group[op]]++] = out.worker[op];
         this.#board.free(group[op], out.machine[op]);
         this.#touch(group[op]);
         this.#arrive(op + 1, job[op], out);
@@ -92,6 +98,7 @@ export class Simulation {
       for (; released < jobCount && release[byRelease[released]] === now; released++) {
         this.#arrive(firstOperation[byRelease[released]], byRelease[released], out);
       }
+      if (floaters) this.#dispatchWithFloaters(floaters, out);
       while (this.#touchedCount > 0) this.#dispatch(this.#touched[--this.#touchedCount], out);
     }
 
@@ -122,15 +129,34 @@ export class Simulation {
         else running.push(0, held);
       }
     }
+    this.#floaters?.clear();
+    this.#crew.floatsIn?.forEach((groups, worker) => {
+      if (groups.length === 0) return;
+      const held = operationCount + machineCount + worker;
+      if (running.key[held] === -Infinity) this.#floaters?.free(worker);
+      else running.push(0, held);
+    });
+  }
+
+  #release(worker: number): void {
+    const own = this.#crew.group[worker];
+    if (own < 0) {
+      for (const group of this.#floaters?.free(worker) ?? []) this.#touch(group);
+      return;
+    }
+    this.#free[this.#freeEnd[own]++] = worker;
+    this.#touch(own);
   }
 
   /** Frees a machine or a worker that was held back. */
   #admit(resource: number): void {
     const { machineCount, firstMachine } = this.#shop;
-    const worker = resource - machineCount;
-    const group = worker < 0 ? firstAtLeast(firstMachine, resource + 1) - 1 : this.#crew.group[worker];
-    if (worker < 0) this.#board.free(group, resource);
-    else this.#free[this.#freeEnd[group]++] = worker;
+    if (resource >= machineCount) {
+      this.#release(resource - machineCount);
+      return;
+    }
+    const group = firstAtLeast(firstMachine, resource + 1) - 1;
+    this.#board.free(group, resource);
     this.#touch(group);
   }
 
@@ -156,7 +182,7 @@ export class Simulation {
       if (duration[op] > 0) {
         this.#waiting.push(this.#queueOf(op), op);
         if (machine[op] !== ANY_MACHINE) this.#board.refresh(group[op], machine[op]);
-        if (this.#hasFreeWorker(group[op])) this.#touch(group[op]);
+        if (this.#floaters || this.#hasFreeWorker(group[op])) this.#touch(group[op]);
         return;
       }
       out.start[op] = this.#now[0];
@@ -165,22 +191,48 @@ export class Simulation {
     }
   }
 
+  /** The least key among the group's operations that have an idle machine, or Infinity. */
+  #urgentKey(group: number): number {
+    if (!this.#board.hasIdle(group)) return Infinity;
+    return Math.min(this.#waiting.topKey(this.#shop.machineCount + group), this.#board.urgentKey(group));
+  }
+
   #dispatch(group: number, out: Schedule): void {
-    const board = this.#board;
-    const waiting = this.#waiting;
-    const shared = this.#shop.machineCount + group;
     this.#isTouched[group] = 0;
-    while (this.#hasFreeWorker(group) && board.hasIdle(group)) {
-      const anyMachine = waiting.topKey(shared) < board.urgentKey(group);
-      if (!anyMachine && board.urgentKey(group) === Infinity) return;
-      const machine = anyMachine ? board.leastUrgent(group) : board.mostUrgent(group);
-      const op = waiting.pop(anyMachine ? shared : machine);
-      board.occupy(group, machine);
-      out.start[op] = this.#now[0];
-      out.machine[op] = machine;
-      out.worker[op] = this.#free[--this.#freeEnd[group]];
-      this.#running.key[op] = this.#now[0] + this.#shop.duration[op];
-      this.#running.push(0, op);
+    while (this.#hasFreeWorker(group) && this.#urgentKey(group) < Infinity)
+      this.#start(group, this.#free[--this.#freeEnd[group]], out);
+  }
+
+  #dispatchWithFloaters(floaters: FloaterBoard, out: Schedule): void {
+    const touched = this.#touched;
+    for (let i = 0; i < this.#touchedCount; i++) this.#dispatch(touched[i], out);
+    while (this.#touchedCount > 0) {
+      let chosen = -1;
+      let least = Infinity;
+      for (let i = this.#touchedCount - 1; i >= 0; i--) {
+        const key = floaters.freeFor[touched[i]] > 0 ? this.#urgentKey(touched[i]) : Infinity;
+        if (key === Infinity) touched[i] = touched[--this.#touchedCount];
+        else if (key < least) {
+          chosen = touched[i];
+          least = key;
+        }
+      }
+      if (chosen >= 0) this.#start(chosen, floaters.take(chosen), out);
     }
+  }
+
+  /** Starts the group's most urgent operation. */
+  #start(group: number, worker: number, out: Schedule): void {
+    const board = this.#board;
+    const shared = this.#shop.machineCount + group;
+    const anyMachine = this.#waiting.topKey(shared) < board.urgentKey(group);
+    const machine = anyMachine ? board.leastUrgent(group) : board.mostUrgent(group);
+    const op = this.#waiting.pop(anyMachine ? shared : machine);
+    board.occupy(group, machine);
+    out.start[op] = this.#now[0];
+    out.machine[op] = machine;
+    out.worker[op] = worker;
+    this.#running.key[op] = this.#now[0] + this.#shop.duration[op];
+    this.#running.push(0, op);
   }
 }

@@ -8,7 +8,7 @@ import { startTable } from '../markdown.ts';
 import { medianRun, medianSeconds, runNode, SHOPCREW } from '../measure.ts';
 
 /** Twelve cells across the thesis's design, at `scale` times its jobs and due range. */
-function designs(scale: number): Partial<Design>[] {
+export function designs(scale: number): Partial<Design>[] {
   return range(12).map((i) => ({
     seed: 100 + i,
     jobs: 1200 * scale,

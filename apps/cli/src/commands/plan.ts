@@ -4,7 +4,7 @@ import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import { PLAN_FILES, secondsToMakeFiles, timeFormat } from '@shopcrew/report';
 import { type Command, Option } from 'commander';
-import { feasibilityOption, parseNumber, staffingOption } from '../arguments.ts';
+import { feasibilityOption, parseFloaters, staffingOption, withSearchOptions } from '../arguments.ts';
 import { planSummary } from '../display/plan-summary.ts';
 import { progressLine } from '../display/progress.ts';
 import { interruptSignal } from '../interrupt.ts';
@@ -17,7 +17,7 @@ interface Flags extends ShopFlags, PlanOptions {
 const SECONDS_TO_PRINT_AN_OPERATION = 3e-6;
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { timeLimit, iterations, seed, threads, staffing, method, feasibility, out } = flags;
+  const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
   const shop = await loadShop(paths, flags);
   const signal = interruptSignal();
   const files = Object.entries(PLAN_FILES);
@@ -36,6 +36,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     seed,
     threads,
     staffing,
+    float,
     method,
     feasibility,
     signal,
@@ -64,17 +65,20 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 }
 
 export function addPlan(program: Command): void {
-  shopCommand(
-    program,
-    'plan',
-    'allocate the people, schedule the work, and prove how good the plan is',
-    'shop.xlsx --out week-10',
+  withSearchOptions(
+    shopCommand(
+      program,
+      'plan',
+      'allocate the people, schedule the work, and prove how good the plan is',
+      'shop.xlsx --out week-10',
+    ),
   )
-    .option('--out <dir>', 'write the plan, the schedule and a workbook there')
-    .option('--time-limit <seconds>', 'the longest to take, reading included (default: 10)', parseNumber)
-    .option('--iterations <n>', 'a budget in place of the clock: the same plan on any machine', parseNumber)
-    .option('--seed <n>', 'for the random choices (default: 1)', parseNumber)
-    .option('--threads <n>', 'how many cores to use (default: all)', parseNumber)
+    .option('--out <dir>', 'write the plan, the schedule, a workbook and a report there')
+    .option(
+      '--float <who>',
+      'who may change group: auto (as few as the shop needs; the default), none, all, or Ana,Bilal',
+      parseFloaters,
+    )
     .addOption(staffingOption('fix the number of people in each group'))
     .addOption(
       new Option('--method <name>', 'thesis is LBSA, then the plain Virtual Factory (default: best)').choices([

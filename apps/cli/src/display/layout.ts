@@ -3,8 +3,8 @@ import Table from 'cli-table3';
 
 const WIDTH = 80;
 
-export function wrap(text: string): string {
-  return text.replace(new RegExp(`(.{1,${WIDTH}})(?: +|$)`, 'gu'), '$1\n').trimEnd();
+export function wrap(text: string, width = WIDTH): string {
+  return text.replace(new RegExp(`(.{1,${width}})(?: +|$)`, 'gu'), '$1\n').trimEnd();
 }
 
 export interface TableOptions {

@@ -1,5 +1,12 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { describeBottleneck, describeLateJobs, describeProof, describeResult, timeFormat } from '@shopcrew/report';
+import {
+  describeBottleneck,
+  describeFloating,
+  describeLateJobs,
+  describeProof,
+  describeResult,
+  timeFormat,
+} from '@shopcrew/report';
 import { wrap } from './layout.ts';
 import { whoWorksWhere } from './who-works-where.ts';
 
@@ -7,6 +14,12 @@ const STOPPED: Partial<Record<Plan['stopped'], string>> = {
   'time-limit': 'A longer --time-limit may narrow that.',
   interrupted: 'The search was interrupted.',
 };
+
+function nextStep({ bottleneck }: Plan): string | undefined {
+  if (bottleneck?.limit !== 'workers') return undefined;
+  const sharesPeople = (bottleneck.shortage?.machineGroups.length ?? 0) > 1;
+  return sharesPeople ? 'Try --float all, or shopcrew advise.' : 'Try shopcrew advise.';
+}
 
 /** One screen, whatever the shop's size. */
 export function planSummary(shop: Shop, plan: Plan): string[] {
@@ -16,6 +29,8 @@ export function planSummary(shop: Shop, plan: Plan): string[] {
     describeProof(plan, time),
     STOPPED[plan.stopped],
     plan.lateJobs > 0 && describeLateJobs(plan, time),
+    plan.floating && describeFloating(plan.floating, plan.lmax, time),
+    plan.lmax > 0 && nextStep(plan),
   ];
   return [
     wrap(answer.filter(Boolean).join(' ')),

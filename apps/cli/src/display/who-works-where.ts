@@ -1,4 +1,4 @@
-import { type Allocation, formatNumber, listNames, type Shop, shorten } from '@shopcrew/core-model';
+import { formatNumber, listNames, type Plan, type Shop, shorten } from '@shopcrew/core-model';
 import { groupRows, headcountName, timeFormat } from '@shopcrew/report';
 import { table } from './layout.ts';
 
@@ -14,22 +14,36 @@ function fitNames(names: string[], width: number): string {
 }
 
 /** Where the groups do not all fit, those with most work a person come first. */
-export function whoWorksWhere(shop: Shop, allocation: Pick<Allocation, 'assignments' | 'unassigned'>): string {
+export function whoWorksWhere(
+  shop: Shop,
+  allocation: Pick<Plan, 'assignments' | 'unassigned'> & Partial<Plan>,
+): string {
   const time = timeFormat(shop);
   const rows = groupRows(shop, allocation).map((row) => ({
     ...row,
-    each: Math.round(row.work / Math.max(1, row.workers)),
+    each: Math.round(row.work / Math.max(1, row.workers + row.floaters.length)),
   }));
-  if (rows.length > MOST_ROWS) rows.sort((a, b) => b.each - a.each);
-  const cells = rows.map(({ id, workers, machines, each, who }) => [
+  // The floaters' sentences take some of the screen.
+  const most = allocation.floating ? MOST_ROWS - 3 : MOST_ROWS;
+  if (rows.length > most) rows.sort((a, b) => b.each - a.each);
+  const cells = rows.map(({ id, workers, machines, each, who, floaters }) => [
     shorten(id, 18),
-    formatNumber(workers),
+    formatNumber(workers) + (floaters.length > 0 ? `+${formatNumber(floaters.length)}*` : ''),
     formatNumber(machines),
     each > 0 ? time.work(each) : '-',
-    fitNames(who, 29),
+    fitNames([...who, ...floaters.map((name) => `${name}*`)], 29),
   ]);
   const head = ['Machine group', 'People', 'Machines', 'Work each', 'Who'];
-  const drawn = table(head, cells, { numeric: (column) => column > 0 && column < 4, most: MOST_ROWS });
+  const drawn = table(head, cells, { numeric: (column) => column > 0 && column < 4, most });
   const idle = allocation.unassigned.map(headcountName);
-  return idle.length > 0 ? `${drawn}\n${shorten(`Unassigned: ${listNames(idle, 4)}.`, 80)}` : drawn;
+  const movers = (allocation.floating?.workers ?? []).toSorted((a, b) => b.moves - a.moves);
+  const notes = [
+    movers.length > 0 &&
+      `* Floats. Moves: ${fitNames(
+        movers.map(({ worker, moves }) => `${worker} ${formatNumber(moves)}`),
+        60,
+      )}.`,
+    idle.length > 0 && shorten(`Unassigned: ${listNames(idle, 4)}.`, 80),
+  ];
+  return [drawn, ...notes].filter(Boolean).join('\n');
 }

@@ -7,6 +7,7 @@ import { checkBounds } from './bound-rules.ts';
 import { checkDates } from './date-rules.ts';
 import type { Fault, ReportFault } from './faults.ts';
 import { checkJobs } from './job-rules.ts';
+import { checkMoves } from './move-rules.ts';
 import { checkOverlaps } from './overlap-rules.ts';
 import { checkWorkers } from './worker-rules.ts';
 
@@ -32,6 +33,7 @@ export function checkPlan(shop: Shop, plan: CheckablePlan): Verification {
   const steps = checkJobs(shop, plan, fault);
   checkOverlaps(steps, fault);
   checkWorkers(shop, plan, steps, checkAllocation(shop, plan, fault), fault);
+  checkMoves(plan, steps, fault);
   checkDates(shop, plan, fault);
   checkBounds(shop, plan, fault);
   return { valid: faultCount === 0, faults, faultCount };

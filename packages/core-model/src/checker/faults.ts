@@ -15,6 +15,7 @@ export type Rule =
   | 'staffing'
   | 'running'
   | 'pinned'
+  | 'moves'
   | 'dates'
   | 'totals'
   | 'bound';

@@ -6,6 +6,8 @@ import { groupsOfMachines } from './job-rules.ts';
 export interface OverloadClaim {
   bound: number;
   machineGroup: string;
+  /** In place of `machineGroup`: several that count as one. */
+  machineGroups?: readonly string[];
   workers: number;
   jobs: readonly JobOperations[];
 }
@@ -22,13 +24,17 @@ interface Window {
   opens: number;
   closes: number;
   duration: number;
-  /** An operation that any machine may take counts as a machine of its own. */
+  /** An operation that any of several machines may take counts as a machine of its own. */
   machine: unknown;
 }
 
 /** The windows of the claim's operations if no job is `bound` late. Operations of other groups are passed over. */
-function windowsOf(shop: Shop, { bound, machineGroup, jobs }: OverloadClaim): Window[] {
+function windowsOf(shop: Shop, { bound, machineGroup, machineGroups = [machineGroup], jobs }: OverloadClaim): Window[] {
+  const groups = new Set<string | undefined>(machineGroups);
   const groupOf = groupsOfMachines(shop);
+  const onlyMachine = new Map<string | undefined, string>(
+    shop.machineGroups.filter(({ machines }) => machines.length === 1).map(({ id, machines }) => [id, machines[0]]),
+  );
   const claimed = new Map(jobs.map(({ job, operations }) => [job, operations]));
   const windows: Window[] = [];
   for (const job of shop.jobs) {
@@ -41,9 +47,14 @@ function windowsOf(shop: Shop, { bound, machineGroup, jobs }: OverloadClaim): Wi
       if (
         positions.has(i + 1) &&
         status !== 'running' &&
-        (machine === undefined ? group : groupOf.get(machine)) === machineGroup
+        groups.has(machine === undefined ? group : groupOf.get(machine))
       ) {
-        windows.push({ opens, closes: Math.max(opens, closes), duration, machine: machine ?? windows.length });
+        windows.push({
+          opens,
+          closes: Math.max(opens, closes),
+          duration,
+          machine: machine ?? onlyMachine.get(group) ?? windows.length,
+        });
       }
       opens += duration;
     });

@@ -9,6 +9,7 @@ const headcount = z.object({ workerGroup: id, workers: whole });
 const bottleneck = z.object({
   bound: whole,
   machineGroup: id,
+  machineGroups: z.optional(z.array(id)),
   workers: whole,
   from: whole,
   to: whole,
@@ -31,6 +32,7 @@ export const planSchema = z.object({
   assignments: z.array(z.object({ workerGroup: id, machineGroup: id, workers: z.number() })),
   unassigned: z.optional(z.array(headcount)),
   floaters: z.optional(z.array(id)),
+  floating: z.nullish(z.object({ workers: z.optional(z.array(z.object({ worker: id, moves: z.number() }))) })),
   workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
   // Evidence in another tool's form is passed over.
   bottleneck: z.optional(z.union([bottleneck, z.unknown()])),

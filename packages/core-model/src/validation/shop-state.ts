@@ -1,5 +1,6 @@
 // Checks how the shop stands when the plan starts: who is pinned or absent, what is running, and the calendar. The shop
 // must already have a valid form and valid names.
+import { teamOfWorkers } from '../crew.ts';
 import { range } from '../numbers.ts';
 import { matchPeople, runningSteps } from '../running.ts';
 import type { Calendar, Shop } from '../shop.ts';
@@ -78,7 +79,7 @@ function checkRunningAtOnce(shop: Shop, report: ReportProblem): void {
   }
 
   const { size, skills } = indexWorkforce(shop);
-  const teamOf = size.flatMap((members, team) => range(members).map(() => team));
+  const teamOf = teamOfWorkers(size);
   // Steps that name their person go first, so that a shortage is laid on one that does not.
   steps.sort((a, b) => Number(a.team === undefined) - Number(b.team === undefined));
   const candidates = steps.map(({ group, team }) =>

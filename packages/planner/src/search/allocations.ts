@@ -2,8 +2,8 @@
 // least number of workers. An allocation below those needs cannot win, and nor can one to which a worker could be
 // added, since the fuller one is at least as good. The rest are linked by moves of one worker.
 import { type AllocationMatrix, type Random, range, type Roster, staffingOf, sum } from '@shopcrew/core-model';
-import { placeIdleWorkers } from '@shopcrew/lbsa';
-import type { Study } from '../study.ts';
+import { type Bounds, placeIdleWorkers } from '@shopcrew/lbsa';
+import { boundsByOwnWorkers, leastStaffing, type Study } from '../study.ts';
 
 /** Up to this many rivals are listed, and bounded one by one. In a large shop each proof is dear, so fewer are. */
 const MOST_LISTED = { small: 24, large: 3, largeFrom: 1000 };
@@ -13,10 +13,11 @@ const MOST_FOR_FLOWS = 30_000;
 
 export class Allocations {
   readonly #study: Study;
+  readonly #bounds: Bounds;
   readonly #fixed: number[] | undefined;
   /** By staffing: what has been proved of it beyond the group bounds. */
   readonly #proved = new Map<string, number>();
-  #needs: number[] = [];
+  #needs: number[];
   #target = Infinity;
   /** Staffings that together cover every one that meets the needs; undefined until asked for. */
   #rivals: number[][] | undefined;
@@ -24,15 +25,17 @@ export class Allocations {
   /** With `fixed`, that staffing is the only one. */
   constructor(study: Study, fixed?: number[]) {
     this.#study = study;
+    this.#bounds = boundsByOwnWorkers(study);
+    this.#needs = leastStaffing(study);
     this.#fixed = fixed;
   }
 
   /** From now on, only allocations that might reach `target` count. */
   aimAt(target: number): void {
     const exact = this.#study.indexed.operationCount <= MOST_FOR_FLOWS;
-    const needs = this.#study.bounds.map((bound, group) => {
+    const needs = this.#bounds.map((bound, group) => {
       if (!bound) return 0;
-      let workers = this.#needs.at(group) ?? 1;
+      let workers = this.#needs[group];
       while (
         workers <= bound.machines &&
         (bound.estimate(workers) > target + 0.5 || (exact && !bound.atMost(workers, target)))
@@ -65,7 +68,7 @@ export class Allocations {
   /** A random allocation that can win, near `staffing` if possible. Undefined if there is no other. */
   near(staffing: readonly number[], random: Random): AllocationMatrix | undefined {
     if (this.#fixed) return undefined;
-    const { bounds } = this.#study;
+    const bounds = this.#bounds;
     const start = this.canWin(staffing) ? { roster: this.#rosterAt(staffing), staffing: [...staffing] } : this.#first();
     if (!start) return undefined;
     const { roster, staffing: next } = start;
@@ -97,7 +100,7 @@ export class Allocations {
     const groups = range(staffing.length);
     return [
       groups.filter((g) => staffing[g] > this.#needs[g]),
-      groups.filter((g) => staffing[g] < (this.#study.bounds[g]?.machines ?? 0)),
+      groups.filter((g) => staffing[g] < (this.#bounds[g]?.machines ?? 0)),
     ];
   }
 
@@ -108,7 +111,8 @@ export class Allocations {
   }
 
   #first(): { roster: Roster; staffing: number[] } | undefined {
-    const { bounds, workforce, method } = this.#study;
+    const { workforce, method } = this.#study;
+    const bounds = this.#bounds;
     const roster = method(workforce);
     if (
       bounds.some((bound, group) => bound && this.#needs[group] > bound.machines) ||
@@ -145,7 +149,7 @@ export class Allocations {
 
   /** Each group with all the workers that it can get while the others have just their needs. */
   #envelope(base: readonly number[]): number[] {
-    const { bounds } = this.#study;
+    const bounds = this.#bounds;
     const roster = this.#rosterAt(this.#needs);
     const spare = sum(base) - sum(this.#needs);
     return this.#needs.map((workers, group) => {

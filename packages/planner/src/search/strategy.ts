@@ -6,6 +6,7 @@ import type { Study } from '../study.ts';
 import type { Allocations } from './allocations.ts';
 import { Bandit } from './bandit.ts';
 import { type Candidate, Elite } from './elite.ts';
+import { relaxationsOf } from './relaxations.ts';
 import type { Task, TaskResult } from './task.ts';
 
 /** What a task starts from: the best plan, a blend of two, a shuffled one, or another allocation. Or it works on the bound. */
@@ -22,6 +23,8 @@ export interface StrategyInput {
   study: Study;
   allocations: Allocations;
   first: Candidate;
+  /** A plan to go on from as well. */
+  earlier?: Candidate;
   lowerBound: number;
   /** The times at which the bottleneck starts and ends. */
   moments: number[];
@@ -56,6 +59,7 @@ export class Strategy {
     this.#input = input;
     this.#size = input.study.indexed.operationCount;
     this.#elite = new Elite(input.first, problem.meanDuration / 4);
+    if (input.earlier) this.#elite.offer(input.earlier);
     this.#random = new Random(input.seed);
     this.#tabuIsExact = tabuIsExact(problem);
     this.lowerBound = input.lowerBound;
@@ -180,7 +184,7 @@ export class Strategy {
 
   /** Works on the rival with the weakest bound, since that is the shop's. */
   #bound(effort: number): Job | undefined {
-    const { allocations } = this.#input;
+    const { allocations, study } = this.#input;
     const boundOf = (staffing: number[]): number => Math.max(this.lowerBound, allocations.provedOf(staffing));
     const free = this.#rivals().filter((staffing) => effort >= 1.6 * (this.#proofEfforts.get(staffing.join()) ?? 0));
     const staffing = free.sort((a, b) => boundOf(a) - boundOf(b)).at(0);
@@ -188,7 +192,14 @@ export class Strategy {
     const [bound, ceiling] = [boundOf(staffing), this.best.schedule.lmax];
     this.#proofEfforts.set(staffing.join(), effort);
     return {
-      task: { kind: 'bound', effort, bound, ceiling, staffing, machineFreeAt: namedMachinesFreeAt(this.#input.study) },
+      task: {
+        kind: 'bound',
+        effort,
+        bound,
+        ceiling,
+        relaxations: relaxationsOf(study, staffing),
+        machineFreeAt: namedMachinesFreeAt(study),
+      },
       absorb: (result) => {
         if (result.kind !== 'bound') return;
         if (result.bound > bound) this.#proofEfforts.delete(staffing.join());

@@ -1,7 +1,7 @@
 // One piece of the search. A task holds all that it needs but the shop, and its result depends on nothing else. So any
 // thread can run it, and it can be run again if that thread dies.
 import { Budget, type Crew, type IndexedShop, Random, routeWindows, type Schedule } from '@shopcrew/core-model';
-import { tightenBound } from '@shopcrew/lower-bound';
+import { pooledShop, tightenBound } from '@shopcrew/lower-bound';
 import { type Approach, blend, improve, problemOf } from '@shopcrew/schedule-search';
 
 interface Common {
@@ -22,9 +22,16 @@ export interface ImproveTask extends Common {
   approaches: Approach[];
 }
 
+/** The shop with at most `staffing` people at work in each group or, with `parts`, in each of those sets of groups. */
+export interface Relaxation {
+  staffing: number[];
+  parts?: number[][];
+}
+
 export interface BoundTask extends Common {
   kind: 'bound';
-  staffing: number[];
+  /** Taken in turn, with equal effort. */
+  relaxations: Relaxation[];
   ceiling: number;
   machineFreeAt: Float64Array;
 }
@@ -40,11 +47,20 @@ function shuffled(shop: IndexedShop, schedule: Schedule, random: Random): Schedu
   return { ...schedule, start: schedule.start.map((start, op) => start + shift[shop.job[op]]) };
 }
 
-export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean): TaskResult {
-  if (task.kind === 'bound') {
-    const [budget, windows] = [new Budget(task.effort, -Infinity, shouldStop), routeWindows(shop, task.machineFreeAt)];
-    return { kind: 'bound', ...tightenBound(shop, task.staffing, task.bound, task.ceiling, budget, windows) };
+function tighten(shop: IndexedShop, task: BoundTask, budget: Budget): TaskResult {
+  const windows = routeWindows(shop, task.machineFreeAt);
+  const result: TaskResult = { kind: 'bound', bound: task.bound };
+  for (const { staffing, parts } of task.relaxations) {
+    const { bound, starts } = budget.lend(task.effort / task.relaxations.length, (part) =>
+      tightenBound(parts ? pooledShop(shop, parts) : shop, staffing, result.bound, task.ceiling, part, windows),
+    );
+    [result.bound, result.starts] = [bound, starts ?? result.starts];
   }
+  return result;
+}
+
+export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean): TaskResult {
+  if (task.kind === 'bound') return tighten(shop, task, new Budget(task.effort, -Infinity, shouldStop));
   const { from, toward, approaches } = task;
   const budget = new Budget(task.effort, task.bound, shouldStop);
   const random = new Random(task.seed, task.stream);

@@ -57,7 +57,7 @@ function pageOf(rows: OutputCell[][]): { data: Cell[][]; widths: number[] } {
 }
 
 /** Prints each sheet one page wide. */
-const FIT_TO_WIDTH: Feature<unknown> = {
+const FIT_TO_WIDTH: Feature<Blob> = {
   files: {
     transform: {
       'xl/worksheets/sheet{id}.xml': {

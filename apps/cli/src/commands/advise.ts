@@ -1,0 +1,66 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { count, inputError, printable } from '@shopcrew/core-model';
+import { nodeHost } from '@shopcrew/node-api';
+import { type AdviceOptions, adviseShop, applyStep } from '@shopcrew/workforce-advice';
+import type { Command } from 'commander';
+import { collectCost, parseNumber, withSearchOptions } from '../arguments.ts';
+import { adviceSummary } from '../display/advice-summary.ts';
+import { prepareShopFile, writeShopFile } from '../emit-shop.ts';
+import { interruptSignal } from '../interrupt.ts';
+import { parseTarget } from '../parse-target.ts';
+import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
+
+interface Flags extends ShopFlags, Omit<AdviceOptions, 'target'> {
+  target?: string;
+  out?: string;
+  step?: number;
+}
+
+function fileFor(out: string): string {
+  return /[\\/]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory() ? join(out, 'shop.json') : out;
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { trainCost, hireCost, timeLimit, iterations, seed, threads } = flags;
+  if (flags.step !== undefined && flags.out === undefined)
+    throw inputError('--step', 'It chooses the shop that --out writes.', 'Add --out FILE.');
+  const shop = await loadShop(paths, flags);
+  const target = flags.target === undefined ? undefined : parseTarget(flags.target, shop);
+  const out = flags.out === undefined ? undefined : fileFor(flags.out);
+  if (out !== undefined) await prepareShopFile(out, paths);
+  const options = { target, trainCost, hireCost, timeLimit, iterations, seed, threads, signal: interruptSignal() };
+  const advice = await adviseShop(shop, options, nodeHost(0));
+
+  const { step = advice.steps.length - 1 } = flags;
+  if (!(step in advice.steps))
+    throw inputError(
+      '--step',
+      `There is no step ${step}: the advice has ${count(advice.steps.length, 'step')}.`,
+      `Use 0 to ${advice.steps.length - 1}.`,
+    );
+  if (!flags.json) print(flags, advice, () => adviceSummary(shop, advice, target));
+  if (out !== undefined) await writeShopFile(out, applyStep(shop, advice.steps[step]));
+  print(flags, advice, () => [
+    out === undefined
+      ? '\nAdd --step N --out FILE to save a changed shop.'
+      : `\nWrote the shop of step ${step} to ${printable(out)}.`,
+  ]);
+}
+
+export function addAdvise(program: Command): void {
+  withSearchOptions(
+    shopCommand(
+      program,
+      'advise',
+      'say whom to train or hire, and who can be spared',
+      'shop.xlsx --target 0 --out trained.xlsx',
+    ),
+  )
+    .option('--target <lateness>', 'stop at the cheapest way to this lateness: 0, 240 or 6h')
+    .option('--train-cost <cost>', 'for one person to learn one group: 2, or 2,Milling=5 (default: 1)', collectCost)
+    .option('--hire-cost <cost>', 'for one new person, written the same way (default: 10)', collectCost)
+    .option('--out <file>', 'write the changed shop, as .xlsx or .json')
+    .option('--step <n>', 'the step that --out writes (default: the last)', parseNumber)
+    .action(run);
+}

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { workspace } from './support.ts';
+
+/** Ana alone mills, and Bo's lathe has little to do. */
+const shop = {
+  unit: 'minute',
+  machineGroups: [
+    { id: 'Milling', machines: ['M1', 'M2', 'M3'] },
+    { id: 'Turning', machines: ['L1'] },
+  ],
+  workerGroups: [
+    { id: 'Ana', size: 1, skills: ['Milling'] },
+    { id: 'Turners', size: 2, skills: ['Turning'] },
+  ],
+  jobs: [
+    ...[1, 2, 3, 4, 5, 6].map((j) => ({ id: `J${j}`, due: 60, operations: [{ group: 'Milling', duration: 60 }] })),
+    { id: 'K', due: 60, operations: [{ machine: 'L1', duration: 5 }] },
+  ],
+};
+const oneInspector = { ...shop, workerGroups: [{ id: 'Ines', size: 1, skills: ['Milling', 'Turning'] }] };
+
+test('advise says what to do in a sentence, and writes a shop that plans as it said', () => {
+  const { run, json } = workspace({ 'shop.json': shop });
+  const { stdout } = run('advise', 'shop.json', '--target', '2h', '--out', 'trained.xlsx');
+  expect(stdout.replace(/\s+/g, ' ')).toContain(
+    'Train 1 of Turners on Milling: the bound falls from 5 h late to 2 h late. A plan reaches 2 h late.',
+  );
+  expect(json('plan', 'trained.xlsx').lmax).toBe(120);
+});
+
+test('costs may be given by group', () => {
+  const { steps } = workspace({ 'shop.json': shop }).json(
+    'advise',
+    'shop.json',
+    '--train-cost',
+    '2,Milling=30',
+    '--hire-cost',
+    'Milling=7.5',
+  );
+  expect(steps.map(({ cost, preemptiveBound, train }) => [cost, preemptiveBound, train])).toEqual([
+    [0, 300, []],
+    [7.5, 120, []],
+    [15, 60, []],
+  ]);
+});
+
+test('a target out of reach exits 1 with the limit', () => {
+  expect(workspace({ 'shop.json': shop }).json('advise', 'shop.json', '--target', '0')).toMatchObject({
+    status: 1,
+    error: { code: 'out-of-reach', leastBound: 60, machines: ['M1', 'M2', 'M3'] },
+  });
+});
+
+test.each([
+  [['advise', '--target', 'soon'], /--target: "soon" is no lateness/],
+  [['advise', '--hire-cost', '-3'], /--hire-cost.*negative/],
+  [['advise', '--train-cost', 'Miling=2'], /Did you mean "Milling"/],
+  [['advise', '--step', '9', '--out', 'x.json'], /no step 9/],
+  [['plan', '--float', 'Anna'], /Did you mean "Ana"/],
+])('%j exits 2 and says why', ([command, ...flags], message) => {
+  expect(workspace({ 'shop.json': shop }).run(command, 'shop.json', ...flags)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('a shop that needs a floater is planned and verified, refused under --float none, and advised', () => {
+  const { run, json } = workspace({ 'shop.json': oneInspector });
+  expect(run('plan', 'shop.json', '--out', 'out').stdout.replace(/\s+/g, ' ')).toMatch(
+    /only Ines changes group.*Ines floats between Milling and Turning \(1 move\), since/,
+  );
+  expect(json('verify', 'shop.json', 'out/plan.json').valid).toBe(true);
+  expect(json('plan', 'shop.json', '--float', 'none')).toMatchObject({ status: 1, error: { code: 'unstaffable' } });
+  expect(json('advise', 'shop.json').steps[0]).toMatchObject({ cost: 10, preemptiveBound: 300, lmax: 300 });
+});

@@ -1,0 +1,84 @@
+// Settles who floats.
+import {
+  coverage,
+  findNamed,
+  type Floating,
+  inputError,
+  nameShortage,
+  ProblemList,
+  quote,
+  range,
+  teamOfWorkers,
+  UnstaffableError,
+} from '@shopcrew/core-model';
+import { VirtualFactory } from '@shopcrew/virtual-factory';
+import type { PlanOptions } from '../options.ts';
+import { placementOf } from '../placement.ts';
+import { leastStaffing, type Study } from '../study.ts';
+import { fewestFloaters } from './fewest.ts';
+import { allocateOthers, withFloaters } from './staff.ts';
+
+/** Equally small sets of floaters are compared by a simulation each, of this many operations in all. */
+const OPERATIONS_COMPARED = 150_000;
+
+export interface Choice extends Omit<Floating, 'workers'> {
+  /** By worker. */
+  floats: boolean[];
+}
+
+/** The floaters that the caller asked for, if there are any. Someone with one skill, or a pin, has nowhere to go. */
+export function askedFloaters(
+  { shop, workforce }: Study,
+  { float = 'auto', staffing }: PlanOptions,
+): Choice | undefined {
+  if (float === 'auto' || float === 'none') return undefined;
+  if (float === 'all' && staffing)
+    throw inputError(
+      '--float',
+      'If all float, nobody is left to fill --staffing.',
+      'Name the floaters, or leave one of the two out.',
+    );
+  const teamOf = teamOfWorkers(workforce.size);
+  const named = float === 'all' ? undefined : findNamed(shop, float, '--float');
+  const problems = new ProblemList();
+  for (const team of new Set(teamOf.filter((_, worker) => named?.[worker]))) {
+    const { id, pinnedTo } = shop.workerGroups[team];
+    if (pinnedTo !== undefined)
+      problems.add(
+        '--float',
+        `${quote(id)} is pinned to ${quote(pinnedTo)}, and so cannot float.`,
+        'Remove the pin, or leave them out.',
+      );
+  }
+  problems.throwIfAny();
+  const floats = Array.from(teamOf, (team, worker) => (named?.[worker] ?? true) && workforce.skills[team].length > 1);
+  return floats.includes(true) ? { reason: 'asked', floats } : undefined;
+}
+
+export function canStayPut(study: Study): boolean {
+  return study.method(study.workforce).fill(leastStaffing(study)).feasible;
+}
+
+/** As few floaters as make the shop workable, or undefined if it needs none. Throws if no number would do. */
+export function neededFloaters(study: Study): Choice | undefined {
+  const { shop, indexed, workforce, method } = study;
+  const needs = leastStaffing(study);
+  const filled = method(workforce).fill(needs);
+  if (filled.feasible) return undefined;
+  const trained = coverage(workforce);
+  const deserted = range(needs.length).filter((group) => needs[group] > trained[group]);
+  if (deserted.length > 0) throw new UnstaffableError(nameShortage(shop, workforce, needs, deserted));
+
+  const { choices, proved } = fewestFloaters(workforce, needs, method);
+  const teamOf = teamOfWorkers(workforce.size);
+  const tried = choices.slice(0, Math.ceil(OPERATIONS_COMPARED / indexed.operationCount)).map((teams) => {
+    const floats = Array.from(teamOf, (team, worker) => teams.includes(team) && teamOf[worker + 1] !== team);
+    const floating = withFloaters(study, floats);
+    return {
+      floats,
+      lmax: new VirtualFactory(indexed, placementOf(floating, allocateOthers(floating)).crew).best.lmax,
+    };
+  });
+  const { floats } = tried.reduce((best, next) => (next.lmax < best.lmax ? next : best));
+  return { reason: 'needed', shortage: nameShortage(shop, workforce, needs, filled.short), fewest: proved, floats };
+}

@@ -1,0 +1,23 @@
+import { sum } from '@shopcrew/core-model';
+import { linkedGroups } from '../floaters/linked-groups.ts';
+import { mostAtWork, type Study } from '../study.ts';
+import type { Relaxation } from './task.ts';
+
+/**
+ * Shops without floaters that allow every plan of this staffing. In the first a floater is in all their groups at once.
+ * In the second the groups that floaters link are one.
+ */
+export function relaxationsOf(study: Study, staffing: number[]): Relaxation[] {
+  const { floaters, indexed } = study;
+  if (!floaters) return [{ staffing }];
+  const everywhere = staffing.map((workers, group) => mostAtWork(study, group, workers));
+  const parts = linkedGroups(indexed.groupCount, floaters.floatsIn);
+  const pooled = parts.map((groups) =>
+    Math.min(
+      sum(groups.map((group) => staffing[group])) +
+        floaters.floatsIn.filter(([first]) => groups.includes(first)).length,
+      sum(groups.map((group) => everywhere[group])),
+    ),
+  );
+  return [{ staffing: everywhere }, { staffing: pooled, parts }];
+}

@@ -1,0 +1,196 @@
+import { checkPlan, UnstaffableError, validateShop } from '@shopcrew/core-model';
+import { psp } from '@shopcrew/feasibility-psp';
+import {
+  bestLmax,
+  checkProperty,
+  everyStaffing,
+  randomMondays,
+  randomShops,
+  randomWorkforces,
+  satisfiesHall,
+} from '@shopcrew/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fewestFloaters } from '../src/floaters/fewest.ts';
+import { plan } from './support.ts';
+
+const isCovered = (shop) =>
+  shop.machineGroups.every(({ id }) => shop.workerGroups.some(({ skills }) => skills.includes(id)));
+const thinlyStaffed = (options) => randomShops({ staffable: false, ...options }).filter(isCovered);
+const job = (id, due, ...steps) => ({
+  id,
+  due,
+  operations: steps.map(([machine, duration]) => ({ machine, duration })),
+});
+const inspectorShop = (jobs, others = []) =>
+  validateShop({
+    machineGroups: ['A', 'B'].map((id) => ({ id, machines: [`${id}1`, `${id}2`] })),
+    workerGroups: [{ id: 'Ines', size: 1, skills: ['A', 'B'] }, ...others],
+    jobs,
+  });
+
+/** The least Lmax when the plan's floaters go anywhere, and each of the others keeps to any one of their groups. */
+function optimumWith(shop, { workers, floaters }) {
+  const skills = workers.map(({ workerGroup }) => shop.workerGroups.find(({ id }) => id === workerGroup).skills);
+  const floats = workers.map(({ id }) => floaters.includes(id));
+  return everyStaffing(skills.map((own, w) => (floats[w] ? 0 : own.length))).reduce(
+    (best, picks) =>
+      bestLmax(
+        shop,
+        skills.map((own, w) => (floats[w] ? own : [own[picks[w] - 1]])),
+        best,
+      ),
+    Infinity,
+  );
+}
+
+test('with floaters, the bound is at most and the plan at least the optimum of an exhaustive search', async () => {
+  const tally = { floating: 0, reached: 0, proved: 0 };
+  const who = fc.constantFrom('auto', 'all', ['W0']);
+  await checkProperty(600, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
+    const result = await plan(validateShop(shop), { float, iterations: 100 }).catch((error) => {
+      if (Array.isArray(float) && error instanceof UnstaffableError) return undefined;
+      throw error;
+    });
+    if (!result?.floating) return;
+    const best = optimumWith(shop, result);
+    expect(result.lowerBound).toBeLessThanOrEqual(best);
+    expect(result.lmax).toBeGreaterThanOrEqual(best);
+    expect(result.preemptiveBound).toBeNull();
+    tally.floating++;
+    tally.reached += Number(result.lmax === best);
+    tally.proved += Number(result.optimal);
+  });
+  expect(tally.floating).toBeGreaterThan(100);
+  expect(tally.reached / tally.floating).toBeGreaterThan(0.98);
+  expect(tally.proved / tally.floating).toBeGreaterThan(0.8);
+});
+
+test('letting all float is never worse, and moves nobody unless it is better', () =>
+  checkProperty(
+    120,
+    fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
+    async (drawn) => {
+      const shop = validateShop(drawn);
+      const [without, all] = [await plan(shop), await plan(shop, { float: 'all' })];
+      expect(all.lmax).toBeLessThanOrEqual(without.lmax);
+      if (all.lmax === without.lmax && !without.floating)
+        expect(all.floating?.workers.filter(({ moves }) => moves > 0) ?? []).toEqual([]);
+    },
+  ));
+
+test('floaters respect running steps, absences and pins', () =>
+  checkProperty(
+    120,
+    randomMondays({ jobs: 10 }),
+    fc.constantFrom('all', ['W0']),
+    fc.constantFrom('best', 'thesis'),
+    async (drawn, float, method) => {
+      const shop = validateShop(drawn);
+      const result = await plan(shop, { float, method, iterations: 60 });
+      expect(checkPlan(shop, result).faults).toEqual([]);
+      if (shop.workerGroups.at(-1).pinnedTo) expect(result.floaters).not.toContain('Extra 1');
+    },
+  ));
+
+test('the fewest floaters are as few as trying every set of teams finds', () =>
+  checkProperty(1500, randomWorkforces({ groups: 8, teams: 7, size: 1 }), (workforce) => {
+    const { groupCount, size, skills } = workforce;
+    const needs = Array.from({ length: groupCount }, (_, group) =>
+      Number(skills.some((row, t) => size[t] > 0 && row.includes(group))),
+    );
+    const suffices = (teams) =>
+      teams.every((t) => size[t] > 0) &&
+      satisfiesHall(
+        { ...workforce, size: size.map((members, t) => members - Number(teams.includes(t))) },
+        needs.map((need, group) => (teams.some((t) => skills[t].includes(group)) ? 0 : need)),
+      );
+    if (suffices([])) return;
+    const sets = Array.from({ length: 2 ** size.length }, (_, mask) => [...size.keys()].filter((t) => (mask >> t) & 1));
+    const least = Math.min(...sets.filter(suffices).map((teams) => teams.length));
+    const { choices, proved } = fewestFloaters(workforce, needs, psp);
+    expect(proved).toBe(true);
+    for (const teams of choices) expect([teams.length, suffices(teams)]).toEqual([least, true]);
+  }));
+
+test('a cover too large to prove is found greedily, and says so', () => {
+  const skills = Array.from({ length: 60 }, (_, t) =>
+    [...new Set([2 * t, 2 * t + 1, (7 * t + 3) % 120, (11 * t + 6) % 120])].sort((a, b) => a - b),
+  );
+  const workforce = { groupCount: 120, size: skills.map(() => 1), skills };
+  const { choices, proved } = fewestFloaters(workforce, new Array(120).fill(1), psp);
+  const [teams] = choices;
+  const needs = Array.from({ length: 120 }, (_, group) => Number(!teams.some((t) => skills[t].includes(group))));
+  expect(proved).toBe(false);
+  expect(psp({ ...workforce, size: skills.map((_, t) => Number(!teams.includes(t))) }).fill(needs).feasible).toBe(true);
+});
+
+test('one person for two groups floats by default, is in no staffing, and is refused under "none"', async () => {
+  const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4]), job('K', 5, ['B2', 2])]);
+  expect(await plan(shop)).toMatchObject({
+    lmax: 4,
+    optimal: true,
+    floaters: ['Ines'],
+    staffing: { A: 0, B: 0 },
+    assignments: [],
+    floating: { reason: 'needed', fewest: true, shortage: { needed: 2, available: 1 }, workers: [{ moves: 1 }] },
+    bottleneck: { machineGroups: ['B', 'A'], workers: 1 },
+  });
+  await expect(plan(shop, { float: 'none' })).rejects.toThrow(/A and B need 2 people/);
+});
+
+test('a floater batches the work of each group where the due dates allow it', async () => {
+  const jobs = Array.from({ length: 12 }, (_, j) => job(`J${j}`, 100 + j, [j % 2 ? 'A1' : 'B1', 5]));
+  const { lmax, floating } = await plan(inspectorShop(jobs));
+  expect(lmax).toBe(-51);
+  expect(floating.workers[0].moves).toBeLessThanOrEqual(3);
+});
+
+test('a named member of a team floats under that name, and a pinned person is refused', async () => {
+  const others = [
+    { id: 'Crew', size: 3, skills: ['A', 'B'] },
+    { id: 'Pia', size: 1, skills: ['A', 'B'], pinnedTo: 'A' },
+  ];
+  const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4])], others);
+  expect((await plan(shop, { float: ['crew 2'] })).floaters).toEqual(['Crew 2']);
+  expect((await plan(shop, { float: 'all' })).floaters).toEqual(['Ines', 'Crew 1', 'Crew 2', 'Crew 3']);
+  await expect(plan(shop, { float: ['Pia'] })).rejects.toThrow(/"Pia" is pinned to "A"/);
+  await expect(plan(shop, { float: ['Inez'] })).rejects.toThrow(/Did you mean "Ines"/);
+});
+
+test('a group that nobody knows cannot be staffed even by floaters', async () => {
+  const shop = {
+    ...inspectorShop([job('J', 5, ['A1', 3], ['B1', 4])]),
+    workerGroups: [{ id: 'Al', size: 1, skills: ['A'] }],
+  };
+  await expect(plan(shop, { float: 'all' })).rejects.toMatchObject({
+    shortage: { machineGroups: ['B'], available: 0 },
+  });
+});
+
+test('under a fixed staffing a group may be left to a named floater', async () => {
+  const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4])], [{ id: 'Al', size: 2, skills: ['A'] }]);
+  expect(await plan(shop, { float: ['Ines'], staffing: [1, 0] })).toMatchObject({
+    lmax: 2,
+    staffingFixed: true,
+    staffing: { A: 1, B: 0 },
+  });
+});
+
+test("where groups count as one, a group's only machine still takes one operation at a time", async () => {
+  const shop = validateShop({
+    machineGroups: [
+      { id: 'A', machines: ['A1'] },
+      { id: 'B', machines: ['B1', 'B2', 'B3'] },
+    ],
+    workerGroups: [{ id: 'Crew', size: 2, skills: ['A', 'B'] }],
+    jobs: [
+      ...[1, 2].map((j) => ({ id: `J${j}`, due: 10, operations: [{ group: 'A', duration: 5 }] })),
+      ...[1, 2].map((j) => job(`K${j}`, 4, [`B${j}`, 4])),
+    ],
+  });
+  expect(await plan(shop, { float: 'all', iterations: 200 })).toMatchObject({
+    lowerBound: 4,
+    bottleneck: { bound: 2, machineGroups: ['A', 'B'] },
+  });
+});

@@ -1,0 +1,48 @@
+// Floaters often wander only because the search lets them. This plans again with each of them confined: to the group in
+// which they work most, and to those that have nobody of their own.
+import { type Budget, type Random, range, type Schedule } from '@shopcrew/core-model';
+import { improve } from '../improve.ts';
+import { careForOtherJobs } from '../other-jobs.ts';
+import { type Problem, problemOf } from '../problem.ts';
+
+function confinedProblem({ shop, crew, freeAt }: Problem, { worker }: Schedule): Problem {
+  const work = range(crew.group.length).map(() => new Map<number, number>());
+  shop.duration.forEach((duration, op) => {
+    if (duration > 0) work[worker[op]].set(shop.group[op], (work[worker[op]].get(shop.group[op]) ?? 0) + duration);
+  });
+  const floatsIn = work.map((own, each) =>
+    crew.group[each] < 0
+      ? [...own]
+          .sort((a, b) => b[1] - a[1])
+          .slice(0, 1)
+          .map(([group]) => group)
+      : [],
+  );
+  const served = new Set([...crew.group, ...floatsIn.flat()]);
+  work.forEach((own, each) => {
+    for (const group of own.keys()) if (!served.has(group)) floatsIn[each].push(group);
+    for (const group of floatsIn[each].sort((a, b) => a - b)) served.add(group);
+  });
+  return problemOf(shop, { ...crew, floatsIn }, freeAt);
+}
+
+/** A schedule of the confined floaters whose Lmax is no worse, if a short search finds one. */
+export function confineFloaters(
+  problem: Problem,
+  from: Schedule,
+  budget: Budget,
+  random: Random,
+): Schedule | undefined {
+  const confined = confinedProblem(problem, from);
+  let best: Schedule | undefined;
+  for (const method of ['passes', 'shake'] as const) {
+    const next = budget.lend(
+      budget.total / 3,
+      (part) => improve(confined, best ?? from, { method }, part, random),
+      from.lmax,
+    );
+    if (next.lmax <= from.lmax) return careForOtherJobs(confined, next, budget, random);
+    best = next;
+  }
+  return undefined;
+}

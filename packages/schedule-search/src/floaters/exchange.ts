@@ -1,0 +1,108 @@
+// Spares floaters moves by changing only who does what: every operation keeps its time and its machine.
+import { type Budget, floaterClasses, NO_WORKER, orderBy, type Schedule } from '@shopcrew/core-model';
+import type { Problem } from '../problem.ts';
+
+/** The most operations that two people exchange at once. */
+const LONGEST_EXCHANGE = 40;
+
+/** By worker: their operations in order of time. */
+export function chainsOf({ crew }: Problem, order: Int32Array, worker: Int32Array): number[][] {
+  const chains = Array.from(crew.group, (): number[] => []);
+  for (const op of order) if (worker[op] !== NO_WORKER) chains[worker[op]].push(op);
+  return chains;
+}
+
+export function canServe({ crew }: Problem, worker: number, group: number): boolean {
+  return crew.group[worker] === group || (crew.floatsIn?.[worker].includes(group) ?? false);
+}
+
+/** Among floaters who serve the same groups, gives each operation to one who is there already, or else has waited longest. */
+export function keepInPlace(problem: Problem, { start, worker }: Schedule): void {
+  const { shop, crew } = problem;
+  const peers = new Map(floaterClasses(crew).flatMap(({ workers }) => workers.map((each) => [each, workers])));
+  const freeAt = problem.freeAt.workers.slice();
+  const lastGroup = new Int32Array(freeAt.length).fill(-1);
+  for (const op of orderBy(start)) {
+    const free = peers.get(worker[op])?.filter((each) => freeAt[each] <= start[op]);
+    if (!free) continue;
+    worker[op] =
+      free.find((each) => lastGroup[each] === shop.group[op]) ?? free.reduce((a, b) => (freeAt[b] < freeAt[a] ? b : a));
+    freeAt[worker[op]] = start[op] + shop.duration[op];
+    lastGroup[worker[op]] = shop.group[op];
+  }
+}
+
+class Exchange {
+  readonly chains: number[][];
+  readonly #problem: Problem;
+  readonly #schedule: Schedule;
+
+  constructor(problem: Problem, schedule: Schedule) {
+    this.#problem = problem;
+    this.#schedule = schedule;
+    this.chains = chainsOf(problem, orderBy(schedule.start), schedule.worker);
+  }
+
+  /** Has `p`, from position `i` of their chain, and `q` exchange a stretch of work, if some stretch spares a move. */
+  try(p: number, i: number, q: number): boolean {
+    const [ours, theirs] = [this.chains[p], this.chains[q]];
+    let m = 0;
+    for (let high = theirs.length; m < high;) {
+      const middle = (m + high) >> 1;
+      if (this.#startOf(q, middle) < this.#endOf(p, i - 1)) m = middle + 1;
+      else high = middle;
+    }
+    if (this.#endOf(q, m - 1) > this.#startOf(p, i)) return false;
+    for (let j = i, k = m; j + k - i - m < LONGEST_EXCHANGE && (j < ours.length || k < theirs.length);) {
+      const isOurs = this.#startOf(p, j) <= this.#startOf(q, k);
+      if (!canServe(this.#problem, isOurs ? q : p, this.#problem.shop.group[isOurs ? ours[j++] : theirs[k++]]))
+        return false;
+      const fits =
+        (j === i || this.#endOf(p, j - 1) <= this.#startOf(q, k)) &&
+        (k === m || this.#endOf(q, k - 1) <= this.#startOf(p, j));
+      if (!fits) continue;
+      const before = this.#joints(ours, i, j, ours, i, j) + this.#joints(theirs, m, k, theirs, m, k);
+      if (this.#joints(ours, i, j, theirs, m, k) + this.#joints(theirs, m, k, ours, i, j) >= before) continue;
+      const given = ours.splice(i, j - i, ...theirs.slice(m, k));
+      for (const op of theirs.splice(m, k - m, ...given)) this.#schedule.worker[op] = p;
+      for (const op of given) this.#schedule.worker[op] = q;
+      return true;
+    }
+    return false;
+  }
+
+  #startOf(worker: number, at: number): number {
+    return at < this.chains[worker].length ? this.#schedule.start[this.chains[worker][at]] : Infinity;
+  }
+
+  #endOf(worker: number, at: number): number {
+    if (at < 0) return this.#problem.freeAt.workers[worker];
+    return this.#startOf(worker, at) + this.#problem.shop.duration[this.chains[worker][at]];
+  }
+
+  /** The moves at the ends of `inner[from..to)`, when it stands in the place of `outer[first..end)`. */
+  #joints(outer: number[], first: number, end: number, inner: number[], from: number, to: number): number {
+    const { group } = this.#problem.shop;
+    const move = (a: number, b: number): number => Number(a >= 0 && b >= 0 && group[a] !== group[b]);
+    const [before, after] = [first > 0 ? outer[first - 1] : -1, end < outer.length ? outer[end] : -1];
+    return from === to ? move(before, after) : move(before, inner[from]) + move(inner[to - 1], after);
+  }
+}
+
+/** Changes `schedule.worker` until no exchange between two people spares a move. */
+export function exchangeWork(problem: Problem, schedule: Schedule, budget: Budget): void {
+  const { group } = problem.shop;
+  const exchange = new Exchange(problem, schedule);
+  const { chains } = exchange;
+  for (let gained = true; gained;) {
+    gained = false;
+    for (const [p, chain] of chains.entries()) {
+      for (let i = 0; i < chain.length && budget.allows(); i++) {
+        if (i > 0 && group[chain[i]] === group[chain[i - 1]]) continue;
+        budget.spent += chains.length / 4;
+        if (chains.some((_, q) => q !== p && canServe(problem, q, group[chain[i]]) && exchange.try(p, i, q)))
+          gained = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+// Takes out the floaters' moves that gain nothing. A visit is a run of one person's operations in one group. Each visit is
+// tried with someone else, and joined to the same person's visit before or after it. A change stays if it spares a move,
+// and leaves Lmax, the number of late jobs and their total lateness no worse.
+import {
+  type Budget,
+  copySchedule,
+  emptySchedule,
+  NO_WORKER,
+  orderBy,
+  type Random,
+  range,
+  type Schedule,
+} from '@shopcrew/core-model';
+import type { Problem } from '../problem.ts';
+import { confineFloaters } from './confine.ts';
+import { canServe, chainsOf, exchangeWork, keepInPlace } from './exchange.ts';
+
+/** Operations in the order in which they are placed, and who does each. */
+interface List {
+  order: Int32Array;
+  worker: Int32Array;
+}
+
+interface Timed extends List {
+  schedule: Schedule;
+  moves: number;
+  lateJobs: number;
+  totalLateness: number;
+}
+
+/** Places each operation as early as its job, its own machine and its own person allow. */
+function timed({ shop, freeAt }: Problem, machine: Int32Array, { order, worker }: List): Timed {
+  const start = new Float64Array(order.length);
+  const [ready, machines, workers] = [shop.release.slice(), freeAt.machines.slice(), freeAt.workers.slice()];
+  const lastGroup = new Int32Array(workers.length).fill(-1);
+  let moves = 0;
+  for (const op of order) {
+    const who = worker[op];
+    start[op] = ready[shop.job[op]];
+    if (who === NO_WORKER) continue;
+    start[op] = Math.max(start[op], machines[machine[op]], workers[who]);
+    ready[shop.job[op]] = machines[machine[op]] = workers[who] = start[op] + shop.duration[op];
+    if (lastGroup[who] >= 0 && lastGroup[who] !== shop.group[op]) moves++;
+    lastGroup[who] = shop.group[op];
+  }
+  let [lmax, lateJobs, totalLateness] = [-Infinity, 0, 0];
+  ready.forEach((end, job) => {
+    const lateness = end - shop.due[job];
+    lmax = Math.max(lmax, lateness);
+    lateJobs += Number(lateness > 0);
+    totalLateness += Math.max(0, lateness);
+  });
+  return { order, worker, schedule: { lmax, start, machine, worker }, moves, lateJobs, totalLateness };
+}
+
+function visitsOf({ shop }: Problem, chain: number[]): number[][] {
+  const visits: number[][] = [];
+  chain.forEach((op, i) => {
+    if (i === 0 || shop.group[op] !== shop.group[chain[i - 1]]) visits.push([]);
+    visits[visits.length - 1].push(op);
+  });
+  return visits;
+}
+
+/** Moves a visit to just after the operation `to`, which comes before it. What its jobs need first goes along. */
+function pulled({ shop }: Problem, order: Int32Array, visit: number[], to: number): Int32Array {
+  const [first, last] = [order.indexOf(to) + 1, order.indexOf(visit[visit.length - 1])];
+  const [moving, jobs] = [new Set(visit), new Set<number>()];
+  for (let at = last; at >= first; at--) {
+    if (moving.has(order[at])) jobs.add(shop.job[order[at]]);
+    else if (jobs.has(shop.job[order[at]])) moving.add(order[at]);
+  }
+  const result = order.slice();
+  result.subarray(first, last + 1).sort((a, b) => Number(moving.has(b)) - Number(moving.has(a)));
+  return result;
+}
+
+/** The lists in which one visit of the person is done by someone else, or joined to another. */
+function* alternatives(
+  problem: Problem,
+  { order, worker }: List,
+  chains: number[][],
+  person: number,
+  index: number,
+): Generator<List> {
+  const { group } = problem.shop;
+  const visits = visitsOf(problem, chains[person]);
+  const visit = visits[index];
+  const isHere = (op: number | undefined): boolean => op !== undefined && group[op] === group[visit[0]];
+  const earlier = visits.slice(0, index).findLast(([op]) => isHere(op));
+  const later = visits.slice(index + 1).find(([op]) => isHere(op));
+  if (earlier) yield { order: pulled(problem, order, visit, earlier[earlier.length - 1]), worker };
+  if (later) yield { order: pulled(problem, order.toReversed(), visit.toReversed(), later[0]).reverse(), worker };
+
+  const past = new Set(order.subarray(0, order.indexOf(visit[0])));
+  for (const other of range(chains.length)) {
+    if (other === person || !canServe(problem, other, group[visit[0]])) continue;
+    const neighbours = [chains[other].findLast((op) => past.has(op)), chains[other].find((op) => !past.has(op))];
+    if (chains[other].length > 0 && !neighbours.some(isHere)) continue;
+    const handedOver = worker.slice();
+    for (const op of visit) handedOver[op] = other;
+    yield { order, worker: handedOver };
+  }
+}
+
+function isGain(next: Timed, before: Timed): boolean {
+  return (
+    next.moves < before.moves &&
+    next.schedule.lmax <= before.schedule.lmax &&
+    next.lateJobs <= before.lateJobs &&
+    next.totalLateness <= before.totalLateness
+  );
+}
+
+/** The list after one change to that visit, if any gains. */
+function withoutVisit(
+  problem: Problem,
+  best: Timed,
+  chains: number[][],
+  [person, index]: number[],
+  budget: Budget,
+): Timed | undefined {
+  budget.spent += best.order.length / 2;
+  for (const list of alternatives(problem, best, chains, person, index)) {
+    budget.spent += list.order.length / 8;
+    const next = timed(problem, best.schedule.machine, list);
+    if (isGain(next, best)) return next;
+  }
+  return undefined;
+}
+
+function settled(problem: Problem, from: Schedule, budget: Budget): Timed {
+  const exchanged = (schedule: Schedule): Timed => {
+    exchangeWork(problem, schedule, budget);
+    return timed(problem, schedule.machine, { order: orderBy(schedule.start), worker: schedule.worker });
+  };
+  const [kept, regrouped] = range(2).map(() => copySchedule(from, emptySchedule(problem.shop)));
+  keepInPlace(problem, regrouped);
+  const [own, other] = [kept, regrouped].map(({ start, machine, worker }) =>
+    timed(problem, machine, { order: orderBy(start), worker }),
+  );
+  let best = exchanged(other.moves < own.moves ? regrouped : kept);
+  for (let before = Infinity; best.moves < before && budget.allows();) {
+    before = best.moves;
+    let chains = chainsOf(problem, best.order, best.worker);
+    for (const person of range(chains.length)) {
+      for (
+        let index = 0, visits = visitsOf(problem, chains[person]).length;
+        visits > 1 && index < visits && budget.allows();
+        index++
+      ) {
+        const next = withoutVisit(problem, best, chains, [person, index], budget);
+        if (!next) continue;
+        best = next;
+        chains = chainsOf(problem, best.order, best.worker);
+        visits = visitsOf(problem, chains[person]).length;
+      }
+    }
+    best = exchanged(best.schedule);
+  }
+  return best;
+}
+
+/** Returns a schedule that is no worse in Lmax or in its late jobs, with as few moves as the budget finds. */
+export function settleFloaters(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
+  const free = budget.lend(budget.total / 2, (part) => settled(problem, from, part));
+  if (free.moves < 2 || !budget.allows()) return free.schedule;
+  const confined = budget.lend(budget.total / 4, (part) => confineFloaters(problem, free.schedule, part, random));
+  const other = confined && settled(problem, confined, budget);
+  return (other && isGain(other, free) ? other : free).schedule;
+}

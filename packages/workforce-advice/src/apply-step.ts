@@ -1,0 +1,59 @@
+import { inputError, presentIn, quote, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
+import type { AdviceStep } from './curve.ts';
+
+/** Returns a function that gives each id once. Tables do not tell ids apart by their case. */
+function idMaker({ workerGroups }: Shop): (wanted: string) => string {
+  const taken = new Set(workerGroups.map(({ id }) => id.toLowerCase()));
+  return (wanted) => {
+    let id = wanted;
+    for (let n = 2; taken.has(id.toLowerCase()); n++) id = `${wanted} #${n}`;
+    taken.add(id.toLowerCase());
+    return id;
+  };
+}
+
+function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void {
+  const left = new Map(workerGroups.map((team) => [team.id, presentIn(team)]));
+  for (const { workerGroup, workers } of train) {
+    left.set(workerGroup, (left.get(workerGroup) ?? 0) - workers);
+    if ((left.get(workerGroup) ?? 0) < 0)
+      throw inputError(
+        'train',
+        `The shop has too few people of ${quote(workerGroup)}.`,
+        'Use a step of the advice for this shop.',
+      );
+  }
+}
+
+/** The shop with the step's training and hiring. Where only part of a team is trained, that part becomes a team of its own. */
+export function applyStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'>): Shop {
+  checkLessons(shop, train);
+  const newId = idMaker(shop);
+  /** By former team: the teams that its present people are now in, person by person. */
+  const successors = new Map<string | undefined, string[]>();
+  const workerGroups = shop.workerGroups.flatMap((team): WorkerGroup[] => {
+    const lessons = train.filter(({ workerGroup }) => workerGroup === team.id);
+    if (lessons.length === 0) return [team];
+    const rest = lessons.reduce((left, { workers }) => left - workers, team.size);
+    const parts = lessons.map(({ machineGroup, workers }, i) => ({
+      id: rest === 0 && i === 0 ? team.id : newId(`${team.id} + ${machineGroup}`),
+      size: workers,
+      skills: [...team.skills, machineGroup],
+    }));
+    const teams = rest > 0 ? [{ ...team, size: rest }, ...parts] : parts;
+    successors.set(
+      team.id,
+      teams.flatMap((each) => new Array<string>(presentIn(each)).fill(each.id)),
+    );
+    return teams;
+  });
+  for (const { machineGroup, workers } of hire)
+    workerGroups.push({ id: newId(`New for ${machineGroup}`), size: workers, skills: [machineGroup] });
+  const jobs = shop.jobs.map((job) => {
+    const worker = successors.get(job.operations[0].worker)?.shift();
+    return worker === undefined
+      ? job
+      : { ...job, operations: job.operations.with(0, { ...job.operations[0], worker }) };
+  });
+  return validateShop({ ...shop, workerGroups, jobs });
+}

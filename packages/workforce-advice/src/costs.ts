@@ -1,0 +1,38 @@
+import { flagName, formatNumber, ProblemList, quote, type Rule, type Shop, suggestName } from '@shopcrew/core-model';
+
+/** One cost for all machine groups, or costs by group id, where `*` stands for every group that is not named. */
+export type Cost = number | Record<string, number>;
+
+export interface Costs {
+  /** For one worker to learn one machine group. Default: 1. */
+  trainCost?: Cost;
+  /** For one new worker, who knows one machine group. Default: 10. */
+  hireCost?: Cost;
+}
+
+/** Costs are counted in millionths, so that sums and ties are exact. */
+export const COST_UNIT = 1e6;
+const MOST = 1e8;
+const DEFAULTS = { trainCost: 1, hireCost: 10 };
+
+export const costRule: Rule = (value) => {
+  const values: unknown[] =
+    typeof value === 'object' && value !== null && !Array.isArray(value) ? Object.values(value) : [value];
+  return values.every((cost) => typeof cost === 'number' && cost >= 0 && cost <= MOST)
+    ? undefined
+    : `A cost is a number from 0 to ${formatNumber(MOST)}, and cannot be negative.`;
+};
+
+/** By machine group, in millionths. */
+export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof Costs): number[] {
+  const cost = costs[kind] ?? {};
+  const given = new Map(typeof cost === 'number' ? [['*', cost]] : Object.entries(cost));
+  const ids = machineGroups.map(({ id }) => id);
+  const problems = new ProblemList();
+  for (const id of given.keys()) {
+    if (id !== '*' && !ids.includes(id))
+      problems.add(flagName(kind), `There is no machine group ${quote(id)}.`, suggestName(id, ids));
+  }
+  problems.throwIfAny();
+  return ids.map((id) => Math.round(COST_UNIT * (given.get(id) ?? given.get('*') ?? DEFAULTS[kind])));
+}

@@ -1,0 +1,46 @@
+import { type Bottleneck, formatNumber, listNames, type Shop, shorten } from '@shopcrew/core-model';
+import { machinesOf } from './what-if.ts';
+
+/** No training or hiring reaches the target: these machines and jobs are the limit. */
+export class OutOfReachError extends Error {
+  override readonly name = 'OutOfReachError';
+  readonly code = 'out-of-reach';
+  /** The bound with a person at every machine. */
+  readonly leastBound: number;
+  /** Empty where a job's own route is too long. */
+  readonly machines: string[];
+  readonly jobs: string[];
+
+  constructor(target: number, leastBound: number, machines: string[], jobs: string[]) {
+    const limit =
+      machines.length === 0
+        ? `the route of ${shorten(jobs[0], 40)}, even if it never waits`
+        : `the work of ${listNames(jobs)} on ${listNames(machines)}`;
+    super(
+      `No workforce reaches a lateness of ${formatNumber(target)}. With a person at every machine the bound is ${formatNumber(leastBound)}. The limit is ${limit}.`,
+    );
+    this.leastBound = leastBound;
+    this.machines = machines;
+    this.jobs = jobs;
+  }
+}
+
+/** Throws if the target is below a job's own route, or below `bottleneck`, that of a full crew. */
+export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck | null): void {
+  const routes = shop.jobs.map(({ id, release = 0, due, operations }) => ({
+    id,
+    lateness: operations.reduce((end, { duration }) => end + duration, release) - due,
+  }));
+  const longest = routes.reduce((worst, job) => (job.lateness > worst.lateness ? job : worst));
+  if (bottleneck && bottleneck.bound > Math.max(target, longest.lateness)) {
+    const named = machinesOf(shop, bottleneck);
+    const all = shop.machineGroups.find(({ id }) => id === bottleneck.machineGroup)?.machines ?? [];
+    throw new OutOfReachError(
+      target,
+      bottleneck.bound,
+      named.length > 0 ? named : all,
+      bottleneck.jobs.map(({ job }) => job),
+    );
+  }
+  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.id]);
+}
