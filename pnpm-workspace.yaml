@@ -13,16 +13,28 @@ updateNotifier: false
 catalog:
   '@humanwhocodes/momoa': 3.3.13
   '@observablehq/plot': 0.6.19
+  '@sparticuz/chromium': 143.0.4
+  '@types/d3-scale': 4.0.9
+  '@types/d3-selection': 3.0.14
+  '@types/d3-zoom': 3.0.9
   '@types/papaparse': 5.5.3
+  axe-core: 4.14.1
   cli-table3: 0.6.5
+  comlink: 4.4.2
   commander: 14.0.3
+  d3-scale: 4.0.3
+  d3-selection: 3.0.1
+  d3-zoom: 3.0.1
   fast-check: 4.11.1
   fastest-levenshtein: 1.0.16
   fflate: 0.8.4
   highs: 1.15.4
   htmlparser2: 10.0.0
   linkedom: 0.18.15
+  open: 11.0.4
   papaparse: 5.7.2
+  playwright-core: 1.66.1
+  preact: 11.3.0
   pure-rand: 8.4.2
   read-excel-file: 9.3.17
   simple-statistics: 8.0.0

@@ -35,7 +35,10 @@ export default {
     rule(
       'public-entry-points-only',
       { path: own },
-      { path: '^packages/', pathNot: ['^$1/', '^packages/[^/]+/src/index.ts$'] },
+      {
+        path: '^packages/',
+        pathNot: ['^$1/', '^packages/[^/]+/src/index.ts$', '^packages/report/src/views/index.ts$'],
+      },
     ),
     rule('packages-by-name-only', { path: own }, { path: '^packages/', pathNot: '^$1/', dependencyTypes: ['local'] }),
     rule(

@@ -13,6 +13,7 @@ import { planThesisShops } from './quality/thesis-shops.ts';
 import { adviceSpeed } from './speed/advice.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
 import { readingSpeed } from './speed/reading.ts';
+import { reportSpeed } from './speed/report.ts';
 import { simulationSpeed } from './speed/simulation.ts';
 import { planProductionLog } from './workforce/production-log.ts';
 import { answerWorkforceQuestions } from './workforce/questions.ts';
@@ -105,6 +106,12 @@ program
   .description("the thesis's closing questions: added skills, irregular structures and unequal teams")
   .option('--shops <n>', 'of each type', Number, 20)
   .action(answerWorkforceQuestions);
+
+program
+  .command('report')
+  .description("the report's size, and how fast it opens and pans")
+  .argument('<browser>', 'the path of Chrome or Chromium')
+  .action((browser: string) => inScratchFolder((folder) => reportSpeed(folder, browser)));
 
 try {
   await program.parseAsync();

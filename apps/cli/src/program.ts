@@ -9,6 +9,7 @@ import { addInit } from './commands/init.ts';
 import { addPlan } from './commands/plan.ts';
 import { addSkills } from './commands/skills.ts';
 import { addVerify } from './commands/verify.ts';
+import { addWeb } from './commands/web.ts';
 
 /** Set by the build, from the root `package.json`. */
 declare const SHOPCREW_VERSION: string;
@@ -17,6 +18,9 @@ const FOOTER = `
 Start with:
   shopcrew init
   shopcrew plan shop.xlsx --out plan
+
+Or, without a terminal from then on:
+  shopcrew web
 
 Exit status: 0 done; 1 the answer is no; 2 bad input or usage; 70 a fault in Shopcrew.`;
 
@@ -39,6 +43,7 @@ export function buildProgram(): Command {
     addVerify,
     addConvert,
     addInit,
+    addWeb,
     addGenerate,
   ])
     add(program);

@@ -1,31 +1,32 @@
 // Advice in words that a manager can act on.
-import { formatNumber, listNames, people, type Shop, shorten } from '@shopcrew/core-model';
+import { formatNumber, listNames, people, type Shop, shorten, sum } from '@shopcrew/core-model';
 import { type Advice, type AdviceStep, type ExtraMachine, isToday } from '@shopcrew/workforce-advice';
 import { headcountName } from './group-rows.ts';
 import { describeLateness } from './sentences.ts';
 import type { TimeFormat } from './time-format.ts';
 
+function joined(parts: string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}` : parts.join('');
+}
+
 /** "Train Ana on Milling, and hire 2 people for Welding". Past `most` changes, the rest are counted. */
 export function describeChanges({ workerGroups }: Shop, step: AdviceStep, most = Infinity): string {
   if (isToday(step)) return "Today's people";
   const isPerson = (id: string): boolean => workerGroups.some((team) => team.id === id && team.size === 1);
-  const changes = [
-    ...step.train.map(({ workerGroup, machineGroup, workers }) => ({
-      workers,
-      text: `train ${isPerson(workerGroup) ? '' : `${formatNumber(workers)} of `}${shorten(workerGroup, 40)} on ${shorten(machineGroup, 40)}`,
-    })),
-    ...step.hire.map(({ machineGroup, workers }) => ({
-      workers,
-      text: `hire ${people(workers)} for ${shorten(machineGroup, 40)}`,
-    })),
-  ];
-  const total = (list: { workers: number }[]): number => list.reduce((all, { workers }) => all + workers, 0);
-  const inBrief = [
-    step.train.length > 0 && `train ${people(total(step.train))}`,
-    step.hire.length > 0 && `hire ${people(total(step.hire))}`,
-  ].filter((part) => part !== false);
-  const parts = changes.length > most ? inBrief : changes.map(({ text }) => text);
-  const text = parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}` : parts[0];
+  const train = step.train.map(
+    ({ workerGroup, machineGroup, workers }) =>
+      `${isPerson(workerGroup) ? '' : `${formatNumber(workers)} of `}${shorten(workerGroup, 40)} on ${shorten(machineGroup, 40)}`,
+  );
+  const hire = step.hire.map(
+    ({ machineGroup, workers }, i) =>
+      `${i > 0 ? formatNumber(workers) : people(workers)} for ${shorten(machineGroup, 40)}`,
+  );
+  const isBrief = train.length + hire.length > most;
+  const clause = (verb: string, parts: string[], changes: { workers: number }[]): string[] => {
+    const list = isBrief ? people(sum(changes.map(({ workers }) => workers))) : joined(parts);
+    return parts.length > 0 ? [`${verb} ${list}`] : [];
+  };
+  const text = [...clause('train', train, step.train), ...clause('hire', hire, step.hire)].join(', and ');
   return text[0].toUpperCase() + text.slice(1);
 }
 

@@ -62,3 +62,8 @@ export function noteOf({ running, moves, machineGroup, lateness }: DispatchRow):
     .filter(Boolean)
     .join('; ');
 }
+
+/** A row that takes no time belongs to the end of a shift, not to the start of the next. */
+export function startSide({ start, end }: DispatchRow): 'start' | 'end' {
+  return end > start ? 'start' : 'end';
+}

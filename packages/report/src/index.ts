@@ -10,3 +10,6 @@ export {
 export { type TimeFormat, timeFormat } from './time-format.ts';
 export { PLAN_FILES, secondsToMakeFiles } from './plan-files.ts';
 export { describeChanges, describeExtraMachine, describeSpare, describeStep } from './advice-sentences.ts';
+export { insightsOf } from './insights.ts';
+export type { ReportData } from './report-data.ts';
+export { reportFile } from './report-file.ts';

@@ -1,7 +1,7 @@
 // A plan as tables for the shop floor.
 import { describeShop, formatNumber, type Plan, type Shop } from '@shopcrew/core-model';
 import type { OutputCell, OutputSheet } from '@shopcrew/shop-io';
-import { dispatchLists, type DispatchRow, dispatchRows, noteOf } from './dispatch.ts';
+import { dispatchLists, dispatchRows, noteOf, startSide } from './dispatch.ts';
 import { describeBottleneck, describeFloating, describeLateJobs, describeProof, describeResult } from './sentences.ts';
 import { type TimeFormat, timeFormat } from './time-format.ts';
 
@@ -21,10 +21,6 @@ function cellsOf({ clock, inMinutes }: TimeFormat): {
     lengthUnit: inMinutes ? ' (h)' : '',
     atUnit: inMinutes && !clock ? ' (min)' : '',
   };
-}
-
-function startSide({ start, end }: DispatchRow): 'start' | 'end' {
-  return end > start ? 'start' : 'end';
 }
 
 /** Every operation in order of start, under the plan file's own field names. */

@@ -15,6 +15,7 @@ import { unpack } from './gzip.ts';
 import { inFile, type InputFile, startsWith } from './input-file.ts';
 import { parseJson } from './parse-json.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
+import type { HeadingChoices } from './tables/list-headings.ts';
 import type { Sheet } from './tables/sheet.ts';
 
 export interface ReadResult {
@@ -134,6 +135,17 @@ export async function parseShop(
     shop: withAbsences(shop, countNamed(shop, options.absent, '--absent')),
     notes: [...notes, `Absent as well: ${options.absent.join(',').replace(/, */g, ', ')}.`],
   };
+}
+
+/** The headings in the files' tables, for a page on which they can be mapped. Shop and benchmark files have none. */
+export async function parseHeadings(files: InputFile[]): Promise<HeadingChoices> {
+  const sheets: Sheet[] = [];
+  for (const file of await Promise.all(files.map(unpack))) {
+    const text = textIn(file, []);
+    if (text === undefined || !(isJson(file.name, text) || isBenchmark(text)))
+      sheets.push(...(await sheetsOf(file, text)));
+  }
+  return (await import('./tables/index.ts')).listHeadings(sheets);
 }
 
 /** Reads a plan file and checks its form, but not yet its soundness. */

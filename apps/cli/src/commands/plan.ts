@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { listNames, printable } from '@shopcrew/core-model';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
-import { PLAN_FILES, secondsToMakeFiles, timeFormat } from '@shopcrew/report';
+import { timeFormat } from '@shopcrew/report';
 import { type Command, Option } from 'commander';
 import { feasibilityOption, parseFloaters, staffingOption, withSearchOptions } from '../arguments.ts';
 import { planSummary } from '../display/plan-summary.ts';
 import { progressLine } from '../display/progress.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { planOutputs, secondsForOutputs } from '../plan-outputs.ts';
 import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';
 
 interface Flags extends ShopFlags, PlanOptions {
@@ -20,7 +21,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
   const shop = await loadShop(paths, flags);
   const signal = interruptSignal();
-  const files = Object.entries(PLAN_FILES);
+  const files = planOutputs({ timeLimit, iterations, signal });
   if (out !== undefined)
     await prepareOutputs(
       files.map(([name]) => join(out, name)),
@@ -46,7 +47,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const host = nodeHost(
     0,
     (operations) =>
-      SECONDS_TO_PRINT_AN_OPERATION * operations + (out === undefined ? 0 : secondsToMakeFiles(operations)),
+      SECONDS_TO_PRINT_AN_OPERATION * operations + (out === undefined ? 0 : secondsForOutputs(options, operations)),
   );
   const plan = await planShop(shop, options, host).finally(progress.clear);
 

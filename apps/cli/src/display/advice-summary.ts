@@ -11,7 +11,7 @@ import { type Advice, isToday, shownSteps } from '@shopcrew/workforce-advice';
 import { table, wrap } from './layout.ts';
 
 /** A step with more changes than this is summed up, unless it is the answer to a target. */
-const MOST_CHANGES = 4;
+const MOST_CHANGES = 6;
 
 function stepLines(shop: Shop, { steps }: Advice, time: TimeFormat, target?: number): string {
   const shown = shownSteps(steps.length);

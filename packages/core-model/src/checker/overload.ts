@@ -62,23 +62,29 @@ function windowsOf(shop: Shop, { bound, machineGroup, machineGroups = [machineGr
   return windows;
 }
 
-/** The claim holds when the result has more work than capacity. */
-export function measureOverload(shop: Shop, claim: OverloadClaim): Overload {
+/** The claim holds when the result has more work than capacity. `visit` gets the work due and the capacity up to each time. */
+export function measureOverload(
+  shop: Shop,
+  claim: OverloadClaim,
+  visit?: (time: number, work: number, capacity: number) => void,
+): Overload {
   const windows = windowsOf(shop, claim);
   const events = windows
-    .map(({ opens, machine }) => ({ time: opens, machine, change: 1 }))
-    .concat(windows.map(({ closes, machine }) => ({ time: closes, machine, change: -1 })))
+    .map(({ opens, machine }) => ({ time: opens, machine, change: 1, due: 0 }))
+    .concat(windows.map(({ closes, machine, duration }) => ({ time: closes, machine, change: -1, due: duration })))
     .sort((a, b) => a.time - b.time);
   const from = events.at(0)?.time ?? 0;
   const open = new Map<unknown, number>();
-  let capacity = 0;
+  let [work, capacity] = [0, 0];
   let now = from;
-  for (const { time, machine, change } of events) {
+  for (const { time, machine, change, due } of events) {
     capacity += Math.min(claim.workers, open.size) * (time - now);
     now = time;
+    work += due;
+    visit?.(time, work, capacity);
     const stillOpen = (open.get(machine) ?? 0) + change;
     if (stillOpen === 0) open.delete(machine);
     else open.set(machine, stillOpen);
   }
-  return { from, to: now, work: windows.reduce((work, { duration }) => work + duration, 0), capacity };
+  return { from, to: now, work, capacity };
 }

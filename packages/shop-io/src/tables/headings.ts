@@ -258,7 +258,7 @@ export function readHeading(text: string): Heading {
   };
 }
 
-const FIELDS = [...new Set(Object.values(HEADINGS).flatMap((fields) => Object.keys(fields)))];
+export const FIELDS = [...new Set(Object.values(HEADINGS).flatMap((fields) => Object.keys(fields)))];
 const FIELD_ALIASES = new Map([
   ['runtime', 'run'],
   ['pinnedto', 'pinned'],

@@ -63,7 +63,7 @@ interface Match extends Layout {
 }
 
 /** The row that is most like a header of this kind. */
-function bestMatch(sheet: Sheet, kind: Kind, context: Context): Match {
+export function bestMatch(sheet: Sheet, kind: Kind, context: Context): Match {
   let best: Match = { sheet, headerRow: -1, headings: [], fields: new Map(), missing: NEEDS[kind], score: 0 };
   let seen = 0;
   for (let headerRow = 0; headerRow < sheet.rows.length && seen < MOST_ROWS_ABOVE; headerRow++) {

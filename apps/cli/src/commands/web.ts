@@ -1,0 +1,33 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { printable } from '@shopcrew/core-model';
+import { prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import type { Command } from 'commander';
+import { builtPage } from '../pages.ts';
+import { print } from '../shop-command.ts';
+
+/** Best effort: the message says where the file is in any case. */
+async function openInBrowser(file: string): Promise<void> {
+  const { DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env;
+  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY && !WSL_DISTRO_NAME) return;
+  const { default: open } = await import('open');
+  (await open(pathToFileURL(resolve(file)).href).catch(() => undefined))?.on('error', () => undefined);
+}
+
+export function addWeb(program: Command): void {
+  program
+    .command('web')
+    .description('write the page that plans a dropped spreadsheet, and open it')
+    .option('--out <file>', 'its name, or a folder for it', 'shopcrew.html')
+    .option('--no-open', 'only write it')
+    .option('--json', 'print one JSON value and nothing else')
+    .action(async (flags: { out: string; open: boolean; json?: boolean }) => {
+      const file = /\.html?$/i.test(flags.out) ? flags.out : join(flags.out, 'shopcrew.html');
+      await prepareOutputs([file], []);
+      await writeAtomically(file, await builtPage('shopcrew.html'));
+      print(flags, { file }, () => [
+        `Wrote ${printable(file)}. It works offline in any browser, and can be passed on.`,
+      ]);
+      if (flags.open) await openInBrowser(file);
+    });
+}

@@ -1,0 +1,34 @@
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { DEFAULT_SECONDS, type PlanOptions } from '@shopcrew/planner';
+import { insightsOf, PLAN_FILES, reportFile, secondsToMakeFiles } from '@shopcrew/report';
+import { builtPage } from './pages.ts';
+
+/** In seconds: what the report's bounds and advice get however little is left, and what its file then takes. */
+const REPORT = { grace: 0.1, insightsPerOperation: 50e-6, filePerOperation: 6e-6 };
+
+function secondsAllowed({ timeLimit, iterations }: PlanOptions): number {
+  return timeLimit ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
+}
+
+/** The files of `plan --out`, by name. The report is last, so that its advice can use what time is left. */
+export function planOutputs(
+  options: PlanOptions,
+): [name: string, make: (shop: Shop, plan: Plan) => Promise<string | Uint8Array>][] {
+  async function report(shop: Shop, plan: Plan): Promise<string> {
+    const now = (): number => performance.now() / 1000;
+    const end = options.signal?.aborted ? 0 : secondsAllowed(options) - REPORT.filePerOperation * plan.schedule.length;
+    const deadline = Math.max(end, now() + REPORT.grace);
+    return reportFile(await builtPage('report.html'), {
+      shop,
+      plan,
+      insights: insightsOf(shop, plan, () => now() > deadline),
+    });
+  }
+  return [...Object.entries(PLAN_FILES), ['report.html', report]];
+}
+
+/** What the search must leave of the time limit for those files. */
+export function secondsForOutputs(options: PlanOptions, operations: number): number {
+  const insights = Math.min(REPORT.insightsPerOperation * operations, secondsAllowed(options) / 10);
+  return secondsToMakeFiles(operations) + insights + REPORT.filePerOperation * operations;
+}

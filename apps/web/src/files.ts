@@ -1,0 +1,44 @@
+// Files into the page and out of it.
+import { LIMITS } from '@shopcrew/core-model';
+import { type InputFile, tooLarge } from '@shopcrew/shop-io';
+
+const EXAMPLE = import.meta.glob<string>('../../../examples/pump-works/*.csv', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+export function exampleFiles(): File[] {
+  return Object.entries(EXAMPLE).map(([path, text]) => new File([text], path.slice(path.lastIndexOf('/') + 1)));
+}
+
+export function readFiles(files: File[]): Promise<InputFile[]> {
+  return Promise.all(
+    files.map(async (file) => {
+      if (file.size > LIMITS.bytes) throw tooLarge(file.name);
+      return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    }),
+  );
+}
+
+async function tablesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
+  const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+    folder.createReader().readEntries(resolve, reject),
+  );
+  const tables = entries.filter(
+    ({ isFile, name }) => isFile && /^[^.~].*\.(csv|tsv|txt|xlsx)$/i.test(name),
+  ) as FileSystemFileEntry[];
+  return Promise.all(tables.map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))));
+}
+
+/** A dropped folder stands for the tables in it. */
+export function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
+  const entry = items.length === 1 ? items[0].webkitGetAsEntry() : null;
+  return entry?.isDirectory ? tablesIn(entry as FileSystemDirectoryEntry) : Promise.resolve([...files]);
+}
+
+export function download(name: string, content: string | Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([typeof content === 'string' ? content : content.slice()]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

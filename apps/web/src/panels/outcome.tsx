@@ -1,0 +1,77 @@
+import { listNames } from '@shopcrew/core-model';
+import { timeFormat } from '@shopcrew/report';
+import { Figures } from '@shopcrew/report/views';
+import type { JSX } from 'preact';
+import type { Version } from '../session.ts';
+import type { FileName } from '../workers/engine.worker.ts';
+
+const DOWNLOADS: [FileName, string][] = [
+  ['plan.xlsx', 'Plan workbook'],
+  ['report.html', 'Report'],
+  ['shop.xlsx', 'Shop workbook'],
+  ['plan.json', 'Plan as JSON'],
+  ['shop.json', 'Shop as JSON'],
+];
+
+export function Downloads({ onSave }: { onSave: (name: FileName) => void }): JSX.Element {
+  return (
+    <div class="toolbar downloads screen-only" role="group" aria-label="Download">
+      <strong>Download</strong>
+      {DOWNLOADS.map(([name, label]) => (
+        <button key={name} class="quiet" onClick={() => onSave(name)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function whoMoved(before: Version, after: Version): string[] {
+  const groups = new Map(before.data.plan.workers.map(({ id, machineGroup }) => [id, machineGroup]));
+  return after.data.plan.workers.flatMap(({ id, machineGroup }) =>
+    machineGroup !== null && groups.get(id) !== machineGroup ? [`${id} in ${machineGroup}`] : [],
+  );
+}
+
+export function Comparison({
+  before,
+  after,
+  busy,
+  onUndo,
+}: {
+  before: Version;
+  after: Version;
+  busy: boolean;
+  onUndo: () => void;
+}): JSX.Element {
+  const gain = before.data.plan.lmax - after.data.plan.lmax;
+  const span = timeFormat(after.shop).span(Math.abs(gain));
+  const moved = whoMoved(before, after);
+  return (
+    <section id="comparison" aria-labelledby="comparison-title">
+      <div class="toolbar">
+        <h2 id="comparison-title">Before and after</h2>
+        <button class="quiet" disabled={busy} onClick={onUndo}>
+          Undo
+        </button>
+      </div>
+      <p>
+        {after.change}{' '}
+        <strong>
+          {gain === 0
+            ? 'The worst lateness stays the same.'
+            : `The worst lateness ${gain > 0 ? 'falls' : 'rises'} by ${span}.`}
+        </strong>{' '}
+        {moved.length > 0 && `Newly placed: ${listNames(moved)}.`}
+      </p>
+      <div class="columns">
+        {[before, after].map(({ data }, i) => (
+          <div key={i}>
+            <h3>{i === 0 ? 'Before' : 'After'}</h3>
+            <Figures data={data} />
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,152 @@
+import type { HeadingChoices, ReadOptions } from '@shopcrew/shop-io';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Settings, State } from '../session.ts';
+
+/** The settings that are a choice, with each one's label and its values' labels. The empty value leaves it open. */
+const CHOICES = {
+  unit: [
+    'Unit of durations',
+    { '': 'As headed, else minutes', seconds: 'Seconds', minutes: 'Minutes', hours: 'Hours', days: 'Days' },
+  ],
+  dateOrder: ['Date order', { '': 'As the dates show', dmy: 'Day first', mdy: 'Month first' }],
+  decimal: ['Decimal mark', { '': 'As the numbers show', point: 'Point', comma: 'Comma' }],
+} as const;
+const NUMBERS = {
+  timeLimit: ['Time limit, seconds', '10'],
+  iterations: ['Iterations', 'in place of the clock'],
+  seed: ['Seed', '1'],
+} as const;
+
+interface Props {
+  state: State;
+  onChange: (settings: Settings) => void;
+  onSubmit: () => void;
+}
+
+function Headings({
+  choices,
+  known,
+  columns = {},
+  onChange,
+}: {
+  choices: HeadingChoices;
+  known: boolean;
+  columns: ReadOptions['columns'];
+  onChange: (columns: Record<string, string>) => void;
+}): JSX.Element {
+  const mapped = new Map(Object.entries(columns));
+  const map = (heading: string, field: string): void =>
+    onChange(Object.fromEntries([...mapped.set(heading, field)].filter(([, each]) => each !== '')));
+  return (
+    <div class="fields">
+      {choices.headings
+        .filter((heading) => heading.known === known)
+        .slice(0, 60)
+        .map(({ text }) => (
+          <label key={text}>
+            <span>{text}</span>
+            <select value={mapped.get(text) ?? ''} onChange={({ currentTarget }) => map(text, currentTarget.value)}>
+              <option value="">{known ? 'As recognised' : 'Not used'}</option>
+              {[...(known ? ['ignore'] : []), ...choices.fields].map((field) => (
+                <option key={field}>{field}</option>
+              ))}
+            </select>
+          </label>
+        ))}
+    </div>
+  );
+}
+
+export function SettingsForm({
+  state: { settings, choices, files, problems },
+  onChange,
+  onSubmit,
+}: Props): JSX.Element {
+  const details = useRef<HTMLDetailsElement>(null);
+  const { read, search } = settings;
+  const setRead = (change: ReadOptions): void => onChange({ search, read: { ...read, ...change } });
+  const numberOf = ({ value }: HTMLInputElement): number | undefined => (value === '' ? undefined : Number(value));
+  useEffect(() => {
+    if (details.current && problems.some(({ place, suggestion }) => /--[a-z]/.test(place + suggestion)))
+      details.current.open = true;
+  }, [problems]);
+  function submit(event: Event): void {
+    event.preventDefault();
+    if (files.length > 0) onSubmit();
+  }
+  return (
+    <details ref={details}>
+      <summary>Settings</summary>
+      <form onSubmit={submit}>
+        <div class="fields">
+          <label>
+            <span>Start</span>
+            <input
+              type="datetime-local"
+              value={read.start ?? ''}
+              onInput={({ currentTarget }) => setRead({ start: currentTarget.value || undefined })}
+            />
+          </label>
+          {Object.entries(CHOICES).map(([key, [label, values]]) => (
+            <label key={key}>
+              <span>{label}</span>
+              <select
+                value={read[key as keyof typeof CHOICES] ?? ''}
+                onChange={({ currentTarget }) => setRead({ [key]: currentTarget.value || undefined })}
+              >
+                {Object.entries(values).map(([value, text]) => (
+                  <option key={value} value={value}>
+                    {text}
+                  </option>
+                ))}
+              </select>
+            </label>
+          ))}
+          <label>
+            <span>Least skill level</span>
+            <input
+              type="number"
+              min="0"
+              step="any"
+              placeholder="any"
+              onInput={({ currentTarget }) => setRead({ minLevel: numberOf(currentTarget) })}
+            />
+          </label>
+          {Object.entries(NUMBERS).map(([key, [label, hint]]) => (
+            <label key={key}>
+              <span>{label}</span>
+              <input
+                type="number"
+                min="0"
+                step="any"
+                placeholder={hint}
+                onInput={({ currentTarget }) =>
+                  onChange({ read, search: { ...search, [key]: numberOf(currentTarget) } })
+                }
+              />
+            </label>
+          ))}
+        </div>
+        {choices?.headings.some(({ known }) => !known) && (
+          <fieldset>
+            <legend>Unknown headings: say what each one holds</legend>
+            <Headings
+              choices={choices}
+              known={false}
+              columns={read.columns}
+              onChange={(columns) => setRead({ columns })}
+            />
+          </fieldset>
+        )}
+        {choices?.headings.some(({ known }) => known) && (
+          <details>
+            <summary>Recognised headings</summary>
+            <Headings choices={choices} known columns={read.columns} onChange={(columns) => setRead({ columns })} />
+          </details>
+        )}
+        <button disabled={files.length === 0}>Read and plan again</button>
+      </form>
+    </details>
+  );
+}

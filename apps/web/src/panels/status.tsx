@@ -1,0 +1,64 @@
+import type { Problem } from '@shopcrew/core-model';
+import { describeLateness, timeFormat } from '@shopcrew/report';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { State } from '../session.ts';
+
+/** The packages' messages name the command's flags. Here those are settings. */
+const REWORDINGS: [RegExp, string][] = [
+  [/--date-order( dmy or --date-order mdy)?/g, 'Date order in the settings'],
+  [/--decimal( point or --decimal comma)?/g, 'Decimal mark in the settings'],
+  [/(, as in| with) --column ".*"/g, ', under the headings in the settings'],
+  [/--start/g, 'Start in the settings'],
+  [/--unit/g, 'Unit of durations in the settings'],
+  [/--min-level/g, 'Least skill level in the settings'],
+  [/^--(time-limit|iterations|seed|column)$/g, 'The setting $1'],
+  [/^--float$/g, 'Floating'],
+  [/`shopcrew init` writes a workbook with/g, 'The template is a workbook with'],
+  [/`shopcrew init`/g, 'the template'],
+];
+
+export function inPageWords(text: string): string {
+  return REWORDINGS.reduce((changed, [pattern, words]) => changed.replace(pattern, words), text);
+}
+
+export function Problems({ problems, keepsPlan }: { problems: Problem[]; keepsPlan: boolean }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (problems.length > 0) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [problems]);
+  return (
+    <div ref={box} role="alert" class="screen-only">
+      {problems.length > 0 && (
+        <section class="problems">
+          <h2>That did not work</h2>
+          <ul>
+            {problems.map(({ place, message, suggestion }, i) => (
+              <li key={i}>
+                <strong>{inPageWords(place)}:</strong> {message} {inPageWords(suggestion)}
+              </li>
+            ))}
+          </ul>
+          {keepsPlan && <p>The plan below is still the last good one.</p>}
+        </section>
+      )}
+    </div>
+  );
+}
+
+export function Activity({ activity, onStop }: { activity: State['activity']; onStop: () => void }): JSX.Element {
+  const { shop, progress } = activity ?? {};
+  const time = useMemo(() => timeFormat(shop ?? {}), [shop]);
+  return (
+    <div class={activity && 'activity'}>
+      <strong role="status">{activity?.text}</strong>
+      {progress && (
+        <span id="progress">
+          Best so far: {describeLateness(progress.lmax, time)}. Bound: {describeLateness(progress.lowerBound, time)}.{' '}
+          {progress.seconds.toFixed(0)} s
+        </span>
+      )}
+      {shop && <button onClick={onStop}>Stop and keep the best</button>}
+    </div>
+  );
+}

@@ -1,0 +1,203 @@
+import { presentIn, type WorkerGroup } from '@shopcrew/core-model';
+import { Scroller, useShowMore } from '@shopcrew/report/views';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { describeEdits, FLOATING } from '../describe-edits.ts';
+import type { Float, Scenario } from '../session.ts';
+
+interface RowProps {
+  team: WorkerGroup;
+  groups: string[];
+  floats: boolean;
+  onChange: (team: WorkerGroup) => void;
+  onFloat: () => void;
+}
+
+function toggled(list: readonly string[], item: string): string[] {
+  return list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
+}
+
+function TeamRow({ team, groups, floats, onChange, onFloat }: RowProps): JSX.Element {
+  const { id, size, skills, pinnedTo } = team;
+  const absent = size - presentIn(team);
+  const setAbsent = (people: number): void =>
+    onChange({ ...team, absent: Math.max(0, Math.min(size, Math.round(people))) });
+  return (
+    <tr>
+      <th scope="row">
+        {id}{' '}
+        <small>
+          {size > 1 && `${size} people`} {pinnedTo !== undefined && `pinned to ${pinnedTo}`}
+        </small>
+      </th>
+      <td>
+        {size === 1 ? (
+          <input
+            type="checkbox"
+            aria-label={`${id} is absent`}
+            checked={absent > 0}
+            onChange={() => setAbsent(1 - absent)}
+          />
+        ) : (
+          <input
+            type="number"
+            min={0}
+            max={size}
+            aria-label={`Absent of ${id}`}
+            value={absent}
+            onInput={({ currentTarget }) => setAbsent(Number(currentTarget.value))}
+          />
+        )}
+      </td>
+      <td class="divide">
+        <input
+          type="checkbox"
+          aria-label={`${id} may float`}
+          checked={floats && pinnedTo === undefined}
+          disabled={pinnedTo !== undefined}
+          onChange={onFloat}
+        />
+      </td>
+      {groups.map((group) => (
+        <td key={group}>
+          <input
+            type="checkbox"
+            aria-label={`${id} is trained on ${group}`}
+            checked={skills.includes(group)}
+            disabled={pinnedTo === group}
+            onChange={() => onChange({ ...team, skills: toggled(skills, group) })}
+          />
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+function NewPerson({ taken, onAdd }: { taken: string[]; onAdd: (name: string) => void }): JSX.Element {
+  const [name, setName] = useState('');
+  const isTaken = taken.some((id) => id.toLowerCase() === name.trim().toLowerCase());
+  function submit(event: Event): void {
+    event.preventDefault();
+    onAdd(name.trim());
+    setName('');
+  }
+  return (
+    <form class="toolbar" onSubmit={submit}>
+      <input
+        aria-label="Name of a new person"
+        placeholder="Name of a new person"
+        value={name}
+        onInput={({ currentTarget }) => setName(currentTarget.value)}
+      />
+      <button class="quiet" disabled={name.trim() === '' || isTaken}>
+        Add
+      </button>
+      <span class="note">{isTaken ? 'Someone has that name already.' : 'Then tick their skills.'}</span>
+    </form>
+  );
+}
+
+/** Edits the people of a shop, to plan it again. */
+export function WhatIf({
+  base,
+  busy,
+  open,
+  onPlan,
+}: {
+  base: Scenario;
+  busy: boolean;
+  open?: boolean;
+  onPlan: (scenario: Scenario) => void;
+}): JSX.Element {
+  const { shop } = base;
+  const [teams, setTeams] = useState(shop.workerGroups);
+  const [float, setFloat] = useState<Float>(base.float);
+  useLayoutEffect(() => {
+    setTeams(shop.workerGroups);
+    setFloat(base.float);
+  }, [base]);
+  const [shown, moreTeams] = useShowMore(teams.slice(0, shop.workerGroups.length), 50, 'rows');
+  const [groups, moreGroups] = useShowMore(
+    shop.machineGroups.map(({ id }) => id),
+    30,
+    'machine groups',
+  );
+  const unpinned = teams.filter(({ pinnedTo }) => pinnedTo === undefined).map(({ id }) => id);
+  const floaters = float === 'all' ? unpinned : typeof float === 'string' ? [] : float;
+  const change = describeEdits(base, teams, float);
+  function toggleFloater(id: string): void {
+    const names = toggled(floaters, id);
+    setFloat(names.length > 0 ? names : 'auto');
+  }
+  function planAgain(): void {
+    onPlan({ shop: { ...shop, workerGroups: teams }, float, change: change || 'Nothing was changed.' });
+    document.getElementById('answer')?.scrollIntoView();
+  }
+  return (
+    <section class="screen-only" aria-label="What if">
+      <details open={open}>
+        <summary>
+          <strong>What if</strong> someone is absent, learns a skill, joins or floats?
+        </summary>
+        <Scroller label="People to change">
+          <table class="matrix">
+            <thead>
+              <tr>
+                <th scope="col">Who</th>
+                <th scope="col">Absent</th>
+                <th scope="col" class="divide">
+                  May float
+                </th>
+                {groups.map((id) => (
+                  <th key={id} scope="col">
+                    {id}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {[...shown, ...teams.slice(shop.workerGroups.length)].map((team) => (
+                <TeamRow
+                  key={team.id}
+                  team={team}
+                  groups={groups}
+                  floats={floaters.includes(team.id)}
+                  onChange={(changed) => setTeams(teams.map((each) => (each === team ? changed : each)))}
+                  onFloat={() => toggleFloater(team.id)}
+                />
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+        {moreTeams}
+        {moreGroups}
+        <NewPerson
+          taken={teams.map(({ id }) => id)}
+          onAdd={(id) => setTeams([...teams, { id, size: 1, skills: [] }])}
+        />
+        <div class="toolbar">
+          <label>
+            Who may float{' '}
+            <select
+              value={typeof float === 'string' ? float : 'ticked'}
+              onChange={({ currentTarget }) => setFloat(currentTarget.value as Float)}
+            >
+              {Object.entries(FLOATING).map(([value, text]) => (
+                <option key={value} value={value}>
+                  {text}
+                </option>
+              ))}
+              <option value="ticked" disabled>
+                Those ticked
+              </option>
+            </select>
+          </label>
+          <button disabled={busy} onClick={planAgain}>
+            Plan again
+          </button>
+          <span class="note">{change}</span>
+        </div>
+      </details>
+    </section>
+  );
+}

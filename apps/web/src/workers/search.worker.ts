@@ -1,0 +1,17 @@
+import { serveTasks, type TaskResult, type ThreadMessage } from '@shopcrew/planner';
+import { expose } from 'comlink';
+
+let result: TaskResult | undefined;
+const serve = serveTasks(
+  (reply) => (result = reply),
+  () => performance.now(),
+);
+
+/** A task's result. The first message, with the shop, has none. */
+function handle(message: ThreadMessage): TaskResult | undefined {
+  serve(message);
+  return result;
+}
+
+export type Searcher = typeof handle;
+expose(handle);

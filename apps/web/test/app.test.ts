@@ -1,0 +1,183 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generateShop } from '@shopcrew/shop-generator';
+import { expect, test } from 'vitest';
+import {
+  accessibilityFaults,
+  APP,
+  button,
+  downloaded,
+  drop,
+  EXAMPLE,
+  MARKUP,
+  settled,
+  shopOfMarkup,
+  useBrowser,
+  workspace,
+} from './browser.ts';
+
+const open = useBrowser();
+const answer = (page) => page.locator('#answer h1').textContent();
+const exampleTables = () =>
+  Object.fromEntries(readdirSync(EXAMPLE).map((name) => [name, readFileSync(join(EXAMPLE, name), 'utf8')]));
+/** Too hard to be proved optimal before a test can stop it. */
+const hardShop = generateShop({
+  jobs: 20,
+  groups: 20,
+  machinesPerGroup: 1,
+  minOperations: 20,
+  maxOperations: 20,
+  staffingLevel: 100,
+  dueRange: 0,
+});
+
+async function openWith(settings, file = APP) {
+  const page = await open(file);
+  await page.getByText('Settings', { exact: true }).click();
+  for (const [label, value] of Object.entries(settings))
+    await page.getByLabel(label, { exact: true }).fill(String(value));
+  return page;
+}
+
+async function openExample() {
+  const page = await openWith({ Iterations: 60 });
+  await button(page, 'Try the example').click();
+  await settled(page);
+  return page;
+}
+
+test('the page that `web` writes gives the same plan as the command, for the same seed and iterations', async () => {
+  const { path, run, write } = workspace();
+  const page = await openWith({ Iterations: 400, Seed: 7 }, path(run('web', '--no-open').file));
+  write('hard.json', hardShop);
+  for (const [files, input] of [
+    [exampleTables(), EXAMPLE],
+    [{ 'hard.json': JSON.stringify(hardShop) }, 'hard.json'],
+  ]) {
+    await drop(page, files);
+    await settled(page);
+    expect(JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json')))).toEqual(
+      run('plan', input, '--iterations', '400', '--seed', '7'),
+    );
+  }
+});
+
+test('the template downloads, and plans when it is dropped', async () => {
+  const page = await open(APP);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await drop(page, { 'shop.xlsx': await downloaded(page, 'Download the template', workspace().path('shop.xlsx')) });
+  await settled(page);
+  expect(await page.locator('#understood').textContent()).toContain('Read 4 jobs, 11 operations');
+  expect(await answer(page)).toMatch(/WO-100\d/);
+});
+
+test('the search shows its best and its bound, and Stop keeps a sound plan', async () => {
+  const { path, run, write } = workspace();
+  const page = await openWith({ 'Time limit, seconds': 1000 });
+  await drop(page, { 'hard.json': JSON.stringify(hardShop) });
+  await page.getByText(/Best so far: [\d,]+ late. Bound: [\d,]+ late. 1 s/).waitFor();
+  await button(page, 'Stop and keep the best').click();
+  await settled(page);
+  write('hard.json', hardShop);
+  expect(JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json'))).stopped).toBe('interrupted');
+  expect(run('verify', 'hard.json', 'plan.json').valid).toBe(true);
+});
+
+test('a what-if shows before beside after, is in the downloaded shop, and can be undone', async () => {
+  const { path, run } = workspace();
+  const page = await openExample();
+  const before = await answer(page);
+  await page.getByText('someone is absent').click();
+  await page.getByLabel('Dagny is absent').check();
+  await page.getByLabel('Farah is trained on Milling').check();
+  await page.getByLabel('Name of a new person').fill('Kai');
+  await button(page, 'Add').click();
+  await page.getByLabel('Kai is trained on Grinding').check();
+  await page.getByLabel('Chen may float').check();
+  await button(page, 'Plan again').click();
+  await settled(page);
+
+  expect(await page.locator('#comparison').textContent()).toMatch(
+    /Dagny is absent. Farah learns Milling. Kai joins, trained on Grinding. Who may float: Chen.*Before.*After/,
+  );
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await downloaded(page, 'Shop workbook', path('shop.xlsx'));
+  const plan = JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json')));
+  expect(run('verify', 'shop.xlsx', 'plan.json').valid).toBe(true);
+  expect(plan.floaters).toEqual(['Chen']);
+  expect(plan.workers.map(({ id }) => id).filter((id) => ['Dagny', 'Kai'].includes(id))).toEqual(['Kai']);
+
+  await button(page, 'Undo').click();
+  expect([await answer(page), await page.locator('#comparison').count()]).toEqual([before, 0]);
+});
+
+test('a step of the advice can be applied, and the plan then has its bound', async () => {
+  const { path, run } = workspace();
+  const page = await openExample();
+  await button(page, 'Apply').first().click();
+  await settled(page);
+  const { preemptiveBound } = JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json')));
+  expect(preemptiveBound).toBe(run('advise', EXAMPLE, '--iterations', '1').steps[1].preemptiveBound);
+});
+
+test('the workbook and the report download, and the report says the same', async () => {
+  const { path } = workspace();
+  const page = await openExample();
+  expect((await downloaded(page, 'Plan workbook', path('plan.xlsx'))).includes('xl/worksheets/sheet5.xml')).toBe(true);
+  await downloaded(page, 'Report', path('report.html'));
+  expect(await answer(await open(path('report.html')))).toBe(await answer(page));
+});
+
+test('a bad file is explained by sheet and row, and leaves the last good plan', async () => {
+  const page = await openExample();
+  const [before, tables] = [await answer(page), exampleTables()];
+  await drop(page, {
+    ...tables,
+    'operations.csv': tables['operations.csv'].replace('Cut keyway,Milling', 'Cut keyway,Miling'),
+  });
+  await settled(page);
+  expect(await page.getByRole('alert').textContent()).toMatch(
+    /operations.csv, row 4.*"Miling".*Did you mean "Milling"/,
+  );
+  await drop(page, { 'shop.xlsx': 'not a workbook' });
+  await settled(page);
+  expect(await page.getByRole('alert').textContent()).toContain('The workbook is damaged');
+  expect(await answer(page)).toBe(before);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('an unknown heading, the date order, the unit and the start are settled on the page', async () => {
+  const page = await open(APP);
+  await drop(page, {
+    'operations.csv': 'Zadanie,Machine,Duration,Due\nA,M1,30,03/04/2027\n',
+    'machines.csv': 'Machine,Group\nM1,Mill\n',
+    'skills.csv': 'Worker,Mill\nAna,x\n',
+  });
+  const again = async () => {
+    await button(page, 'Read and plan again').click();
+    await settled(page);
+  };
+  await page.getByLabel('Zadanie').selectOption('job');
+  await again();
+  expect(await page.getByRole('alert').textContent()).toContain('with Date order in the settings');
+  await page.getByLabel('Date order').selectOption('Day first');
+  await page.getByLabel('Unit of durations').selectOption('Hours');
+  await page.getByLabel('Start', { exact: true }).fill('2027-04-03T00:00');
+  await again();
+  expect(await answer(page)).toBe('The latest job, A, is 6 h late, finishing Sun 4 Apr 06:00.');
+});
+
+test('a shop that nobody can run says so, and can be mended on the page', async () => {
+  const page = await open(APP);
+  await drop(page, {
+    'shop.json': JSON.stringify({ ...shopOfMarkup, workerGroups: [{ id: 'Ana', size: 1, skills: [MARKUP] }] }),
+  });
+  await settled(page);
+  expect(await page.getByRole('alert').textContent()).toContain('nobody can work there');
+  await page.getByLabel('Ana is trained on __proto__').check();
+  await button(page, 'Plan again').click();
+  await settled(page);
+  expect(await page.locator('#answer').textContent()).toContain('Ana floats');
+  expect(await page.locator('#jobs tbody th').first().textContent()).toBe(`${MARKUP}2`);
+  expect(await page.locator('img').count()).toBe(0);
+});

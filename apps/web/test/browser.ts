@@ -1,0 +1,129 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+
+const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+export const [APP, EXAMPLE] = ['apps/web/dist/shopcrew.html', 'examples/pump-works'].map(inRepository);
+
+const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((each) => `--disable-${each}`);
+
+/** `CHROME_PATH`, or a browser on the machine, or else the Linux one that comes in a package. */
+async function findBrowser() {
+  const onPath = ['chromium', 'google-chrome', 'google-chrome-stable'].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  );
+  const usual = [
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    'C:/Program Files/Google/Chrome/Application/chrome.exe',
+    'C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe',
+  ];
+  const found = [process.env.CHROME_PATH, ...onPath, ...usual].find((path) => path && existsSync(path));
+  if (found) return found;
+  const { default: packaged, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium');
+  // The package brings the libraries that a bare machine lacks, but unpacks them by itself only on AWS.
+  const libraries = await inflate(
+    fileURLToPath(new URL('../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url)),
+  );
+  setupLambdaEnvironment(join(libraries, 'lib'));
+  return packaged.executablePath();
+}
+
+/** Starts a browser for a test file. Returns a function that opens a file, and fails the test on any request or error. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    const executablePath = await findBrowser();
+    browser = await chromium.launch({ executablePath, args: [...QUIET, '--no-first-run'] });
+  });
+  afterAll(() => browser?.close());
+  return async (file, options = {}) => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+    const [page, url, faults] = [await context.newPage(), pathToFileURL(file).href, []];
+    context.setDefaultTimeout(60_000);
+    context.on(
+      'request',
+      (request) => request.url() === url || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
+    );
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('dialog', (dialog) => faults.push(`A dialog opened: ${dialog.message()}`) && dialog.dismiss());
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** A scratch folder in which the built command runs. */
+export function workspace() {
+  const cwd = mkdtempSync(join(tmpdir(), 'shopcrew-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const path = (name) => join(cwd, name);
+  return {
+    path,
+    write: (name, value) => writeFileSync(path(name), JSON.stringify(value)),
+    run: (...args) =>
+      JSON.parse(
+        spawnSync(process.execPath, [inRepository('apps/cli/dist/shopcrew.js'), ...args, '--json'], {
+          cwd,
+          encoding: 'utf8',
+          maxBuffer: 2 ** 28,
+        }).stdout,
+      ),
+  };
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+/** Drags files, given as contents by name, onto the page. */
+export async function drop(page, files) {
+  const listed = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, base64] of entries)
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+    return transfer;
+  }, listed);
+  await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+}
+
+/** Waits until the work that was just asked for has ended. */
+export async function settled(page) {
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)));
+  await page.locator('.activity').waitFor({ state: 'detached' });
+}
+
+export async function downloaded(page, label, path) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
+  await download.saveAs(path);
+  return readFileSync(path);
+}
+
+export async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+export const MARKUP = `</script><img src=x onerror=alert(1)>"'<!-- plan -->$&`;
+
+/** One person for two groups, and markup in every name. */
+export const shopOfMarkup = {
+  machineGroups: ['__proto__', MARKUP].map((id) => ({ id, machines: [`${id} 1`, `${id} 2`] })),
+  workerGroups: [{ id: MARKUP, size: 1, skills: ['__proto__', MARKUP] }],
+  jobs: [1, 2].map((j) => ({
+    id: `${MARKUP}${j}`,
+    due: 10 * j,
+    operations: [
+      { group: '__proto__', duration: 9, name: MARKUP },
+      { group: MARKUP, duration: 7 * j },
+    ],
+  })),
+};

@@ -1,0 +1,32 @@
+import { type Plan, range, type Shop } from '@shopcrew/core-model';
+import { type AdviceStep, basisOf, costCurve, isExact } from '@shopcrew/workforce-advice';
+
+/** A group's bound is shown for this many numbers of workers, around those that it has. */
+const MOST_STAFFINGS = 8;
+
+/** What a report says of the shop, beyond the plan. */
+export interface Insights {
+  /** For each group with work: its bounds with `from`, `from` + 1, … workers. */
+  bounds: { machineGroup: string; from: number; values: number[] }[];
+  /** False if the time ran out. The bounds are then true, but may be too low. */
+  exact: boolean;
+  /** Null if the time ran out. */
+  steps: AdviceStep[] | null;
+}
+
+export function insightsOf(shop: Shop, { staffing }: Plan, shouldStop?: () => boolean): Insights {
+  const basis = basisOf(shop, shouldStop);
+  const curve = shouldStop?.() ? null : costCurve(basis);
+  const steps = isExact(basis) ? curve : null;
+  const bounds = basis.bounds.flatMap((bound, group) => {
+    if (!bound) return [];
+    const { id } = shop.machineGroups[group];
+    const length = Math.min(bound.machines, MOST_STAFFINGS);
+    const from = Math.max(1, Math.min(staffing[id] - MOST_STAFFINGS / 2, bound.machines - length + 1));
+    const values = range(length).map((i) =>
+      bound.cutShort ? Math.floor(bound.estimate(from + i)) : bound.exact(from + i),
+    );
+    return [{ machineGroup: id, from, values }];
+  });
+  return { bounds, exact: isExact(basis), steps };
+}

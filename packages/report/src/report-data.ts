@@ -1,0 +1,43 @@
+// What a report shows, and the compact form in which its file holds that.
+import type { Plan, Shop } from '@shopcrew/core-model';
+import type { Insights } from './insights.ts';
+
+export interface ReportData {
+  shop: Shop;
+  plan: Plan;
+  insights: Insights;
+}
+
+/** The schedule is by operation, in the shop's order. Machines and workers are by position, with -1 for nobody. */
+export interface PackedReport extends ReportData {
+  columns: Record<'machine' | 'worker' | 'start', number[]>;
+}
+
+function machinesOf({ machineGroups }: Shop): string[] {
+  return machineGroups.flatMap(({ machines }) => machines);
+}
+
+export function packReport({ shop, plan, insights }: ReportData): PackedReport {
+  const positions = (names: string[]): Map<string | null, number> => new Map(names.map((name, i) => [name, i]));
+  const [machines, workers] = [positions(machinesOf(shop)), positions(plan.workers.map(({ id }) => id))];
+  const columns = {
+    machine: plan.schedule.map(({ machine }) => machines.get(machine) ?? -1),
+    worker: plan.schedule.map(({ worker }) => workers.get(worker) ?? -1),
+    start: plan.schedule.map(({ start }) => start),
+  };
+  return { shop, plan: { ...plan, schedule: [] }, insights, columns };
+}
+
+/** The schedule's dates are left out: the views work them out from the calendar. */
+export function unpackReport({ shop, plan, insights, columns }: PackedReport): ReportData {
+  const machines = machinesOf(shop);
+  let op = 0;
+  const schedule = shop.jobs.flatMap(({ id, operations }) =>
+    operations.map(({ duration }, i) => {
+      const [machine, who, start] = [machines[columns.machine[op]], columns.worker[op], columns.start[op++]];
+      const { id: worker = null, workerGroup = null } = who < 0 ? {} : plan.workers[who];
+      return { job: id, operation: i + 1, machine, workerGroup, worker, start, end: start + duration };
+    }),
+  );
+  return { shop, plan: { ...plan, schedule }, insights };
+}

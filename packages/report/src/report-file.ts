@@ -1,0 +1,21 @@
+import { packReport, type ReportData } from './report-data.ts';
+import { describeProof, describeResult } from './sentences.ts';
+import { timeFormat } from './time-format.ts';
+
+const PLACE = '<!-- plan -->';
+
+/** `page` is this package's built `report.html`. No `<` of a name reaches the file, so no name can be markup. */
+export function reportFile(page: string, data: ReportData): string {
+  const time = timeFormat(data.shop);
+  const answer = `${describeResult(data.plan, time)} ${describeProof(data.plan, time)}`.replace(
+    /[&<]/g,
+    (sign) => `&#${sign.charCodeAt(0)};`,
+  );
+  const json = JSON.stringify(packReport(data)).replaceAll('<', '\\u003c');
+  const at = page.lastIndexOf(PLACE);
+  if (at < 0) throw new Error("The report's page has no place for the plan");
+  return (
+    `${page.slice(0, at)}<noscript><p>${answer}</p><p>Open this file in a browser to see the whole plan.</p></noscript>\n` +
+    `<script type="application/json" id="plan">${json}</script>${page.slice(at + PLACE.length)}`
+  );
+}

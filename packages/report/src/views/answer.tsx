@@ -1,0 +1,45 @@
+import { describeShop, formatNumber, largest } from '@shopcrew/core-model';
+import type { JSX } from 'preact';
+import type { ReportData } from '../report-data.ts';
+import { describeFloating, describeLateness, describeProof, describeResult } from '../sentences.ts';
+import { timeFormat } from '../time-format.ts';
+import type { View } from './view.ts';
+
+/** The few figures by which a plan is judged. */
+export function Figures({ data: { shop, plan } }: { data: ReportData }): JSX.Element {
+  const time = timeFormat(shop);
+  const figures = [
+    ['Latest job', describeLateness(plan.lmax, time)],
+    [plan.optimal ? 'Best possible, proved' : 'No plan can beat', describeLateness(plan.lowerBound, time)],
+    ['Late jobs', `${formatNumber(plan.lateJobs)} of ${formatNumber(plan.jobs.length)}`],
+    ['All work done', time.moment(largest(plan.jobs.map(({ completion }) => completion)), 'end')],
+  ];
+  return (
+    <dl class="figures">
+      {figures.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Answer({ view }: { view: View }): JSX.Element {
+  const { shop, plan, time } = view;
+  return (
+    <section id="answer" aria-label="The answer">
+      <h1>{describeResult(plan, time)}</h1>
+      <p class="lead">
+        {describeProof(plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
+        {plan.floating && describeFloating(plan.floating, plan.lmax, time)}
+      </p>
+      <Figures data={view} />
+      <p class="note">
+        {describeShop(shop)}. {time.clock && `The plan starts ${time.moment(0, 'end')}.`}{' '}
+        {shop.calendar?.shifts && 'Lateness and work count only the time that the shop is open.'}
+      </p>
+    </section>
+  );
+}

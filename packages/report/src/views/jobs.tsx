@@ -1,0 +1,69 @@
+import type { PlannedJob } from '@shopcrew/core-model';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { describeLateJobs } from '../sentences.ts';
+import { JobButton, Lateness, Scroller, useShowMore } from './parts.tsx';
+import type { View } from './view.ts';
+
+const NAMES = new Intl.Collator('en', { numeric: true });
+const ORDERS = {
+  Job: (a, b) => NAMES.compare(a.id, b.id),
+  Due: (a, b) => a.completion - a.lateness - (b.completion - b.lateness),
+  Finishes: (a, b) => a.completion - b.completion,
+  Lateness: (a, b) => a.lateness - b.lateness,
+} satisfies Record<string, (a: PlannedJob, b: PlannedJob) => number>;
+
+type Column = keyof typeof ORDERS;
+
+export function Jobs({
+  view: { plan, time, at },
+  onChoose,
+}: {
+  view: View;
+  onChoose: (job: string) => void;
+}): JSX.Element {
+  const [{ column, sign }, setOrder] = useState<{ column: Column; sign: number }>({ column: 'Lateness', sign: -1 });
+  const sorted = useMemo(() => plan.jobs.toSorted((a, b) => sign * ORDERS[column](a, b)), [plan, column, sign]);
+  const [jobs, more] = useShowMore(sorted, plan.jobs.length <= 40 ? 40 : 20, 'jobs');
+  const sortBy = (name: Column): void =>
+    setOrder({ column: name, sign: name === column ? -sign : name === 'Lateness' ? -1 : 1 });
+  return (
+    <>
+      <p>{plan.lateJobs > 0 ? describeLateJobs(plan, time) : 'No job is late.'} Choose one to see what it waits for.</p>
+      <Scroller label="Jobs">
+        <table>
+          <thead>
+            <tr>
+              {(Object.keys(ORDERS) as Column[]).map((name) => (
+                <th
+                  key={name}
+                  scope="col"
+                  aria-sort={name !== column ? undefined : sign > 0 ? 'ascending' : 'descending'}
+                >
+                  <button class="sort" onClick={() => sortBy(name)}>
+                    {name}
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {jobs.map(({ id, completion, lateness }) => (
+              <tr key={id}>
+                <th scope="row">
+                  <JobButton id={id} onChoose={onChoose} />
+                </th>
+                <td>{at(completion - lateness, 'end')}</td>
+                <td>{at(completion, 'end')}</td>
+                <td class="with-bar" style={{ '--share': lateness > 0 ? lateness / plan.lmax : 0 }}>
+                  <Lateness value={lateness} time={time} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      {more}
+    </>
+  );
+}

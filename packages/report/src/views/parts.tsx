@@ -1,0 +1,124 @@
+// Small pieces that several sections use.
+import { formatNumber } from '@shopcrew/core-model';
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { describeLateness } from '../sentences.ts';
+import type { TimeFormat } from '../time-format.ts';
+
+export function Section({
+  id,
+  title,
+  children,
+}: {
+  id: string;
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <section id={id} aria-labelledby={`${id}-title`}>
+      <h2 id={`${id}-title`}>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+/** Lets a wide table scroll on a narrow screen, by keyboard too. */
+export function Scroller({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="scroller" role="group" aria-label={label} tabIndex={0}>
+      {children}
+    </div>
+  );
+}
+
+/** The first items of a long list, and a button for more of them. */
+export function useShowMore<T>(items: readonly T[], first: number, what: string): [T[], JSX.Element | null] {
+  const [most, setMost] = useState(first);
+  const more = (
+    <p class="more">
+      {formatNumber(most)} of {formatNumber(items.length)} {what}.{' '}
+      <button class="quiet" onClick={() => setMost(Math.min(4 * most, most + 1000))}>
+        Show more
+      </button>
+    </p>
+  );
+  return [items.slice(0, most), items.length > most ? more : null];
+}
+
+export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
+  const ref = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const measure = (): void => setWidth(ref.current?.clientWidth ?? 0);
+    const observer = new ResizeObserver(measure);
+    measure();
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, width];
+}
+
+/** Whether the page is being printed. What is too much for a screen is made only then. */
+export function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(matchMedia('print').matches);
+  useLayoutEffect(() => {
+    const done = new AbortController();
+    const { signal } = done;
+    addEventListener('beforeprint', () => setPrinting(true), { signal });
+    addEventListener('afterprint', () => setPrinting(false), { signal });
+    matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches), { signal });
+    return () => done.abort();
+  }, []);
+  return printing;
+}
+
+export type Owner = 'machine' | 'worker';
+
+export function OwnerSwitch({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: Owner;
+  onChange: (value: Owner) => void;
+}): JSX.Element {
+  return (
+    <div class="switch" role="group" aria-label={label}>
+      {(['machine', 'worker'] as const).map((each) => (
+        <button key={each} aria-pressed={each === value} onClick={() => onChange(each)}>
+          By {each === 'worker' ? 'person' : each}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Lateness({ value, time }: { value: number; time: TimeFormat }): JSX.Element {
+  return <span class={value > 0 ? 'late' : undefined}>{describeLateness(value, time)}</span>;
+}
+
+export function JobButton({ id, onChoose }: { id: string; onChoose: (id: string) => void }): JSX.Element {
+  return (
+    <button class="link" onClick={() => onChoose(id)}>
+      {id}
+    </button>
+  );
+}
+
+/** A table's head. A name that ends in `#` heads a column of numbers. */
+export function Head({ names }: { names: (string | false)[] }): JSX.Element {
+  return (
+    <thead>
+      <tr>
+        {names
+          .filter((name) => name !== false)
+          .map((name) => (
+            <th key={name} scope="col" class={name.endsWith('#') ? 'number' : undefined}>
+              {name.replace(/#$/, '')}
+            </th>
+          ))}
+      </tr>
+    </thead>
+  );
+}

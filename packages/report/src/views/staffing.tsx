@@ -1,0 +1,131 @@
+// What more or fewer people would do: each group's bounds, and the curve of training and hiring.
+import { formatNumber, largest, people, range } from '@shopcrew/core-model';
+import { type AdviceStep, isToday } from '@shopcrew/workforce-advice';
+import type { JSX } from 'preact';
+import { describeStep } from '../advice-sentences.ts';
+import { describeLateness } from '../sentences.ts';
+import { Chart, pathOf, type Point, stepped } from './chart.tsx';
+import { Scroller, useShowMore } from './parts.tsx';
+import type { View } from './view.ts';
+
+export function GroupBounds({ view: { plan, insights, time } }: { view: View }): JSX.Element {
+  const [groups, more] = useShowMore(insights.bounds, 30, 'machine groups');
+  if (groups.length === 0) return <p>No group has work.</p>;
+  const columns = range(largest(groups.map(({ values }) => values.length)));
+  const aligned = groups.every(({ from }) => from === 1);
+  return (
+    <>
+      <p>
+        The least lateness that each group allows on its own, by its number of people. Below 0 is early.
+        {!insights.exact && ' Time ran out, so some of these are lower than the exact figure.'}
+      </p>
+      <Scroller label="Bounds by group">
+        <table class="bounds">
+          <thead>
+            <tr>
+              <th scope="col">Machine group</th>
+              {columns.map((i) => (
+                <th key={i} scope="col" class="number">
+                  {aligned ? people(i + 1) : 'Bound'}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {groups.map(({ machineGroup, from, values }) => (
+              <tr key={machineGroup}>
+                <th scope="row">{machineGroup}</th>
+                {columns.map((i) =>
+                  i < values.length ? (
+                    <td key={i} class={values[i] > plan.lmax ? 'number worse' : 'number'}>
+                      {!aligned && <small>{people(from + i)}: </small>}
+                      {plan.staffing[machineGroup] === from + i ? (
+                        <strong class="now">{time.span(values[i])}</strong>
+                      ) : (
+                        time.span(values[i])
+                      )}
+                    </td>
+                  ) : (
+                    <td key={i} />
+                  ),
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      {more}
+      <p class="legend">
+        <span>
+          <strong class="now">Boxed</strong> with its own people in this plan
+        </span>
+        <span>
+          <span class="worse">Shaded</span> later than this plan
+        </span>
+      </p>
+    </>
+  );
+}
+
+export function Training({
+  view: { shop, insights, time },
+  onApply,
+}: {
+  view: View;
+  onApply?: (step: AdviceStep) => void;
+}): JSX.Element {
+  const all = insights.steps ?? [];
+  const [steps, more] = useShowMore(all, 7, 'steps');
+  if (!insights.steps)
+    return (
+      <p>
+        There was no time to work this out. The command <code>shopcrew advise</code> does.
+      </p>
+    );
+  if (all.length === 1 && isToday(all[0]))
+    return <p>No training or hiring lowers the bound: the machines and routes are the limit.</p>;
+  const points = all.map(({ cost, preemptiveBound }): Point => [cost, preemptiveBound ?? 0]);
+  return (
+    <div class="columns">
+      <div>
+        <p>
+          The cheapest way to each bound, with everyone kept in one group. Each step stands on its own. A new skill
+          costs 1, and a new person 10. A bound is not a promise.
+        </p>
+        <ul class="steps">
+          {steps.map((step, i) => (
+            <li key={i}>
+              <span class="cost">Cost {formatNumber(step.cost)}</span>
+              <span id={`step-${i}`}>{describeStep(shop, step, all[0], time, 6)}</span>
+              {onApply && !isToday(step) && (
+                <button class="quiet" aria-describedby={`step-${i}`} onClick={() => onApply(step)}>
+                  Apply
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+        {more}
+      </div>
+      {points.length > 1 && (
+        <Chart
+          label={`The bound falls to ${describeLateness(points[points.length - 1][1], time)} as the cost rises.`}
+          points={points}
+          x={{ title: 'Cost', format: formatNumber }}
+          y={{ title: 'Bound on lateness', format: time.span, unit: time.inMinutes ? 60 : 1 }}
+        >
+          {(place) => (
+            <>
+              <path class="curve" d={pathOf(stepped(points).map(place))} />
+              {points.map(place).map(([x, y], i) => (
+                <circle key={i} class="curve-point" cx={x} cy={y} r={4}>
+                  <title>{describeStep(shop, all[i], all[0], time, 6)}</title>
+                </circle>
+              ))}
+            </>
+          )}
+        </Chart>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { type Bottleneck, measureOverload } from '@shopcrew/core-model';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { describeBottleneck, describeLateness } from '../sentences.ts';
+import { Chart, pathOf, type Point, stepped } from './chart.tsx';
+import { JobButton, useShowMore } from './parts.tsx';
+import type { View } from './view.ts';
+
+const MOST_POINTS = 600;
+
+function Overload({ view: { shop, time, at }, bottleneck }: { view: View; bottleneck: Bottleneck }): JSX.Element {
+  const { bound, from, to, work, capacity } = bottleneck;
+  const [due, room] = useMemo(() => {
+    const moments: number[][] = [];
+    measureOverload(shop, bottleneck, (...moment) => moments.push(moment));
+    const stride = Math.ceil(moments.length / MOST_POINTS);
+    const kept = moments.filter((_, i) => i % stride === 0 || i === moments.length - 1);
+    return [1, 2].map((column) => kept.map((moment): Point => [moment[0], moment[column]]));
+  }, [shop, bottleneck]);
+  // The evidence lets every job be one unit less late than the bound. The real due dates lie that much earlier.
+  const allowance = bound - 1;
+  const onTime = allowance > 0 ? due.map(([moment, total]): Point => [Math.max(from, moment - allowance), total]) : due;
+  const unit = time.inMinutes ? 60 : 1;
+  return (
+    <figure>
+      <Chart
+        label={`By ${time.moment(to, 'end')}, ${time.work(work)} of work is due and there is room for ${time.work(capacity)}.`}
+        points={[...due, ...room]}
+        x={{ title: time.clock ? '' : 'Time', format: (value) => at(value), unit }}
+        y={{ title: 'Work, added up', format: time.work, unit }}
+      >
+        {(place) => {
+          const [x, y] = place([to, work]);
+          return (
+            <>
+              <path class="due-area" d={`${pathOf(stepped([[from, 0], ...onTime, [to, 0]]).map(place))}Z`} />
+              {allowance > 0 && <path class="on-time-line" d={pathOf(stepped(onTime).map(place))} />}
+              <path class="due-line" d={pathOf(stepped(due).map(place))} />
+              <path class="capacity-line" d={pathOf(room.map(place))} />
+              <circle class="due-point" cx={x} cy={y} r={5} />
+              <text class="callout" x={x} y={y - 12} text-anchor="end">
+                {allowance > 0 && 'still '}
+                {time.work(work - capacity)} too much
+              </text>
+            </>
+          );
+        }}
+      </Chart>
+      <figcaption class="legend">
+        <span class="key key-capacity">Capacity</span>
+        {allowance > 0 && <span class="key key-due">Work due</span>}
+        <span class="key key-allowed">
+          Work due for all to be {allowance > 0 && 'at most '}
+          {describeLateness(allowance, time)}
+        </span>
+      </figcaption>
+    </figure>
+  );
+}
+
+export function Why({ view, onChoose }: { view: View; onChoose: (job: string) => void }): JSX.Element {
+  const { plan, time } = view;
+  const { bottleneck } = plan;
+  const [jobs, more] = useShowMore(bottleneck?.jobs ?? [], 16, 'jobs');
+  if (!bottleneck) return <p>No operation takes any time, so there is no bottleneck.</p>;
+  return (
+    <div class="columns">
+      <div>
+        <p>{describeBottleneck(bottleneck, time)}</p>
+        {plan.lowerBound > bottleneck.bound && (
+          <p>
+            Jobs also hold each other up, and an operation cannot be split. That raises the bound to{' '}
+            {describeLateness(plan.lowerBound, time)}.
+          </p>
+        )}
+        <h3>Its jobs</h3>
+        <ul class="chips">
+          {jobs.map(({ job }) => (
+            <li key={job}>
+              <JobButton id={job} onChoose={onChoose} />
+            </li>
+          ))}
+        </ul>
+        {more}
+      </div>
+      <Overload view={view} bottleneck={bottleneck} />
+    </div>
+  );
+}

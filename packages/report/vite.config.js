@@ -1,0 +1,3 @@
+import { singlePage } from '../../tooling/bundle/page.js';
+
+export default singlePage('report.html');
