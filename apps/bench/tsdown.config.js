@@ -1,3 +1,9 @@
 import { nodeBundle, workerBundle } from '../../tooling/bundle/config.js';
 
-export default [nodeBundle({ bench: 'src/main.ts', 'experiment-worker': 'src/experiment/worker.ts' }), workerBundle];
+// Playwright reads files of its own, so it cannot be bundled.
+const deps = { alwaysBundle: (id) => id !== 'playwright-core', neverBundle: ['playwright-core'], onlyBundle: false };
+
+export default [
+  nodeBundle({ bench: 'src/main.ts', 'experiment-worker': 'src/experiment/worker.ts' }, { deps }),
+  workerBundle,
+];

@@ -52,7 +52,8 @@ export default {
       { path: '^tooling/|^[^/]+/[^/]+/test/' },
     ),
     rule('no-cycle', {}, { circular: true }),
-    rule('no-undeclared-import', {}, { couldNotResolve: true }),
+    // The report's built page is an asset, and need not exist yet.
+    rule('no-undeclared-import', {}, { couldNotResolve: true, pathNot: '^@shopcrew/report/report.html' }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -11,7 +11,9 @@ export interface GroupLoad {
 export function groupLoads(shop: Shop, plan: Plan, rows: DispatchRow[]): GroupLoad[] {
   const index = new Map(shop.machineGroups.map(({ id }, group) => [id, group]));
   const work = shop.machineGroups.map(() => 0);
-  const floaters = new Map(plan.floaters.map((worker): [string | null, Map<number, number>] => [worker, new Map()]));
+  const floaters = new Map(
+    plan.floaters.map((worker): [string | null, Map<number, number>] => [worker, new Map<number, number>()]),
+  );
   for (const { machineGroup, worker, start, end, running } of rows) {
     if (running) continue;
     const group = index.get(machineGroup) ?? 0;

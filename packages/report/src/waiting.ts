@@ -26,7 +26,7 @@ export function routeOf({ id, release = 0 }: Job, rows: DispatchRow[]): RouteSte
 export function describeWait({ row, wait, machineHeldBy, workerHeldBy }: RouteStep): string {
   if (row.running) return 'Nothing: it is already running';
   if (wait === 0) return row.operation > 1 ? 'Its previous step' : row.start > 0 ? 'Its release' : 'Nothing';
-  if (machineHeldBy && machineHeldBy === workerHeldBy) return `Machine and person, both busy with ${machineHeldBy.job}`;
+  if (machineHeldBy && machineHeldBy === workerHeldBy) return `Machine and person: busy with ${machineHeldBy.job}`;
   const causes = [
     machineHeldBy && `Machine ${row.machine}, busy with ${machineHeldBy.job}`,
     workerHeldBy && `Person ${row.worker ?? ''}, busy with ${workerHeldBy.job}`,

@@ -13,12 +13,15 @@ const PAINTED = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout
 /** Pans the chart a little in each of 120 frames. A page without a chart shows the most that the browser gives. */
 const FRAMES_A_SECOND = `(async () => {
   const canvas = document.querySelector('canvas');
+  const before = canvas?.toDataURL();
   const start = performance.now();
   for (let frame = 0; frame < 120; frame++) {
-    canvas?.dispatchEvent(new WheelEvent('wheel', { deltaX: frame % 40 < 20 ? 5 : -5, cancelable: true }));
+    canvas?.dispatchEvent(new WheelEvent('wheel', { deltaX: frame % 40 < 21 ? 5 : -5, cancelable: true }));
     await new Promise(requestAnimationFrame);
   }
-  return 120000 / (performance.now() - start);
+  const rate = 120000 / (performance.now() - start);
+  if (canvas && canvas.toDataURL() === before) throw new Error('The chart did not move');
+  return rate;
 })()`;
 
 async function secondsTo(page: Page, action: () => Promise<unknown>): Promise<number> {
@@ -58,7 +61,7 @@ export async function reportSpeed(folder: string, executablePath: string): Promi
     row('empty page', '', '', opensEmpty, baseline, 1, '');
     for (const { operations, seconds, file } of reports) {
       const opens = await open(file);
-      await page.locator('.gantt').press('+');
+      await secondsTo(page, () => page.locator('.gantt').press('+'));
       const frames = await page.evaluate<number>(FRAMES_A_SECOND);
       const search = page.getByRole('searchbox');
       const finds = await secondsTo(page, () => search.fill('777').then(() => search.press('Enter')));

@@ -188,6 +188,7 @@ export class Painter {
       const x = Math.max(this.#scene.left, Math.round(this.#x(place)));
       if (x < free) return;
       const end = x + this.#pen.measureText(label).width + 10;
+      if (end - 6 > this.#scene.width) return;
       if (this.#x(place) < x - 1 && i + 1 < ticks.length && this.#x(ticks[i + 1].place) < end) return;
       this.#box(COLOUR.strongRule, x, y - 7, 1, HEADER - y + 7);
       this.#text(colour, label, x + 4, y, 300);

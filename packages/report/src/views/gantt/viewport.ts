@@ -15,7 +15,7 @@ export class Viewport {
   readonly #zoom = zoom<HTMLCanvasElement, unknown>();
   #transform = zoomIdentity;
   #scene: Scene | undefined;
-  #frame = 0;
+  #isDue = false;
 
   constructor(canvas: HTMLCanvasElement, scroller: HTMLElement) {
     this.#canvas = canvas;
@@ -102,12 +102,13 @@ export class Viewport {
   }
 
   #schedule(): void {
-    this.#frame ||= requestAnimationFrame(() => this.#paint());
+    if (!this.#isDue) requestAnimationFrame(() => this.#paint());
+    this.#isDue = true;
   }
 
   #paint(): void {
     const pen = this.#canvas.getContext('2d', { alpha: false });
-    this.#frame = 0;
+    this.#isDue = false;
     if (!pen || !this.#scene) return;
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     new Painter(pen, this.#scene, this.#camera(this.#scene)).paint();
