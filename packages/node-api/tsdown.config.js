@@ -1,3 +1,5 @@
 import { nodeBundle, workerBundle } from '../../tooling/bundle/config.js';
 
-export default [nodeBundle({ index: 'src/library.ts' }, { dts: { eager: true } }), workerBundle];
+const dts = { eager: true, tsconfig: 'tsconfig.types.json' };
+
+export default [nodeBundle({ index: 'src/library.ts' }, { dts }), workerBundle];
