@@ -24,12 +24,9 @@ async function findBrowser() {
   ];
   const found = [process.env.CHROME_PATH, ...onPath, ...usual].find((path) => path && existsSync(path));
   if (found) return found;
-  const { default: packaged, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium');
-  // The package brings the libraries that a bare machine lacks, but unpacks them by itself only on AWS.
-  const libraries = await inflate(
-    fileURLToPath(new URL('../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url)),
-  );
-  setupLambdaEnvironment(join(libraries, 'lib'));
+  // The package brings the libraries and fonts that a bare machine lacks, but sets them up only where it sees this.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
+  const { default: packaged } = await import('@sparticuz/chromium');
   return packaged.executablePath();
 }
 

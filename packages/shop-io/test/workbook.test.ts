@@ -9,7 +9,7 @@ const styled = (style, value) => `<c s="${style}"><v>${value}</v></c>`;
 const [DATE, DATE_TIME, ELAPSED, ZEROS] = [1, 2, 3, 4];
 
 /** A workbook with one sheet of operations, written as a spreadsheet program would. */
-function workbook(rows, { date1904 = false, after = '' } = {}) {
+function workbook(rows, { date1904 = false, after = '', level = 6 } = {}) {
   const all = [['job', 'group', 'duration', 'due'].map(text), ...rows];
   const parts = {
     'xl/workbook.xml': `<workbook><workbookPr date1904="${+date1904}"/><sheets><sheet name="Ops" r:id="a"/></sheets></workbook>`,
@@ -18,7 +18,7 @@ function workbook(rows, { date1904 = false, after = '' } = {}) {
     'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellXfs>${[0, 14, 22, 46, 164].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
     'xl/s.xml': `<worksheet><sheetData>${all.map((cells) => `<row>${cells.join('')}</row>`).join('')}</sheetData>${after}</worksheet>`,
   };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), { level });
 }
 const read = (bytes) =>
   parseShop([file('w.xlsx', bytes), file('machines.csv', TABLES.machines), file('skills.csv', TABLES.skills)], {
@@ -73,7 +73,9 @@ test.each([
   [workbook([]).subarray(0, 300), 'damaged or cut short'],
   [compound('Workbook'), 'old .xls workbook'],
   [compound('EncryptedPackage'), 'protected by a password'],
-  [claimingSize(workbook([]), 2 ** 31), 'more than 256 MB'],
+  [claimingSize(workbook([], { level: 0 }), 2 ** 31), 'more than 256 MB'],
+  // No packed part this small can hold so much.
+  [claimingSize(workbook([]), 2 ** 31), 'damaged or cut short'],
   [workbook(Array.from({ length: 2000 }, (_, i) => [`<c r="XFD${i + 2}"><v>1</v></c>`])), 'more than 20,000,000 cells'],
 ])('a bad workbook has its own message (%#)', async (bytes, message) => {
   await expect(read(bytes)).rejects.toThrow(message);

@@ -26,8 +26,7 @@ function unzipParts({ name, bytes }: InputFile): Map<string, Uint8Array> {
   let size = 0;
   unzipSync(bytes, {
     filter({ name: path, originalSize }) {
-      // The library reads a size from 2 GB up as negative.
-      if (wanted(path)) size += originalSize < 0 ? Infinity : originalSize;
+      if (wanted(path)) size += originalSize;
       return false;
     },
   });
