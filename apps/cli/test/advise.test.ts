@@ -47,7 +47,12 @@ test('costs may be given by group', () => {
 test('a target out of reach exits 1 with the limit', () => {
   expect(workspace({ 'shop.json': shop }).json('advise', 'shop.json', '--target', '0')).toMatchObject({
     status: 1,
-    error: { code: 'out-of-reach', leastBound: 60, machines: ['M1', 'M2', 'M3'] },
+    error: {
+      code: 'out-of-reach',
+      leastBound: 60,
+      machines: ['M1', 'M2', 'M3'],
+      message: expect.stringContaining('the bound is 60 min.'),
+    },
   });
 });
 

@@ -11,13 +11,13 @@ export class OutOfReachError extends Error {
   readonly machines: string[];
   readonly jobs: string[];
 
-  constructor(target: number, leastBound: number, machines: string[], jobs: string[]) {
+  constructor(target: number, leastBound: number, machines: string[], jobs: string[], unit = '') {
     const limit =
       machines.length === 0
         ? `the route of ${shorten(jobs[0], 40)}, even if it never waits`
         : `the work of ${listNames(jobs)} on ${listNames(machines)}`;
     super(
-      `No workforce reaches a lateness of ${formatNumber(target)}. With a person at every machine the bound is ${formatNumber(leastBound)}. The limit is ${limit}.`,
+      `No workforce reaches a lateness of ${formatNumber(target)}${unit}. With a person at every machine the bound is ${formatNumber(leastBound)}${unit}. The limit is ${limit}.`,
     );
     this.leastBound = leastBound;
     this.machines = machines;
@@ -32,6 +32,7 @@ export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck 
     lateness: operations.reduce((end, { duration }) => end + duration, release) - due,
   }));
   const longest = routes.reduce((worst, job) => (job.lateness > worst.lateness ? job : worst));
+  const unit = shop.unit || shop.calendar ? ' min' : '';
   if (bottleneck && bottleneck.bound > Math.max(target, longest.lateness)) {
     const named = machinesOf(shop, bottleneck);
     const all = shop.machineGroups.find(({ id }) => id === bottleneck.machineGroup)?.machines ?? [];
@@ -40,7 +41,8 @@ export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck 
       bottleneck.bound,
       named.length > 0 ? named : all,
       bottleneck.jobs.map(({ job }) => job),
+      unit,
     );
   }
-  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.id]);
+  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.id], unit);
 }

@@ -117,7 +117,7 @@ export function Gantt({ view, chosen, onChoose }: GanttProps): JSX.Element {
         {plan.lateJobs > 0 && <span class="key key-latest">Latest</span>}
         {axis.closed.from.length > 0 && <span class="key key-closed">Closed (drawn narrow)</span>}
         <span id="gantt-help" class="screen-only">
-          Drag or use ← → to pan. Ctrl and the wheel, or + −, zoom. Click a bar for its job.
+          Drag or use the arrow keys to pan. Ctrl and the wheel, or + −, zoom. Click a bar for its job.
           {lanes.length > 36 && ' Scroll for more rows.'}
         </span>
       </p>
