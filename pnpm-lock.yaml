@@ -558,6 +558,8 @@ importers:
 
   tooling/layers: {}
 
+  tooling/promises: {}
+
   tooling/testing:
     dependencies:
       fast-check:

@@ -3,6 +3,7 @@ packages:
   - packages/*
   - apps/*
   - tooling/layers
+  - tooling/promises
   - tooling/testing
 
 # Lets `npm start` and `npm test` work on a fresh clone.

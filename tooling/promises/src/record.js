@@ -1,0 +1,61 @@
+// node record.js NAME [CHECKOUT] stores what a built checkout writes and answers for `next/`, as `releases/NAME`.
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { CHECKSUMS, checksumsOf } from './checksums.js';
+import {
+  answersOf,
+  command,
+  compile,
+  flagsOf,
+  jsonCommand,
+  projectFrom,
+  readJson,
+  THIS_CHECKOUT,
+  TYPES,
+} from './use.js';
+
+const [name, given = THIS_CHECKOUT] = process.argv.slice(2);
+const checkout = resolve(given);
+const next = join(THIS_CHECKOUT, 'tooling/promises/next');
+const release = join(THIS_CHECKOUT, 'tooling/promises/releases', name);
+if (existsSync(release)) throw new Error(`Release ${name} is recorded already, and is never recorded again.`);
+
+const project = projectFrom(next, checkout);
+const kept = readdirSync(next).filter((file) => !file.endsWith('.input.json'));
+
+function store(path, ...args) {
+  const { status, stderr } = command(project, ...args, '--out', path);
+  if (status !== 0) throw new Error(stderr);
+  kept.push(path);
+}
+
+function storeJson(path, value) {
+  writeFileSync(join(project, path), `${JSON.stringify(value)}\n`);
+  kept.push(path);
+}
+
+for (const input of readdirSync(next).filter((file) => file.endsWith('.input.json'))) {
+  const [shop] = input.split('.');
+  store(`${shop}.shop.json`, 'convert', input);
+  store(`${shop}.shop.xlsx`, 'convert', input);
+  storeJson(`${shop}.workbook.json`, jsonCommand(project, `convert ${shop}.shop.xlsx`).output);
+  for (const float of ['auto', 'all']) {
+    store(`${shop}.${float}`, 'plan', input, '--float', float, '--iterations', '200');
+    // The report is never read back, and most of it is other people's code.
+    rmSync(join(project, `${shop}.${float}/report.html`));
+  }
+}
+
+const errors = compile(project, 'program.ts');
+if (errors !== '') throw new Error(errors);
+storeJson('answers.json', answersOf(project));
+storeJson('flags.json', flagsOf(project));
+storeJson(
+  'outputs.json',
+  readJson(next, 'commands.json').map(({ args }) => jsonCommand(project, args)),
+);
+
+for (const path of kept) cpSync(join(project, path), join(release, path), { recursive: true });
+cpSync(join(checkout, TYPES), join(release, 'released.d.ts'));
+writeFileSync(join(release, CHECKSUMS), checksumsOf(release));
+rmSync(project, { recursive: true });
