@@ -167,6 +167,9 @@ importers:
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../../packages/planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../../packages/shop-generator
@@ -210,6 +213,9 @@ importers:
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../../packages/planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -244,6 +250,9 @@ importers:
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../../packages/planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../../packages/primitives
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -275,12 +284,9 @@ importers:
 
   packages/core-model:
     dependencies:
-      fastest-levenshtein:
-        specifier: 'catalog:'
-        version: 1.0.16
-      pure-rand:
-        specifier: 'catalog:'
-        version: 8.4.2
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -297,6 +303,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -310,6 +319,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -320,6 +332,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -333,6 +348,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/feasibility-psp':
         specifier: workspace:*
@@ -349,6 +367,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -368,6 +389,9 @@ importers:
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../shop-generator
@@ -402,6 +426,9 @@ importers:
       '@shopcrew/lower-bound':
         specifier: workspace:*
         version: link:../lower-bound
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       '@shopcrew/schedule-search':
         specifier: workspace:*
         version: link:../schedule-search
@@ -419,11 +446,30 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  packages/primitives:
+    dependencies:
+      fastest-levenshtein:
+        specifier: 'catalog:'
+        version: 1.0.16
+      pure-rand:
+        specifier: 'catalog:'
+        version: 8.4.2
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/report:
     dependencies:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../shop-io
@@ -467,6 +513,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       '@shopcrew/virtual-factory':
         specifier: workspace:*
         version: link:../virtual-factory
@@ -483,6 +532,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
 
   packages/shop-io:
     dependencies:
@@ -492,6 +544,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
@@ -523,6 +578,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -548,6 +606,9 @@ importers:
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*

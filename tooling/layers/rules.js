@@ -1,5 +1,6 @@
 // Rules for dependency-cruiser. A package that is not listed here may neither import nor be imported.
 const layers = [
+  ['primitives'],
   ['core-model'],
   [
     'feasibility-psp',

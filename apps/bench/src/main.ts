@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '@shopcrew/core-model';
+import { InputError } from '@shopcrew/primitives';
 import { Command, CommanderError, Option } from 'commander';
 import { runExperiment } from './experiment/run.ts';
 import { writeResults } from './experiment/write-results.ts';

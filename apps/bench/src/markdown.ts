@@ -1,4 +1,4 @@
-import { formatNumber } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
 
 export type Cell = string | number;
 

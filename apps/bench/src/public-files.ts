@@ -1,7 +1,8 @@
 // Plans the public benchmark files through the command, and holds each result against the best known values.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Plan, Random } from '@shopcrew/core-model';
+import type { Plan } from '@shopcrew/core-model';
+import { Random } from '@shopcrew/primitives';
 import { mean } from 'simple-statistics';
 import { figure, startTable } from './markdown.ts';
 import { runNode, SHOPCREW } from './measure.ts';

@@ -1,5 +1,6 @@
-import { indexShop, range } from '@shopcrew/core-model';
+import { indexShop } from '@shopcrew/core-model';
 import { groupBounds } from '@shopcrew/lower-bound';
+import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { expect, test } from 'vitest';
 import { thesisBounds } from '../src/baseline/thesis-bound.ts';

@@ -1,5 +1,6 @@
-import { describeShop, inputError, printable, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Shop } from '@shopcrew/core-model';
 import { prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { inputError, printable } from '@shopcrew/primitives';
 import { formatJson, loadWriters } from '@shopcrew/shop-io';
 import { print } from './shop-command.ts';
 

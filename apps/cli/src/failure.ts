@@ -1,4 +1,5 @@
-import { InputError, printable, UnstaffableError } from '@shopcrew/core-model';
+import { UnstaffableError } from '@shopcrew/core-model';
+import { InputError, printable } from '@shopcrew/primitives';
 import { formatJson } from '@shopcrew/shop-io';
 import { OutOfReachError } from '@shopcrew/workforce-advice';
 import { CommanderError } from 'commander';

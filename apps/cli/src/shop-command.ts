@@ -1,6 +1,7 @@
 // What every command that reads a shop has in common.
-import { printable, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import { readShop } from '@shopcrew/node-api';
+import { printable } from '@shopcrew/primitives';
 import { formatJson, type ReadOptions } from '@shopcrew/shop-io';
 import { type Command, Option } from 'commander';
 import { collectColumn, collectNames, parseLevel, parseNumber, parseUnit } from './arguments.ts';

@@ -1,4 +1,5 @@
-import { listNames, presentIn, type WorkerGroup } from '@shopcrew/core-model';
+import { presentIn, type WorkerGroup } from '@shopcrew/core-model';
+import { listNames } from '@shopcrew/primitives';
 import type { Float, Scenario } from './session.ts';
 
 export const FLOATING = { auto: 'Only as few as the shop needs', none: 'Nobody', all: 'Everyone who can' };

@@ -1,6 +1,5 @@
 // Files into the page and out of it.
-import { LIMITS } from '@shopcrew/core-model';
-import { type InputFile, tooLarge } from '@shopcrew/shop-io';
+import { type InputFile, MOST_BYTES, tooLarge } from '@shopcrew/primitives';
 
 const EXAMPLE = import.meta.glob<string>('../../../examples/pump-works/*.csv', {
   query: '?raw',
@@ -15,7 +14,7 @@ export function exampleFiles(): File[] {
 export function readFiles(files: File[]): Promise<InputFile[]> {
   return Promise.all(
     files.map(async (file) => {
-      if (file.size > LIMITS.bytes) throw tooLarge(file.name);
+      if (file.size > MOST_BYTES) throw tooLarge(file.name);
       return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
     }),
   );

@@ -1,8 +1,9 @@
 // What the page holds, and what can be done to it. Whatever fails, the last good plan stays.
-import { InputError, listNames, type Problem, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import type { PlanOptions, Progress } from '@shopcrew/planner';
+import { InputError, type InputFile, listNames, type Problem } from '@shopcrew/primitives';
 import type { ReportData } from '@shopcrew/report';
-import type { HeadingChoices, InputFile, ReadOptions } from '@shopcrew/shop-io';
+import type { HeadingChoices, ReadOptions } from '@shopcrew/shop-io';
 import type { AdviceStep } from '@shopcrew/workforce-advice';
 import { proxy, wrap } from 'comlink';
 import { download, readFiles } from './files.ts';

@@ -1,4 +1,4 @@
-import { range } from './numbers.ts';
+import { range } from '@shopcrew/primitives';
 import type { Shop } from './shop.ts';
 import { type AllocationMatrix, presentIn, type Workforce } from './workforce.ts';
 

@@ -1,6 +1,5 @@
-import { sum } from './numbers.ts';
+import { count, people, sum } from '@shopcrew/primitives';
 import type { Shop } from './shop.ts';
-import { count, people } from './text.ts';
 import { presentIn } from './workforce.ts';
 
 /** "24 jobs, 96 operations, 14 machines in 6 groups, 9 people". */

@@ -1,3 +1,4 @@
+export { withAbsences } from './absence.ts';
 export { checkPlan, type Verification } from './checker/check-plan.ts';
 export type { Fault } from './checker/faults.ts';
 export { measureOverload } from './checker/overload.ts';
@@ -13,9 +14,8 @@ export {
   UNASSIGNED,
   workerNames,
 } from './crew.ts';
-export { describeShortage, InputError, inputError, type Problem, ProblemList, UnstaffableError } from './errors.ts';
+export { describeShop } from './describe-shop.ts';
 export type { FeasibilityMethod, FillResult, Roster } from './feasibility.ts';
-export { IndexedHeap } from './heap.ts';
 export {
   ANY_MACHINE,
   groupWork,
@@ -28,7 +28,7 @@ export {
   type Windows,
 } from './indexed-shop.ts';
 export { LIMITS } from './limits.ts';
-export { bucketBy, type Buckets, firstAtLeast, largest, orderBy, range, smallest, sum } from './numbers.ts';
+export { countNamed, findNamed } from './named-people.ts';
 export type {
   Allocation,
   Assignment,
@@ -45,22 +45,24 @@ export type {
   Staffing,
   StopReason,
 } from './plan.ts';
-export { Random } from './random.ts';
+export { matchPeople, type RunningStep, runningSteps } from './running.ts';
 export { completionOf, copySchedule, emptySchedule, NO_WORKER, type Schedule } from './schedule.ts';
-export type { Calendar, Shift, Job, MachineGroup, Operation, Shop, WorkerGroup } from './shop.ts';
+export type { Calendar, Job, MachineGroup, Operation, Shift, Shop, WorkerGroup } from './shop.ts';
+export { describeShortage, UnstaffableError } from './shortage.ts';
 export { matrixOfCells, type SkillCells, skillCells } from './skill-cells.ts';
+export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
 export {
-  closestName,
-  count,
-  flagName,
-  formatNumber,
-  listNames,
-  people,
-  printable,
-  quote,
-  shorten,
-  suggestName,
-} from './text.ts';
+  DAY,
+  dayNumber,
+  formatClock,
+  formatMoment,
+  momentParts,
+  parseClock,
+  parseMoment,
+  weekdayOf,
+  WEEKDAYS,
+} from './time/wall-clock.ts';
+export { WorkingTime } from './time/working-time.ts';
 export { validatePlan } from './validation/plan-schema.ts';
 export { checkSize } from './validation/sizes.ts';
 export { validateShop } from './validation/validate-shop.ts';
@@ -74,22 +76,3 @@ export {
   teamsServing,
   type Workforce,
 } from './workforce.ts';
-export { describeShop } from './describe-shop.ts';
-export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
-export { Budget } from './budget.ts';
-export { withAbsences } from './absence.ts';
-export { countNamed, findNamed } from './named-people.ts';
-export { matchPeople, type RunningStep, runningSteps } from './running.ts';
-export {
-  DAY,
-  dayNumber,
-  formatClock,
-  formatMoment,
-  momentParts,
-  parseClock,
-  parseMoment,
-  weekdayOf,
-  WEEKDAYS,
-} from './time/wall-clock.ts';
-export { WorkingTime } from './time/working-time.ts';
-export { checkOptions, oneOf, type Rule, textList, wholeNumber } from './options.ts';

@@ -5,6 +5,4 @@ export const LIMITS = {
   workers: 10_000,
   time: 1e12,
   totalWork: 1e14,
-  /** Of one file, after unpacking. */
-  bytes: 256 * 2 ** 20,
 } as const;

@@ -1,7 +1,6 @@
+import { ProblemList, quote, suggestName } from '@shopcrew/primitives';
 import { teamOfWorkers, workerNames } from './crew.ts';
-import { ProblemList } from './errors.ts';
 import type { Shop } from './shop.ts';
-import { quote, suggestName } from './text.ts';
 import { presentIn } from './workforce.ts';
 
 /**

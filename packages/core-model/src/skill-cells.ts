@@ -1,4 +1,4 @@
-import { bucketBy } from './numbers.ts';
+import { bucketBy } from '@shopcrew/primitives';
 import type { AllocationMatrix, Workforce } from './workforce.ts';
 
 /** The 1s of the skill matrix, numbered row by row, with a way along each row and down each column. */

@@ -1,6 +1,6 @@
 // The measures of a skill matrix from Daniels, Mazzola and Shi (2004), as §2.1 of the thesis gives them. They count
 // people, so a team of five weighs five times as much as one person.
-import { largest, smallest, sum } from './numbers.ts';
+import { largest, smallest, sum } from '@shopcrew/primitives';
 import type { Workforce } from './workforce.ts';
 
 export interface SkillMetrics {

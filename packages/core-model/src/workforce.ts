@@ -1,5 +1,5 @@
+import { sum } from '@shopcrew/primitives';
 import { indexById } from './indexed-shop.ts';
-import { sum } from './numbers.ts';
 import type { Allocation, Shortage } from './plan.ts';
 import type { Shop, WorkerGroup } from './shop.ts';
 

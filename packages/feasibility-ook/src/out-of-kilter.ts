@@ -4,7 +4,7 @@
 // from one of its ends. By Minty's theorem that finds either a cycle through the arc, round which flow is pushed, or a
 // cut, which proves that no circulation exists. All costs are 0, so the node numbers never change (equation 3.3).
 // A labelling costs O(arcs), and never takes an arc out of kilter.
-import { bucketBy, type Buckets } from '@shopcrew/core-model';
+import { bucketBy, type Buckets } from '@shopcrew/primitives';
 
 // Minty's colours, as two bits. An arc with neither is red, and one with both is green.
 const YELLOW_FORWARD = 1;

@@ -1,4 +1,4 @@
-import { range, sum } from '@shopcrew/core-model';
+import { range, sum } from '@shopcrew/primitives';
 import { checkProperty, EXAMPLE_1, feasibilitySuite } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -4,12 +4,11 @@ import {
   type AllocationMatrix,
   type FillResult,
   matrixOfCells,
-  range,
   type Roster,
   skillCells,
-  sum,
   type Workforce,
 } from '@shopcrew/core-model';
+import { range, sum } from '@shopcrew/primitives';
 import { IDLE, PathSearch } from './path-search.ts';
 
 /** `initial` is the matrix to start from. Default: everyone is idle. */

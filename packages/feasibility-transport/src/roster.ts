@@ -2,12 +2,12 @@
 import {
   type FillResult,
   matrixOfCells,
-  range,
   type Roster,
   type SkillCells,
   skillCells,
   type Workforce,
 } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { Transportation } from './simplex.ts';
 
 /** The groups with unmet demand, and those that hold anyone who could serve them. */

@@ -1,4 +1,4 @@
-import { range } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { checkProperty, feasibilitySuite } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

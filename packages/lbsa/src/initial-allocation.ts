@@ -1,4 +1,5 @@
-import { IndexedHeap, type Roster } from '@shopcrew/core-model';
+import type { Roster } from '@shopcrew/core-model';
+import { IndexedHeap } from '@shopcrew/primitives';
 import type { Bounds } from './bounds.ts';
 
 /**

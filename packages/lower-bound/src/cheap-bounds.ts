@@ -1,7 +1,7 @@
 // The preemptive one-machine bound (§2.2 of the thesis; Carlier, 1982): the most, over sets of tasks, of earliest
 // release + work − latest due date. Preemptive earliest-due-date reaches it. Adding tasks from the last release to the
 // first finds the set in O(n log n).
-import { sum } from '@shopcrew/core-model';
+import { sum } from '@shopcrew/primitives';
 import { DueForest } from './due-forest.ts';
 import type { GroupProblem } from './group-problem.ts';
 

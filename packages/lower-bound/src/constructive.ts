@@ -2,7 +2,7 @@
 // and the workers take the machines whose own Lmax is largest. The thesis chooses anew at every time unit. We choose
 // at releases and completions and hand over at most one machine for each, so the cost is O(n log n) in any unit.
 // The result is a real preemptive schedule: an upper limit on the group bound, and the flow's starting point.
-import { IndexedHeap } from '@shopcrew/core-model';
+import { IndexedHeap } from '@shopcrew/primitives';
 import { DueForest } from './due-forest.ts';
 import type { GroupProblem } from './group-problem.ts';
 

@@ -1,6 +1,6 @@
 // For each lane, a tree over its tasks in order of due date (a Θ-tree; Vilím, 2004). It gives the largest lateness of
 // running the work now in the lane by earliest due date from time 0. An update costs O(log tasks).
-import { bucketBy } from '@shopcrew/core-model';
+import { bucketBy } from '@shopcrew/primitives';
 import type { GroupProblem } from './group-problem.ts';
 
 export class DueForest {

@@ -1,12 +1,5 @@
-import {
-  ANY_MACHINE,
-  bucketBy,
-  type IndexedShop,
-  orderBy,
-  range,
-  routeWindows,
-  type Windows,
-} from '@shopcrew/core-model';
+import { ANY_MACHINE, type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model';
+import { bucketBy, orderBy, range } from '@shopcrew/primitives';
 
 /**
  * One machine group on its own, with preemption allowed. A task is an operation that takes time. Lateness L is

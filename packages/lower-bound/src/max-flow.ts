@@ -2,7 +2,7 @@
 // Each phase gives the nodes their distance from the unplaced work, then pushes flow along arcs that go one level
 // deeper until none is left. A union-find skips the finished nodes of a range, so a phase costs about
 // O(nodes + arcs with flow), however wide the ranges. Any interval with room is a sink, at whatever level.
-import { bucketBy, firstAtLeast } from '@shopcrew/core-model';
+import { bucketBy, firstAtLeast } from '@shopcrew/primitives';
 import type { Network } from './network.ts';
 
 /** `members` marks the tasks on the source side of a minimum cut: their work exceeds their room. */

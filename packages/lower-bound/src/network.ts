@@ -3,7 +3,7 @@
 // reaches a contiguous range of its lane's stretches without limit. A stretch reaches a contiguous range of
 // intervals, each up to its length, which is what one machine can do. An interval passes on workers × length.
 // The ranges stay implicit: only arcs that carry flow are stored.
-import { firstAtLeast } from '@shopcrew/core-model';
+import { firstAtLeast } from '@shopcrew/primitives';
 import { ArcTable } from './arc-table.ts';
 import type { PreemptiveSchedule } from './constructive.ts';
 import type { GroupProblem } from './group-problem.ts';

@@ -1,4 +1,5 @@
-import { Budget, indexShop, routeBound, routeWindows } from '@shopcrew/core-model';
+import { indexShop, routeBound, routeWindows } from '@shopcrew/core-model';
+import { Budget } from '@shopcrew/primitives';
 import { bestLmax, checkProperty, peopleOf, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,28 +1,27 @@
 // The published library. Every name here is a promise to its users: see docs/library.md.
-export { InputError, UnstaffableError } from '@shopcrew/core-model';
-export type {
-  Allocation,
-  Assignment,
-  Bottleneck,
-  Calendar,
-  Shift,
-  Fault,
-  Floater,
-  Floating,
-  Headcount,
-  Job,
-  MachineGroup,
-  Operation,
-  Plan,
-  PlannedJob,
-  PlannedWorker,
-  Problem,
-  ScheduledOperation,
-  Shop,
-  Shortage,
-  Staffing,
-  Verification,
-  WorkerGroup,
+export {
+  type Allocation,
+  type Assignment,
+  type Bottleneck,
+  type Calendar,
+  type Fault,
+  type Floater,
+  type Floating,
+  type Headcount,
+  type Job,
+  type MachineGroup,
+  type Operation,
+  type Plan,
+  type PlannedJob,
+  type PlannedWorker,
+  type ScheduledOperation,
+  type Shift,
+  type Shop,
+  type Shortage,
+  type Staffing,
+  UnstaffableError,
+  type Verification,
+  type WorkerGroup,
 } from '@shopcrew/core-model';
 export type {
   AllocateResult,
@@ -34,6 +33,7 @@ export type {
   SkillsResult,
   StaffingInput,
 } from '@shopcrew/planner';
+export { InputError, type Problem } from '@shopcrew/primitives';
 export { type Design, generateShop as generate } from '@shopcrew/shop-generator';
 export type { ReadOptions, ReadResult } from '@shopcrew/shop-io';
 export {

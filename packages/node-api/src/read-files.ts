@@ -1,7 +1,7 @@
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { LIMITS } from '@shopcrew/core-model';
-import { type InputFile, parseShop, type ReadOptions, type ReadResult, tooLarge } from '@shopcrew/shop-io';
+import { type InputFile, MOST_BYTES, tooLarge } from '@shopcrew/primitives';
+import { parseShop, type ReadOptions, type ReadResult } from '@shopcrew/shop-io';
 import { explainSystemError } from './system-error.ts';
 
 /** Reads a file or a pipe, up to the size limit. */
@@ -10,9 +10,9 @@ export async function readInput(path: string): Promise<InputFile> {
     const file = await open(path);
     try {
       const { size } = await file.stat();
-      if (size > LIMITS.bytes) throw tooLarge(path);
+      if (size > MOST_BYTES) throw tooLarge(path);
       const chunks: Uint8Array[] = [];
-      for (let total = 0; total <= LIMITS.bytes;) {
+      for (let total = 0; total <= MOST_BYTES;) {
         const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.max(size - total, 2 ** 16)));
         if (bytesRead === 0) return { name: path, bytes: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks) };
         chunks.push(buffer.subarray(0, bytesRead));

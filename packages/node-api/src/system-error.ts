@@ -1,4 +1,4 @@
-import { inputError } from '@shopcrew/core-model';
+import { inputError } from '@shopcrew/primitives';
 
 const EXPLANATIONS: Partial<Record<string, [string, string]>> = {
   ENOENT: ['there is no such file or folder', 'Check the path.'],

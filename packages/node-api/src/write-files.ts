@@ -1,7 +1,7 @@
 import { chmod, mkdir, mkdtemp, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { InputError, inputError, type Problem } from '@shopcrew/core-model';
+import { InputError, inputError, type Problem } from '@shopcrew/primitives';
 import { listInputs } from './read-files.ts';
 import { explainSystemError } from './system-error.ts';
 

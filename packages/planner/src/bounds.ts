@@ -1,4 +1,5 @@
-import { range, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { requireExact, studyShop } from './study.ts';
 
 export interface BoundsResult {

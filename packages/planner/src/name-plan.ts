@@ -7,13 +7,12 @@ import {
   nameAllocation,
   NO_WORKER,
   type Plan,
-  range,
   type Schedule,
   type Shop,
-  sum,
   workerNames,
   WorkingTime,
 } from '@shopcrew/core-model';
+import { range, sum } from '@shopcrew/primitives';
 import type { Choice } from './floaters/choose.ts';
 import type { Candidate } from './search/elite.ts';
 import type { Study } from './study.ts';

@@ -1,4 +1,5 @@
-import { checkOptions, oneOf, type Rule, type Staffing, textList, wholeNumber } from '@shopcrew/core-model';
+import type { Staffing } from '@shopcrew/core-model';
+import { checkOptions, oneOf, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
 import { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
 
 /** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */

@@ -6,11 +6,10 @@ import {
   machinesIn,
   matchPeople,
   noResourceTimes,
-  type Random,
-  range,
   staffingOf,
   UNASSIGNED,
 } from '@shopcrew/core-model';
+import { type Random, range } from '@shopcrew/primitives';
 import type { Study } from './study.ts';
 
 /** One allocation, in the forms that the search uses. */

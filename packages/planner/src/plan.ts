@@ -1,4 +1,5 @@
-import { type Plan, type Shop, sum } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { sum } from '@shopcrew/primitives';
 import { askedFloaters, canStayPut, type Choice, neededFloaters } from './floaters/choose.ts';
 import { setAfloat, withFloaters } from './floaters/staff.ts';
 import type { Host } from './host.ts';

@@ -1,14 +1,13 @@
 import {
   coverage,
-  range,
   type Shop,
   type SkillMetrics,
   skillMetrics,
-  sum,
   type WorkerGroup,
   type Workforce,
 } from '@shopcrew/core-model';
 import { lbsa } from '@shopcrew/lbsa';
+import { range, sum } from '@shopcrew/primitives';
 import { requireExact, type Study, studyShop } from './study.ts';
 
 export interface SkillsResult extends SkillMetrics {

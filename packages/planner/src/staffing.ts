@@ -1,4 +1,5 @@
-import { count, inputError, listNames, people, ProblemList, quote, type Shop, suggestName } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { count, inputError, listNames, people, ProblemList, quote, suggestName } from '@shopcrew/primitives';
 import type { StaffingInput } from './options.ts';
 
 const PLACE = '--staffing';

@@ -3,7 +3,6 @@ import {
   type IndexedShop,
   indexShop,
   indexWorkforce,
-  inputError,
   machinesIn,
   type RunningStep,
   runningSteps,
@@ -12,6 +11,7 @@ import {
 } from '@shopcrew/core-model';
 import type { Bounds } from '@shopcrew/lbsa';
 import { type GroupBounds, groupBounds } from '@shopcrew/lower-bound';
+import { inputError } from '@shopcrew/primitives';
 import { feasibilityMethod } from './feasibility-methods.ts';
 import type { FeasibilityOptions } from './options.ts';
 

@@ -1,5 +1,6 @@
 // Advice in words that a manager can act on.
-import { formatNumber, listNames, people, type Shop, shorten, sum } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { formatNumber, listNames, people, shorten, sum } from '@shopcrew/primitives';
 import { type Advice, type AdviceStep, type ExtraMachine, isToday } from '@shopcrew/workforce-advice';
 import { headcountName } from './group-rows.ts';
 import { describeLateness } from './sentences.ts';

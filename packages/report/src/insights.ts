@@ -1,4 +1,5 @@
-import { type Plan, range, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { type AdviceStep, basisOf, costCurve, isExact } from '@shopcrew/workforce-advice';
 
 /** A group's bound is shown for this many numbers of workers, around those that it has. */

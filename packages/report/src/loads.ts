@@ -1,4 +1,5 @@
-import { largest, type Plan, type Shop, sum } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { largest, sum } from '@shopcrew/primitives';
 import type { DispatchRow } from './dispatch.ts';
 
 export interface GroupLoad {

@@ -1,5 +1,6 @@
 // A plan as tables for the shop floor.
-import { describeShop, formatNumber, type Plan, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Plan, type Shop } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
 import type { OutputCell, OutputSheet } from '@shopcrew/shop-io';
 import { dispatchLists, dispatchRows, noteOf, startSide } from './dispatch.ts';
 import { describeBottleneck, describeFloating, describeLateJobs, describeProof, describeResult } from './sentences.ts';

@@ -1,17 +1,6 @@
 // A plan in shop-floor words. The terminal, the workbook and the page all say the same sentences.
-import {
-  type Bottleneck,
-  count,
-  describeShortage,
-  type Floating,
-  formatNumber,
-  listNames,
-  people,
-  type Plan,
-  type PlannedJob,
-  shorten,
-  sum,
-} from '@shopcrew/core-model';
+import { type Bottleneck, describeShortage, type Floating, type Plan, type PlannedJob } from '@shopcrew/core-model';
+import { count, formatNumber, listNames, people, shorten, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
 
 /** "12 late", "on time" or "12 early". */

@@ -1,4 +1,5 @@
-import { DAY, formatNumber, momentParts, type Shop, WorkingTime } from '@shopcrew/core-model';
+import { DAY, momentParts, type Shop, WorkingTime } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
 
 /** How a shop's times read to a person. */
 export interface TimeFormat {

@@ -1,7 +1,7 @@
 // The annealer's moves inside one block. An operation on a longest path goes before or after one with which it competes
 // for a machine or a worker, or the two change places, or it takes another machine or worker pool. Operations of its
 // own job that are in the way go along, so every order stays valid.
-import type { Random } from '@shopcrew/core-model';
+import type { Random } from '@shopcrew/primitives';
 import type { Block } from './block.ts';
 import { NO_POOL } from './resources.ts';
 

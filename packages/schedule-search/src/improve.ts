@@ -1,4 +1,5 @@
-import type { Budget, Random, Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model';
+import type { Budget, Random } from '@shopcrew/primitives';
 import { anneal } from './annealing.ts';
 import { mirrorProblem, mirrorSchedule } from './mirror.ts';
 import { backwardForward } from './passes.ts';

@@ -1,7 +1,7 @@
 // The N7 neighbourhood (Zhang et al., 2007). One longest path is cut into blocks, runs of operations on one unit. An inner
 // operation goes to either end of its block, or an end operation goes inside. An operation of the path may also go to
 // another unit. Each move's Lmax is estimated from the heads and tails around it (Balas and Vazacopoulos, 1998).
-import type { Random } from '@shopcrew/core-model';
+import type { Random } from '@shopcrew/primitives';
 import type { Graph } from './graph.ts';
 import type { Problem } from './problem.ts';
 import type { TabuList } from './tabu-list.ts';

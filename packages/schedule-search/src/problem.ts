@@ -1,4 +1,5 @@
-import { type Crew, type IndexedShop, noResourceTimes, type ResourceTimes, sum } from '@shopcrew/core-model';
+import { type Crew, type IndexedShop, noResourceTimes, type ResourceTimes } from '@shopcrew/core-model';
+import { sum } from '@shopcrew/primitives';
 import { type Resources, resourcesOf } from './resources.ts';
 
 /**

@@ -4,9 +4,9 @@ import {
   floaterClasses,
   type IndexedShop,
   machinesIn,
-  range,
   type ResourceTimes,
 } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 
 /** In place of a pool: the operation need not wait for that kind of resource. */
 export const NO_POOL = -1;

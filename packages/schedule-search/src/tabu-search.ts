@@ -1,7 +1,8 @@
 // Tabu search along the critical path. It sees one resource an operation, which is exact wherever each machine has a
 // worker, a group has one worker, or any machine may take the work. Elsewhere it searches as if workers were plenty, and
 // its result is then staffed and justified.
-import { type Budget, orderBy, type Random, type Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model';
+import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Graph } from './graph.ts';
 import { Justifier } from './justifier.ts';
 import { Neighbourhood } from './neighbourhood.ts';

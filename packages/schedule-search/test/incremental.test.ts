@@ -1,5 +1,5 @@
 // Each incremental evaluation, against one from scratch.
-import { range } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { checkProperty } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { BlockMoves } from '../src/block-moves.ts';

@@ -1,4 +1,5 @@
-import { Budget, completionOf, range, sum } from '@shopcrew/core-model';
+import { completionOf } from '@shopcrew/core-model';
+import { Budget, range, sum } from '@shopcrew/primitives';
 import { bestLmax, checkProperty, peopleOf } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

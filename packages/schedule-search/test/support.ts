@@ -1,4 +1,5 @@
-import { crewOf, indexShop, Random, range } from '@shopcrew/core-model';
+import { crewOf, indexShop } from '@shopcrew/core-model';
+import { Random, range } from '@shopcrew/primitives';
 import { randomShops } from '@shopcrew/testing';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import fc from 'fast-check';

@@ -1,4 +1,5 @@
-import { checkSize, flagName, formatNumber, LIMITS, ProblemList } from '@shopcrew/core-model';
+import { checkSize, LIMITS } from '@shopcrew/core-model';
+import { flagName, formatNumber, ProblemList } from '@shopcrew/primitives';
 import { type Design, routingWeights, workerCount } from './design.ts';
 
 const RANGES = {

@@ -1,14 +1,5 @@
-import {
-  checkSize,
-  inputError,
-  type Job,
-  quote,
-  Random,
-  range,
-  type Shop,
-  suggestName,
-  sum,
-} from '@shopcrew/core-model';
+import { checkSize, type Job, type Shop } from '@shopcrew/core-model';
+import { inputError, quote, Random, range, suggestName, sum } from '@shopcrew/primitives';
 import { checkDesign } from './check-design.ts';
 import { type Design, routingWeights, teamSizes, THESIS_DESIGN, workerCount } from './design.ts';
 import { skillStructure } from './skill-structures.ts';

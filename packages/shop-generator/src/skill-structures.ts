@@ -1,5 +1,5 @@
 // Square skill matrices, stored as the list of machine groups in each row.
-import { inputError, quote, Random, range } from '@shopcrew/core-model';
+import { inputError, quote, Random, range } from '@shopcrew/primitives';
 
 export type SkillRows = number[][];
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { range, sum, validateShop } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
+import { range, sum } from '@shopcrew/primitives';
 import { expect, test } from 'vitest';
 import { generateShop, teamSizes } from '../src/index.ts';
 

@@ -1,4 +1,5 @@
-import { Random, range, skillMetrics } from '@shopcrew/core-model';
+import { skillMetrics } from '@shopcrew/core-model';
+import { Random, range } from '@shopcrew/primitives';
 import { expect, test } from 'vitest';
 import { chain, irregular, skillStructure } from '../src/index.ts';
 import { clearOnePerRow, withoutDiagonal } from '../src/skill-structures.ts';

@@ -1,5 +1,4 @@
-import { inputError } from '@shopcrew/core-model';
-import { type InputFile, startsWith } from './input-file.ts';
+import { inputError, type InputFile, startsWith } from '@shopcrew/primitives';
 
 /** By the byte-order mark, or else by the zero bytes that UTF-16 gives to digits, separators and Latin letters. */
 function markedEncoding(bytes: Uint8Array): string | undefined {

@@ -1,4 +1,5 @@
-import { type InputError, inputError, LIMITS, quote } from '@shopcrew/core-model';
+import { LIMITS } from '@shopcrew/core-model';
+import { type InputError, inputError, quote } from '@shopcrew/primitives';
 
 /** A plan of the largest shop has about 12 values an operation. */
 const MOST_VALUES = 16 * LIMITS.operations;

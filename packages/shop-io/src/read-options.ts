@@ -1,4 +1,4 @@
-import { checkOptions, oneOf, type Rule, textList } from '@shopcrew/core-model';
+import { checkOptions, oneOf, type Rule, textList } from '@shopcrew/primitives';
 import type { TableOptions } from './tables/options.ts';
 
 export interface ReadOptions extends TableOptions {

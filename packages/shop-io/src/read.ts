@@ -1,18 +1,10 @@
 // Tells an input's form from its content. The code for tables and workbooks is loaded only when one is met.
-import {
-  countNamed,
-  inputError,
-  type Shop,
-  validatePlan,
-  validateShop,
-  withAbsences,
-  WorkingTime,
-} from '@shopcrew/core-model';
+import { countNamed, type Shop, validatePlan, validateShop, withAbsences, WorkingTime } from '@shopcrew/core-model';
+import { inFile, inputError, type InputFile, startsWith } from '@shopcrew/primitives';
 import { staffInstance } from './benchmark/instance.ts';
 import { isBenchmark, readBenchmark } from './benchmark/read-benchmark.ts';
 import { decodeText } from './decode.ts';
 import { unpack } from './gzip.ts';
-import { inFile, type InputFile, startsWith } from './input-file.ts';
 import { parseJson } from './parse-json.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
 import type { HeadingChoices } from './tables/list-headings.ts';

@@ -1,4 +1,5 @@
-import { type Crew, type FloaterClass, floaterClasses, range } from '@shopcrew/core-model';
+import { type Crew, type FloaterClass, floaterClasses } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 
 /** Knows which floaters are free, and for which groups. */
 export class FloaterBoard {

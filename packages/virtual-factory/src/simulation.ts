@@ -4,16 +4,13 @@
 // A run costs O(operations × log queue) and allocates nothing.
 import {
   ANY_MACHINE,
-  bucketBy,
-  type Buckets,
   type Crew,
-  firstAtLeast,
   type IndexedShop,
   NO_WORKER,
   noResourceTimes,
-  orderBy,
   type Schedule,
 } from '@shopcrew/core-model';
+import { bucketBy, type Buckets, firstAtLeast, orderBy } from '@shopcrew/primitives';
 import { FloaterBoard } from './floater-board.ts';
 import { MachineBoard } from './machine-board.ts';
 import { Queues } from './queues.ts';

@@ -1,4 +1,5 @@
-import { crewOf, emptySchedule, indexShop, range, routeWindows } from '@shopcrew/core-model';
+import { crewOf, emptySchedule, indexShop, routeWindows } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

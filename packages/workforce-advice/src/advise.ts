@@ -1,5 +1,6 @@
-import { checkOptions, type Headcount, inputError, type Rule, type Shop } from '@shopcrew/core-model';
+import type { Headcount, Shop } from '@shopcrew/core-model';
 import { allocateShop, type Host, PLAN_RULES } from '@shopcrew/planner';
+import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
 import { applyStep } from './apply-step.ts';
 import { basisOf, isExact } from './basis.ts';
 import { costRule, type Costs } from './costs.ts';

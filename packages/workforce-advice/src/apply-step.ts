@@ -1,4 +1,5 @@
-import { inputError, presentIn, quote, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
+import { presentIn, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
+import { inputError, quote } from '@shopcrew/primitives';
 import type { AdviceStep } from './curve.ts';
 
 /** Returns a function that gives each id once. Tables do not tell ids apart by their case. */

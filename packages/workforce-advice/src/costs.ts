@@ -1,4 +1,5 @@
-import { flagName, formatNumber, ProblemList, quote, type Rule, type Shop, suggestName } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { flagName, formatNumber, ProblemList, quote, type Rule, suggestName } from '@shopcrew/primitives';
 
 /** One cost for all machine groups, or costs by group id, where `*` stands for every group that is not named. */
 export type Cost = number | Record<string, number>;

@@ -1,4 +1,5 @@
-import { type Bottleneck, formatNumber, listNames, type Shop, shorten } from '@shopcrew/core-model';
+import type { Bottleneck, Shop } from '@shopcrew/core-model';
+import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { machinesOf } from './what-if.ts';
 
 /** No training or hiring reaches the target: these machines and jobs are the limit. */

@@ -1,5 +1,6 @@
-import { type Shop, sum } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import { DEFAULT_SECONDS, type Host, type PlanOptions, planShop } from '@shopcrew/planner';
+import { sum } from '@shopcrew/primitives';
 import { applyStep } from './apply-step.ts';
 import type { AdviceStep } from './curve.ts';
 

@@ -1,6 +1,7 @@
 // What the bound would be with one person fewer, or one machine more.
-import { type Bottleneck, type Headcount, nameAllocation, type Shop, sum } from '@shopcrew/core-model';
+import { type Bottleneck, type Headcount, nameAllocation, type Shop } from '@shopcrew/core-model';
 import { psp } from '@shopcrew/feasibility-psp';
+import { sum } from '@shopcrew/primitives';
 import { type Basis, basisOf, finiteOrNull, leastBound, needsFor } from './basis.ts';
 
 export interface Absence {

@@ -1,4 +1,4 @@
-import { range } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 
 /** A textbook Dinic maximum flow, with every arc stored. Arc a's reverse is a ^ 1. */
 export class PlainFlow {

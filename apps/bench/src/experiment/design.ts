@@ -1,5 +1,5 @@
 // The experiment of Chapter 4: 2 shop types × 8 due ranges × 7 staffing levels × 7 skill structures × 50 shops.
-import { inputError, range } from '@shopcrew/core-model';
+import { inputError, range } from '@shopcrew/primitives';
 
 export const ROUTINGS = ['symmetric', 'asymmetric'] as const;
 export const DUE_RANGES = range(8).map((i) => 200 + 400 * i);

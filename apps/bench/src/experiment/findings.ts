@@ -1,5 +1,5 @@
 // Each claim of §4.2 and §4.3 of the thesis, with the test that we put it to.
-import { largest, smallest } from '@shopcrew/core-model';
+import { largest, smallest } from '@shopcrew/primitives';
 import { mean } from 'simple-statistics';
 import { figure, markdownTable } from '../markdown.ts';
 import { DUE_RANGES, ROUTINGS, type Run, STAFFING_LEVELS, STRUCTURES } from './design.ts';

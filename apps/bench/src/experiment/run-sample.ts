@@ -1,7 +1,8 @@
-import { coverage, indexShop, range, type Workforce } from '@shopcrew/core-model';
+import { coverage, indexShop, type Workforce } from '@shopcrew/core-model';
 import { psp } from '@shopcrew/feasibility-psp';
 import { type Bounds, lbsa } from '@shopcrew/lbsa';
 import { groupBounds } from '@shopcrew/lower-bound';
+import { range } from '@shopcrew/primitives';
 import { generateShop, skillStructure, teamSizes, THESIS_DESIGN } from '@shopcrew/shop-generator';
 import { MEAN_DURATION, type Run, type Sample, STAFFING_LEVELS, STRUCTURES } from './design.ts';
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { inputError, range } from '@shopcrew/core-model';
+import { inputError, range } from '@shopcrew/primitives';
 import { checkSettings, type Run, samplesOf, type Settings, shardOf } from './design.ts';
 import { isStored, openStore, store } from './store.ts';
 import { writeResults } from './write-results.ts';

@@ -3,8 +3,8 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { count, inputError } from '@shopcrew/core-model';
 import { writeAtomically } from '@shopcrew/node-api';
+import { count, inputError } from '@shopcrew/primitives';
 import { type Run, type Sample, samplesOf, type Settings } from './design.ts';
 
 function describe({ seed, shops, jobs }: Settings): string {

@@ -1,7 +1,8 @@
 // §5.2 of the thesis: how the three methods grow with the skill matrix, and whether solving its blocks apart helps.
-import { Random, range, type Workforce } from '@shopcrew/core-model';
+import type { Workforce } from '@shopcrew/core-model';
 import { psp } from '@shopcrew/feasibility-psp';
 import { FEASIBILITY_METHODS } from '@shopcrew/planner';
+import { Random, range } from '@shopcrew/primitives';
 import { startTable } from '../markdown.ts';
 import { medianSeconds } from '../measure.ts';
 

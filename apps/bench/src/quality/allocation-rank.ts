@@ -1,8 +1,9 @@
 // §2.3.2 of the thesis: where does the chosen allocation rank among feasible ones? Each sampled allocation, and the chosen
 // one, is planned with the same small budget.
-import { indexWorkforce, Random, range, type Shop } from '@shopcrew/core-model';
+import { indexWorkforce, type Shop } from '@shopcrew/core-model';
 import { psp } from '@shopcrew/feasibility-psp';
 import { plan } from '@shopcrew/node-api';
+import { Random, range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { median } from 'simple-statistics';
 import { startTable } from '../markdown.ts';

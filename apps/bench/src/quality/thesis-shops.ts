@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Plan, range } from '@shopcrew/core-model';
+import type { Plan } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 import { type Design, generateShop } from '@shopcrew/shop-generator';
 import { mean } from 'simple-statistics';
 import { figure, startTable } from '../markdown.ts';

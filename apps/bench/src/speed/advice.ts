@@ -1,5 +1,5 @@
-import { largest } from '@shopcrew/core-model';
 import { allocate } from '@shopcrew/node-api';
+import { largest } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { weighWorkforce } from '@shopcrew/workforce-advice';
 import { mean } from 'simple-statistics';

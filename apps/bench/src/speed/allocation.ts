@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { largest, range, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import { allocate } from '@shopcrew/node-api';
+import { largest, range } from '@shopcrew/primitives';
 import { type Design, generateShop } from '@shopcrew/shop-generator';
 import { mean } from 'simple-statistics';
 import { startTable } from '../markdown.ts';

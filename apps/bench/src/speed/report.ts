@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { sum } from '@shopcrew/core-model';
+import { sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import type { Page } from 'playwright-core';
 import { startTable } from '../markdown.ts';

@@ -1,5 +1,6 @@
-import { crewOf, emptySchedule, indexShop, indexWorkforce, range, routeWindows } from '@shopcrew/core-model';
+import { crewOf, emptySchedule, indexShop, indexWorkforce, routeWindows } from '@shopcrew/core-model';
 import { psp } from '@shopcrew/feasibility-psp';
+import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { Simulation } from '@shopcrew/virtual-factory';
 import { startTable } from '../markdown.ts';

@@ -1,7 +1,8 @@
 // A shop from a log of work done, with the columns caseid, task, user, start_timestamp and end_timestamp.
 import { readFileSync } from 'node:fs';
-import { describeShop, inputError, largest, type Shop, smallest, sum } from '@shopcrew/core-model';
+import { describeShop, type Shop } from '@shopcrew/core-model';
 import { plan } from '@shopcrew/node-api';
+import { inputError, largest, smallest, sum } from '@shopcrew/primitives';
 import { weighWorkforce } from '@shopcrew/workforce-advice';
 import Papa from 'papaparse';
 import { startTable } from '../markdown.ts';

@@ -1,6 +1,7 @@
 // The questions with which the thesis ends (§5.2), on shops of its design. A loss is the bound less that of complete
 // flexibility, in mean durations.
-import { coverage, largest, Random, range, skillMetrics, smallest, sum, type Workforce } from '@shopcrew/core-model';
+import { coverage, skillMetrics, type Workforce } from '@shopcrew/core-model';
+import { largest, Random, range, smallest, sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { type Basis, basisOf, costCurve } from '@shopcrew/workforce-advice';
 import { mean, quantile, sampleCorrelation } from 'simple-statistics';

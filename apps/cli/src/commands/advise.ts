@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { count, inputError, printable } from '@shopcrew/core-model';
 import { nodeHost } from '@shopcrew/node-api';
+import { count, inputError, printable } from '@shopcrew/primitives';
 import { type AdviceOptions, adviseShop, applyStep } from '@shopcrew/workforce-advice';
 import type { Command } from 'commander';
 import { collectCost, parseNumber, withSearchOptions } from '../arguments.ts';

@@ -1,5 +1,5 @@
-import { shorten } from '@shopcrew/core-model';
 import { shopBounds } from '@shopcrew/planner';
+import { shorten } from '@shopcrew/primitives';
 import { type TimeFormat, timeFormat } from '@shopcrew/report';
 import type { Command } from 'commander';
 import { table, wrap } from '../display/layout.ts';

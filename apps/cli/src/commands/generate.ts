@@ -1,4 +1,4 @@
-import { flagName } from '@shopcrew/core-model';
+import { flagName } from '@shopcrew/primitives';
 import { type Design, generateShop, THESIS_DESIGN } from '@shopcrew/shop-generator';
 import type { Command } from 'commander';
 import { parseNumber } from '../arguments.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { inputError, printable } from '@shopcrew/core-model';
 import { prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { inputError, printable } from '@shopcrew/primitives';
 import { loadWriters } from '@shopcrew/shop-io';
 import type { Command } from 'commander';
 import { print } from '../shop-command.ts';

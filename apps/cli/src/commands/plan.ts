@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { listNames, printable } from '@shopcrew/core-model';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
+import { listNames, printable } from '@shopcrew/primitives';
 import { timeFormat } from '@shopcrew/report';
 import { type Command, Option } from 'commander';
 import { feasibilityOption, parseFloaters, staffingOption, withSearchOptions } from '../arguments.ts';

@@ -1,5 +1,6 @@
-import { checkPlan, count, formatNumber, inputError } from '@shopcrew/core-model';
+import { checkPlan } from '@shopcrew/core-model';
 import { readInput } from '@shopcrew/node-api';
+import { count, formatNumber, inputError } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';
 import type { Command } from 'commander';

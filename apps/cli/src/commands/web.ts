@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { printable } from '@shopcrew/core-model';
 import { prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { printable } from '@shopcrew/primitives';
 import type { Command } from 'commander';
 import { builtPage } from '../pages.ts';
 import { print } from '../shop-command.ts';

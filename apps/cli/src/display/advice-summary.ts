@@ -1,4 +1,5 @@
-import { formatNumber, type Shop, shorten } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { formatNumber, shorten } from '@shopcrew/primitives';
 import {
   describeExtraMachine,
   describeLateness,

@@ -1,4 +1,4 @@
-import { formatNumber } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
 import Table from 'cli-table3';
 
 const WIDTH = 80;

@@ -1,5 +1,6 @@
-import { formatNumber, listNames, type Shop, shorten } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import type { SkillsResult } from '@shopcrew/planner';
+import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
 import { table, wrap } from './layout.ts';
 

@@ -1,4 +1,5 @@
-import { formatNumber, listNames, type Plan, type Shop, shorten } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { groupRows, headcountName, timeFormat } from '@shopcrew/report';
 import { table } from './layout.ts';
 

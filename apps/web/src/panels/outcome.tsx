@@ -1,4 +1,4 @@
-import { listNames } from '@shopcrew/core-model';
+import { listNames } from '@shopcrew/primitives';
 import { timeFormat } from '@shopcrew/report';
 import { Figures } from '@shopcrew/report/views';
 import type { JSX } from 'preact';

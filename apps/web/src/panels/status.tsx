@@ -1,4 +1,4 @@
-import type { Problem } from '@shopcrew/core-model';
+import type { Problem } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';

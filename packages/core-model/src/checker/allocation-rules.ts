@@ -1,6 +1,6 @@
 // The assignments respect the skills and the numbers of people and machines, and add up to the staffing.
+import { count, people, quote } from '@shopcrew/primitives';
 import type { Shop } from '../shop.ts';
-import { count, people, quote } from '../text.ts';
 import type { CheckablePlan } from '../validation/plan-schema.ts';
 import type { ReportFault } from './faults.ts';
 

@@ -1,6 +1,6 @@
 // Each date in a plan is the stated working time after the start. The planner converts times to dates; this goes the other way.
+import { quote } from '@shopcrew/primitives';
 import type { Shop } from '../shop.ts';
-import { quote } from '../text.ts';
 import { parseMoment } from '../time/wall-clock.ts';
 import { WorkingTime } from '../time/working-time.ts';
 import type { CheckablePlan } from '../validation/plan-schema.ts';

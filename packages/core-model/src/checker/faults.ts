@@ -1,4 +1,4 @@
-import { quote } from '../text.ts';
+import { quote } from '@shopcrew/primitives';
 
 export type Rule =
   | 'unknown-name'

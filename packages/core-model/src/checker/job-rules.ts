@@ -1,6 +1,6 @@
 // Every operation runs once, in its place and order, and the plan's figures follow from its schedule.
+import { quote } from '@shopcrew/primitives';
 import type { Job, Operation, Shop } from '../shop.ts';
-import { quote } from '../text.ts';
 import type { CheckablePlan } from '../validation/plan-schema.ts';
 import { type ReportFault, stepName } from './faults.ts';
 

@@ -1,5 +1,5 @@
 // Each floater changes group as often as the plan says. Leaving a running step is no move: anyone may do that.
-import { count, quote } from '../text.ts';
+import { count, quote } from '@shopcrew/primitives';
 import type { CheckablePlan } from '../validation/plan-schema.ts';
 import { listIn, type ReportFault } from './faults.ts';
 import type { Step } from './job-rules.ts';

@@ -1,5 +1,5 @@
 // A machine, and a person, does one thing at a time.
-import { quote } from '../text.ts';
+import { quote } from '@shopcrew/primitives';
 import { listIn, type ReportFault, stepName } from './faults.ts';
 import type { Row, Step } from './job-rules.ts';
 

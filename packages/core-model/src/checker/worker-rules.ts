@@ -1,6 +1,6 @@
 // Each operation has a real, trained person, who stays in the group that they are assigned to unless they float.
+import { listNames, people, quote } from '@shopcrew/primitives';
 import type { Shop } from '../shop.ts';
-import { listNames, people, quote } from '../text.ts';
 import type { CheckablePlan } from '../validation/plan-schema.ts';
 import type { Seats } from './allocation-rules.ts';
 import { listIn, type ReportFault, stepName } from './faults.ts';

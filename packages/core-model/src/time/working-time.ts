@@ -1,7 +1,6 @@
 // Converts between the wall clock and working minutes from the plan's start. The calendar is compiled to whole numbers
 // once: a weekly pattern, and the few days that differ from it.
-import { inputError } from '../errors.ts';
-import { firstAtLeast, range, sum } from '../numbers.ts';
+import { firstAtLeast, inputError, range, sum } from '@shopcrew/primitives';
 import type { Calendar } from '../shop.ts';
 import { DAY, formatMoment, parseClock, parseDate, parseMoment, weekdayOf, WEEKDAYS } from './wall-clock.ts';
 

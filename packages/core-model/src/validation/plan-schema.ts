@@ -1,5 +1,5 @@
+import { ProblemList } from '@shopcrew/primitives';
 import * as z from 'zod/mini';
-import { ProblemList } from '../errors.ts';
 import { checkShape } from './shape.ts';
 import { id } from './shop-schema.ts';
 

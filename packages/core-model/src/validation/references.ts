@@ -1,7 +1,6 @@
 // Checks that names are unique and refer to something. It runs on values of any shape, passing over the malformed
 // parts, so that one run lists problems of both kinds.
-import type { ProblemList } from '../errors.ts';
-import { quote, suggestName } from '../text.ts';
+import { type ProblemList, quote, suggestName } from '@shopcrew/primitives';
 import { field, placeOf } from './shape.ts';
 
 export function listAt(value: unknown, key: string): unknown[] {

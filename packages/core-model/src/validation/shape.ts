@@ -1,7 +1,6 @@
 // Checks a value against a schema, and words zod's findings for someone who is editing the file.
+import { closestName, formatNumber, listNames, type ProblemList, quote } from '@shopcrew/primitives';
 import type * as z from 'zod/mini';
-import type { ProblemList } from '../errors.ts';
-import { closestName, formatNumber, listNames, quote } from '../text.ts';
 
 type Path = readonly PropertyKey[];
 

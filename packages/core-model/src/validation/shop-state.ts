@@ -1,10 +1,9 @@
 // Checks how the shop stands when the plan starts: who is pinned or absent, what is running, and the calendar. The shop
 // must already have a valid form and valid names.
+import { count, people, quote, range } from '@shopcrew/primitives';
 import { teamOfWorkers } from '../crew.ts';
-import { range } from '../numbers.ts';
 import { matchPeople, runningSteps } from '../running.ts';
 import type { Calendar, Shop } from '../shop.ts';
-import { count, people, quote } from '../text.ts';
 import { parseClock, parseDate, parseMoment, WEEKDAYS } from '../time/wall-clock.ts';
 import { WorkingTime } from '../time/working-time.ts';
 import { indexWorkforce } from '../workforce.ts';

@@ -1,6 +1,5 @@
-import { inputError } from '../errors.ts';
+import { formatNumber, inputError } from '@shopcrew/primitives';
 import { LIMITS } from '../limits.ts';
-import { formatNumber } from '../text.ts';
 
 /** Refuses a count beyond the limits. Readers call it before they build anything of that size. */
 export function checkSize(what: 'operations' | 'machines' | 'workers', size: number, place: string): void {

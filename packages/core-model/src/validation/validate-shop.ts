@@ -1,9 +1,7 @@
+import { formatNumber, inputError, ProblemList, sum } from '@shopcrew/primitives';
 import * as z from 'zod/mini';
-import { inputError, ProblemList } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { sum } from '../numbers.ts';
 import type { Job, Shop } from '../shop.ts';
-import { formatNumber } from '../text.ts';
 import { isPlainJob } from './plain-job.ts';
 import { checkReferences, listAt } from './references.ts';
 import { checkShape, field, placeOf } from './shape.ts';

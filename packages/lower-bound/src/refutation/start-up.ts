@@ -1,4 +1,5 @@
-import { type Budget, type IndexedShop, smallest, sum, type Windows } from '@shopcrew/core-model';
+import type { IndexedShop, Windows } from '@shopcrew/core-model';
+import { type Budget, smallest, sum } from '@shopcrew/primitives';
 import { operationsBy } from '../group-problem.ts';
 import { type Bottleneck, MOST_TASKS, Opening } from './opening.ts';
 

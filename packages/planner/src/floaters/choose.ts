@@ -3,14 +3,11 @@ import {
   coverage,
   findNamed,
   type Floating,
-  inputError,
   nameShortage,
-  ProblemList,
-  quote,
-  range,
   teamOfWorkers,
   UnstaffableError,
 } from '@shopcrew/core-model';
+import { inputError, ProblemList, quote, range } from '@shopcrew/primitives';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import type { PlanOptions } from '../options.ts';
 import { placementOf } from '../placement.ts';

@@ -1,6 +1,7 @@
 // Finds the sets of groups that have most work for the people who could serve them. It only steers the bound: the load
 // of a set is judged on a coarse grid of periods, as if its people could share any operation.
-import { firstAtLeast, type IndexedShop, range, type Windows, type Workforce } from '@shopcrew/core-model';
+import type { IndexedShop, Windows, Workforce } from '@shopcrew/core-model';
+import { firstAtLeast, range } from '@shopcrew/primitives';
 
 const GRID = 6;
 /** Up to this many groups, every set is judged. Beyond, sets grow from each team's skills while the budget lasts. */

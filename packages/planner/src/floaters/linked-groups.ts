@@ -1,4 +1,4 @@
-import { range } from '@shopcrew/core-model';
+import { range } from '@shopcrew/primitives';
 
 /** The sets of groups that floaters link. Every group is in one. */
 export function linkedGroups(groupCount: number, floatsIn: number[][]): number[][] {

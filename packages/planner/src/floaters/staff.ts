@@ -4,13 +4,13 @@ import {
   FLOATING,
   machinesIn,
   nameShortage,
-  range,
   staffingOf,
   teamOfWorkers,
   UNASSIGNED,
   UnstaffableError,
 } from '@shopcrew/core-model';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
+import { range } from '@shopcrew/primitives';
 import type { StaffingInput } from '../options.ts';
 import type { Candidate } from '../search/elite.ts';
 import { resolveStaffing } from '../staffing.ts';

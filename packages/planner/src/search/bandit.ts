@@ -1,4 +1,4 @@
-import { type Random, sum } from '@shopcrew/core-model';
+import { type Random, sum } from '@shopcrew/primitives';
 
 const MEMORY = 0.85;
 const LEAST_RATE = 0.08;

@@ -1,4 +1,5 @@
-import type { Random, Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model';
+import type { Random } from '@shopcrew/primitives';
 import type { Placement } from '../placement.ts';
 
 /** A plan by index. */

@@ -1,4 +1,4 @@
-import { sum } from '@shopcrew/core-model';
+import { sum } from '@shopcrew/primitives';
 import { linkedGroups } from '../floaters/linked-groups.ts';
 import { mostAtWork, type Study } from '../study.ts';
 import type { Relaxation } from './task.ts';

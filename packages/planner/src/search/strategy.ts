@@ -1,5 +1,5 @@
 // Decides what to try next, from what has paid on this shop so far, and takes in the results. It reads no clock.
-import { Random, smallest } from '@shopcrew/core-model';
+import { Random, smallest } from '@shopcrew/primitives';
 import { type Approach, leftShift, type Method, problemOf, tabuIsExact } from '@shopcrew/schedule-search';
 import { namedMachinesFreeAt, placementOf, reshuffled } from '../placement.ts';
 import type { Study } from '../study.ts';

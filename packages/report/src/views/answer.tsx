@@ -1,4 +1,5 @@
-import { describeShop, formatNumber, largest } from '@shopcrew/core-model';
+import { describeShop } from '@shopcrew/core-model';
+import { formatNumber, largest } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import type { ReportData } from '../report-data.ts';
 import { describeFloating, describeLateness, describeProof, describeResult } from '../sentences.ts';

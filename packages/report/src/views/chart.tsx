@@ -1,4 +1,4 @@
-import { largest, smallest } from '@shopcrew/core-model';
+import { largest, smallest } from '@shopcrew/primitives';
 import { scaleLinear } from 'd3-scale';
 import type { ComponentChildren, JSX } from 'preact';
 import { useWidth } from './parts.tsx';

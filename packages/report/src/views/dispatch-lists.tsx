@@ -1,4 +1,4 @@
-import { formatNumber } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { dispatchLists, type DispatchRow, noteOf, startSide } from '../dispatch.ts';

@@ -1,5 +1,5 @@
 // Small pieces that several sections use.
-import { formatNumber } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { describeLateness } from '../sentences.ts';

@@ -1,4 +1,5 @@
-import { count, type Floater, formatNumber, presentIn, sum, type WorkerGroup } from '@shopcrew/core-model';
+import { type Floater, presentIn, type WorkerGroup } from '@shopcrew/core-model';
+import { count, formatNumber, sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { groupLoads } from '../loads.ts';

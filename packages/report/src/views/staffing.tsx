@@ -1,5 +1,5 @@
 // What more or fewer people would do: each group's bounds, and the curve of training and hiring.
-import { formatNumber, largest, people, range } from '@shopcrew/core-model';
+import { formatNumber, largest, people, range } from '@shopcrew/primitives';
 import { type AdviceStep, isToday } from '@shopcrew/workforce-advice';
 import type { JSX } from 'preact';
 import { describeStep } from '../advice-sentences.ts';

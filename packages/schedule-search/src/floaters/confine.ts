@@ -1,6 +1,7 @@
 // Floaters often wander only because the search lets them. This plans again with each of them confined: to the group in
 // which they work most, and to those that have nobody of their own.
-import { type Budget, type Random, range, type Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model';
+import { type Budget, type Random, range } from '@shopcrew/primitives';
 import { improve } from '../improve.ts';
 import { careForOtherJobs } from '../other-jobs.ts';
 import { type Problem, problemOf } from '../problem.ts';

@@ -1,5 +1,6 @@
 // Spares floaters moves by changing only who does what: every operation keeps its time and its machine.
-import { type Budget, floaterClasses, NO_WORKER, orderBy, type Schedule } from '@shopcrew/core-model';
+import { floaterClasses, NO_WORKER, type Schedule } from '@shopcrew/core-model';
+import { type Budget, orderBy } from '@shopcrew/primitives';
 import type { Problem } from '../problem.ts';
 
 /** The most operations that two people exchange at once. */

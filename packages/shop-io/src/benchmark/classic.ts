@@ -1,6 +1,7 @@
 // `jobs machines`, then a line of `machine duration` pairs for each job. Machines count from 0. Lines may differ in
 // length, and may end with `-1 -1`.
-import { checkSize, inputError, type Job, ProblemList, range, sum } from '@shopcrew/core-model';
+import { checkSize, type Job } from '@shopcrew/core-model';
+import { inputError, ProblemList, range, sum } from '@shopcrew/primitives';
 import { type Instance, machineName, numberedJob, singleMachines } from './instance.ts';
 import { checkCount, durationAt, type Header, type Line, numberAt, readHeader } from './lines.ts';
 

@@ -1,6 +1,7 @@
 // `machines jobs`, then three titled sections with a row for each job: `Processing times:` indexed by machine,
 // `Routes of jobs:` with machines counted from 1, and `Due dates:`.
-import { checkSize, inputError, LIMITS, ProblemList } from '@shopcrew/core-model';
+import { checkSize, LIMITS } from '@shopcrew/core-model';
+import { inputError, ProblemList } from '@shopcrew/primitives';
 import { type Instance, machineName, numberedJob, singleMachines } from './instance.ts';
 import { checkCount, durationAt, type Line, numberAt, readHeader } from './lines.ts';
 

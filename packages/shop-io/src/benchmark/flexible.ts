@@ -1,7 +1,8 @@
 // `jobs machines x`, then for each job its number of operations, and for each operation its number of machines and that
 // many `machine duration` pairs. Machines count from 1. Our model has groups of identical machines, so an operation
 // must name one machine or a whole group, and take equally long on each.
-import { listNames, type Operation, ProblemList, range } from '@shopcrew/core-model';
+import type { Operation } from '@shopcrew/core-model';
+import { listNames, ProblemList, range } from '@shopcrew/primitives';
 import { type Instance, machineName, numberedJob } from './instance.ts';
 import { checkCount, durationAt, type Line, numberAt, readHeader } from './lines.ts';
 

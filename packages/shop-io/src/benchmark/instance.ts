@@ -1,4 +1,5 @@
-import { inputError, type Job, LIMITS, formatNumber, type Shop } from '@shopcrew/core-model';
+import { type Job, LIMITS, type Shop } from '@shopcrew/core-model';
+import { formatNumber, inputError } from '@shopcrew/primitives';
 
 /** What a benchmark file holds: machines and jobs, but no people. */
 export type Instance = Pick<Shop, 'machineGroups' | 'jobs'>;

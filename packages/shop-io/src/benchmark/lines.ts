@@ -1,4 +1,5 @@
-import { checkSize, formatNumber, inputError, LIMITS, type ProblemList, quote } from '@shopcrew/core-model';
+import { checkSize, LIMITS } from '@shopcrew/core-model';
+import { formatNumber, inputError, type ProblemList, quote } from '@shopcrew/primitives';
 
 export interface Line {
   place: string;

@@ -1,4 +1,4 @@
-import { inputError } from '@shopcrew/core-model';
+import { inputError } from '@shopcrew/primitives';
 import { readClassic } from './classic.ts';
 import { isSectionTitle, readDueDates } from './due-dates.ts';
 import { isFlexibleLine, readFlexible } from './flexible.ts';

@@ -1,4 +1,5 @@
-import { InputError, inputError, presentIn, type Shop, shorten } from '@shopcrew/core-model';
+import { presentIn, type Shop } from '@shopcrew/core-model';
+import { InputError, inputError, shorten } from '@shopcrew/primitives';
 import { readTables } from '../tables/read-tables.ts';
 import { readWorkbook } from '../xlsx/read-workbook.ts';
 import { shopSheets } from './shop-sheets.ts';

@@ -1,4 +1,4 @@
-import { largest } from '@shopcrew/core-model';
+import { largest } from '@shopcrew/primitives';
 import writeXlsxFile, { type Cell, type Feature } from 'write-excel-file/universal';
 import type { OutputCell, OutputSheet } from './output-sheet.ts';
 

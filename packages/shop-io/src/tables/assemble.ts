@@ -1,13 +1,6 @@
 // Puts what the tables hold together as a shop, and turns its dates into working minutes.
-import {
-  type Calendar,
-  type Job,
-  quote,
-  type Shop,
-  suggestName,
-  validateShop,
-  WorkingTime,
-} from '@shopcrew/core-model';
+import { type Calendar, type Job, type Shop, validateShop, WorkingTime } from '@shopcrew/core-model';
+import { quote, suggestName } from '@shopcrew/primitives';
 import type { Field } from './headings.ts';
 import type { Plant } from './kinds/machines.ts';
 import type { Step } from './kinds/operations.ts';

@@ -1,4 +1,4 @@
-import { inputError, largest } from '@shopcrew/core-model';
+import { inputError, largest } from '@shopcrew/primitives';
 import Papa from 'papaparse';
 import { HEADINGS, readHeading } from './headings.ts';
 import { checkCellCount } from './limits.ts';

@@ -1,4 +1,4 @@
-import { count, type Problem, ProblemList } from '@shopcrew/core-model';
+import { count, type Problem, ProblemList } from '@shopcrew/primitives';
 
 /** Different values with the same kind of fault in one column are listed up to this many. */
 const MOST_OF_A_KIND = 5;

@@ -1,5 +1,5 @@
 // The headings that each table may have. Earlier synonyms win when a table has two of them.
-import { inputError, quote, suggestName } from '@shopcrew/core-model';
+import { inputError, quote, suggestName } from '@shopcrew/primitives';
 import { unitOf } from './cells/units.ts';
 import { wordOf } from './sheet.ts';
 

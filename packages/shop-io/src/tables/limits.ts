@@ -1,4 +1,5 @@
-import { formatNumber, inputError, LIMITS } from '@shopcrew/core-model';
+import { LIMITS } from '@shopcrew/core-model';
+import { formatNumber, inputError } from '@shopcrew/primitives';
 
 const MOST_CELLS = 20 * LIMITS.operations;
 

@@ -1,4 +1,5 @@
-import { describeShop, inputError, listNames, quote, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Shop } from '@shopcrew/core-model';
+import { inputError, listNames, quote } from '@shopcrew/primitives';
 import { assembleShop, checkOrders } from './assemble.ts';
 import { DateReader } from './cells/dates.ts';
 import { unitOf } from './cells/units.ts';

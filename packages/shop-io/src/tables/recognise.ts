@@ -1,6 +1,6 @@
 // Finds which sheet is which table, and where its header is. A sheet's name decides where it is one of ours, and its
 // headings elsewhere.
-import { InputError, listNames, type Problem, quote } from '@shopcrew/core-model';
+import { InputError, listNames, type Problem, quote } from '@shopcrew/primitives';
 import { type Heading, HEADINGS, type Kind, readHeading, TABLE_NAMES } from './headings.ts';
 import { keyOf, type Sheet, textOf, wordOf } from './sheet.ts';
 import type { Layout } from './table.ts';

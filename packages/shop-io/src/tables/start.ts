@@ -1,4 +1,5 @@
-import { formatMoment, inputError, quote } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model';
+import { inputError, quote } from '@shopcrew/primitives';
 import { parseDated } from './cells/dates.ts';
 import type { TableOptions } from './options.ts';
 

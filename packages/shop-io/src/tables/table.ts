@@ -1,4 +1,4 @@
-import { quote, range } from '@shopcrew/core-model';
+import { quote, range } from '@shopcrew/primitives';
 import type { Findings } from './findings.ts';
 import type { Field, Heading, Kind } from './headings.ts';
 import type { TableOptions } from './options.ts';

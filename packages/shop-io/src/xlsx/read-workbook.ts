@@ -1,8 +1,7 @@
 // Reads the cells of an .xlsx workbook, over a zip library and an XML one. The ready-made readers lose what we must know:
 // error cells, merged cells, whether a date shows a time, leading zeros, and the date system of a duration.
-import { InputError, inputError, LIMITS } from '@shopcrew/core-model';
+import { InputError, inputError, type InputFile, MOST_BYTES, startsWith, tooLarge } from '@shopcrew/primitives';
 import { unzipSync } from 'fflate';
-import { type InputFile, startsWith, tooLarge } from '../input-file.ts';
 import { checkCellCount } from '../tables/limits.ts';
 import type { Sheet } from '../tables/sheet.ts';
 import { readFormats } from './formats.ts';
@@ -30,7 +29,7 @@ function unzipParts({ name, bytes }: InputFile): Map<string, Uint8Array> {
       return false;
     },
   });
-  if (size > LIMITS.bytes) throw tooLarge(name);
+  if (size > MOST_BYTES) throw tooLarge(name);
   return new Map(
     Object.entries(unzipSync(bytes, { filter: (part) => wanted(part.name) })).map(([path, content]) => [
       path.toLowerCase(),

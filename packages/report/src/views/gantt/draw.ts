@@ -1,5 +1,5 @@
 // Paints the visible part of the chart. Bars too narrow to tell apart are merged, so a frame costs no more than its pixels.
-import { firstAtLeast } from '@shopcrew/core-model';
+import { firstAtLeast } from '@shopcrew/primitives';
 import type { DispatchRow } from '../../dispatch.ts';
 import type { Tick, TimeAxis } from './axis.ts';
 import type { Lane } from './lanes.ts';

@@ -1,4 +1,4 @@
-import { count, largest } from '@shopcrew/core-model';
+import { count, largest } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { DispatchRow } from '../../dispatch.ts';

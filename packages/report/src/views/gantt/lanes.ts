@@ -1,4 +1,4 @@
-import { firstAtLeast } from '@shopcrew/core-model';
+import { firstAtLeast } from '@shopcrew/primitives';
 import type { DispatchRow } from '../../dispatch.ts';
 import type { Owner } from '../parts.tsx';
 import type { View } from '../view.ts';

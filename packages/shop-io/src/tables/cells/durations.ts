@@ -1,4 +1,5 @@
-import { DAY, LIMITS, quote } from '@shopcrew/core-model';
+import { DAY, LIMITS } from '@shopcrew/core-model';
+import { quote } from '@shopcrew/primitives';
 import { type Cell, isTime } from '../sheet.ts';
 import type { Column } from '../table.ts';
 import { numberParser } from './numbers.ts';

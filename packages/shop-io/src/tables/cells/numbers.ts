@@ -1,5 +1,5 @@
 // Numbers as people write them: with a decimal point or comma, and with thousands set apart.
-import { quote } from '@shopcrew/core-model';
+import { quote } from '@shopcrew/primitives';
 import { textOf } from '../sheet.ts';
 import type { Column, Table } from '../table.ts';
 

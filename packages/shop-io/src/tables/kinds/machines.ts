@@ -1,4 +1,5 @@
-import { checkSize, LIMITS, type MachineGroup, quote, range } from '@shopcrew/core-model';
+import { checkSize, LIMITS, type MachineGroup } from '@shopcrew/core-model';
+import { quote, range } from '@shopcrew/primitives';
 import { amountReader } from '../cells/numbers.ts';
 import { keyOf } from '../sheet.ts';
 import type { Table } from '../table.ts';

@@ -1,5 +1,6 @@
 // The operations table: a row for each step of each job.
-import { checkSize, count, LIMITS, listNames, type Operation, quote, suggestName } from '@shopcrew/core-model';
+import { checkSize, LIMITS, type Operation } from '@shopcrew/core-model';
+import { count, listNames, quote, suggestName } from '@shopcrew/primitives';
 import type { DateReader } from '../cells/dates.ts';
 import { durationReader, type Units } from '../cells/durations.ts';
 import { amountReader, numberParser } from '../cells/numbers.ts';

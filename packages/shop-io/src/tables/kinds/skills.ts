@@ -1,14 +1,6 @@
 // The skills table: a row for each worker with a column for each machine group, or a row for each worker and skill.
-import {
-  checkSize,
-  closestName,
-  LIMITS,
-  listNames,
-  type MachineGroup,
-  quote,
-  suggestName,
-  type WorkerGroup,
-} from '@shopcrew/core-model';
+import { checkSize, LIMITS, type MachineGroup, type WorkerGroup } from '@shopcrew/core-model';
+import { closestName, listNames, quote, suggestName } from '@shopcrew/primitives';
 import { letterLevel, readMark } from '../cells/marks.ts';
 import { amountReader, numberParser } from '../cells/numbers.ts';
 import { keyOf, wordOf } from '../sheet.ts';

@@ -1,4 +1,7 @@
-import { InputError, inputError, LIMITS } from '@shopcrew/core-model';
+import { InputError, inputError } from './input-error.ts';
+
+/** The most that one file may hold, after unpacking. */
+export const MOST_BYTES = 256 * 2 ** 20;
 
 /** A file as bytes. `name` is used in messages, and as a hint to what a table holds. */
 export interface InputFile {
@@ -13,7 +16,7 @@ export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
 export function tooLarge(name: string): InputError {
   return inputError(
     name,
-    `It holds more than ${LIMITS.bytes / 2 ** 20} MB of data.`,
+    `It holds more than ${MOST_BYTES / 2 ** 20} MB of data.`,
     'Check that it is the right file, or split the shop.',
   );
 }

@@ -1,5 +1,4 @@
-import type { Shortage } from './plan.ts';
-import { formatNumber, listNames, people, printable } from './text.ts';
+import { printable } from './text.ts';
 
 /** One thing that is wrong with the input. */
 export interface Problem {
@@ -41,27 +40,5 @@ export class ProblemList {
 
   throwIfAny(): void {
     if (this.#problems.length > 0) throw new InputError(this.#problems);
-  }
-}
-
-export function describeShortage({ machineGroups, needed, available, workerGroups }: Shortage, mostNames = 12): string {
-  const names = workerGroups.map(({ workerGroup, workers }) =>
-    workers > 1 ? `${workerGroup} (${workers})` : workerGroup,
-  );
-  const supply = available === 0 ? 'nobody' : `only ${formatNumber(available)}`;
-  const need = machineGroups.length === 1 ? 'needs' : 'need';
-  const who = available === 0 ? '' : `: ${listNames(names, mostNames)}`;
-  return `${listNames(machineGroups, mostNames)} ${need} ${people(needed)}, but ${supply} can work there${who}.`;
-}
-
-/** The workers cannot fill the machine groups. `shortage` is the proof. */
-export class UnstaffableError extends Error {
-  override readonly name = 'UnstaffableError';
-  readonly code = 'unstaffable';
-  readonly shortage: Shortage;
-
-  constructor(shortage: Shortage) {
-    super(`The shop cannot be staffed. ${describeShortage(shortage)}`);
-    this.shortage = shortage;
   }
 }

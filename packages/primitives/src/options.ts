@@ -1,5 +1,5 @@
 // Checks of a function's options. Callers need not be typed, so both names and values are checked.
-import { inputError, ProblemList } from './errors.ts';
+import { inputError, ProblemList } from './input-error.ts';
 import { flagName, formatNumber, quote, suggestName } from './text.ts';
 
 /** Returns the remedy for a value that is not allowed. */
