@@ -38,7 +38,7 @@ export default {
       { path: own },
       {
         path: '^packages/',
-        pathNot: ['^$1/', '^packages/[^/]+/src/index.ts$', '^packages/report/src/views/index.ts$'],
+        pathNot: ['^$1/', '^packages/[^/]+/src/index.ts$', '^packages/[^/]+/src/[^/]+/index.ts$'],
       },
     ),
     rule('packages-by-name-only', { path: own }, { path: '^packages/', pathNot: '^$1/', dependencyTypes: ['local'] }),

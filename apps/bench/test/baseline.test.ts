@@ -1,4 +1,4 @@
-import { indexShop } from '@shopcrew/core-model';
+import { indexShop } from '@shopcrew/core-model/indexed';
 import { groupBounds } from '@shopcrew/lower-bound';
 import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';

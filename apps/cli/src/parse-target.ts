@@ -1,4 +1,5 @@
-import { DAY, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { DAY } from '@shopcrew/core-model/time';
 import { inputError, quote } from '@shopcrew/primitives';
 
 const MINUTES: Partial<Record<string, number>> = { d: DAY, h: 60, m: 1, min: 1 };

@@ -1,6 +1,6 @@
+import { presentIn } from './people.ts';
 import type { Shop } from './shop.ts';
 import { validateShop } from './validation/validate-shop.ts';
-import { presentIn } from './workforce.ts';
 
 /** The shop with this many more people of each team absent. A running step whose person leaves goes to anyone trained. */
 export function withAbsences(shop: Shop, leaving: readonly number[]): Shop {

@@ -1,6 +1,6 @@
 import { count, people, sum } from '@shopcrew/primitives';
+import { presentIn } from './people.ts';
 import type { Shop } from './shop.ts';
-import { presentIn } from './workforce.ts';
 
 /** "24 jobs, 96 operations, 14 machines in 6 groups, 9 people". */
 export function describeShop({ jobs, machineGroups, workerGroups }: Shop): string {

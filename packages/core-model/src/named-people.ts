@@ -1,7 +1,7 @@
 import { ProblemList, quote, suggestName } from '@shopcrew/primitives';
-import { teamOfWorkers, workerNames } from './crew.ts';
+import { teamOfWorkers } from './indexed/crew.ts';
+import { presentIn, workerNames } from './people.ts';
 import type { Shop } from './shop.ts';
-import { presentIn } from './workforce.ts';
 
 /**
  * Finds people by name, whatever its case. A worker group's id means all of it, and a member's name, such as

@@ -1,6 +1,6 @@
 import { EXAMPLE_1 } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { skillMetrics } from '../src/index.ts';
+import { skillMetrics } from '../src/indexed/index.ts';
 
 test('Example 1 has 12 of 25 skills, and 10 to 15 people for each group', () => {
   // Split evenly, group 4 gets 5/2 + 5/2 + 5/3 people, and group 1 gets 5/3 + 5/2.

@@ -1,7 +1,7 @@
 import { checkProperty, randomCalendars } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatMoment, parseMoment, WorkingTime } from '../src/index.ts';
+import { formatMoment, parseMoment, WorkingTime } from '../src/time/index.ts';
 
 /** The rule stated plainly: is this minute inside a shift that starts on its day or the day before? */
 function isOpen({ shifts, closed }, minute) {

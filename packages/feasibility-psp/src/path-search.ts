@@ -3,7 +3,7 @@
 // backward and depth first from the objective. A target is a machine group that can pass a worker on to the
 // objective, and the search ends at the first target that the source can give to. Each target and each row of the
 // matrix is read once, so a request costs O(skills). The path is kept in arrays, so a long chain needs no recursion.
-import type { SkillCells } from '@shopcrew/core-model';
+import type { SkillCells } from '@shopcrew/core-model/indexed';
 
 /** As a source: the workers who are in no machine group. */
 export const IDLE = -1;

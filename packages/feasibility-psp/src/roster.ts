@@ -7,7 +7,7 @@ import {
   type Roster,
   skillCells,
   type Workforce,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { range, sum } from '@shopcrew/primitives';
 import { IDLE, PathSearch } from './path-search.ts';
 

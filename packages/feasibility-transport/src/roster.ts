@@ -6,7 +6,7 @@ import {
   type SkillCells,
   skillCells,
   type Workforce,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 import { Transportation } from './simplex.ts';
 

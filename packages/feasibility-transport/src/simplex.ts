@@ -4,7 +4,7 @@
 // The basis is a spanning tree, and a pivot brings in a route whose cost is below the difference of its multipliers.
 // These problems are very degenerate. The tree is kept strongly feasible (Cunningham, 1976): every empty route in it
 // points toward the root. The leaving rule preserves that, and with it no basis can come round again.
-import type { SkillCells } from '@shopcrew/core-model';
+import type { SkillCells } from '@shopcrew/core-model/indexed';
 
 /** Nodes are the groups, the teams, and last the root. Routes are the skill cells, then one between each node and the root. */
 export class Transportation {

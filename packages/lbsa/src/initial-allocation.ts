@@ -1,4 +1,4 @@
-import type { Roster } from '@shopcrew/core-model';
+import type { Roster } from '@shopcrew/core-model/indexed';
 import { IndexedHeap } from '@shopcrew/primitives';
 import type { Bounds } from './bounds.ts';
 

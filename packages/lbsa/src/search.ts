@@ -3,7 +3,7 @@
 // *after the loss* is no higher. (The printed algorithms test the donor before the loss, which is a misprint.) The
 // shop's bound never rises. Feasible staffings form a polymatroid, so when no donor is left the bound is the least.
 // Algorithm 1 is the case in which everyone has every skill.
-import type { AllocationMatrix, Roster } from '@shopcrew/core-model';
+import type { AllocationMatrix, Roster } from '@shopcrew/core-model/indexed';
 import { type Bounds, byEstimate, staffingBound, type WorkingGroup, workingGroups } from './bounds.ts';
 import { placeIdleWorkers } from './initial-allocation.ts';
 

@@ -1,4 +1,4 @@
-import { staffingOf } from '@shopcrew/core-model';
+import { staffingOf } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { checkProperty, everyStaffing, randomWorkforces, satisfiesHall } from '@shopcrew/testing';
 import fc from 'fast-check';

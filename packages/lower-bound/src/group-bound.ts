@@ -2,7 +2,7 @@
 // For each number of workers it keeps what is known, a proved floor and a reached ceiling, and does only the work that
 // a question needs: the cheap bounds, a rough schedule, the constructive one, then the flow. When a trial L does not
 // fit, the minimum cut is a set of tasks, and the floor jumps to the least L at which that set fits.
-import { type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model';
+import { type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model/indexed';
 import { largest } from '@shopcrew/primitives';
 import { FlowTooLarge } from './arc-table.ts';
 import { boundOfSet, type Load, loadsOf, machineSet, membersOf, pooledSet } from './cheap-bounds.ts';

@@ -1,4 +1,4 @@
-import { ANY_MACHINE, type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model';
+import { ANY_MACHINE, type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model/indexed';
 import { bucketBy, orderBy, range } from '@shopcrew/primitives';
 
 /**

@@ -1,6 +1,6 @@
 // Groups that share floaters, treated as one. Whoever works in the pooled group may take any of its operations, and an
 // operation that names no machine any of its machines. That only allows more, so a bound of the pooled shop is true.
-import { ANY_MACHINE, type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model';
+import { ANY_MACHINE, type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model/indexed';
 import { range, sum } from '@shopcrew/primitives';
 import { GroupBound } from './group-bound.ts';
 import { groupProblem } from './group-problem.ts';

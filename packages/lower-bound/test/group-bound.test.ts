@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { indexShop, measureOverload, validateShop } from '@shopcrew/core-model';
+import { measureOverload, validateShop } from '@shopcrew/core-model';
+import { indexShop } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';

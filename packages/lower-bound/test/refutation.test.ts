@@ -1,4 +1,4 @@
-import { indexShop, routeBound, routeWindows } from '@shopcrew/core-model';
+import { indexShop, routeBound, routeWindows } from '@shopcrew/core-model/indexed';
 import { Budget } from '@shopcrew/primitives';
 import { bestLmax, checkProperty, peopleOf, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { IndexedShop } from '@shopcrew/core-model';
+import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { TaskResult, Thread, ThreadMessage } from '@shopcrew/planner';
 
 /** Every bundle that plans has `worker.js` beside it. Where it is missing, the thread dies and the caller's does the work. */

@@ -1,13 +1,5 @@
-import {
-  type Allocation,
-  type AllocationMatrix,
-  type Bottleneck,
-  nameAllocation,
-  nameShortage,
-  type Shop,
-  staffingOf,
-  UnstaffableError,
-} from '@shopcrew/core-model';
+import { type Allocation, type Bottleneck, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { type AllocationMatrix, nameAllocation, nameShortage, staffingOf } from '@shopcrew/core-model/indexed';
 import { lbsa, staffingBound } from '@shopcrew/lbsa';
 import { findBottleneck } from './bottleneck.ts';
 import { checkPlanOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';

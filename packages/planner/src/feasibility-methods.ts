@@ -1,4 +1,4 @@
-import type { FeasibilityMethod } from '@shopcrew/core-model';
+import type { FeasibilityMethod } from '@shopcrew/core-model/indexed';
 import { outOfKilter } from '@shopcrew/feasibility-ook';
 import { psp } from '@shopcrew/feasibility-psp';
 import { transportation } from '@shopcrew/feasibility-transport';

@@ -1,11 +1,5 @@
-import {
-  type Allocation,
-  indexWorkforce,
-  nameAllocation,
-  nameShortage,
-  type Shop,
-  type Shortage,
-} from '@shopcrew/core-model';
+import type { Allocation, Shop, Shortage } from '@shopcrew/core-model';
+import { indexWorkforce, nameAllocation, nameShortage } from '@shopcrew/core-model/indexed';
 import { feasibilityMethod } from './feasibility-methods.ts';
 import { checkPlanOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
 import { resolveStaffing } from './staffing.ts';

@@ -1,4 +1,4 @@
-import type { IndexedShop } from '@shopcrew/core-model';
+import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Task, TaskResult } from './search/task.ts';
 
 /** A thread that runs tasks for one shop, one at a time. */

@@ -1,17 +1,6 @@
-import {
-  checkPlan,
-  completionOf,
-  type Floater,
-  FLOATING,
-  formatMoment,
-  nameAllocation,
-  NO_WORKER,
-  type Plan,
-  type Schedule,
-  type Shop,
-  workerNames,
-  WorkingTime,
-} from '@shopcrew/core-model';
+import { checkPlan, type Floater, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
+import { completionOf, FLOATING, nameAllocation, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
+import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
 import { range, sum } from '@shopcrew/primitives';
 import type { Choice } from './floaters/choose.ts';
 import type { Candidate } from './search/elite.ts';

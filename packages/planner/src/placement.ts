@@ -8,7 +8,7 @@ import {
   noResourceTimes,
   staffingOf,
   UNASSIGNED,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { type Random, range } from '@shopcrew/primitives';
 import type { Study } from './study.ts';
 

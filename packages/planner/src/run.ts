@@ -1,5 +1,6 @@
 // One search, for one set of floaters or for none: from a first simulation to the finished schedule.
-import { type Bottleneck, routeBound, type Schedule, type StopReason } from '@shopcrew/core-model';
+import type { Bottleneck, StopReason } from '@shopcrew/core-model';
+import { routeBound, type Schedule } from '@shopcrew/core-model/indexed';
 import { Budget, Random } from '@shopcrew/primitives';
 import { careForOtherJobs, problemOf, settleFloaters } from '@shopcrew/schedule-search';
 import { VirtualFactory } from '@shopcrew/virtual-factory';

@@ -1,11 +1,5 @@
-import {
-  coverage,
-  type Shop,
-  type SkillMetrics,
-  skillMetrics,
-  type WorkerGroup,
-  type Workforce,
-} from '@shopcrew/core-model';
+import type { Shop, WorkerGroup } from '@shopcrew/core-model';
+import { coverage, type SkillMetrics, skillMetrics, type Workforce } from '@shopcrew/core-model/indexed';
 import { lbsa } from '@shopcrew/lbsa';
 import { range, sum } from '@shopcrew/primitives';
 import { requireExact, type Study, studyShop } from './study.ts';

@@ -1,3 +1,4 @@
+import type { Shop } from '@shopcrew/core-model';
 import {
   type FeasibilityMethod,
   type IndexedShop,
@@ -6,9 +7,8 @@ import {
   machinesIn,
   type RunningStep,
   runningSteps,
-  type Shop,
   type Workforce,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import type { Bounds } from '@shopcrew/lbsa';
 import { type GroupBounds, groupBounds } from '@shopcrew/lower-bound';
 import { inputError } from '@shopcrew/primitives';

@@ -1,4 +1,5 @@
-import { groupWork, indexShop, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { groupWork, indexShop } from '@shopcrew/core-model/indexed';
 
 /** One machine group, as "who works where" shows it. */
 export interface GroupRow {

@@ -1,4 +1,5 @@
-import { DAY, momentParts, type Shop, WorkingTime } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { DAY, momentParts, WorkingTime } from '@shopcrew/core-model/time';
 import { formatNumber } from '@shopcrew/primitives';
 
 /** How a shop's times read to a person. */

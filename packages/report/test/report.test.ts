@@ -1,4 +1,5 @@
-import { validateShop, WorkingTime } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
+import { WorkingTime } from '@shopcrew/core-model/time';
 import { planShop } from '@shopcrew/planner';
 import { checkProperty, randomCalendars, randomMondays } from '@shopcrew/testing';
 import fc from 'fast-check';

@@ -1,7 +1,7 @@
 // Annealing over machine and worker sequences together. A block slides along the list, with a front on either side of
 // it, and moves are tried inside it. Each is judged exactly, at a cost that depends on the block and not on the shop.
 // The cost counts every path within a margin of the longest; temperature and margin fall together.
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { BlockMoves } from './block-moves.ts';
 import { Block } from './block.ts';

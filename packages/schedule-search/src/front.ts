@@ -1,7 +1,7 @@
 // One side of a cut through a list. The forward front holds when each job and unit is free after the operations before
 // the cut. The backward front holds their tails: how long before Lmax each is needed by the operations after it. The
 // list's Lmax is the largest sum of the two, where a pool's earliest free unit meets its longest tail.
-import type { IndexedShop } from '@shopcrew/core-model';
+import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Problem } from './problem.ts';
 import { NO_POOL, type Resources } from './resources.ts';
 import type { Sequence } from './sequence.ts';

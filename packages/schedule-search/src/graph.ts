@@ -1,7 +1,7 @@
 // A schedule as a disjunctive graph: each operation follows the one before it in its job and on its unit. The unit is its
 // machine or, where machines cannot bind, its worker. A topological order is kept up as operations move, so that heads
 // are worked out again only after the change and tails only before it.
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Problem } from './problem.ts';
 import { NO_POOL } from './resources.ts';
 import { type Sequence, sequenceOf } from './sequence.ts';

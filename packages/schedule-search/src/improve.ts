@@ -1,4 +1,4 @@
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { anneal } from './annealing.ts';
 import { mirrorProblem, mirrorSchedule } from './mirror.ts';

@@ -2,7 +2,7 @@
 // first gap in which its machine and a worker are free, either forward from the releases or backward from the due dates.
 // A pass in the order of the last one's times never raises Lmax. Unlike the simulation, it can hold a machine idle for
 // an urgent operation that is on its way.
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, sum } from '@shopcrew/primitives';
 import type { Problem } from './problem.ts';
 import { NO_POOL } from './resources.ts';

@@ -1,4 +1,4 @@
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Problem, problemOf } from './problem.ts';
 
 /**

@@ -1,7 +1,7 @@
 // With Lmax settled, cares for the other jobs: fewer of them late, and then less lateness in all.
 // Each job gets a deadline, its due date if it is on time and otherwise what Lmax allows. A schedule that meets them all
 // is as good as the last, so the search for Lmax can be used again, with one deadline tightened at a time.
-import { completionOf, type Schedule } from '@shopcrew/core-model';
+import { completionOf, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range, sum } from '@shopcrew/primitives';
 import { Justifier } from './justifier.ts';
 import type { Problem } from './problem.ts';

@@ -2,7 +2,7 @@
 // finished last, and then forward, taking first what the backward run had to start soonest. Each direction so learns
 // the queues that lie ahead of an operation. Noise moves the search off plateaus, and blending in the true slack now and
 // then keeps a job that was run early by chance from staying early for ever.
-import { emptySchedule, routeWindows, type Schedule } from '@shopcrew/core-model';
+import { emptySchedule, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Simulation } from '@shopcrew/virtual-factory';
 import { Justifier } from './justifier.ts';

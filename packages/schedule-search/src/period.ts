@@ -1,6 +1,6 @@
 // Cuts one period out of a large schedule as a small problem of its own. What comes before it is as early as it can be,
 // and what comes after as late, so the period has all the slack, and any method can work on it at a small shop's cost.
-import { type IndexedShop, noResourceTimes, type ResourceTimes, type Schedule } from '@shopcrew/core-model';
+import { type IndexedShop, noResourceTimes, type ResourceTimes, type Schedule } from '@shopcrew/core-model/indexed';
 import { firstAtLeast, orderBy, type Random, range } from '@shopcrew/primitives';
 import { Front } from './front.ts';
 import { type Problem, problemOf } from './problem.ts';

@@ -1,4 +1,4 @@
-import { type Crew, type IndexedShop, noResourceTimes, type ResourceTimes } from '@shopcrew/core-model';
+import { type Crew, type IndexedShop, noResourceTimes, type ResourceTimes } from '@shopcrew/core-model/indexed';
 import { sum } from '@shopcrew/primitives';
 import { type Resources, resourcesOf } from './resources.ts';
 

@@ -5,7 +5,7 @@ import {
   type IndexedShop,
   machinesIn,
   type ResourceTimes,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 
 /** In place of a pool: the operation need not wait for that kind of resource. */

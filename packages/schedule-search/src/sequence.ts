@@ -1,7 +1,7 @@
 // A schedule as a list. Operations are placed in list order, each as early as its job, its machine pool and its worker
 // pool allow, on the unit of each pool that became free last before then. No other choice of units leaves the pools
 // free sooner, so a list stands for the best of all the machine and worker sequences that agree with it.
-import { ANY_MACHINE, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model';
+import { ANY_MACHINE, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { orderBy } from '@shopcrew/primitives';
 import type { Problem } from './problem.ts';
 import { NO_POOL, poolLateness } from './resources.ts';

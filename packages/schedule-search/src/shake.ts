@@ -1,6 +1,6 @@
 // A walk over justified schedules. Each step gives a few operations a head start in one serial pass, and justifies the
 // result. A worse schedule is kept now and then, as in annealing.
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Justifier } from './justifier.ts';
 import type { Problem } from './problem.ts';

@@ -1,7 +1,7 @@
 // Tabu search along the critical path. It sees one resource an operation, which is exact wherever each machine has a
 // worker, a group has one worker, or any machine may take the work. Elsewhere it searches as if workers were plenty, and
 // its result is then staffed and justified.
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Graph } from './graph.ts';
 import { Justifier } from './justifier.ts';

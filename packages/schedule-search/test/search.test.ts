@@ -1,4 +1,4 @@
-import { completionOf } from '@shopcrew/core-model';
+import { completionOf } from '@shopcrew/core-model/indexed';
 import { Budget, range, sum } from '@shopcrew/primitives';
 import { bestLmax, checkProperty, peopleOf } from '@shopcrew/testing';
 import fc from 'fast-check';

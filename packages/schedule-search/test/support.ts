@@ -1,4 +1,4 @@
-import { crewOf, indexShop } from '@shopcrew/core-model';
+import { crewOf, indexShop } from '@shopcrew/core-model/indexed';
 import { Random, range } from '@shopcrew/primitives';
 import { randomShops } from '@shopcrew/testing';
 import { VirtualFactory } from '@shopcrew/virtual-factory';

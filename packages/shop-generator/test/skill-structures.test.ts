@@ -1,4 +1,4 @@
-import { skillMetrics } from '@shopcrew/core-model';
+import { skillMetrics } from '@shopcrew/core-model/indexed';
 import { Random, range } from '@shopcrew/primitives';
 import { expect, test } from 'vitest';
 import { chain, irregular, skillStructure } from '../src/index.ts';

@@ -1,5 +1,6 @@
 // Tells an input's form from its content. The code for tables and workbooks is loaded only when one is met.
-import { countNamed, type Shop, validatePlan, validateShop, withAbsences, WorkingTime } from '@shopcrew/core-model';
+import { countNamed, type Shop, validatePlan, validateShop, withAbsences } from '@shopcrew/core-model';
+import { WorkingTime } from '@shopcrew/core-model/time';
 import { inFile, inputError, type InputFile, startsWith } from '@shopcrew/primitives';
 import { staffInstance } from './benchmark/instance.ts';
 import { isBenchmark, readBenchmark } from './benchmark/read-benchmark.ts';

@@ -1,4 +1,5 @@
-import { formatMoment, validateShop } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model/time';
 import { checkProperty, randomCalendars, randomMondays, smallShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import { type Crew, type FloaterClass, floaterClasses } from '@shopcrew/core-model';
+import { type Crew, type FloaterClass, floaterClasses } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 
 /** Knows which floaters are free, and for which groups. */

@@ -7,7 +7,7 @@ import {
   type IndexedShop,
   routeWindows,
   type Schedule,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { reviseSlack } from './revised-slack.ts';
 import { Simulation } from './simulation.ts';
 

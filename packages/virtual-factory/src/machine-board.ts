@@ -1,4 +1,4 @@
-import { type IndexedShop, machinesIn } from '@shopcrew/core-model';
+import { type IndexedShop, machinesIn } from '@shopcrew/core-model/indexed';
 import type { Queues } from './queues.ts';
 
 /** How many idle machines are compared for an operation that any may take. It keeps a huge group cheap. */

@@ -1,4 +1,4 @@
-import type { IndexedShop, Schedule } from '@shopcrew/core-model';
+import type { IndexedShop, Schedule } from '@shopcrew/core-model/indexed';
 
 /**
  * Equation 2.3 of the thesis. An operation's slack is its job's due date less the work that follows it (2.2). Its

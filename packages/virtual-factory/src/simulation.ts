@@ -9,7 +9,7 @@ import {
   NO_WORKER,
   noResourceTimes,
   type Schedule,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { bucketBy, type Buckets, firstAtLeast, orderBy } from '@shopcrew/primitives';
 import { FloaterBoard } from './floater-board.ts';
 import { MachineBoard } from './machine-board.ts';

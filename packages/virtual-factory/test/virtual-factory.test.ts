@@ -1,4 +1,4 @@
-import { crewOf, emptySchedule, indexShop, routeWindows } from '@shopcrew/core-model';
+import { crewOf, emptySchedule, indexShop, routeWindows } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';

@@ -1,4 +1,5 @@
-import { indexShop, indexWorkforce, type Shop, type Workforce } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { indexShop, indexWorkforce, type Workforce } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { lbsa } from '@shopcrew/lbsa';
 import { type GroupBounds, groupBounds } from '@shopcrew/lower-bound';

@@ -2,7 +2,7 @@
 // A seat in a group is filled by someone who has the skill, at no cost; by anyone unpinned, through a school that charges
 // that group's training; or by a new person. The flow is the cheapest for the seats so far, and one more shortest path
 // keeps it so. Equal costs are settled by the fewest changes, and for training before hiring.
-import type { Workforce } from '@shopcrew/core-model';
+import type { Workforce } from '@shopcrew/core-model/indexed';
 
 const CHANGE = { train: 2, hire: 3 };
 

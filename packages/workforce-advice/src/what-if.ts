@@ -1,5 +1,6 @@
 // What the bound would be with one person fewer, or one machine more.
-import { type Bottleneck, type Headcount, nameAllocation, type Shop } from '@shopcrew/core-model';
+import type { Bottleneck, Headcount, Shop } from '@shopcrew/core-model';
+import { nameAllocation } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { sum } from '@shopcrew/primitives';
 import { type Basis, basisOf, finiteOrNull, leastBound, needsFor } from './basis.ts';

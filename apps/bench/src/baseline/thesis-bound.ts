@@ -1,6 +1,6 @@
 // The thesis's own way to a group's bound (§2.3.1): start from the constructive schedule's lateness, lower it by one,
 // and solve the whole flow again until it no longer fits. It is the benchmark's baseline, and a second opinion.
-import { type IndexedShop, machinesIn } from '@shopcrew/core-model';
+import { type IndexedShop, machinesIn } from '@shopcrew/core-model/indexed';
 import type { Bound, Bounds } from '@shopcrew/lbsa';
 import { constructSchedule, type GroupProblem, groupProblems } from '@shopcrew/lower-bound';
 import { firstAtLeast, sum } from '@shopcrew/primitives';

@@ -1,4 +1,4 @@
-import { coverage, indexShop, type Workforce } from '@shopcrew/core-model';
+import { coverage, indexShop, type Workforce } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { type Bounds, lbsa } from '@shopcrew/lbsa';
 import { groupBounds } from '@shopcrew/lower-bound';

@@ -1,7 +1,8 @@
 // Table 11 and Figure 12 of the thesis: LBSA with each feasibility method, on the design cell that it timed.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type FeasibilityMethod, indexShop, indexWorkforce, type Roster, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { type FeasibilityMethod, indexShop, indexWorkforce, type Roster } from '@shopcrew/core-model/indexed';
 import { lbsa } from '@shopcrew/lbsa';
 import { groupBounds } from '@shopcrew/lower-bound';
 import { writeAtomically } from '@shopcrew/node-api';

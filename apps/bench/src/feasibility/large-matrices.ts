@@ -1,5 +1,5 @@
 // §5.2 of the thesis: how the three methods grow with the skill matrix, and whether solving its blocks apart helps.
-import type { Workforce } from '@shopcrew/core-model';
+import type { Workforce } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { FEASIBILITY_METHODS } from '@shopcrew/planner';
 import { Random, range } from '@shopcrew/primitives';

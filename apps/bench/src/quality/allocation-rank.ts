@@ -1,6 +1,7 @@
 // §2.3.2 of the thesis: where does the chosen allocation rank among feasible ones? Each sampled allocation, and the chosen
 // one, is planned with the same small budget.
-import { indexWorkforce, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
+import { indexWorkforce } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { plan } from '@shopcrew/node-api';
 import { Random, range } from '@shopcrew/primitives';

@@ -1,4 +1,4 @@
-import { crewOf, emptySchedule, indexShop, indexWorkforce, routeWindows } from '@shopcrew/core-model';
+import { crewOf, emptySchedule, indexShop, indexWorkforce, routeWindows } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';

@@ -1,4 +1,4 @@
-import type { Workforce } from '@shopcrew/core-model';
+import type { Workforce } from '@shopcrew/core-model/indexed';
 
 /**
  * The fewest skills to add, person by person, so that the teams link the groups in one closed chain, in any order of

@@ -1,6 +1,6 @@
 // The questions with which the thesis ends (§5.2), on shops of its design. A loss is the bound less that of complete
 // flexibility, in mean durations.
-import { coverage, skillMetrics, type Workforce } from '@shopcrew/core-model';
+import { coverage, skillMetrics, type Workforce } from '@shopcrew/core-model/indexed';
 import { largest, Random, range, smallest, sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { type Basis, basisOf, costCurve } from '@shopcrew/workforce-advice';

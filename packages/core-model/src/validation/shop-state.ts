@@ -1,12 +1,12 @@
 // Checks how the shop stands when the plan starts: who is pinned or absent, what is running, and the calendar. The shop
 // must already have a valid form and valid names.
 import { count, people, quote, range } from '@shopcrew/primitives';
-import { teamOfWorkers } from '../crew.ts';
-import { matchPeople, runningSteps } from '../running.ts';
+import { teamOfWorkers } from '../indexed/crew.ts';
+import { matchPeople, runningSteps } from '../indexed/running.ts';
+import { indexWorkforce } from '../indexed/workforce.ts';
 import type { Calendar, Shop } from '../shop.ts';
 import { parseClock, parseDate, parseMoment, WEEKDAYS } from '../time/wall-clock.ts';
 import { WorkingTime } from '../time/working-time.ts';
-import { indexWorkforce } from '../workforce.ts';
 
 /** Takes a problem, with its path in the shop file. */
 export type ReportProblem = (path: (string | number)[], message: string, suggestion: string) => void;

@@ -3,7 +3,7 @@
 // work cannot end before t + rest / workers. The group bound knows as much. But its heads assume that the first jobs
 // never wait on their way, although they too compete for machines. A branch and bound settles those few clashes, each
 // both ways, and refutes a lateness if every outcome leaves the workers idle for too long.
-import { ANY_MACHINE, type IndexedShop } from '@shopcrew/core-model';
+import { ANY_MACHINE, type IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Budget } from '@shopcrew/primitives';
 
 export const MOST_TASKS = 250;

@@ -1,6 +1,6 @@
 // Narrows each operation's window under a trial lateness, by its route and by the queues at its machine and its group,
 // until nothing changes. Every step holds for every schedule that reaches that lateness, so an empty window refutes it.
-import { ANY_MACHINE, type IndexedShop, type Windows } from '@shopcrew/core-model';
+import { ANY_MACHINE, type IndexedShop, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, largest, range } from '@shopcrew/primitives';
 import { operationsBy } from '../group-problem.ts';
 import { avoidFullTimes, detectPrecedences, findEdges, fitsEveryPeriod, type Tasks } from './rules.ts';

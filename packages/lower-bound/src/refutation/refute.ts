@@ -2,7 +2,7 @@
 // propagation; the group bounds over the narrowed windows; shaving (Martin and Shmoys, 1996), which cuts off each end of a
 // window that propagation refutes; and for small shops a search that splits windows. Given the budget, that search
 // decides any shop whose operations name machines.
-import { type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model';
+import { type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, range } from '@shopcrew/primitives';
 import { groupBounds } from '../group-bound.ts';
 import { Propagation, type Side } from './propagation.ts';

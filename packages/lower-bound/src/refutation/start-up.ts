@@ -1,4 +1,4 @@
-import type { IndexedShop, Windows } from '@shopcrew/core-model';
+import type { IndexedShop, Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, smallest, sum } from '@shopcrew/primitives';
 import { operationsBy } from '../group-problem.ts';
 import { type Bottleneck, MOST_TASKS, Opening } from './opening.ts';

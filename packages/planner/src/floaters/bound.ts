@@ -1,7 +1,8 @@
 // A bound for every plan in which only the floaters change group. To reach a trial lateness, each group needs some least
 // number of workers of its own, even with all its floaters there. The trial is refuted if those needs cannot be filled. It
 // is also refuted if some set of groups, taken as one, is overloaded with its floaters and all whom the others can spare.
-import { type Bottleneck, coverage, routeWindows, type Windows } from '@shopcrew/core-model';
+import type { Bottleneck } from '@shopcrew/core-model';
+import { coverage, routeWindows, type Windows } from '@shopcrew/core-model/indexed';
 import { type GroupBound, pooledBound } from '@shopcrew/lower-bound';
 import { largest, sum } from '@shopcrew/primitives';
 import { overloadOf } from '../bottleneck.ts';

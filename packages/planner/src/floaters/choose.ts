@@ -1,12 +1,6 @@
 // Settles who floats.
-import {
-  coverage,
-  findNamed,
-  type Floating,
-  nameShortage,
-  teamOfWorkers,
-  UnstaffableError,
-} from '@shopcrew/core-model';
+import { findNamed, type Floating, UnstaffableError } from '@shopcrew/core-model';
+import { coverage, nameShortage, teamOfWorkers } from '@shopcrew/core-model/indexed';
 import { inputError, ProblemList, quote, range } from '@shopcrew/primitives';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import type { PlanOptions } from '../options.ts';

@@ -1,6 +1,6 @@
 // Finds the sets of groups that have most work for the people who could serve them. It only steers the bound: the load
 // of a set is judged on a coarse grid of periods, as if its people could share any operation.
-import type { IndexedShop, Windows, Workforce } from '@shopcrew/core-model';
+import type { IndexedShop, Windows, Workforce } from '@shopcrew/core-model/indexed';
 import { firstAtLeast, range } from '@shopcrew/primitives';
 
 const GRID = 6;

@@ -1,7 +1,7 @@
 // The fewest floaters that make a shop workable. A group with work needs a floater who is trained for it, or a person of
 // its own. That contains set cover. The search is exact while its budget lasts: some groups that cannot all be staffed stay
 // so until one of their people floats, so it branches on those people. It starts from a greedy answer, and falls back on it.
-import { type FeasibilityMethod, teamsServing, type Workforce } from '@shopcrew/core-model';
+import { type FeasibilityMethod, teamsServing, type Workforce } from '@shopcrew/core-model/indexed';
 import { sum } from '@shopcrew/primitives';
 
 /** In cells of the skill matrix that the search may visit. */

@@ -1,4 +1,5 @@
 // Sets the floaters apart, and allocates everyone else.
+import { UnstaffableError } from '@shopcrew/core-model';
 import {
   type AllocationMatrix,
   FLOATING,
@@ -7,8 +8,7 @@ import {
   staffingOf,
   teamOfWorkers,
   UNASSIGNED,
-  UnstaffableError,
-} from '@shopcrew/core-model';
+} from '@shopcrew/core-model/indexed';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import { range } from '@shopcrew/primitives';
 import type { StaffingInput } from '../options.ts';

@@ -1,7 +1,7 @@
 // The allocations that could still beat the best plan (§2.3.2 of the thesis). To reach a lateness, each group needs some
 // least number of workers. An allocation below those needs cannot win, and nor can one to which a worker could be
 // added, since the fuller one is at least as good. The rest are linked by moves of one worker.
-import { type AllocationMatrix, type Roster, staffingOf } from '@shopcrew/core-model';
+import { type AllocationMatrix, type Roster, staffingOf } from '@shopcrew/core-model/indexed';
 import { type Bounds, placeIdleWorkers } from '@shopcrew/lbsa';
 import { type Random, range, sum } from '@shopcrew/primitives';
 import { boundsByOwnWorkers, leastStaffing, type Study } from '../study.ts';

@@ -1,4 +1,4 @@
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
 import type { Placement } from '../placement.ts';
 

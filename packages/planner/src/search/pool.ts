@@ -1,4 +1,4 @@
-import type { IndexedShop } from '@shopcrew/core-model';
+import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Host, Thread } from '../host.ts';
 import { runTask, type Task, type TaskResult } from './task.ts';
 

@@ -1,4 +1,4 @@
-import type { IndexedShop } from '@shopcrew/core-model';
+import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { ThreadMessage } from '../host.ts';
 import { runTask, type TaskResult } from './task.ts';
 

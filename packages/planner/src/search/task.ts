@@ -1,6 +1,6 @@
 // One piece of the search. A task holds all that it needs but the shop, and its result depends on nothing else. So any
 // thread can run it, and it can be run again if that thread dies.
-import { type Crew, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model';
+import { type Crew, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
 import { pooledShop, tightenBound } from '@shopcrew/lower-bound';
 import { Budget, Random } from '@shopcrew/primitives';
 import { type Approach, blend, improve, problemOf } from '@shopcrew/schedule-search';

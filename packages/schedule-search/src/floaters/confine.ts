@@ -1,6 +1,6 @@
 // Floaters often wander only because the search lets them. This plans again with each of them confined: to the group in
 // which they work most, and to those that have nobody of their own.
-import type { Schedule } from '@shopcrew/core-model';
+import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range } from '@shopcrew/primitives';
 import { improve } from '../improve.ts';
 import { careForOtherJobs } from '../other-jobs.ts';

@@ -1,5 +1,5 @@
 // Spares floaters moves by changing only who does what: every operation keeps its time and its machine.
-import { floaterClasses, NO_WORKER, type Schedule } from '@shopcrew/core-model';
+import { floaterClasses, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy } from '@shopcrew/primitives';
 import type { Problem } from '../problem.ts';
 

@@ -1,5 +1,6 @@
 // A shop as the planner's tables, which read back as the same shop.
-import { type Operation, type Shop, WorkingTime } from '@shopcrew/core-model';
+import type { Operation, Shop } from '@shopcrew/core-model';
+import { WorkingTime } from '@shopcrew/core-model/time';
 import type { OutputCell, OutputSheet } from './output-sheet.ts';
 
 /** Leaves out the columns from `from` up to `to` that are blank throughout. */

@@ -1,4 +1,5 @@
-import { DAY, formatMoment, type Operation, parseMoment, type Shop, weekdayOf, WEEKDAYS } from '@shopcrew/core-model';
+import type { Operation, Shop } from '@shopcrew/core-model';
+import { DAY, formatMoment, parseMoment, weekdayOf, WEEKDAYS } from '@shopcrew/core-model/time';
 import { wallClockNow } from '../tables/start.ts';
 import { shopSheets } from './shop-sheets.ts';
 import { writeWorkbook } from './write-workbook.ts';

@@ -1,4 +1,4 @@
-import { formatMoment } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model/time';
 import Papa from 'papaparse';
 import type { OutputCell, OutputSheet } from './output-sheet.ts';
 

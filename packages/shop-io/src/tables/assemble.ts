@@ -1,5 +1,6 @@
 // Puts what the tables hold together as a shop, and turns its dates into working minutes.
-import { type Calendar, type Job, type Shop, validateShop, WorkingTime } from '@shopcrew/core-model';
+import { type Calendar, type Job, type Shop, validateShop } from '@shopcrew/core-model';
+import { WorkingTime } from '@shopcrew/core-model/time';
 import { quote, suggestName } from '@shopcrew/primitives';
 import type { Field } from './headings.ts';
 import type { Plant } from './kinds/machines.ts';

@@ -1,4 +1,4 @@
-import { formatMoment } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model/time';
 
 /** A number that a workbook shows as a date, a time or a duration. */
 export interface TimeCell {

@@ -1,4 +1,4 @@
-import { formatMoment } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model/time';
 import { inputError, quote } from '@shopcrew/primitives';
 import { parseDated } from './cells/dates.ts';
 import type { TableOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import { DAY } from '@shopcrew/core-model';
+import { DAY } from '@shopcrew/core-model/time';
 import { parseDated } from '../tables/cells/dates.ts';
 import type { Cell, Sheet } from '../tables/sheet.ts';
 import type { Format } from './formats.ts';

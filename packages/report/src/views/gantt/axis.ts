@@ -1,6 +1,6 @@
 // The Gantt chart's time axis. A place on it is counted in working time, plus a narrow band for each time that the shop
 // closes. At their true length, nights and weekends would take three quarters of the chart.
-import { DAY, formatClock, momentParts, type WorkingTime } from '@shopcrew/core-model';
+import { DAY, formatClock, momentParts, type WorkingTime } from '@shopcrew/core-model/time';
 import { firstAtLeast } from '@shopcrew/primitives';
 import { scaleLinear } from 'd3-scale';
 import type { TimeFormat } from '../../time-format.ts';

@@ -1,5 +1,5 @@
 // The usual spellings of dates and times. A time zone in a cell is passed over: the time is taken as it is written.
-import { DAY, dayNumber } from '@shopcrew/core-model';
+import { DAY, dayNumber } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
 import { type Cell, isTime, textOf, wordOf } from '../sheet.ts';
 import type { Column } from '../table.ts';

@@ -1,4 +1,5 @@
-import { DAY, LIMITS } from '@shopcrew/core-model';
+import { LIMITS } from '@shopcrew/core-model';
+import { DAY } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
 import { type Cell, isTime } from '../sheet.ts';
 import type { Column } from '../table.ts';

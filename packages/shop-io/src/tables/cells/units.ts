@@ -1,4 +1,4 @@
-import { DAY } from '@shopcrew/core-model';
+import { DAY } from '@shopcrew/core-model/time';
 
 const NAMES: [number, string][] = [
   [1 / 60, 's sec secs second seconds sek'],

@@ -1,5 +1,6 @@
 // The calendar table: a row for each shift, on a day of the week or a date, and a row without hours for a closed date.
-import { type Calendar, DAY, formatClock, formatMoment, WEEKDAYS } from '@shopcrew/core-model';
+import type { Calendar } from '@shopcrew/core-model';
+import { DAY, formatClock, formatMoment, WEEKDAYS } from '@shopcrew/core-model/time';
 import { quote, range } from '@shopcrew/primitives';
 import { type DateReader, parseTimeOfDay } from '../cells/dates.ts';
 import { isTime, wordOf } from '../sheet.ts';

@@ -1,5 +1,6 @@
 // What the tables say of each job as a whole. It may stand in the jobs table, or on any of the job's operations.
-import { checkSize, DAY, LIMITS } from '@shopcrew/core-model';
+import { checkSize, LIMITS } from '@shopcrew/core-model';
+import { DAY } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
 import type { DateReader } from '../cells/dates.ts';
 import { minutesParser, type Units } from '../cells/durations.ts';

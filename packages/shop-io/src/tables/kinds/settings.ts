@@ -1,4 +1,4 @@
-import { formatMoment } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model/time';
 import type { DateReader } from '../cells/dates.ts';
 import { wordOf } from '../sheet.ts';
 import type { Table } from '../table.ts';

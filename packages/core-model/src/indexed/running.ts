@@ -1,5 +1,5 @@
+import type { Shop } from '../shop.ts';
 import { indexById } from './indexed-shop.ts';
-import type { Shop } from './shop.ts';
 
 /** A step that is under way when the plan starts. It is the first of its job. */
 export interface RunningStep {

@@ -1,6 +1,5 @@
 import { range } from '@shopcrew/primitives';
-import type { Shop } from './shop.ts';
-import { type AllocationMatrix, presentIn, type Workforce } from './workforce.ts';
+import type { AllocationMatrix, Workforce } from './workforce.ts';
 
 /** In `Crew.group`, for someone who fits nowhere. */
 export const UNASSIGNED = -1;
@@ -49,20 +48,6 @@ export function floaterClasses({ floatsIn = [] }: Crew): FloaterClass[] {
     found.workers.push(worker);
   });
   return [...classes.values()].sort((a, b) => a.groups.length - b.groups.length);
-}
-
-/** By worker: a name that nobody else has. A person keeps theirs, and a team's members are numbered. */
-export function workerNames(shop: Shop): string[] {
-  const taken = new Set(shop.workerGroups.filter(({ size }) => size === 1).map(({ id }) => id));
-  return shop.workerGroups.flatMap((team) =>
-    range(presentIn(team)).map((i) => {
-      if (team.size === 1) return team.id;
-      let name = `${team.id} ${i + 1}`;
-      while (taken.has(name)) name += ` (${team.id})`;
-      taken.add(name);
-      return name;
-    }),
-  );
 }
 
 /** A time for each machine and each worker, such as when it is first free. -Infinity for one without any. */

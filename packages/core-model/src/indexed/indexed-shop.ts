@@ -1,5 +1,5 @@
 import { largest, sum } from '@shopcrew/primitives';
-import type { Shop } from './shop.ts';
+import type { Shop } from '../shop.ts';
 
 /** In `IndexedShop.machine`: any machine of the operation's group serves. */
 export const ANY_MACHINE = -1;

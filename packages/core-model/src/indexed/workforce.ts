@@ -1,7 +1,8 @@
 import { sum } from '@shopcrew/primitives';
+import { presentIn } from '../people.ts';
+import type { Allocation, Shortage } from '../plan.ts';
+import type { Shop } from '../shop.ts';
 import { indexById } from './indexed-shop.ts';
-import type { Allocation, Shortage } from './plan.ts';
-import type { Shop, WorkerGroup } from './shop.ts';
 
 /** The skill matrix, stored by rows, and the size of each row. In the code a worker group is a team. */
 export interface Workforce {
@@ -14,10 +15,6 @@ export interface Workforce {
 
 /** `matrix[team][k]` people of the team work in machine group `skills[team][k]`. The rest of the team is idle. */
 export type AllocationMatrix = number[][];
-
-export function presentIn({ size, absent = 0 }: WorkerGroup): number {
-  return absent === true ? 0 : size - Number(absent);
-}
 
 /** Leaves out those who are absent, and the skills that a pinned person may not use. */
 export function indexWorkforce(shop: Shop): Workforce {

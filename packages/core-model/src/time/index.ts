@@ -1,0 +1,11 @@
+export {
+  DAY,
+  dayNumber,
+  formatClock,
+  formatMoment,
+  momentParts,
+  parseMoment,
+  weekdayOf,
+  WEEKDAYS,
+} from './wall-clock.ts';
+export { WorkingTime } from './working-time.ts';
