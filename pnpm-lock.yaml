@@ -210,6 +210,9 @@ importers:
       '@shopcrew/node-api':
         specifier: workspace:*
         version: link:../../packages/node-api
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../../packages/plan-checker
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../../packages/planner
@@ -371,6 +374,9 @@ importers:
         specifier: workspace:*
         version: link:../primitives
     devDependencies:
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
@@ -386,6 +392,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../planner
@@ -401,6 +410,19 @@ importers:
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../workforce-advice
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
+  packages/plan-checker:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -426,6 +448,9 @@ importers:
       '@shopcrew/lower-bound':
         specifier: workspace:*
         version: link:../lower-bound
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -467,6 +492,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives

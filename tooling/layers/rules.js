@@ -2,6 +2,7 @@
 const layers = [
   ['primitives'],
   ['core-model'],
+  ['plan-checker'],
   [
     'feasibility-psp',
     'feasibility-ook',

@@ -1,7 +1,4 @@
 export { withAbsences } from './absence.ts';
-export { checkPlan, type Verification } from './checker/check-plan.ts';
-export type { Fault } from './checker/faults.ts';
-export { measureOverload } from './checker/overload.ts';
 export { describeShop } from './describe-shop.ts';
 export { LIMITS } from './limits.ts';
 export { countNamed, findNamed } from './named-people.ts';
@@ -24,6 +21,6 @@ export type {
 } from './plan.ts';
 export type { Calendar, Job, MachineGroup, Operation, Shift, Shop, WorkerGroup } from './shop.ts';
 export { describeShortage, UnstaffableError } from './shortage.ts';
-export { validatePlan } from './validation/plan-schema.ts';
+export { asBottleneck, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
 export { checkSize } from './validation/sizes.ts';
 export { validateShop } from './validation/validate-shop.ts';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { measureOverload, validateShop } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
 import { indexShop } from '@shopcrew/core-model/indexed';
+import { measureOverload } from '@shopcrew/plan-checker';
 import { range } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';

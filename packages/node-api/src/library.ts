@@ -4,7 +4,6 @@ export {
   type Assignment,
   type Bottleneck,
   type Calendar,
-  type Fault,
   type Floater,
   type Floating,
   type Headcount,
@@ -20,9 +19,9 @@ export {
   type Shortage,
   type Staffing,
   UnstaffableError,
-  type Verification,
   type WorkerGroup,
 } from '@shopcrew/core-model';
+export type { Fault, Verification } from '@shopcrew/plan-checker';
 export type {
   AllocateResult,
   BoundsResult,

@@ -1,5 +1,6 @@
 // The library's functions. Each validates its shop, since a caller may have built it by hand.
-import { checkPlan, type Plan, type Shop, validatePlan, validateShop, type Verification } from '@shopcrew/core-model';
+import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
+import { checkPlan, type Verification } from '@shopcrew/plan-checker';
 import {
   type AllocateResult,
   allocateShop,

@@ -1,8 +1,9 @@
 // Turns what the group bounds have proved into evidence for the shop's bound, and checks it apart from the flow and
 // from LBSA. A failed check is a fault of ours, so it throws rather than let a false bound out.
-import { type Bottleneck, type JobOperations, measureOverload } from '@shopcrew/core-model';
+import type { Bottleneck, JobOperations } from '@shopcrew/core-model';
 import { nameShortage } from '@shopcrew/core-model/indexed';
 import type { GroupBound } from '@shopcrew/lower-bound';
+import { measureOverload } from '@shopcrew/plan-checker';
 import type { Study } from './study.ts';
 
 /** The overload that keeps `workers` people in these groups, whose bound is `proof`, from getting below `bound`. */

@@ -1,5 +1,6 @@
-import { checkPlan, UnstaffableError, validateShop } from '@shopcrew/core-model';
+import { UnstaffableError, validateShop } from '@shopcrew/core-model';
 import { psp } from '@shopcrew/feasibility-psp';
+import { checkPlan } from '@shopcrew/plan-checker';
 import {
   bestLmax,
   checkProperty,

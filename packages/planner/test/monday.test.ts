@@ -1,4 +1,5 @@
-import { checkPlan, validateShop } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
+import { checkPlan } from '@shopcrew/plan-checker';
 import {
   bestLmax,
   checkProperty,

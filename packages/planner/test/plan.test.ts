@@ -1,4 +1,4 @@
-import { checkPlan } from '@shopcrew/core-model';
+import { checkPlan } from '@shopcrew/plan-checker';
 import { checkProperty, randomShops, smallShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import { checkPlan } from '@shopcrew/core-model';
+import { checkPlan } from '@shopcrew/plan-checker';
 import { generateShop } from '@shopcrew/shop-generator';
 import { bestLmax, checkProperty, feasibleStaffings, peopleOf, randomShops } from '@shopcrew/testing';
 import { expect, test } from 'vitest';

@@ -1,5 +1,5 @@
-import { checkPlan } from '@shopcrew/core-model';
 import { readInput } from '@shopcrew/node-api';
+import { checkPlan } from '@shopcrew/plan-checker';
 import { count, formatNumber, inputError } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';

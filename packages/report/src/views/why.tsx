@@ -1,4 +1,5 @@
-import { type Bottleneck, measureOverload } from '@shopcrew/core-model';
+import type { Bottleneck } from '@shopcrew/core-model';
+import { measureOverload } from '@shopcrew/plan-checker';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { describeBottleneck, describeLateness } from '../sentences.ts';

@@ -1,7 +1,6 @@
 // The assignments respect the skills and the numbers of people and machines, and add up to the staffing.
+import type { CheckablePlan, Shop } from '@shopcrew/core-model';
 import { count, people, quote } from '@shopcrew/primitives';
-import type { Shop } from '../shop.ts';
-import type { CheckablePlan } from '../validation/plan-schema.ts';
 import type { ReportFault } from './faults.ts';
 
 /** By worker group, then by machine group: the number of people assigned. */

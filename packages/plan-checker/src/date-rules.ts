@@ -1,9 +1,7 @@
 // Each date in a plan is the stated working time after the start. The planner converts times to dates; this goes the other way.
+import type { CheckablePlan, Shop } from '@shopcrew/core-model';
+import { parseMoment, WorkingTime } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
-import type { Shop } from '../shop.ts';
-import { parseMoment } from '../time/wall-clock.ts';
-import { WorkingTime } from '../time/working-time.ts';
-import type { CheckablePlan } from '../validation/plan-schema.ts';
 import { type ReportFault, stepName } from './faults.ts';
 
 export function checkDates({ calendar }: Shop, plan: CheckablePlan, fault: ReportFault): void {

@@ -1,7 +1,6 @@
 // The plan checker reads only the shop file and the plan file, by name. It uses neither the indexed form nor any
 // solver's code, so that a fault there cannot hide itself here.
-import type { Shop } from '../shop.ts';
-import type { CheckablePlan } from '../validation/plan-schema.ts';
+import type { CheckablePlan, Shop } from '@shopcrew/core-model';
 import { checkAllocation } from './allocation-rules.ts';
 import { checkBounds } from './bound-rules.ts';
 import { checkDates } from './date-rules.ts';

@@ -1,7 +1,6 @@
 // Each operation has a real, trained person, who stays in the group that they are assigned to unless they float.
+import type { CheckablePlan, Shop } from '@shopcrew/core-model';
 import { listNames, people, quote } from '@shopcrew/primitives';
-import type { Shop } from '../shop.ts';
-import type { CheckablePlan } from '../validation/plan-schema.ts';
 import type { Seats } from './allocation-rules.ts';
 import { listIn, type ReportFault, stepName } from './faults.ts';
 import type { Step } from './job-rules.ts';

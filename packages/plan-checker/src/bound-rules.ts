@@ -1,6 +1,5 @@
 // The bounds agree with each other and with the schedule, and the bottleneck is a real overload.
-import type { Shop } from '../shop.ts';
-import { asBottleneck, type CheckablePlan } from '../validation/plan-schema.ts';
+import { asBottleneck, type CheckablePlan, type Shop } from '@shopcrew/core-model';
 import type { ReportFault } from './faults.ts';
 import { measureOverload } from './overload.ts';
 

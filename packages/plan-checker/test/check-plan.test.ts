@@ -1,6 +1,7 @@
+import { validatePlan } from '@shopcrew/core-model';
 import { smallShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { checkPlan, validatePlan } from '../src/index.ts';
+import { checkPlan } from '../src/index.ts';
 
 const soundPlan = () => ({
   lmax: 2,

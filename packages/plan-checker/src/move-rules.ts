@@ -1,6 +1,6 @@
 // Each floater changes group as often as the plan says. Leaving a running step is no move: anyone may do that.
+import type { CheckablePlan } from '@shopcrew/core-model';
 import { count, quote } from '@shopcrew/primitives';
-import type { CheckablePlan } from '../validation/plan-schema.ts';
 import { listIn, type ReportFault } from './faults.ts';
 import type { Step } from './job-rules.ts';
 

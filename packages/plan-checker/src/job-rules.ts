@@ -1,7 +1,6 @@
 // Every operation runs once, in its place and order, and the plan's figures follow from its schedule.
+import type { CheckablePlan, Job, Operation, Shop } from '@shopcrew/core-model';
 import { quote } from '@shopcrew/primitives';
-import type { Job, Operation, Shop } from '../shop.ts';
-import type { CheckablePlan } from '../validation/plan-schema.ts';
 import { type ReportFault, stepName } from './faults.ts';
 
 export type Row = CheckablePlan['schedule'][number];
