@@ -228,6 +228,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../../packages/shop-io
+      '@shopcrew/shop-tables':
+        specifier: workspace:*
+        version: link:../../packages/shop-tables
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../../packages/workforce-advice
@@ -262,6 +265,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../../packages/shop-io
+      '@shopcrew/shop-tables':
+        specifier: workspace:*
+        version: link:../../packages/shop-tables
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../../packages/workforce-advice
@@ -501,6 +507,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../shop-io
+      '@shopcrew/spreadsheet':
+        specifier: workspace:*
+        version: link:../spreadsheet
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../workforce-advice
@@ -575,6 +584,44 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      '@shopcrew/shop-tables':
+        specifier: workspace:*
+        version: link:../shop-tables
+      '@shopcrew/spreadsheet':
+        specifier: workspace:*
+        version: link:../spreadsheet
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
+  packages/shop-tables:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/spreadsheet':
+        specifier: workspace:*
+        version: link:../spreadsheet
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
+  packages/spreadsheet:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
@@ -594,9 +641,6 @@ importers:
       '@types/papaparse':
         specifier: 'catalog:'
         version: 5.5.3
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       read-excel-file:
         specifier: 'catalog:'
         version: 9.3.17
@@ -654,6 +698,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
 
 packages:
 

@@ -1,7 +1,7 @@
 // A plan as tables for the shop floor.
 import { describeShop, type Plan, type Shop } from '@shopcrew/core-model';
 import { formatNumber } from '@shopcrew/primitives';
-import type { OutputCell, OutputSheet } from '@shopcrew/shop-io';
+import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
 import { dispatchLists, dispatchRows, noteOf, startSide } from './dispatch.ts';
 import { describeBottleneck, describeFloating, describeLateJobs, describeProof, describeResult } from './sentences.ts';
 import { type TimeFormat, timeFormat } from './time-format.ts';

@@ -1,5 +1,5 @@
 import { checkOptions, oneOf, type Rule, textList } from '@shopcrew/primitives';
-import type { TableOptions } from './tables/options.ts';
+import type { TableOptions } from '@shopcrew/shop-tables';
 
 export interface ReadOptions extends TableOptions {
   /** For a benchmark file: make the shop one group with this many workers. Default: a worker at every machine. */

@@ -2,14 +2,14 @@
 import { countNamed, type Shop, validatePlan, validateShop, withAbsences } from '@shopcrew/core-model';
 import { WorkingTime } from '@shopcrew/core-model/time';
 import { inFile, inputError, type InputFile, startsWith } from '@shopcrew/primitives';
+import type { HeadingChoices } from '@shopcrew/shop-tables';
+import type { Sheet } from '@shopcrew/spreadsheet';
 import { staffInstance } from './benchmark/instance.ts';
 import { isBenchmark, readBenchmark } from './benchmark/read-benchmark.ts';
 import { decodeText } from './decode.ts';
 import { unpack } from './gzip.ts';
 import { parseJson } from './parse-json.ts';
 import { checkReadOptions, type ReadOptions } from './read-options.ts';
-import type { HeadingChoices } from './tables/list-headings.ts';
-import type { Sheet } from './tables/sheet.ts';
 
 export interface ReadResult {
   shop: Shop;
@@ -42,13 +42,13 @@ function textIn(file: InputFile, notes: string[]): string | undefined {
 
 async function sheetsOf(file: InputFile, text: string | undefined): Promise<Sheet[]> {
   return text === undefined
-    ? (await import('./xlsx/read-workbook.ts')).readWorkbook(file)
-    : [(await import('./tables/index.ts')).readCsv(file.name, text)];
+    ? (await import('@shopcrew/spreadsheet/xlsx')).readWorkbook(file)
+    : [(await import('@shopcrew/shop-tables')).readCsvTable(file.name, text)];
 }
 
 /** Gives a shop file a start. If it has one already, its times are counted from the new one. */
 async function startingAt(shop: Shop, options: ReadOptions): Promise<Shop> {
-  const start = options.start === undefined ? undefined : (await import('./tables/index.ts')).startOption(options);
+  const start = options.start === undefined ? undefined : (await import('@shopcrew/shop-tables')).startOption(options);
   if (start === undefined) return shop;
   const calendar = { ...shop.calendar, start };
   const shift = shop.calendar ? new WorkingTime(shop.calendar).toWorking(new WorkingTime(calendar).start) : 0;
@@ -102,7 +102,7 @@ async function readAnyForm(
   }
   const sheets: Sheet[] = [];
   for (const [i, file] of files.entries()) sheets.push(...(await sheetsOf(file, texts[i])));
-  return (await import('./tables/index.ts')).readTables(sheets, place, options);
+  return (await import('@shopcrew/shop-tables')).readTables(sheets, place, options);
 }
 
 /** Reads a shop file, a benchmark file, or a planner's tables in one or more files. `place` names the files as a whole. */
@@ -138,7 +138,7 @@ export async function parseHeadings(files: InputFile[]): Promise<HeadingChoices>
     if (text === undefined || !(isJson(file.name, text) || isBenchmark(text)))
       sheets.push(...(await sheetsOf(file, text)));
   }
-  return (await import('./tables/index.ts')).listHeadings(sheets);
+  return (await import('@shopcrew/shop-tables')).listHeadings(sheets);
 }
 
 /** Reads a plan file and checks its form, but not yet its soundness. */

@@ -62,3 +62,16 @@ test.each([
 test('--workers is refused for parallel machines', async () => {
   await expect(read('1 2 1\n1 2 1 4 2 4\n', { workers: 1 })).rejects.toThrow('parallel machines');
 });
+
+test('--absent takes people out, whatever the case of their names', async () => {
+  expect((await read(formatJson(smallShop()), { absent: ['ana'] })).workerGroups[1].absent).toBe(1);
+});
+
+test('one stray byte in a UTF-8 file is an error, not a reason to misread every name', async () => {
+  const skills = Buffer.concat([
+    Buffer.from('worker,Turning\nZoë Müller,x\nRen'),
+    Buffer.from([0xe9]),
+    Buffer.from(',x'),
+  ]);
+  await expect(read(skills)).rejects.toThrow('f, line 3: The file is in UTF-8');
+});

@@ -1,10 +1,10 @@
 import { validateShop } from '@shopcrew/core-model';
 import { formatMoment } from '@shopcrew/core-model/time';
+import { fingerprint } from '@shopcrew/shop-tables/write';
 import { checkProperty, randomCalendars, randomMondays, smallShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadWriters, parseShop } from '../src/index.ts';
-import { fingerprint } from '../src/output/shop-workbook.ts';
 import { file } from './support.ts';
 
 const { shopSheets, shopWorkbook, templateWorkbook } = await loadWriters();

@@ -1,17 +1,1 @@
-import { parseShop } from '../src/index.ts';
-
 export const file = (name, content) => ({ name, bytes: new Uint8Array(Buffer.from(content)) });
-
-export const TABLES = {
-  operations: 'job,step,group,duration,due\nA,1,Turning,30,100\n',
-  machines: 'machine,group\nL1,Turning\nL2,Turning\nM1,Milling\n',
-  skills: 'worker,Turning,Milling\nAna,x,x\nBen,x,\n',
-};
-
-/** Reads the small tables above, with some of them replaced. */
-export function readCsvs(tables, options = {}) {
-  const files = Object.entries({ ...TABLES, ...tables }).flatMap(([name, text]) =>
-    text === null ? [] : [file(`${name}.csv`, text)],
-  );
-  return parseShop(files, options, 'tables');
-}

@@ -31,7 +31,7 @@ test('an import from a lower layer passes', () => {
 
 test.each([
   ['core-model', '@shopcrew/lbsa', 'layer-1-imports-only-lower-layers'],
-  ['lower-bound', '@shopcrew/virtual-factory', 'layer-3-imports-only-lower-layers'],
+  ['lower-bound', '@shopcrew/virtual-factory', 'layer-4-imports-only-lower-layers'],
   ['lbsa', '../../core-model/src/inner.ts', 'public-entry-points-only'],
   ['lbsa', '../../core-model/src/index.ts', 'packages-by-name-only'],
   ['lbsa', 'node:fs', 'runs-in-a-browser'],

@@ -3,3 +3,4 @@ export { bestLmax, peopleOf } from './exhaustive.ts';
 export { feasibilitySuite } from './feasibility-suite.ts';
 export { EXAMPLE_1, examplePath, smallShop } from './fixtures.ts';
 export { everyStaffing, feasibleStaffings, satisfiesHall } from './staffings.ts';
+export { STYLE, styledCell, textCell, workbook } from './workbooks.ts';

@@ -1,4 +1,5 @@
-import type { HeadingChoices, ReadOptions } from '@shopcrew/shop-io';
+import type { ReadOptions } from '@shopcrew/shop-io';
+import type { HeadingChoices } from '@shopcrew/shop-tables';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Settings, State } from '../session.ts';

@@ -1,0 +1,2 @@
+export { shopSheets, shopWorkbook, templateWorkbook } from '@shopcrew/shop-tables/write';
+export { writeCsv, writeWorkbook } from '@shopcrew/spreadsheet/write';

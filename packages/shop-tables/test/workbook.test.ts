@@ -1,0 +1,58 @@
+import { readWorkbook } from '@shopcrew/spreadsheet/xlsx';
+import { STYLE, styledCell, textCell, workbook } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import { readCsvTable } from '../src/csv-table.ts';
+import { readTables } from '../src/read-tables.ts';
+import { TABLES } from './support.ts';
+
+async function read(bytes) {
+  const others = [readCsvTable('machines.csv', TABLES.machines), readCsvTable('skills.csv', TABLES.skills)];
+  return readTables([...readWorkbook({ name: 'w.xlsx', bytes }), ...others], 'tables', { start: '2027-03-01T00:00' });
+}
+
+test.each([
+  [false, 46448],
+  [true, 44986],
+])('dates, times and durations are right in each date system (1904: %s)', async (date1904, march2) => {
+  const row = (job, due) => [
+    styledCell(STYLE.zeros, job),
+    textCell('Turning'),
+    styledCell(STYLE.elapsed, 25.5 / 24),
+    due,
+  ];
+  const { shop } = await read(
+    workbook(
+      [
+        row(1, styledCell(STYLE.date, march2)),
+        row(2, styledCell(STYLE.dateTime, march2)),
+        row(3, styledCell(STYLE.dateTime, march2 + 0.66666666666)),
+      ],
+      { date1904 },
+    ),
+  );
+  expect(shop.jobs.map(({ id, due, operations }) => [id, due, operations[0].duration])).toEqual([
+    ['00001', 2880, 1530],
+    ['00002', 1440, 1530],
+    ['00003', 2400, 1530],
+  ]);
+});
+
+test('a merged cell counts in each of its rows', async () => {
+  const rows = [
+    [textCell('A'), textCell('Milling'), styledCell(0, 5)],
+    [textCell('B'), '<c/>', styledCell(0, 6)],
+  ];
+  const { shop } = await read(workbook(rows, { after: '<mergeCells><mergeCell ref="B2:B3"/></mergeCells>' }));
+  expect(shop.jobs[1].operations).toEqual([{ group: 'Milling', duration: 6 }]);
+});
+
+test.each([
+  [
+    workbook([[textCell('A'), textCell('Turning'), '<c t="e"><v>#DIV/0!</v></c>']]),
+    'w.xlsx, sheet Ops, row 2, column C (duration): The cell holds the error #DIV/0!',
+  ],
+  [workbook([[textCell('A'), textCell('Turning'), '<c><f>1+1</f><v/></c>']]), 'a formula whose result was not saved'],
+  [workbook([[textCell('A'), textCell('Turning'), styledCell(STYLE.date, 46448)]]), 'is no duration'],
+])('a bad cell has its own message (%#)', async (bytes, message) => {
+  await expect(read(bytes)).rejects.toThrow(message);
+});

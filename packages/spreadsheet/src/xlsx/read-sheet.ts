@@ -1,0 +1,99 @@
+import { DAY } from '@shopcrew/core-model/time';
+import { parseDated } from '../date-text.ts';
+import type { Cell, Sheet } from '../sheet.ts';
+import type { Format } from './formats.ts';
+import { scanXml, unescapeText } from './xml.ts';
+
+/** What the sheets of one workbook share. */
+export interface Book {
+  strings: string[];
+  formats: Format[];
+  /** The stored number of 1970-01-01, which depends on the date system. */
+  epoch: number;
+  /** Counts cells against the limit. */
+  spend: (cells: number) => void;
+}
+
+const LAST = { row: 2 ** 20 - 1, column: 2 ** 14 - 1, serial: 2_958_465 };
+
+/** `B3` is row 2 and column 1. */
+function addressOf(reference: string): { row: number; column: number } {
+  let column = 0;
+  let at = 0;
+  for (; reference.charCodeAt(at) >= 65; at++) column = 26 * column + reference.charCodeAt(at) - 64;
+  return { row: Number(reference.slice(at)) - 1, column: column - 1 };
+}
+
+function valueOf(type: string | undefined, text: string, format: Format | undefined, { strings, epoch }: Book): Cell {
+  if (type === 's') return strings[Number(text)];
+  if (type === 'str' || type === 'inlineStr') return unescapeText(text);
+  if (type === 'b') return text === '1';
+  if (type === 'e') return { error: text.startsWith('#') ? text : '#N/A' };
+  const moment = type === 'd' ? parseDated(text).dmy?.moment : undefined;
+  if (type === 'd' && moment === undefined) return text;
+  const days = moment === undefined ? Number(text) : moment / DAY + epoch;
+  if (format && format.kind !== 'number' && Math.abs(days) <= LAST.serial)
+    return { days, moment: (days - epoch) * DAY, showsTime: format.kind === 'time' };
+  // Excel itself shows 15 digits, so that 0.1 + 0.2 is 0.3.
+  return format?.digits && Number.isInteger(days) && days >= 0
+    ? text.padStart(format.digits, '0')
+    : Number(days.toPrecision(15));
+}
+
+/** A merged cell's value goes to each row that it spans. Across columns it stays in the first, as a title or a heading means it. */
+function fillMerged(rows: Sheet['rows'], references: string[], spend: Book['spend']): void {
+  for (const reference of references) {
+    const [first, last = first] = reference.split(':').map(addressOf);
+    const value = rows[first.row]?.[first.column];
+    spend(Math.max(0, Math.min(last.row, rows.length) - first.row));
+    for (let row = first.row + 1; row <= last.row && row < rows.length && value !== undefined; row++) {
+      const cells = rows[row];
+      if (cells) cells[first.column] = value;
+    }
+  }
+}
+
+export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
+  const rows: Sheet['rows'] = [];
+  const merged: string[] = [];
+  let [row, column] = [-1, -1];
+  let attributes: Partial<Record<string, string>> = {};
+  let [text, inValue, inPhonetics, hasFormula] = ['', false, false, false];
+
+  function store(): void {
+    const { t: type, s: style = 0 } = attributes;
+    const unsaved = hasFormula && type !== 'str' ? { error: 'a formula whose result was not saved' } : undefined;
+    const value = text === '' ? unsaved : valueOf(type, text, book.formats.at(Number(style)), book);
+    if (value === undefined) return;
+    if (!(row >= 0 && row <= LAST.row && column >= 0 && column <= LAST.column))
+      throw new Error('A cell lies outside the sheet');
+    const cells = (rows[row] ??= []);
+    book.spend(Math.max(1, column + 1 - cells.length));
+    cells[column] = value;
+  }
+
+  scanXml(xml, {
+    open(name, given) {
+      if (name === 'c') {
+        column = given.r === undefined ? column + 1 : addressOf(given.r).column;
+        attributes = given;
+        text = '';
+        hasFormula = false;
+      } else if (name === 'v' || name === 't') inValue = !inPhonetics;
+      else if (name === 'row') [row, column] = [given.r === undefined ? row + 1 : Number(given.r) - 1, -1];
+      else if (name === 'f') hasFormula = true;
+      else if (name === 'rPh') inPhonetics = true;
+      else if (name === 'mergeCell' && given.ref) merged.push(given.ref);
+    },
+    text(part) {
+      if (inValue) text += part;
+    },
+    close(name) {
+      inValue = false;
+      if (name === 'c') store();
+      else if (name === 'rPh') inPhonetics = false;
+    },
+  });
+  fillMerged(rows, merged, book.spend);
+  return rows;
+}
