@@ -149,6 +149,9 @@ importers:
       '@observablehq/plot':
         specifier: 'catalog:'
         version: 0.6.19
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../../packages/allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
@@ -164,9 +167,6 @@ importers:
       '@shopcrew/node-api':
         specifier: workspace:*
         version: link:../../packages/node-api
-      '@shopcrew/planner':
-        specifier: workspace:*
-        version: link:../../packages/planner
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../../packages/primitives
@@ -204,6 +204,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../../packages/allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
@@ -222,6 +225,9 @@ importers:
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@shopcrew/search-runner':
+        specifier: workspace:*
+        version: link:../../packages/search-runner
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../../packages/shop-generator
@@ -262,6 +268,9 @@ importers:
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@shopcrew/search-runner':
+        specifier: workspace:*
+        version: link:../../packages/search-runner
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../../packages/shop-io
@@ -290,6 +299,40 @@ importers:
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
+
+  packages/allocation:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/feasibility-ook':
+        specifier: workspace:*
+        version: link:../feasibility-ook
+      '@shopcrew/feasibility-psp':
+        specifier: workspace:*
+        version: link:../feasibility-psp
+      '@shopcrew/feasibility-transport':
+        specifier: workspace:*
+        version: link:../feasibility-transport
+      '@shopcrew/lbsa':
+        specifier: workspace:*
+        version: link:../lbsa
+      '@shopcrew/lower-bound':
+        specifier: workspace:*
+        version: link:../lower-bound
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/virtual-factory':
+        specifier: workspace:*
+        version: link:../virtual-factory
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/core-model:
     dependencies:
@@ -395,6 +438,9 @@ importers:
 
   packages/node-api:
     dependencies:
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
@@ -407,6 +453,9 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      '@shopcrew/search-runner':
+        specifier: workspace:*
+        version: link:../search-runner
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../shop-generator
@@ -436,24 +485,12 @@ importers:
 
   packages/planner:
     dependencies:
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/feasibility-ook':
-        specifier: workspace:*
-        version: link:../feasibility-ook
-      '@shopcrew/feasibility-psp':
-        specifier: workspace:*
-        version: link:../feasibility-psp
-      '@shopcrew/feasibility-transport':
-        specifier: workspace:*
-        version: link:../feasibility-transport
-      '@shopcrew/lbsa':
-        specifier: workspace:*
-        version: link:../lbsa
-      '@shopcrew/lower-bound':
-        specifier: workspace:*
-        version: link:../lower-bound
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../plan-checker
@@ -463,6 +500,9 @@ importers:
       '@shopcrew/schedule-search':
         specifier: workspace:*
         version: link:../schedule-search
+      '@shopcrew/search-runner':
+        specifier: workspace:*
+        version: link:../search-runner
       '@shopcrew/virtual-factory':
         specifier: workspace:*
         version: link:../virtual-factory
@@ -564,6 +604,24 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  packages/search-runner:
+    dependencies:
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../allocation
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/lower-bound':
+        specifier: workspace:*
+        version: link:../lower-bound
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/schedule-search':
+        specifier: workspace:*
+        version: link:../schedule-search
+
   packages/shop-generator:
     dependencies:
       '@shopcrew/core-model':
@@ -663,6 +721,9 @@ importers:
 
   packages/workforce-advice:
     dependencies:
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
@@ -681,6 +742,9 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      '@shopcrew/search-runner':
+        specifier: workspace:*
+        version: link:../search-runner
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*

@@ -8,6 +8,8 @@ const layers = [
   ['shop-tables'],
   ['lbsa', 'shop-io'],
   ['schedule-search'],
+  ['allocation'],
+  ['search-runner'],
   ['planner'],
   ['workforce-advice'],
   ['report'],

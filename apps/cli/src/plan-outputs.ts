@@ -1,6 +1,7 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { DEFAULT_SECONDS, type PlanOptions } from '@shopcrew/planner';
+import type { PlanOptions } from '@shopcrew/planner';
 import { insightsOf, PLAN_FILES, reportFile, secondsToMakeFiles } from '@shopcrew/report';
+import { DEFAULT_SECONDS } from '@shopcrew/search-runner';
 import { builtPage } from './pages.ts';
 
 /** In seconds: what the report's bounds and advice get however little is left, and what its file then takes. */

@@ -1,3 +1,3 @@
 export { type Bound, type Bounds, staffingBound } from './bounds.ts';
 export { placeIdleWorkers } from './initial-allocation.ts';
-export { lbsa, type LbsaResult, type LeastBound } from './search.ts';
+export { lbsa } from './search.ts';

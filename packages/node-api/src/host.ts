@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import type { Host } from '@shopcrew/planner';
+import type { Host } from '@shopcrew/search-runner';
 import { startThread } from './thread.ts';
 
 /** `startedAt` is the reading of `performance.now()` from which the time limit counts. */

@@ -1,4 +1,12 @@
 // The published library. Every name here is a promise to its users: see docs/library.md.
+export type {
+  AllocateResult,
+  BoundsResult,
+  FeasibilityOptions,
+  FeasibleResult,
+  SkillsResult,
+  StaffingInput,
+} from '@shopcrew/allocation';
 export {
   type Allocation,
   type Assignment,
@@ -22,16 +30,7 @@ export {
   type WorkerGroup,
 } from '@shopcrew/core-model';
 export type { Fault, Verification } from '@shopcrew/plan-checker';
-export type {
-  AllocateResult,
-  BoundsResult,
-  FeasibilityOptions,
-  FeasibleResult,
-  PlanOptions,
-  Progress,
-  SkillsResult,
-  StaffingInput,
-} from '@shopcrew/planner';
+export type { PlanOptions, Progress } from '@shopcrew/planner';
 export { InputError, type Problem } from '@shopcrew/primitives';
 export { type Design, generateShop as generate } from '@shopcrew/shop-generator';
 export type { ReadOptions, ReadResult } from '@shopcrew/shop-io';

@@ -1,6 +1,4 @@
 // The library's functions. Each validates its shop, since a caller may have built it by hand.
-import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
-import { checkPlan, type Verification } from '@shopcrew/plan-checker';
 import {
   type AllocateResult,
   allocateShop,
@@ -9,12 +7,13 @@ import {
   type FeasibilityOptions,
   type FeasibleResult,
   fillStaffing,
-  type PlanOptions,
-  planShop,
   shopBounds,
   type SkillsResult,
   type StaffingInput,
-} from '@shopcrew/planner';
+} from '@shopcrew/allocation';
+import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
+import { checkPlan, type Verification } from '@shopcrew/plan-checker';
+import { checkPlanOptions, type PlanOptions, planShop } from '@shopcrew/planner';
 import { type Advice, type AdviceOptions, type AdviceStep, adviseShop, applyStep } from '@shopcrew/workforce-advice';
 import { nodeHost } from './host.ts';
 
@@ -29,7 +28,9 @@ export async function plan(shop: Shop, options: PlanOptions = {}): Promise<Plan>
 
 /** The allocation with the least bound, without a schedule. Throws as `plan` rejects. */
 export function allocate(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
-  return allocateShop(validateShop(shop), options);
+  const valid = validateShop(shop);
+  checkPlanOptions(options);
+  return allocateShop(valid, options);
 }
 
 /** Each machine group's bound with 1, 2, … workers. */
@@ -39,7 +40,10 @@ export function bounds(shop: Shop): BoundsResult {
 
 /** Can the shop's workers fill this staffing? Some may be left over. */
 export function feasible(shop: Shop, staffing: StaffingInput, options: FeasibilityOptions = {}): FeasibleResult {
-  return fillStaffing(validateShop(shop), staffing, options);
+  const valid = validateShop(shop);
+  checkPlanOptions(options);
+  checkPlanOptions({ staffing: (staffing as unknown) ?? null });
+  return fillStaffing(valid, staffing, options);
 }
 
 /** Rechecks any plan, rule by rule. Throws an `InputError` if the value does not have the form of a plan. */

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { TaskResult, Thread, ThreadMessage } from '@shopcrew/planner';
+import type { TaskResult, Thread, ThreadMessage } from '@shopcrew/search-runner';
 
 /** Every bundle that plans has `worker.js` beside it. Where it is missing, the thread dies and the caller's does the work. */
 export function startThread(shop: IndexedShop): Thread {

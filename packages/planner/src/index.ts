@@ -1,11 +1,2 @@
-export { type AllocateResult, allocateShop, type AllocationSearch } from './allocate.ts';
-export { type BoundsResult, shopBounds } from './bounds.ts';
-export { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
-export { type FeasibleResult, fillStaffing } from './feasible.ts';
-export { DEFAULT_SECONDS } from './limits.ts';
-export { type FeasibilityOptions, PLAN_RULES, type PlanOptions, type Progress, type StaffingInput } from './options.ts';
+export { checkPlanOptions, PLAN_RULES, type PlanOptions, type Progress } from './options.ts';
 export { planShop } from './plan.ts';
-export { examineSkills, type SkillsResult } from './skills.ts';
-export type { Host, Thread, ThreadMessage } from './host.ts';
-export { serveTasks } from './search/serve.ts';
-export type { TaskResult } from './search/task.ts';

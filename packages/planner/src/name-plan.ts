@@ -1,11 +1,9 @@
+import type { Candidate, Choice, Study } from '@shopcrew/allocation';
 import { type Floater, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
 import { completionOf, FLOATING, nameAllocation, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
 import { checkPlan } from '@shopcrew/plan-checker';
 import { range, sum } from '@shopcrew/primitives';
-import type { Choice } from './floaters/choose.ts';
-import type { Candidate } from './search/elite.ts';
-import type { Study } from './study.ts';
 
 export interface Outcome extends Pick<
   Plan,

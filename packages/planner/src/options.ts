@@ -1,14 +1,6 @@
-import type { Staffing } from '@shopcrew/core-model';
+import { FEASIBILITY_METHODS, type FeasibilityOptions, type StaffingInput, type WhoFloats } from '@shopcrew/allocation';
 import { checkOptions, oneOf, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
-import { FEASIBILITY_METHODS, type FeasibilityName } from './feasibility-methods.ts';
-
-/** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */
-export type StaffingInput = readonly number[] | Staffing;
-
-export interface FeasibilityOptions {
-  /** How to decide whether the workers can fill a staffing. Every method gives the same answer. */
-  feasibility?: FeasibilityName;
-}
+import type { SearchOptions } from '@shopcrew/search-runner';
 
 export interface Progress {
   lmax: number;
@@ -16,26 +8,16 @@ export interface Progress {
   seconds: number;
 }
 
-export interface PlanOptions extends FeasibilityOptions {
-  /** In seconds, from the call. Default: 10. */
-  timeLimit?: number;
-  /** A budget that replaces the clock, and gives the same plan on any machine and with any number of threads. */
-  iterations?: number;
-  /** Default: 1. */
-  seed?: number;
-  /** Default: one for each core. */
-  threads?: number;
+export interface PlanOptions extends FeasibilityOptions, SearchOptions {
   /** Fixes how many people work in each machine group. */
   staffing?: StaffingInput;
   /**
    * Who may change group. `auto`: nobody or, if the shop cannot then be staffed, as few as make it workable. `all`:
    * everyone who has several skills and is not pinned. A list names people or whole worker groups. Default: `auto`.
    */
-  float?: 'auto' | 'none' | 'all' | readonly string[];
+  float?: WhoFloats;
   /** `thesis` is LBSA followed by the plain Virtual Factory. Default: `best`. */
   method?: 'best' | 'thesis';
-  /** Ends the search. The best plan so far is returned. */
-  signal?: AbortSignal;
   /** Called several times a second while the search runs. */
   onProgress?: (progress: Progress) => void;
 }

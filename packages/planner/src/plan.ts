@@ -1,13 +1,20 @@
+import {
+  askedFloaters,
+  canStayPut,
+  type Choice,
+  neededFloaters,
+  requireJobs,
+  setAfloat,
+  type Study,
+  studyShop,
+  withFloaters,
+} from '@shopcrew/allocation';
 import type { Plan, Shop } from '@shopcrew/core-model';
 import { sum } from '@shopcrew/primitives';
-import { askedFloaters, canStayPut, type Choice, neededFloaters } from './floaters/choose.ts';
-import { setAfloat, withFloaters } from './floaters/staff.ts';
-import type { Host } from './host.ts';
-import { Limits } from './limits.ts';
+import { type Host, Limits } from '@shopcrew/search-runner';
 import { namePlan } from './name-plan.ts';
 import { checkPlanOptions, type PlanOptions, type Progress } from './options.ts';
 import { finish, openFloating, type Opening, openStatic, search } from './run.ts';
-import { requireJobs, type Study, studyShop } from './study.ts';
 
 /** Shares of the time limit: the end of a search that the floaters' own then follows, and the end of theirs. */
 const ENDS = { without: 0.45, withFloaters: 0.95 };

@@ -1,21 +1,24 @@
 // One search, for one set of floaters or for none: from a first simulation to the finished schedule.
+import {
+  allocateFixed,
+  allocateLeast,
+  allocateOthers,
+  Allocations,
+  boundWithFloaters,
+  type Candidate,
+  type FloatingStudy,
+  type Placement,
+  placementOf,
+  type Study,
+} from '@shopcrew/allocation';
 import type { Bottleneck, StopReason } from '@shopcrew/core-model';
 import { routeBound, type Schedule } from '@shopcrew/core-model/indexed';
 import { Budget, Random } from '@shopcrew/primitives';
 import { careForOtherJobs, problemOf, settleFloaters } from '@shopcrew/schedule-search';
+import { driveSearch, type Limits, Strategy } from '@shopcrew/search-runner';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
-import { allocateFixed, allocateLeast } from './allocate.ts';
-import { boundWithFloaters } from './floaters/bound.ts';
-import { allocateOthers, type FloatingStudy } from './floaters/staff.ts';
-import type { Limits } from './limits.ts';
 import type { Outcome } from './name-plan.ts';
 import type { PlanOptions } from './options.ts';
-import { type Placement, placementOf } from './placement.ts';
-import { Allocations } from './search/allocations.ts';
-import { driveSearch } from './search/drive.ts';
-import type { Candidate } from './search/elite.ts';
-import { Strategy } from './search/strategy.ts';
-import type { Study } from './study.ts';
 
 /** The first plan, and the bounds that need no search. */
 export interface Opening {

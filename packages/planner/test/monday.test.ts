@@ -1,3 +1,4 @@
+import { allocateShop } from '@shopcrew/allocation';
 import { validateShop } from '@shopcrew/core-model';
 import { checkPlan } from '@shopcrew/plan-checker';
 import {
@@ -11,7 +12,6 @@ import {
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allocateShop } from '../src/index.ts';
 import { plan } from './support.ts';
 
 /** The same shop with each running step as a mere delay, and without the people and skills that may not be used. */

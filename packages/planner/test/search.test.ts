@@ -1,9 +1,9 @@
 import { checkPlan } from '@shopcrew/plan-checker';
+import { serveTasks } from '@shopcrew/search-runner';
 import { generateShop } from '@shopcrew/shop-generator';
-import { bestLmax, checkProperty, feasibleStaffings, peopleOf, randomShops } from '@shopcrew/testing';
+import { bestLmax, checkProperty, feasibleStaffings, fixture, peopleOf, randomShops } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { serveTasks } from '../src/index.ts';
-import { fixture, plan } from './support.ts';
+import { plan } from './support.ts';
 
 /** A shop that a short search does not prove optimal. */
 const hard = generateShop({ seed: 3, jobs: 20, groups: 4, machinesPerGroup: 3, staffingLevel: 75, dueRange: 100 });

@@ -1,10 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { validateShop } from '@shopcrew/core-model';
 import { bestLmax, feasibleStaffings, peopleOf } from '@shopcrew/testing';
 import { planShop } from '../src/index.ts';
-
-export const fixture = (name) =>
-  validateShop(JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8')));
 
 /** Plans on one thread, with a clock that stands still. */
 export const plan = (shop, options = {}, host = {}) =>

@@ -1,3 +1,3 @@
 export { type Design, teamSizes, THESIS_DESIGN } from './design.ts';
 export { generateShop } from './generate.ts';
-export { chain, irregular, type SkillRows, skillStructure } from './skill-structures.ts';
+export { chain, irregular, skillStructure } from './skill-structures.ts';

@@ -1,12 +1,14 @@
+import { allocateShop } from '@shopcrew/allocation';
 import type { Headcount, Shop } from '@shopcrew/core-model';
-import { allocateShop, type Host, PLAN_RULES } from '@shopcrew/planner';
+import { PLAN_RULES } from '@shopcrew/planner';
 import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
+import type { Host, SearchOptions } from '@shopcrew/search-runner';
 import { applyStep } from './apply-step.ts';
 import { basisOf, isExact } from './basis.ts';
 import { costRule, type Costs } from './costs.ts';
 import { type AdviceStep, costCurve, isToday } from './curve.ts';
 import { requireReach } from './out-of-reach.ts';
-import { scheduleSteps, type SearchOptions } from './schedule-steps.ts';
+import { scheduleSteps } from './schedule-steps.ts';
 import { type Absence, examineAbsences, examineExtraMachine, type ExtraMachine } from './what-if.ts';
 
 /** One `timeLimit` covers the plans of all steps, while each plan gets all the `iterations`. */

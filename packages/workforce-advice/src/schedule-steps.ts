@@ -1,14 +1,13 @@
 import type { Shop } from '@shopcrew/core-model';
-import { DEFAULT_SECONDS, type Host, type PlanOptions, planShop } from '@shopcrew/planner';
+import { planShop } from '@shopcrew/planner';
 import { sum } from '@shopcrew/primitives';
+import { DEFAULT_SECONDS, type Host, type SearchOptions } from '@shopcrew/search-runner';
 import { applyStep } from './apply-step.ts';
 import type { AdviceStep } from './curve.ts';
 
 const MOST_SHOWN = 7;
 /** A plan's share of the time, if its step is shown and if not. */
 const WEIGHT = { shown: 4, other: 1 };
-
-export type SearchOptions = Pick<PlanOptions, 'timeLimit' | 'iterations' | 'seed' | 'threads' | 'signal'>;
 
 /** The positions of the steps that a summary shows: the first few, and then evenly to the last. */
 export function shownSteps(count: number): number[] {

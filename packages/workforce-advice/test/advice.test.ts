@@ -1,5 +1,5 @@
+import { allocateShop, shopBounds } from '@shopcrew/allocation';
 import { UnstaffableError, validateShop, withAbsences } from '@shopcrew/core-model';
-import { allocateShop, shopBounds } from '@shopcrew/planner';
 import { checkProperty, everyStaffing, randomMondays, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** Example 1 of the thesis, in the indexed form. */
@@ -15,6 +16,11 @@ export const EXAMPLE_1 = {
 
 export function examplePath(name) {
   return fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
+}
+
+/** A shop file from `fixtures/`. Its right answers stand in the tests that use it. */
+export function fixture(name) {
+  return JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
 }
 
 /** Two lathes, a mill, and three people. The best plan has Lmax 2. */

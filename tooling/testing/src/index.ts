@@ -1,6 +1,6 @@
 export { checkProperty, randomCalendars, randomMondays, randomShops, randomWorkforces } from './arbitraries.ts';
 export { bestLmax, peopleOf } from './exhaustive.ts';
 export { feasibilitySuite } from './feasibility-suite.ts';
-export { EXAMPLE_1, examplePath, smallShop } from './fixtures.ts';
+export { EXAMPLE_1, examplePath, fixture, smallShop } from './fixtures.ts';
 export { everyStaffing, feasibleStaffings, satisfiesHall } from './staffings.ts';
 export { STYLE, styledCell, textCell, workbook } from './workbooks.ts';

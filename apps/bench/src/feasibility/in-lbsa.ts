@@ -1,12 +1,12 @@
 // Table 11 and Figure 12 of the thesis: LBSA with each feasibility method, on the design cell that it timed.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { FEASIBILITY_METHODS } from '@shopcrew/allocation';
 import type { Shop } from '@shopcrew/core-model';
 import { type FeasibilityMethod, indexShop, indexWorkforce, type Roster } from '@shopcrew/core-model/indexed';
 import { lbsa } from '@shopcrew/lbsa';
 import { groupBounds } from '@shopcrew/lower-bound';
 import { writeAtomically } from '@shopcrew/node-api';
-import { FEASIBILITY_METHODS } from '@shopcrew/planner';
 import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { mean, sampleStandardDeviation } from 'simple-statistics';

@@ -1,4 +1,4 @@
-import { allocateShop, type FeasibilityOptions } from '@shopcrew/planner';
+import { allocateShop, type FeasibilityOptions } from '@shopcrew/allocation';
 import { describeBottleneck, describeLateness, timeFormat } from '@shopcrew/report';
 import type { Command } from 'commander';
 import { feasibilityOption } from '../arguments.ts';

@@ -1,4 +1,4 @@
-import { shopBounds } from '@shopcrew/planner';
+import { shopBounds } from '@shopcrew/allocation';
 import { shorten } from '@shopcrew/primitives';
 import { type TimeFormat, timeFormat } from '@shopcrew/report';
 import type { Command } from 'commander';

@@ -1,5 +1,5 @@
+import { type FeasibilityOptions, fillStaffing, type StaffingInput } from '@shopcrew/allocation';
 import { describeShortage } from '@shopcrew/core-model';
-import { type FeasibilityOptions, fillStaffing, type StaffingInput } from '@shopcrew/planner';
 import type { Command } from 'commander';
 import { feasibilityOption, staffingOption } from '../arguments.ts';
 import { wrap } from '../display/layout.ts';

@@ -1,4 +1,4 @@
-import { examineSkills } from '@shopcrew/planner';
+import { examineSkills } from '@shopcrew/allocation';
 import type { Command } from 'commander';
 import { skillsSummary } from '../display/skills-summary.ts';
 import { loadShop, print, shopCommand, type ShopFlags } from '../shop-command.ts';

@@ -1,5 +1,5 @@
+import type { SkillsResult } from '@shopcrew/allocation';
 import type { Shop } from '@shopcrew/core-model';
-import type { SkillsResult } from '@shopcrew/planner';
 import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
 import { table, wrap } from './layout.ts';

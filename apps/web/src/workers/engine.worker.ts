@@ -1,9 +1,10 @@
 // Everything that could keep the page waiting: reading, planning and making files. It only calls the packages.
 import { type Shop, UnstaffableError, withAbsences } from '@shopcrew/core-model';
-import { type Host, type PlanOptions, planShop, type Progress } from '@shopcrew/planner';
+import { type PlanOptions, planShop, type Progress } from '@shopcrew/planner';
 import { InputError, type InputFile, type Problem } from '@shopcrew/primitives';
 import { insightsOf, PLAN_FILES, type ReportData, reportFile } from '@shopcrew/report';
 import reportPage from '@shopcrew/report/report.html?raw';
+import type { Host } from '@shopcrew/search-runner';
 import { formatJson, loadWriters, parseHeadings, parseShop, type ReadOptions } from '@shopcrew/shop-io';
 import { type AdviceStep, applyStep } from '@shopcrew/workforce-advice';
 import { expose, type Remote } from 'comlink';

@@ -1,4 +1,4 @@
-import { serveTasks, type TaskResult, type ThreadMessage } from '@shopcrew/planner';
+import { serveTasks, type TaskResult, type ThreadMessage } from '@shopcrew/search-runner';
 import { expose } from 'comlink';
 
 let result: TaskResult | undefined;

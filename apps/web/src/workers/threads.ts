@@ -1,4 +1,4 @@
-import type { TaskResult, ThreadMessage } from '@shopcrew/planner';
+import type { TaskResult, ThreadMessage } from '@shopcrew/search-runner';
 import { type Remote, wrap } from 'comlink';
 import type { Searcher } from './search.worker.ts';
 import SearchWorker from './search.worker.ts?worker&inline';

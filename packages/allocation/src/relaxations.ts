@@ -1,7 +1,12 @@
 import { sum } from '@shopcrew/primitives';
-import { linkedGroups } from '../floaters/linked-groups.ts';
-import { mostAtWork, type Study } from '../study.ts';
-import type { Relaxation } from './task.ts';
+import { linkedGroups } from './floaters/linked-groups.ts';
+import { mostAtWork, type Study } from './study.ts';
+
+/** The shop with at most `staffing` people at work in each group or, with `parts`, in each of those sets of groups. */
+export interface Relaxation {
+  staffing: number[];
+  parts?: number[][];
+}
 
 /**
  * Shops without floaters that allow every plan of this staffing. In the first a floater is in all their groups at once.

@@ -6,6 +6,7 @@ import {
   machinesIn,
   matchPeople,
   noResourceTimes,
+  type Schedule,
   staffingOf,
   UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
@@ -19,6 +20,11 @@ export interface Placement {
   crew: Crew;
   /** By running step. */
   onRunning: { machine: number; worker: number }[];
+}
+
+/** A plan by index. */
+export interface Candidate extends Placement {
+  schedule: Schedule;
 }
 
 /** By machine: the end of the running step that names it. That holds in every plan, so a bound may use it. */

@@ -1,12 +1,12 @@
 // Keeps the threads supplied with the strategy's tasks until a reason to stop.
 // Against the clock, each result is taken in as it comes. With a budget of iterations, a fixed number of tasks is under
 // way and results are taken in the order of their tasks, so the plan depends on neither timing nor thread count.
+import type { Study } from '@shopcrew/allocation';
 import type { StopReason } from '@shopcrew/core-model';
-import type { Limits } from '../limits.ts';
+import type { Limits } from './limits.ts';
 import { Pool } from './pool.ts';
 import type { Job, Strategy } from './strategy.ts';
 import type { TaskResult } from './task.ts';
-import type { Study } from '../study.ts';
 
 const TASKS_IN_FIXED_ORDER = 4;
 /** An iteration is the work of simulating the shop once, or a shop of this many operations if that is more. */

@@ -1,7 +1,6 @@
-import { checkProperty, feasibleStaffings, randomShops, smallShop } from '@shopcrew/testing';
+import { checkProperty, feasibleStaffings, fixture, randomShops, smallShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { allocateShop, FEASIBILITY_METHODS, fillStaffing, shopBounds } from '../src/index.ts';
-import { fixture } from './support.ts';
 
 test.each(Object.keys(FEASIBILITY_METHODS))(
   'with %s, the bound is the least over an enumeration of all allocations',

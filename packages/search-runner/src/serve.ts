@@ -1,5 +1,5 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { ThreadMessage } from '../host.ts';
+import type { ThreadMessage } from './host.ts';
 import { runTask, type TaskResult } from './task.ts';
 
 /** The inside of a thread: returns the handler of its messages. `now` is in milliseconds. */

@@ -1,5 +1,6 @@
 // One piece of the search. A task holds all that it needs but the shop, and its result depends on nothing else. So any
 // thread can run it, and it can be run again if that thread dies.
+import type { Relaxation } from '@shopcrew/allocation';
 import { type Crew, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
 import { pooledShop, tightenBound } from '@shopcrew/lower-bound';
 import { Budget, Random } from '@shopcrew/primitives';
@@ -21,12 +22,6 @@ export interface ImproveTask extends Common {
   toward?: Schedule | 'anywhere';
   /** Taken in turn, with equal effort. */
   approaches: Approach[];
-}
-
-/** The shop with at most `staffing` people at work in each group or, with `parts`, in each of those sets of groups. */
-export interface Relaxation {
-  staffing: number[];
-  parts?: number[][];
 }
 
 export interface BoundTask extends Common {

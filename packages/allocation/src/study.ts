@@ -12,8 +12,7 @@ import {
 import type { Bounds } from '@shopcrew/lbsa';
 import { type GroupBounds, groupBounds } from '@shopcrew/lower-bound';
 import { inputError } from '@shopcrew/primitives';
-import { feasibilityMethod } from './feasibility-methods.ts';
-import type { FeasibilityOptions } from './options.ts';
+import { feasibilityMethod, type FeasibilityOptions } from './feasibility-methods.ts';
 
 /** The people who may change group. */
 export interface Floaters {

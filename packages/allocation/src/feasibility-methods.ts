@@ -5,6 +5,11 @@ import { transportation } from '@shopcrew/feasibility-transport';
 
 export type FeasibilityName = 'psp' | 'ook' | 'transport';
 
+export interface FeasibilityOptions {
+  /** How to decide whether the workers can fill a staffing. Every method gives the same answer. */
+  feasibility?: FeasibilityName;
+}
+
 export const FEASIBILITY_METHODS: Record<FeasibilityName, FeasibilityMethod> = {
   psp,
   ook: outOfKilter,

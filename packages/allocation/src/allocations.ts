@@ -4,7 +4,7 @@
 import { type AllocationMatrix, type Roster, staffingOf } from '@shopcrew/core-model/indexed';
 import { type Bounds, placeIdleWorkers } from '@shopcrew/lbsa';
 import { type Random, range, sum } from '@shopcrew/primitives';
-import { boundsByOwnWorkers, leastStaffing, type Study } from '../study.ts';
+import { boundsByOwnWorkers, leastStaffing, type Study } from './study.ts';
 
 /** Up to this many rivals are listed, and bounded one by one. In a large shop each proof is dear, so fewer are. */
 const MOST_LISTED = { small: 24, large: 3, largeFrom: 1000 };

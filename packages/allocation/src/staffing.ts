@@ -1,6 +1,8 @@
-import type { Shop } from '@shopcrew/core-model';
+import type { Shop, Staffing } from '@shopcrew/core-model';
 import { count, inputError, listNames, people, ProblemList, quote, suggestName } from '@shopcrew/primitives';
-import type { StaffingInput } from './options.ts';
+
+/** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */
+export type StaffingInput = readonly number[] | Staffing;
 
 const PLACE = '--staffing';
 

@@ -11,9 +11,8 @@ import {
 } from '@shopcrew/core-model/indexed';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import { range } from '@shopcrew/primitives';
-import type { StaffingInput } from '../options.ts';
-import type { Candidate } from '../search/elite.ts';
-import { resolveStaffing } from '../staffing.ts';
+import type { Candidate } from '../placement.ts';
+import { resolveStaffing, type StaffingInput } from '../staffing.ts';
 import { boundsByOwnWorkers, type Floaters, leastStaffing, type Study } from '../study.ts';
 
 export type FloatingStudy = Study & { floaters: Floaters };

@@ -1,5 +1,5 @@
 import type { Host } from './host.ts';
-import type { PlanOptions } from './options.ts';
+import type { SearchOptions } from './search-options.ts';
 
 export const DEFAULT_SECONDS = 10;
 /** Kept back from the search, to care for the other jobs and then to name and check the plan. */
@@ -17,9 +17,9 @@ export class Limits {
   readonly #seconds: number;
   readonly #operations: number;
   readonly #signal: AbortSignal | undefined;
-  readonly #options: PlanOptions;
+  readonly #options: SearchOptions;
 
-  constructor(options: PlanOptions, host: Host, operations: number, share = 1) {
+  constructor(options: SearchOptions, host: Host, operations: number, share = 1) {
     const { timeLimit, iterations, threads, signal } = options;
     this.#options = options;
     this.host = host;

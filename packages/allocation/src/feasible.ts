@@ -1,8 +1,7 @@
 import type { Allocation, Shop, Shortage } from '@shopcrew/core-model';
 import { indexWorkforce, nameAllocation, nameShortage } from '@shopcrew/core-model/indexed';
-import { feasibilityMethod } from './feasibility-methods.ts';
-import { checkPlanOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
-import { resolveStaffing } from './staffing.ts';
+import { feasibilityMethod, type FeasibilityOptions } from './feasibility-methods.ts';
+import { resolveStaffing, type StaffingInput } from './staffing.ts';
 
 /** `iterations` counts the method's own steps. */
 export type FeasibleResult =
@@ -10,8 +9,6 @@ export type FeasibleResult =
   | { feasible: false; iterations: number; shortage: Shortage };
 
 export function fillStaffing(shop: Shop, input: StaffingInput, options: FeasibilityOptions = {}): FeasibleResult {
-  checkPlanOptions(options);
-  checkPlanOptions({ staffing: (input as unknown) ?? null });
   const staffing = resolveStaffing(shop, input);
   const workforce = indexWorkforce(shop);
   const roster = feasibilityMethod(options.feasibility)(workforce);

@@ -1,5 +1,5 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { Host, Thread } from '../host.ts';
+import type { Host, Thread } from './host.ts';
 import { runTask, type Task, type TaskResult } from './task.ts';
 
 /** Work that is done here before any thread starts. Many shops are solved in less time than a thread takes to start. */

@@ -1,12 +1,17 @@
 // Decides what to try next, from what has paid on this shop so far, and takes in the results. It reads no clock.
+import {
+  type Allocations,
+  type Candidate,
+  namedMachinesFreeAt,
+  placementOf,
+  relaxationsOf,
+  reshuffled,
+  type Study,
+} from '@shopcrew/allocation';
 import { Random, smallest } from '@shopcrew/primitives';
 import { type Approach, leftShift, type Method, problemOf, tabuIsExact } from '@shopcrew/schedule-search';
-import { namedMachinesFreeAt, placementOf, reshuffled } from '../placement.ts';
-import type { Study } from '../study.ts';
-import type { Allocations } from './allocations.ts';
 import { Bandit } from './bandit.ts';
-import { type Candidate, Elite } from './elite.ts';
-import { relaxationsOf } from './relaxations.ts';
+import { Elite } from './elite.ts';
 import type { Task, TaskResult } from './task.ts';
 
 /** What a task starts from: the best plan, a blend of two, a shuffled one, or another allocation. Or it works on the bound. */

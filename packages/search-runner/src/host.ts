@@ -1,5 +1,5 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { Task, TaskResult } from './search/task.ts';
+import type { Task, TaskResult } from './task.ts';
 
 /** A thread that runs tasks for one shop, one at a time. */
 export interface Thread {

@@ -1,11 +1,6 @@
+import type { Candidate } from '@shopcrew/allocation';
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
-import type { Placement } from '../placement.ts';
-
-/** A plan by index. */
-export interface Candidate extends Placement {
-  schedule: Schedule;
-}
 
 const SIZE = 8;
 

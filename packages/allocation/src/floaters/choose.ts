@@ -3,14 +3,16 @@ import { findNamed, type Floating, UnstaffableError } from '@shopcrew/core-model
 import { coverage, nameShortage, teamOfWorkers } from '@shopcrew/core-model/indexed';
 import { inputError, ProblemList, quote, range } from '@shopcrew/primitives';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
-import type { PlanOptions } from '../options.ts';
 import { placementOf } from '../placement.ts';
+import type { StaffingInput } from '../staffing.ts';
 import { leastStaffing, type Study } from '../study.ts';
 import { fewestFloaters } from './fewest.ts';
 import { allocateOthers, withFloaters } from './staff.ts';
 
 /** Equally small sets of floaters are compared by a simulation each, of this many operations in all. */
 const OPERATIONS_COMPARED = 150_000;
+
+export type WhoFloats = 'auto' | 'none' | 'all' | readonly string[];
 
 export interface Choice extends Omit<Floating, 'workers'> {
   /** By worker. */
@@ -20,7 +22,7 @@ export interface Choice extends Omit<Floating, 'workers'> {
 /** The floaters that the caller asked for, if there are any. Someone with one skill, or a pin, has nowhere to go. */
 export function askedFloaters(
   { shop, workforce }: Study,
-  { float = 'auto', staffing }: PlanOptions,
+  { float = 'auto', staffing }: { float?: WhoFloats; staffing?: StaffingInput },
 ): Choice | undefined {
   if (float === 'auto' || float === 'none') return undefined;
   if (float === 'all' && staffing)

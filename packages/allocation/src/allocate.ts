@@ -2,8 +2,8 @@ import { type Allocation, type Bottleneck, type Shop, UnstaffableError } from '@
 import { type AllocationMatrix, nameAllocation, nameShortage, staffingOf } from '@shopcrew/core-model/indexed';
 import { lbsa, staffingBound } from '@shopcrew/lbsa';
 import { findBottleneck } from './bottleneck.ts';
-import { checkPlanOptions, type FeasibilityOptions, type StaffingInput } from './options.ts';
-import { resolveStaffing } from './staffing.ts';
+import type { FeasibilityOptions } from './feasibility-methods.ts';
+import { resolveStaffing, type StaffingInput } from './staffing.ts';
 import { isExact, requireExact, requireJobs, type Study, studyShop } from './study.ts';
 
 /** An allocation and the bound that holds for every allowed one. */
@@ -62,7 +62,6 @@ export function allocateFixed(study: Study, input: StaffingInput): Allocated {
 
 /** The allocation with the least bound, for a valid shop. */
 export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
-  checkPlanOptions(options);
   requireJobs(shop);
   const study = studyShop(shop, options);
   const { matrix, preemptiveBound, bottleneck, search = null } = allocateLeast(study);
