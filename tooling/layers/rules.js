@@ -1,5 +1,8 @@
-// Rules for dependency-cruiser. A package that is not listed here may neither import nor be imported.
-const layers = [
+// Rules for dependency-cruiser.
+import { readFileSync } from 'node:fs';
+
+/** A package imports only from the rows above its own. One that is not listed may neither import nor be imported. */
+export const layers = [
   ['primitives'],
   ['core-model'],
   ['spreadsheet'],
@@ -15,8 +18,16 @@ const layers = [
   ['report'],
   ['node-api'],
 ];
+
+/** The files that a package's manifest exports. */
+function entryPoints(name) {
+  const { exports } = JSON.parse(readFileSync(new URL(`../../packages/${name}/package.json`, import.meta.url), 'utf8'));
+  return Object.values(exports).map((path) => `^packages/${name}/${path.slice('./'.length)}$`);
+}
+
 const folders = (names) => `^packages/(${names.join('|')})/`;
 const own = '^((?:packages|apps)/[^/]+)/';
+const INDEXED_FORM = '^packages/core-model/src/indexed/';
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
@@ -34,10 +45,19 @@ export default {
     rule(
       'public-entry-points-only',
       { path: own },
-      {
-        path: '^packages/',
-        pathNot: ['^$1/', '^packages/[^/]+/src/index.ts$', '^packages/[^/]+/src/[^/]+/index.ts$'],
-      },
+      { path: '^packages/', pathNot: ['^$1/', ...layers.flat().flatMap(entryPoints)] },
+    ),
+    // The solvers are kept from the checker by the layers. The second rule closes the way round the first.
+    rule('checker-knows-no-indexed-form', { path: '^packages/plan-checker/' }, { path: INDEXED_FORM }),
+    rule(
+      'indexed-form-has-its-own-entry',
+      { path: '^packages/core-model/src/(time/)?index.ts$' },
+      { path: INDEXED_FORM },
+    ),
+    rule(
+      'spreadsheet-knows-no-shop',
+      { path: '^packages/spreadsheet/' },
+      { path: '^packages/core-model/', pathNot: '^packages/core-model/src/time/' },
     ),
     rule('packages-by-name-only', { path: own }, { path: '^packages/', pathNot: '^$1/', dependencyTypes: ['local'] }),
     rule(

@@ -1,21 +1,25 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { layers } from '../rules.js';
 
-/** Checks a small workspace in which `importer` has one import. */
+/** Checks a workspace with our packages' manifests and empty files, in which `importer` has one import. */
 function check(importer, specifier) {
   const root = mkdtempSync(join(tmpdir(), 'layers-'));
   mkdirSync(join(root, 'node_modules/@shopcrew'), { recursive: true });
-  for (const name of ['core-model', 'lower-bound', 'virtual-factory', 'lbsa']) {
+  for (const name of layers.flat()) {
     const folder = join(root, 'packages', name);
-    mkdirSync(join(folder, 'src'), { recursive: true });
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, exports: './src/index.ts' }));
-    writeFileSync(join(folder, 'src/inner.ts'), '');
-    writeFileSync(join(folder, 'src/index.ts'), name === importer ? `import '${specifier}';` : '');
+    cpSync(`../../packages/${name}/package.json`, join(folder, 'package.json'));
+    const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    for (const file of ['src/inner.ts', ...Object.values(exports)]) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      writeFileSync(join(folder, file), '');
+    }
     symlinkSync(folder, join(root, 'node_modules/@shopcrew', name), 'junction');
   }
+  writeFileSync(join(root, 'packages', importer, 'src/index.ts'), `import '${specifier}';`);
   const cruiser = resolve('../../node_modules/dependency-cruiser/bin/dependency-cruise.mjs');
   const run = spawnSync(process.execPath, [cruiser, '-c', resolve('rules.js'), 'packages'], {
     cwd: root,
@@ -32,6 +36,10 @@ test('an import from a lower layer passes', () => {
 test.each([
   ['core-model', '@shopcrew/lbsa', 'layer-1-imports-only-lower-layers'],
   ['lower-bound', '@shopcrew/virtual-factory', 'layer-4-imports-only-lower-layers'],
+  ['plan-checker', '@shopcrew/lower-bound', 'layer-3-imports-only-lower-layers'],
+  ['plan-checker', '@shopcrew/core-model/indexed', 'checker-knows-no-indexed-form'],
+  ['core-model', './indexed/index.ts', 'indexed-form-has-its-own-entry'],
+  ['spreadsheet', '@shopcrew/core-model', 'spreadsheet-knows-no-shop'],
   ['lbsa', '../../core-model/src/inner.ts', 'public-entry-points-only'],
   ['lbsa', '../../core-model/src/index.ts', 'packages-by-name-only'],
   ['lbsa', 'node:fs', 'runs-in-a-browser'],
@@ -39,4 +47,11 @@ test.each([
   const run = check(importer, specifier);
   expect(run.status).not.toBe(0);
   expect(run.stdout).toContain(rule);
+});
+
+test("the architecture page's table is that of the rules", () => {
+  const page = readFileSync('../../docs/architecture.md', 'utf8');
+  const shown = layers.map(() => []);
+  for (const [, layer, cell] of page.matchAll(/^\| (\d+) \| (.*?) \|/gm)) shown[layer].push(...cell.match(/[\w-]+/g));
+  expect(shown).toEqual(layers);
 });
