@@ -167,6 +167,9 @@ importers:
       '@shopcrew/node-api':
         specifier: workspace:*
         version: link:../../packages/node-api
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../../packages/planner
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../../packages/primitives

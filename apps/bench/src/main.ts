@@ -11,6 +11,7 @@ import { rankAllocations } from './quality/allocation-rank.ts';
 import { compareWithPeer } from './quality/peer.ts';
 import { planThesisShops } from './quality/thesis-shops.ts';
 import { adviceSpeed } from './speed/advice.ts';
+import { compareWithBuild } from './speed/against-build.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
 import { readingSpeed } from './speed/reading.ts';
 import { reportSpeed } from './speed/report.ts';
@@ -33,6 +34,12 @@ program
     await inScratchFolder(wholeCommands);
     await inScratchFolder(readingSpeed);
   });
+
+program
+  .command('against')
+  .description('plan the same shops with another build: are the plans the same, and which is quicker?')
+  .argument('<checkout>', 'the folder of another clone, built')
+  .action(compareWithBuild);
 
 program
   .command('public')
