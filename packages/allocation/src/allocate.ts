@@ -3,8 +3,8 @@ import { type AllocationMatrix, nameAllocation, nameShortage, staffingOf } from 
 import { lbsa, staffingBound } from '@shopcrew/lbsa';
 import { findBottleneck } from './bottleneck.ts';
 import type { FeasibilityOptions } from './feasibility-methods.ts';
+import { isExact, type PreparedShop, prepareShop, requireExact, requireJobs } from './prepared-shop.ts';
 import { resolveStaffing, type StaffingInput } from './staffing.ts';
-import { isExact, requireExact, requireJobs, type Study, studyShop } from './study.ts';
 
 /** An allocation and the bound that holds for every allowed one. */
 export interface Allocated {
@@ -29,15 +29,15 @@ export interface AllocateResult extends Allocation {
   search: AllocationSearch | null;
 }
 
-function withEvidence(study: Study, matrix: AllocationMatrix, bound: number, fixed: boolean): Allocated {
+function withEvidence(prepared: PreparedShop, matrix: AllocationMatrix, bound: number, fixed: boolean): Allocated {
   if (bound === -Infinity) return { matrix, bound, preemptiveBound: null, bottleneck: null };
-  const bottleneck = findBottleneck(study, staffingOf(study.workforce, matrix), bound, fixed);
-  return { matrix, bound, preemptiveBound: isExact(study) ? bound : null, bottleneck };
+  const bottleneck = findBottleneck(prepared, staffingOf(prepared.workforce, matrix), bound, fixed);
+  return { matrix, bound, preemptiveBound: isExact(prepared) ? bound : null, bottleneck };
 }
 
-export function allocateLeast(study: Study): Allocated {
-  const { shop, workforce, bounds } = study;
-  const result = lbsa(bounds, study.method(workforce));
+export function allocateLeast(prepared: PreparedShop): Allocated {
+  const { shop, workforce, bounds } = prepared;
+  const result = lbsa(bounds, prepared.method(workforce));
   if (!result.feasible) throw new UnstaffableError(nameShortage(shop, workforce, result.staffing, result.short));
   const { matrix, bound, initialBound, termination } = result;
   const moves = result.moves.map((move) => ({
@@ -46,25 +46,25 @@ export function allocateLeast(study: Study): Allocated {
     bound: move.bound,
   }));
   return {
-    ...withEvidence(study, matrix, bound, false),
+    ...withEvidence(prepared, matrix, bound, false),
     search: bound === -Infinity ? undefined : { initialBound, moves, termination },
   };
 }
 
-export function allocateFixed(study: Study, input: StaffingInput): Allocated {
-  const { shop, workforce, bounds } = study;
+export function allocateFixed(prepared: PreparedShop, input: StaffingInput): Allocated {
+  const { shop, workforce, bounds } = prepared;
   const staffing = resolveStaffing(shop, input, (group) => bounds[group] !== null);
-  const roster = study.method(workforce);
-  const filled = roster.fill(staffing);
+  const allocator = prepared.method(workforce);
+  const filled = allocator.fill(staffing);
   if (!filled.feasible) throw new UnstaffableError(nameShortage(shop, workforce, staffing, filled.short));
-  return withEvidence(study, roster.matrix(), staffingBound(bounds, staffing), true);
+  return withEvidence(prepared, allocator.matrix(), staffingBound(bounds, staffing), true);
 }
 
 /** The allocation with the least bound, for a valid shop. */
 export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   requireJobs(shop);
-  const study = studyShop(shop, options);
-  const { matrix, preemptiveBound, bottleneck, search = null } = allocateLeast(study);
-  requireExact(study);
-  return { preemptiveBound, ...nameAllocation(shop, study.workforce, matrix), search, bottleneck };
+  const prepared = prepareShop(shop, options);
+  const { matrix, preemptiveBound, bottleneck, search = null } = allocateLeast(prepared);
+  requireExact(prepared);
+  return { preemptiveBound, ...nameAllocation(shop, prepared.workforce, matrix), search, bottleneck };
 }

@@ -4,11 +4,11 @@ import type { Bottleneck, JobOperations } from '@shopcrew/core-model';
 import { nameShortage } from '@shopcrew/core-model/indexed';
 import type { GroupBound } from '@shopcrew/lower-bound';
 import { measureOverload } from '@shopcrew/plan-checker';
-import type { Study } from './study.ts';
+import type { PreparedShop } from './prepared-shop.ts';
 
 /** The overload that keeps `workers` people in these groups, whose bound is `proof`, from getting below `bound`. */
 export function overloadOf(
-  { shop, indexed }: Study,
+  { shop, indexed }: PreparedShop,
   groups: readonly number[],
   proof: GroupBound | null,
   workers: number,
@@ -32,8 +32,8 @@ export function overloadOf(
   return { ...claim, ...measured, jobs };
 }
 
-function overload(study: Study, group: number, workers: number, bound: number): Omit<Bottleneck, 'limit'> {
-  return overloadOf(study, [group], study.bounds[group], workers, bound);
+function overload(prepared: PreparedShop, group: number, workers: number, bound: number): Omit<Bottleneck, 'limit'> {
+  return overloadOf(prepared, [group], prepared.bounds[group], workers, bound);
 }
 
 /** The fewest workers that are not proved to be at least `lateness` late. One more than the machines, if none. */
@@ -45,23 +45,28 @@ function leastNeed(bound: GroupBound | null, lateness: number): number {
 }
 
 /** The evidence that no allocation gets below `bound`, or, when `fixed`, that this staffing does not. */
-export function findBottleneck(study: Study, staffing: readonly number[], bound: number, fixed: boolean): Bottleneck {
-  const { shop, bounds, workforce } = study;
+export function findBottleneck(
+  prepared: PreparedShop,
+  staffing: readonly number[],
+  bound: number,
+  fixed: boolean,
+): Bottleneck {
+  const { shop, bounds, workforce } = prepared;
   const needs = bounds.map((each) => leastNeed(each, bound));
   const full = bounds.findIndex((each, group) => each && needs[group] > each.machines);
-  if (full >= 0) return { ...overload(study, full, needs[full] - 1, bound), limit: 'machines' };
+  if (full >= 0) return { ...overload(prepared, full, needs[full] - 1, bound), limit: 'machines' };
 
   const constrains = (group: number): boolean => needs[group] > staffing[group];
   if (fixed) {
     const group = needs.findIndex((_, each) => constrains(each));
-    return { ...overload(study, group, staffing[group], bound), limit: 'staffing' };
+    return { ...overload(prepared, group, staffing[group], bound), limit: 'staffing' };
   }
-  const filled = study.method(workforce).fill(needs);
+  const filled = prepared.method(workforce).fill(needs);
   const group = filled.feasible ? undefined : filled.short.find(constrains);
   if (filled.feasible || group === undefined) throw new Error(`Nothing rules out an allocation below bound ${bound}`);
-  for (const rival of filled.short) if (needs[rival] > 1) overload(study, rival, needs[rival] - 1, bound);
+  for (const rival of filled.short) if (needs[rival] > 1) overload(prepared, rival, needs[rival] - 1, bound);
   return {
-    ...overload(study, group, staffing[group], bound),
+    ...overload(prepared, group, staffing[group], bound),
     limit: 'workers',
     shortage: nameShortage(shop, workforce, needs, filled.short),
   };

@@ -11,10 +11,10 @@ export type FeasibleResult =
 export function fillStaffing(shop: Shop, input: StaffingInput, options: FeasibilityOptions = {}): FeasibleResult {
   const staffing = resolveStaffing(shop, input);
   const workforce = indexWorkforce(shop);
-  const roster = feasibilityMethod(options.feasibility)(workforce);
-  const filled = roster.fill(staffing);
-  const { iterations } = roster;
+  const allocator = feasibilityMethod(options.feasibility)(workforce);
+  const filled = allocator.fill(staffing);
+  const { iterations } = allocator;
   return filled.feasible
-    ? { feasible: true, iterations, ...nameAllocation(shop, workforce, roster.matrix()) }
+    ? { feasible: true, iterations, ...nameAllocation(shop, workforce, allocator.matrix()) }
     : { feasible: false, iterations, shortage: nameShortage(shop, workforce, staffing, filled.short) };
 }

@@ -1,8 +1,8 @@
 import {
   type AllocationMatrix,
   ANY_MACHINE,
-  type Crew,
-  crewOf,
+  indexAllocation,
+  type IndexedAllocation,
   machinesIn,
   matchPeople,
   noResourceTimes,
@@ -11,24 +11,24 @@ import {
   UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
 import { type Random, range } from '@shopcrew/primitives';
-import type { Study } from './study.ts';
+import type { PreparedShop } from './prepared-shop.ts';
 
 /** One allocation, in the forms that the search uses. */
 export interface Placement {
   matrix: AllocationMatrix;
   staffing: number[];
-  crew: Crew;
+  allocation: IndexedAllocation;
   /** By running step. */
   onRunning: { machine: number; worker: number }[];
 }
 
 /** A plan by index. */
-export interface Candidate extends Placement {
+export interface IndexedPlan extends Placement {
   schedule: Schedule;
 }
 
 /** By machine: the end of the running step that names it. That holds in every plan, so a bound may use it. */
-export function namedMachinesFreeAt({ indexed, running }: Study): Float64Array {
+export function namedMachinesFreeAt({ indexed, running }: PreparedShop): Float64Array {
   const freeAt = new Float64Array(indexed.machineCount).fill(-Infinity);
   for (const { job, remaining } of running) {
     const machine = indexed.machine[indexed.firstOperation[job]];
@@ -38,9 +38,9 @@ export function namedMachinesFreeAt({ indexed, running }: Study): Float64Array {
 }
 
 /** A running step that names no machine is put on the free one that has least work of its own. */
-function machinesOfRunning(study: Study, random?: Random): number[] {
-  const { indexed, running } = study;
-  const work = namedMachinesFreeAt(study).map((freeAt) => (freeAt > 0 ? Infinity : 0));
+function machinesOfRunning(prepared: PreparedShop, random?: Random): number[] {
+  const { indexed, running } = prepared;
+  const work = namedMachinesFreeAt(prepared).map((freeAt) => (freeAt > 0 ? Infinity : 0));
   indexed.machine.forEach(
     (machine, op) => machine !== ANY_MACHINE && (work[machine] += indexed.duration[op] * (random?.fraction() ?? 1)),
   );
@@ -55,44 +55,49 @@ function machinesOfRunning(study: Study, random?: Random): number[] {
 }
 
 /** Prefers someone who has no group, then someone of the step's own group, where a machine is taken anyway. */
-function workersOfRunning({ running, workforce }: Study, crew: Crew, random?: Random): number[] {
+function workersOfRunning(
+  { running, workforce }: PreparedShop,
+  allocation: IndexedAllocation,
+  random?: Random,
+): number[] {
   return matchPeople(
     running.map(({ group, team }) => {
-      const able = range(crew.team.length).filter(
+      const able = range(allocation.team.length).filter(
         (worker) =>
-          (team ?? crew.team[worker]) === crew.team[worker] && workforce.skills[crew.team[worker]].includes(group),
+          (team ?? allocation.team[worker]) === allocation.team[worker] &&
+          workforce.skills[allocation.team[worker]].includes(group),
       );
       const cost = (worker: number): number =>
-        crew.group[worker] === UNASSIGNED ? 0 : crew.group[worker] === group || random ? 1 : 2;
+        allocation.group[worker] === UNASSIGNED ? 0 : allocation.group[worker] === group || random ? 1 : 2;
       return (random?.shuffle(able) ?? able).sort((a, b) => cost(a) - cost(b));
     }),
   );
 }
 
 /** With `random`, the running steps get other machines and people than the likeliest. */
-export function placementOf(study: Study, matrix: AllocationMatrix, random?: Random): Placement {
-  const { workforce, floaters, running, indexed } = study;
-  const crew = crewOf(floaters?.everyone ?? workforce, matrix, floaters?.floats);
-  if (floaters) crew.floatsIn = floaters.floatsIn;
-  const placement = { matrix, staffing: staffingOf(workforce, matrix), crew, onRunning: [] };
+export function placementOf(prepared: PreparedShop, matrix: AllocationMatrix, random?: Random): Placement {
+  const { workforce, floaters, running, indexed } = prepared;
+  const allocation = indexAllocation(floaters?.everyone ?? workforce, matrix, floaters?.floats);
+  if (floaters) allocation.floatsIn = floaters.floatsIn;
+  const placement = { matrix, staffing: staffingOf(workforce, matrix), allocation, onRunning: [] };
   if (running.length === 0) return placement;
-  const [machines, workers] = [machinesOfRunning(study, random), workersOfRunning(study, crew, random)];
-  const freeAt = (crew.freeAt = noResourceTimes(indexed.machineCount, crew.team.length));
+  const [machines, workers] = [machinesOfRunning(prepared, random), workersOfRunning(prepared, allocation, random)];
+  const freeAt = (allocation.freeAt = noResourceTimes(indexed.machineCount, allocation.team.length));
   running.forEach(({ remaining }, i) => (freeAt.machines[machines[i]] = freeAt.workers[workers[i]] = remaining));
   return { ...placement, onRunning: running.map((_, i) => ({ machine: machines[i], worker: workers[i] })) };
 }
 
 /** The same staffing, filled with the teams taken in a random order. */
-export function reshuffled(study: Study, staffing: readonly number[], random: Random): Placement {
-  const { groupCount, size, skills } = study.workforce;
+export function reshuffled(prepared: PreparedShop, staffing: readonly number[], random: Random): Placement {
+  const { groupCount, size, skills } = prepared.workforce;
   const order = random.shuffle(range(size.length));
-  const roster = study.method({
+  const allocator = prepared.method({
     groupCount,
     size: order.map((team) => size[team]),
     skills: order.map((team) => skills[team]),
   });
-  roster.fill(staffing);
+  allocator.fill(staffing);
   const matrix: AllocationMatrix = [];
-  roster.matrix().forEach((row, i) => (matrix[order[i]] = row));
-  return placementOf(study, matrix, random);
+  allocator.matrix().forEach((row, i) => (matrix[order[i]] = row));
+  return placementOf(prepared, matrix, random);
 }

@@ -2,7 +2,7 @@ import type { Shop, WorkerGroup } from '@shopcrew/core-model';
 import { coverage, type SkillMetrics, skillMetrics, type Workforce } from '@shopcrew/core-model/indexed';
 import { lbsa } from '@shopcrew/lbsa';
 import { range, sum } from '@shopcrew/primitives';
-import { requireExact, type Study, studyShop } from './study.ts';
+import { type PreparedShop, prepareShop, requireExact } from './prepared-shop.ts';
 
 export interface SkillsResult extends SkillMetrics {
   /** The skill matrix, by rows. */
@@ -15,25 +15,25 @@ export interface SkillsResult extends SkillMetrics {
   completeFlexibilityBound: number | null;
 }
 
-function leastBound({ bounds, method }: Study, workforce: Workforce): number | null {
+function leastBound({ bounds, method }: PreparedShop, workforce: Workforce): number | null {
   const result = lbsa(bounds, method(workforce));
   return result.feasible && result.bound > -Infinity ? result.bound : null;
 }
 
 /** Measures the skill matrix of a valid shop, and what its limits cost. */
 export function examineSkills(shop: Shop): SkillsResult {
-  const study = studyShop(shop);
-  const { groupCount, size, skills } = study.workforce;
-  const trained = coverage(study.workforce);
+  const prepared = prepareShop(shop);
+  const { groupCount, size, skills } = prepared.workforce;
+  const trained = coverage(prepared.workforce);
   const dependsOn = new Array<string | null>(groupCount).fill(null);
   skills.forEach((row, team) => {
     for (const group of row)
       if (size[team] > 0 && size[team] === trained[group]) dependsOn[group] = shop.workerGroups[team].id;
   });
   const result = {
-    ...skillMetrics(study.workforce),
-    preemptiveBound: leastBound(study, study.workforce),
-    completeFlexibilityBound: leastBound(study, { groupCount, size: [sum(size)], skills: [range(groupCount)] }),
+    ...skillMetrics(prepared.workforce),
+    preemptiveBound: leastBound(prepared, prepared.workforce),
+    completeFlexibilityBound: leastBound(prepared, { groupCount, size: [sum(size)], skills: [range(groupCount)] }),
     workerGroups: shop.workerGroups.map(({ id, skills: names }, team) => ({ id, size: size[team], skills: names })),
     machineGroups: shop.machineGroups.map(({ id }, group) => ({
       id,
@@ -41,6 +41,6 @@ export function examineSkills(shop: Shop): SkillsResult {
       dependsOn: dependsOn[group],
     })),
   };
-  requireExact(study);
+  requireExact(prepared);
   return result;
 }

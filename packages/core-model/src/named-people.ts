@@ -1,5 +1,5 @@
 import { ProblemList, quote, suggestName } from '@shopcrew/primitives';
-import { teamOfWorkers } from './indexed/crew.ts';
+import { teamOfWorkers } from './indexed/indexed-allocation.ts';
 import { presentIn, workerNames } from './people.ts';
 import type { Shop } from './shop.ts';
 

@@ -1,1 +1,1 @@
-export { outOfKilter } from './roster.ts';
+export { outOfKilter } from './allocator.ts';

@@ -8,11 +8,11 @@ import { Circulation } from '../src/out-of-kilter.ts';
 feasibilitySuite(outOfKilter);
 
 test('one reassignment is one labelling of the flow that is already there', () => {
-  const roster = outOfKilter(EXAMPLE_1);
-  roster.fill([4, 6, 5, 6, 4]);
-  const before = roster.iterations;
-  expect(roster.move(0, 2)).toBe(true);
-  expect(roster.iterations - before).toBe(1);
+  const allocator = outOfKilter(EXAMPLE_1);
+  allocator.fill([4, 6, 5, 6, 4]);
+  const before = allocator.iterations;
+  expect(allocator.move(0, 2)).toBe(true);
+  expect(allocator.iterations - before).toBe(1);
 });
 
 const arc = fc.record({ tail: fc.nat(4), step: fc.nat(3), lower: fc.nat(2), room: fc.nat(5) });

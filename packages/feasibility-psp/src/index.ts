@@ -1,1 +1,1 @@
-export { psp } from './roster.ts';
+export { psp } from './allocator.ts';

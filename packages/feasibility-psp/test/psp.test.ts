@@ -13,8 +13,8 @@ const TABLE_5 = [
 ];
 
 test('from Table 5, the requests [1,3], [4,3] and [4,5] give Tables 7, 8 and 9', () => {
-  const roster = psp(EXAMPLE_1, TABLE_5);
-  const after = (source, objective) => roster.move(source - 1, objective - 1) && roster.matrix();
+  const allocator = psp(EXAMPLE_1, TABLE_5);
+  const after = (source, objective) => allocator.move(source - 1, objective - 1) && allocator.matrix();
   expect(after(1, 3)).toEqual([
     [0, 3, 2],
     [2, 3],
@@ -36,5 +36,5 @@ test('from Table 5, the requests [1,3], [4,3] and [4,5] give Tables 7, 8 and 9',
     [3, 2],
     [1, 2, 2],
   ]);
-  expect(roster.iterations).toBe(3);
+  expect(allocator.iterations).toBe(3);
 });

@@ -1,1 +1,1 @@
-export { transportation } from './roster.ts';
+export { transportation } from './allocator.ts';

@@ -10,7 +10,7 @@ test('assignment problems, the most degenerate kind, end without cycling', () =>
   checkProperty(100, fc.array(fc.subarray(range(30)), { minLength: 30, maxLength: 30 }), (rows) => {
     const ones = rows.map(() => 1);
     const skills = rows.map((row, team) => range(30).filter((group) => group === 29 - team || row.includes(group)));
-    const roster = transportation({ groupCount: 30, size: ones, skills });
-    expect(roster.fill(ones).feasible).toBe(true);
-    expect(roster.iterations).toBeLessThan(30 * 30);
+    const allocator = transportation({ groupCount: 30, size: ones, skills });
+    expect(allocator.fill(ones).feasible).toBe(true);
+    expect(allocator.iterations).toBeLessThan(30 * 30);
   }));

@@ -3,7 +3,7 @@
 // *after the loss* is no higher. (The printed algorithms test the donor before the loss, which is a misprint.) The
 // shop's bound never rises. Feasible staffings form a polymatroid, so when no donor is left the bound is the least.
 // Algorithm 1 is the case in which everyone has every skill.
-import type { AllocationMatrix, Roster } from '@shopcrew/core-model/indexed';
+import type { AllocationMatrix, Allocator } from '@shopcrew/core-model/indexed';
 import { type Bounds, byEstimate, staffingBound, type WorkingGroup, workingGroups } from './bounds.ts';
 import { placeIdleWorkers } from './initial-allocation.ts';
 
@@ -35,14 +35,14 @@ export interface LbsaOptions {
 
 class Search {
   readonly #groups: WorkingGroup[];
-  readonly #roster: Roster;
+  readonly #allocator: Allocator;
   readonly #staffing: number[];
   /** The staffings that a tie led away from, at the present bound. */
   readonly #tried = new Set<string>();
 
-  constructor(bounds: Bounds, roster: Roster, staffing: number[]) {
+  constructor(bounds: Bounds, allocator: Allocator, staffing: number[]) {
     this.#groups = workingGroups(bounds);
-    this.#roster = roster;
+    this.#allocator = allocator;
     this.#staffing = staffing;
   }
 
@@ -69,7 +69,7 @@ class Search {
       if (!bound.atMost(staffing[from] - 1, shopBound)) continue;
       const tie = !bound.atMost(staffing[from] - 1, shopBound - 1);
       if (tie && !this.#allowsTie(from, to, bound.atMost(staffing[from], shopBound - 1))) continue;
-      if (!this.#roster.move(from, to)) continue;
+      if (!this.#allocator.move(from, to)) continue;
       if (tie) this.#tried.add(staffing.join());
       staffing[from]--;
       staffing[to]++;
@@ -100,19 +100,19 @@ class Search {
 const MOST_TIES = 16;
 
 /** Finds the feasible allocation whose largest group bound is least. */
-export function lbsa(bounds: Bounds, roster: Roster, { initial }: LbsaOptions = {}): LbsaResult {
-  const given = initial && roster.fill(initial).feasible ? [...initial] : undefined;
+export function lbsa(bounds: Bounds, allocator: Allocator, { initial }: LbsaOptions = {}): LbsaResult {
+  const given = initial && allocator.fill(initial).feasible ? [...initial] : undefined;
   const staffing = given ?? bounds.map((bound): number => (bound ? 1 : 0));
-  const filled = roster.fill(staffing);
+  const filled = allocator.fill(staffing);
   if (!filled.feasible) return { ...filled, staffing };
-  placeIdleWorkers(bounds, roster, staffing);
+  placeIdleWorkers(bounds, allocator, staffing);
 
-  const search = new Search(bounds, roster, staffing);
+  const search = new Search(bounds, allocator, staffing);
   const initialBound = staffingBound(bounds, staffing);
   const best = {
     feasible: true as const,
     bound: initialBound,
-    matrix: roster.matrix(),
+    matrix: allocator.matrix(),
     initialBound,
     moves: [] as Move[],
   };
@@ -126,6 +126,6 @@ export function lbsa(bounds: Bounds, roster: Roster, { initial }: LbsaOptions = 
     if (bound === best.bound) continue;
     search.forgetTies();
     best.bound = bound;
-    best.matrix = roster.matrix();
+    best.matrix = allocator.matrix();
   }
 }

@@ -1,9 +1,9 @@
-// The preemptive one-machine bound (§2.2 of the thesis; Carlier, 1982): the most, over sets of tasks, of earliest
-// release + work − latest due date. Preemptive earliest-due-date reaches it. Adding tasks from the last release to the
+// The preemptive one-machine bound (§2.2 of the thesis; Carlier, 1982): the most, over sets of items, of earliest
+// release + work − latest due date. Preemptive earliest-due-date reaches it. Adding items from the last release to the
 // first finds the set in O(n log n).
 import { sum } from '@shopcrew/primitives';
 import { DueForest } from './due-forest.ts';
-import type { GroupProblem } from './group-problem.ts';
+import type { Workload } from './workload.ts';
 
 /** At least `work` is released from `release` on, and is due by `due`. */
 export interface Load {
@@ -13,43 +13,43 @@ export interface Load {
 }
 
 export interface TightSet extends Load {
-  /** By task: 1 for a member. */
+  /** By item: 1 for a member. */
   members: Uint8Array;
 }
 
-function tightestSet(problem: GroupProblem, speed: number): TightSet {
-  const { release, due, duration, lane, byRelease } = problem;
-  const forest = new DueForest(problem);
+function tightestSet(workload: Workload, speed: number): TightSet {
+  const { release, due, duration, lane, byRelease } = workload;
+  const forest = new DueForest(workload);
   let worst = -Infinity;
   let first = 0;
   let last = 0;
   for (let i = byRelease.length - 1; i >= 0; i--) {
-    const task = byRelease[i];
-    forest.set(task, duration[task] / speed);
-    const lateness = release[task] + forest.lateness(lane[task]);
+    const item = byRelease[i];
+    forest.set(item, duration[item] / speed);
+    const lateness = release[item] + forest.lateness(lane[item]);
     if (lateness <= worst) continue;
     worst = lateness;
-    first = task;
-    last = forest.latest(lane[task]);
+    first = item;
+    last = forest.latest(lane[item]);
   }
   const members = new Uint8Array(lane.length);
   let work = 0;
-  for (let task = 0; task < lane.length; task++) {
-    if (lane[task] !== lane[first] || release[task] < release[first] || due[task] > due[last]) continue;
-    members[task] = 1;
-    work += duration[task];
+  for (let item = 0; item < lane.length; item++) {
+    if (lane[item] !== lane[first] || release[item] < release[first] || due[item] > due[last]) continue;
+    members[item] = 1;
+    work += duration[item];
   }
   return { members, release: release[first], work, due: due[last] };
 }
 
 /** The tightest set on any one machine. It is exact when every lane has a worker. */
-export function machineSet(problem: GroupProblem): TightSet {
-  return tightestSet(problem, 1);
+export function machineSet(workload: Workload): TightSet {
+  return tightestSet(workload, 1);
 }
 
 /** The tightest set when the whole group is one machine of speed `workers`. It is exact for one worker. */
-export function pooledSet(problem: GroupProblem, workers: number): TightSet {
-  return tightestSet({ ...problem, lane: new Int32Array(problem.lane.length), laneCount: 1 }, workers);
+export function pooledSet(workload: Workload, workers: number): TightSet {
+  return tightestSet({ ...workload, lane: new Int32Array(workload.lane.length), laneCount: 1 }, workers);
 }
 
 export function boundOfSet({ release, work, due }: Load, speed: number): number {
@@ -59,7 +59,7 @@ export function boundOfSet({ release, work, due }: Load, speed: number): number 
 const LOAD_STEPS = 16;
 
 /** The work that is due by each of some dates, and the work that is released from each of some dates on. */
-export function loadsOf({ release, due, duration, byRelease, byDue }: GroupProblem): Load[] {
+export function loadsOf({ release, due, duration, byRelease, byDue }: Workload): Load[] {
   const step = Math.ceil(duration.length / LOAD_STEPS);
   const whole = { release: release[byRelease[0]], work: sum(duration), due: due[byDue[byDue.length - 1]] };
   const loads = [whole];
@@ -74,9 +74,9 @@ export function loadsOf({ release, due, duration, byRelease, byDue }: GroupProbl
   return loads;
 }
 
-export function membersOf({ release, due }: GroupProblem, load: Load): Uint8Array {
+export function membersOf({ release, due }: Workload, load: Load): Uint8Array {
   const members = new Uint8Array(release.length);
-  for (let task = 0; task < members.length; task++)
-    members[task] = +(release[task] >= load.release && due[task] <= load.due);
+  for (let item = 0; item < members.length; item++)
+    members[item] = +(release[item] >= load.release && due[item] <= load.due);
   return members;
 }

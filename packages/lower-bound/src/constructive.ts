@@ -4,18 +4,18 @@
 // The result is a real preemptive schedule: an upper limit on the group bound, and the flow's starting point.
 import { IndexedHeap } from '@shopcrew/primitives';
 import { DueForest } from './due-forest.ts';
-import type { GroupProblem } from './group-problem.ts';
+import type { Workload } from './workload.ts';
 
 export interface PreemptiveSchedule {
-  problem: GroupProblem;
+  workload: Workload;
   lmax: number;
   /** Task, start and end of each piece of work, one after another. */
   pieces: number[];
 }
 
-export function constructSchedule(problem: GroupProblem, workers: number): PreemptiveSchedule {
-  const { release, due, duration, lane, laneCount, byRelease } = problem;
-  const forest = new DueForest(problem);
+export function constructSchedule(workload: Workload, workers: number): PreemptiveSchedule {
+  const { release, due, duration, lane, laneCount, byRelease } = workload;
+  const forest = new DueForest(workload);
   // Lanes. A waiting one gets later as time passes and a running one does not, so none of these keys ever goes stale.
   const waiting = new IndexedHeap(laneCount);
   const running = new IndexedHeap(laneCount);
@@ -36,10 +36,10 @@ export function constructSchedule(problem: GroupProblem, workers: number): Preem
 
   function bookWork(l: number): void {
     if (now === since[l]) return;
-    const task = current[l];
-    pieces.push(task, since[l], now);
-    forest.set(task, forest.remaining(task) - (now - since[l]));
-    lmax = Math.max(lmax, now - due[task]);
+    const item = current[l];
+    pieces.push(item, since[l], now);
+    forest.set(item, forest.remaining(item) - (now - since[l]));
+    lmax = Math.max(lmax, now - due[item]);
   }
 
   function pause(l: number): void {
@@ -54,11 +54,11 @@ export function constructSchedule(problem: GroupProblem, workers: number): Preem
     let events = 0;
     for (; finishing.topKey === now; events++) pause(finishing.top);
     for (; next < byRelease.length && release[byRelease[next]] === now; events++) {
-      const task = byRelease[next++];
-      const l = lane[task];
+      const item = byRelease[next++];
+      const l = lane[item];
       const wasRunning = running.has(l);
       if (wasRunning) bookWork(l);
-      forest.set(task, duration[task]);
+      forest.set(item, duration[item]);
       if (wasRunning) run(l);
       else waiting.set(l, -forest.lateness(l));
     }
@@ -69,5 +69,5 @@ export function constructSchedule(problem: GroupProblem, workers: number): Preem
       run(urgent);
     }
   }
-  return { problem, lmax, pieces };
+  return { workload, lmax, pieces };
 }

@@ -1,17 +1,17 @@
 // The bound of one machine group (§2.3.1 of the thesis): the least whole L at which its work fits, with preemption.
 // For each number of workers it keeps what is known, a proved floor and a reached ceiling, and does only the work that
 // a question needs: the cheap bounds, a rough schedule, the constructive one, then the flow. When a trial L does not
-// fit, the minimum cut is a set of tasks, and the floor jumps to the least L at which that set fits.
+// fit, the minimum cut is a set of items, and the floor jumps to the least L at which that set fits.
 import { type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model/indexed';
 import { largest } from '@shopcrew/primitives';
 import { FlowTooLarge } from './arc-table.ts';
 import { boundOfSet, type Load, loadsOf, machineSet, membersOf, pooledSet } from './cheap-bounds.ts';
 import { constructSchedule, type PreemptiveSchedule } from './constructive.ts';
-import { type GroupProblem, groupProblems, mirrored } from './group-problem.ts';
 import { leastFit } from './least-fit.ts';
 import { type FlowResult, maximiseFlow } from './max-flow.ts';
 import { buildNetwork } from './network.ts';
 import { quickCeiling } from './quick-ceiling.ts';
+import { groupWorkloads, mirrored, type Workload } from './workload.ts';
 
 /** Every method takes a number of workers from 1 to `machines`. */
 export class GroupBound {
@@ -21,7 +21,7 @@ export class GroupBound {
   /** The number of maximum flows solved. */
   flows = 0;
 
-  readonly #problem: GroupProblem;
+  readonly #workload: Workload;
   readonly #shouldStop: () => boolean;
   /** By number of workers. `#evidence` is the set that proves the floor. */
   readonly #floor: Float64Array;
@@ -31,19 +31,19 @@ export class GroupBound {
   readonly #loads: Load[];
   #constructed?: { workers: number; schedule: PreemptiveSchedule };
 
-  /** The problem must have a task. */
-  constructor(problem: GroupProblem, machines: number, shouldStop: () => boolean = () => false) {
+  /** The workload must have an item. */
+  constructor(workload: Workload, machines: number, shouldStop: () => boolean = () => false) {
     this.machines = machines;
-    this.#problem = problem;
+    this.#workload = workload;
     this.#shouldStop = shouldStop;
-    const busiest = machineSet(problem);
+    const busiest = machineSet(workload);
     this.#floor = new Float64Array(machines + 1).fill(boundOfSet(busiest, 1));
-    this.#ceiling = new Float64Array(machines + 1).fill(Infinity).fill(this.#floor[1], problem.laneCount);
+    this.#ceiling = new Float64Array(machines + 1).fill(Infinity).fill(this.#floor[1], workload.laneCount);
     this.#evidence = new Array<Uint8Array>(machines + 1).fill(busiest.members);
-    this.#loads = loadsOf(problem);
+    this.#loads = loadsOf(workload);
   }
 
-  /** How late the group would be if its workers could share any task: a quick guide to where a worker helps most. */
+  /** How late the group would be if its workers could share any item: a quick guide to where a worker helps most. */
   pressure(workers: number): number {
     const { release, work, due } = this.#heaviestLoad(workers);
     return release + work / workers - due;
@@ -62,7 +62,7 @@ export class GroupBound {
   /** The shop's operations that prove `floor(workers)`. */
   evidence(workers: number): Int32Array {
     const members = this.#evidence[workers];
-    return this.#problem.operation.filter((_, task) => members[task]);
+    return this.#workload.operation.filter((_, item) => members[item]);
   }
 
   /** Is the bound at most `lateness`? */
@@ -72,21 +72,21 @@ export class GroupBound {
     if (this.cutShort) return true;
     const load = this.#heaviestLoad(workers);
     if (boundOfSet(load, workers) > lateness) {
-      this.#raise(workers, membersOf(this.#problem, load), boundOfSet(load, workers));
+      this.#raise(workers, membersOf(this.#workload, load), boundOfSet(load, workers));
       return false;
     }
     const result = this.#decide(workers, lateness);
     if (result.outcome === 'stopped') this.cutShort = true;
     else if (result.outcome === 'fits') this.#reach(workers, lateness);
-    else this.#raise(workers, result.members, leastFit(this.#problem, result.members, workers, lateness + 1));
+    else this.#raise(workers, result.members, leastFit(this.#workload, result.members, workers, lateness + 1));
     return result.outcome !== 'overloaded';
   }
 
   exact(workers: number): number {
     if (this.#floor[workers] < this.#ceiling[workers] && !this.cutShort) {
-      const set = pooledSet(this.#problem, workers);
+      const set = pooledSet(this.#workload, workers);
       const proved = Math.max(this.#floor[workers], boundOfSet(set, workers));
-      this.#raise(workers, set.members, leastFit(this.#problem, set.members, workers, proved));
+      this.#raise(workers, set.members, leastFit(this.#workload, set.members, workers, proved));
       if (workers === 1) this.#reach(1, this.#floor[1]);
     }
     while (!this.atMost(workers, this.#floor[workers]));
@@ -104,7 +104,7 @@ export class GroupBound {
 
   #decide(workers: number, lateness: number): FlowResult {
     if (this.cutShort || this.#shouldStop()) return { outcome: 'stopped' };
-    const rough = quickCeiling(this.#problem, workers);
+    const rough = quickCeiling(this.#workload, workers);
     this.#reach(workers, rough);
     if (rough <= lateness) return { outcome: 'fits' };
     const start = this.#construct(workers, lateness);
@@ -121,10 +121,10 @@ export class GroupBound {
   /** The rule is near exact when due dates are close together. Releases usually are, so backward is tried first. */
   #construct(workers: number, enough: number): PreemptiveSchedule {
     if (this.#constructed?.workers === workers) return this.#constructed.schedule;
-    const backward = constructSchedule(mirrored(this.#problem), workers);
-    // The flow soon mends a start that misses by less than a task.
-    const isClose = backward.lmax <= enough + largest(this.#problem.duration);
-    const forward = isClose ? backward : constructSchedule(this.#problem, workers);
+    const backward = constructSchedule(mirrored(this.#workload), workers);
+    // The flow soon mends a start that misses by less than an item.
+    const isClose = backward.lmax <= enough + largest(this.#workload.duration);
+    const forward = isClose ? backward : constructSchedule(this.#workload, workers);
     const schedule = forward.lmax < backward.lmax ? forward : backward;
     this.#constructed = { workers, schedule };
     this.#reach(workers, schedule.lmax);
@@ -155,7 +155,7 @@ export interface GroupBoundOptions {
 }
 
 export function groupBounds(shop: IndexedShop, { shouldStop, windows }: GroupBoundOptions = {}): GroupBounds {
-  return groupProblems(shop, windows).map((problem, group) =>
-    problem.operation.length > 0 ? new GroupBound(problem, machinesIn(shop, group), shouldStop) : null,
+  return groupWorkloads(shop, windows).map((workload, group) =>
+    workload.operation.length > 0 ? new GroupBound(workload, machinesIn(shop, group), shouldStop) : null,
   );
 }

@@ -1,5 +1,5 @@
 export { constructSchedule } from './constructive.ts';
 export { GroupBound, type GroupBounds, groupBounds } from './group-bound.ts';
-export { type GroupProblem, groupProblems } from './group-problem.ts';
-export { tightenBound } from './refutation/refute.ts';
 export { pooledBound, pooledShop } from './pooling.ts';
+export { tightenBound } from './refutation/refute.ts';
+export { groupWorkloads, type Workload } from './workload.ts';

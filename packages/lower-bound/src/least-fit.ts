@@ -1,7 +1,7 @@
-// A set of tasks can get at most ∫ min(workers, lanes in which one of its windows is open) dt of work done. That
+// A set of items can get at most ∫ min(workers, lanes in which one of its windows is open) dt of work done. That
 // capacity grows with L, so the least L at which it covers the set's work is a lower bound. By the max-flow min-cut
 // theorem, some set gives the exact bound.
-import type { GroupProblem } from './group-problem.ts';
+import type { Workload } from './workload.ts';
 
 function membersIn(order: Int32Array, members: Uint8Array): Int32Array {
   const kept = new Int32Array(order.length);
@@ -11,13 +11,13 @@ function membersIn(order: Int32Array, members: Uint8Array): Int32Array {
 }
 
 /** The least L, from `atLeast` up, at which the set fits. No window may be empty at `atLeast`. */
-export function leastFit(problem: GroupProblem, members: Uint8Array, workers: number, atLeast: number): number {
-  const { release, due, duration, lane } = problem;
-  const opening = membersIn(problem.byRelease, members);
-  const closing = membersIn(problem.byDue, members);
+export function leastFit(workload: Workload, members: Uint8Array, workers: number, atLeast: number): number {
+  const { release, due, duration, lane } = workload;
+  const opening = membersIn(workload.byRelease, members);
+  const closing = membersIn(workload.byDue, members);
   let work = 0;
   for (let i = 0; i < opening.length; i++) work += duration[opening[i]];
-  const openWindows = new Int32Array(problem.laneCount);
+  const openWindows = new Int32Array(workload.laneCount);
 
   function fits(lateness: number): boolean {
     let capacity = 0;

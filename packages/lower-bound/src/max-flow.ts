@@ -5,7 +5,7 @@
 import { bucketBy, firstAtLeast } from '@shopcrew/primitives';
 import type { Network } from './network.ts';
 
-/** `members` marks the tasks on the source side of a minimum cut: their work exceeds their room. */
+/** `members` marks the items on the source side of a minimum cut: their work exceeds their room. */
 export type FlowResult = { outcome: 'fits' } | { outcome: 'overloaded'; members: Uint8Array } | { outcome: 'stopped' };
 
 /** The first index from `at` on that has not been skipped. `skip[i] = i + 1` skips i. */
@@ -30,7 +30,7 @@ function findLevels(network: Network, level: Int32Array, queue: Int32Array, skip
     skip[node] = node + 1;
     queue[end++] = node;
   };
-  for (let task = 0; task < unplaced.length; task++) if (unplaced[task] > 0) visit(task, 0);
+  for (let item = 0; item < unplaced.length; item++) if (unplaced[item] > 0) visit(item, 0);
   let room = false;
   for (let i = 0; i < end; i++) {
     const node = queue[i];
@@ -69,7 +69,7 @@ function pushBlockingFlow(
 ): void {
   const { unplaced, from, to, capacity, spare, arcs } = network;
   // Nodes in order of level, then number: the next level's part of a range is then one run of positions.
-  const { start, items } = bucketBy(level, levels + 1);
+  const { start, items: sorted } = bucketBy(level, levels + 1);
   const backArc = arcs.firstInto.slice();
   const [path, back] = [new Int32Array(levels + 1), new Int32Array(levels + 1)];
   skipNothing(skip);
@@ -79,9 +79,9 @@ function pushBlockingFlow(
   function advance(depth: number): boolean {
     const node = path[depth];
     const end = start[depth + 2];
-    if (cursor[node] < 0) cursor[node] = firstAtLeast(items, from[node], start[depth + 1], end);
-    for (let at = nextLive(skip, cursor[node]); at < end && items[at] < to[node]; at = nextLive(skip, at + 1)) {
-      const next = items[at];
+    if (cursor[node] < 0) cursor[node] = firstAtLeast(sorted, from[node], start[depth + 1], end);
+    for (let at = nextLive(skip, cursor[node]); at < end && sorted[at] < to[node]; at = nextLive(skip, at + 1)) {
+      const next = sorted[at];
       if (level[next] < 0) skip[at] = at + 1;
       else if (node < unplaced.length || arcs.flow[arcs.find(node, next)] < capacity[next]) {
         cursor[node] = at;
@@ -101,7 +101,7 @@ function pushBlockingFlow(
   }
 
   for (let i = 0; i < start[1]; i++) {
-    path[0] = items[i];
+    path[0] = sorted[i];
     for (let depth = 0; depth >= 0 && unplaced[path[0]] > 0;) {
       if (spare[path[depth]] > 0) {
         augment(network, path, back, depth);
@@ -122,7 +122,7 @@ export function maximiseFlow(network: Network, shouldStop: () => boolean): FlowR
     if (levels === 0) {
       return {
         outcome: 'overloaded',
-        members: new Uint8Array(network.unplaced.length).map((_, task) => (level[task] >= 0 ? 1 : 0)),
+        members: new Uint8Array(network.unplaced.length).map((_, item) => (level[item] >= 0 ? 1 : 0)),
       };
     }
     pushBlockingFlow(network, level, levels, scratch, skip);

@@ -3,7 +3,7 @@
 import { ANY_MACHINE, type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model/indexed';
 import { range, sum } from '@shopcrew/primitives';
 import { GroupBound } from './group-bound.ts';
-import { groupProblem } from './group-problem.ts';
+import { workloadOf } from './workload.ts';
 
 /** The bound of some groups as one. They must have work. */
 export function pooledBound(
@@ -16,7 +16,7 @@ export function pooledBound(
   for (const group of groups) isPooled[group] = 1;
   const operations = shop.group.map((_, op) => op).filter((op) => isPooled[shop.group[op]] && shop.duration[op] > 0);
   const machines = sum(groups.map((group) => machinesIn(shop, group)));
-  return new GroupBound(groupProblem(shop, operations, windows), machines, shouldStop);
+  return new GroupBound(workloadOf(shop, operations, windows), machines, shouldStop);
 }
 
 /** The shop with a group for each of the `parts`, which between them hold each group once. Operations keep their numbers. */

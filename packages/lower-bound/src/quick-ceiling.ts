@@ -1,28 +1,25 @@
 // Most groups are far from binding, and any rough schedule shows it. This one runs each lane strictly by due date, without
-// preemption, and gives each free worker the ready lane that must start soonest. It costs O(tasks × lanes), in one
+// preemption, and gives each free worker the ready lane that must start soonest. It costs O(items × lanes), in one
 // loop that is quick even before it is compiled.
-import type { GroupProblem } from './group-problem.ts';
+import type { Workload } from './workload.ts';
 
 const MOST_LANES = 32;
 
-/** A lateness that the workers can reach. Infinity for a problem with many lanes. */
-export function quickCeiling(
-  { release, due, duration, lane, laneCount, byDue }: GroupProblem,
-  workers: number,
-): number {
+/** A lateness that the workers can reach. Infinity for a workload with many lanes. */
+export function quickCeiling({ release, due, duration, lane, laneCount, byDue }: Workload, workers: number): number {
   if (laneCount > MOST_LANES) return Infinity;
-  /** By lane: its next task, or -1, and when that can start. */
+  /** By lane: its next item, or -1, and when that can start. */
   const head = new Int32Array(laneCount).fill(-1);
   const ready = new Float64Array(laneCount);
-  /** By task. */
+  /** By item. */
   const next = new Int32Array(lane.length);
   const latestStart = new Float64Array(lane.length);
   for (let i = byDue.length - 1; i >= 0; i--) {
-    const task = byDue[i];
-    next[task] = head[lane[task]];
-    latestStart[task] = Math.min(due[task], next[task] < 0 ? Infinity : latestStart[next[task]]) - duration[task];
-    head[lane[task]] = task;
-    ready[lane[task]] = release[task];
+    const item = byDue[i];
+    next[item] = head[lane[item]];
+    latestStart[item] = Math.min(due[item], next[item] < 0 ? Infinity : latestStart[next[item]]) - duration[item];
+    head[lane[item]] = item;
+    ready[lane[item]] = release[item];
   }
 
   const freeAt = new Float64Array(workers).fill(-Infinity);
@@ -30,19 +27,19 @@ export function quickCeiling(
   for (let left = lane.length; left > 0; left--) {
     let worker = 0;
     for (let w = 1; w < workers; w++) if (freeAt[w] < freeAt[worker]) worker = w;
-    let task = -1;
+    let item = -1;
     let start = Infinity;
     for (let l = 0; l < laneCount; l++) {
       const possible = ready[l] > freeAt[worker] ? ready[l] : freeAt[worker];
-      if (head[l] < 0 || possible > start || (possible === start && latestStart[head[l]] >= latestStart[task]))
+      if (head[l] < 0 || possible > start || (possible === start && latestStart[head[l]] >= latestStart[item]))
         continue;
-      task = head[l];
+      item = head[l];
       start = possible;
     }
-    freeAt[worker] = start + duration[task];
-    lmax = Math.max(lmax, freeAt[worker] - due[task]);
-    head[lane[task]] = next[task];
-    if (next[task] >= 0) ready[lane[task]] = Math.max(freeAt[worker], release[next[task]]);
+    freeAt[worker] = start + duration[item];
+    lmax = Math.max(lmax, freeAt[worker] - due[item]);
+    head[lane[item]] = next[item];
+    if (next[item] >= 0) ready[lane[item]] = Math.max(freeAt[worker], release[next[item]]);
   }
   return lmax;
 }

@@ -6,7 +6,7 @@ import { range } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { constructSchedule, groupBounds, groupProblems } from '../src/index.ts';
+import { constructSchedule, groupBounds, groupWorkloads } from '../src/index.ts';
 import { maximiseFlow } from '../src/max-flow.ts';
 import { buildNetwork } from '../src/network.ts';
 import { fitsByLinearProgram } from './linear-program.ts';
@@ -42,9 +42,9 @@ test('the bound is the least lateness at which a time-indexed linear program is 
 test('the flow alone, from nothing, fits at the bound and not below it', () =>
   checkProperty(150, larger, (shop) =>
     eachBound(shop, (bound, group, workers) => {
-      const problem = groupProblems(indexShop(shop))[group];
+      const workload = groupWorkloads(indexShop(shop))[group];
       const outcome = (lateness) =>
-        maximiseFlow(buildNetwork({ problem, pieces: [] }, workers, lateness), () => false).outcome;
+        maximiseFlow(buildNetwork({ workload, pieces: [] }, workers, lateness), () => false).outcome;
       const lateness = bound.exact(workers);
       expect(outcome(lateness)).toBe('fits');
       if (lateness > bound.floor(bound.machines)) expect(outcome(lateness - 1)).toBe('overloaded');
@@ -83,18 +83,18 @@ test('answers do not depend on the questions that came before', () =>
 
 test('the constructive schedule does all the work, within the releases, lanes and workers', () =>
   checkProperty(150, crowded, fc.integer({ min: 1, max: 4 }), (shop, workers) => {
-    const [problem] = groupProblems(indexShop(shop));
-    const { pieces, lmax } = constructSchedule(problem, workers);
+    const [workload] = groupWorkloads(indexShop(shop));
+    const { pieces, lmax } = constructSchedule(workload, workers);
     const units = range(pieces.length / 3).flatMap((i) =>
-      range(pieces[3 * i + 2] - pieces[3 * i + 1]).map((t) => ({ task: pieces[3 * i], time: pieces[3 * i + 1] + t })),
+      range(pieces[3 * i + 2] - pieces[3 * i + 1]).map((t) => ({ item: pieces[3 * i], time: pieces[3 * i + 1] + t })),
     );
-    expect(range(problem.lane.length).map((task) => units.filter((unit) => unit.task === task).length)).toEqual([
-      ...problem.duration,
+    expect(range(workload.lane.length).map((item) => units.filter((unit) => unit.item === item).length)).toEqual([
+      ...workload.duration,
     ]);
-    expect(units.every(({ task, time }) => time >= problem.release[task])).toBe(true);
-    expect(new Set(units.map(({ task, time }) => `${problem.lane[task]} ${time}`)).size).toBe(units.length);
+    expect(units.every(({ item, time }) => time >= workload.release[item])).toBe(true);
+    expect(new Set(units.map(({ item, time }) => `${workload.lane[item]} ${time}`)).size).toBe(units.length);
     expect(units.every(({ time }) => units.filter((unit) => unit.time === time).length <= workers)).toBe(true);
-    expect(lmax).toBe(Math.max(...units.map(({ task, time }) => time + 1 - problem.due[task])));
+    expect(lmax).toBe(Math.max(...units.map(({ item, time }) => time + 1 - workload.due[item])));
   }));
 
 test('times a billion times as large give the same bounds, to within the rounding', () =>

@@ -4,11 +4,11 @@ import { bestLmax, checkProperty, peopleOf, randomShops } from '@shopcrew/testin
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tightenBound } from '../src/index.ts';
+import { losesTooMuchTime } from '../src/refutation/lost-time.ts';
 import { refute } from '../src/refutation/refute.ts';
-import { losesTooMuchTime } from '../src/refutation/start-up.ts';
 
 const workers = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 3, maxLength: 3 });
-const staffed = (options) =>
+const withStaffing = (options) =>
   fc.tuple(randomShops(options), workers).map(([file, drawn]) => {
     const staffing = file.machineGroups.map(({ machines }, group) => Math.min(machines.length, drawn[group]));
     return { file, staffing };
@@ -20,7 +20,7 @@ test.each([
   ['one crowded group', { groups: 1, jobs: 5, steps: 2 }],
   ['single machines', { machines: 1, jobs: 4, steps: 4 }],
 ])('with %s, the optimum of exhaustive search is never refuted, whatever the budget', (_, options) =>
-  checkProperty(1200, staffed(options), fc.constantFrom(60, 300, 1500, 1e4), (drawn, effort) => {
+  checkProperty(1200, withStaffing(options), fc.constantFrom(60, 300, 1500, 1e4), (drawn, effort) => {
     const [shop, staffing, optimum] = solved(drawn);
     expect(refute(shop, staffing, routeWindows(shop), optimum, new Budget(effort))).toBe(false);
     expect(losesTooMuchTime(shop, staffing, routeWindows(shop), optimum, new Budget(1e6))).toBe(false);
@@ -28,7 +28,7 @@ test.each([
 );
 
 test('given the budget, the bound rises to the optimum of a shop whose operations name machines', () =>
-  checkProperty(400, staffed({ jobs: 4, steps: 3 }), (drawn) => {
+  checkProperty(400, withStaffing({ jobs: 4, steps: 3 }), (drawn) => {
     const file = structuredClone(drawn.file);
     for (const operation of file.jobs.flatMap((job) => job.operations)) {
       operation.machine ??= file.machineGroups.find(({ id }) => id === operation.group).machines[0];

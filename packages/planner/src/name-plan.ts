@@ -1,4 +1,4 @@
-import type { Candidate, Choice, Study } from '@shopcrew/allocation';
+import type { IndexedPlan, FloaterChoice, PreparedShop } from '@shopcrew/allocation';
 import { type Floater, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
 import { completionOf, FLOATING, nameAllocation, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
@@ -9,7 +9,7 @@ export interface Outcome extends Pick<
   Plan,
   'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped' | 'allocationOptimal' | 'staffingFixed'
 > {
-  best: Candidate;
+  best: IndexedPlan;
 }
 
 function describeFloaters({ machineGroups }: Shop, { floaters, schedule }: Plan): Floater[] {
@@ -40,18 +40,18 @@ function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
 
 /** Puts names to a schedule. Every plan leaves through here, and none that the checker rejects. */
 export function namePlan(
-  { shop, indexed, workforce, running }: Study,
+  { shop, indexed, workforce, running }: PreparedShop,
   outcome: Outcome,
   schedule: Schedule,
-  choice?: Choice,
+  choice?: FloaterChoice,
 ): Plan {
   const { best: placement, lowerBound, preemptiveBound, bottleneck } = outcome;
-  const { matrix, crew } = placement;
+  const { matrix, allocation } = placement;
   const machines = shop.machineGroups.flatMap((group) => group.machines);
   const workers = workerNames(shop).map((id, worker) => ({
     id,
-    workerGroup: shop.workerGroups[crew.team[worker]].id,
-    machineGroup: crew.group[worker] < 0 ? null : shop.machineGroups[crew.group[worker]].id,
+    workerGroup: shop.workerGroups[allocation.team[worker]].id,
+    machineGroup: allocation.group[worker] < 0 ? null : shop.machineGroups[allocation.group[worker]].id,
   }));
   const jobs = shop.jobs.map(({ id, due }, job) => {
     const completion = completionOf(indexed, schedule, job);
@@ -72,7 +72,7 @@ export function namePlan(
     lateJobs: late.length,
     totalLateness: sum(late),
     ...nameAllocation(shop, workforce, matrix),
-    floaters: workers.filter((_, worker) => crew.group[worker] === FLOATING).map(({ id }) => id),
+    floaters: workers.filter((_, worker) => allocation.group[worker] === FLOATING).map(({ id }) => id),
     floating: null,
     workers,
     bottleneck,

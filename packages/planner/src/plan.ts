@@ -1,17 +1,17 @@
 import {
   askedFloaters,
   canStayPut,
-  type Choice,
+  type FloaterChoice,
   neededFloaters,
   requireJobs,
   setAfloat,
-  type Study,
-  studyShop,
+  type PreparedShop,
+  prepareShop,
   withFloaters,
 } from '@shopcrew/allocation';
 import type { Plan, Shop } from '@shopcrew/core-model';
 import { sum } from '@shopcrew/primitives';
-import { type Host, Limits } from '@shopcrew/search-runner';
+import { type Host, RunControl } from '@shopcrew/search-runner';
 import { namePlan } from './name-plan.ts';
 import { checkPlanOptions, type PlanOptions, type Progress } from './options.ts';
 import { finish, openFloating, type Opening, openStatic, search } from './run.ts';
@@ -19,34 +19,49 @@ import { finish, openFloating, type Opening, openStatic, search } from './run.ts
 /** Shares of the time limit: the end of a search that the floaters' own then follows, and the end of theirs. */
 const ENDS = { without: 0.45, withFloaters: 0.95 };
 
-function open(study: Study, choice: Choice | undefined, options: PlanOptions, limits: Limits): Opening {
-  return choice ? openFloating(withFloaters(study, choice.floats), options, limits) : openStatic(study, options);
+function open(
+  prepared: PreparedShop,
+  choice: FloaterChoice | undefined,
+  options: PlanOptions,
+  control: RunControl,
+): Opening {
+  return choice ? openFloating(withFloaters(prepared, choice.floats), options, control) : openStatic(prepared, options);
 }
 
-async function planOnce(study: Study, choice: Choice | undefined, options: PlanOptions, limits: Limits): Promise<Plan> {
-  const opening = open(study, choice, options, limits);
-  const outcome = await search(opening, options, choice ? limits.until(ENDS.withFloaters) : limits);
-  return namePlan(opening.study, outcome, finish(study, outcome.best, options, limits), choice);
+async function planOnce(
+  prepared: PreparedShop,
+  choice: FloaterChoice | undefined,
+  options: PlanOptions,
+  control: RunControl,
+): Promise<Plan> {
+  const opening = open(prepared, choice, options, control);
+  const outcome = await search(opening, options, choice ? control.until(ENDS.withFloaters) : control);
+  return namePlan(opening.prepared, outcome, finish(prepared, outcome.best, options, control), choice);
 }
 
 /** Plans without the floaters that were asked for, and then goes on with them. They move only if that lowers Lmax. */
-async function planTwice(study: Study, asked: Choice, options: PlanOptions, limits: Limits): Promise<Plan> {
-  const floating = withFloaters(study, asked.floats);
-  const opening = openFloating(floating, options, limits);
+async function planTwice(
+  prepared: PreparedShop,
+  asked: FloaterChoice,
+  options: PlanOptions,
+  control: RunControl,
+): Promise<Plan> {
+  const floating = withFloaters(prepared, asked.floats);
+  const opening = openFloating(floating, options, control);
   const shown = ({ lmax, seconds }: Progress): void =>
     options.onProgress?.({ lmax: Math.min(lmax, opening.factory.best.lmax), lowerBound: opening.lowerBound, seconds });
   const { best: without } = await search(
-    open(study, neededFloaters(study), options, limits),
+    open(prepared, neededFloaters(prepared), options, control),
     { ...options, onProgress: shown },
-    limits.until(ENDS.without),
+    control.until(ENDS.without),
   );
   const earlier = setAfloat(floating, without);
-  const outcome = await search(opening, options, limits.until(ENDS.withFloaters), earlier);
+  const outcome = await search(opening, options, control.until(ENDS.withFloaters), earlier);
   const gains = outcome.best.schedule.lmax < without.schedule.lmax;
   return namePlan(
     floating,
     gains ? outcome : { ...outcome, best: earlier, allocationOptimal: false },
-    finish(study, gains ? outcome.best : without, options, limits),
+    finish(prepared, gains ? outcome.best : without, options, control),
     { ...asked, startedFrom: without.schedule.lmax },
   );
 }
@@ -55,15 +70,15 @@ async function planTwice(study: Study, asked: Choice, options: PlanOptions, limi
 export async function planShop(shop: Shop, options: PlanOptions, host: Host): Promise<Plan> {
   checkPlanOptions(options);
   requireJobs(shop);
-  const limits = new Limits(options, host, sum(shop.jobs.map((job) => job.operations.length)));
+  const control = new RunControl(options, host, sum(shop.jobs.map((job) => job.operations.length)));
   await host.pause();
-  const study = studyShop(shop, options, () => limits.boundMustStop());
+  const prepared = prepareShop(shop, options, () => control.boundMustStop());
   const { float, staffing } = options;
-  const asked = askedFloaters(study, options);
+  const asked = askedFloaters(prepared, options);
   if (!asked) {
     const mayFloat = !staffing && (float === undefined || float === 'auto' || float === 'all');
-    return planOnce(study, mayFloat ? neededFloaters(study) : undefined, options, limits);
+    return planOnce(prepared, mayFloat ? neededFloaters(prepared) : undefined, options, control);
   }
-  const hasPlanWithout = !staffing && (float === 'all' || canStayPut(study));
-  return (hasPlanWithout ? planTwice : planOnce)(study, asked, options, limits);
+  const hasPlanWithout = !staffing && (float === 'all' || canStayPut(prepared));
+  return (hasPlanWithout ? planTwice : planOnce)(prepared, asked, options, control);
 }

@@ -3,26 +3,26 @@ import {
   allocateFixed,
   allocateLeast,
   allocateOthers,
-  Allocations,
+  Rivals,
   boundWithFloaters,
-  type Candidate,
-  type FloatingStudy,
+  type IndexedPlan,
+  type FloatingShop,
   type Placement,
   placementOf,
-  type Study,
+  type PreparedShop,
 } from '@shopcrew/allocation';
 import type { Bottleneck, StopReason } from '@shopcrew/core-model';
 import { routeBound, type Schedule } from '@shopcrew/core-model/indexed';
 import { Budget, Random } from '@shopcrew/primitives';
-import { careForOtherJobs, problemOf, settleFloaters } from '@shopcrew/schedule-search';
-import { driveSearch, type Limits, Strategy } from '@shopcrew/search-runner';
+import { careForOtherJobs, staffedShop, settleFloaters } from '@shopcrew/schedule-search';
+import { driveSearch, type RunControl, Strategy } from '@shopcrew/search-runner';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import type { Outcome } from './name-plan.ts';
 import type { PlanOptions } from './options.ts';
 
 /** The first plan, and the bounds that need no search. */
 export interface Opening {
-  study: Study;
+  prepared: PreparedShop;
   first: Placement;
   factory: VirtualFactory;
   lowerBound: number;
@@ -30,50 +30,50 @@ export interface Opening {
   bottleneck: Bottleneck | null;
 }
 
-export function openStatic(study: Study, { staffing }: PlanOptions): Opening {
+export function openStatic(prepared: PreparedShop, { staffing }: PlanOptions): Opening {
   const { matrix, bound, preemptiveBound, bottleneck } = staffing
-    ? allocateFixed(study, staffing)
-    : allocateLeast(study);
-  const first = placementOf(study, matrix);
-  const lowerBound = Math.max(bound, routeBound(study.indexed));
+    ? allocateFixed(prepared, staffing)
+    : allocateLeast(prepared);
+  const first = placementOf(prepared, matrix);
+  const lowerBound = Math.max(bound, routeBound(prepared.indexed));
   return {
-    study,
+    prepared,
     first,
-    factory: new VirtualFactory(study.indexed, first.crew),
+    factory: new VirtualFactory(prepared.indexed, first.allocation),
     lowerBound,
     preemptiveBound,
     bottleneck,
   };
 }
 
-export function openFloating(study: FloatingStudy, { staffing }: PlanOptions, limits: Limits): Opening {
-  const first = placementOf(study, allocateOthers(study, staffing));
-  const factory = new VirtualFactory(study.indexed, first.crew);
+export function openFloating(prepared: FloatingShop, { staffing }: PlanOptions, control: RunControl): Opening {
+  const first = placementOf(prepared, allocateOthers(prepared, staffing));
+  const factory = new VirtualFactory(prepared.indexed, first.allocation);
   const bottleneck = boundWithFloaters(
-    study,
+    prepared,
     factory.best.lmax,
-    () => limits.boundMustStop(),
+    () => control.boundMustStop(),
     staffing && first.staffing,
   );
-  const lowerBound = Math.max(bottleneck?.bound ?? -Infinity, routeBound(study.indexed));
-  return { study, first, factory, lowerBound, preemptiveBound: null, bottleneck };
+  const lowerBound = Math.max(bottleneck?.bound ?? -Infinity, routeBound(prepared.indexed));
+  return { prepared, first, factory, lowerBound, preemptiveBound: null, bottleneck };
 }
 
 /** The plain Virtual Factory, to its own end. */
 async function iterate(
   factory: VirtualFactory,
   lowerBound: number,
-  limits: Limits,
+  control: RunControl,
   report: () => void,
 ): Promise<StopReason> {
   for (;;) {
     report();
     if (factory.best.lmax <= lowerBound) return 'optimal';
     if (factory.hasSettled) return 'stalled';
-    if (factory.iterations === limits.iterations) return 'iterations';
-    await limits.host.pause();
-    if (limits.isAborted()) return 'interrupted';
-    if (limits.secondsLeft() <= 0) return 'time-limit';
+    if (factory.iterations === control.iterations) return 'iterations';
+    await control.host.pause();
+    if (control.isAborted()) return 'interrupted';
+    if (control.secondsLeft() <= 0) return 'time-limit';
     factory.step();
   }
 }
@@ -82,31 +82,31 @@ async function iterate(
 export async function search(
   opening: Opening,
   options: PlanOptions,
-  limits: Limits,
-  earlier?: Candidate,
+  control: RunControl,
+  earlier?: IndexedPlan,
 ): Promise<Outcome> {
-  const { study, first, factory, lowerBound, preemptiveBound, bottleneck } = opening;
+  const { prepared, first, factory, lowerBound, preemptiveBound, bottleneck } = opening;
   const { seed = 1, staffing, method, onProgress } = options;
-  await limits.host.pause();
+  await control.host.pause();
   // The factory keeps its best schedule in one object, so the strategy sees each gain.
   const own = { ...first, schedule: factory.best };
   const strategy = new Strategy({
-    study,
-    allocations: new Allocations(study, staffing && first.staffing),
+    prepared,
+    allocations: new Rivals(prepared, staffing && first.staffing),
     first: own,
     earlier,
     lowerBound,
     moments: bottleneck ? [bottleneck.from, bottleneck.to, bottleneck.to] : [],
     seed,
   });
-  const best = (): Candidate => (own.schedule.lmax < strategy.best.schedule.lmax ? own : strategy.best);
+  const best = (): IndexedPlan => (own.schedule.lmax < strategy.best.schedule.lmax ? own : strategy.best);
   const report = (): void =>
-    onProgress?.({ lmax: best().schedule.lmax, lowerBound: strategy.lowerBound, seconds: limits.host.elapsed() });
+    onProgress?.({ lmax: best().schedule.lmax, lowerBound: strategy.lowerBound, seconds: control.host.elapsed() });
   report();
   const stopped =
     method === 'thesis'
-      ? await iterate(factory, lowerBound, limits, report)
-      : await driveSearch(study, strategy, limits, report);
+      ? await iterate(factory, lowerBound, control, report)
+      : await driveSearch(prepared, strategy, control, report);
   return {
     best: best(),
     lowerBound: strategy.lowerBound,
@@ -120,17 +120,17 @@ export async function search(
 
 /** Keeps Lmax, and cares for the other jobs and then for the floaters' moves. */
 export function finish(
-  { indexed }: Study,
-  { crew, schedule }: Candidate,
+  { indexed }: PreparedShop,
+  { allocation, schedule }: IndexedPlan,
   { method, seed = 1 }: PlanOptions,
-  limits: Limits,
+  control: RunControl,
 ): Schedule {
-  const [problem, random] = [problemOf(indexed, crew), new Random(seed)];
+  const [staffed, random] = [staffedShop(indexed, allocation), new Random(seed)];
   const budget = (work: number, spare: number): Budget =>
-    new Budget(work, -Infinity, () => limits.secondsToFinish() <= spare);
-  const care = budget(3e5 + 20 * indexed.operationCount, crew.floatsIn ? limits.secondsToFinish() / 2 : 0);
-  const cared = method === 'thesis' ? schedule : careForOtherJobs(problem, schedule, care, random);
-  return crew.floatsIn
-    ? settleFloaters(problem, cared, budget(1.5e6 + 200 * indexed.operationCount, 0), random)
+    new Budget(work, -Infinity, () => control.secondsToFinish() <= spare);
+  const care = budget(3e5 + 20 * indexed.operationCount, allocation.floatsIn ? control.secondsToFinish() / 2 : 0);
+  const cared = method === 'thesis' ? schedule : careForOtherJobs(staffed, schedule, care, random);
+  return allocation.floatsIn
+    ? settleFloaters(staffed, cared, budget(1.5e6 + 200 * indexed.operationCount, 0), random)
     : cared;
 }

@@ -6,8 +6,8 @@ import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { BlockMoves } from './block-moves.ts';
 import { Block } from './block.ts';
 import { Front } from './front.ts';
-import type { Problem } from './problem.ts';
 import { copySequence, scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
 const MOVES_PER_CRITICAL_OPERATION = 3;
 /** In mean durations. */
@@ -17,7 +17,7 @@ const NARROWEST_MARGIN = 0.15;
 class Annealing {
   best: Sequence;
   bestLmax = Infinity;
-  readonly #problem: Problem;
+  readonly #staffed: StaffedShop;
   readonly #budget: Budget;
   readonly #random: Random;
   readonly #sequence: Sequence;
@@ -26,14 +26,14 @@ class Annealing {
   readonly #block: Block;
   readonly #moves: BlockMoves;
 
-  constructor(problem: Problem, from: Schedule, blockSize: number, budget: Budget, random: Random) {
-    this.#problem = problem;
+  constructor(staffed: StaffedShop, from: Schedule, blockSize: number, budget: Budget, random: Random) {
+    this.#staffed = staffed;
     this.#budget = budget;
     this.#random = random;
-    this.best = this.#sequence = sequenceOf(problem, from);
-    this.#before = new Front(problem, this.#sequence, 'forward');
-    this.#after = new Front(problem, this.#sequence, 'backward');
-    this.#block = new Block(problem, blockSize);
+    this.best = this.#sequence = sequenceOf(staffed, from);
+    this.#before = new Front(staffed, this.#sequence, 'forward');
+    this.#after = new Front(staffed, this.#sequence, 'backward');
+    this.#block = new Block(staffed, blockSize);
     this.#moves = new BlockMoves(this.#block, random);
   }
 
@@ -43,7 +43,7 @@ class Annealing {
    */
   sweep(temperature: number, margin: number): void {
     const { order } = this.#sequence;
-    const { duration } = this.#problem.shop;
+    const { duration } = this.#staffed.shop;
     const [before, after, block] = [this.#before, this.#after, this.#block];
     before.placeAll();
     after.clear();
@@ -92,7 +92,7 @@ class Annealing {
       this.#keep(Math.max(block.inside, block.outside), from + block.size);
     }
     block.save(moves.items, this.#sequence, from);
-    this.#budget.spent += ((tries + 4) * (block.size + block.slots)) / 16 + this.#problem.shop.jobCount / 50;
+    this.#budget.spent += ((tries + 4) * (block.size + block.slots)) / 16 + this.#staffed.shop.jobCount / 50;
   }
 
   #keep(lmax: number, cut: number): void {
@@ -108,19 +108,19 @@ class Annealing {
 }
 
 /** A block should span a few operations of each worker who is busy. */
-function blockSize({ shop, crew }: Problem, random: Random): number {
-  const busy = Math.min(shop.jobCount, crew.group.length, shop.machineCount);
+function blockSize({ shop, allocation }: StaffedShop, random: Random): number {
+  const busy = Math.min(shop.jobCount, allocation.group.length, shop.machineCount);
   return Math.min(shop.operationCount, 400, Math.round((20 + 3 * busy) * (0.8 + random.fraction())));
 }
 
 /** `heat` is the first temperature, in mean durations. */
-export function anneal(problem: Problem, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
-  const annealing = new Annealing(problem, from, blockSize(problem, random), budget, random);
+export function anneal(staffed: StaffedShop, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
+  const annealing = new Annealing(staffed, from, blockSize(staffed, random), budget, random);
   const widestMargin = NARROWEST_MARGIN + 2.5 * random.fraction();
   // Engines differ in the last bit of a power. Rounding keeps that from deciding a tie, and so from changing the plan.
   const cooled = (first: number, last: number): number =>
-    Math.round(1024 * problem.meanDuration * first * (last / first) ** budget.progress) / 1024;
+    Math.round(1024 * staffed.meanDuration * first * (last / first) ** budget.progress) / 1024;
   do annealing.sweep(cooled(heat, Math.max(COLDEST, heat / 10)), cooled(widestMargin, NARROWEST_MARGIN));
   while (budget.allows(annealing.bestLmax));
-  return scheduleOf(problem, annealing.best);
+  return scheduleOf(staffed, annealing.best);
 }

@@ -2,9 +2,9 @@
 // in O(its length), exactly and whatever the size of the shop. A slot is a job, or one unit of a pool.
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Front } from './front.ts';
-import type { Problem } from './problem.ts';
 import { NO_POOL, poolLateness, type Resources } from './resources.ts';
 import type { Sequence } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
 const NO_CHOICE: readonly number[] = [];
 
@@ -34,7 +34,7 @@ export class Block {
   readonly #poolAt: Int32Array;
   slots = 0;
 
-  constructor({ shop, resources }: Problem, capacity: number) {
+  constructor({ shop, resources }: StaffedShop, capacity: number) {
     const slots = capacity + resources.freeAt.length;
     this.#shop = shop;
     this.#resources = resources;

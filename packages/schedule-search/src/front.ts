@@ -2,9 +2,9 @@
 // the cut. The backward front holds their tails: how long before Lmax each is needed by the operations after it. The
 // list's Lmax is the largest sum of the two, where a pool's earliest free unit meets its longest tail.
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { Problem } from './problem.ts';
 import { NO_POOL, type Resources } from './resources.ts';
 import type { Sequence } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
 export class Front {
   /** By job. */
@@ -21,7 +21,7 @@ export class Front {
   /** Three for each placed operation: the values of its job and its two units before it. */
   readonly #replaced: Float64Array;
 
-  constructor({ shop, resources }: Problem, sequence: Sequence, direction: 'forward' | 'backward') {
+  constructor({ shop, resources }: StaffedShop, sequence: Sequence, direction: 'forward' | 'backward') {
     this.#shop = shop;
     this.#resources = resources;
     this.#sequence = sequence;

@@ -2,9 +2,9 @@
 // machine or, where machines cannot bind, its worker. A topological order is kept up as operations move, so that heads
 // are worked out again only after the change and tails only before it.
 import type { Schedule } from '@shopcrew/core-model/indexed';
-import type { Problem } from './problem.ts';
 import { NO_POOL } from './resources.ts';
 import { type Sequence, sequenceOf } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
 /**
  * Nodes are the operations, then one for each job and one for each unit. Those close their chains into rings, and hold
@@ -25,7 +25,7 @@ export class Graph {
   readonly firstUnitNode: number;
   lmax = Infinity;
 
-  readonly #problem: Problem;
+  readonly #staffed: StaffedShop;
   readonly #sequence: Sequence;
   /** By operation: its place in the sequence's order. */
   readonly #position: Int32Array;
@@ -34,11 +34,11 @@ export class Graph {
   /** By unit. */
   readonly #poolOfUnit: Int32Array;
 
-  constructor(problem: Problem, from: Schedule) {
-    const { shop, resources } = problem;
+  constructor(staffed: StaffedShop, from: Schedule) {
+    const { shop, resources } = staffed;
     const { operationCount, firstOperation, job } = shop;
-    this.#problem = problem;
-    this.#sequence = sequenceOf(problem, from);
+    this.#staffed = staffed;
+    this.#sequence = sequenceOf(staffed, from);
     this.duration = shop.duration;
     this.firstUnitNode = operationCount + shop.jobCount;
     const nodes = this.firstUnitNode + resources.identity.length + 1;
@@ -67,7 +67,7 @@ export class Graph {
 
   /** The pools whose units could take the operation. */
   poolsFor(op: number): readonly number[] {
-    const { shop, resources } = this.#problem;
+    const { shop, resources } = this.#staffed;
     const group = shop.group[op];
     if (!resources.machinesBind[group]) return resources.workerPools[group];
     return shop.machine[op] < 0 ? resources.machinePools[group] : [];
@@ -134,7 +134,7 @@ export class Graph {
 
   /** Chains the operations as in the schedule, and gives each pool's longest tail to its unit that ends first. */
   #link(from: Schedule): void {
-    const { firstUnit, identity, tails } = this.#problem.resources;
+    const { firstUnit, identity, tails } = this.#staffed.resources;
     const { order, machinePool, workerPool } = this.#sequence;
     const freeAt = this.end.slice();
     order.forEach((op, at) => {
@@ -193,7 +193,7 @@ export class Graph {
       const byJob = jobNext[op];
       tail[op] = tail[byJob + (next[op] - byJob) * +(tail[next[op]] > tail[byJob])] + duration[op];
     }
-    const { firstOperation, jobCount } = this.#problem.shop;
+    const { firstOperation, jobCount } = this.#staffed.shop;
     let lmax = -Infinity;
     for (let job = 0; job < jobCount; job++) {
       const lateness = end[firstOperation[job + 1] - 1] + tail[order.length + job];

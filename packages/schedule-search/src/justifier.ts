@@ -4,9 +4,9 @@
 // an urgent operation that is on its way.
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, sum } from '@shopcrew/primitives';
-import type { Problem } from './problem.ts';
 import { NO_POOL } from './resources.ts';
 import { scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 import { Timelines } from './timelines.ts';
 
 /** Keys are rounded to this share of the mean duration, or to the time unit if that is finer. */
@@ -21,7 +21,7 @@ export class Justifier {
   /** By operation: its worker pool in the last pass. */
   readonly workerPool: Int32Array;
   readonly #choosesWorkers: boolean;
-  readonly #problem: Problem;
+  readonly #staffed: StaffedShop;
   readonly #budget: Budget;
   readonly #sequence: Sequence;
   readonly #timelines: Timelines;
@@ -32,11 +32,11 @@ export class Justifier {
    * Every operation keeps the pools that it has in `from`, and `reach` starts as the ends in `from`. With
    * `choosesWorkers`, it takes any worker pool that lets it start sooner; a pass may then raise Lmax.
    */
-  constructor(problem: Problem, from: Schedule, budget: Budget, choosesWorkers = false) {
-    const { shop, resources } = problem;
-    this.#problem = problem;
+  constructor(staffed: StaffedShop, from: Schedule, budget: Budget, choosesWorkers = false) {
+    const { shop, resources } = staffed;
+    this.#staffed = staffed;
     this.#budget = budget;
-    this.#sequence = sequenceOf(problem, from);
+    this.#sequence = sequenceOf(staffed, from);
     const bookings = new Int32Array(resources.firstUnit.length - 1);
     for (const pools of [this.#sequence.machinePool, this.#sequence.workerPool]) {
       for (const pool of pools) if (pool !== NO_POOL) bookings[pool]++;
@@ -55,7 +55,7 @@ export class Justifier {
 
   /** Places the operations from the largest `reach` down, so it must follow a pass the other way. Returns Lmax. */
   pass(direction: 'forward' | 'backward'): number {
-    const { shop, resources } = this.#problem;
+    const { shop, resources } = this.#staffed;
     const forward = direction === 'forward';
     const ready = this.#ready;
     for (let job = 0; job < shop.jobCount; job++) ready[job] = forward ? shop.release[job] : 0 - shop.due[job];
@@ -78,7 +78,7 @@ export class Justifier {
 
   /** After a backward pass that reached `lmax`: takes each job in turn to its earliest gaps, while all else stays put. */
   bringForward(jobs: Iterable<number>, lmax: number): void {
-    const { shop, resources } = this.#problem;
+    const { shop, resources } = this.#staffed;
     const { reach } = this;
     this.#timelines.reset(resources.freeAt);
     for (const op of this.#order(true)) this.#book(op, (reach[op] = lmax - reach[op] + shop.duration[op]), 1);
@@ -95,9 +95,9 @@ export class Justifier {
 
   /** The schedule whose operations end at `ends`, which come from a forward pass. */
   schedule(ends = this.reach): Schedule {
-    const { duration } = this.#problem.shop;
+    const { duration } = this.#staffed.shop;
     this.#budget.spent += ends.length;
-    return scheduleOf(this.#problem, { ...this.#sequence, order: orderBy(ends.map((end, op) => end - duration[op])) });
+    return scheduleOf(this.#staffed, { ...this.#sequence, order: orderBy(ends.map((end, op) => end - duration[op])) });
   }
 
   #charge(operations: number): void {
@@ -107,7 +107,7 @@ export class Justifier {
 
   /** An operation whose reach was raised takes those before it in its job along. */
   #order(forward: boolean): Int32Array {
-    const { shop, meanDuration } = this.#problem;
+    const { shop, meanDuration } = this.#staffed;
     const { operationCount, job } = shop;
     const scale = Math.ceil(KEY_STEPS / meanDuration);
     const key = this.#key;
@@ -124,7 +124,7 @@ export class Justifier {
   }
 
   #place(op: number, ready: number): number {
-    const { shop, resources } = this.#problem;
+    const { shop, resources } = this.#staffed;
     let start = this.#firstGap(op, this.workerPool[op], ready);
     if (this.#choosesWorkers && this.workerPool[op] !== NO_POOL) {
       for (const pool of resources.workerPools[shop.group[op]]) {
@@ -140,19 +140,19 @@ export class Justifier {
   }
 
   #firstGap(op: number, workers: number, ready: number): number {
-    const duration = this.#problem.shop.duration[op];
+    const duration = this.#staffed.shop.duration[op];
     const machines = this.#sequence.machinePool[op];
     let start = ready;
     for (let settled = false; !settled;) {
-      const staffed = workers === NO_POOL ? start : this.#timelines.earliest(workers, start, duration);
-      start = machines === NO_POOL ? staffed : this.#timelines.earliest(machines, staffed, duration);
-      settled = start === staffed || workers === NO_POOL;
+      const withWorker = workers === NO_POOL ? start : this.#timelines.earliest(workers, start, duration);
+      start = machines === NO_POOL ? withWorker : this.#timelines.earliest(machines, withWorker, duration);
+      settled = start === withWorker || workers === NO_POOL;
     }
     return start;
   }
 
   #book(op: number, end: number, units: number): void {
-    const start = end - this.#problem.shop.duration[op];
+    const start = end - this.#staffed.shop.duration[op];
     const { machinePool, workerPool } = this.#sequence;
     if (machinePool[op] !== NO_POOL) this.#timelines.book(machinePool[op], start, end, units);
     if (workerPool[op] !== NO_POOL) this.#timelines.book(workerPool[op], start, end, units);

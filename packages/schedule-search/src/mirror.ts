@@ -1,11 +1,11 @@
 import type { Schedule } from '@shopcrew/core-model/indexed';
-import { type Problem, problemOf } from './problem.ts';
+import { type StaffedShop, staffedShop } from './staffed-shop.ts';
 
 /**
- * The problem with time running backward: routes are reversed, and a job is released at minus its due date and due at
+ * The shop with time running backward: routes are reversed, and a job is released at minus its due date and due at
  * minus its release. Operation `op` becomes `operationCount − 1 − op`.
  */
-export function mirrorProblem({ shop, crew, freeAt, tails }: Problem): Problem {
+export function mirrorShop({ shop, allocation, freeAt, tails }: StaffedShop): StaffedShop {
   const mirror = {
     ...shop,
     firstOperation: shop.firstOperation.toReversed().map((op) => shop.operationCount - op),
@@ -16,11 +16,11 @@ export function mirrorProblem({ shop, crew, freeAt, tails }: Problem): Problem {
     machine: shop.machine.toReversed(),
     duration: shop.duration.toReversed(),
   };
-  return problemOf(mirror, crew, tails, freeAt);
+  return staffedShop(mirror, allocation, tails, freeAt);
 }
 
-/** A schedule of `problem` as one of its mirror, with the same Lmax. */
-export function mirrorSchedule({ shop }: Problem, { lmax, start, machine, worker }: Schedule): Schedule {
+/** A schedule of `staffed` as one of its mirror, with the same Lmax. */
+export function mirrorSchedule({ shop }: StaffedShop, { lmax, start, machine, worker }: Schedule): Schedule {
   return {
     lmax,
     start: start.map((time, op) => lmax - time - shop.duration[op]).reverse(),

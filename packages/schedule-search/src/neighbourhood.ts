@@ -3,7 +3,7 @@
 // another unit. Each move's Lmax is estimated from the heads and tails around it (Balas and Vazacopoulos, 1998).
 import type { Random } from '@shopcrew/primitives';
 import type { Graph } from './graph.ts';
-import type { Problem } from './problem.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 import type { TabuList } from './tabu-list.ts';
 
 /** A move passes at most this many operations, which keeps long blocks from costing their length squared. */
@@ -17,7 +17,7 @@ export class Neighbourhood {
   work = 0;
 
   readonly #graph: Graph;
-  readonly #problem: Problem;
+  readonly #staffed: StaffedShop;
   readonly #tabu: TabuList;
   readonly #random: Random;
   readonly #path: Int32Array;
@@ -27,12 +27,12 @@ export class Neighbourhood {
   readonly #scores = new Float64Array(2);
   #ties = 0;
 
-  constructor(problem: Problem, graph: Graph, tabu: TabuList, random: Random) {
-    this.#problem = problem;
+  constructor(staffed: StaffedShop, graph: Graph, tabu: TabuList, random: Random) {
+    this.#staffed = staffed;
     this.#graph = graph;
     this.#tabu = tabu;
     this.#random = random;
-    this.#path = new Int32Array(problem.shop.operationCount);
+    this.#path = new Int32Array(staffed.shop.operationCount);
   }
 
   /** Chooses the best move that is not tabu or promises less than `bestLmax`; failing that, any move. */
@@ -60,7 +60,7 @@ export class Neighbourhood {
   /** Writes a random longest path into `#path`, first operation first, and returns its length. */
   #tracePath(): number {
     const { end, tail, duration, next, jobNext, lmax, firstUnitNode } = this.#graph;
-    const { firstOperation } = this.#problem.shop;
+    const { firstOperation } = this.#staffed.shop;
     const count = duration.length;
     let op = count;
     for (let node = count, found = 0; node < end.length; node++) {
@@ -114,7 +114,7 @@ export class Neighbourhood {
   #tryOtherUnits(op: number): void {
     const graph = this.#graph;
     const { end, tail, next, duration } = graph;
-    const { firstUnit } = this.#problem.resources;
+    const { firstUnit } = this.#staffed.resources;
     const [ready, later] = [end[graph.jobPrevious[op]], tail[graph.jobNext[op]]];
     for (const pool of graph.poolsFor(op)) {
       for (let unit = graph.firstUnitNode + firstUnit[pool]; unit < graph.firstUnitNode + firstUnit[pool + 1]; unit++) {

@@ -4,11 +4,11 @@
 import { completionOf, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range, sum } from '@shopcrew/primitives';
 import { Justifier } from './justifier.ts';
-import type { Problem } from './problem.ts';
 import { leftShift } from './sequence.ts';
 import { shakeAndJustify } from './shake.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
-function latenessOf({ shop }: Problem, schedule: Schedule): Float64Array {
+function latenessOf({ shop }: StaffedShop, schedule: Schedule): Float64Array {
   return shop.due.map((due, job) => completionOf(shop, schedule, job) - due);
 }
 
@@ -17,26 +17,26 @@ function isBetter(first: Float64Array, second: Float64Array): boolean {
   return a.length < b.length || (a.length === b.length && sum(a) < sum(b));
 }
 
-/** The problem in which Lmax ≤ 0 means that each job is at most its `allowance` late. */
-function withAllowance(problem: Problem, allowance: Float64Array): Problem {
-  return { ...problem, shop: { ...problem.shop, due: problem.shop.due.map((due, job) => due + allowance[job]) } };
+/** The shop in which Lmax ≤ 0 means that each job is at most its `allowance` late. */
+function withAllowance(staffed: StaffedShop, allowance: Float64Array): StaffedShop {
+  return { ...staffed, shop: { ...staffed.shop, due: staffed.shop.due.map((due, job) => due + allowance[job]) } };
 }
 
 /** Shifts all work as late as it may go, then gives the late jobs, least late first, the pick of the gaps. */
-function regroup(problem: Problem, from: Schedule, lateJobs: number[], budget: Budget): Schedule {
-  const justifier = new Justifier(problem, from, budget);
+function regroup(staffed: StaffedShop, from: Schedule, lateJobs: number[], budget: Budget): Schedule {
+  const justifier = new Justifier(staffed, from, budget);
   justifier.bringForward(lateJobs, justifier.pass('backward'));
   justifier.pass('forward');
   return justifier.schedule();
 }
 
 /** Returns a schedule that is no worse in Lmax or in its late jobs, and in which nothing waits without cause. */
-export function careForOtherJobs(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
-  const justifier = new Justifier(problem, from, budget);
+export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const justifier = new Justifier(staffed, from, budget);
   from.start.forEach((start, op) => (justifier.reach[op] = -start));
   justifier.pass('forward');
   let best = justifier.schedule();
-  let lateness = latenessOf(problem, best);
+  let lateness = latenessOf(staffed, best);
 
   for (let round = 0, failures = 0; best.lmax > 0 && failures < 60 && budget.allows(); round++, failures++) {
     const { lmax } = best;
@@ -49,13 +49,13 @@ export function careForOtherJobs(problem: Problem, from: Schedule, budget: Budge
     const job = lateJobs[Math.floor(lateJobs.length * random.fraction() ** 2)];
     const tightens = failures >= 2 && round % 5 !== 0;
     if (tightens) allowance[job] = round % 2 === 0 ? 0 : Math.floor(known[job] * random.fraction());
-    const relaxed = withAllowance(problem, allowance);
+    const relaxed = withAllowance(staffed, allowance);
     const tried = tightens
       ? budget.lend(60 * best.start.length, (part) => shakeAndJustify(relaxed, best, part, random), 0)
       : regroup(relaxed, best, lateJobs, budget);
-    const candidate = leftShift(problem, tried);
-    if (candidate.lmax > lmax || !isBetter(latenessOf(problem, candidate), known)) continue;
-    [best, lateness, failures] = [candidate, latenessOf(problem, candidate), 0];
+    const candidate = leftShift(staffed, tried);
+    if (candidate.lmax > lmax || !isBetter(latenessOf(staffed, candidate), known)) continue;
+    [best, lateness, failures] = [candidate, latenessOf(staffed, candidate), 0];
   }
   return best;
 }

@@ -6,18 +6,18 @@ import { emptySchedule, routeWindows, type Schedule } from '@shopcrew/core-model
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Simulation } from '@shopcrew/virtual-factory';
 import { Justifier } from './justifier.ts';
-import { mirrorProblem, mirrorSchedule } from './mirror.ts';
-import type { Problem } from './problem.ts';
+import { mirrorSchedule, mirrorShop } from './mirror.ts';
 import { leftShift } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
 const BLEND_CHANCE = 0.3;
 
-/** Returns a function that simulates the problem in the order that a schedule of its mirror suggests. */
+/** Returns a function that simulates the shop in the order that a schedule of its mirror suggests. */
 function follower(
-  { shop, crew, freeAt }: Problem,
+  { shop, allocation, freeAt }: StaffedShop,
   random: Random,
 ): (mirrored: Schedule, noise: number, blend: number) => Schedule {
-  const simulation = new Simulation(shop, crew, freeAt);
+  const simulation = new Simulation(shop, allocation, freeAt);
   const slack = routeWindows(shop).latestFinish;
   const [priority, out] = [new Float64Array(shop.operationCount), emptySchedule(shop)];
   return (mirrored, noise, blend) => {
@@ -30,24 +30,24 @@ function follower(
 }
 
 /** Returns the best schedule of its own, which may be worse than `from`. */
-export function backwardForward(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
-  const mirror = mirrorProblem(problem);
-  const [forward, backward] = [follower(problem, random), follower(mirror, random)];
-  let best = emptySchedule(problem.shop);
+export function backwardForward(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const mirror = mirrorShop(staffed);
+  const [forward, backward] = [follower(staffed, random), follower(mirror, random)];
+  let best = emptySchedule(staffed.shop);
   let bestRun = Infinity;
   let latest = from;
   do {
-    const noise = problem.meanDuration * random.fraction() ** 2;
+    const noise = staffed.meanDuration * random.fraction() ** 2;
     const blend = random.fraction() < BLEND_CHANCE ? random.fraction() ** 2 : 0;
     const mirrored = backward(latest, noise, blend);
     latest = forward(mirrored, noise, blend);
     budget.spent += 2.5 * latest.start.length;
     // Justifying costs more than both runs, so only those near the best get it.
     const run = Math.min(latest.lmax, mirrored.lmax);
-    if (run > bestRun + 0.5 * problem.meanDuration * random.fraction()) continue;
+    if (run > bestRun + 0.5 * staffed.meanDuration * random.fraction()) continue;
     bestRun = Math.min(bestRun, run);
-    const better = latest.lmax === run ? latest : leftShift(problem, mirrorSchedule(mirror, mirrored));
-    const justifier = new Justifier(problem, better, budget);
+    const better = latest.lmax === run ? latest : leftShift(staffed, mirrorSchedule(mirror, mirrored));
+    const justifier = new Justifier(staffed, better, budget);
     if (justifier.justify() <= best.lmax) best = justifier.schedule();
   } while (budget.allows(best.lmax));
   return best;

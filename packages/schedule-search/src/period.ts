@@ -1,20 +1,20 @@
-// Cuts one period out of a large schedule as a small problem of its own. What comes before it is as early as it can be,
+// Cuts one period out of a large schedule as a small shop of its own. What comes before it is as early as it can be,
 // and what comes after as late, so the period has all the slack, and any method can work on it at a small shop's cost.
 import { type IndexedShop, noResourceTimes, type ResourceTimes, type Schedule } from '@shopcrew/core-model/indexed';
 import { firstAtLeast, orderBy, type Random, range } from '@shopcrew/primitives';
 import { Front } from './front.ts';
-import { type Problem, problemOf } from './problem.ts';
 import { leftShift, scheduleOf, sequenceOf } from './sequence.ts';
+import { type StaffedShop, staffedShop } from './staffed-shop.ts';
 
 export interface Period {
-  problem: Problem;
+  staffed: StaffedShop;
   schedule: Schedule;
   /** The whole schedule, with this one for the period. */
   rejoin: (improved: Schedule) => Schedule;
 }
 
-function unitTimes({ shop, crew, resources }: Problem, units: Float64Array): ResourceTimes {
-  const times = noResourceTimes(shop.machineCount, crew.group.length);
+function unitTimes({ shop, allocation, resources }: StaffedShop, units: Float64Array): ResourceTimes {
+  const times = noResourceTimes(shop.machineCount, allocation.group.length);
   // The machines' units come first.
   units.forEach(
     (time, unit) => ((unit < shop.machineCount ? times.machines : times.workers)[resources.identity[unit]] = time),
@@ -43,7 +43,7 @@ function subShop(shop: IndexedShop, operations: Int32Array, before: Front, after
 }
 
 /** The period of the `size` operations from position `from` on, in order of start. */
-export function cutPeriod(whole: Problem, schedule: Schedule, from: number, size: number): Period {
+export function cutPeriod(whole: StaffedShop, schedule: Schedule, from: number, size: number): Period {
   const sequence = sequenceOf(whole, schedule);
   const { order } = sequence;
   const { duration } = whole.shop;
@@ -60,9 +60,9 @@ export function cutPeriod(whole: Problem, schedule: Schedule, from: number, size
   );
 
   const operations = order.slice(from, from + size).sort();
-  const problem = problemOf(
+  const staffed = staffedShop(
     subShop(whole.shop, operations, before, after),
-    whole.crew,
+    whole.allocation,
     unitTimes(whole, before.units),
     unitTimes(whole, after.units),
   );
@@ -73,7 +73,7 @@ export function cutPeriod(whole: Problem, schedule: Schedule, from: number, size
     worker: operations.map((op) => schedule.worker[op]),
   };
   function rejoin(improved: Schedule): Schedule {
-    const inner = sequenceOf(problem, improved);
+    const inner = sequenceOf(staffed, improved);
     inner.order.forEach((i, at) => {
       const op = (order[from + at] = operations[i]);
       const { poolOfMachine, poolOfWorker, machinesBind, workersBind } = whole.resources;
@@ -84,7 +84,7 @@ export function cutPeriod(whole: Problem, schedule: Schedule, from: number, size
     });
     return scheduleOf(whole, sequence);
   }
-  return { problem, schedule: leftShift(problem, part), rejoin };
+  return { staffed, schedule: leftShift(staffed, part), rejoin };
 }
 
 /**
@@ -92,7 +92,7 @@ export function cutPeriod(whole: Problem, schedule: Schedule, from: number, size
  * longest path is where its last jobs compete. So most periods hold one of those; the rest lie anywhere.
  */
 export function choosePeriod(
-  { shop }: Problem,
+  { shop }: StaffedShop,
   schedule: Schedule,
   size: number,
   random: Random,

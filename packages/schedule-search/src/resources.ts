@@ -1,6 +1,6 @@
 import {
   ANY_MACHINE,
-  type Crew,
+  type IndexedAllocation,
   floaterClasses,
   type IndexedShop,
   machinesIn,
@@ -34,20 +34,25 @@ export interface Resources {
 }
 
 /** `tails` says how long before Lmax each machine and worker is needed for other work. */
-export function resourcesOf(shop: IndexedShop, crew: Crew, freeAt: ResourceTimes, tails: ResourceTimes): Resources {
+export function resourcesOf(
+  shop: IndexedShop,
+  allocation: IndexedAllocation,
+  freeAt: ResourceTimes,
+  tails: ResourceTimes,
+): Resources {
   const named = new Uint8Array(shop.groupCount);
   for (let op = 0; op < shop.operationCount; op++) {
     if (shop.machine[op] !== ANY_MACHINE && shop.duration[op] > 0) named[shop.group[op]] = 1;
   }
   const staff = range(shop.groupCount).map((): number[] => []);
-  crew.group.forEach((group, worker) => group >= 0 && staff[group].push(worker));
+  allocation.group.forEach((group, worker) => group >= 0 && staff[group].push(worker));
   const machines = staff.map((_, group) => range(machinesIn(shop, group)).map((i) => shop.firstMachine[group] + i));
 
   const firstUnit = [0];
   const units = { identity: [] as number[], freeAt: [] as number[], tails: [] as number[] };
   const poolOf = {
     machines: new Int32Array(shop.machineCount),
-    workers: new Int32Array(crew.group.length).fill(NO_POOL),
+    workers: new Int32Array(allocation.group.length).fill(NO_POOL),
   };
   const addPool = (members: number[], kind: keyof ResourceTimes): number => {
     const sorted = members.toSorted((a, b) => freeAt[kind][a] - freeAt[kind][b] || a - b);
@@ -62,7 +67,7 @@ export function resourcesOf(shop: IndexedShop, crew: Crew, freeAt: ResourceTimes
   const workerPools = staff.map((members) => (members.length > 0 ? [addPool(members, 'workers')] : []));
 
   const floaters = staff.map(() => 0);
-  for (const { groups, workers } of floaterClasses(crew)) {
+  for (const { groups, workers } of floaterClasses(allocation)) {
     const pool = addPool(workers, 'workers');
     for (const group of groups) {
       workerPools[group].push(pool);

@@ -3,8 +3,8 @@
 // free sooner, so a list stands for the best of all the machine and worker sequences that agree with it.
 import { ANY_MACHINE, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { orderBy } from '@shopcrew/primitives';
-import type { Problem } from './problem.ts';
 import { NO_POOL, poolLateness } from './resources.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
 export interface Sequence {
   /** Every operation, each after its job's earlier ones. */
@@ -14,8 +14,8 @@ export interface Sequence {
   workerPool: Int32Array;
 }
 
-/** The schedule may be one of another crew: the list then keeps its order and its machines. */
-export function sequenceOf({ shop, resources }: Problem, schedule: Schedule): Sequence {
+/** The schedule may be one of another allocation: the list then keeps its order and its machines. */
+export function sequenceOf({ shop, resources }: StaffedShop, schedule: Schedule): Sequence {
   const machinePool = new Int32Array(shop.operationCount).fill(NO_POOL);
   const workerPool = machinePool.slice();
   for (let op = 0; op < shop.operationCount; op++) {
@@ -34,7 +34,7 @@ export function copySequence({ order, machinePool, workerPool }: Sequence): Sequ
 }
 
 /** Gives the list its times, machines and workers. */
-export function scheduleOf({ shop, resources }: Problem, sequence: Sequence): Schedule {
+export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence): Schedule {
   const { firstUnit } = resources;
   const schedule = emptySchedule(shop);
   const ready = shop.release.slice();
@@ -77,6 +77,6 @@ export function scheduleOf({ shop, resources }: Problem, sequence: Sequence): Sc
 }
 
 /** The same order and machines, with every operation as early as they allow. */
-export function leftShift(problem: Problem, schedule: Schedule): Schedule {
-  return scheduleOf(problem, sequenceOf(problem, schedule));
+export function leftShift(staffed: StaffedShop, schedule: Schedule): Schedule {
+  return scheduleOf(staffed, sequenceOf(staffed, schedule));
 }

@@ -3,15 +3,15 @@
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Justifier } from './justifier.ts';
-import type { Problem } from './problem.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 
-export function shakeAndJustify(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
-  const { meanDuration } = problem;
-  const justifier = new Justifier(problem, from, budget, problem.crew.floatsIn && random.below(4) > 0);
+export function shakeAndJustify(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const { meanDuration } = staffed;
+  const justifier = new Justifier(staffed, from, budget, staffed.allocation.floatsIn && random.below(4) > 0);
   const { reach, workerPool } = justifier;
   const temperature = meanDuration * 0.1 * random.fraction() ** 2;
   const mostShaken = 3 + reach.length / 40;
-  const { firstOperation, jobCount } = problem.shop;
+  const { firstOperation, jobCount } = staffed.shop;
   const shake = (): void => {
     // Now and then a whole job gets the head start, which single operations would take many steps to add up to.
     const job = random.below(5) === 0 ? random.below(jobCount) : -1;

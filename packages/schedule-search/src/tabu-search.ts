@@ -6,12 +6,12 @@ import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Graph } from './graph.ts';
 import { Justifier } from './justifier.ts';
 import { Neighbourhood } from './neighbourhood.ts';
-import type { Problem } from './problem.ts';
 import { leftShift, scheduleOf, sequenceOf } from './sequence.ts';
+import type { StaffedShop } from './staffed-shop.ts';
 import { TabuList } from './tabu-list.ts';
 
-/** Whether the tabu search sees every constraint of the problem. */
-export function tabuIsExact({ resources }: Problem): boolean {
+/** Whether the tabu search sees every constraint of the shop. */
+export function tabuIsExact({ resources }: StaffedShop): boolean {
   return resources.workerPools.every(
     (pools, group) => pools.length === 0 || !resources.workersBind[group] || !resources.machinesBind[group],
   );
@@ -28,11 +28,11 @@ function forbidUndoing(graph: Graph, tabu: TabuList, op: number, after: number, 
   }
 }
 
-export function tabuSearch(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
-  const graph = new Graph(problem, leftShift(problem, from));
+export function tabuSearch(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const graph = new Graph(staffed, leftShift(staffed, from));
   const tabu = new TabuList();
-  const neighbourhood = new Neighbourhood(problem, graph, tabu, random);
-  const [best, start] = [sequenceOf(problem, from), from.start.slice()];
+  const neighbourhood = new Neighbourhood(staffed, graph, tabu, random);
+  const [best, start] = [sequenceOf(staffed, from), from.start.slice()];
   const tenure = random.between(4, 9);
   let bestLmax = Infinity;
   budget.spent += 3 * start.length;
@@ -47,7 +47,7 @@ export function tabuSearch(problem: Problem, from: Schedule, budget: Budget, ran
     forbidUndoing(graph, tabu, op, after, random.between(tenure, 2 * tenure));
     budget.spent += 2 + graph.move(op, after) / 30 + neighbourhood.work / 12;
   }
-  const justifier = new Justifier(problem, scheduleOf(problem, { ...best, order: orderBy(start) }), budget);
+  const justifier = new Justifier(staffed, scheduleOf(staffed, { ...best, order: orderBy(start) }), budget);
   // The first pass goes by the search's own starts: staffing them in strict order would leave needless gaps.
   start.forEach((time, op) => (justifier.reach[op] = -time));
   justifier.pass('forward');

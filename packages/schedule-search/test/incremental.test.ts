@@ -13,11 +13,11 @@ import { expectSound, situations } from './support.ts';
 
 test("after any moves, the graph's heads and tails are those of a full recomputation", () =>
   checkProperty(200, situations(), (draw) => {
-    const { problem, schedule, random } = draw();
-    const graph = new Graph(problem, leftShift(problem, schedule));
+    const { staffed, schedule, random } = draw();
+    const graph = new Graph(staffed, leftShift(staffed, schedule));
     const tabu = new TabuList();
-    const neighbourhood = new Neighbourhood(problem, graph, tabu, random);
-    const ops = range(problem.shop.operationCount);
+    const neighbourhood = new Neighbourhood(staffed, graph, tabu, random);
+    const ops = range(staffed.shop.operationCount);
     const fromScratch = (known, byJob, byUnit) => {
       const memo = new Map();
       const value = (node) =>
@@ -44,13 +44,13 @@ test("after any moves, the graph's heads and tails are those of a full recomputa
 
 test("after any moves, a block's verdict is that of fronts placed afresh, and a real schedule reaches it", () =>
   checkProperty(300, situations(), (draw) => {
-    const { problem, schedule, random } = draw();
-    const sequence = sequenceOf(problem, schedule);
+    const { staffed, schedule, random } = draw();
+    const sequence = sequenceOf(staffed, schedule);
     const { order } = sequence;
     const from = random.below(order.length);
     const to = random.between(from + 1, order.length);
-    const block = new Block(problem, to - from);
-    const [before, after] = ['forward', 'backward'].map((direction) => new Front(problem, sequence, direction));
+    const block = new Block(staffed, to - from);
+    const [before, after] = ['forward', 'backward'].map((direction) => new Front(staffed, sequence, direction));
     order.subarray(0, from).forEach((op) => before.place(op));
     after.placeAll();
     order.subarray(0, to).forEach((op) => after.withdraw(op));
@@ -71,7 +71,7 @@ test("after any moves, a block's verdict is that of fronts placed afresh, and a 
     block.load(sequence, to, to, before, after);
     expect(verdict).toBe(block.outside);
     order.subarray(to).sort((a, b) => after.reach[b] - after.reach[a] || a - b);
-    const real = scheduleOf(problem, sequence);
-    expectSound(problem, real);
+    const real = scheduleOf(staffed, sequence);
+    expectSound(staffed, real);
     expect(real.lmax).toBeLessThanOrEqual(verdict);
   }));

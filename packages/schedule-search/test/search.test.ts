@@ -14,22 +14,22 @@ test.each(['passes', 'shake', 'tabu', 'anneal', 'quench'])(
       situations(),
       fc.option(fc.integer({ min: 1, max: 20 }), { nil: undefined, freq: 2 }),
       (draw, period) => {
-        const { problem, schedule, random } = draw();
-        const result = improve(problem, schedule, { method, period }, new Budget(4000), random);
-        expectSound(problem, result);
-        if (period < problem.shop.operationCount || !['passes', 'tabu'].includes(method))
+        const { staffed, schedule, random } = draw();
+        const result = improve(staffed, schedule, { method, period }, new Budget(4000), random);
+        expectSound(staffed, result);
+        if (period < staffed.shop.operationCount || !['passes', 'tabu'].includes(method))
           expect(result.lmax).toBeLessThanOrEqual(schedule.lmax);
-        expectSound(problem, blend(problem, schedule, result, 0.4));
+        expectSound(staffed, blend(staffed, schedule, result, 0.4));
       },
     ),
 );
 
 test('annealing reaches the optimum of exhaustive search on tiny shops', () =>
   checkProperty(200, situations({ jobs: 4, steps: 3 }), (draw) => {
-    const { file, staffing, problem, schedule, random } = draw();
+    const { file, staffing, staffed, schedule, random } = draw();
     const optimum = bestLmax(file, peopleOf(file, staffing));
     const best = range(8).reduce(
-      (from) => improve(problem, from, { method: 'anneal' }, new Budget(2e4, optimum), random),
+      (from) => improve(staffed, from, { method: 'anneal' }, new Budget(2e4, optimum), random),
       schedule,
     );
     expect(best.lmax + 0).toBe(optimum);
@@ -37,10 +37,10 @@ test('annealing reaches the optimum of exhaustive search on tiny shops', () =>
 
 test('caring for the other jobs keeps Lmax, makes no more jobs late, and leaves nothing waiting without cause', () =>
   checkProperty(150, situations(), (draw) => {
-    const { problem, schedule, random } = draw();
-    const { shop } = problem;
-    const result = careForOtherJobs(problem, schedule, new Budget(2e4), random);
-    expectSound(problem, result);
+    const { staffed, schedule, random } = draw();
+    const { shop } = staffed;
+    const result = careForOtherJobs(staffed, schedule, new Budget(2e4), random);
+    expectSound(staffed, result);
     expect(result.lmax).toBeLessThanOrEqual(schedule.lmax);
     const [after, before] = [result, schedule].map((each) =>
       shop.due.map((due, job) => completionOf(shop, each, job) - due).filter((late) => late > 0),

@@ -1,12 +1,12 @@
 // Keeps the threads supplied with the strategy's tasks until a reason to stop.
 // Against the clock, each result is taken in as it comes. With a budget of iterations, a fixed number of tasks is under
 // way and results are taken in the order of their tasks, so the plan depends on neither timing nor thread count.
-import type { Study } from '@shopcrew/allocation';
+import type { PreparedShop } from '@shopcrew/allocation';
 import type { StopReason } from '@shopcrew/core-model';
-import type { Limits } from './limits.ts';
-import { Pool } from './pool.ts';
-import type { Job, Strategy } from './strategy.ts';
+import type { RunControl } from './run-control.ts';
+import type { PendingTask, Strategy } from './strategy.ts';
 import type { TaskResult } from './task.ts';
+import { ThreadPool } from './thread-pool.ts';
 
 const TASKS_IN_FIXED_ORDER = 4;
 /** An iteration is the work of simulating the shop once, or a shop of this many operations if that is more. */
@@ -18,45 +18,45 @@ function hasStalled({ effort, effortAtGain }: Strategy, operations: number): boo
 }
 
 interface Finished {
-  job: Job;
+  pending: PendingTask;
   result: TaskResult | undefined;
 }
 
 export async function driveSearch(
-  { indexed }: Study,
+  { indexed }: PreparedShop,
   strategy: Strategy,
-  limits: Limits,
+  control: RunControl,
   report: () => void,
 ): Promise<StopReason> {
-  const { iterations, threads } = limits;
+  const { iterations, threads } = control;
   const mostEffort =
     iterations === undefined ? Infinity : iterations * Math.max(LEAST_ITERATION, indexed.operationCount);
-  const pool = new Pool(indexed, limits.host, threads, () => limits.secondsLeft());
-  const running = new Map<Job, Promise<Finished>>();
+  const pool = new ThreadPool(indexed, control.host, threads, () => control.secondsLeft());
+  const running = new Map<PendingTask, Promise<Finished>>();
   const reasonToIssueNoMore = (): StopReason | undefined => {
-    if (limits.secondsLeft() <= 0) return 'time-limit';
+    if (control.secondsLeft() <= 0) return 'time-limit';
     if (strategy.effort >= mostEffort) return 'iterations';
-    return limits.mayStall && hasStalled(strategy, indexed.operationCount) ? 'stalled' : undefined;
+    return control.mayStall && hasStalled(strategy, indexed.operationCount) ? 'stalled' : undefined;
   };
   try {
     for (;;) {
       if (strategy.best.schedule.lmax <= strategy.lowerBound) return 'optimal';
-      if (limits.isAborted()) return 'interrupted';
+      if (control.isAborted()) return 'interrupted';
       const reason = reasonToIssueNoMore();
       if (reason && running.size === 0) return reason;
       if (!reason && running.size < (iterations === undefined ? threads : TASKS_IN_FIXED_ORDER)) {
-        const job = strategy.next(mostEffort - strategy.effort);
-        const finished = pool.run(job.task).then((result) => ({ job, result }));
+        const pending = strategy.next(mostEffort - strategy.effort);
+        const finished = pool.run(pending.task).then((result) => ({ pending, result }));
         // A failure is thrown where the task is awaited; until then it must not count as unhandled.
         finished.catch(() => undefined);
-        running.set(job, finished);
+        running.set(pending, finished);
         continue;
       }
       const awaited = [...running.values()].slice(0, iterations === undefined ? threads : 1);
-      const finished = await limits.unlessAborted(Promise.race(awaited));
+      const finished = await control.unlessAborted(Promise.race(awaited));
       if (!finished) continue;
-      running.delete(finished.job);
-      if (finished.result) finished.job.absorb(finished.result);
+      running.delete(finished.pending);
+      if (finished.result) finished.pending.absorb(finished.result);
       report();
     }
   } finally {

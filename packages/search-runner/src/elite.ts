@@ -1,4 +1,4 @@
-import type { Candidate } from '@shopcrew/allocation';
+import type { IndexedPlan } from '@shopcrew/allocation';
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
 
@@ -11,16 +11,16 @@ function distance(first: Schedule, second: Schedule): number {
 
 /** The best few plans that differ from each other, best first. */
 export class Elite {
-  members: Candidate[];
+  members: IndexedPlan[];
   readonly #closeness: number;
 
   /** Two schedules of one staffing that are less than `closeness` apart count as one. */
-  constructor(first: Candidate, closeness: number) {
+  constructor(first: IndexedPlan, closeness: number) {
     this.members = [first];
     this.#closeness = closeness;
   }
 
-  get best(): Candidate {
+  get best(): IndexedPlan {
     return this.members[0];
   }
 
@@ -29,13 +29,13 @@ export class Elite {
   }
 
   /** Favours the better members. */
-  pick(random: Random, except?: Candidate): Candidate {
+  pick(random: Random, except?: IndexedPlan): IndexedPlan {
     const others = this.members.filter((member) => member !== except);
     return others.at(Math.floor(others.length * random.fraction() ** 2)) ?? this.best;
   }
 
   /** Takes the candidate in place of its parent and its near twins, unless one is better. Returns its rank, or -1. */
-  offer(candidate: Candidate, parent?: Candidate): number {
+  offer(candidate: IndexedPlan, parent?: IndexedPlan): number {
     const { schedule } = candidate;
     const key = candidate.staffing.join();
     const twins = this.members.filter(

@@ -1,15 +1,15 @@
 // Decides what to try next, from what has paid on this shop so far, and takes in the results. It reads no clock.
 import {
-  type Allocations,
-  type Candidate,
+  type Rivals,
+  type IndexedPlan,
   namedMachinesFreeAt,
   placementOf,
   relaxationsOf,
   reshuffled,
-  type Study,
+  type PreparedShop,
 } from '@shopcrew/allocation';
 import { Random, smallest } from '@shopcrew/primitives';
-import { type Approach, leftShift, type Method, problemOf, tabuIsExact } from '@shopcrew/schedule-search';
+import { type Approach, leftShift, type Method, staffedShop, tabuIsExact } from '@shopcrew/schedule-search';
 import { Bandit } from './bandit.ts';
 import { Elite } from './elite.ts';
 import type { Task, TaskResult } from './task.ts';
@@ -19,17 +19,17 @@ type Start = 'refine' | 'relink' | 'restart' | 'reallocate' | 'bound';
 type Arm = Method | `${Exclude<Method, 'anneal'>} a period`;
 
 /** A task, and what to do with its result. */
-export interface Job {
+export interface PendingTask {
   task: Task;
   absorb: (result: TaskResult) => void;
 }
 
 export interface StrategyInput {
-  study: Study;
-  allocations: Allocations;
-  first: Candidate;
+  prepared: PreparedShop;
+  allocations: Rivals;
+  first: IndexedPlan;
   /** A plan to go on from as well. */
-  earlier?: Candidate;
+  earlier?: IndexedPlan;
   lowerBound: number;
   /** The times at which the bottleneck starts and ends. */
   moments: number[];
@@ -60,17 +60,17 @@ export class Strategy {
   readonly #proofEfforts = new Map<string, number>();
 
   constructor(input: StrategyInput) {
-    const problem = problemOf(input.study.indexed, input.first.crew);
+    const staffed = staffedShop(input.prepared.indexed, input.first.allocation);
     this.#input = input;
-    this.#size = input.study.indexed.operationCount;
-    this.#elite = new Elite(input.first, problem.meanDuration / 4);
+    this.#size = input.prepared.indexed.operationCount;
+    this.#elite = new Elite(input.first, staffed.meanDuration / 4);
     if (input.earlier) this.#elite.offer(input.earlier);
     this.#random = new Random(input.seed);
-    this.#tabuIsExact = tabuIsExact(problem);
+    this.#tabuIsExact = tabuIsExact(staffed);
     this.lowerBound = input.lowerBound;
   }
 
-  get best(): Candidate {
+  get best(): IndexedPlan {
     return this.#elite.best;
   }
 
@@ -78,20 +78,20 @@ export class Strategy {
   allocationIsBest(): boolean {
     const key = this.best.staffing.join();
     if (this.best.schedule.lmax === this.lowerBound) return true;
-    return this.#input.study.running.length === 0 && this.#rivals().every((staffing) => staffing.join() === key);
+    return this.#input.prepared.running.length === 0 && this.#rivals().every((staffing) => staffing.join() === key);
   }
 
   /** The next task, of at most `most` effort. */
-  next(most: number): Job {
+  next(most: number): PendingTask {
     const effort = Math.min(most, Math.max(EFFORT.least, 25 * this.#size, Math.min(EFFORT.most, this.effort / 8)));
     const start = OPENING.at(this.#issued++) ?? this.#starts.draw(this.#startPriors(), this.#random);
     // A proof starts afresh each time, so only a larger effort can do more.
     const proofEffort = Math.min(most, Math.max(effort, 80 * this.#size, Math.min(EFFORT.proof, this.effort / 8)));
-    const job =
+    const pending =
       (start === 'bound' ? this.#bound(proofEffort) : undefined) ??
       this.#improve(start === 'bound' ? 'refine' : start, effort, most);
-    this.effort += job.task.effort;
-    return job;
+    this.effort += pending.task.effort;
+    return pending;
   }
 
   #startPriors(): Record<Start, number> {
@@ -109,28 +109,28 @@ export class Strategy {
   #methodPriors(start: Start): Record<Arm, number> {
     const large = this.#size ** 2 / (this.#size ** 2 + LARGE ** 2);
     const periods = start === 'refine' && this.#size > 600 ? large : 0;
-    const [tabu, staffed] = this.#tabuIsExact ? [6, 0.15] : [0.3, 1];
+    const [tabu, general] = this.#tabuIsExact ? [6, 0.15] : [0.3, 1];
     return {
       passes: start === 'refine' ? 0.2 + 0.6 * large : 0.01 + large,
-      shake: staffed * (1 - 0.8 * large),
+      shake: general * (1 - 0.8 * large),
       tabu: tabu * (1 - 0.9 * large),
-      anneal: staffed * 2 * (1 - large) ** 2,
-      quench: staffed * (1 - 0.9 * large),
+      anneal: general * 2 * (1 - large) ** 2,
+      quench: general * (1 - 0.9 * large),
       'passes a period': 0.3 * periods,
       'shake a period': 0.4 * periods,
       'tabu a period': 0.3 * tabu * periods,
-      'quench a period': 2 * staffed * periods,
+      'quench a period': 2 * general * periods,
     };
   }
 
   #approach(arm: Arm): Approach {
     const [method, , onPeriod] = arm.split(' ') as [Method, string?, string?];
-    const period = Math.round(this.best.crew.group.length * 4 + 200 * 5 ** this.#random.fraction());
+    const period = Math.round(this.best.allocation.group.length * 4 + 200 * 5 ** this.#random.fraction());
     return onPeriod ? { method, period, moments: this.#input.moments } : { method };
   }
 
-  #improve(wanted: Start, effort: number, most: number): Job {
-    const { allocations, study, seed } = this.#input;
+  #improve(wanted: Start, effort: number, most: number): PendingTask {
+    const { allocations, prepared, seed } = this.#input;
     const [elite, random] = [this.#elite, this.#random];
     const parent =
       wanted === 'relink' || (this.#size < LARGE && random.fraction() < 0.3) ? elite.pick(random) : elite.best;
@@ -139,15 +139,17 @@ export class Strategy {
         ? allocations.near(parent.staffing, random)
         : undefined;
     // With running steps it matters who goes where, and not only how many.
-    const reshuffles = wanted === 'reallocate' && study.running.length > 0 && (!matrix || random.below(2) === 0);
-    const placement = reshuffles ? reshuffled(study, parent.staffing, random) : matrix && placementOf(study, matrix);
+    const reshuffles = wanted === 'reallocate' && prepared.running.length > 0 && (!matrix || random.below(2) === 0);
+    const placement = reshuffles
+      ? reshuffled(prepared, parent.staffing, random)
+      : matrix && placementOf(prepared, matrix);
     const start = placement ? 'reallocate' : wanted === 'relink' || wanted === 'restart' ? wanted : 'refine';
     const arm = this.#issued <= 2 ? 'passes' : this.#methods.draw(this.#methodPriors(start), random);
     const approach = this.#approach(arm);
     const base = { ...parent, ...placement };
     const toward =
       start === 'relink' ? elite.pick(random, parent).schedule : start === 'restart' ? 'anywhere' : undefined;
-    // A schedule that was made for another crew, or shuffled, first gets back in shape.
+    // A schedule that was made for another allocation, or shuffled, first gets back in shape.
     const reshapes = start === 'reallocate' || (start === 'restart' && random.below(2) === 0);
     const approaches: Approach[] = reshapes
       ? [{ method: random.below(2) === 0 && this.#size < LARGE ? 'shake' : 'passes' }, approach, approach, approach]
@@ -159,7 +161,7 @@ export class Strategy {
         bound: this.lowerBound,
         seed,
         stream: this.#issued,
-        crew: base.crew,
+        allocation: base.allocation,
         from: base.schedule,
         toward,
         approaches: approaches.length > 1 && this.#tabuIsExact ? [approach] : approaches,
@@ -188,8 +190,8 @@ export class Strategy {
   }
 
   /** Works on the rival with the weakest bound, since that is the shop's. */
-  #bound(effort: number): Job | undefined {
-    const { allocations, study } = this.#input;
+  #bound(effort: number): PendingTask | undefined {
+    const { allocations, prepared } = this.#input;
     const boundOf = (staffing: number[]): number => Math.max(this.lowerBound, allocations.provedOf(staffing));
     const free = this.#rivals().filter((staffing) => effort >= 1.6 * (this.#proofEfforts.get(staffing.join()) ?? 0));
     const staffing = free.sort((a, b) => boundOf(a) - boundOf(b)).at(0);
@@ -202,8 +204,8 @@ export class Strategy {
         effort,
         bound,
         ceiling,
-        relaxations: relaxationsOf(study, staffing),
-        machineFreeAt: namedMachinesFreeAt(study),
+        relaxations: relaxationsOf(prepared, staffing),
+        machineFreeAt: namedMachinesFreeAt(prepared),
       },
       absorb: (result) => {
         if (result.kind !== 'bound') return;
@@ -221,11 +223,11 @@ export class Strategy {
 
   /** A failed proof may leave a schedule behind. True if it is the best so far. */
   #adopt(staffing: number[], start: Float64Array): boolean {
-    const { study } = this.#input;
+    const { prepared } = this.#input;
     const { best } = this;
-    const roster = study.method(study.workforce);
-    const placement = roster.fill(staffing).feasible ? placementOf(study, roster.matrix()) : best;
-    const schedule = leftShift(problemOf(study.indexed, placement.crew), { ...best.schedule, start });
+    const allocator = prepared.method(prepared.workforce);
+    const placement = allocator.fill(staffing).feasible ? placementOf(prepared, allocator.matrix()) : best;
+    const schedule = leftShift(staffedShop(prepared.indexed, placement.allocation), { ...best.schedule, start });
     this.#elite.offer({ ...placement, schedule });
     return schedule.lmax < best.schedule.lmax;
   }

@@ -1,10 +1,10 @@
 // One piece of the search. A task holds all that it needs but the shop, and its result depends on nothing else. So any
 // thread can run it, and it can be run again if that thread dies.
 import type { Relaxation } from '@shopcrew/allocation';
-import { type Crew, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
+import { type IndexedAllocation, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
 import { pooledShop, tightenBound } from '@shopcrew/lower-bound';
 import { Budget, Random } from '@shopcrew/primitives';
-import { type Approach, blend, improve, problemOf } from '@shopcrew/schedule-search';
+import { type Approach, blend, improve, staffedShop } from '@shopcrew/schedule-search';
 
 interface Common {
   effort: number;
@@ -16,7 +16,7 @@ export interface ImproveTask extends Common {
   kind: 'improve';
   seed: number;
   stream: number;
-  crew: Crew;
+  allocation: IndexedAllocation;
   from: Schedule;
   /** Start from between `from` and this schedule, or from a shuffled `from`. */
   toward?: Schedule | 'anywhere';
@@ -60,17 +60,17 @@ export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean
   const { from, toward, approaches } = task;
   const budget = new Budget(task.effort, task.bound, shouldStop);
   const random = new Random(task.seed, task.stream);
-  const problem = problemOf(shop, task.crew);
+  const staffed = staffedShop(shop, task.allocation);
   let start = from;
   if (toward)
     start =
       toward === 'anywhere'
         ? shuffled(shop, from, random)
-        : blend(problem, from, toward, 0.3 + 0.3 * random.fraction());
+        : blend(staffed, from, toward, 0.3 + 0.3 * random.fraction());
   let best: Schedule | undefined;
   for (const approach of approaches) {
     const next = budget.lend(task.effort / approaches.length, (part) =>
-      improve(problem, best ?? start, approach, part, random),
+      improve(staffed, best ?? start, approach, part, random),
     );
     if (!best || next.lmax <= best.lmax) best = next;
     if (!budget.allows(best.lmax)) break;

@@ -1,4 +1,4 @@
-import { type Crew, type FloaterClass, floaterClasses } from '@shopcrew/core-model/indexed';
+import { type IndexedAllocation, type FloaterClass, floaterClasses } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 
 /** Knows which floaters are free, and for which groups. */
@@ -13,10 +13,10 @@ export class FloaterBoard {
   readonly #free: Int32Array[];
   readonly #height: Int32Array;
 
-  constructor(crew: Crew, groupCount: number) {
+  constructor(allocation: IndexedAllocation, groupCount: number) {
     this.freeFor = new Int32Array(groupCount);
-    this.#classes = floaterClasses(crew);
-    this.#classOf = new Int32Array(crew.group.length);
+    this.#classes = floaterClasses(allocation);
+    this.#classOf = new Int32Array(allocation.group.length);
     this.#serving = range(groupCount).map(() => []);
     this.#classes.forEach(({ groups, workers }, each) => {
       for (const group of groups) this.#serving[group].push(each);

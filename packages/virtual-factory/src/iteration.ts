@@ -2,7 +2,7 @@
 // that the last run's queuing times give, and keep the best schedule. The caller steps it, and stops at the bound.
 import {
   copySchedule,
-  type Crew,
+  type IndexedAllocation,
   emptySchedule,
   type IndexedShop,
   routeWindows,
@@ -28,9 +28,9 @@ export class VirtualFactory {
   #lastGain = 0;
 
   /** Makes the first run. */
-  constructor(shop: IndexedShop, crew: Crew) {
+  constructor(shop: IndexedShop, allocation: IndexedAllocation) {
     this.#shop = shop;
-    this.#simulation = new Simulation(shop, crew);
+    this.#simulation = new Simulation(shop, allocation);
     this.#slack = routeWindows(shop).latestFinish;
     this.#latest = emptySchedule(shop);
     this.best = emptySchedule(shop);

@@ -4,7 +4,7 @@
 // A run costs O(operations × log queue) and allocates nothing.
 import {
   ANY_MACHINE,
-  type Crew,
+  type IndexedAllocation,
   type IndexedShop,
   NO_WORKER,
   noResourceTimes,
@@ -17,7 +17,7 @@ import { Queues } from './queues.ts';
 
 export class Simulation {
   readonly #shop: IndexedShop;
-  readonly #crew: Crew;
+  readonly #allocation: IndexedAllocation;
   readonly #byRelease: Int32Array;
   /** One queue for each machine, then one for each group, of the operations that any of its machines may take. */
   readonly #waiting: Queues;
@@ -37,27 +37,27 @@ export class Simulation {
   /** In an array so that the methods can share it without boxing a number. */
   readonly #now = new Float64Array(1);
 
-  /** Every group with work must have a worker in the crew. `freeAt` holds machines and workers back until then. */
+  /** Every group with work must have a worker in the allocation. `freeAt` holds machines and workers back until then. */
   constructor(
     shop: IndexedShop,
-    crew: Crew,
-    freeAt = crew.freeAt ?? noResourceTimes(shop.machineCount, crew.group.length),
+    allocation: IndexedAllocation,
+    freeAt = allocation.freeAt ?? noResourceTimes(shop.machineCount, allocation.group.length),
   ) {
     this.#shop = shop;
-    this.#crew = crew;
+    this.#allocation = allocation;
     this.#byRelease = orderBy(shop.release);
     const capacities = new Int32Array(shop.machineCount + shop.groupCount);
     for (let op = 0; op < shop.operationCount; op++) capacities[this.#queueOf(op)]++;
     this.#waiting = new Queues(capacities);
     this.#board = new MachineBoard(shop, this.#waiting);
-    this.#running = new Queues([shop.machineCount + crew.group.length]);
-    this.#running.key = new Float64Array(shop.operationCount + shop.machineCount + crew.group.length);
+    this.#running = new Queues([shop.machineCount + allocation.group.length]);
+    this.#running.key = new Float64Array(shop.operationCount + shop.machineCount + allocation.group.length);
     this.#running.key.set(freeAt.machines, shop.operationCount);
     this.#running.key.set(freeAt.workers, shop.operationCount + shop.machineCount);
-    this.#members = bucketBy(crew.group, shop.groupCount);
+    this.#members = bucketBy(allocation.group, shop.groupCount);
     this.#free = new Int32Array(this.#members.items.length);
     this.#freeEnd = this.#members.start.slice(1);
-    this.#floaters = crew.floatsIn && new FloaterBoard(crew, shop.groupCount);
+    this.#floaters = allocation.floatsIn && new FloaterBoard(allocation, shop.groupCount);
     this.#touched = new Int32Array(shop.groupCount);
     this.#isTouched = new Uint8Array(shop.groupCount);
     for (let op = 0; op < shop.operationCount; op++) {
@@ -127,7 +127,7 @@ export class Simulation {
       }
     }
     this.#floaters?.clear();
-    this.#crew.floatsIn?.forEach((groups, worker) => {
+    this.#allocation.floatsIn?.forEach((groups, worker) => {
       if (groups.length === 0) return;
       const held = operationCount + machineCount + worker;
       if (running.key[held] === -Infinity) this.#floaters?.free(worker);
@@ -136,7 +136,7 @@ export class Simulation {
   }
 
   #release(worker: number): void {
-    const own = this.#crew.group[worker];
+    const own = this.#allocation.group[worker];
     if (own < 0) {
       for (const group of this.#floaters?.free(worker) ?? []) this.#touch(group);
       return;

@@ -1,4 +1,4 @@
-import { crewOf, emptySchedule, indexShop, routeWindows } from '@shopcrew/core-model/indexed';
+import { indexAllocation, emptySchedule, indexShop, routeWindows } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
@@ -8,7 +8,7 @@ import { reviseSlack } from '../src/revised-slack.ts';
 
 const staffings = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 3, maxLength: 3 });
 const crewFor = (shop, staffing) =>
-  crewOf({ groupCount: shop.groupCount, size: [12], skills: [range(shop.groupCount)] }, [
+  indexAllocation({ groupCount: shop.groupCount, size: [12], skills: [range(shop.groupCount)] }, [
     staffing.slice(0, shop.groupCount),
   ]);
 

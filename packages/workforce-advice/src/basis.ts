@@ -26,7 +26,7 @@ export function leastBound({ bounds }: Basis, workforce: Workforce): number {
   return result.feasible ? result.bound : Infinity;
 }
 
-/** The fewest workers, from `least` up, with which each group reaches `lateness`. Undefined if one cannot with a full crew. */
+/** The fewest workers, from `least` up, with which each group reaches `lateness`. Undefined if one cannot with a person at each machine. */
 export function needsFor({ bounds }: Basis, lateness: number, least: readonly number[] = []): number[] | undefined {
   const needs = bounds.map((bound, group) => {
     let workers = bound ? (least.at(group) ?? 1) : 0;

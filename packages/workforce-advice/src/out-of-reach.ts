@@ -26,7 +26,7 @@ export class OutOfReachError extends Error {
   }
 }
 
-/** Throws if the target is below a job's own route, or below `bottleneck`, that of a full crew. */
+/** Throws if the target is below a job's own route, or below `bottleneck`, that with a person at every machine. */
 export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck | null): void {
   const routes = shop.jobs.map(({ id, release = 0, due, operations }) => ({
     id,

@@ -24,9 +24,9 @@ export interface ExtraMachine {
 /** `spare` can all be away at once, and the bound stays `today`. The absences are worst first. */
 export function examineAbsences(basis: Basis, today: number): { absences: Absence[]; spare: Headcount[] } {
   const { shop, workforce } = basis;
-  const roster = psp(workforce);
-  roster.fill(needsFor(basis, today) ?? []);
-  const matrix = roster.matrix();
+  const allocator = psp(workforce);
+  allocator.fill(needsFor(basis, today) ?? []);
+  const matrix = allocator.matrix();
   const bySkills = new Map<string, number>();
   const rows = workforce.size.flatMap((size, team) => {
     if (size === 0) return [];

@@ -6,9 +6,9 @@ import { satisfiesHall } from './staffings.ts';
 
 const total = (values) => values.reduce((a, b) => a + b, 0);
 
-function expectFilled(workforce, roster, staffing) {
+function expectFilled(workforce, allocator, staffing) {
   const columns = staffing.map(() => 0);
-  roster.matrix().forEach((row, team) => {
+  allocator.matrix().forEach((row, team) => {
     expect(
       row.length === workforce.skills[team].length && row.every((workers) => Number.isInteger(workers) && workers >= 0),
     ).toBe(true);
@@ -33,10 +33,10 @@ const staffings = fc.array(fc.integer({ min: 0, max: 4 }), { minLength: 6, maxLe
 /** The tests that every feasibility method must pass. */
 export function feasibilitySuite(method) {
   test('Example 1 of the thesis can be staffed 3, 6, 7, 4, 5', () => {
-    const roster = method(EXAMPLE_1);
-    expect(roster.fill([3, 6, 7, 4, 5])).toEqual({ feasible: true });
-    expectFilled(EXAMPLE_1, roster, [3, 6, 7, 4, 5]);
-    expect(roster.iterations).toBeGreaterThan(0);
+    const allocator = method(EXAMPLE_1);
+    expect(allocator.fill([3, 6, 7, 4, 5])).toEqual({ feasible: true });
+    expectFilled(EXAMPLE_1, allocator, [3, 6, 7, 4, 5]);
+    expect(allocator.iterations).toBeGreaterThan(0);
   });
 
   test('in Example 1, ten people cannot fill thirteen places in groups 1 and 5', () => {
@@ -49,12 +49,12 @@ export function feasibilitySuite(method) {
       randomWorkforces(),
       fc.array(staffings, { minLength: 1, maxLength: 4 }),
       (workforce, questions) => {
-        const roster = method(workforce);
+        const allocator = method(workforce);
         for (const question of questions) {
           const staffing = question.slice(0, workforce.groupCount);
-          const result = roster.fill(staffing);
+          const result = allocator.fill(staffing);
           expect(result.feasible).toBe(satisfiesHall(workforce, staffing));
-          if (result.feasible) expectFilled(workforce, roster, staffing);
+          if (result.feasible) expectFilled(workforce, allocator, staffing);
           else expect(result.short).toEqual(mostShort(workforce, staffing));
         }
       },
@@ -66,22 +66,22 @@ export function feasibilitySuite(method) {
       randomWorkforces(),
       fc.array(fc.tuple(fc.nat(5), fc.nat(5)), { maxLength: 40, size: 'max' }),
       (workforce, requests) => {
-        const roster = method(workforce);
+        const allocator = method(workforce);
         let staffing = new Array(workforce.groupCount).fill(0);
         for (const [from, to] of requests.map((pair) => pair.map((group) => group % workforce.groupCount))) {
           const added = staffing.with(to, staffing[to] + 1);
           const moved = added.with(from, added[from] - 1);
-          const before = roster.matrix();
-          if (roster.add(to)) staffing = added;
+          const before = allocator.matrix();
+          if (allocator.add(to)) staffing = added;
           else {
             expect(satisfiesHall(workforce, added)).toBe(false);
-            if (from !== to && roster.move(from, to)) staffing = moved;
+            if (from !== to && allocator.move(from, to)) staffing = moved;
             else {
               expect(from !== to && moved[from] >= 0 && satisfiesHall(workforce, moved)).toBe(false);
-              expect(roster.matrix()).toEqual(before);
+              expect(allocator.matrix()).toEqual(before);
             }
           }
-          expectFilled(workforce, roster, staffing);
+          expectFilled(workforce, allocator, staffing);
         }
       },
     ));
@@ -93,9 +93,9 @@ export function feasibilitySuite(method) {
       size: new Array(length).fill(1),
       skills: Array.from({ length }, (_, t) => [t, t + 1]),
     };
-    const roster = method(workforce);
-    expect(roster.fill([...workforce.size, 0]).feasible).toBe(true);
-    expect(roster.move(0, length)).toBe(true);
-    expect(roster.matrix().every(([left, right]) => left === 0 && right === 1)).toBe(true);
+    const allocator = method(workforce);
+    expect(allocator.fill([...workforce.size, 0]).feasible).toBe(true);
+    expect(allocator.move(0, length)).toBe(true);
+    expect(allocator.matrix().every(([left, right]) => left === 0 && right === 1)).toBe(true);
   });
 }

@@ -2,12 +2,12 @@
 // and solve the whole flow again until it no longer fits. It is the benchmark's baseline, and a second opinion.
 import { type IndexedShop, machinesIn } from '@shopcrew/core-model/indexed';
 import type { Bound, Bounds } from '@shopcrew/lbsa';
-import { constructSchedule, type GroupProblem, groupProblems } from '@shopcrew/lower-bound';
+import { constructSchedule, type Workload, groupWorkloads } from '@shopcrew/lower-bound';
 import { firstAtLeast, sum } from '@shopcrew/primitives';
 import { PlainFlow } from './plain-flow.ts';
 
 /** Source → task → (lane, interval) → interval → sink. */
-function fits({ release, due, duration, lane, laneCount }: GroupProblem, workers: number, lateness: number): boolean {
+function fits({ release, due, duration, lane, laneCount }: Workload, workers: number, lateness: number): boolean {
   const times = [...new Set([...release, ...due.map((time) => time + lateness)])].sort((a, b) => a - b);
   const [source, sink, tasks] = [0, 1, 2];
   const intervals = tasks + lane.length;
@@ -26,16 +26,16 @@ function fits({ release, due, duration, lane, laneCount }: GroupProblem, workers
   return flow.maximise(source, sink) === sum(duration);
 }
 
-function thesisBound(problem: GroupProblem, machines: number): Bound {
+function thesisBound(workload: Workload, machines: number): Bound {
   const known = new Map<number, number>();
   const exact = (workers: number): number => {
     let lateness = known.get(workers);
     if (lateness !== undefined) return lateness;
-    for (lateness = constructSchedule(problem, workers).lmax; fits(problem, workers, lateness - 1);) lateness--;
+    for (lateness = constructSchedule(workload, workers).lmax; fits(workload, workers, lateness - 1);) lateness--;
     known.set(workers, lateness);
     return lateness;
   };
-  const work = sum(problem.duration);
+  const work = sum(workload.duration);
   return {
     machines,
     pressure: (workers) => work / workers,
@@ -46,7 +46,7 @@ function thesisBound(problem: GroupProblem, machines: number): Bound {
 }
 
 export function thesisBounds(shop: IndexedShop): Bounds {
-  return groupProblems(shop).map((problem, group) =>
-    problem.lane.length > 0 ? thesisBound(problem, machinesIn(shop, group)) : null,
+  return groupWorkloads(shop).map((workload, group) =>
+    workload.lane.length > 0 ? thesisBound(workload, machinesIn(shop, group)) : null,
   );
 }

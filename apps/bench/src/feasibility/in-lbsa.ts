@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FEASIBILITY_METHODS } from '@shopcrew/allocation';
 import type { Shop } from '@shopcrew/core-model';
-import { type FeasibilityMethod, indexShop, indexWorkforce, type Roster } from '@shopcrew/core-model/indexed';
+import { type FeasibilityMethod, indexShop, indexWorkforce, type Allocator } from '@shopcrew/core-model/indexed';
 import { lbsa } from '@shopcrew/lbsa';
 import { groupBounds } from '@shopcrew/lower-bound';
 import { writeAtomically } from '@shopcrew/node-api';
@@ -32,13 +32,13 @@ function timeLbsa(shop: Shop, method: FeasibilityMethod, boundsOf: typeof thesis
   };
   const { seconds, result } = timed(() => {
     const inner = clocked(() => method(indexWorkforce(shop)));
-    const roster: Roster = {
+    const allocator: Allocator = {
       ...inner,
       fill: (staffing) => clocked(() => inner.fill(staffing)),
       add: (group) => clocked(() => inner.add(group)),
       move: (from, to) => clocked(() => inner.move(from, to)),
     };
-    const found = lbsa(boundsOf(indexShop(shop)), roster);
+    const found = lbsa(boundsOf(indexShop(shop)), allocator);
     return { bound: found.feasible ? found.bound : NaN, iterations: inner.iterations };
   });
   return { ...result, totalMs: 1000 * seconds, feasibilityMs };

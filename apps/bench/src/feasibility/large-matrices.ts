@@ -80,7 +80,7 @@ export function countExampleIterations(): void {
     ],
   };
   const row = startTable(['Example 1', 'our iterations', "the thesis's"]);
-  for (const [name, roster, printed] of [
+  for (const [name, allocator, printed] of [
     [
       'psp, from Table 5',
       psp(workforce, [
@@ -96,7 +96,7 @@ export function countExampleIterations(): void {
     ['ook', FEASIBILITY_METHODS.ook(workforce), 8],
     ['transport', FEASIBILITY_METHODS.transport(workforce), 6],
   ] as const) {
-    roster.fill([3, 6, 7, 4, 5]);
-    row(name, roster.iterations, printed);
+    allocator.fill([3, 6, 7, 4, 5]);
+    row(name, allocator.iterations, printed);
   }
 }

@@ -13,12 +13,13 @@ const BUDGET = { iterations: 40 };
 
 /** Gives each next worker to a random group that can take one. Every allocation that leaves nobody out can come up. */
 function randomStaffing(shop: Shop, random: Random): number[] {
-  const roster = psp(indexWorkforce(shop));
+  const allocator = psp(indexWorkforce(shop));
   const staffing = shop.machineGroups.map(() => 1);
-  roster.fill(staffing);
+  allocator.fill(staffing);
   for (const open = range(staffing.length); open.length > 0;) {
     const at = random.below(open.length);
-    if (staffing[open[at]] < shop.machineGroups[open[at]].machines.length && roster.add(open[at])) staffing[open[at]]++;
+    if (staffing[open[at]] < shop.machineGroups[open[at]].machines.length && allocator.add(open[at]))
+      staffing[open[at]]++;
     else open.splice(at, 1);
   }
   return staffing;

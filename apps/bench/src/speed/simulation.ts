@@ -1,4 +1,4 @@
-import { crewOf, emptySchedule, indexShop, indexWorkforce, routeWindows } from '@shopcrew/core-model/indexed';
+import { indexAllocation, emptySchedule, indexShop, indexWorkforce, routeWindows } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
@@ -12,9 +12,9 @@ export function simulationSpeed(): void {
   for (const scale of [1, 10]) {
     const file = generateShop({ jobs: 1200 * scale, dueRange: 1800 * scale, staffingLevel: 62.5 });
     const [shop, workforce] = [indexShop(file), indexWorkforce(file)];
-    const roster = psp(workforce);
-    roster.fill(workforce.size);
-    const simulation = new Simulation(shop, crewOf(workforce, roster.matrix()));
+    const allocator = psp(workforce);
+    allocator.fill(workforce.size);
+    const simulation = new Simulation(shop, indexAllocation(workforce, allocator.matrix()));
     const [slack, schedule] = [routeWindows(shop).latestFinish, emptySchedule(shop)];
     const seconds = medianSeconds(400 / scale, () => simulation.run(slack, schedule));
     const baseline = medianSeconds(100 / scale, () => range(shop.operationCount).sort((a, b) => slack[a] - slack[b]));

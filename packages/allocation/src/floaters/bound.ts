@@ -6,10 +6,10 @@ import { coverage, routeWindows, type Windows } from '@shopcrew/core-model/index
 import { type GroupBound, pooledBound } from '@shopcrew/lower-bound';
 import { largest, sum } from '@shopcrew/primitives';
 import { overloadOf } from '../bottleneck.ts';
-import { leastStaffing, mostAtWork } from '../study.ts';
+import { leastStaffing, mostAtWork } from '../prepared-shop.ts';
 import { crowdedSets } from './crowded-sets.ts';
 import { linkedGroups } from './linked-groups.ts';
-import type { FloatingStudy } from './staff.ts';
+import type { FloatingShop } from './staff.ts';
 
 /** The sets that are tried hold about this many operations in all. */
 const OPERATIONS_IN_SETS = 40_000;
@@ -24,35 +24,35 @@ interface Refutation extends Pooled {
 }
 
 /** The workers that each group needs of its own to reach `lateness`, or the proof that they cannot be had. */
-function needsFor(study: FloatingStudy, lateness: number, fixed?: number[]): number[] | Refutation {
-  const least = leastStaffing(study);
+function needsFor(prepared: FloatingShop, lateness: number, fixed?: number[]): number[] | Refutation {
+  const least = leastStaffing(prepared);
   const needs = [...(fixed ?? least)];
   const refutations: Refutation[] = [];
-  for (const [group, proof] of study.bounds.entries()) {
-    while (proof && !proof.atMost(mostAtWork(study, group, needs[group]), lateness)) {
-      refutations[group] = { groups: [group], proof, workers: mostAtWork(study, group, needs[group]++) };
+  for (const [group, proof] of prepared.bounds.entries()) {
+    while (proof && !proof.atMost(mostAtWork(prepared, group, needs[group]), lateness)) {
+      refutations[group] = { groups: [group], proof, workers: mostAtWork(prepared, group, needs[group]++) };
       if (fixed || refutations[group].workers === proof.machines) return refutations[group];
     }
   }
-  const filled = study.method(study.workforce).fill(needs);
+  const filled = prepared.method(prepared.workforce).fill(needs);
   return filled.feasible ? needs : refutations[filled.short.filter((group) => needs[group] > least[group])[0]];
 }
 
 /** The most people who can be at work in these groups at once, while the others have their needs. */
-function mostPeople(study: FloatingStudy, { groups, proof }: Pooled, needs: number[], isFixed: boolean): number {
+function mostPeople(prepared: FloatingShop, { groups, proof }: Pooled, needs: number[], isFixed: boolean): number {
   const staffing = [...needs];
-  const roster = study.method(study.workforce);
-  roster.fill(needs);
+  const allocator = prepared.method(prepared.workforce);
+  allocator.fill(needs);
   for (const group of isFixed ? [] : groups) {
-    while (staffing[group] < (study.bounds[group]?.machines ?? 0) && roster.add(group)) staffing[group]++;
+    while (staffing[group] < (prepared.bounds[group]?.machines ?? 0) && allocator.add(group)) staffing[group]++;
   }
   const pooled = new Set(groups);
-  const floaters = study.floaters.floatsIn.filter((own) => own.some((group) => pooled.has(group))).length;
+  const floaters = prepared.floaters.floatsIn.filter((own) => own.some((group) => pooled.has(group))).length;
   return Math.min(proof.machines, floaters + sum(groups.map((group) => staffing[group])));
 }
 
 /** The most crowded sets, and those that the floaters may be left alone with, the ones with least staff first. */
-function setsToTry({ indexed, workforce, floaters }: FloatingStudy, windows: Windows, working: number[]): number[][] {
+function setsToTry({ indexed, workforce, floaters }: FloatingShop, windows: Windows, working: number[]): number[][] {
   const most = Math.min(40, Math.ceil(OPERATIONS_IN_SETS / indexed.operationCount));
   const distinct = (sets: number[][]): number[][] => [
     ...new Map(sets.map((groups) => [groups.toSorted().join(), groups])).values(),
@@ -68,30 +68,30 @@ function setsToTry({ indexed, workforce, floaters }: FloatingStudy, windows: Win
 
 /** `reached` is the Lmax of some allowed plan, and `fixed` the staffing if it is the only one. */
 export function boundWithFloaters(
-  study: FloatingStudy,
+  prepared: FloatingShop,
   reached: number,
   shouldStop: () => boolean,
   fixed?: number[],
 ): Bottleneck | null {
-  const { indexed, bounds } = study;
+  const { indexed, bounds } = prepared;
   const working = bounds.flatMap((bound, group) => (bound ? [group] : []));
   if (working.length === 0) return null;
   const windows = routeWindows(indexed);
-  const sets = (shouldStop() ? [] : setsToTry(study, windows, working)).map((groups) => ({
+  const sets = (shouldStop() ? [] : setsToTry(prepared, windows, working)).map((groups) => ({
     groups,
     proof: pooledBound(indexed, groups, windows, shouldStop),
   }));
   function refute(lateness: number): Refutation | undefined {
-    const needs = needsFor(study, lateness, fixed);
+    const needs = needsFor(prepared, lateness, fixed);
     if (!Array.isArray(needs)) return needs;
     for (const set of sets) {
-      const workers = mostPeople(study, set, needs, fixed !== undefined);
+      const workers = mostPeople(prepared, set, needs, fixed !== undefined);
       if (!set.proof.atMost(workers, lateness)) return { ...set, workers };
     }
     return undefined;
   }
 
-  // A full crew's floor is always refuted.
+  // The floor with a person at every machine is always refuted.
   let bound = largest(bounds.map((each) => each?.floor(each.machines) ?? -Infinity)) - 1;
   let last: Refutation | undefined;
   for (let step = 0, ceiling = reached; bound < ceiling; step++) {
@@ -106,5 +106,5 @@ export function boundWithFloaters(
   }
   if (!last) throw new Error(`Nothing rules out a lateness of ${bound}`);
   const limit = last.workers === last.proof.machines ? 'machines' : fixed ? 'staffing' : 'workers';
-  return { ...overloadOf(study, last.groups, last.proof, last.workers, bound), limit };
+  return { ...overloadOf(prepared, last.groups, last.proof, last.workers, bound), limit };
 }

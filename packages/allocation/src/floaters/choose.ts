@@ -4,8 +4,8 @@ import { coverage, nameShortage, teamOfWorkers } from '@shopcrew/core-model/inde
 import { inputError, ProblemList, quote, range } from '@shopcrew/primitives';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import { placementOf } from '../placement.ts';
+import { leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import type { StaffingInput } from '../staffing.ts';
-import { leastStaffing, type Study } from '../study.ts';
 import { fewestFloaters } from './fewest.ts';
 import { allocateOthers, withFloaters } from './staff.ts';
 
@@ -14,16 +14,16 @@ const OPERATIONS_COMPARED = 150_000;
 
 export type WhoFloats = 'auto' | 'none' | 'all' | readonly string[];
 
-export interface Choice extends Omit<Floating, 'workers'> {
+export interface FloaterChoice extends Omit<Floating, 'workers'> {
   /** By worker. */
   floats: boolean[];
 }
 
 /** The floaters that the caller asked for, if there are any. Someone with one skill, or a pin, has nowhere to go. */
 export function askedFloaters(
-  { shop, workforce }: Study,
+  { shop, workforce }: PreparedShop,
   { float = 'auto', staffing }: { float?: WhoFloats; staffing?: StaffingInput },
-): Choice | undefined {
+): FloaterChoice | undefined {
   if (float === 'auto' || float === 'none') return undefined;
   if (float === 'all' && staffing)
     throw inputError(
@@ -48,14 +48,14 @@ export function askedFloaters(
   return floats.includes(true) ? { reason: 'asked', floats } : undefined;
 }
 
-export function canStayPut(study: Study): boolean {
-  return study.method(study.workforce).fill(leastStaffing(study)).feasible;
+export function canStayPut(prepared: PreparedShop): boolean {
+  return prepared.method(prepared.workforce).fill(leastStaffing(prepared)).feasible;
 }
 
 /** As few floaters as make the shop workable, or undefined if it needs none. Throws if no number would do. */
-export function neededFloaters(study: Study): Choice | undefined {
-  const { shop, indexed, workforce, method } = study;
-  const needs = leastStaffing(study);
+export function neededFloaters(prepared: PreparedShop): FloaterChoice | undefined {
+  const { shop, indexed, workforce, method } = prepared;
+  const needs = leastStaffing(prepared);
   const filled = method(workforce).fill(needs);
   if (filled.feasible) return undefined;
   const trained = coverage(workforce);
@@ -66,10 +66,10 @@ export function neededFloaters(study: Study): Choice | undefined {
   const teamOf = teamOfWorkers(workforce.size);
   const tried = choices.slice(0, Math.ceil(OPERATIONS_COMPARED / indexed.operationCount)).map((teams) => {
     const floats = Array.from(teamOf, (team, worker) => teams.includes(team) && teamOf[worker + 1] !== team);
-    const floating = withFloaters(study, floats);
+    const floating = withFloaters(prepared, floats);
     return {
       floats,
-      lmax: new VirtualFactory(indexed, placementOf(floating, allocateOthers(floating)).crew).best.lmax,
+      lmax: new VirtualFactory(indexed, placementOf(floating, allocateOthers(floating)).allocation).best.lmax,
     };
   });
   const { floats } = tried.reduce((best, next) => (next.lmax < best.lmax ? next : best));

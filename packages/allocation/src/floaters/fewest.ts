@@ -35,11 +35,11 @@ class Cover {
     const rest = { groupCount, skills, size: size.map((members, team) => members - Number(teams.includes(team))) };
     const needs = [...this.#needs];
     for (const team of teams) for (const group of skills[team]) needs[group] = 0;
-    const roster = this.#method(rest);
-    const left = needs.flatMap((need, group) => (need > 0 && !roster.add(group) ? [group] : []));
+    const allocator = this.#method(rest);
+    const left = needs.flatMap((need, group) => (need > 0 && !allocator.add(group) ? [group] : []));
     this.spent += this.#cells;
     for (const group of left.slice(1)) needs[group] = 0;
-    const filled = roster.fill(needs);
+    const filled = allocator.fill(needs);
     const branches = filled.feasible ? [] : teamsServing(rest, filled.short);
     return { groups: left.length, branches: branches.filter((team) => this.gain(team) > 0) };
   }

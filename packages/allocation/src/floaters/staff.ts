@@ -11,18 +11,18 @@ import {
 } from '@shopcrew/core-model/indexed';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import { range } from '@shopcrew/primitives';
-import type { Candidate } from '../placement.ts';
+import type { IndexedPlan } from '../placement.ts';
+import { boundsByOwnWorkers, type Floaters, leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import { resolveStaffing, type StaffingInput } from '../staffing.ts';
-import { boundsByOwnWorkers, type Floaters, leastStaffing, type Study } from '../study.ts';
 
-export type FloatingStudy = Study & { floaters: Floaters };
+export type FloatingShop = PreparedShop & { floaters: Floaters };
 
 /** A floater's time is shared out in this many slices. */
 const SLICES = 16;
 
 /** `floats` is by worker. */
-export function withFloaters(study: Study, floats: boolean[]): FloatingStudy {
-  const { workforce: everyone, bounds } = study;
+export function withFloaters(prepared: PreparedShop, floats: boolean[]): FloatingShop {
+  const { workforce: everyone, bounds } = prepared;
   const size = [...everyone.size];
   const [serving, share] = range(2).map(() => bounds.map(() => 0));
   const floatsIn = Array.from(teamOfWorkers(everyone.size), (team, worker) => {
@@ -35,11 +35,11 @@ export function withFloaters(study: Study, floats: boolean[]): FloatingStudy {
     }
     return groups;
   });
-  return { ...study, workforce: { ...everyone, size }, floaters: { everyone, floats, floatsIn, serving, share } };
+  return { ...prepared, workforce: { ...everyone, size }, floaters: { everyone, floats, floatsIn, serving, share } };
 }
 
 /** Gives each slice of each floater to their group under most pressure. */
-function shareOut({ bounds, floaters: { share, floatsIn } }: FloatingStudy, staffing: readonly number[]): void {
+function shareOut({ bounds, floaters: { share, floatsIn } }: FloatingShop, staffing: readonly number[]): void {
   share.fill(0);
   const pressure = (group: number): number => bounds[group]?.pressure(staffing[group] + share[group]) ?? 0;
   for (let slice = 0; slice < SLICES; slice++) {
@@ -50,25 +50,25 @@ function shareOut({ bounds, floaters: { share, floatsIn } }: FloatingStudy, staf
 }
 
 /** The allocation of those who do not float. It is a good guess: the search tries its rivals. */
-export function allocateOthers(study: FloatingStudy, input?: StaffingInput): AllocationMatrix {
-  const { shop, workforce, method } = study;
-  const least = leastStaffing(study);
+export function allocateOthers(prepared: FloatingShop, input?: StaffingInput): AllocationMatrix {
+  const { shop, workforce, method } = prepared;
+  const least = leastStaffing(prepared);
   const staffing = input ? resolveStaffing(shop, input, (group) => least[group] > 0) : least;
-  const roster = method(workforce);
-  const filled = roster.fill(staffing);
+  const allocator = method(workforce);
+  const filled = allocator.fill(staffing);
   if (!filled.feasible) throw new UnstaffableError(nameShortage(shop, workforce, staffing, filled.short));
   for (let round = 0; round < 3 && !input; round++) {
-    if (round > 0) shareOut(study, staffingOf(workforce, roster.matrix()));
-    roster.fill(least);
-    placeIdleWorkers(boundsByOwnWorkers(study), roster, [...least]);
+    if (round > 0) shareOut(prepared, staffingOf(workforce, allocator.matrix()));
+    allocator.fill(least);
+    placeIdleWorkers(boundsByOwnWorkers(prepared), allocator, [...least]);
   }
-  return roster.matrix();
+  return allocator.matrix();
 }
 
 /** A plan with fewer floaters, as one of this study. The others stay where they are, and the idle fill the seats left. */
-export function setAfloat({ indexed, workforce, bounds, floaters }: FloatingStudy, plan: Candidate): Candidate {
-  const { team } = plan.crew;
-  const group = plan.crew.group.map((own, worker) => (floaters.floats[worker] ? FLOATING : own));
+export function setAfloat({ indexed, workforce, bounds, floaters }: FloatingShop, plan: IndexedPlan): IndexedPlan {
+  const { team } = plan.allocation;
+  const group = plan.allocation.group.map((own, worker) => (floaters.floats[worker] ? FLOATING : own));
   const staffing = bounds.map(() => 0);
   for (const own of group) if (own >= 0) staffing[own]++;
   const matrix = workforce.skills.map((row) => row.map(() => 0));
@@ -78,5 +78,5 @@ export function setAfloat({ indexed, workforce, bounds, floaters }: FloatingStud
     if (own === UNASSIGNED && vacant !== undefined) staffing[(group[worker] = vacant)]++;
     if (group[worker] >= 0) matrix[team[worker]][skills.indexOf(group[worker])]++;
   });
-  return { ...plan, matrix, staffing, crew: { ...plan.crew, group, floatsIn: floaters.floatsIn } };
+  return { ...plan, matrix, staffing, allocation: { ...plan.allocation, group, floatsIn: floaters.floatsIn } };
 }

@@ -4,7 +4,7 @@ import type { AllocationMatrix, Workforce } from './workforce.ts';
 export type FillResult = { feasible: true } | { feasible: false; short: number[] };
 
 /** An allocation that a feasibility method keeps from one question to the next. It starts with everyone idle. */
-export interface Roster {
+export interface Allocator {
   /** Gives each machine group exactly its `staffing`; others stay idle. After a "no", only `fill` may follow. */
   fill(staffing: readonly number[]): FillResult;
   /** Gives the group one more worker and leaves the others' numbers alone. False, with no change, if it cannot. */
@@ -20,4 +20,4 @@ export interface Roster {
 }
 
 /** A way to answer "can these workers fill this staffing?". */
-export type FeasibilityMethod = (workforce: Workforce) => Roster;
+export type FeasibilityMethod = (workforce: Workforce) => Allocator;

@@ -1,15 +1,15 @@
+export type { Allocator, FeasibilityMethod, FillResult } from './feasibility.ts';
 export {
-  type Crew,
-  crewOf,
   type FloaterClass,
   floaterClasses,
   FLOATING,
+  indexAllocation,
+  type IndexedAllocation,
   noResourceTimes,
   type ResourceTimes,
   teamOfWorkers,
   UNASSIGNED,
-} from './crew.ts';
-export type { FeasibilityMethod, FillResult, Roster } from './feasibility.ts';
+} from './indexed-allocation.ts';
 export {
   ANY_MACHINE,
   groupWork,

@@ -8,7 +8,7 @@ export interface Schedule {
   lmax: number;
   start: Float64Array;
   machine: Int32Array;
-  /** A position in the crew. */
+  /** A position in the allocation. */
   worker: Int32Array;
 }
 

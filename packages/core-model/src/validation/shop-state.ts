@@ -1,7 +1,7 @@
 // Checks how the shop stands when the plan starts: who is pinned or absent, what is running, and the calendar. The shop
 // must already have a valid form and valid names.
 import { count, people, quote, range } from '@shopcrew/primitives';
-import { teamOfWorkers } from '../indexed/crew.ts';
+import { teamOfWorkers } from '../indexed/indexed-allocation.ts';
 import { matchPeople, runningSteps } from '../indexed/running.ts';
 import { indexWorkforce } from '../indexed/workforce.ts';
 import type { Calendar, Shop } from '../shop.ts';

@@ -2,8 +2,8 @@
 // until nothing changes. Every step holds for every schedule that reaches that lateness, so an empty window refutes it.
 import { ANY_MACHINE, type IndexedShop, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, largest, range } from '@shopcrew/primitives';
-import { operationsBy } from '../group-problem.ts';
-import { avoidFullTimes, detectPrecedences, findEdges, fitsEveryPeriod, type Tasks } from './rules.ts';
+import { operationsBy } from '../workload.ts';
+import { avoidFullTimes, detectPrecedences, findEdges, fitsEveryPeriod, type Queue } from './rules.ts';
 
 /** Above these sizes a rule costs more than a search can spare. */
 const MOST_ON_A_MACHINE = 1500;
@@ -27,7 +27,7 @@ export class Propagation {
   /** The machines, then the groups. Null for one that can never be overloaded. */
   readonly #resources: (Resource | null)[];
   readonly #changed: Set<number>;
-  readonly #tasks: Tasks;
+  readonly #items: Queue;
 
   constructor(shop: IndexedShop, staffing: readonly number[], windows: Windows, lateness: number, budget: Budget) {
     this.#shop = shop;
@@ -51,7 +51,7 @@ export class Propagation {
     this.#changed = new Set(range(this.#resources.length));
     const size = largest(this.#resources.map((each) => each?.orders[0].length ?? 0));
     const [head, duration, deadline, raised] = range(4).map(() => new Float64Array(size));
-    this.#tasks = { size, head, duration, deadline, raised, scratch: new Float64Array(2 * size) };
+    this.#items = { size, head, duration, deadline, raised, scratch: new Float64Array(2 * size) };
     budget.spent += 4 * shop.operationCount;
   }
 
@@ -102,8 +102,8 @@ export class Propagation {
   #narrow({ capacity, orders }: Resource, side: Side): boolean {
     const [heads, tails] = [this.times[side], this.times[1 - side]];
     const order = orders[side];
-    const tasks = this.#tasks;
-    const size = (tasks.size = order.length);
+    const items = this.#items;
+    const size = (items.size = order.length);
     let shifts = 0;
     for (let i = 1; i < size; i++) {
       const op = order[i];
@@ -113,19 +113,19 @@ export class Propagation {
       shifts += i - at;
     }
     for (let i = 0; i < size; i++) {
-      tasks.head[i] = tasks.raised[i] = heads[order[i]];
-      tasks.duration[i] = this.#shop.duration[order[i]];
-      tasks.deadline[i] = this.#lateness - tails[order[i]];
+      items.head[i] = items.raised[i] = heads[order[i]];
+      items.duration[i] = this.#shop.duration[order[i]];
+      items.deadline[i] = this.#lateness - tails[order[i]];
     }
 
     const quadratic = capacity === 1 || size <= MOST_FOR_PERIODS;
     this.#budget.spent += 1 + size / 4 + shifts / 50 + (quadratic ? (size * size) / 20 : 0);
     if (capacity === 1) {
-      if (!findEdges(tasks)) return false;
-      detectPrecedences(tasks);
-    } else if (!avoidFullTimes(tasks, capacity) || (quadratic && !fitsEveryPeriod(tasks, capacity))) return false;
+      if (!findEdges(items)) return false;
+      detectPrecedences(items);
+    } else if (!avoidFullTimes(items, capacity) || (quadratic && !fitsEveryPeriod(items, capacity))) return false;
     for (let i = 0; i < size; i++)
-      if (tasks.raised[i] > tasks.head[i] && !this.raise(side, order[i], tasks.raised[i])) return false;
+      if (items.raised[i] > items.head[i] && !this.raise(side, order[i], items.raised[i])) return false;
     return true;
   }
 }

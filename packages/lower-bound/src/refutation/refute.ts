@@ -5,8 +5,8 @@
 import { type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, range } from '@shopcrew/primitives';
 import { groupBounds } from '../group-bound.ts';
+import { losesTooMuchTime } from './lost-time.ts';
 import { Propagation, type Side } from './propagation.ts';
-import { losesTooMuchTime } from './start-up.ts';
 
 /** In operations. In a larger shop windows are too wide for these to pay. */
 const MOST_TO_SHAVE = 2000;

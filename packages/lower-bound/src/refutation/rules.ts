@@ -3,7 +3,7 @@
 // fit at all. All take the operations in order of head, and cost O(n²) or less.
 
 /** The operations of one resource, by position. `raised` starts as a copy of `head`, and takes the rules' findings. */
-export interface Tasks {
+export interface Queue {
   size: number;
   head: Float64Array;
   duration: Float64Array;
@@ -12,8 +12,8 @@ export interface Tasks {
   scratch: Float64Array;
 }
 
-/** Edge finding (Carlier and Pinson, 1989; Nuijten, 1994): a task that cannot end within a set's period follows it. */
-export function findEdges({ size, head, duration, deadline, raised, scratch: endFrom }: Tasks): boolean {
+/** Edge finding (Carlier and Pinson, 1989; Nuijten, 1994): an item that cannot end within a set's period follows it. */
+export function findEdges({ size, head, duration, deadline, raised, scratch: endFrom }: Queue): boolean {
   for (let k = 0; k < size; k++) {
     const limit = deadline[k];
     let work = 0;
@@ -35,8 +35,8 @@ export function findEdges({ size, head, duration, deadline, raised, scratch: end
   return true;
 }
 
-/** Without preemption, a task that ends after another must have started waits for all such tasks. */
-export function detectPrecedences({ size, head, duration, deadline, raised }: Tasks): void {
+/** Without preemption, an item that ends after another must have started waits for all such items. */
+export function detectPrecedences({ size, head, duration, deadline, raised }: Queue): void {
   for (let i = 0; i < size; i++) {
     let end = -Infinity;
     for (let j = 0; j < size; j++) {
@@ -48,10 +48,10 @@ export function detectPrecedences({ size, head, duration, deadline, raised }: Ta
 }
 
 /** No period may hold more work than the workers can do in it. */
-export function fitsEveryPeriod({ size, head, duration, deadline }: Tasks, workers: number): boolean {
+export function fitsEveryPeriod({ size, head, duration, deadline }: Queue, workers: number): boolean {
   for (let k = 0; k < size; k++) {
     for (let i = size - 1, work = 0; i >= 0; i--) {
-      // However late a task runs, this much of it lies before the period's end.
+      // However late an item runs, this much of it lies before the period's end.
       const inside = Math.min(duration[i], deadline[k] - deadline[i] + duration[i]);
       if (inside > 0 && (work += inside) > workers * (deadline[k] - head[i])) return false;
     }
@@ -59,8 +59,8 @@ export function fitsEveryPeriod({ size, head, duration, deadline }: Tasks, worke
   return true;
 }
 
-/** Timetabling: a task with little slack is sure to be running at some times, and where all workers are, no other runs. */
-export function avoidFullTimes({ size, head, duration, deadline, raised, scratch }: Tasks, workers: number): boolean {
+/** Timetabling: an item with little slack is sure to be running at some times, and where all workers are, no other runs. */
+export function avoidFullTimes({ size, head, duration, deadline, raised, scratch }: Queue, workers: number): boolean {
   let sure = 0;
   for (let i = 0; i < size; i++) {
     if (deadline[i] - duration[i] >= head[i] + duration[i]) continue;

@@ -4,37 +4,37 @@ import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range } from '@shopcrew/primitives';
 import { improve } from '../improve.ts';
 import { careForOtherJobs } from '../other-jobs.ts';
-import { type Problem, problemOf } from '../problem.ts';
+import { type StaffedShop, staffedShop } from '../staffed-shop.ts';
 
-function confinedProblem({ shop, crew, freeAt }: Problem, { worker }: Schedule): Problem {
-  const work = range(crew.group.length).map(() => new Map<number, number>());
+function confinedShop({ shop, allocation, freeAt }: StaffedShop, { worker }: Schedule): StaffedShop {
+  const work = range(allocation.group.length).map(() => new Map<number, number>());
   shop.duration.forEach((duration, op) => {
     if (duration > 0) work[worker[op]].set(shop.group[op], (work[worker[op]].get(shop.group[op]) ?? 0) + duration);
   });
   const floatsIn = work.map((own, each) =>
-    crew.group[each] < 0
+    allocation.group[each] < 0
       ? [...own]
           .sort((a, b) => b[1] - a[1])
           .slice(0, 1)
           .map(([group]) => group)
       : [],
   );
-  const served = new Set([...crew.group, ...floatsIn.flat()]);
+  const served = new Set([...allocation.group, ...floatsIn.flat()]);
   work.forEach((own, each) => {
     for (const group of own.keys()) if (!served.has(group)) floatsIn[each].push(group);
     for (const group of floatsIn[each].sort((a, b) => a - b)) served.add(group);
   });
-  return problemOf(shop, { ...crew, floatsIn }, freeAt);
+  return staffedShop(shop, { ...allocation, floatsIn }, freeAt);
 }
 
 /** A schedule of the confined floaters whose Lmax is no worse, if a short search finds one. */
 export function confineFloaters(
-  problem: Problem,
+  staffed: StaffedShop,
   from: Schedule,
   budget: Budget,
   random: Random,
 ): Schedule | undefined {
-  const confined = confinedProblem(problem, from);
+  const confined = confinedShop(staffed, from);
   let best: Schedule | undefined;
   for (const method of ['passes', 'shake'] as const) {
     const next = budget.lend(

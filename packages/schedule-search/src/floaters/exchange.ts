@@ -1,27 +1,27 @@
 // Spares floaters moves by changing only who does what: every operation keeps its time and its machine.
 import { floaterClasses, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy } from '@shopcrew/primitives';
-import type { Problem } from '../problem.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 
 /** The most operations that two people exchange at once. */
 const LONGEST_EXCHANGE = 40;
 
 /** By worker: their operations in order of time. */
-export function chainsOf({ crew }: Problem, order: Int32Array, worker: Int32Array): number[][] {
-  const chains = Array.from(crew.group, (): number[] => []);
+export function chainsOf({ allocation }: StaffedShop, order: Int32Array, worker: Int32Array): number[][] {
+  const chains = Array.from(allocation.group, (): number[] => []);
   for (const op of order) if (worker[op] !== NO_WORKER) chains[worker[op]].push(op);
   return chains;
 }
 
-export function canServe({ crew }: Problem, worker: number, group: number): boolean {
-  return crew.group[worker] === group || (crew.floatsIn?.[worker].includes(group) ?? false);
+export function canServe({ allocation }: StaffedShop, worker: number, group: number): boolean {
+  return allocation.group[worker] === group || (allocation.floatsIn?.[worker].includes(group) ?? false);
 }
 
 /** Among floaters who serve the same groups, gives each operation to one who is there already, or else has waited longest. */
-export function keepInPlace(problem: Problem, { start, worker }: Schedule): void {
-  const { shop, crew } = problem;
-  const peers = new Map(floaterClasses(crew).flatMap(({ workers }) => workers.map((each) => [each, workers])));
-  const freeAt = problem.freeAt.workers.slice();
+export function keepInPlace(staffed: StaffedShop, { start, worker }: Schedule): void {
+  const { shop, allocation } = staffed;
+  const peers = new Map(floaterClasses(allocation).flatMap(({ workers }) => workers.map((each) => [each, workers])));
+  const freeAt = staffed.freeAt.workers.slice();
   const lastGroup = new Int32Array(freeAt.length).fill(-1);
   for (const op of orderBy(start)) {
     const free = peers.get(worker[op])?.filter((each) => freeAt[each] <= start[op]);
@@ -35,13 +35,13 @@ export function keepInPlace(problem: Problem, { start, worker }: Schedule): void
 
 class Exchange {
   readonly chains: number[][];
-  readonly #problem: Problem;
+  readonly #staffed: StaffedShop;
   readonly #schedule: Schedule;
 
-  constructor(problem: Problem, schedule: Schedule) {
-    this.#problem = problem;
+  constructor(staffed: StaffedShop, schedule: Schedule) {
+    this.#staffed = staffed;
     this.#schedule = schedule;
-    this.chains = chainsOf(problem, orderBy(schedule.start), schedule.worker);
+    this.chains = chainsOf(staffed, orderBy(schedule.start), schedule.worker);
   }
 
   /** Has `p`, from position `i` of their chain, and `q` exchange a stretch of work, if some stretch spares a move. */
@@ -56,7 +56,7 @@ class Exchange {
     if (this.#endOf(q, m - 1) > this.#startOf(p, i)) return false;
     for (let j = i, k = m; j + k - i - m < LONGEST_EXCHANGE && (j < ours.length || k < theirs.length);) {
       const isOurs = this.#startOf(p, j) <= this.#startOf(q, k);
-      if (!canServe(this.#problem, isOurs ? q : p, this.#problem.shop.group[isOurs ? ours[j++] : theirs[k++]]))
+      if (!canServe(this.#staffed, isOurs ? q : p, this.#staffed.shop.group[isOurs ? ours[j++] : theirs[k++]]))
         return false;
       const fits =
         (j === i || this.#endOf(p, j - 1) <= this.#startOf(q, k)) &&
@@ -77,13 +77,13 @@ class Exchange {
   }
 
   #endOf(worker: number, at: number): number {
-    if (at < 0) return this.#problem.freeAt.workers[worker];
-    return this.#startOf(worker, at) + this.#problem.shop.duration[this.chains[worker][at]];
+    if (at < 0) return this.#staffed.freeAt.workers[worker];
+    return this.#startOf(worker, at) + this.#staffed.shop.duration[this.chains[worker][at]];
   }
 
   /** The moves at the ends of `inner[from..to)`, when it stands in the place of `outer[first..end)`. */
   #joints(outer: number[], first: number, end: number, inner: number[], from: number, to: number): number {
-    const { group } = this.#problem.shop;
+    const { group } = this.#staffed.shop;
     const move = (a: number, b: number): number => Number(a >= 0 && b >= 0 && group[a] !== group[b]);
     const [before, after] = [first > 0 ? outer[first - 1] : -1, end < outer.length ? outer[end] : -1];
     return from === to ? move(before, after) : move(before, inner[from]) + move(inner[to - 1], after);
@@ -91,9 +91,9 @@ class Exchange {
 }
 
 /** Changes `schedule.worker` until no exchange between two people spares a move. */
-export function exchangeWork(problem: Problem, schedule: Schedule, budget: Budget): void {
-  const { group } = problem.shop;
-  const exchange = new Exchange(problem, schedule);
+export function exchangeWork(staffed: StaffedShop, schedule: Schedule, budget: Budget): void {
+  const { group } = staffed.shop;
+  const exchange = new Exchange(staffed, schedule);
   const { chains } = exchange;
   for (let gained = true; gained;) {
     gained = false;
@@ -101,7 +101,7 @@ export function exchangeWork(problem: Problem, schedule: Schedule, budget: Budge
       for (let i = 0; i < chain.length && budget.allows(); i++) {
         if (i > 0 && group[chain[i]] === group[chain[i - 1]]) continue;
         budget.spent += chains.length / 4;
-        if (chains.some((_, q) => q !== p && canServe(problem, q, group[chain[i]]) && exchange.try(p, i, q)))
+        if (chains.some((_, q) => q !== p && canServe(staffed, q, group[chain[i]]) && exchange.try(p, i, q)))
           gained = true;
       }
     }

@@ -3,7 +3,7 @@
 // and leaves Lmax, the number of late jobs and their total lateness no worse.
 import { copySchedule, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random, range } from '@shopcrew/primitives';
-import type { Problem } from '../problem.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 import { confineFloaters } from './confine.ts';
 import { canServe, chainsOf, exchangeWork, keepInPlace } from './exchange.ts';
 
@@ -21,7 +21,7 @@ interface Timed extends List {
 }
 
 /** Places each operation as early as its job, its own machine and its own person allow. */
-function timed({ shop, freeAt }: Problem, machine: Int32Array, { order, worker }: List): Timed {
+function timed({ shop, freeAt }: StaffedShop, machine: Int32Array, { order, worker }: List): Timed {
   const start = new Float64Array(order.length);
   const [ready, machines, workers] = [shop.release.slice(), freeAt.machines.slice(), freeAt.workers.slice()];
   const lastGroup = new Int32Array(workers.length).fill(-1);
@@ -45,7 +45,7 @@ function timed({ shop, freeAt }: Problem, machine: Int32Array, { order, worker }
   return { order, worker, schedule: { lmax, start, machine, worker }, moves, lateJobs, totalLateness };
 }
 
-function visitsOf({ shop }: Problem, chain: number[]): number[][] {
+function visitsOf({ shop }: StaffedShop, chain: number[]): number[][] {
   const visits: number[][] = [];
   chain.forEach((op, i) => {
     if (i === 0 || shop.group[op] !== shop.group[chain[i - 1]]) visits.push([]);
@@ -55,7 +55,7 @@ function visitsOf({ shop }: Problem, chain: number[]): number[][] {
 }
 
 /** Moves a visit to just after the operation `to`, which comes before it. What its jobs need first goes along. */
-function pulled({ shop }: Problem, order: Int32Array, visit: number[], to: number): Int32Array {
+function pulled({ shop }: StaffedShop, order: Int32Array, visit: number[], to: number): Int32Array {
   const [first, last] = [order.indexOf(to) + 1, order.indexOf(visit[visit.length - 1])];
   const [moving, jobs] = [new Set(visit), new Set<number>()];
   for (let at = last; at >= first; at--) {
@@ -69,24 +69,24 @@ function pulled({ shop }: Problem, order: Int32Array, visit: number[], to: numbe
 
 /** The lists in which one visit of the person is done by someone else, or joined to another. */
 function* alternatives(
-  problem: Problem,
+  staffed: StaffedShop,
   { order, worker }: List,
   chains: number[][],
   person: number,
   index: number,
 ): Generator<List> {
-  const { group } = problem.shop;
-  const visits = visitsOf(problem, chains[person]);
+  const { group } = staffed.shop;
+  const visits = visitsOf(staffed, chains[person]);
   const visit = visits[index];
   const isHere = (op: number | undefined): boolean => op !== undefined && group[op] === group[visit[0]];
   const earlier = visits.slice(0, index).findLast(([op]) => isHere(op));
   const later = visits.slice(index + 1).find(([op]) => isHere(op));
-  if (earlier) yield { order: pulled(problem, order, visit, earlier[earlier.length - 1]), worker };
-  if (later) yield { order: pulled(problem, order.toReversed(), visit.toReversed(), later[0]).reverse(), worker };
+  if (earlier) yield { order: pulled(staffed, order, visit, earlier[earlier.length - 1]), worker };
+  if (later) yield { order: pulled(staffed, order.toReversed(), visit.toReversed(), later[0]).reverse(), worker };
 
   const past = new Set(order.subarray(0, order.indexOf(visit[0])));
   for (const other of range(chains.length)) {
-    if (other === person || !canServe(problem, other, group[visit[0]])) continue;
+    if (other === person || !canServe(staffed, other, group[visit[0]])) continue;
     const neighbours = [chains[other].findLast((op) => past.has(op)), chains[other].find((op) => !past.has(op))];
     if (chains[other].length > 0 && !neighbours.some(isHere)) continue;
     const handedOver = worker.slice();
@@ -106,46 +106,46 @@ function isGain(next: Timed, before: Timed): boolean {
 
 /** The list after one change to that visit, if any gains. */
 function withoutVisit(
-  problem: Problem,
+  staffed: StaffedShop,
   best: Timed,
   chains: number[][],
   [person, index]: number[],
   budget: Budget,
 ): Timed | undefined {
   budget.spent += best.order.length / 2;
-  for (const list of alternatives(problem, best, chains, person, index)) {
+  for (const list of alternatives(staffed, best, chains, person, index)) {
     budget.spent += list.order.length / 8;
-    const next = timed(problem, best.schedule.machine, list);
+    const next = timed(staffed, best.schedule.machine, list);
     if (isGain(next, best)) return next;
   }
   return undefined;
 }
 
-function settled(problem: Problem, from: Schedule, budget: Budget): Timed {
+function settled(staffed: StaffedShop, from: Schedule, budget: Budget): Timed {
   const exchanged = (schedule: Schedule): Timed => {
-    exchangeWork(problem, schedule, budget);
-    return timed(problem, schedule.machine, { order: orderBy(schedule.start), worker: schedule.worker });
+    exchangeWork(staffed, schedule, budget);
+    return timed(staffed, schedule.machine, { order: orderBy(schedule.start), worker: schedule.worker });
   };
-  const [kept, regrouped] = range(2).map(() => copySchedule(from, emptySchedule(problem.shop)));
-  keepInPlace(problem, regrouped);
+  const [kept, regrouped] = range(2).map(() => copySchedule(from, emptySchedule(staffed.shop)));
+  keepInPlace(staffed, regrouped);
   const [own, other] = [kept, regrouped].map(({ start, machine, worker }) =>
-    timed(problem, machine, { order: orderBy(start), worker }),
+    timed(staffed, machine, { order: orderBy(start), worker }),
   );
   let best = exchanged(other.moves < own.moves ? regrouped : kept);
   for (let before = Infinity; best.moves < before && budget.allows();) {
     before = best.moves;
-    let chains = chainsOf(problem, best.order, best.worker);
+    let chains = chainsOf(staffed, best.order, best.worker);
     for (const person of range(chains.length)) {
       for (
-        let index = 0, visits = visitsOf(problem, chains[person]).length;
+        let index = 0, visits = visitsOf(staffed, chains[person]).length;
         visits > 1 && index < visits && budget.allows();
         index++
       ) {
-        const next = withoutVisit(problem, best, chains, [person, index], budget);
+        const next = withoutVisit(staffed, best, chains, [person, index], budget);
         if (!next) continue;
         best = next;
-        chains = chainsOf(problem, best.order, best.worker);
-        visits = visitsOf(problem, chains[person]).length;
+        chains = chainsOf(staffed, best.order, best.worker);
+        visits = visitsOf(staffed, chains[person]).length;
       }
     }
     best = exchanged(best.schedule);
@@ -154,10 +154,10 @@ function settled(problem: Problem, from: Schedule, budget: Budget): Timed {
 }
 
 /** Returns a schedule that is no worse in Lmax or in its late jobs, with as few moves as the budget finds. */
-export function settleFloaters(problem: Problem, from: Schedule, budget: Budget, random: Random): Schedule {
-  const free = budget.lend(budget.total / 2, (part) => settled(problem, from, part));
+export function settleFloaters(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const free = budget.lend(budget.total / 2, (part) => settled(staffed, from, part));
   if (free.moves < 2 || !budget.allows()) return free.schedule;
-  const confined = budget.lend(budget.total / 4, (part) => confineFloaters(problem, free.schedule, part, random));
-  const other = confined && settled(problem, confined, budget);
+  const confined = budget.lend(budget.total / 4, (part) => confineFloaters(staffed, free.schedule, part, random));
+  const other = confined && settled(staffed, confined, budget);
   return (other && isGain(other, free) ? other : free).schedule;
 }

@@ -8,7 +8,7 @@ const RESERVE = { care: 0.08, carePerOperation: 4e-6, checkPerOperation: 10e-6 }
 const MOST_OPERATIONS_IN_THREADS = 4e6;
 
 /** When a run must end, and what it may use. */
-export class Limits {
+export class RunControl {
   readonly host: Host;
   readonly iterations: number | undefined;
   readonly threads: number;
@@ -33,8 +33,8 @@ export class Limits {
   }
 
   /** The limits of a search that must end at this share of the time. It gets all the iterations. */
-  until(share: number): Limits {
-    return new Limits(this.#options, this.host, this.#operations, share);
+  until(share: number): RunControl {
+    return new RunControl(this.#options, this.host, this.#operations, share);
   }
 
   isAborted(): boolean {

@@ -27,7 +27,7 @@ export interface Floaters {
 }
 
 /** A valid shop in the forms that the algorithms take. Its bounds remember what has been proved. */
-export interface Study {
+export interface PreparedShop {
   shop: Shop;
   indexed: IndexedShop;
   /** Without the floaters. */
@@ -39,7 +39,7 @@ export interface Study {
   method: FeasibilityMethod;
 }
 
-export function studyShop(shop: Shop, options: FeasibilityOptions = {}, shouldStop?: () => boolean): Study {
+export function prepareShop(shop: Shop, options: FeasibilityOptions = {}, shouldStop?: () => boolean): PreparedShop {
   const indexed = indexShop(shop);
   return {
     shop,
@@ -61,12 +61,12 @@ export function requireJobs(shop: Shop): void {
 }
 
 /** Whether every bound that was asked for so far is the exact one. */
-export function isExact({ bounds }: Study): boolean {
+export function isExact({ bounds }: PreparedShop): boolean {
   return bounds.every((bound) => !bound?.cutShort);
 }
 
-export function requireExact(study: Study): void {
-  if (!isExact(study))
+export function requireExact(prepared: PreparedShop): void {
+  if (!isExact(prepared))
     throw inputError(
       'jobs',
       'The exact bound of so large a machine group needs too much memory.',
@@ -75,27 +75,27 @@ export function requireExact(study: Study): void {
 }
 
 /** By group: the fewest workers of its own that it can run with. */
-export function leastStaffing({ bounds, floaters }: Study): number[] {
+export function leastStaffing({ bounds, floaters }: PreparedShop): number[] {
   return bounds.map((bound, group) => (bound && !floaters?.serving[group] ? 1 : 0));
 }
 
 /** The most people who can be at work in a group at once, when it has `workers` of its own. */
-export function mostAtWork({ indexed, floaters }: Study, group: number, workers: number): number {
+export function mostAtWork({ indexed, floaters }: PreparedShop, group: number, workers: number): number {
   return Math.min(machinesIn(indexed, group), workers + (floaters?.serving[group] ?? 0));
 }
 
 /** The group bounds by the number of a group's own workers. Each floater counts in full in every group, so they are true. */
-export function boundsByOwnWorkers(study: Study): Bounds {
-  const { bounds, floaters } = study;
+export function boundsByOwnWorkers(prepared: PreparedShop): Bounds {
+  const { bounds, floaters } = prepared;
   if (!floaters) return bounds;
   return bounds.map(
     (bound, group) =>
       bound && {
         machines: bound.machines,
         pressure: (workers) => bound.pressure(workers + floaters.share[group]),
-        estimate: (workers) => bound.estimate(mostAtWork(study, group, workers)),
-        atMost: (workers, lateness) => bound.atMost(mostAtWork(study, group, workers), lateness),
-        exact: (workers) => bound.exact(mostAtWork(study, group, workers)),
+        estimate: (workers) => bound.estimate(mostAtWork(prepared, group, workers)),
+        atMost: (workers, lateness) => bound.atMost(mostAtWork(prepared, group, workers), lateness),
+        exact: (workers) => bound.exact(mostAtWork(prepared, group, workers)),
       },
   );
 }

@@ -2,7 +2,7 @@
 import {
   type FillResult,
   matrixOfCells,
-  type Roster,
+  type Allocator,
   type SkillCells,
   skillCells,
   type Workforce,
@@ -27,7 +27,7 @@ function shortGroups(cells: SkillCells, solved: Transportation, groupCount: numb
   return [...short].sort((a, b) => a - b);
 }
 
-export function transportation(workforce: Workforce): Roster {
+export function transportation(workforce: Workforce): Allocator {
   const cells = skillCells(workforce);
   let current: readonly number[] = new Array<number>(workforce.groupCount).fill(0);
   let workers: Int32Array = new Int32Array(cells.team.length);

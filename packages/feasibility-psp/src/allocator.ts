@@ -4,7 +4,7 @@ import {
   type AllocationMatrix,
   type FillResult,
   matrixOfCells,
-  type Roster,
+  type Allocator,
   skillCells,
   type Workforce,
 } from '@shopcrew/core-model/indexed';
@@ -12,7 +12,7 @@ import { range, sum } from '@shopcrew/primitives';
 import { IDLE, PathSearch } from './path-search.ts';
 
 /** `initial` is the matrix to start from. Default: everyone is idle. */
-export function psp(workforce: Workforce, initial?: AllocationMatrix): Roster {
+export function psp(workforce: Workforce, initial?: AllocationMatrix): Allocator {
   const cells = skillCells(workforce);
   const workers = initial ? Int32Array.from(initial.flat()) : new Int32Array(cells.team.length);
   const idle = Int32Array.from(workforce.size, (size, team) => size - sum(initial?.[team] ?? []));

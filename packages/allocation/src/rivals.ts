@@ -1,10 +1,10 @@
 // The allocations that could still beat the best plan (§2.3.2 of the thesis). To reach a lateness, each group needs some
 // least number of workers. An allocation below those needs cannot win, and nor can one to which a worker could be
 // added, since the fuller one is at least as good. The rest are linked by moves of one worker.
-import { type AllocationMatrix, type Roster, staffingOf } from '@shopcrew/core-model/indexed';
+import { type AllocationMatrix, type Allocator, staffingOf } from '@shopcrew/core-model/indexed';
 import { type Bounds, placeIdleWorkers } from '@shopcrew/lbsa';
 import { type Random, range, sum } from '@shopcrew/primitives';
-import { boundsByOwnWorkers, leastStaffing, type Study } from './study.ts';
+import { boundsByOwnWorkers, leastStaffing, type PreparedShop } from './prepared-shop.ts';
 
 /** Up to this many rivals are listed, and bounded one by one. In a large shop each proof is dear, so fewer are. */
 const MOST_LISTED = { small: 24, large: 3, largeFrom: 1000 };
@@ -12,8 +12,8 @@ const MOST_MOVES_TRIED = 3000;
 /** In a larger shop a flow takes too long to wait for, so the needs rest on the cheap bounds. They are still true. */
 const MOST_FOR_FLOWS = 30_000;
 
-export class Allocations {
-  readonly #study: Study;
+export class Rivals {
+  readonly #prepared: PreparedShop;
   readonly #bounds: Bounds;
   readonly #fixed: number[] | undefined;
   /** By staffing: what has been proved of it beyond the group bounds. */
@@ -24,16 +24,16 @@ export class Allocations {
   #rivals: number[][] | undefined;
 
   /** With `fixed`, that staffing is the only one. */
-  constructor(study: Study, fixed?: number[]) {
-    this.#study = study;
-    this.#bounds = boundsByOwnWorkers(study);
-    this.#needs = leastStaffing(study);
+  constructor(prepared: PreparedShop, fixed?: number[]) {
+    this.#prepared = prepared;
+    this.#bounds = boundsByOwnWorkers(prepared);
+    this.#needs = leastStaffing(prepared);
     this.#fixed = fixed;
   }
 
   /** From now on, only allocations that might reach `target` count. */
   aimAt(target: number): void {
-    const exact = this.#study.indexed.operationCount <= MOST_FOR_FLOWS;
+    const exact = this.#prepared.indexed.operationCount <= MOST_FOR_FLOWS;
     const needs = this.#bounds.map((bound, group) => {
       if (!bound) return 0;
       let workers = this.#needs[group];
@@ -70,9 +70,11 @@ export class Allocations {
   near(staffing: readonly number[], random: Random): AllocationMatrix | undefined {
     if (this.#fixed) return undefined;
     const bounds = this.#bounds;
-    const start = this.canWin(staffing) ? { roster: this.#rosterAt(staffing), staffing: [...staffing] } : this.#first();
+    const start = this.canWin(staffing)
+      ? { allocator: this.#allocatorAt(staffing), staffing: [...staffing] }
+      : this.#first();
     if (!start) return undefined;
-    const { roster, staffing: next } = start;
+    const { allocator, staffing: next } = start;
     // The receiver is the more pressed of two groups, and the donor the less pressed.
     const draw = (groups: number[], change: number): number => {
       const [a, b] = range(2).map(() => groups[random.below(groups.length)]);
@@ -85,11 +87,11 @@ export class Allocations {
       const [donors, receivers] = this.#ends(next);
       if (donors.length === 0 || receivers.length === 0) break;
       const [from, to] = [draw(donors, -1), draw(receivers, 1)];
-      if (from === to || !roster.move(from, to)) continue;
+      if (from === to || !allocator.move(from, to)) continue;
       next[from]--;
       next[to]++;
     }
-    return next.join() !== staffing.join() && this.canWin(next) ? roster.matrix() : undefined;
+    return next.join() !== staffing.join() && this.canWin(next) ? allocator.matrix() : undefined;
   }
 
   #meetsNeeds(staffing: readonly number[]): boolean {
@@ -105,43 +107,43 @@ export class Allocations {
     ];
   }
 
-  #rosterAt(staffing: readonly number[]): Roster {
-    const roster = this.#study.method(this.#study.workforce);
-    roster.fill(staffing);
-    return roster;
+  #allocatorAt(staffing: readonly number[]): Allocator {
+    const allocator = this.#prepared.method(this.#prepared.workforce);
+    allocator.fill(staffing);
+    return allocator;
   }
 
-  #first(): { roster: Roster; staffing: number[] } | undefined {
-    const { workforce, method } = this.#study;
+  #first(): { allocator: Allocator; staffing: number[] } | undefined {
+    const { workforce, method } = this.#prepared;
     const bounds = this.#bounds;
-    const roster = method(workforce);
+    const allocator = method(workforce);
     if (
       bounds.some((bound, group) => bound && this.#needs[group] > bound.machines) ||
-      !roster.fill(this.#needs).feasible
+      !allocator.fill(this.#needs).feasible
     )
       return undefined;
-    placeIdleWorkers(bounds, roster, [...this.#needs]);
-    return { roster, staffing: staffingOf(workforce, roster.matrix()) };
+    placeIdleWorkers(bounds, allocator, [...this.#needs]);
+    return { allocator, staffing: staffingOf(workforce, allocator.matrix()) };
   }
 
   /** Every rival or, where they are many, one staffing that has at least as many workers in each group as any of them. */
   #list(): number[][] {
     const first = this.#first();
     if (!first) return [];
-    const { roster, staffing: base } = first;
+    const { allocator, staffing: base } = first;
     const found = new Map([[base.join(), base]]);
-    const most = this.#study.indexed.operationCount < MOST_LISTED.largeFrom ? MOST_LISTED.small : MOST_LISTED.large;
+    const most = this.#prepared.indexed.operationCount < MOST_LISTED.largeFrom ? MOST_LISTED.small : MOST_LISTED.large;
     let tried = 0;
     for (const staffing of found.values()) {
-      roster.fill(staffing);
+      allocator.fill(staffing);
       const [donors, receivers] = this.#ends(staffing);
       for (const from of donors) {
         for (const to of receivers) {
           if (found.size > most || ++tried > MOST_MOVES_TRIED) return [this.#envelope(base)];
-          if (from === to || !roster.move(from, to)) continue;
+          if (from === to || !allocator.move(from, to)) continue;
           const next = staffing.with(from, staffing[from] - 1).with(to, staffing[to] + 1);
           found.set(next.join(), next);
-          roster.move(to, from);
+          allocator.move(to, from);
         }
       }
     }
@@ -151,13 +153,13 @@ export class Allocations {
   /** Each group with all the workers that it can get while the others have just their needs. */
   #envelope(base: readonly number[]): number[] {
     const bounds = this.#bounds;
-    const roster = this.#rosterAt(this.#needs);
+    const allocator = this.#allocatorAt(this.#needs);
     const spare = sum(base) - sum(this.#needs);
     return this.#needs.map((workers, group) => {
       const most = Math.min(bounds[group]?.machines ?? 0, workers + spare);
       if (workers === most || bounds.length * spare > MOST_MOVES_TRIED) return most;
-      roster.fill(this.#needs);
-      while (workers < most && roster.add(group)) workers++;
+      allocator.fill(this.#needs);
+      while (workers < most && allocator.add(group)) workers++;
       return workers;
     });
   }

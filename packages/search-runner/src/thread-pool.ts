@@ -6,7 +6,7 @@ import { runTask, type Task, type TaskResult } from './task.ts';
 const EFFORT_BEFORE_THREADS = 2.5e5;
 
 /** Runs tasks on a few threads. A task whose thread dies is run again, in the end on the caller's own thread. */
-export class Pool {
+export class ThreadPool {
   readonly #shop: IndexedShop;
   readonly #host: Host;
   readonly #secondsLeft: () => number;

@@ -1,11 +1,17 @@
 // The network of Figure 1 as a circulation: source → team → machine group → sink → source. A team's arc carries at most
 // its size, and a group's arc exactly its staffing. A new staffing only changes bounds, so one reassignment is one
 // repair of the flow that is already there (§3.4).
-import { type FillResult, matrixOfCells, type Roster, skillCells, type Workforce } from '@shopcrew/core-model/indexed';
+import {
+  type FillResult,
+  matrixOfCells,
+  type Allocator,
+  skillCells,
+  type Workforce,
+} from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
 import { Circulation } from './out-of-kilter.ts';
 
-export function outOfKilter(workforce: Workforce): Roster {
+export function outOfKilter(workforce: Workforce): Allocator {
   const { groupCount, size } = workforce;
   const cells = skillCells(workforce);
   // Nodes: the groups, the teams, the source and the sink. Arcs: the return, the groups', the teams', the skills.

@@ -1,13 +1,13 @@
 import { range } from '@shopcrew/primitives';
 import type { AllocationMatrix, Workforce } from './workforce.ts';
 
-/** In `Crew.group`, for someone who fits nowhere. */
+/** In `IndexedAllocation.group`, for someone who fits nowhere. */
 export const UNASSIGNED = -1;
-/** In `Crew.group`, for someone who may serve several groups. */
+/** In `IndexedAllocation.group`, for someone who may serve several groups. */
 export const FLOATING = -2;
 
 /** An allocation person by person. Workers are numbered team by team, and each array is by worker. */
-export interface Crew {
+export interface IndexedAllocation {
   team: Int32Array;
   group: Int32Array;
   /** The groups that a floater may serve, ascending; empty for anyone else. Default: nobody floats. */
@@ -17,7 +17,11 @@ export interface Crew {
 }
 
 /** The matrix places those who do not float. `floats` is by worker. */
-export function crewOf(workforce: Workforce, matrix: AllocationMatrix, floats: readonly boolean[] = []): Crew {
+export function indexAllocation(
+  workforce: Workforce,
+  matrix: AllocationMatrix,
+  floats: readonly boolean[] = [],
+): IndexedAllocation {
   const team = teamOfWorkers(workforce.size);
   const group = new Int32Array(team.length).fill(UNASSIGNED);
   const seats = matrix.map((row, t) =>
@@ -39,7 +43,7 @@ export interface FloaterClass {
 }
 
 /** Those who serve fewest groups come first. */
-export function floaterClasses({ floatsIn = [] }: Crew): FloaterClass[] {
+export function floaterClasses({ floatsIn = [] }: IndexedAllocation): FloaterClass[] {
   const classes = new Map<string, FloaterClass>();
   floatsIn.forEach((groups, worker) => {
     if (groups.length === 0) return;

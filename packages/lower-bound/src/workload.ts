@@ -2,38 +2,38 @@ import { ANY_MACHINE, type IndexedShop, routeWindows, type Windows } from '@shop
 import { bucketBy, orderBy, range } from '@shopcrew/primitives';
 
 /**
- * One machine group on its own, with preemption allowed. A task is an operation that takes time. Lateness L is
- * reachable when each task fits between its `release` and its `due` + L, with one task at a time in a lane and no
- * more at a time than there are workers. A lane is a machine, or a task that any machine may take.
+ * One machine group on its own, with preemption allowed. An item is an operation that takes time. Lateness L is
+ * reachable when each item fits between its `release` and its `due` + L, with one item at a time in a lane and no
+ * more at a time than there are workers. A lane is a machine, or an item that any machine may take.
  */
-export interface GroupProblem {
-  /** By task: its operation in the shop. */
+export interface Workload {
+  /** By item: its operation in the shop. */
   operation: Int32Array;
   release: Float64Array;
   due: Float64Array;
   duration: Float64Array;
   lane: Int32Array;
   laneCount: number;
-  /** The tasks in ascending order. */
+  /** The items in ascending order. */
   byRelease: Int32Array;
   byDue: Int32Array;
 }
 
-/** The problem of any set of operations that take time. */
-export function groupProblem(shop: IndexedShop, operation: Int32Array, windows: Windows): GroupProblem {
+/** The workload of any set of operations that take time. */
+export function workloadOf(shop: IndexedShop, operation: Int32Array, windows: Windows): Workload {
   const size = operation.length;
   const [release, due, duration] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
   const lane = new Int32Array(size);
   const laneOfMachine = new Map<number, number>();
   let laneCount = 0;
-  for (let task = 0; task < size; task++) {
-    const op = operation[task];
-    release[task] = windows.earliestStart[op];
-    due[task] = windows.latestFinish[op];
-    duration[task] = shop.duration[op];
+  for (let item = 0; item < size; item++) {
+    const op = operation[item];
+    release[item] = windows.earliestStart[op];
+    due[item] = windows.latestFinish[op];
+    duration[item] = shop.duration[op];
     const known = laneOfMachine.get(shop.machine[op]);
-    lane[task] = known ?? laneCount++;
-    if (known === undefined && shop.machine[op] !== ANY_MACHINE) laneOfMachine.set(shop.machine[op], lane[task]);
+    lane[item] = known ?? laneCount++;
+    if (known === undefined && shop.machine[op] !== ANY_MACHINE) laneOfMachine.set(shop.machine[op], lane[item]);
   }
   return { operation, release, due, duration, lane, laneCount, byRelease: orderBy(release), byDue: orderBy(due) };
 }
@@ -49,8 +49,8 @@ export function operationsBy(shop: IndexedShop, owner: 'group' | 'machine'): Int
 }
 
 /** By machine group. */
-export function groupProblems(shop: IndexedShop, windows: Windows = routeWindows(shop)): GroupProblem[] {
-  return operationsBy(shop, 'group').map((operations) => groupProblem(shop, operations, windows));
+export function groupWorkloads(shop: IndexedShop, windows: Windows = routeWindows(shop)): Workload[] {
+  return operationsBy(shop, 'group').map((operations) => workloadOf(shop, operations, windows));
 }
 
 /** Never gives -0, which would push the kernels off small integers. */
@@ -60,13 +60,13 @@ function negated(times: Float64Array): Float64Array {
   return result;
 }
 
-/** The same problem with time running backward. It reaches the same values of L. */
-export function mirrored(problem: GroupProblem): GroupProblem {
+/** The same workload with time running backward. It reaches the same values of L. */
+export function mirrored(workload: Workload): Workload {
   return {
-    ...problem,
-    release: negated(problem.due),
-    due: negated(problem.release),
-    byRelease: problem.byDue.toReversed(),
-    byDue: problem.byRelease.toReversed(),
+    ...workload,
+    release: negated(workload.due),
+    due: negated(workload.release),
+    byRelease: workload.byDue.toReversed(),
+    byDue: workload.byRelease.toReversed(),
   };
 }

@@ -1,0 +1,57 @@
+import type { IndexedShop, Windows } from '@shopcrew/core-model/indexed';
+import { type Budget, smallest, sum } from '@shopcrew/primitives';
+import { operationsBy } from '../workload.ts';
+import { MOST_ITEMS, type SharedWork, StartUp } from './start-up.ts';
+
+/** How far past the worst moment a start-up is followed, in mean durations. A short one is quicker, and often enough. */
+const REACHES = [0.25, 1, 2, 4];
+
+function losesTooMuch(shop: IndexedShop, shared: SharedWork, lateness: number, budget: Budget): boolean {
+  const { operations, workers } = shared;
+  const of = (values: Float64Array): Float64Array => Float64Array.from(operations, (op) => values[op]);
+  const work = sum(of(shop.duration));
+  const meanDuration = work / operations.length;
+  const end = lateness - smallest(of(shared.tails));
+  const limit = workers * end - work;
+  const heads = of(shared.heads).sort();
+  const headAt = (i: number): number => heads[Math.min(heads.length - 1, i)];
+  budget.spent += operations.length / 2;
+  const staysExact = Math.max(workers, MOST_ITEMS) * Math.max(Math.abs(end), Math.abs(heads[0])) < 2 ** 51;
+  const isNearLimit = (idle: number): boolean => idle + 3 * workers * meanDuration >= limit;
+  if (!staysExact || !isNearLimit(workers * headAt(10 * workers))) return false;
+
+  const startUpTo = (horizon: number, part: Budget): StartUp => new StartUp(shop, shared, Math.min(end, horizon), part);
+  const rough = startUpTo(headAt(MOST_ITEMS) + 1, budget);
+  return (
+    isNearLimit(rough.idleTime()) &&
+    REACHES.some((reach) =>
+      budget.lend((budget.total - budget.spent) / 3, (part) =>
+        startUpTo(rough.worstMoment + Math.ceil(reach * meanDuration), part).exceeds(limit),
+      ),
+    )
+  );
+}
+
+/** True only if some group or machine loses so much time at its start or its end that `lateness` cannot be reached. */
+export function losesTooMuchTime(
+  shop: IndexedShop,
+  staffing: readonly number[],
+  windows: Windows,
+  lateness: number,
+  budget: Budget,
+): boolean {
+  const [heads, tails] = [windows.earliestStart, windows.latestFinish.map((time) => 0 - time)];
+  const candidates = [
+    ...operationsBy(shop, 'group').map((operations, group) => ({ operations, workers: staffing[group] })),
+    ...operationsBy(shop, 'machine').map((operations) => ({ operations, workers: 1 })),
+  ];
+  const ways = [
+    { heads: tails, tails: heads, step: -1 },
+    { heads, tails, step: 1 },
+  ] as const;
+  return candidates.some(
+    (candidate) =>
+      candidate.operations.length > 1 &&
+      ways.some((way) => budget.allows() && losesTooMuch(shop, { ...candidate, ...way }, lateness, budget)),
+  );
+}
