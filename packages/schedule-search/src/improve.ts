@@ -1,13 +1,13 @@
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
-import { anneal } from './annealing.ts';
+import { anneal } from './annealing/annealing.ts';
 import { mirrorSchedule, mirrorShop } from './mirror.ts';
-import { backwardForward } from './passes.ts';
-import { choosePeriod, cutPeriod } from './period.ts';
+import { backwardForward } from './passes/passes.ts';
+import { choosePeriod, cutPeriod } from './period/period.ts';
 import { leftShift } from './sequence.ts';
-import { shakeAndJustify } from './shake.ts';
+import { shakeAndJustify } from './shake/shake.ts';
 import type { StaffedShop } from './staffed-shop.ts';
-import { tabuSearch } from './tabu-search.ts';
+import { tabuSearch } from './tabu/tabu-search.ts';
 
 type Improver = (staffed: StaffedShop, from: Schedule, budget: Budget, random: Random) => Schedule;
 

@@ -1,6 +1,6 @@
 export { settleFloaters } from './floaters/settle.ts';
 export { type Approach, blend, improve, type Method } from './improve.ts';
-export { careForOtherJobs } from './other-jobs.ts';
+export { careForOtherJobs } from './other-jobs/other-jobs.ts';
 export { leftShift } from './sequence.ts';
 export { staffedShop } from './staffed-shop.ts';
-export { tabuIsExact } from './tabu-search.ts';
+export { tabuIsExact } from './tabu/tabu-search.ts';

@@ -2,13 +2,13 @@
 import { range } from '@shopcrew/primitives';
 import { checkProperty } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { BlockMoves } from '../src/block-moves.ts';
-import { Block } from '../src/block.ts';
+import { BlockMoves } from '../src/annealing/block-moves.ts';
+import { Block } from '../src/annealing/block.ts';
 import { Front } from '../src/front.ts';
-import { Graph } from '../src/graph.ts';
-import { Neighbourhood } from '../src/neighbourhood.ts';
 import { leftShift, scheduleOf, sequenceOf } from '../src/sequence.ts';
-import { TabuList } from '../src/tabu-list.ts';
+import { Graph } from '../src/tabu/graph.ts';
+import { Neighbourhood } from '../src/tabu/neighbourhood.ts';
+import { TabuList } from '../src/tabu/tabu-list.ts';
 import { expectSound, situations } from './support.ts';
 
 test("after any moves, the graph's heads and tails are those of a full recomputation", () =>

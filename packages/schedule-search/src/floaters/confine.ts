@@ -3,7 +3,7 @@
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range } from '@shopcrew/primitives';
 import { improve } from '../improve.ts';
-import { careForOtherJobs } from '../other-jobs.ts';
+import { careForOtherJobs } from '../other-jobs/other-jobs.ts';
 import { type StaffedShop, staffedShop } from '../staffed-shop.ts';
 
 function confinedShop({ shop, allocation, freeAt }: StaffedShop, { worker }: Schedule): StaffedShop {

@@ -2,9 +2,9 @@
 // and what comes after as late, so the period has all the slack, and any method can work on it at a small shop's cost.
 import { type IndexedShop, noResourceTimes, type ResourceTimes, type Schedule } from '@shopcrew/core-model/indexed';
 import { firstAtLeast, orderBy, type Random, range } from '@shopcrew/primitives';
-import { Front } from './front.ts';
-import { leftShift, scheduleOf, sequenceOf } from './sequence.ts';
-import { type StaffedShop, staffedShop } from './staffed-shop.ts';
+import { Front } from '../front.ts';
+import { leftShift, scheduleOf, sequenceOf } from '../sequence.ts';
+import { type StaffedShop, staffedShop } from '../staffed-shop.ts';
 
 export interface Period {
   staffed: StaffedShop;

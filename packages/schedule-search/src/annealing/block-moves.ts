@@ -2,8 +2,8 @@
 // for a machine or a worker, or the two change places, or it takes another machine or worker pool. Operations of its
 // own job that are in the way go along, so every order stays valid.
 import type { Random } from '@shopcrew/primitives';
+import { NO_POOL } from '../resources.ts';
 import type { Block } from './block.ts';
-import { NO_POOL } from './resources.ts';
 
 const CHANCE = { anyItem: 0.1, further: 0.72, sameMachine: 0.4, exchange: 0.3, reassign: 0.25 };
 

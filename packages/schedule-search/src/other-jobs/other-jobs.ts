@@ -3,10 +3,10 @@
 // is as good as the last, so the search for Lmax can be used again, with one deadline tightened at a time.
 import { completionOf, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range, sum } from '@shopcrew/primitives';
-import { Justifier } from './justifier.ts';
-import { leftShift } from './sequence.ts';
-import { shakeAndJustify } from './shake.ts';
-import type { StaffedShop } from './staffed-shop.ts';
+import { Justifier } from '../justify/justifier.ts';
+import { leftShift } from '../sequence.ts';
+import { shakeAndJustify } from '../shake/shake.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 
 function latenessOf({ shop }: StaffedShop, schedule: Schedule): Float64Array {
   return shop.due.map((due, job) => completionOf(shop, schedule, job) - due);

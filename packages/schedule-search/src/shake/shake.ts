@@ -2,8 +2,8 @@
 // result. A worse schedule is kept now and then, as in annealing.
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
-import { Justifier } from './justifier.ts';
-import type { StaffedShop } from './staffed-shop.ts';
+import { Justifier } from '../justify/justifier.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 
 export function shakeAndJustify(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
   const { meanDuration } = staffed;

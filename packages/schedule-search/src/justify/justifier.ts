@@ -4,9 +4,9 @@
 // an urgent operation that is on its way.
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, sum } from '@shopcrew/primitives';
-import { NO_POOL } from './resources.ts';
-import { scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
-import type { StaffedShop } from './staffed-shop.ts';
+import { NO_POOL } from '../resources.ts';
+import { scheduleOf, type Sequence, sequenceOf } from '../sequence.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 import { Timelines } from './timelines.ts';
 
 /** Keys are rounded to this share of the mean duration, or to the time unit if that is finer. */

@@ -1,4 +1,4 @@
-import type { Resources } from './resources.ts';
+import type { Resources } from '../resources.ts';
 
 /** For each pool, how many of its units are taken at each time, as a step function. Equal steps are merged. */
 export class Timelines {

@@ -1,10 +1,10 @@
 // A stretch of a list between two fronts, copied into a few small arrays. Any order of the stretch can then be judged
 // in O(its length), exactly and whatever the size of the shop. A slot is a job, or one unit of a pool.
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { Front } from './front.ts';
-import { NO_POOL, poolLateness, type Resources } from './resources.ts';
-import type { Sequence } from './sequence.ts';
-import type { StaffedShop } from './staffed-shop.ts';
+import type { Front } from '../front.ts';
+import { NO_POOL, poolLateness, type Resources } from '../resources.ts';
+import type { Sequence } from '../sequence.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 
 const NO_CHOICE: readonly number[] = [];
 

@@ -3,11 +3,11 @@
 // The cost counts every path within a margin of the longest; temperature and margin fall together.
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
+import { Front } from '../front.ts';
+import { copySequence, scheduleOf, type Sequence, sequenceOf } from '../sequence.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 import { BlockMoves } from './block-moves.ts';
 import { Block } from './block.ts';
-import { Front } from './front.ts';
-import { copySequence, scheduleOf, type Sequence, sequenceOf } from './sequence.ts';
-import type { StaffedShop } from './staffed-shop.ts';
 
 const MOVES_PER_CRITICAL_OPERATION = 3;
 /** In mean durations. */

@@ -3,11 +3,11 @@
 // its result is then staffed and justified.
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
+import { Justifier } from '../justify/justifier.ts';
+import { leftShift, scheduleOf, sequenceOf } from '../sequence.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 import { Graph } from './graph.ts';
-import { Justifier } from './justifier.ts';
 import { Neighbourhood } from './neighbourhood.ts';
-import { leftShift, scheduleOf, sequenceOf } from './sequence.ts';
-import type { StaffedShop } from './staffed-shop.ts';
 import { TabuList } from './tabu-list.ts';
 
 /** Whether the tabu search sees every constraint of the shop. */

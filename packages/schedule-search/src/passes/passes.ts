@@ -5,10 +5,10 @@
 import { emptySchedule, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Simulation } from '@shopcrew/virtual-factory';
-import { Justifier } from './justifier.ts';
-import { mirrorSchedule, mirrorShop } from './mirror.ts';
-import { leftShift } from './sequence.ts';
-import type { StaffedShop } from './staffed-shop.ts';
+import { Justifier } from '../justify/justifier.ts';
+import { mirrorSchedule, mirrorShop } from '../mirror.ts';
+import { leftShift } from '../sequence.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 
 const BLEND_CHANCE = 0.3;
 

@@ -2,9 +2,9 @@
 // machine or, where machines cannot bind, its worker. A topological order is kept up as operations move, so that heads
 // are worked out again only after the change and tails only before it.
 import type { Schedule } from '@shopcrew/core-model/indexed';
-import { NO_POOL } from './resources.ts';
-import { type Sequence, sequenceOf } from './sequence.ts';
-import type { StaffedShop } from './staffed-shop.ts';
+import { NO_POOL } from '../resources.ts';
+import { type Sequence, sequenceOf } from '../sequence.ts';
+import type { StaffedShop } from '../staffed-shop.ts';
 
 /**
  * Nodes are the operations, then one for each job and one for each unit. Those close their chains into rings, and hold

@@ -2,8 +2,8 @@
 // operation goes to either end of its block, or an end operation goes inside. An operation of the path may also go to
 // another unit. Each move's Lmax is estimated from the heads and tails around it (Balas and Vazacopoulos, 1998).
 import type { Random } from '@shopcrew/primitives';
+import type { StaffedShop } from '../staffed-shop.ts';
 import type { Graph } from './graph.ts';
-import type { StaffedShop } from './staffed-shop.ts';
 import type { TabuList } from './tabu-list.ts';
 
 /** A move passes at most this many operations, which keeps long blocks from costing their length squared. */
