@@ -2,6 +2,21 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const ONE_THING_A_LINE = {
+  curly: ['error', 'multi-line'],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: ':not(ExpressionStatement, ForStatement, SequenceExpression) > AssignmentExpression',
+      message: 'Give an assignment its own statement.',
+    },
+    {
+      selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+      message: 'Declare one thing a line.',
+    },
+  ],
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', 'tooling/promises/releases']),
   js.configs.recommended,
@@ -17,6 +32,7 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'Take a seed.' }],
       eqeqeq: 'error',
+      ...ONE_THING_A_LINE,
     },
   },
 );

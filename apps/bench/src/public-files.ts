@@ -54,8 +54,9 @@ export function planPublicFiles(folder: string, { sets, timeLimit, sampleSeed }:
         ...workers,
       ]);
       const { lmax, lowerBound, optimal } = JSON.parse(run.stdout) as Plan;
-      if (lowerBound > (upper ?? Infinity) || lmax < (lower ?? -Infinity))
+      if (lowerBound > (upper ?? Infinity) || lmax < (lower ?? -Infinity)) {
         throw new Error(`${file}: [${lowerBound}, ${lmax}] contradicts the known values`);
+      }
       const reference = upper ?? lowerBound;
       const above = (100 * (lmax - reference)) / Math.abs(reference);
       row([file, ...workers].join(' '), lmax, lowerBound, upper ?? '', above, run.seconds, run.megabytes);

@@ -5,8 +5,9 @@ import { letterLevel } from '@shopcrew/shop-tables/levels';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export function parseNumber(text: string): number {
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()))
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())) {
     throw new InvalidArgumentError('Give a number, such as 5.');
+  }
   return Number(text);
 }
 
@@ -68,8 +69,9 @@ export function collectNames(text: string, earlier: string[] = []): string[] {
 export function collectColumn(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const parts = text.split(',');
   const pairs = (parts.every((part) => part.includes('=')) ? parts : [text]).map((pair) => /^(.+)=([^=]+)$/.exec(pair));
-  if (!pairs.every((pair) => pair !== null))
+  if (!pairs.every((pair) => pair !== null)) {
     throw new InvalidArgumentError('Write it as "Heading=field", such as "Auftrag=job".');
+  }
   return { ...earlier, ...Object.fromEntries(pairs.map(([, heading, field]) => [heading, field])) };
 }
 

@@ -6,8 +6,9 @@ import { print } from './shop-command.ts';
 
 /** Fails early if a shop could not be written there. */
 export async function prepareShopFile(path: string, inputs: string[]): Promise<void> {
-  if (/\.(csv|xls|ods)$/i.test(path))
+  if (/\.(csv|xls|ods)$/i.test(path)) {
     throw inputError(path, 'A shop cannot be written in that form.', 'End the name in .xlsx or .json.');
+  }
   await prepareOutputs([path], inputs);
 }
 

@@ -7,7 +7,8 @@ export function interruptSignal(): AbortSignal {
   let firstAt: number | undefined;
   for (const name of ['SIGINT', 'SIGTERM']) {
     process.on(name, () => {
-      if (performance.now() - (firstAt ??= performance.now()) > 1000) process.exit(130);
+      firstAt ??= performance.now();
+      if (performance.now() - firstAt > 1000) process.exit(130);
       controller.abort();
     });
   }

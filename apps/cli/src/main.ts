@@ -6,8 +6,9 @@ import { buildProgram } from './program.ts';
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') return;
-    if (stream === process.stdout)
+    if (stream === process.stdout) {
       process.stderr.write(`The output cannot be written (${String(error.code)}). Check the disk.\n`);
+    }
     process.exitCode = 2;
   });
 }

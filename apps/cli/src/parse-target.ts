@@ -12,15 +12,18 @@ export function parseTarget(text: string, { unit, calendar }: Shop): number {
   const signed = (value: number): number => (sign === '-' ? 0 - value : value);
   if (/^\d+$/.test(rest)) return signed(Number(rest));
   const parts = [...rest.matchAll(/(\d+(?:\.\d+)?)\s*(d|h|min|m)\s*/gy)];
-  if (rest === '' || parts.map(([whole]) => whole).join('') !== rest)
+  if (rest === '' || parts.map(([whole]) => whole).join('') !== rest) {
     throw refuse(
       'is no lateness.',
       `Give a whole number, such as 0 for no job late${(unit ?? calendar) ? ', or a time such as 6h' : ''}.`,
     );
-  if (!unit && !calendar)
+  }
+  if (!unit && !calendar) {
     throw refuse('has a unit, but the shop does not say what its own is.', 'Give a whole number.');
-  if (calendar?.shifts && parts.some(([, , name]) => name === 'd'))
+  }
+  if (calendar?.shifts && parts.some(([, , name]) => name === 'd')) {
     throw refuse('is unclear, since the calendar has shifts.', 'Give it in hours of work.');
+  }
   return Math.floor(
     signed(parts.reduce((total, [, amount, name]) => total + Number(amount) * (MINUTES[name] ?? 1), 0)) + 1e-6,
   );

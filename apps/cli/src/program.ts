@@ -45,7 +45,8 @@ export function buildProgram(): Command {
     addInit,
     addWeb,
     addGenerate,
-  ])
+  ]) {
     add(program);
+  }
   return program;
 }

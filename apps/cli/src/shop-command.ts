@@ -44,8 +44,9 @@ export async function loadShop(paths: string[], flags: ShopFlags): Promise<Shop>
     minLevel,
     columns,
   });
-  if (notes.length > 0)
+  if (notes.length > 0) {
     (json ? process.stderr : process.stdout).write(`${wrap(printable(notes.join(' ')))}\n${json ? '' : '\n'}`);
+  }
   return shop;
 }
 

@@ -13,7 +13,8 @@ export function App(): JSX.Element {
   const [, redraw] = useState<State>();
   const session = useMemo(() => new Session(redraw), []);
   const { versions, unplanned, problems, activity } = session.state;
-  const [current, busy] = [versions.at(-1), activity !== undefined];
+  const current = versions.at(-1);
+  const busy = activity !== undefined;
 
   // Progress comes many times a second, and must not redraw the report.
   const report = useMemo(() => {

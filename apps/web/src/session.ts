@@ -120,8 +120,9 @@ export class Session {
     const { shop, float } = scenario;
     const request = this.#request;
     const show = (progress?: Progress): void => {
-      if (request === this.#request && this.state.activity)
+      if (request === this.#request && this.state.activity) {
         this.#set({ activity: { text: 'Planning…', shop, progress } });
+      }
     };
     show();
     const data = take(
@@ -153,7 +154,8 @@ export class Session {
   }
 
   #set(change: Partial<State>): void {
-    this.#onChange((this.state = { ...this.state, ...change }));
+    this.state = { ...this.state, ...change };
+    this.#onChange(this.state);
   }
 }
 

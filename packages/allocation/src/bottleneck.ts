@@ -17,7 +17,8 @@ export function overloadOf(
   const jobs: JobOperations[] = [];
   const work = new Map<string, number>();
   for (const op of proof?.evidence(workers) ?? []) {
-    const [job, group] = [shop.jobs[indexed.job[op]].id, shop.machineGroups[indexed.group[op]].id];
+    const job = shop.jobs[indexed.job[op]].id;
+    const group = shop.machineGroups[indexed.group[op]].id;
     if (jobs.at(-1)?.job !== job) jobs.push({ job, operations: [] });
     jobs[jobs.length - 1].operations.push(op - indexed.firstOperation[indexed.job[op]] + 1);
     work.set(group, (work.get(group) ?? 0) + indexed.duration[op]);
@@ -27,8 +28,9 @@ export function overloadOf(
     .sort((a, b) => (work.get(b) ?? 0) - (work.get(a) ?? 0));
   const claim = { bound, machineGroup: machineGroups[0], ...(groups.length > 1 && { machineGroups }), workers };
   const measured = measureOverload(shop, { ...claim, jobs });
-  if (measured.work <= measured.capacity)
+  if (measured.work <= measured.capacity) {
     throw new Error(`The evidence for bound ${bound} of ${claim.machineGroup} does not hold`);
+  }
   return { ...claim, ...measured, jobs };
 }
 

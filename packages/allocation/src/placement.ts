@@ -41,9 +41,9 @@ export function namedMachinesFreeAt({ indexed, running }: PreparedShop): Float64
 function machinesOfRunning(prepared: PreparedShop, random?: Random): number[] {
   const { indexed, running } = prepared;
   const work = namedMachinesFreeAt(prepared).map((freeAt) => (freeAt > 0 ? Infinity : 0));
-  indexed.machine.forEach(
-    (machine, op) => machine !== ANY_MACHINE && (work[machine] += indexed.duration[op] * (random?.fraction() ?? 1)),
-  );
+  indexed.machine.forEach((machine, op) => {
+    if (machine !== ANY_MACHINE) work[machine] += indexed.duration[op] * (random?.fraction() ?? 1);
+  });
   return running.map(({ job, group }) => {
     const named = indexed.machine[indexed.firstOperation[job]];
     if (named !== ANY_MACHINE) return named;
@@ -81,9 +81,14 @@ export function placementOf(prepared: PreparedShop, matrix: AllocationMatrix, ra
   if (floaters) allocation.floatsIn = floaters.floatsIn;
   const placement = { matrix, staffing: staffingOf(workforce, matrix), allocation, onRunning: [] };
   if (running.length === 0) return placement;
-  const [machines, workers] = [machinesOfRunning(prepared, random), workersOfRunning(prepared, allocation, random)];
-  const freeAt = (allocation.freeAt = noResourceTimes(indexed.machineCount, allocation.team.length));
-  running.forEach(({ remaining }, i) => (freeAt.machines[machines[i]] = freeAt.workers[workers[i]] = remaining));
+  const machines = machinesOfRunning(prepared, random);
+  const workers = workersOfRunning(prepared, allocation, random);
+  const freeAt = noResourceTimes(indexed.machineCount, allocation.team.length);
+  allocation.freeAt = freeAt;
+  running.forEach(({ remaining }, i) => {
+    freeAt.machines[machines[i]] = remaining;
+    freeAt.workers[workers[i]] = remaining;
+  });
   return { ...placement, onRunning: running.map((_, i) => ({ machine: machines[i], worker: workers[i] })) };
 }
 
@@ -98,6 +103,8 @@ export function reshuffled(prepared: PreparedShop, staffing: readonly number[], 
   });
   allocator.fill(staffing);
   const matrix: AllocationMatrix = [];
-  allocator.matrix().forEach((row, i) => (matrix[order[i]] = row));
+  allocator.matrix().forEach((row, i) => {
+    matrix[order[i]] = row;
+  });
   return placementOf(prepared, matrix, random);
 }

@@ -52,12 +52,13 @@ export function prepareShop(shop: Shop, options: FeasibilityOptions = {}, should
 }
 
 export function requireJobs(shop: Shop): void {
-  if (shop.jobs.length === 0)
+  if (shop.jobs.length === 0) {
     throw inputError(
       'jobs',
       'The shop has no jobs.',
       'Add some. Without jobs, only the workforce can be examined, as `feasible` does.',
     );
+  }
 }
 
 /** Whether every bound that was asked for so far is the exact one. */
@@ -66,12 +67,13 @@ export function isExact({ bounds }: PreparedShop): boolean {
 }
 
 export function requireExact(prepared: PreparedShop): void {
-  if (!isExact(prepared))
+  if (!isExact(prepared)) {
     throw inputError(
       'jobs',
       'The exact bound of so large a machine group needs too much memory.',
       'Use `plan`, which falls back on a weaker bound.',
     );
+  }
 }
 
 /** By group: the fewest workers of its own that it can run with. */

@@ -40,12 +40,14 @@ export class Rivals {
       while (
         workers <= bound.machines &&
         (bound.estimate(workers) > target + 0.5 || (exact && !bound.atMost(workers, target)))
-      )
+      ) {
         workers++;
+      }
       return workers;
     });
     if (needs.join() !== this.#needs.join()) this.#rivals = undefined;
-    [this.#needs, this.#target] = [needs, target];
+    this.#needs = needs;
+    this.#target = target;
   }
 
   canWin(staffing: readonly number[]): boolean {
@@ -86,7 +88,8 @@ export class Rivals {
       if (isNew && random.fraction() < 0.7) break;
       const [donors, receivers] = this.#ends(next);
       if (donors.length === 0 || receivers.length === 0) break;
-      const [from, to] = [draw(donors, -1), draw(receivers, 1)];
+      const from = draw(donors, -1);
+      const to = draw(receivers, 1);
       if (from === to || !allocator.move(from, to)) continue;
       next[from]--;
       next[to]++;
@@ -120,8 +123,9 @@ export class Rivals {
     if (
       bounds.some((bound, group) => bound && this.#needs[group] > bound.machines) ||
       !allocator.fill(this.#needs).feasible
-    )
+    ) {
       return undefined;
+    }
     placeIdleWorkers(bounds, allocator, [...this.#needs]);
     return { allocator, staffing: staffingOf(workforce, allocator.matrix()) };
   }

@@ -27,8 +27,9 @@ export function examineSkills(shop: Shop): SkillsResult {
   const trained = coverage(prepared.workforce);
   const dependsOn = new Array<string | null>(groupCount).fill(null);
   skills.forEach((row, team) => {
-    for (const group of row)
+    for (const group of row) {
       if (size[team] > 0 && size[team] === trained[group]) dependsOn[group] = shop.workerGroups[team].id;
+    }
   });
   const result = {
     ...skillMetrics(prepared.workforce),

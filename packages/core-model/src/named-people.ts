@@ -11,7 +11,10 @@ export function findNamed(shop: Shop, names: readonly string[], flag: string): b
   const members = workerNames(shop);
   const known = new Map(members.map((name, worker) => [name, [worker, worker + 1]]));
   let first = 0;
-  for (const team of shop.workerGroups) known.set(team.id, [first, (first += presentIn(team))]);
+  for (const team of shop.workerGroups) {
+    known.set(team.id, [first, first + presentIn(team)]);
+    first += presentIn(team);
+  }
   const loosely = new Map([...known].map(([name, found]) => [name.trim().toLowerCase(), found]));
   const lookUp = (name: string): number[] | undefined => known.get(name) ?? loosely.get(name.trim().toLowerCase());
 

@@ -15,8 +15,11 @@ export function outOfKilter(workforce: Workforce): Allocator {
   const { groupCount, size } = workforce;
   const cells = skillCells(workforce);
   // Nodes: the groups, the teams, the source and the sink. Arcs: the return, the groups', the teams', the skills.
-  const [source, sink] = [groupCount + size.length, groupCount + size.length + 1];
-  const [groupArcs, teamArcs, skillArcs] = [1, 1 + groupCount, 1 + groupCount + size.length];
+  const source = groupCount + size.length;
+  const sink = groupCount + size.length + 1;
+  const groupArcs = 1;
+  const teamArcs = 1 + groupCount;
+  const skillArcs = 1 + groupCount + size.length;
   const ends = new Int32Array(2 * (skillArcs + cells.team.length));
   const connect = (arc: number, tail: number, head: number): void => {
     ends[2 * arc] = tail;
@@ -31,7 +34,8 @@ export function outOfKilter(workforce: Workforce): Allocator {
   upper.fill(Infinity).fill(0, groupArcs, teamArcs).set(size, teamArcs);
 
   const demand = (group: number, change: number): void => {
-    upper[groupArcs + group] = lower[groupArcs + group] += change;
+    lower[groupArcs + group] += change;
+    upper[groupArcs + group] = lower[groupArcs + group];
   };
 
   function add(group: number): boolean {

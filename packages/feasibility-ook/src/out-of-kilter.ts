@@ -68,7 +68,8 @@ export class Circulation {
     const { start, items } = this.#into;
     const queue = this.#queue;
     const stamp = ++this.labellings;
-    this.#labelledAt[(queue[0] = this.#origin[outOfKilter])] = stamp;
+    queue[0] = this.#origin[outOfKilter];
+    this.#labelledAt[queue[0]] = stamp;
     let end = 1;
     for (let i = 0; i < end; i++) {
       for (let at = start[queue[i]]; at < start[queue[i] + 1]; at++) {

@@ -38,7 +38,8 @@ export function transportation(workforce: Workforce): Allocator {
     iterations += solved.pivots;
     const short = shortGroups(cells, solved, workforce.groupCount);
     if (short.length > 0) return { feasible: false, short };
-    [current, workers] = [[...staffing], solved.shipped];
+    current = [...staffing];
+    workers = solved.shipped;
     return { feasible: true };
   }
 

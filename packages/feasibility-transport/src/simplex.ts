@@ -48,7 +48,8 @@ export class Transportation {
   solve(): this {
     const routes = this.shipped.length;
     for (let route = 0, sinceLast = 0; sinceLast < routes; route = (route + 1) % routes, sinceLast++) {
-      const [from, to] = [this.#from(route), this.#to(route)];
+      const from = this.#from(route);
+      const to = this.#to(route);
       // A group without demand hangs from the root by an empty route that points the wrong way, so it stays out.
       if (to !== this.#root && this.#demand[to] === 0) continue;
       if (this.#cost(route) >= this.#price(to) - this.#price(from)) continue;
@@ -81,8 +82,9 @@ export class Transportation {
 
   #price(node: number): number {
     let depth = 0;
-    for (let at = node; at !== this.#root && this.#pricedAt[at] !== this.pivots; at = this.#parent[at])
+    for (let at = node; at !== this.#root && this.#pricedAt[at] !== this.pivots; at = this.#parent[at]) {
       this.#stack[depth++] = at;
+    }
     while (depth > 0) {
       const at = this.#stack[--depth];
       this.#multiplier[at] = this.#multiplier[this.#parent[at]] + this.#cost(this.#route[at]);
@@ -101,16 +103,24 @@ export class Transportation {
   /** Ships round the cycle apex → `from` → `to` → apex. Of the routes that empty first, the last in that order leaves. */
   #pivot(entering: number, from: number, to: number): void {
     const { shipped } = this;
-    const [parent, route] = [this.#parent, this.#route];
+    const parent = this.#parent;
+    const route = this.#route;
     const apex = this.#apex(from, to);
     let amount = Infinity;
     let leaving = -1;
     let side = from;
     for (let at = from; at !== apex; at = parent[at]) {
-      if (this.#pointsUp(at) && shipped[route[at]] < amount) [amount, leaving] = [shipped[route[at]], at];
+      if (this.#pointsUp(at) && shipped[route[at]] < amount) {
+        amount = shipped[route[at]];
+        leaving = at;
+      }
     }
     for (let at = to; at !== apex; at = parent[at]) {
-      if (!this.#pointsUp(at) && shipped[route[at]] <= amount) [amount, leaving, side] = [shipped[route[at]], at, to];
+      if (!this.#pointsUp(at) && shipped[route[at]] <= amount) {
+        amount = shipped[route[at]];
+        leaving = at;
+        side = to;
+      }
     }
     shipped[entering] += amount;
     for (let at = from; at !== apex; at = parent[at]) shipped[route[at]] += this.#pointsUp(at) ? -amount : amount;
@@ -118,10 +128,13 @@ export class Transportation {
 
     // The branch that was cut off now hangs from the entering route, so the path up to the cut turns round.
     for (let at = side, above = side === from ? to : from, via = entering; above !== leaving;) {
-      const [next, nextVia] = [parent[at], route[at]];
+      const next = parent[at];
+      const nextVia = route[at];
       parent[at] = above;
       route[at] = via;
-      [above, at, via] = [at, next, nextVia];
+      above = at;
+      at = next;
+      via = nextVia;
     }
     this.pivots++;
   }

@@ -40,7 +40,8 @@ export class ArcTable {
     const slot = this.#slotOf(tail, head);
     let arc = this.#slots[slot];
     if (arc === 0) {
-      arc = this.#slots[slot] = this.#count++;
+      arc = this.#count++;
+      this.#slots[slot] = arc;
       this.tail[arc] = tail;
       this.#head[arc] = head;
       this.nextInto[arc] = this.firstInto[head];

@@ -76,7 +76,8 @@ export function loadsOf({ release, due, duration, byRelease, byDue }: Workload):
 
 export function membersOf({ release, due }: Workload, load: Load): Uint8Array {
   const members = new Uint8Array(release.length);
-  for (let item = 0; item < members.length; item++)
-    members[item] = +(release[item] >= load.release && due[item] <= load.due);
+  for (let item = 0; item < members.length; item++) {
+    members[item] = release[item] >= load.release && due[item] <= load.due ? 1 : 0;
+  }
   return members;
 }

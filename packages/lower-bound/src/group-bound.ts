@@ -96,8 +96,9 @@ export class GroupBound {
   #heaviestLoad(workers: number): Load {
     let heaviest = this.#loads[0];
     for (const load of this.#loads) {
-      if (load.release + load.work / workers - load.due > heaviest.release + heaviest.work / workers - heaviest.due)
+      if (load.release + load.work / workers - load.due > heaviest.release + heaviest.work / workers - heaviest.due) {
         heaviest = load;
+      }
     }
     return heaviest;
   }

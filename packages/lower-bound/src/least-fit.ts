@@ -29,15 +29,25 @@ export function leastFit(workload: Workload, members: Uint8Array, workers: numbe
       const time = opens ? release[opening[i]] : closes;
       capacity += Math.min(workers, openLanes) * (time - now);
       now = time;
-      if (opens) openLanes += openWindows[lane[opening[i++]]]++ === 0 ? 1 : 0;
-      else openLanes -= --openWindows[lane[closing[j++]]] === 0 ? 1 : 0;
+      if (opens) {
+        const l = lane[opening[i++]];
+        if (openWindows[l] === 0) openLanes++;
+        openWindows[l]++;
+      } else {
+        const l = lane[closing[j++]];
+        openWindows[l]--;
+        if (openWindows[l] === 0) openLanes--;
+      }
     }
     return capacity >= work;
   }
 
   let low = atLeast - 1;
   let high = atLeast;
-  for (let step = 1; !fits(high); step *= 8) [low, high] = [high, high + step];
+  for (let step = 1; !fits(high); step *= 8) {
+    low = high;
+    high = high + step;
+  }
   while (high - low > 1) {
     const middle = low + Math.floor((high - low) / 2);
     if (fits(middle)) high = middle;

@@ -10,7 +10,10 @@ export type FlowResult = { outcome: 'fits' } | { outcome: 'overloaded'; members:
 
 /** The first index from `at` on that has not been skipped. `skip[i] = i + 1` skips i. */
 function nextLive(skip: Int32Array, at: number): number {
-  while (skip[at] !== at) at = skip[at] = skip[skip[at]];
+  while (skip[at] !== at) {
+    skip[at] = skip[skip[at]];
+    at = skip[at];
+  }
   return at;
 }
 
@@ -71,7 +74,8 @@ function pushBlockingFlow(
   // Nodes in order of level, then number: the next level's part of a range is then one run of positions.
   const { start, items: sorted } = bucketBy(level, levels + 1);
   const backArc = arcs.firstInto.slice();
-  const [path, back] = [new Int32Array(levels + 1), new Int32Array(levels + 1)];
+  const path = new Int32Array(levels + 1);
+  const back = new Int32Array(levels + 1);
   skipNothing(skip);
   cursor.fill(-1);
 
@@ -91,7 +95,8 @@ function pushBlockingFlow(
       }
     }
     cursor[node] = end;
-    for (let arc = backArc[node]; arc > 0; arc = backArc[node] = arcs.nextInto[arc]) {
+    for (; backArc[node] > 0; backArc[node] = arcs.nextInto[backArc[node]]) {
+      const arc = backArc[node];
       if (arcs.flow[arc] === 0 || level[arcs.tail[arc]] !== depth + 1) continue;
       path[depth + 1] = arcs.tail[arc];
       back[depth + 1] = arc;
@@ -115,7 +120,9 @@ function pushBlockingFlow(
 /** Places as much work as will fit. `shouldStop` is asked between phases. */
 export function maximiseFlow(network: Network, shouldStop: () => boolean): FlowResult {
   const nodeCount = network.spare.length;
-  const [level, scratch, skip] = [new Int32Array(nodeCount), new Int32Array(nodeCount), new Int32Array(nodeCount + 1)];
+  const level = new Int32Array(nodeCount);
+  const scratch = new Int32Array(nodeCount);
+  const skip = new Int32Array(nodeCount + 1);
   while (network.unplaced.some((work) => work > 0)) {
     if (shouldStop()) return { outcome: 'stopped' };
     const levels = findLevels(network, level, scratch, skip);

@@ -35,7 +35,8 @@ function layOut(
   for (let item = 0; item < itemCount; item++) nextStretch[lane[item] + 1] += 2;
   for (let l = 0; l < laneCount; l++) nextStretch[l + 1] += nextStretch[l];
   const intervals = 3 * itemCount;
-  const [from, to] = [new Int32Array(5 * itemCount), new Int32Array(5 * itemCount)];
+  const from = new Int32Array(5 * itemCount);
+  const to = new Int32Array(5 * itemCount);
   const openStretch = new Int32Array(laneCount).fill(-1);
   const times: number[] = [];
 
@@ -48,7 +49,8 @@ function layOut(
     let stretch = openStretch[lane[item]];
     if (stretch < 0 || from[stretch] < interval) {
       if (stretch >= 0) to[stretch] = interval;
-      stretch = openStretch[lane[item]] = nextStretch[lane[item]]++;
+      stretch = nextStretch[lane[item]]++;
+      openStretch[lane[item]] = stretch;
       from[stretch] = interval;
     }
     (opens ? from : to)[item] = stretch;

@@ -21,7 +21,8 @@ export function pooledBound(
 
 /** The shop with a group for each of the `parts`, which between them hold each group once. Operations keep their numbers. */
 export function pooledShop(shop: IndexedShop, parts: readonly number[][]): IndexedShop {
-  const [partOf, renumbered] = [new Int32Array(shop.groupCount), new Int32Array(shop.machineCount)];
+  const partOf = new Int32Array(shop.groupCount);
+  const renumbered = new Int32Array(shop.machineCount);
   const firstMachine = new Int32Array(parts.length + 1);
   let machines = 0;
   parts.forEach((groups, part) => {

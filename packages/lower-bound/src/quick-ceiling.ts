@@ -31,8 +31,9 @@ export function quickCeiling({ release, due, duration, lane, laneCount, byDue }:
     let start = Infinity;
     for (let l = 0; l < laneCount; l++) {
       const possible = ready[l] > freeAt[worker] ? ready[l] : freeAt[worker];
-      if (head[l] < 0 || possible > start || (possible === start && latestStart[head[l]] >= latestStart[item]))
+      if (head[l] < 0 || possible > start || (possible === start && latestStart[head[l]] >= latestStart[item])) {
         continue;
+      }
       item = head[l];
       start = possible;
     }

@@ -22,7 +22,9 @@ export interface Workload {
 /** The workload of any set of operations that take time. */
 export function workloadOf(shop: IndexedShop, operation: Int32Array, windows: Windows): Workload {
   const size = operation.length;
-  const [release, due, duration] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+  const release = new Float64Array(size);
+  const due = new Float64Array(size);
+  const duration = new Float64Array(size);
   const lane = new Int32Array(size);
   const laneOfMachine = new Map<number, number>();
   let laneCount = 0;

@@ -13,10 +13,13 @@ export function startThread(shop: IndexedShop): Thread {
   const send = (message: ThreadMessage): void => worker.postMessage(message);
   let pending: { resolve: (result: TaskResult) => void; reject: (reason: Error) => void } | undefined;
   let death: Error | undefined;
-  const die = (reason: Error): void => pending?.reject((death ??= reason));
+  const die = (reason: Error): void => {
+    death ??= reason;
+    pending?.reject(death);
+  };
   worker.on('message', (result: TaskResult) => pending?.resolve(result));
   worker.on('error', die);
-  worker.on('exit', () => die((death ??= new Error('The thread has ended'))));
+  worker.on('exit', () => die(new Error('The thread has ended')));
   send({ shop });
   return {
     run: (task, seconds) =>

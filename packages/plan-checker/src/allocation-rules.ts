@@ -19,8 +19,9 @@ export function checkAllocation(shop: Shop, plan: CheckablePlan, fault: ReportFa
     } else if (!Number.isInteger(workers) || workers < 0) {
       fault('allocation', `${what} has ${workers} workers.`);
     } else if (workers > 0) {
-      if (!teams.get(workerGroup)?.skills.includes(machineGroup))
+      if (!teams.get(workerGroup)?.skills.includes(machineGroup)) {
         fault('skill', `${what} needs a skill that they lack.`);
+      }
       row.set(machineGroup, (row.get(machineGroup) ?? 0) + workers);
       staffed.set(machineGroup, before + workers);
     }
@@ -32,10 +33,12 @@ export function checkAllocation(shop: Shop, plan: CheckablePlan, fault: ReportFa
   }
   for (const { id, machines } of shop.machineGroups) {
     const workers = staffed.get(id) ?? 0;
-    if (stated.get(id) !== workers)
+    if (stated.get(id) !== workers) {
       fault('staffing', `The assignments give ${quote(id)} ${people(workers)}, and "staffing" does not agree.`);
-    if (workers > machines.length)
+    }
+    if (workers > machines.length) {
       fault('staffing', `${quote(id)} has ${people(workers)} for ${count(machines.length, 'machine')}.`);
+    }
   }
   return seats;
 }

@@ -7,13 +7,15 @@ export function checkBounds(shop: Shop, plan: CheckablePlan, fault: ReportFault)
   const { lmax, optimal } = plan;
   const lowerBound = plan.lowerBound ?? undefined;
   const preemptiveBound = plan.preemptiveBound ?? undefined;
-  if (lowerBound !== undefined && lowerBound > lmax)
+  if (lowerBound !== undefined && lowerBound > lmax) {
     fault('bound', `"lowerBound" is ${lowerBound}, above the plan's own ${lmax}.`);
+  }
   if (preemptiveBound !== undefined && preemptiveBound > (lowerBound ?? lmax)) {
     fault('bound', `"preemptiveBound" is ${preemptiveBound}, above ${lowerBound ?? lmax}.`);
   }
-  if (optimal === true && lowerBound !== lmax)
+  if (optimal === true && lowerBound !== lmax) {
     fault('bound', '"optimal" is true, but "lmax" does not equal "lowerBound".');
+  }
 
   const bottleneck = asBottleneck(plan.bottleneck);
   if (!bottleneck) return;

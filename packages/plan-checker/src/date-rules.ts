@@ -14,11 +14,13 @@ export function checkDates({ calendar }: Shop, plan: CheckablePlan, fault: Repor
   };
   const since = `in working minutes from ${calendar.start}`;
   for (const row of plan.schedule) {
-    if (!agrees(row.startsAt, row.start) || !agrees(row.endsAt, row.end))
+    if (!agrees(row.startsAt, row.start) || !agrees(row.endsAt, row.end)) {
       fault('dates', `${stepName(row)} has dates that are not ${row.start} and ${row.end} ${since}.`);
+    }
   }
   for (const { id, completion, completesAt } of plan.jobs) {
-    if (!agrees(completesAt, completion))
+    if (!agrees(completesAt, completion)) {
       fault('dates', `Job ${quote(id)} has a finishing date that is not ${completion} ${since}.`);
+    }
   }
 }

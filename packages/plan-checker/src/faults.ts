@@ -34,7 +34,7 @@ export function stepName({ job, operation }: { job: string; operation: number })
 
 /** The list under `key`, made on first use. */
 export function listIn<K, V>(lists: Map<K, V[]>, key: K): V[] {
-  let list = lists.get(key);
-  if (!list) lists.set(key, (list = []));
+  const list = lists.get(key) ?? [];
+  if (list.length === 0) lists.set(key, list);
   return list;
 }

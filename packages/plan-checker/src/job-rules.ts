@@ -39,12 +39,15 @@ function checkRoute(job: Job, rows: (Row | undefined)[], groupOf: Map<string, st
     if (!Number.isSafeInteger(start) || end - start !== operation.duration) {
       fault('duration', `${stepName(row)} runs from ${start} to ${end}, but takes ${operation.duration} whole units.`);
     }
-    if (start < (job.release ?? 0))
+    if (start < (job.release ?? 0)) {
       fault('release', `${stepName(row)} starts at ${start}, before its release at ${job.release ?? 0}.`);
-    if (before && start < before.end)
+    }
+    if (before && start < before.end) {
       fault('route-order', `${stepName(row)} starts at ${start}, before step ${i} ends at ${before.end}.`);
-    if (operation.status === 'running' && start !== 0)
+    }
+    if (operation.status === 'running' && start !== 0) {
       fault('running', `${stepName(row)} is running, but starts at ${start}.`);
+    }
     if (operation.duration > 0 && (operation.worker ?? row.workerGroup) !== row.workerGroup) {
       fault(
         'running',
@@ -85,8 +88,9 @@ function checkTotals(
   }
   for (const key of ['lmax', 'lateJobs', 'totalLateness'] as const) {
     const value = plan[key];
-    if (value !== undefined && value !== actual[key])
+    if (value !== undefined && value !== actual[key]) {
       fault('totals', `"${key}" is ${value}, but the schedule gives ${actual[key]}.`);
+    }
   }
 }
 

@@ -74,7 +74,8 @@ export function measureOverload(
     .sort((a, b) => a.time - b.time);
   const from = events.at(0)?.time ?? 0;
   const open = new Map<unknown, number>();
-  let [work, capacity] = [0, 0];
+  let work = 0;
+  let capacity = 0;
   let now = from;
   for (const { time, machine, change, due } of events) {
     capacity += Math.min(claim.workers, open.size) * (time - now);

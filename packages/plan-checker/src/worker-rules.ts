@@ -41,8 +41,9 @@ function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault: Repor
         fault('skill', `${stepName(row)} is given to ${quote(worker)}, who is not trained for ${quote(machineGroup)}.`);
       }
       const pin = pins.get(workerGroup) ?? machineGroup;
-      if (pin !== machineGroup)
+      if (pin !== machineGroup) {
         fault('pinned', `${stepName(row)} is given to ${quote(worker)}, who is pinned to ${quote(pin)}.`);
+      }
       const person = meet(worker, workerGroup);
       // Someone finishes a running step before they join their group.
       if (operation.status !== 'running') person.machineGroups.add(machineGroup);
@@ -66,20 +67,22 @@ export function checkWorkers(shop: Shop, plan: CheckablePlan, steps: Step[], sea
       fault('pinned', `${quote(id)} is pinned to ${quote(pinnedTo)}, but the plan lets them work elsewhere.`);
     }
     if (placed > size) fault('allocation', `${quote(id)} has ${people(size)} present, but the plan places ${placed}.`);
-    if (team.length > size)
+    if (team.length > size) {
       fault('worker-identity', `${quote(id)} has ${people(size)} present, but the plan names ${team.length}.`);
+    }
     for (const { name, machineGroups } of team) {
       if (floaters.has(name)) continue;
-      if (machineGroups.size > 1)
+      if (machineGroups.size > 1) {
         fault('allocation', `${quote(name)} works in ${listNames([...machineGroups])}, but is no floater.`);
+      }
       for (const group of machineGroups) {
         const left = free.get(group) ?? 0;
-        if (left === 0)
+        if (left === 0) {
           fault(
             'allocation',
             `${quote(name)} works in ${quote(group)}, beyond what the assignments give it from ${quote(id)}.`,
           );
-        else free.set(group, left - 1);
+        } else free.set(group, left - 1);
       }
     }
   }

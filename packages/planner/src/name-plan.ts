@@ -16,7 +16,8 @@ function describeFloaters({ machineGroups }: Shop, { floaters, schedule }: Plan)
   const groupOf = new Map(machineGroups.flatMap(({ machines }, group) => machines.map((machine) => [machine, group])));
   const visited = new Map(floaters.map((worker): [string | null, number[]] => [worker, []]));
   for (const { worker, machine } of schedule.toSorted((a, b) => a.start - b.start)) {
-    const [own, group] = [visited.get(worker), groupOf.get(machine) ?? 0];
+    const own = visited.get(worker);
+    const group = groupOf.get(machine) ?? 0;
     if (own?.at(-1) !== group) own?.push(group);
   }
   return floaters.map((worker) => {

@@ -125,7 +125,8 @@ export function finish(
   { method, seed = 1 }: PlanOptions,
   control: RunControl,
 ): Schedule {
-  const [staffed, random] = [staffedShop(indexed, allocation), new Random(seed)];
+  const staffed = staffedShop(indexed, allocation);
+  const random = new Random(seed);
   const budget = (work: number, spare: number): Budget =>
     new Budget(work, -Infinity, () => control.secondsToFinish() <= spare);
   const care = budget(3e5 + 20 * indexed.operationCount, allocation.floatsIn ? control.secondsToFinish() / 2 : 0);

@@ -57,10 +57,12 @@ export class IndexedHeap {
         if (next >= this.size || keys[next] >= key) break;
       }
       keys[at] = keys[next];
-      position[(items[at] = items[next])] = at;
+      items[at] = items[next];
+      position[items[at]] = at;
       at = next;
     }
     keys[at] = key;
-    position[(items[at] = item)] = at;
+    items[at] = item;
+    position[item] = at;
   }
 }

@@ -30,8 +30,9 @@ function shown(value: unknown): string {
 
 /** Places are named as the command line spells them. An option that is undefined counts as not given. */
 export function checkOptions(options: unknown, rules: Record<string, Rule>): void {
-  if (typeof options !== 'object' || options === null)
+  if (typeof options !== 'object' || options === null) {
     throw inputError('options', 'They are not an object.', 'Give an object, or nothing.');
+  }
   const problems = new ProblemList();
   for (const [key, value] of Object.entries<unknown>(options as Record<string, unknown>)) {
     if (!Object.hasOwn(rules, key)) {

@@ -1,4 +1,5 @@
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { sum } from './numbers.ts';
 
 /** A seeded stream of random numbers that is the same on every machine. */
 export class Random {
@@ -25,6 +26,16 @@ export class Random {
   /** A whole number from `least` to `most`, both included. */
   between(least: number, most: number): number {
     return least + this.below(most - least + 1);
+  }
+
+  /** An index, drawn in proportion to its weight. */
+  weighted(weights: readonly number[]): number {
+    let left = this.fraction() * sum(weights);
+    for (const [index, weight] of weights.entries()) {
+      left -= weight;
+      if (left < 0) return index;
+    }
+    return weights.findLastIndex((weight) => weight > 0);
   }
 
   shuffle<T>(items: T[]): T[] {

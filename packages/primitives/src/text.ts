@@ -46,7 +46,10 @@ export function closestName(name: string, known: Iterable<string>): string | und
   let least = Math.max(2, Math.floor(typed.length / 3)) + 1;
   for (const candidate of known) {
     const edits = distance(typed, candidate.trim().toLowerCase().slice(0, 100));
-    if (edits < least && edits < Math.max(typed.length, candidate.length)) [best, least] = [candidate, edits];
+    if (edits < least && edits < Math.max(typed.length, candidate.length)) {
+      best = candidate;
+      least = edits;
+    }
   }
   return best;
 }

@@ -34,7 +34,8 @@ export function groupRows(
     row.workers += assignment.workers;
     row.who.push(headcountName(assignment));
   }
-  for (const { worker, machineGroups } of floating?.workers ?? [])
+  for (const { worker, machineGroups } of floating?.workers ?? []) {
     for (const id of machineGroups) rows.get(id)?.floaters.push(worker);
+  }
   return [...rows.values()];
 }

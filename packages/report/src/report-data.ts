@@ -19,7 +19,8 @@ function machinesOf({ machineGroups }: Shop): string[] {
 
 export function packReport({ shop, plan, insights }: ReportData): PackedReport {
   const positions = (names: string[]): Map<string | null, number> => new Map(names.map((name, i) => [name, i]));
-  const [machines, workers] = [positions(machinesOf(shop)), positions(plan.workers.map(({ id }) => id))];
+  const machines = positions(machinesOf(shop));
+  const workers = positions(plan.workers.map(({ id }) => id));
   const columns = {
     machine: plan.schedule.map(({ machine }) => machines.get(machine) ?? -1),
     worker: plan.schedule.map(({ worker }) => workers.get(worker) ?? -1),
@@ -34,7 +35,9 @@ export function unpackReport({ shop, plan, insights, columns }: PackedReport): R
   let op = 0;
   const schedule = shop.jobs.flatMap(({ id, operations }) =>
     operations.map(({ duration }, i) => {
-      const [machine, who, start] = [machines[columns.machine[op]], columns.worker[op], columns.start[op++]];
+      const machine = machines[columns.machine[op]];
+      const who = columns.worker[op];
+      const start = columns.start[op++];
       const { id: worker = null, workerGroup = null } = who < 0 ? {} : plan.workers[who];
       return { job: id, operation: i + 1, machine, workerGroup, worker, start, end: start + duration };
     }),

@@ -57,8 +57,9 @@ export function describeFloating(
     return `${floats}${where} (${moves}), since ${describeShortage(shortage, 4)}${least}`;
   }
   if (startedFrom === undefined) return `${floats}${where} (${moves}).`;
-  if (startedFrom === lmax)
+  if (startedFrom === lmax) {
     return `${who} may float, but no gain was found in that${moves === '0 moves' ? ', so nobody moves' : ` (${moves})`}.`;
+  }
   return `${floats}${where} (${moves}), which gains ${time.span(startedFrom - lmax)}.`;
 }
 

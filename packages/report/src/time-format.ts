@@ -31,15 +31,17 @@ function inUnits(minutes: number, withDays: boolean): string {
 }
 
 export function timeFormat({ unit, calendar }: Pick<Shop, 'unit' | 'calendar'>): TimeFormat {
-  if (!unit && !calendar)
+  if (!unit && !calendar) {
     return { span: formatNumber, work: formatNumber, moment: (time) => `time ${formatNumber(time)}`, inMinutes: false };
+  }
   const clock = calendar && new WorkingTime(calendar);
   const work = (amount: number): string => inUnits(amount, false);
   // With shifts, a day is not 24 working hours, so lengths stay in hours.
   const span = calendar?.shifts ? work : (length: number): string => inUnits(length, true);
   function moment(time: number, side: 'start' | 'end' = 'start'): string {
-    if (!clock?.covers(time + (side === 'start' ? 1 : 0)))
+    if (!clock?.covers(time + (side === 'start' ? 1 : 0))) {
       return time === 0 ? 'the start' : `${span(Math.abs(time))} ${time < 0 ? 'before' : 'after'} the start`;
+    }
     const { weekday, day, month, year, clock: at } = momentParts(clock.toWall(time, side));
     return `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`} ${at}`;
   }

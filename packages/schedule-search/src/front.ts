@@ -52,10 +52,13 @@ export class Front {
     const job = this.#shop.job[op];
     const machines = this.#sequence.machinePool[op];
     const workers = this.#sequence.workerPool[op];
-    let start = (this.#replaced[3 * op] = this.jobs[job]);
+    let start = this.jobs[job];
+    this.#replaced[3 * op] = start;
     if (machines !== NO_POOL && units[firstUnit[machines]] > start) start = units[firstUnit[machines]];
     if (workers !== NO_POOL && units[firstUnit[workers]] > start) start = units[firstUnit[workers]];
-    const end = (this.jobs[job] = this.reach[op] = start + this.#shop.duration[op]);
+    const end = start + this.#shop.duration[op];
+    this.jobs[job] = end;
+    this.reach[op] = end;
     for (let kind = 1; kind <= 2; kind++) {
       const pool = kind === 1 ? machines : workers;
       if (pool === NO_POOL) continue;

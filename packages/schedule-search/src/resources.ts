@@ -56,13 +56,16 @@ export function resourcesOf(
   };
   const addPool = (members: number[], kind: keyof ResourceTimes): number => {
     const sorted = members.toSorted((a, b) => freeAt[kind][a] - freeAt[kind][b] || a - b);
-    for (const member of members) poolOf[kind][member] = firstUnit.length - 1;
+    const pool = firstUnit.length - 1;
+    for (const member of members) poolOf[kind][member] = pool;
     units.freeAt.push(...sorted.map((member) => freeAt[kind][member]));
     units.tails.push(...Float64Array.from(members, (member) => tails[kind][member]).sort());
-    return firstUnit.push(units.identity.push(...sorted)) - 2;
+    units.identity.push(...sorted);
+    firstUnit.push(units.identity.length);
+    return pool;
   };
   const machinePools = machines.map((members, group) =>
-    (named[group] ? members.map((machine) => [machine]) : [members]).map((pool) => addPool(pool, 'machines')),
+    (named[group] ? members.map((machine) => [machine]) : [members]).map((part) => addPool(part, 'machines')),
   );
   const workerPools = staff.map((members) => (members.length > 0 ? [addPool(members, 'workers')] : []));
 

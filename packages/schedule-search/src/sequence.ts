@@ -39,7 +39,8 @@ export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence)
   const schedule = emptySchedule(shop);
   const ready = shop.release.slice();
   // Each pool's units are kept in the order in which they become free.
-  const [freeAt, identity] = [resources.freeAt.slice(), resources.identity.slice()];
+  const freeAt = resources.freeAt.slice();
+  const identity = resources.identity.slice();
   const take = (pool: number, start: number, end: number): number => {
     let unit = firstUnit[pool];
     while (unit + 1 < firstUnit[pool + 1] && freeAt[unit + 1] <= start) unit++;
@@ -49,7 +50,8 @@ export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence)
       identity[unit] = identity[unit + 1];
     }
     freeAt[unit] = end;
-    return (identity[unit] = taken);
+    identity[unit] = taken;
+    return taken;
   };
 
   for (const op of sequence.order) {
@@ -64,7 +66,8 @@ export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence)
     const machines = sequence.machinePool[op] === NO_POOL ? resources.poolOfMachine[machine] : sequence.machinePool[op];
     const workers = sequence.workerPool[op] === NO_POOL ? resources.workerPools[group][0] : sequence.workerPool[op];
     const start = Math.max(ready[shop.job[op]], freeAt[firstUnit[machines]], freeAt[firstUnit[workers]]);
-    const end = (ready[shop.job[op]] = start + shop.duration[op]);
+    const end = start + shop.duration[op];
+    ready[shop.job[op]] = end;
     schedule.start[op] = start;
     schedule.machine[op] = take(machines, start, end);
     schedule.worker[op] = take(workers, start, end);

@@ -1,4 +1,4 @@
-import { type Random, sum } from '@shopcrew/primitives';
+import type { Random } from '@shopcrew/primitives';
 
 const MEMORY = 0.85;
 const LEAST_RATE = 0.08;
@@ -15,8 +15,7 @@ export class Bandit<Arm extends string> {
       const { reward = 0, tries = 0 } = this.#records.get(arm) ?? {};
       return priors[arm] * (LEAST_RATE + (reward + 0.5) / (tries + 1)) ** 2;
     });
-    let left = random.fraction() * sum(weights);
-    return arms.find((_, i) => (left -= weights[i]) < 0) ?? arms[0];
+    return arms[random.weighted(weights)];
   }
 
   /** `reward` is from 0 to 1. */

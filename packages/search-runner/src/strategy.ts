@@ -131,7 +131,8 @@ export class Strategy {
 
   #improve(wanted: Start, effort: number, most: number): PendingTask {
     const { allocations, prepared, seed } = this.#input;
-    const [elite, random] = [this.#elite, this.#random];
+    const elite = this.#elite;
+    const random = this.#random;
     const parent =
       wanted === 'relink' || (this.#size < LARGE && random.fraction() < 0.3) ? elite.pick(random) : elite.best;
     const matrix =
@@ -196,7 +197,8 @@ export class Strategy {
     const free = this.#rivals().filter((staffing) => effort >= 1.6 * (this.#proofEfforts.get(staffing.join()) ?? 0));
     const staffing = free.sort((a, b) => boundOf(a) - boundOf(b)).at(0);
     if (!staffing) return undefined;
-    const [bound, ceiling] = [boundOf(staffing), this.best.schedule.lmax];
+    const bound = boundOf(staffing);
+    const ceiling = this.best.schedule.lmax;
     this.#proofEfforts.set(staffing.join(), effort);
     return {
       task: {

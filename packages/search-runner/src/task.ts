@@ -50,7 +50,8 @@ function tighten(shop: IndexedShop, task: BoundTask, budget: Budget): TaskResult
     const { bound, starts } = budget.lend(task.effort / task.relaxations.length, (part) =>
       tightenBound(parts ? pooledShop(shop, parts) : shop, staffing, result.bound, task.ceiling, part, windows),
     );
-    [result.bound, result.starts] = [bound, starts ?? result.starts];
+    result.bound = bound;
+    result.starts = starts ?? result.starts;
   }
   return result;
 }
@@ -62,11 +63,12 @@ export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean
   const random = new Random(task.seed, task.stream);
   const staffed = staffedShop(shop, task.allocation);
   let start = from;
-  if (toward)
+  if (toward) {
     start =
       toward === 'anywhere'
         ? shuffled(shop, from, random)
         : blend(staffed, from, toward, 0.3 + 0.3 * random.fraction());
+  }
   let best: Schedule | undefined;
   for (const approach of approaches) {
     const next = budget.lend(task.effort / approaches.length, (part) =>

@@ -28,7 +28,8 @@ export class ThreadPool {
 
   /** Undefined if the pool was closed first. */
   async run(task: Task): Promise<TaskResult | undefined> {
-    const worthAThread = (this.#effort += task.effort) > EFFORT_BEFORE_THREADS;
+    this.#effort += task.effort;
+    const worthAThread = this.#effort > EFFORT_BEFORE_THREADS;
     while (worthAThread && !this.#closed && this.#unstarted + this.#idle.length + this.#busy > 0) {
       if (this.#unstarted + this.#idle.length === 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
       else {

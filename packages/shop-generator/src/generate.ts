@@ -4,18 +4,12 @@ import { checkDesign } from './check-design.ts';
 import { type Design, routingWeights, teamSizes, THESIS_DESIGN, workerCount } from './design.ts';
 import { skillStructure } from './skill-structures.ts';
 
-function drawWeighted(weights: readonly number[], random: Random): number {
-  let left = random.fraction() * sum(weights);
-  const drawn = weights.findIndex((weight) => (left -= weight) < 0);
-  return drawn >= 0 ? drawn : weights.findLastIndex((weight) => weight > 0);
-}
-
 /** A job visits a machine at most once, and a group at most `maxVisits` times. */
 function drawRoute(design: Design, machines: string[][], random: Random): Job['operations'] {
   const weights = [...routingWeights(design)];
   const unused = new Map<number, string[]>();
   return range(random.between(design.minOperations, design.maxOperations)).map(() => {
-    const group = drawWeighted(weights, random);
+    const group = random.weighted(weights);
     const left = unused.get(group) ?? [...machines[group]];
     const [machine] = left.splice(random.below(left.length), 1);
     unused.set(group, left);
@@ -31,13 +25,15 @@ function drawRoute(design: Design, machines: string[][], random: Random): Job['o
 export function generateShop(options: Partial<Design> = {}): Shop {
   const given = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
   const unknown = given.find(([key]) => !Object.hasOwn(THESIS_DESIGN, key))?.[0];
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw inputError('options', `Unknown option ${quote(unknown)}.`, suggestName(unknown, Object.keys(THESIS_DESIGN)));
+  }
   const design: Design = { ...THESIS_DESIGN, ...Object.fromEntries(given) };
   checkDesign(design);
   const skills = skillStructure(design.skills, design.groups, design.seed);
   const machines = range(design.groups).map((g) => range(design.machinesPerGroup).map((m) => `M${g + 1}.${m + 1}`));
-  const [routes, dueDates] = [new Random(design.seed, 0), new Random(design.seed, 1)];
+  const routes = new Random(design.seed, 0);
+  const dueDates = new Random(design.seed, 1);
   const jobs = range(design.jobs).map((j) => ({
     id: `J${j + 1}`,
     due: dueDates.between(0, design.dueRange),

@@ -61,19 +61,21 @@ const APPENDIX_B: Partial<Record<number, string>> = {
 export function skillStructure(name: string, size: number, seed: number): SkillRows {
   if (name === 'complete') return chain(size, size);
   const match = /^(chain|irregular|random)-?([1-9]\d*)$/.exec(name);
-  if (!match)
+  if (!match) {
     throw inputError(
       '--skills',
       `${quote(name)} is no skill structure.`,
       'Use complete, chain-K, irregular-K or random-K, such as chain-2.',
     );
+  }
   const k = Number(match[2]);
-  if (k > size)
+  if (k > size) {
     throw inputError(
       '--skills',
       `${name} gives each worker ${k} skills, but there are ${size} groups.`,
       `Use at most ${size}, or raise --groups.`,
     );
+  }
   if (match[1] === 'chain') return chain(size, k);
   const printed = match[1] === 'irregular' && size === 10 ? APPENDIX_B[k] : undefined;
   return printed?.split(' ').map((row) => Array.from(row, Number)) ?? irregular(size, k, new Random(seed, 2));

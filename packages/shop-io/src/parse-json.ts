@@ -42,12 +42,13 @@ async function syntaxError(name: string, text: string): Promise<InputError> {
 }
 
 export async function parseJson(name: string, text: string): Promise<unknown> {
-  if (holdsTooMuch(text))
+  if (holdsTooMuch(text)) {
     throw inputError(
       name,
       'It holds more values than the largest shop or plan.',
       'Check that it is the right file, or split the shop.',
     );
+  }
   try {
     return JSON.parse(text);
   } catch {

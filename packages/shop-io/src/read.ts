@@ -28,15 +28,17 @@ function isJson(name: string, text: string): boolean {
 /** Undefined for a workbook. */
 function textIn(file: InputFile, notes: string[]): string | undefined {
   if (isWorkbook(file)) return undefined;
-  if (/\.xls[xm]$/i.test(file.name))
+  if (/\.xls[xm]$/i.test(file.name)) {
     throw inputError(
       file.name,
       'The workbook is damaged, or is none.',
       'Open it in a spreadsheet program and save it as .xlsx.',
     );
+  }
   const text = decodeText(file, notes);
-  if (/^\s*<(!doctype|html|table|\?xml)/i.test(text))
+  if (/^\s*<(!doctype|html|table|\?xml)/i.test(text)) {
     throw inputError(file.name, 'This is a web page or XML.', 'Open it in a spreadsheet program and save it as .xlsx.');
+  }
   return text;
 }
 
@@ -81,8 +83,9 @@ async function readAnyForm(
       notes: [],
     };
   }
-  if (options.workers !== undefined)
+  if (options.workers !== undefined) {
     throw inputError('--workers', 'It is only for benchmark files, and this shop has its own people.', 'Leave it out.');
+  }
   if (text !== undefined && isJson(name, text)) {
     const value = await parseJson(name, text);
     if (Array.isArray(value)) {
@@ -112,8 +115,9 @@ export async function parseShop(
   place = files.map(({ name }) => name).join(', '),
 ): Promise<ReadResult> {
   checkReadOptions(options);
-  if (files.length === 0)
+  if (files.length === 0) {
     throw inputError(place || 'input', 'There is no table or shop file.', 'Give a workbook, CSV files or a shop file.');
+  }
   const unpacked = await Promise.all(files.map(unpack));
   const guesses: string[] = [];
   const { shop, notes } = await readAnyForm(
@@ -135,8 +139,9 @@ export async function parseHeadings(files: InputFile[]): Promise<HeadingChoices>
   const sheets: Sheet[] = [];
   for (const file of await Promise.all(files.map(unpack))) {
     const text = textIn(file, []);
-    if (text === undefined || !(isJson(file.name, text) || isBenchmark(text)))
+    if (text === undefined || !(isJson(file.name, text) || isBenchmark(text))) {
       sheets.push(...(await sheetsOf(file, text)));
+    }
   }
   return (await import('@shopcrew/shop-tables')).listHeadings(sheets);
 }

@@ -25,8 +25,9 @@ export function checkOrders({ orders, routes, tables }: Contents): void {
   const unrouted = all.filter((order) => !routes.has(order) && !order.isDone);
   const undated = all.filter((order) => order.due === undefined && routes.get(order)?.length);
   const anyDue = all.some(({ due }) => due !== undefined);
-  for (const { id, column, row } of unrouted)
+  for (const { id, column, row } of unrouted) {
     column.problem(row, `Job ${quote(id)} has no operations.`, 'Add its steps to the operations table, or remove it.');
+  }
   for (const { id, column, row } of anyDue ? undated : []) {
     const remedy = (): string =>
       unrouted.length > 0
@@ -41,10 +42,11 @@ export function checkOrders({ orders, routes, tables }: Contents): void {
       remedy,
     );
   }
-  if (!anyDue && undated.length > 0)
+  if (!anyDue && undated.length > 0) {
     tables.operations.findings.notes.add(
       'No job has a due date, so all count as due at the start, and the plan aims to finish soonest.',
     );
+  }
 }
 
 export function assembleShop({ plant, staff, routes, calendar, unitless, tables }: Contents): Shop {
@@ -68,8 +70,9 @@ export function assembleShop({ plant, staff, routes, calendar, unitless, tables 
 
   function locate([list, index, key, step, field]: readonly (string | number)[]): string | undefined {
     if (list === 'calendar') return tables.calendar?.layout.sheet.place;
-    if (list === 'workerGroups')
+    if (list === 'workerGroups') {
       return tables.skills.column(key === 'pinnedTo' ? 'pinned' : 'absent')?.place(people[Number(index)].row);
+    }
     return tables.operations.column(field as Field<'operations'>)?.place(open[Number(index)][1][Number(step)].row);
   }
   const time = calendar ? { calendar } : unitless ? {} : { unit: 'minute' };

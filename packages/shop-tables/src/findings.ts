@@ -20,13 +20,14 @@ export class Findings {
     this.#problems.set(kind, listed);
     const same = listed.get(message) ?? (listed.size >= MOST_OF_A_KIND ? [...listed.values()].at(-1) : undefined);
     if (same) same.repeats++;
-    else
+    else {
       listed.set(message, {
         place,
         message,
         suggestion: typeof suggestion === 'string' ? suggestion : suggestion(),
         repeats: 0,
       });
+    }
   }
 
   throwIfAny(): void {

@@ -271,8 +271,9 @@ export function mappedHeadings(columns: Record<string, string> = {}): Map<string
   return new Map(
     Object.entries(columns).map(([left, right]) => {
       const [heading, field] = fieldOf(right) === undefined ? [right, fieldOf(left)] : [left, fieldOf(right)];
-      if (field === undefined)
+      if (field === undefined) {
         throw inputError('--column', `${quote(right)} is no column that Shopcrew reads.`, suggestName(right, FIELDS));
+      }
       return [wordOf(heading), field];
     }),
   );

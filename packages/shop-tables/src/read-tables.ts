@@ -30,8 +30,9 @@ function noteIgnored(tables: Table[], sheets: Sheet[], { notes }: Findings): voi
 function checkMappedHeadings({ mapped }: Context, tables: Table[]): void {
   const words = new Set(tables.flatMap(({ layout }) => layout.headings.flatMap((heading) => heading.words)));
   const stray = [...mapped.keys()].find((word) => !words.has(word));
-  if (stray !== undefined)
+  if (stray !== undefined) {
     throw inputError('--column', `No table has the heading ${quote(stray)}.`, 'Check its spelling.');
+  }
 }
 
 /** Reads a planner's tables. `place` names them as a whole. The first note says what was understood. */
@@ -49,15 +50,14 @@ export function readTables(sheets: Sheet[], place: string, options: TableOptions
   }
 
   // A skill matrix is known by its machine groups, so the machines are read before it is looked for.
-  const [operations, machines] = [take('operations', true), take('machines', true)];
+  const operations = take('operations', true);
+  const machines = take('machines', true);
   const plant = machines && readMachines(machines);
   context.groups = new Set(plant?.groups.keys());
-  const [skills, calendarTable, settingsTable, jobs] = [
-    take('skills', true),
-    take('calendar'),
-    take('settings'),
-    take('jobs'),
-  ];
+  const skills = take('skills', true);
+  const calendarTable = take('calendar');
+  const settingsTable = take('settings');
+  const jobs = take('jobs');
   recogniser.throwIfAny();
   if (!operations || !plant || !skills) throw new Error('A table is missing without a problem');
   checkMappedHeadings(context, tables);
@@ -69,7 +69,8 @@ export function readTables(sheets: Sheet[], place: string, options: TableOptions
   const units = { fallback: unitOf(options.unit ?? 'minutes') ?? 1, hasShifts: hours !== undefined };
   const main = operations.column('duration') ?? operations.column('run') ?? operations.column('setup');
   const dateUnits = { ...units, fallback: main?.heading.unit ?? units.fallback };
-  const [staff, orders] = [readSkills(skills, plant), new Orders()];
+  const staff = readSkills(skills, plant);
+  const orders = new Orders();
   if (jobs) readJobs(jobs, orders, dates, dateUnits);
   const { routes, durations } = readOperations(operations, { plant, staff, orders, dates, units, dateUnits });
 

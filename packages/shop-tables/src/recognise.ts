@@ -41,15 +41,22 @@ function matchFields(kind: Kind, headings: Heading[], { mapped, groups }: Contex
   });
   const present = new Set(headings.flatMap(({ words }) => words));
   for (const [field, synonyms] of Object.entries(HEADINGS[kind])) {
-    for (const synonym of synonyms.filter((word) => present.has(word)))
+    for (const synonym of synonyms.filter((word) => present.has(word))) {
       claim(
         field,
         headings.findIndex(({ words }, i) => !taken.has(i) && words.includes(synonym)),
       );
+    }
   }
   // The corner of a skill matrix is often blank, or holds a title.
-  if (kind === 'skills' && groupColumns(headings, groups) > 0 && !taken.has(0) && !groups?.has(keyOf(headings[0].text)))
+  if (
+    kind === 'skills' &&
+    groupColumns(headings, groups) > 0 &&
+    !taken.has(0) &&
+    !groups?.has(keyOf(headings[0].text))
+  ) {
     claim('worker', 0);
+  }
   return fields;
 }
 
@@ -150,11 +157,12 @@ export class Recogniser {
       this.#found.push(`${quote(chosen[0].sheet.name)} as the ${kind}`);
       this.#checkDoubles(chosen[0]);
       return chosen[0];
-    } else if (named.length > 0 || required)
+    } else if (named.length > 0 || required) {
       this.#reportMissing(
         kind,
         named.at(0) ?? matches.filter(({ missing, fields }) => missing.length === 1 && fields.size > 1).at(0),
       );
+    }
     return undefined;
   }
 

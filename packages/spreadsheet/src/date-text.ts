@@ -32,7 +32,8 @@ export function parseTimeOfDay(text: string): number | undefined {
     text.normalize('NFKC'),
   );
   if (!parts) return undefined;
-  const [hours, half] = [Number(parts[1]), parts.at(4)?.toLowerCase()];
+  const hours = Number(parts[1]);
+  const half = parts.at(4)?.toLowerCase();
   const minutes =
     60 * (half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours) +
     Number(parts.at(2) ?? 0) +
@@ -51,10 +52,12 @@ function readDay(date: string): Record<DateOrder, number | undefined> {
   const month = (date.match(/\p{L}{3,}/gu) ?? [])
     .map((word) => MONTHS.findIndex((name) => name.test(wordOf(word))) + 1)
     .findLast(Boolean);
-  if (month !== undefined && numbers.length === 2)
+  if (month !== undefined && numbers.length === 2) {
     return either(numbers[0].length === 4 ? day(numbers[0], month, numbers[1]) : day(numbers[1], month, numbers[0]));
-  if (numbers.length !== 3 || !/^(\p{L}+\.?,?\s+)?(\d{8}|\d+([-/.年]\s?)\d+[-/.月]\s?\d+[.日]?)$/u.test(date))
+  }
+  if (numbers.length !== 3 || !/^(\p{L}+\.?,?\s+)?(\d{8}|\d+([-/.年]\s?)\d+[-/.月]\s?\d+[.日]?)$/u.test(date)) {
     return either(undefined);
+  }
   const [first, second, third] = numbers as string[];
   if (first.length === 4) return either(day(first, Number(second), third));
   return { dmy: day(third, Number(second), first), mdy: day(third, Number(first), second) };

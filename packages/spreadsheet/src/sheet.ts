@@ -33,13 +33,14 @@ export function isTime(cell: Cell): cell is TimeCell {
 
 /** The cell as text, without outer spaces or invisible marks. Empty for a blank. */
 export function textOf(cell: Cell): string {
-  if (typeof cell === 'string')
+  if (typeof cell === 'string') {
     return /^[!-~]([ -~]*[!-~])?$/.test(cell)
       ? cell
       : cell
           .replace(/[\u200b\u2060\ufeff]/g, '')
           .normalize('NFC')
           .trim();
+  }
   if (typeof cell !== 'object') return String(cell ?? '');
   return isTime(cell) ? formatMoment(Math.round(cell.moment)).replace('T', ' ') : cell.error;
 }

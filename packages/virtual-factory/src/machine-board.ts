@@ -4,7 +4,10 @@ import type { Queues } from './queues.ts';
 /** How many idle machines are compared for an operation that any may take. It keeps a huge group cheap. */
 const MOST_COMPARED = 16;
 
-/** Knows which machines of each group are idle, and which of those has the most urgent queue. */
+/**
+ * Knows which machines of each group are idle, and which of those has the most urgent queue. Which side of a match wins
+ * cannot be predicted, so the winner is picked by adding a comparison, as 0 or 1, and not by a branch.
+ */
 export class MachineBoard {
   /** Queue m is that of machine m. */
   readonly #queues: Queues;
@@ -28,8 +31,10 @@ export class MachineBoard {
 
   /** Puts idle machines back in their first order, so that a run does not depend on the one before. */
   reset(): void {
-    for (let machine = 0; machine < this.#machines.length; machine++)
-      this.#machines[machine] = this.#position[machine] = machine;
+    for (let machine = 0; machine < this.#machines.length; machine++) {
+      this.#machines[machine] = machine;
+      this.#position[machine] = machine;
+    }
   }
 
   hasIdle(group: number): boolean {
@@ -94,7 +99,10 @@ export class MachineBoard {
 
   #place(machine: number, at: number): void {
     const other = this.#machines[at];
-    this.#machines[(this.#position[other] = this.#position[machine])] = other;
-    this.#machines[(this.#position[machine] = at)] = machine;
+    const from = this.#position[machine];
+    this.#machines[from] = other;
+    this.#position[other] = from;
+    this.#machines[at] = machine;
+    this.#position[machine] = at;
   }
 }

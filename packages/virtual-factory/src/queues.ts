@@ -11,8 +11,9 @@ export class Queues {
 
   constructor(capacities: ArrayLike<number>) {
     this.#base = new Int32Array(capacities.length + 1);
-    for (let queue = 0; queue < capacities.length; queue++)
+    for (let queue = 0; queue < capacities.length; queue++) {
       this.#base[queue + 1] = this.#base[queue] + capacities[queue] + 1;
+    }
     this.#size = new Int32Array(capacities.length);
     this.#items = new Int32Array(this.#base[capacities.length]);
     this.#keys = new Float64Array(this.#items.length).fill(Infinity);

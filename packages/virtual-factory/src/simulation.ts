@@ -62,8 +62,9 @@ export class Simulation {
     this.#isTouched = new Uint8Array(shop.groupCount);
     for (let op = 0; op < shop.operationCount; op++) {
       const group = shop.group[op];
-      if (shop.duration[op] > 0 && !this.#hasFreeWorker(group) && !this.#floaters?.serves(group))
+      if (shop.duration[op] > 0 && !this.#hasFreeWorker(group) && !this.#floaters?.serves(group)) {
         throw new Error(`Group ${group} has work and no worker`);
+      }
     }
   }
 
@@ -196,8 +197,9 @@ export class Simulation {
 
   #dispatch(group: number, out: Schedule): void {
     this.#isTouched[group] = 0;
-    while (this.#hasFreeWorker(group) && this.#urgentKey(group) < Infinity)
+    while (this.#hasFreeWorker(group) && this.#urgentKey(group) < Infinity) {
       this.#start(group, this.#free[--this.#freeEnd[group]], out);
+    }
   }
 
   #dispatchWithFloaters(floaters: FloaterBoard, out: Schedule): void {

@@ -39,26 +39,30 @@ const RULES: Record<keyof AdviceOptions, Rule> = {
 /** The advice for a valid shop, without the plans. */
 export function weighWorkforce(shop: Shop, options: AdviceOptions = {}): Advice {
   checkOptions(options, RULES);
-  if (shop.jobs.length === 0)
+  if (shop.jobs.length === 0) {
     throw inputError('jobs', 'The shop has no jobs.', 'Add some: advice depends on the work.');
+  }
   const { target } = options;
   const basis = basisOf(shop);
   const steps = costCurve(basis, options, target);
-  const [first, last] = [steps[0], steps[steps.length - 1]];
+  const first = steps[0];
+  const last = steps[steps.length - 1];
   const today = isToday(first) ? first.preemptiveBound : null;
   const people = today === null ? { absences: [], spare: [] } : examineAbsences(basis, today);
-  if (!isExact(basis))
+  if (!isExact(basis)) {
     throw inputError(
       'jobs',
       'The exact bound of so large a machine group needs too much memory.',
       'Ask about fewer jobs, such as the next weeks.',
     );
-  if (target !== undefined)
+  }
+  if (target !== undefined) {
     requireReach(
       shop,
       target,
       (last.preemptiveBound ?? target) > target ? allocateShop(applyStep(shop, last)).bottleneck : null,
     );
+  }
   const bottleneck = today === null ? null : allocateShop(shop).bottleneck;
   return { steps, ...people, extraMachine: bottleneck && examineExtraMachine(basis, bottleneck) };
 }

@@ -17,12 +17,13 @@ function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void 
   const left = new Map(workerGroups.map((team) => [team.id, presentIn(team)]));
   for (const { workerGroup, workers } of train) {
     left.set(workerGroup, (left.get(workerGroup) ?? 0) - workers);
-    if ((left.get(workerGroup) ?? 0) < 0)
+    if ((left.get(workerGroup) ?? 0) < 0) {
       throw inputError(
         'train',
         `The shop has too few people of ${quote(workerGroup)}.`,
         'Use a step of the advice for this shop.',
       );
+    }
   }
 }
 
@@ -48,8 +49,9 @@ export function applyStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' 
     );
     return teams;
   });
-  for (const { machineGroup, workers } of hire)
+  for (const { machineGroup, workers } of hire) {
     workerGroups.push({ id: newId(`New for ${machineGroup}`), size: workers, skills: [machineGroup] });
+  }
   const jobs = shop.jobs.map((job) => {
     const worker = successors.get(job.operations[0].worker)?.shift();
     return worker === undefined

@@ -31,8 +31,9 @@ export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof 
   const ids = machineGroups.map(({ id }) => id);
   const problems = new ProblemList();
   for (const id of given.keys()) {
-    if (id !== '*' && !ids.includes(id))
+    if (id !== '*' && !ids.includes(id)) {
       problems.add(flagName(kind), `There is no machine group ${quote(id)}.`, suggestName(id, ids));
+    }
   }
   problems.throwIfAny();
   return ids.map((id) => Math.round(COST_UNIT * (given.get(id) ?? given.get('*') ?? DEFAULTS[kind])));

@@ -35,7 +35,8 @@ export class Seating {
   /** `trainable` is by team, and the costs by group. */
   constructor(workforce: Workforce, trainable: boolean[], trainCost: number[], hireCost: number[]) {
     const { groupCount, size, skills } = workforce;
-    const [school, sink] = [groupCount + size.length, groupCount + size.length + 1];
+    const school = groupCount + size.length;
+    const sink = groupCount + size.length + 1;
     this.#workforce = workforce;
     this.#arcs = Array.from({ length: sink + 1 }, () => []);
     size.forEach((members, team) => {
@@ -46,8 +47,9 @@ export class Seating {
     this.#hiring = hireCost.map((cost, group) => this.#link(group, sink, Infinity, cost, CHANGE.hire));
     // Those with fewest skills are asked first, which spreads the skills most evenly.
     this.#pupils = [];
-    for (const team of [...size.keys()].sort((a, b) => skills[a].length - skills[b].length))
+    for (const team of [...size.keys()].sort((a, b) => skills[a].length - skills[b].length)) {
       this.#pupils[team] = this.#link(school, groupCount + team, trainable[team] ? Infinity : 0);
+    }
   }
 
   addSeat(group: number): void {
@@ -65,7 +67,9 @@ export class Seating {
       for (const arc of this.#arcs[node]) {
         const saving = cost[arc.to] - cost[node] - arc.cost || changes[arc.to] - changes[node] - arc.changes;
         if (arc.room === 0 || saving <= 0) continue;
-        [cost[arc.to], changes[arc.to], reachedBy[arc.to]] = [cost[node] + arc.cost, changes[node] + arc.changes, arc];
+        cost[arc.to] = cost[node] + arc.cost;
+        changes[arc.to] = changes[node] + arc.changes;
+        reachedBy[arc.to] = arc;
         if (arc.to !== sink && !queued[arc.to]) queue.push(arc.to);
         queued[arc.to] = 1;
       }
@@ -85,8 +89,9 @@ export class Seating {
       for (let left = back.room; left > 0;) {
         while (seats[group] === 0) group++;
         const workers = Math.min(left, seats[group]);
-        if (this.#workforce.skills[team].includes(group))
+        if (this.#workforce.skills[team].includes(group)) {
           throw new Error('The flow trains someone in a skill that they have');
+        }
         train.push({ team, group, workers });
         left -= workers;
         seats[group] -= workers;

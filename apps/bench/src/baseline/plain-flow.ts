@@ -31,7 +31,8 @@ export class PlainFlow {
           const amount = push(this.#head[arc], Math.min(most - pushed, this.#room[arc]));
           this.#room[arc] -= amount;
           this.#room[arc ^ 1] += amount;
-          if ((pushed += amount) === most) break;
+          pushed += amount;
+          if (pushed === most) break;
         }
         return pushed;
       };

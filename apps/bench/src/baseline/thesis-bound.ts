@@ -9,7 +9,9 @@ import { PlainFlow } from './plain-flow.ts';
 /** Source → task → (lane, interval) → interval → sink. */
 function fits({ release, due, duration, lane, laneCount }: Workload, workers: number, lateness: number): boolean {
   const times = [...new Set([...release, ...due.map((time) => time + lateness)])].sort((a, b) => a - b);
-  const [source, sink, tasks] = [0, 1, 2];
+  const source = 0;
+  const sink = 1;
+  const tasks = 2;
   const intervals = tasks + lane.length;
   const cell = (l: number, t: number): number => intervals + (l + 1) * times.length + t;
   const flow = new PlainFlow(cell(laneCount, 0));

@@ -61,7 +61,8 @@ export function samplesOf({ seed, shops, jobs }: Settings): Sample[] {
 /** `2/4` is the second of four shards. */
 export function shardOf(samples: Sample[], shard: string): Sample[] {
   const [index, total] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).slice(1).map(Number);
-  if (!(index >= 1 && index <= total))
+  if (!(index >= 1 && index <= total)) {
     throw inputError('--shard', `"${shard}" is no shard.`, 'Write i/n with i from 1 to n, such as 2/4.');
+  }
   return samples.filter((_, i) => i % total === index - 1);
 }

@@ -121,9 +121,11 @@ class Findings {
     const cells = ROUTINGS.flatMap((routing) => STAFFING_LEVELS.map((staffingLevel) => ({ routing, staffingLevel })));
     const ordered = cells.filter((cell) => falls(LOSERS.map((skills) => this.loss({ ...cell, skills })))).length;
     const shops = new Map<number, number[]>();
-    for (const run of this.#runs)
-      if (run.skills === 'irregular-2' && !run.rearranged)
+    for (const run of this.#runs) {
+      if (run.skills === 'irregular-2' && !run.rearranged) {
         shops.set(run.seed, [...(shops.get(run.seed) ?? []), run.bound]);
+      }
+    }
     const rising = [...shops.values()].filter((bounds) => !falls(bounds)).length;
     return [
       ...STRUCTURES.slice(3, 6).map((skills) =>

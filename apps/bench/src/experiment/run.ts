@@ -27,8 +27,9 @@ function progressMeter(total: number, already: number): () => void {
 export async function runExperiment({ out, shard, threads, seed, shops, jobs }: ExperimentOptions): Promise<void> {
   const settings = { seed, shops, jobs };
   checkSettings(settings);
-  if (!Number.isInteger(threads) || threads < 1)
+  if (!Number.isInteger(threads) || threads < 1) {
     throw inputError('--threads', `${threads} is out of range.`, 'Use a whole number of 1 or more.');
+  }
   const samples = shardOf(samplesOf(settings), shard ?? '1/1');
   openStore(out, settings);
   const pending = samples.filter((sample) => !isStored(out, sample));

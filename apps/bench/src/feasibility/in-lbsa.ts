@@ -78,7 +78,8 @@ export async function timeMethodsInLbsa({ out, baselineShops }: { out: string; b
     const timings = all.filter(({ method }) => method === name);
     if (timings.length < 2) continue;
     const average = (key: keyof Timing, from: Timing[] = timings): number => mean(from.map((timing) => timing[key]));
-    const [total, feasibility] = [average('totalMs'), average('feasibilityMs')];
+    const total = average('totalMs');
+    const feasibility = average('feasibilityMs');
     const deviation = sampleStandardDeviation(timings.map(({ totalMs }) => totalMs));
     row(
       name,

@@ -30,8 +30,9 @@ function milliseconds(method: typeof psp, questions: Question[]): number {
   return (
     1000 *
     medianSeconds(5, () => {
-      if (!questions.every(({ workforce, staffing }) => method(workforce).fill(staffing).feasible))
+      if (!questions.every(({ workforce, staffing }) => method(workforce).fill(staffing).feasible)) {
         throw new Error('A feasible staffing was refused');
+      }
     })
   );
 }
@@ -52,11 +53,12 @@ export function timeLargeMatrices(): void {
   const row = startTable(['matrix', ...Object.keys(FEASIBILITY_METHODS).map((name) => `${name} ms`)]);
   const measure = (name: string, questions: Question[]): void =>
     row(name, ...methods.map((method) => milliseconds(method, questions)));
-  for (const method of methods)
+  for (const method of methods) {
     milliseconds(
       method,
       range(20).map(() => tightQuestion(50, 4, random)),
     );
+  }
   for (const size of [10, 30, 100, 300, 1000]) {
     measure(`${size} × ${size}, 3 skills a team`, [tightQuestion(size, 3, random)]);
     measure(`${size} × ${size}, half of all skills`, [tightQuestion(size, size / 2, random)]);

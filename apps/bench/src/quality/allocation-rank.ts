@@ -18,9 +18,9 @@ function randomStaffing(shop: Shop, random: Random): number[] {
   allocator.fill(staffing);
   for (const open = range(staffing.length); open.length > 0;) {
     const at = random.below(open.length);
-    if (staffing[open[at]] < shop.machineGroups[open[at]].machines.length && allocator.add(open[at]))
+    if (staffing[open[at]] < shop.machineGroups[open[at]].machines.length && allocator.add(open[at])) {
       staffing[open[at]]++;
-    else open.splice(at, 1);
+    } else open.splice(at, 1);
   }
   return staffing;
 }
@@ -39,8 +39,9 @@ export async function rankAllocations({ samples }: { samples: number }): Promise
     const { lmax } = await plan(shop, { ...BUDGET, staffing: (await plan(shop, { timeLimit: 3 })).staffing });
     const random = new Random(jobs);
     const others: number[] = [];
-    while (others.length < samples)
+    while (others.length < samples) {
       others.push((await plan(shop, { ...BUDGET, staffing: randomStaffing(shop, random) })).lmax);
+    }
     const better = others.filter((other) => other < lmax).length;
     // The upper end of Wilson's interval.
     const upper = (better + 1.92 + 1.96 * Math.sqrt((better * (samples - better)) / samples + 0.96)) / (samples + 3.84);

@@ -47,8 +47,9 @@ export async function compareWithPeer(
     const [ourBound, theirBound] = [ours, theirs].map((answers) =>
       Math.max(...answers.map(({ lowerBound }) => lowerBound ?? -Infinity)),
     );
-    if (theirs.some(({ lmax }) => (lmax ?? Infinity) < ourBound))
+    if (theirs.some(({ lmax }) => (lmax ?? Infinity) < ourBound)) {
       throw new Error(`The peer beat our bound of ${ourBound}`);
+    }
     row(size.jobs ?? '', ...[...ours, ...theirs].map(({ lmax }) => lmax ?? 'none'), ourBound, theirBound);
     const series = (name: string, limits: number[], answers: PeerAnswer[]): Point[] =>
       answers.map(({ lmax }, i) => ({

@@ -9,7 +9,8 @@ import { runNode, SHOPCREW } from '../measure.ts';
 
 /** Every 48 in a row hold each due range with each staffing level from 40 to 90%, and each type equally often. */
 function design(i: number, seed: number): Partial<Design> {
-  const [dueStep, staffingStep] = [i % 8, (i + Math.floor(i / 24)) % 6];
+  const dueStep = i % 8;
+  const staffingStep = (i + Math.floor(i / 24)) % 6;
   const routing = Math.floor(i / 8) % 2 === 0 ? 'symmetric' : 'asymmetric';
   return { seed: seed + i, routing, dueRange: 200 + 400 * dueStep, staffingLevel: 40 + 10 * staffingStep };
 }
@@ -31,7 +32,8 @@ export function planThesisShops(folder: string, { shops, seed }: { shops: number
   const measure = (wanted: Partial<Design>): { baseline: number; gap: number; seconds: number } => {
     const thesis = planGenerated(folder, wanted, '--method', 'thesis');
     const { lmax, lowerBound, preemptiveBound, seconds, megabytes } = planGenerated(folder, wanted);
-    const [baseline, gap] = [thesis.lmax - thesis.lowerBound, lmax - lowerBound];
+    const baseline = thesis.lmax - thesis.lowerBound;
+    const gap = lmax - lowerBound;
     row(
       Object.values(wanted).join(' '),
       baseline,

@@ -59,8 +59,9 @@ function casesOf({ jobs, groups, shops, iterations }: (typeof SIZES)[number]): C
       staffingLevel: [70, 100, 50, 50][seed % 4],
     });
     // One person of every second team: they know all the groups between them, but some must float.
-    if (seed % 4 === 3)
+    if (seed % 4 === 3) {
       shop.workerGroups = shop.workerGroups.filter((_, t) => t % 2 === 0).map((team) => ({ ...team, size: 1 }));
+    }
     const float = seed % 4 === 3 || random.below(4) > 0 ? 'auto' : 'all';
     const method = random.below(8) === 0 ? 'thesis' : 'best';
     return {

@@ -33,7 +33,8 @@ async function secondsTo(page: Page, action: () => Promise<unknown>): Promise<nu
 
 export async function reportSpeed(folder: string, executablePath: string): Promise<void> {
   const reports = [1200, 12_500].map((jobs) => {
-    const [shop, out] = [generateShop({ jobs, dueRange: 1.5 * jobs }), join(folder, String(jobs))];
+    const shop = generateShop({ jobs, dueRange: 1.5 * jobs });
+    const out = join(folder, String(jobs));
     writeFileSync(`${out}.json`, JSON.stringify(shop));
     const { seconds } = runNode([SHOPCREW, 'plan', `${out}.json`, '--out', out]);
     return { operations: sum(shop.jobs.map((job) => job.operations.length)), seconds, file: join(out, 'report.html') };

@@ -37,8 +37,9 @@ export function shopOfLog(text: string): Shop {
     header: true,
     skipEmptyLines: true,
   });
-  if (!COLUMNS.every((column) => meta.fields?.includes(column)))
+  if (!COLUMNS.every((column) => meta.fields?.includes(column))) {
     throw inputError('log', 'A column is missing.', `It needs ${COLUMNS.join(', ')}.`);
+  }
   const minutes = (stamp: string): number =>
     Math.round(Date.parse(`${stamp.replaceAll('/', '-').replace(' ', 'T')}Z`) / 60_000);
   const reports = [...new Map(data.map((row) => [JSON.stringify(row), row])).values()]

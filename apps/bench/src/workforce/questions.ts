@@ -12,7 +12,8 @@ import { skillsToMakeAChain } from './into-a-chain.ts';
 
 const ROUTINGS = ['symmetric', 'asymmetric'] as const;
 const LEVEL = 60;
-const [STRUCTURES, DRAWS] = [300, 30];
+const STRUCTURES = 300;
+const DRAWS = 30;
 
 function completeBound({ bounds }: Basis, level: number): number {
   return leastBound(bounds, thesisWorkforce(level, 'complete'));
@@ -68,7 +69,8 @@ function manyStructures(samples: Basis[][]): void {
     'its people by group',
   ]);
   samples.forEach((shops, i) => {
-    const [seen, unseen] = [shops.slice(0, shops.length / 2), shops.slice(shops.length / 2)];
+    const seen = shops.slice(0, shops.length / 2);
+    const unseen = shops.slice(shops.length / 2);
     const losses = structures.map((workforce) => meanLoss(seen, workforce));
     const best = structures[losses.indexOf(smallest(losses))];
     const correlation = sampleCorrelation(

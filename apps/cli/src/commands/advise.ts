@@ -23,8 +23,9 @@ function fileFor(out: string): string {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const { trainCost, hireCost, timeLimit, iterations, seed, threads } = flags;
-  if (flags.step !== undefined && flags.out === undefined)
+  if (flags.step !== undefined && flags.out === undefined) {
     throw inputError('--step', 'It chooses the shop that --out writes.', 'Add --out FILE.');
+  }
   const shop = await loadShop(paths, flags);
   const target = flags.target === undefined ? undefined : parseTarget(flags.target, shop);
   const out = flags.out === undefined ? undefined : fileFor(flags.out);
@@ -33,12 +34,13 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const advice = await adviseShop(shop, options, nodeHost(0));
 
   const { step = advice.steps.length - 1 } = flags;
-  if (!(step in advice.steps))
+  if (!(step in advice.steps)) {
     throw inputError(
       '--step',
       `There is no step ${step}: the advice has ${count(advice.steps.length, 'step')}.`,
       `Use 0 to ${advice.steps.length - 1}.`,
     );
+  }
   if (!flags.json) print(flags, advice, () => adviceSummary(shop, advice, target));
   if (out !== undefined) await writeShopFile(out, applyStep(shop, advice.steps[step]));
   print(flags, advice, () => [

@@ -22,11 +22,12 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const shop = await loadShop(paths, flags);
   const signal = interruptSignal();
   const files = planOutputs({ timeLimit, iterations, signal });
-  if (out !== undefined)
+  if (out !== undefined) {
     await prepareOutputs(
       files.map(([name]) => join(out, name)),
       paths,
     );
+  }
 
   // Lets the search's threads collect their garbage early.
   (await import('node:v8')).setFlagsFromString('--expose-gc');
@@ -53,11 +54,12 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 
   // A person sees the answer even if a file then fails. With --json there is room for only one value.
   if (!flags.json) print(flags, plan, () => planSummary(shop, plan));
-  if (out !== undefined)
+  if (out !== undefined) {
     await writeAll(
       out,
       files.map(([name, make]) => [name, () => make(shop, plan)]),
     );
+  }
   const saved =
     out === undefined
       ? 'Add --out DIR to save the schedule and the lists for the shop floor.'

@@ -14,8 +14,9 @@ export function addVerify(program: Command): void {
   shopCommand(program, 'verify', 'recheck any plan, rule by rule', 'shop.xlsx week-10/plan.json')
     .usage('[options] <shop...> <plan>')
     .action(async (paths: string[], flags: ShopFlags) => {
-      if (paths.length < 2)
+      if (paths.length < 2) {
         throw inputError('verify', 'The plan is missing.', 'Name the shop, and then the plan file.');
+      }
       const plan = await parsePlan(await readInput(paths[paths.length - 1]));
       // Tables that were planned from "now" must be read from that same moment.
       const shop = await loadShop(paths.slice(0, -1), { ...flags, start: flags.start ?? plan.start });

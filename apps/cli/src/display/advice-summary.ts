@@ -29,8 +29,9 @@ function stepLines(shop: Shop, { steps }: Advice, time: TimeFormat, target?: num
 
 function ending({ steps }: Advice, time: TimeFormat, target?: number): string {
   const last = steps[steps.length - 1];
-  if (target === undefined)
+  if (target === undefined) {
     return 'No more training or hiring lowers the bound: the machines and routes are then the limit.';
+  }
   const missed =
     last.lmax !== null && last.lmax > target ? ' A bound is not a promise, and the plan found falls short of it.' : '';
   return `Step ${steps.length - 1} is the cheapest whose bound reaches ${describeLateness(target, time)}.${missed}`;

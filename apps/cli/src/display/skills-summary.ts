@@ -36,8 +36,9 @@ function weakSpots({ machineGroups }: SkillsResult): string {
 function cost(shop: Shop, { preemptiveBound: today, completeFlexibilityBound: ideal }: SkillsResult): string {
   const time = timeFormat(shop);
   if (shop.jobs.every((job) => job.operations.every(({ duration }) => duration === 0))) return '';
-  if (ideal === null)
+  if (ideal === null) {
     return 'There are fewer people than groups with work, so training alone cannot give each its own.';
+  }
   const best = `If everyone could do everything, the bound would be ${describeLateness(ideal, time)}`;
   if (today === null) return `Today the groups cannot each have a person of their own. ${best}.`;
   return today === ideal

@@ -69,8 +69,9 @@ export function SettingsForm({
   const setRead = (change: ReadOptions): void => onChange({ search, read: { ...read, ...change } });
   const numberOf = ({ value }: HTMLInputElement): number | undefined => (value === '' ? undefined : Number(value));
   useEffect(() => {
-    if (details.current && problems.some(({ place, suggestion }) => /--[a-z]/.test(place + suggestion)))
+    if (details.current && problems.some(({ place, suggestion }) => /--[a-z]/.test(place + suggestion))) {
       details.current.open = true;
+    }
   }, [problems]);
   function submit(event: Event): void {
     event.preventDefault();

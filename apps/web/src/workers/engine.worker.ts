@@ -18,10 +18,11 @@ const INSIGHTS_TAKE = { atMost: 4000, ifStopped: 1000 };
 const MOST_THREADS = 8;
 
 function problemsOf(error: unknown): Problem[] {
-  if (error instanceof InputError)
+  if (error instanceof InputError) {
     return error.truncated
       ? [...error.problems, { place: 'And more', message: '', suggestion: 'Mend these, and try again.' }]
       : error.problems;
+  }
   if (error instanceof UnstaffableError) {
     const suggestion = `${error.shortage.available > 0 ? 'Let people float, or train' : 'Train'} or add someone for that work.`;
     return [{ place: 'People', message: error.message, suggestion }];
@@ -73,7 +74,8 @@ async function plan(
   onProgress: (progress: Progress) => void,
 ): Promise<ReportData> {
   running.abort();
-  const { signal } = (running = new AbortController());
+  running = new AbortController();
+  const { signal } = running;
   const made = await planShop(shop, { ...options, signal, onProgress }, hostWith(threads as Remote<Threads>));
   const deadline = performance.now() + (signal.aborted ? INSIGHTS_TAKE.ifStopped : INSIGHTS_TAKE.atMost);
   return { shop, plan: made, insights: insightsOf(shop, made, () => performance.now() > deadline) };

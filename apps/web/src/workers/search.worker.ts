@@ -3,7 +3,9 @@ import { expose } from 'comlink';
 
 let result: TaskResult | undefined;
 const serve = serveTasks(
-  (reply) => (result = reply),
+  (reply) => {
+    result = reply;
+  },
   () => performance.now(),
 );
 

@@ -15,7 +15,8 @@ export class Threads {
       const death = new Promise<never>((_, reject) =>
         worker.addEventListener('error', () => reject(new Error('The worker has died'))),
       );
-      this.#threads.set(id, (thread = { worker, handle: wrap<Searcher>(worker), death }));
+      thread = { worker, handle: wrap<Searcher>(worker), death };
+      this.#threads.set(id, thread);
     }
     return Promise.race([thread.handle(message), thread.death]);
   }

@@ -97,12 +97,17 @@ export function boundWithFloaters(
   for (let step = 0, ceiling = reached; bound < ceiling; step++) {
     const trial = step % 2 === 0 ? bound : Math.floor((bound + ceiling) / 2);
     const found = refute(trial);
-    if (found) [last, bound] = [found, trial + 1];
-    else ceiling = trial;
+    if (found) {
+      last = found;
+      bound = trial + 1;
+    } else ceiling = trial;
     // At a later trial the others may spare more people, so the proof's own floor is only a good next guess.
     const next = found && found.proof.floor(found.workers) - 1;
     const further = next !== undefined && next > trial && next < ceiling ? refute(next) : undefined;
-    if (further && next !== undefined) [last, bound] = [further, next + 1];
+    if (further && next !== undefined) {
+      last = further;
+      bound = next + 1;
+    }
   }
   if (!last) throw new Error(`Nothing rules out a lateness of ${bound}`);
   const limit = last.workers === last.proof.machines ? 'machines' : fixed ? 'staffing' : 'workers';

@@ -25,23 +25,25 @@ export function askedFloaters(
   { float = 'auto', staffing }: { float?: WhoFloats; staffing?: StaffingInput },
 ): FloaterChoice | undefined {
   if (float === 'auto' || float === 'none') return undefined;
-  if (float === 'all' && staffing)
+  if (float === 'all' && staffing) {
     throw inputError(
       '--float',
       'If all float, nobody is left to fill --staffing.',
       'Name the floaters, or leave one of the two out.',
     );
+  }
   const teamOf = teamOfWorkers(workforce.size);
   const named = float === 'all' ? undefined : findNamed(shop, float, '--float');
   const problems = new ProblemList();
   for (const team of new Set(teamOf.filter((_, worker) => named?.[worker]))) {
     const { id, pinnedTo } = shop.workerGroups[team];
-    if (pinnedTo !== undefined)
+    if (pinnedTo !== undefined) {
       problems.add(
         '--float',
         `${quote(id)} is pinned to ${quote(pinnedTo)}, and so cannot float.`,
         'Remove the pin, or leave them out.',
       );
+    }
   }
   problems.throwIfAny();
   const floats = Array.from(teamOf, (team, worker) => (named?.[worker] ?? true) && workforce.skills[team].length > 1);

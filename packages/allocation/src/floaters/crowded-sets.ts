@@ -18,12 +18,14 @@ function workByPeriod(
     return range(GRID).map((i) => sorted[Math.floor(((i + 1) / GRID) * (sorted.length - 1))]);
   };
   // Starts are negated, so that both ladders run from the narrowest period to the widest.
-  const [opens, closes] = [ladder(earliestStart.map((time) => -time)), ladder(latestFinish)];
+  const opens = ladder(earliestStart.map((time) => -time));
+  const closes = ladder(latestFinish);
   const work = range(shop.groupCount).map(() => new Float64Array(GRID * GRID));
   shop.duration.forEach((duration, op) => {
     const narrowest = firstAtLeast(closes, latestFinish[op]);
-    for (let i = firstAtLeast(opens, -earliestStart[op]); i < GRID; i++)
+    for (let i = firstAtLeast(opens, -earliestStart[op]); i < GRID; i++) {
       for (let k = narrowest; k < GRID; k++) work[shop.group[op]][GRID * i + k] += duration;
+    }
   });
   return { work, length: Float64Array.from(range(GRID * GRID), (i) => opens[Math.floor(i / GRID)] + closes[i % GRID]) };
 }
@@ -72,7 +74,10 @@ export function crowdedSets(
         for (const group of working) {
           const next = base.includes(group) ? base.filter((other) => other !== group) : [...base, group];
           const nextLoad = spent < BUDGET ? loadOf(next) : -Infinity;
-          if (nextLoad > load) [groups, load] = [next, nextLoad];
+          if (nextLoad > load) {
+            groups = next;
+            load = nextLoad;
+          }
         }
       }
     }

@@ -6,7 +6,10 @@ export function linkedGroups(groupCount: number, floatsIn: number[][]): number[]
   for (const [first, ...others] of floatsIn) {
     for (const other of others) {
       if (partOf[other] === partOf[first]) continue;
-      for (const group of partOf[other]) (partOf[group] = partOf[first]).push(group);
+      for (const group of partOf[other]) {
+        partOf[first].push(group);
+        partOf[group] = partOf[first];
+      }
     }
   }
   return [...new Set(partOf)];

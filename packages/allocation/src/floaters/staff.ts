@@ -75,7 +75,10 @@ export function setAfloat({ indexed, workforce, bounds, floaters }: FloatingShop
   group.forEach((own, worker) => {
     const skills = workforce.skills[team[worker]];
     const vacant = skills.find((each) => bounds[each] && staffing[each] < machinesIn(indexed, each));
-    if (own === UNASSIGNED && vacant !== undefined) staffing[(group[worker] = vacant)]++;
+    if (own === UNASSIGNED && vacant !== undefined) {
+      group[worker] = vacant;
+      staffing[vacant]++;
+    }
     if (group[worker] >= 0) matrix[team[worker]][skills.indexOf(group[worker])]++;
   });
   return { ...plan, matrix, staffing, allocation: { ...plan.allocation, group, floatsIn: floaters.floatsIn } };

@@ -27,7 +27,9 @@ export function indexAllocation(
   const seats = matrix.map((row, t) =>
     row.flatMap((workers, k) => range(workers).map(() => workforce.skills[t][k])).reverse(),
   );
-  team.forEach((t, worker) => (group[worker] = floats[worker] ? FLOATING : (seats[t].pop() ?? UNASSIGNED)));
+  team.forEach((t, worker) => {
+    group[worker] = floats[worker] ? FLOATING : (seats[t].pop() ?? UNASSIGNED);
+  });
   return { team, group };
 }
 

@@ -102,8 +102,9 @@ export function routeWindows(shop: IndexedShop, machineFreeAt?: Float64Array): W
   const latestFinish = new Float64Array(shop.operationCount);
   for (let job = 0; job < shop.jobCount; job++) {
     for (let op = firstOperation[job], time = shop.release[job]; op < firstOperation[job + 1]; time += duration[op++]) {
-      if (machineFreeAt && duration[op] > 0 && machine[op] !== ANY_MACHINE)
+      if (machineFreeAt && duration[op] > 0 && machine[op] !== ANY_MACHINE) {
         time = Math.max(time, machineFreeAt[machine[op]]);
+      }
       earliestStart[op] = time;
     }
     for (

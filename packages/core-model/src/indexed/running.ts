@@ -17,7 +17,8 @@ export function runningSteps(shop: Shop): RunningStep[] {
     first.status === 'running' && first.duration > 0 ? [{ job, ...first }] : [],
   );
   if (steps.length === 0) return [];
-  const [groupIndex, teamIndex] = [indexById(shop.machineGroups), indexById(shop.workerGroups)];
+  const groupIndex = indexById(shop.machineGroups);
+  const teamIndex = indexById(shop.workerGroups);
   const groupOf = new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
   return steps.map(({ job, machine, group, worker, duration }) => ({
     job,

@@ -15,7 +15,9 @@ export interface SkillCells {
 
 export function skillCells({ groupCount, skills }: Workforce): SkillCells {
   const rowStart = new Int32Array(skills.length + 1);
-  skills.forEach((row, t) => (rowStart[t + 1] = rowStart[t] + row.length));
+  skills.forEach((row, t) => {
+    rowStart[t + 1] = rowStart[t] + row.length;
+  });
   const team = new Int32Array(rowStart[skills.length]);
   const group = new Int32Array(team.length);
   skills.forEach((row, t) => {

@@ -18,7 +18,11 @@ export function coverage(
   share: (skillCount: number) => number = () => 1,
 ): number[] {
   const trained = new Array<number>(groupCount).fill(0);
-  skills.forEach((row, team) => row.forEach((group) => (trained[group] += size[team] * share(row.length))));
+  skills.forEach((row, team) =>
+    row.forEach((group) => {
+      trained[group] += size[team] * share(row.length);
+    }),
+  );
   return trained;
 }
 

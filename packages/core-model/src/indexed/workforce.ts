@@ -34,7 +34,11 @@ export function indexWorkforce(shop: Shop): Workforce {
 /** The matrix's column sums. */
 export function staffingOf(workforce: Workforce, matrix: AllocationMatrix): number[] {
   const staffing = new Array<number>(workforce.groupCount).fill(0);
-  matrix.forEach((row, team) => row.forEach((workers, k) => (staffing[workforce.skills[team][k]] += workers)));
+  matrix.forEach((row, team) =>
+    row.forEach((workers, k) => {
+      staffing[workforce.skills[team][k]] += workers;
+    }),
+  );
   return staffing;
 }
 

@@ -32,7 +32,8 @@ export function parseClock(text: string): number | undefined {
 
 /** `2027-03-01T08:00`. */
 export function parseMoment(text: string): number | undefined {
-  const [day, clock] = [parseDate(text.slice(0, 10)), parseClock(text.slice(11))];
+  const day = parseDate(text.slice(0, 10));
+  const clock = parseClock(text.slice(11));
   return text[10] !== 'T' || day === undefined || clock === undefined ? undefined : day * DAY + clock;
 }
 

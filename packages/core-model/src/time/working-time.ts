@@ -8,7 +8,8 @@ import { DAY, formatMoment, parseClock, parseDate, parseMoment, weekdayOf, WEEKD
 export type Span = [number, number];
 
 /** The days of the years 1000 to 9999. */
-const [FIRST_DAY, LAST_DAY] = [-354_285, 2_932_896];
+const FIRST_DAY = -354_285;
+const LAST_DAY = 2_932_896;
 
 /** A day's open spans, from its own shifts and the night shifts of the day before, without overlap. */
 function openSpans(own: Span[], before: Span[]): Span[] {
@@ -47,7 +48,8 @@ export class WorkingTime {
   constructor({ start, shifts, closed = [] }: Calendar) {
     const byDay = new Map<string | number | undefined, Span[]>();
     for (const shift of shifts ?? WEEKDAYS.map((day) => ({ day, from: '00:00', to: '24:00' }))) {
-      const [from, to] = [parseClock(shift.from) ?? 0, parseClock(shift.to) ?? 0];
+      const from = parseClock(shift.from) ?? 0;
+      const to = parseClock(shift.to) ?? 0;
       const key = parseDate(shift.day) ?? shift.day;
       byDay.set(key, [...(byDay.get(key) ?? []), [from, to > from ? to : to + DAY]]);
     }
@@ -110,17 +112,23 @@ export class WorkingTime {
   }
 
   #dayOf(minute: number): number {
-    let [low, high] = [this.#lastDay, this.#lastDay + 1];
-    for (let step = 1; low > FIRST_DAY && this.#openBefore(low) > minute; step *= 2)
-      [low, high] = [Math.max(FIRST_DAY, low - step), low];
-    for (let step = 1; high < LAST_DAY && this.#openBefore(high) <= minute; step *= 2)
-      [low, high] = [high, Math.min(LAST_DAY, high + step)];
+    let low = this.#lastDay;
+    let high = this.#lastDay + 1;
+    for (let step = 1; low > FIRST_DAY && this.#openBefore(low) > minute; step *= 2) {
+      high = low;
+      low = Math.max(FIRST_DAY, low - step);
+    }
+    for (let step = 1; high < LAST_DAY && this.#openBefore(high) <= minute; step *= 2) {
+      low = high;
+      high = Math.min(LAST_DAY, high + step);
+    }
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (this.#openBefore(middle) <= minute) low = middle;
       else high = middle;
     }
-    return (this.#lastDay = low);
+    this.#lastDay = low;
+    return low;
   }
 
   #openBefore(day: number): number {

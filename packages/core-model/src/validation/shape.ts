@@ -49,18 +49,21 @@ function explain(issue: z.core.$ZodIssue, value: unknown, what: string): [messag
   if (value === undefined) return [`"${key}" is missing.`, 'Add it.'];
   switch (issue.code) {
     case 'invalid_type':
-      if (issue.expected === 'int')
+      if (issue.expected === 'int') {
         return [`${show(value)} is not a whole number.`, 'Round it, or use a smaller unit throughout.'];
+      }
       return [`Found ${show(value)}.`, `Write ${KINDS[issue.expected] ?? 'an object in { }'} here.`];
     case 'too_small':
-      if (typeof value !== 'number')
+      if (typeof value !== 'number') {
         return [`"${key}" is empty.`, Array.isArray(value) ? 'List at least one.' : 'Give it a name.'];
+      }
       return [`${value} is too small.`, `Use ${formatNumber(Number(issue.minimum))} or more.`];
     case 'too_big':
       return [`${show(value)} is too large.`, `The limit is ${formatNumber(Number(issue.maximum))}.`];
     case 'invalid_value':
-      if (key === 'version')
+      if (key === 'version') {
         return [`This release cannot read version ${show(value)}.`, 'Upgrade Shopcrew, or write 1.'];
+      }
       return [`Found ${show(value)}.`, `Write ${issue.values.map((choice) => JSON.stringify(choice)).join(' or ')}.`];
     default:
       return [`Found ${show(value)}.`, `See the ${what} format in the docs.`];

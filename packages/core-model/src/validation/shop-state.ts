@@ -35,20 +35,22 @@ function checkRunningPlaces(shop: Shop, report: ReportProblem): void {
     operations.forEach(({ status, worker }, step) => {
       const path = ['jobs', job, 'operations', step];
       if (status !== 'running') {
-        if (worker !== undefined)
+        if (worker !== undefined) {
           report(
             [...path, 'worker'],
             'Only a running step names its worker.',
             'Remove it, or pin the person to a group.',
           );
-      } else if (step > 0)
+        }
+      } else if (step > 0) {
         report(
           [...path, 'status'],
           `A step of ${quote(id)} is running, but an earlier one is not done.`,
           'Mark the earlier steps done, or this one as waiting.',
         );
-      else if (release > 0)
+      } else if (release > 0) {
         report([...path, 'status'], `${quote(id)} is running before its release.`, 'Remove its release.');
+      }
     }),
   );
 }
@@ -63,18 +65,19 @@ function checkRunningAtOnce(shop: Shop, report: ReportProblem): void {
     const { id, machines } = shop.machineGroups[group];
     const other = machine === undefined ? undefined : jobOn.get(machine);
     if (machine !== undefined) jobOn.set(machine, job);
-    if (other !== undefined)
+    if (other !== undefined) {
       report(
         at(job, 'status'),
         `Job ${quote(shop.jobs[other].id)} is running on ${quote(machine ?? '')} too.`,
         'Mark one of them as waiting.',
       );
-    else if (++taken[group] > machines.length)
+    } else if (++taken[group] > machines.length) {
       report(
         at(job, 'status'),
         `More steps are running in ${quote(id)} than its ${count(machines.length, 'machine')}.`,
         'Mark one of them as waiting.',
       );
+    }
   }
 
   const { size, skills } = indexWorkforce(shop);
@@ -89,7 +92,8 @@ function checkRunningAtOnce(shop: Shop, report: ReportProblem): void {
   matchPeople(candidates).forEach((person, i) => {
     if (person >= 0) return;
     const { job, group, team } = steps[i];
-    const [name, where] = [quote(shop.jobs[job].id), quote(shop.machineGroups[group].id)];
+    const name = quote(shop.jobs[job].id);
+    const where = quote(shop.machineGroups[group].id);
     if (team === undefined) {
       report(
         at(job, 'status'),
@@ -135,8 +139,9 @@ function checkCalendar(calendar: Calendar, report: ReportProblem): void {
     ]),
   ];
   const wrong = fields.filter(({ text, valid }) => valid(text) === undefined);
-  for (const { path, text, example } of wrong)
+  for (const { path, text, example } of wrong) {
     report(['calendar', ...path], `${quote(text)} cannot be read.`, `Write it as ${example}.`);
+  }
   if (wrong.length === 0 && new WorkingTime(calendar).horizon <= 0) {
     report(
       ['calendar'],

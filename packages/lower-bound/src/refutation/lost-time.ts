@@ -40,7 +40,8 @@ export function losesTooMuchTime(
   lateness: number,
   budget: Budget,
 ): boolean {
-  const [heads, tails] = [windows.earliestStart, windows.latestFinish.map((time) => 0 - time)];
+  const heads = windows.earliestStart;
+  const tails = windows.latestFinish.map((time) => 0 - time);
   const candidates = [
     ...operationsBy(shop, 'group').map((operations, group) => ({ operations, workers: staffing[group] })),
     ...operationsBy(shop, 'machine').map((operations) => ({ operations, workers: 1 })),

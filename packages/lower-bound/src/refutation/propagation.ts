@@ -100,10 +100,12 @@ export class Propagation {
   }
 
   #narrow({ capacity, orders }: Resource, side: Side): boolean {
-    const [heads, tails] = [this.times[side], this.times[1 - side]];
+    const heads = this.times[side];
+    const tails = this.times[1 - side];
     const order = orders[side];
     const items = this.#items;
-    const size = (items.size = order.length);
+    const size = order.length;
+    items.size = size;
     let shifts = 0;
     for (let i = 1; i < size; i++) {
       const op = order[i];
@@ -113,7 +115,8 @@ export class Propagation {
       shifts += i - at;
     }
     for (let i = 0; i < size; i++) {
-      items.head[i] = items.raised[i] = heads[order[i]];
+      items.head[i] = heads[order[i]];
+      items.raised[i] = items.head[i];
       items.duration[i] = this.#shop.duration[order[i]];
       items.deadline[i] = this.#lateness - tails[order[i]];
     }
@@ -124,8 +127,9 @@ export class Propagation {
       if (!findEdges(items)) return false;
       detectPrecedences(items);
     } else if (!avoidFullTimes(items, capacity) || (quadratic && !fitsEveryPeriod(items, capacity))) return false;
-    for (let i = 0; i < size; i++)
+    for (let i = 0; i < size; i++) {
       if (items.raised[i] > items.head[i] && !this.raise(side, order[i], items.raised[i])) return false;
+    }
     return true;
   }
 }

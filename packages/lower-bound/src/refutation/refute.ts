@@ -40,8 +40,9 @@ function shave(shop: IndexedShop, propagation: Propagation, budget: Budget): boo
         // A wide cut is refuted only if a narrow one is, so the cuts start narrow and double.
         for (let room = Math.floor(propagation.slack(op) / 16); room < propagation.slack(op); room = 2 * room + 1) {
           if (!propagation.refutes(...keptWithin(propagation, side, op, room))) break;
-          if (!propagation.raise(side, op, propagation.times[side][op] + room + 1) || !propagation.settle())
+          if (!propagation.raise(side, op, propagation.times[side][op] + room + 1) || !propagation.settle()) {
             return true;
+          }
           changed = true;
         }
       }
@@ -58,8 +59,10 @@ function search(shop: IndexedShop, propagation: Propagation, budget: Budget, fou
     let best = 0;
     for (let each = 0; each < weight.length; each++) {
       const slack = propagation.slack(each);
-      if (slack > 0 && weight[each] / (slack + shop.duration[each]) > best)
-        [op, best] = [each, weight[each] / (slack + shop.duration[each])];
+      if (slack > 0 && weight[each] / (slack + shop.duration[each]) > best) {
+        op = each;
+        best = weight[each] / (slack + shop.duration[each]);
+      }
     }
     if (op < 0) found(propagation.times[0].slice());
     if (op < 0 || depth > DEEPEST || !budget.allows()) return false;
@@ -103,8 +106,9 @@ export function refute(
   if (budget.lend(budget.total / 2, (part) => losesTooMuchTime(shop, staffing, windows, lateness, part))) return true;
   const propagation = new Propagation(shop, staffing, windows, lateness, budget);
   const overloaded = (): boolean => overloadsAGroup(shop, staffing, propagation, lateness, budget);
-  if (range(shop.operationCount).some((op) => propagation.slack(op) < 0) || !propagation.settle() || overloaded())
+  if (range(shop.operationCount).some((op) => propagation.slack(op) < 0) || !propagation.settle() || overloaded()) {
     return true;
+  }
   if (shop.operationCount > MOST_TO_SHAVE) return false;
   return (
     shave(shop, propagation, budget) ||
@@ -130,11 +134,17 @@ export function tightenBound(
     const trial = Math.min(bound + step, ceiling) - 1;
     const share = (budget.total - budget.spent) * (trial === bound ? 1 : 0.5);
     const refuted = budget.lend(share, (part) =>
-      refute(shop, staffing, windows, trial, part, (found) => (starts = found)),
+      refute(shop, staffing, windows, trial, part, (found) => {
+        starts = found;
+      }),
     );
-    step = refuted ? 2 * step : Math.floor((trial + 1 - bound) / 4) || Math.min(1, trial - bound);
-    if (refuted) bound = trial + 1;
-    else ceiling = trial;
+    if (refuted) {
+      step *= 2;
+      bound = trial + 1;
+    } else {
+      step = Math.floor((trial + 1 - bound) / 4) || Math.min(1, trial - bound);
+      ceiling = trial;
+    }
   }
   return { bound, starts };
 }

@@ -19,7 +19,10 @@ export function findEdges({ size, head, duration, deadline, raised, scratch: end
     let work = 0;
     let end = -Infinity;
     for (let i = size - 1; i >= 0; i--) {
-      if (deadline[i] <= limit && head[i] + (work += duration[i]) > end) end = head[i] + work;
+      if (deadline[i] <= limit) {
+        work += duration[i];
+        if (head[i] + work > end) end = head[i] + work;
+      }
       endFrom[i] = end;
     }
     if (end > limit) return false;
@@ -40,8 +43,9 @@ export function detectPrecedences({ size, head, duration, deadline, raised }: Qu
   for (let i = 0; i < size; i++) {
     let end = -Infinity;
     for (let j = 0; j < size; j++) {
-      if (j !== i && head[i] + duration[i] > deadline[j] - duration[j])
+      if (j !== i && head[i] + duration[i] > deadline[j] - duration[j]) {
         end = (end > head[j] ? end : head[j]) + duration[j];
+      }
     }
     if (end > raised[i]) raised[i] = end;
   }
@@ -53,7 +57,9 @@ export function fitsEveryPeriod({ size, head, duration, deadline }: Queue, worke
     for (let i = size - 1, work = 0; i >= 0; i--) {
       // However late an item runs, this much of it lies before the period's end.
       const inside = Math.min(duration[i], deadline[k] - deadline[i] + duration[i]);
-      if (inside > 0 && (work += inside) > workers * (deadline[k] - head[i])) return false;
+      if (inside <= 0) continue;
+      work += inside;
+      if (work > workers * (deadline[k] - head[i])) return false;
     }
   }
   return true;
@@ -68,7 +74,8 @@ export function avoidFullTimes({ size, head, duration, deadline, raised, scratch
     scratch[size + sure++] = head[i] + duration[i];
   }
   if (sure < workers) return true;
-  const [starts, ends] = [scratch.subarray(0, sure).sort(), scratch.subarray(size, size + sure).sort()];
+  const starts = scratch.subarray(0, sure).sort();
+  const ends = scratch.subarray(size, size + sure).sort();
   for (let s = 0, e = 0; s < sure; s++) {
     while (ends[e] <= starts[s]) e++;
     if (s + 1 - e > workers) return false;

@@ -62,13 +62,15 @@ export class StartUp {
     );
     this.#own = own.map((op) => items.get(op) ?? 0).sort((a, b) => this.#head[a] - this.#head[b]);
     this.#laneEnd = new Float64Array(shop.machineCount + ops.length);
-    [this.#starts, this.#ends] = [new Float64Array(own.length), new Float64Array(own.length)];
+    this.#starts = new Float64Array(own.length);
+    this.#ends = new Float64Array(own.length);
     budget.spent += 2 * ops.length;
     if (ops.length > 2 * MOST_ITEMS) return;
     for (let a = 0; a < ops.length; a++) {
       for (let b = 0; b < a; b++) {
-        if (this.#lane[a] === this.#lane[b] && this.#followers[a].length + this.#followers[b].length > 0)
+        if (this.#lane[a] === this.#lane[b] && this.#followers[a].length + this.#followers[b].length > 0) {
           this.#rivals.push([a, b]);
+        }
       }
     }
     this.#rivals.sort(
@@ -78,7 +80,10 @@ export class StartUp {
 
   /** The most, over all times t up to the horizon, of workers × t less the work that can be done by t. */
   idleTime(): number {
-    const [own, head, starts, ends] = [this.#own, this.#head, this.#starts, this.#ends];
+    const own = this.#own;
+    const head = this.#head;
+    const starts = this.#starts;
+    const ends = this.#ends;
     for (let i = 0; i < own.length; i++) {
       const item = own[i];
       let at = i;
@@ -89,7 +94,8 @@ export class StartUp {
     for (let i = 0; i < own.length; i++) {
       const item = own[i];
       starts[i] = Math.max(head[item], this.#laneEnd[this.#lane[item]]);
-      this.#laneEnd[this.#lane[item]] = ends[i] = starts[i] + this.#duration[item];
+      ends[i] = starts[i] + this.#duration[item];
+      this.#laneEnd[this.#lane[item]] = ends[i];
     }
     starts.sort();
     ends.sort();
@@ -100,7 +106,10 @@ export class StartUp {
       const t = s < own.length ? Math.min(starts[s], this.#horizon) : this.#horizon;
       while (e < s && ends[e] <= t) sumOfEnds += ends[e++];
       const idle = this.#workers * t - (sumOfEnds + (s - e) * t - sumOfStarts);
-      if (idle > most) [most, this.worstMoment] = [idle, t];
+      if (idle > most) {
+        most = idle;
+        this.worstMoment = t;
+      }
       if (t === this.#horizon) break;
     }
     return most;
@@ -111,7 +120,8 @@ export class StartUp {
     const idle = this.idleTime();
     if (idle > limit) return true;
     if (depth > DEEPEST || !this.#budget.allows()) return false;
-    const [head, duration] = [this.#head, this.#duration];
+    const head = this.#head;
+    const duration = this.#duration;
     let chosen: [number, number] | undefined;
     let bestScore = -1;
     let tried = 0;
@@ -124,7 +134,10 @@ export class StartUp {
       ];
       const score = Math.max(...gains) > limit - idle ? Infinity : (gains[0] + 0.1) * (gains[1] + 0.1);
       // The likelier way to stay within the limit goes first, since one such outcome ends the search.
-      if (score > bestScore) [bestScore, chosen] = [score, gains[0] <= gains[1] ? [a, b] : [b, a]];
+      if (score > bestScore) {
+        bestScore = score;
+        chosen = gains[0] <= gains[1] ? [a, b] : [b, a];
+      }
       if (score === Infinity || ++tried === LOOKAHEAD) break;
     }
     this.#budget.spent += this.#rivals.length / 20;

@@ -46,10 +46,8 @@ function TeamRow({ view, team, groups }: { view: View; team: WorkerGroup; groups
         {team.id} <small>{remarks(view, team, floaters)}</small>
       </th>
       {groups.map((id) => {
-        const [own, floating] = [
-          seats.get(id) ?? 0,
-          floaters.filter(({ machineGroups }) => machineGroups.includes(id)).length,
-        ];
+        const own = seats.get(id) ?? 0;
+        const floating = floaters.filter(({ machineGroups }) => machineGroups.includes(id)).length;
         return (
           <td key={id}>
             {own > 0 && <Mark kind="works" text={number(own)} label={`${number(own) ?? ''} working here`.trim()} />}

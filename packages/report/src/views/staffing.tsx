@@ -76,14 +76,16 @@ export function Training({
 }): JSX.Element {
   const all = insights.steps ?? [];
   const [steps, more] = useShowMore(all, 7, 'steps');
-  if (!insights.steps)
+  if (!insights.steps) {
     return (
       <p>
         There was no time to work this out. The command <code>shopcrew advise</code> does.
       </p>
     );
-  if (all.length === 1 && isToday(all[0]))
+  }
+  if (all.length === 1 && isToday(all[0])) {
     return <p>No training or hiring lowers the bound: the machines and routes are the limit.</p>;
+  }
   const points = all.map(({ cost, preemptiveBound }): Point => [cost, preemptiveBound ?? 0]);
   return (
     <div class="columns">

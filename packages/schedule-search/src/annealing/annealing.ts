@@ -30,7 +30,8 @@ class Annealing {
     this.#staffed = staffed;
     this.#budget = budget;
     this.#random = random;
-    this.best = this.#sequence = sequenceOf(staffed, from);
+    this.#sequence = sequenceOf(staffed, from);
+    this.best = this.#sequence;
     this.#before = new Front(staffed, this.#sequence, 'forward');
     this.#after = new Front(staffed, this.#sequence, 'backward');
     this.#block = new Block(staffed, blockSize);
@@ -44,7 +45,9 @@ class Annealing {
   sweep(temperature: number, margin: number): void {
     const { order } = this.#sequence;
     const { duration } = this.#staffed.shop;
-    const [before, after, block] = [this.#before, this.#after, this.#block];
+    const before = this.#before;
+    const after = this.#after;
+    const block = this.#block;
     before.placeAll();
     after.clear();
     block.load(this.#sequence, 0, 0, before, after);
@@ -75,7 +78,8 @@ class Annealing {
   }
 
   #tryMoves(from: number, temperature: number, threshold: number): void {
-    const [block, moves] = [this.#block, this.#moves];
+    const block = this.#block;
+    const moves = this.#moves;
     const tries = MOVES_PER_CRITICAL_OPERATION * moves.criticalCount;
     let cost = block.judge(moves.items, threshold);
     for (let i = 0; i < tries; i++) {

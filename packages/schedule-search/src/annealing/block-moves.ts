@@ -45,7 +45,10 @@ export class BlockMoves {
       random.fraction() < CHANCE.anyItem ? random.below(size) : this.#critical[random.below(this.criticalCount)];
     this.#reassign(item);
     let from = 0;
-    for (let i = 0; i < size; i++) if ((trial[i] = items[i]) === item) from = i;
+    for (let i = 0; i < size; i++) {
+      trial[i] = items[i];
+      if (items[i] === item) from = i;
+    }
     if (this.#reassigned >= 0 && random.below(2) === 0) return true;
     const to = this.#findRival(from);
     if (to === from) return this.#reassigned >= 0;

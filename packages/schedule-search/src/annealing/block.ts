@@ -68,7 +68,8 @@ export class Block {
     const addPool = (pool: number): number => {
       if (pool === NO_POOL) return NO_POOL;
       if (this.slotOfPool[pool] >= 0) return this.slotOfPool[pool];
-      const first = (this.slotOfPool[pool] = this.slots);
+      const first = this.slots;
+      this.slotOfPool[pool] = first;
       for (let unit = firstUnit[pool], other = firstUnit[pool + 1] - 1; other >= firstUnit[pool]; unit++, other--) {
         this.#head[this.slots] = before.units[unit];
         this.#tail[this.slots++] = after.units[other];
@@ -78,7 +79,8 @@ export class Block {
       return first;
     };
     for (let item = 0; item < this.size; item++) {
-      const op = (this.operation[item] = sequence.order[from + item]);
+      const op = sequence.order[from + item];
+      this.operation[item] = op;
       const job = this.#shop.job[op];
       if (this.#slotOfJob[job] < 0) {
         this.#head[this.slots] = before.jobs[job];
@@ -95,12 +97,14 @@ export class Block {
 
     let outside = -Infinity;
     for (let job = 0; job < this.#slotOfJob.length; job++) {
-      if (this.#slotOfJob[job] < 0 && before.jobs[job] + after.jobs[job] > outside)
+      if (this.#slotOfJob[job] < 0 && before.jobs[job] + after.jobs[job] > outside) {
         outside = before.jobs[job] + after.jobs[job];
+      }
     }
     for (let pool = 0; pool < this.slotOfPool.length; pool++) {
-      if (this.slotOfPool[pool] < 0)
+      if (this.slotOfPool[pool] < 0) {
         outside = Math.max(outside, poolLateness(this.#resources, pool, before.units, after.units));
+      }
     }
     this.outside = outside;
   }
@@ -109,7 +113,8 @@ export class Block {
   save(items: Int32Array, sequence: Sequence, from: number): void {
     const poolOf = (slot: number): number => (slot === NO_POOL ? NO_POOL : this.#poolAt[slot]);
     for (let i = 0; i < this.size; i++) {
-      const op = (sequence.order[from + i] = this.operation[items[i]]);
+      const op = this.operation[items[i]];
+      sequence.order[from + i] = op;
       sequence.machinePool[op] = poolOf(this.poolSlot[2 * items[i]]);
       sequence.workerPool[op] = poolOf(this.poolSlot[2 * items[i] + 1]);
     }
@@ -134,7 +139,8 @@ export class Block {
       let start = state[jobSlot[item]];
       if (machine !== NO_POOL && state[machine] > start) start = state[machine];
       if (worker !== NO_POOL && state[worker] > start) start = state[worker];
-      const end = (state[jobSlot[item]] = start + duration[item]);
+      const end = start + duration[item];
+      state[jobSlot[item]] = end;
       if (machine !== NO_POOL) {
         const last = lastSlot[machine];
         while (machine < last && state[machine + 1] <= start) machine++;

@@ -46,7 +46,8 @@ class Exchange {
 
   /** Has `p`, from position `i` of their chain, and `q` exchange a stretch of work, if some stretch spares a move. */
   try(p: number, i: number, q: number): boolean {
-    const [ours, theirs] = [this.chains[p], this.chains[q]];
+    const ours = this.chains[p];
+    const theirs = this.chains[q];
     let m = 0;
     for (let high = theirs.length; m < high;) {
       const middle = (m + high) >> 1;
@@ -56,8 +57,9 @@ class Exchange {
     if (this.#endOf(q, m - 1) > this.#startOf(p, i)) return false;
     for (let j = i, k = m; j + k - i - m < LONGEST_EXCHANGE && (j < ours.length || k < theirs.length);) {
       const isOurs = this.#startOf(p, j) <= this.#startOf(q, k);
-      if (!canServe(this.#staffed, isOurs ? q : p, this.#staffed.shop.group[isOurs ? ours[j++] : theirs[k++]]))
+      if (!canServe(this.#staffed, isOurs ? q : p, this.#staffed.shop.group[isOurs ? ours[j++] : theirs[k++]])) {
         return false;
+      }
       const fits =
         (j === i || this.#endOf(p, j - 1) <= this.#startOf(q, k)) &&
         (k === m || this.#endOf(q, k - 1) <= this.#startOf(p, j));
@@ -85,7 +87,8 @@ class Exchange {
   #joints(outer: number[], first: number, end: number, inner: number[], from: number, to: number): number {
     const { group } = this.#staffed.shop;
     const move = (a: number, b: number): number => Number(a >= 0 && b >= 0 && group[a] !== group[b]);
-    const [before, after] = [first > 0 ? outer[first - 1] : -1, end < outer.length ? outer[end] : -1];
+    const before = first > 0 ? outer[first - 1] : -1;
+    const after = end < outer.length ? outer[end] : -1;
     return from === to ? move(before, after) : move(before, inner[from]) + move(inner[to - 1], after);
   }
 }
@@ -101,8 +104,9 @@ export function exchangeWork(staffed: StaffedShop, schedule: Schedule, budget: B
       for (let i = 0; i < chain.length && budget.allows(); i++) {
         if (i > 0 && group[chain[i]] === group[chain[i - 1]]) continue;
         budget.spent += chains.length / 4;
-        if (chains.some((_, q) => q !== p && canServe(staffed, q, group[chain[i]]) && exchange.try(p, i, q)))
+        if (chains.some((_, q) => q !== p && canServe(staffed, q, group[chain[i]]) && exchange.try(p, i, q))) {
           gained = true;
+        }
       }
     }
   }

@@ -23,7 +23,9 @@ interface Timed extends List {
 /** Places each operation as early as its job, its own machine and its own person allow. */
 function timed({ shop, freeAt }: StaffedShop, machine: Int32Array, { order, worker }: List): Timed {
   const start = new Float64Array(order.length);
-  const [ready, machines, workers] = [shop.release.slice(), freeAt.machines.slice(), freeAt.workers.slice()];
+  const ready = shop.release.slice();
+  const machines = freeAt.machines.slice();
+  const workers = freeAt.workers.slice();
   const lastGroup = new Int32Array(workers.length).fill(-1);
   let moves = 0;
   for (const op of order) {
@@ -31,11 +33,16 @@ function timed({ shop, freeAt }: StaffedShop, machine: Int32Array, { order, work
     start[op] = ready[shop.job[op]];
     if (who === NO_WORKER) continue;
     start[op] = Math.max(start[op], machines[machine[op]], workers[who]);
-    ready[shop.job[op]] = machines[machine[op]] = workers[who] = start[op] + shop.duration[op];
+    const end = start[op] + shop.duration[op];
+    ready[shop.job[op]] = end;
+    machines[machine[op]] = end;
+    workers[who] = end;
     if (lastGroup[who] >= 0 && lastGroup[who] !== shop.group[op]) moves++;
     lastGroup[who] = shop.group[op];
   }
-  let [lmax, lateJobs, totalLateness] = [-Infinity, 0, 0];
+  let lmax = -Infinity;
+  let lateJobs = 0;
+  let totalLateness = 0;
   ready.forEach((end, job) => {
     const lateness = end - shop.due[job];
     lmax = Math.max(lmax, lateness);
@@ -56,8 +63,10 @@ function visitsOf({ shop }: StaffedShop, chain: number[]): number[][] {
 
 /** Moves a visit to just after the operation `to`, which comes before it. What its jobs need first goes along. */
 function pulled({ shop }: StaffedShop, order: Int32Array, visit: number[], to: number): Int32Array {
-  const [first, last] = [order.indexOf(to) + 1, order.indexOf(visit[visit.length - 1])];
-  const [moving, jobs] = [new Set(visit), new Set<number>()];
+  const first = order.indexOf(to) + 1;
+  const last = order.indexOf(visit[visit.length - 1]);
+  const moving = new Set(visit);
+  const jobs = new Set<number>();
   for (let at = last; at >= first; at--) {
     if (moving.has(order[at])) jobs.add(shop.job[order[at]]);
     else if (jobs.has(shop.job[order[at]])) moving.add(order[at]);

@@ -44,8 +44,9 @@ export class Justifier {
     this.workerPool = this.#sequence.workerPool;
     this.#choosesWorkers =
       choosesWorkers && sum(shop.group.map((group) => resources.workerPools[group].length)) <= MOST_CHOICES;
-    if (this.#choosesWorkers)
+    if (this.#choosesWorkers) {
       for (const group of shop.group) for (const pool of resources.workerPools[group]) bookings[pool]++;
+    }
     this.#timelines = new Timelines(resources, bookings);
     this.reach = from.start.map((start, op) => start + shop.duration[op]);
     this.#key = new Float64Array(shop.operationCount);
@@ -65,8 +66,9 @@ export class Justifier {
     this.#charge(order.length);
 
     let lmax = this.#timelines.lateness(forward ? resources.tails : resources.freeAt);
-    for (let job = 0; job < shop.jobCount; job++)
+    for (let job = 0; job < shop.jobCount; job++) {
       lmax = Math.max(lmax, ready[job] + (forward ? -shop.due[job] : shop.release[job]));
+    }
     return lmax;
   }
 
@@ -81,7 +83,10 @@ export class Justifier {
     const { shop, resources } = this.#staffed;
     const { reach } = this;
     this.#timelines.reset(resources.freeAt);
-    for (const op of this.#order(true)) this.#book(op, (reach[op] = lmax - reach[op] + shop.duration[op]), 1);
+    for (const op of this.#order(true)) {
+      reach[op] = lmax - reach[op] + shop.duration[op];
+      this.#book(op, reach[op], 1);
+    }
     for (const job of jobs) {
       if (!this.#budget.allows()) break;
       for (let op = shop.firstOperation[job], ready = shop.release[job]; op < shop.firstOperation[job + 1]; op++) {
@@ -115,8 +120,9 @@ export class Justifier {
     for (let i = operationCount - 1; i >= 0; i--) {
       const op = forward ? i : operationCount - 1 - i;
       key[i] = Math.round(-scale * this.reach[op]);
-      if (i + 1 < operationCount && job[forward ? op + 1 : op - 1] === job[op] && key[i + 1] < key[i])
+      if (i + 1 < operationCount && job[forward ? op + 1 : op - 1] === job[op] && key[i + 1] < key[i]) {
         key[i] = key[i + 1];
+      }
     }
     const order = orderBy(key);
     if (!forward) for (let i = 0; i < operationCount; i++) order[i] = operationCount - 1 - order[i];
@@ -135,8 +141,10 @@ export class Justifier {
         this.workerPool[op] = pool;
       }
     }
-    this.#book(op, start + shop.duration[op], 1);
-    return (this.reach[op] = start + shop.duration[op]);
+    const end = start + shop.duration[op];
+    this.#book(op, end, 1);
+    this.reach[op] = end;
+    return end;
   }
 
   #firstGap(op: number, workers: number, ready: number): number {

@@ -17,10 +17,9 @@ export class Timelines {
     const { firstUnit } = resources;
     this.#resources = resources;
     this.#first = new Int32Array(firstUnit.length);
-    bookings.forEach(
-      (count, pool) =>
-        (this.#first[pool + 1] = this.#first[pool] + 2 * count + firstUnit[pool + 1] - firstUnit[pool] + 2),
-    );
+    bookings.forEach((count, pool) => {
+      this.#first[pool + 1] = this.#first[pool] + 2 * count + firstUnit[pool + 1] - firstUnit[pool] + 2;
+    });
     this.#end = new Int32Array(bookings.length);
     this.#time = new Float64Array(this.#first[bookings.length]);
     this.#free = new Int32Array(this.#time.length);

@@ -33,7 +33,9 @@ function regroup(staffed: StaffedShop, from: Schedule, lateJobs: number[], budge
 /** Returns a schedule that is no worse in Lmax or in its late jobs, and in which nothing waits without cause. */
 export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
   const justifier = new Justifier(staffed, from, budget);
-  from.start.forEach((start, op) => (justifier.reach[op] = -start));
+  from.start.forEach((start, op) => {
+    justifier.reach[op] = -start;
+  });
   justifier.pass('forward');
   let best = justifier.schedule();
   let lateness = latenessOf(staffed, best);
@@ -55,7 +57,9 @@ export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: B
       : regroup(relaxed, best, lateJobs, budget);
     const candidate = leftShift(staffed, tried);
     if (candidate.lmax > lmax || !isBetter(latenessOf(staffed, candidate), known)) continue;
-    [best, lateness, failures] = [candidate, latenessOf(staffed, candidate), 0];
+    best = candidate;
+    lateness = latenessOf(staffed, candidate);
+    failures = 0;
   }
   return best;
 }

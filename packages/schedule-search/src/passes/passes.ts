@@ -19,7 +19,8 @@ function follower(
 ): (mirrored: Schedule, noise: number, blend: number) => Schedule {
   const simulation = new Simulation(shop, allocation, freeAt);
   const slack = routeWindows(shop).latestFinish;
-  const [priority, out] = [new Float64Array(shop.operationCount), emptySchedule(shop)];
+  const priority = new Float64Array(shop.operationCount);
+  const out = emptySchedule(shop);
   return (mirrored, noise, blend) => {
     for (let op = 0; op < priority.length; op++) {
       const latestStart = -mirrored.start[priority.length - 1 - op] - shop.duration[op];
@@ -32,7 +33,8 @@ function follower(
 /** Returns the best schedule of its own, which may be worse than `from`. */
 export function backwardForward(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
   const mirror = mirrorShop(staffed);
-  const [forward, backward] = [follower(staffed, random), follower(mirror, random)];
+  const forward = follower(staffed, random);
+  const backward = follower(mirror, random);
   let best = emptySchedule(staffed.shop);
   let bestRun = Infinity;
   let latest = from;

@@ -16,9 +16,9 @@ export interface Period {
 function unitTimes({ shop, allocation, resources }: StaffedShop, units: Float64Array): ResourceTimes {
   const times = noResourceTimes(shop.machineCount, allocation.group.length);
   // The machines' units come first.
-  units.forEach(
-    (time, unit) => ((unit < shop.machineCount ? times.machines : times.workers)[resources.identity[unit]] = time),
-  );
+  units.forEach((time, unit) => {
+    (unit < shop.machineCount ? times.machines : times.workers)[resources.identity[unit]] = time;
+  });
   return times;
 }
 
@@ -47,7 +47,8 @@ export function cutPeriod(whole: StaffedShop, schedule: Schedule, from: number, 
   const sequence = sequenceOf(whole, schedule);
   const { order } = sequence;
   const { duration } = whole.shop;
-  const [before, after] = [new Front(whole, sequence, 'forward'), new Front(whole, sequence, 'backward')];
+  const before = new Front(whole, sequence, 'forward');
+  const after = new Front(whole, sequence, 'backward');
   const sortSuffix = (key: (op: number) => number): Int32Array => {
     const suffix = order.slice(from + size).sort();
     return orderBy(Float64Array.from(suffix, key)).map((i) => suffix[i]);
@@ -75,12 +76,15 @@ export function cutPeriod(whole: StaffedShop, schedule: Schedule, from: number, 
   function rejoin(improved: Schedule): Schedule {
     const inner = sequenceOf(staffed, improved);
     inner.order.forEach((i, at) => {
-      const op = (order[from + at] = operations[i]);
+      const op = operations[i];
+      order[from + at] = op;
       const { poolOfMachine, poolOfWorker, machinesBind, workersBind } = whole.resources;
-      if (duration[op] > 0 && machinesBind[whole.shop.group[op]])
+      if (duration[op] > 0 && machinesBind[whole.shop.group[op]]) {
         sequence.machinePool[op] = poolOfMachine[improved.machine[i]];
-      if (duration[op] > 0 && workersBind[whole.shop.group[op]])
+      }
+      if (duration[op] > 0 && workersBind[whole.shop.group[op]]) {
         sequence.workerPool[op] = poolOfWorker[improved.worker[i]];
+      }
     });
     return scheduleOf(whole, sequence);
   }

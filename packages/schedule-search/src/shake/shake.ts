@@ -24,8 +24,10 @@ export function shakeAndJustify(staffed: StaffedShop, from: Schedule, budget: Bu
 
   let lmax = justifier.justify();
   let bestLmax = lmax;
-  const [current, best] = [reach.slice(), reach.slice()];
-  const [currentPools, bestPools] = [workerPool.slice(), workerPool.slice()];
+  const current = reach.slice();
+  const best = reach.slice();
+  const currentPools = workerPool.slice();
+  const bestPools = workerPool.slice();
   while (budget.allows(bestLmax)) {
     const shakeFirst = random.below(2) === 0;
     reach.set(current);

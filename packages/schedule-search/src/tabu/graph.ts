@@ -59,8 +59,9 @@ export class Graph {
     this.#carried = new Int32Array(operationCount);
     this.#isCarried = new Uint8Array(nodes);
     this.#poolOfUnit = new Int32Array(resources.identity.length);
-    for (let pool = 0; pool + 1 < resources.firstUnit.length; pool++)
+    for (let pool = 0; pool + 1 < resources.firstUnit.length; pool++) {
       this.#poolOfUnit.fill(pool, resources.firstUnit[pool], resources.firstUnit[pool + 1]);
+    }
     this.#link(from);
     this.#evaluate(0, operationCount - 1);
   }
@@ -107,8 +108,9 @@ export class Graph {
     const at = position[op];
     let to = at;
     if (after < count && position[after] > at) to = this.#carry(op, position[after], 1, this.jobPrevious, previous);
-    else if (next[op] < count && position[next[op]] < at)
+    else if (next[op] < count && position[next[op]] < at) {
       to = this.#carry(op, position[next[op]], -1, this.jobNext, next);
+    }
     const first = Math.min(at, to, oldNeighbours[1] < count ? position[oldNeighbours[1]] : at);
     const last = Math.max(at, to, oldNeighbours[0] < count ? position[oldNeighbours[0]] : at);
     this.#evaluate(first, last);
@@ -128,7 +130,8 @@ export class Graph {
   #insert(op: number, after: number): void {
     this.unit[op] = after < this.unit.length ? this.unit[after] : after;
     this.previous[op] = after;
-    this.previous[(this.next[op] = this.next[after])] = op;
+    this.next[op] = this.next[after];
+    this.previous[this.next[op]] = op;
     this.next[after] = op;
   }
 
@@ -153,7 +156,9 @@ export class Graph {
       );
       units
         .sort((a, b) => freeAt[b] - freeAt[a] || a - b)
-        .forEach((unit, i) => (this.tail[unit] = tails[firstUnit[pool] + i]));
+        .forEach((unit, i) => {
+          this.tail[unit] = tails[firstUnit[pool] + i];
+        });
     }
   }
 
@@ -166,32 +171,44 @@ export class Graph {
     let carried = 0;
     for (let read = write; read !== to + step; read += step) {
       const other = order[read];
-      if (other === op || isCarried[byJob[other]] || isCarried[byUnit[other]])
-        isCarried[(this.#carried[carried++] = other)] = 1;
-      else {
-        position[(order[write] = other)] = write;
+      if (other === op || isCarried[byJob[other]] || isCarried[byUnit[other]]) {
+        this.#carried[carried++] = other;
+        isCarried[other] = 1;
+      } else {
+        order[write] = other;
+        position[other] = write;
         write += step;
       }
     }
     for (let i = 0; i < carried; i++, write += step) {
-      isCarried[this.#carried[i]] = 0;
-      position[(order[write] = this.#carried[i])] = write;
+      const other = this.#carried[i];
+      isCarried[other] = 0;
+      order[write] = other;
+      position[other] = write;
     }
     return to;
   }
 
+  /**
+   * Works out the heads from position `first` on, and the tails from `last` back. Which of two neighbours holds an
+   * operation up is a coin toss that the processor cannot predict, so it is picked by arithmetic and not by a branch.
+   */
   #evaluate(first: number, last: number): void {
     const { end, tail, duration, previous, next, jobPrevious, jobNext } = this;
     const { order } = this.#sequence;
     for (let at = first; at < order.length; at++) {
       const op = order[at];
       const byJob = jobPrevious[op];
-      end[op] = end[byJob + (previous[op] - byJob) * +(end[previous[op]] > end[byJob])] + duration[op];
+      const byUnit = previous[op];
+      const unitIsLater = +(end[byUnit] > end[byJob]);
+      end[op] = end[byJob + (byUnit - byJob) * unitIsLater] + duration[op];
     }
     for (let at = last; at >= 0; at--) {
       const op = order[at];
       const byJob = jobNext[op];
-      tail[op] = tail[byJob + (next[op] - byJob) * +(tail[next[op]] > tail[byJob])] + duration[op];
+      const byUnit = next[op];
+      const unitIsLonger = +(tail[byUnit] > tail[byJob]);
+      tail[op] = tail[byJob + (byUnit - byJob) * unitIsLonger] + duration[op];
     }
     const { firstOperation, jobCount } = this.#staffed.shop;
     let lmax = -Infinity;
@@ -199,8 +216,9 @@ export class Graph {
       const lateness = end[firstOperation[job + 1] - 1] + tail[order.length + job];
       if (lateness > lmax) lmax = lateness;
     }
-    for (let unit = this.firstUnitNode; unit < end.length; unit++)
+    for (let unit = this.firstUnitNode; unit < end.length; unit++) {
       if (end[previous[unit]] + tail[unit] > lmax) lmax = end[previous[unit]] + tail[unit];
+    }
     this.lmax = lmax;
   }
 }

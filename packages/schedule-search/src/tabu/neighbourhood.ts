@@ -70,7 +70,8 @@ export class Neighbourhood {
     let length = 0;
     while (op < count) {
       this.#path[length++] = op;
-      const [byJob, byUnit] = [tail[jobNext[op]], tail[next[op]]];
+      const byJob = tail[jobNext[op]];
+      const byUnit = tail[next[op]];
       op = byJob > byUnit || (byJob === byUnit && this.#random.below(2) === 0) ? jobNext[op] : next[op];
     }
     return length;
@@ -93,7 +94,9 @@ export class Neighbourhood {
     let time = end[graph.previous[path[low]]];
     for (let i = 0; i <= passed; i++) {
       const ready = end[jobPrevious[reordered[i]]];
-      time = (this.#heads[i] = ready > time ? ready : time) + duration[reordered[i]];
+      if (ready > time) time = ready;
+      this.#heads[i] = time;
+      time += duration[reordered[i]];
     }
     let estimate = -Infinity;
     time = tail[graph.next[path[low + passed]]];
@@ -106,8 +109,9 @@ export class Neighbourhood {
     if (estimate > this.#scores[0]) return;
 
     let isTabu = false;
-    for (let i = 0; i < passed && !isTabu; i++)
+    for (let i = 0; i < passed && !isTabu; i++) {
       isTabu = forward ? this.#tabu.has(reordered[i], op) : this.#tabu.has(op, reordered[i + 1]);
+    }
     this.#offer(op, forward ? path[to] : graph.previous[path[to]], estimate, isTabu);
   }
 
@@ -115,16 +119,20 @@ export class Neighbourhood {
     const graph = this.#graph;
     const { end, tail, next, duration } = graph;
     const { firstUnit } = this.#staffed.resources;
-    const [ready, later] = [end[graph.jobPrevious[op]], tail[graph.jobNext[op]]];
+    const ready = end[graph.jobPrevious[op]];
+    const later = tail[graph.jobNext[op]];
     for (const pool of graph.poolsFor(op)) {
       for (let unit = graph.firstUnitNode + firstUnit[pool]; unit < graph.firstUnitNode + firstUnit[pool + 1]; unit++) {
         for (let after = unit; unit !== graph.unit[op] && graph.canFollow(op, after);) {
           const estimate = Math.max(ready, end[after]) + duration[op] + Math.max(later, tail[next[after]]);
-          if (estimate <= this.#scores[0] && graph.canPrecede(op, next[after]))
+          if (estimate <= this.#scores[0] && graph.canPrecede(op, next[after])) {
             this.#offer(op, after, estimate, this.#tabu.has(op, op));
+          }
           this.work++;
           // From here on the operation would only start later, with no shorter tail.
-          if (tail[next[after]] <= later || (after = next[after]) === unit) break;
+          if (tail[next[after]] <= later) break;
+          after = next[after];
+          if (after === unit) break;
         }
       }
     }

@@ -32,7 +32,8 @@ export function tabuSearch(staffed: StaffedShop, from: Schedule, budget: Budget,
   const graph = new Graph(staffed, leftShift(staffed, from));
   const tabu = new TabuList();
   const neighbourhood = new Neighbourhood(staffed, graph, tabu, random);
-  const [best, start] = [sequenceOf(staffed, from), from.start.slice()];
+  const best = sequenceOf(staffed, from);
+  const start = from.start.slice();
   const tenure = random.between(4, 9);
   let bestLmax = Infinity;
   budget.spent += 3 * start.length;
@@ -49,7 +50,9 @@ export function tabuSearch(staffed: StaffedShop, from: Schedule, budget: Budget,
   }
   const justifier = new Justifier(staffed, scheduleOf(staffed, { ...best, order: orderBy(start) }), budget);
   // The first pass goes by the search's own starts: staffing them in strict order would leave needless gaps.
-  start.forEach((time, op) => (justifier.reach[op] = -time));
+  start.forEach((time, op) => {
+    justifier.reach[op] = -time;
+  });
   justifier.pass('forward');
   justifier.justify();
   return justifier.schedule();

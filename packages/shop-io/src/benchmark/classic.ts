@@ -49,8 +49,9 @@ export function readClassic([first, ...rest]: Line[], endsInLineBreak: boolean):
   }
   const jobs = lines.map((line, j): Job => {
     const length = line.words.length - (hasEndMark(line) ? 2 : 0);
-    if (length % 2 === 1 || length === 0)
+    if (length % 2 === 1 || length === 0) {
       problems.add(line.place, `The job has ${length} numbers.`, 'Write a machine and a duration for each operation.');
+    }
     const operations = range(Math.floor(length / 2)).map((i) => ({
       machine: machineName(numberAt(line, 2 * i, 'machine of this file', [0, header.machines - 1], problems)),
       duration: durationAt(line, 2 * i + 1, problems),

@@ -17,12 +17,13 @@ export function readDueDates(lines: Line[]): Instance {
   checkSize('operations', jobs * machines, lines[0].place);
   const titles = TITLES.map((title, section) => {
     const at = lines.findIndex((line) => isSectionTitle(line, section));
-    if (at < 0)
+    if (at < 0) {
       throw inputError(
         lines[lines.length - 1].place,
         `The section "${title}:" is missing.`,
         'The file may be cut short: copy it again.',
       );
+    }
     return at;
   });
   const [times, routes, dueLines] = titles.map((at, section) => lines.slice(at + 1, titles.at(section + 1)));

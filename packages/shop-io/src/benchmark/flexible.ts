@@ -37,8 +37,9 @@ function readChoices(line: Line, machineCount: number, problems: ProblemList): C
     const pairs = range(Number(line.words[at])).map((i) => at + 1 + 2 * i);
     const numbers = pairs.map((i) => numberAt(line, i, 'machine of this file', [1, machineCount], problems));
     const durations = [...new Set(pairs.map((i) => durationAt(line, i + 1, problems)))];
-    if (durations.length > 1)
+    if (durations.length > 1) {
       problems.add(place, `Its duration depends on the machine (${listNames(durations.map(String))}).`, CANNOT_EXPRESS);
+    }
     choices.push({
       place,
       machines: [...new Set(numbers)].sort((a, b) => a - b).map(machineName),
@@ -59,12 +60,13 @@ export function readFlexible([first, ...lines]: Line[]): Instance {
     if (machines.length === 1) return { machine: machines[0], duration };
     const group = machines.map((machine) => groupOf.get(machine)).find(Boolean) ?? machines;
     if (group.join() === machines.join()) for (const machine of machines) groupOf.set(machine, group);
-    else
+    else {
       problems.add(
         place,
         `Its machines, ${listNames(machines)}, overlap another operation's, ${listNames(group)}.`,
         CANNOT_EXPRESS,
       );
+    }
     return { group: group.join('+'), duration };
   };
   const jobs = routes.map((route, j) => numberedJob(j, route.map(toOperation)));

@@ -27,7 +27,10 @@ export function splitLines(text: string): Line[] {
       for (let i = 0; i < token.length; i++) if (token[i] === '\n' || token[i + 1] !== '\n') number++;
       line = undefined;
     } else if (!token.startsWith('#')) {
-      if (!line) lines.push((line = { place: `line ${number}`, words: [] }));
+      if (!line) {
+        line = { place: `line ${number}`, words: [] };
+        lines.push(line);
+      }
       line.words.push(token);
     }
   }

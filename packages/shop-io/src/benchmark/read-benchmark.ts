@@ -22,8 +22,9 @@ function isClassicLine({ words }: Line, machines: number): boolean {
 export function readBenchmark(text: string): Instance {
   const lines = splitLines(text);
   const [header, ...body] = lines;
-  if (body.length === 0)
+  if (body.length === 0) {
     throw inputError(header.place, 'No jobs follow this line.', 'The file may be cut short: copy it again.');
+  }
   if (isSectionTitle(body[0])) return readDueDates(lines);
   // Some flexible files leave out the header's third number.
   const flexible =

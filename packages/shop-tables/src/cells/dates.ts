@@ -19,10 +19,11 @@ export class DateReader {
   /** Undefined if the cell is no date. One that is in doubt is reported, and then read either way. */
   read(column: Column, row: number): Dated | undefined {
     const cell = column.cell(row);
-    if (isTime(cell))
+    if (isTime(cell)) {
       return cell.days < 3000
         ? undefined
         : { moment: wholeMinutes(Math.round(cell.moment * 60) / 60), hasTime: cell.showsTime || cell.days % 1 !== 0 };
+    }
     if (typeof cell !== 'string' && typeof cell !== 'number') return undefined;
     if (/^[\d.,]+$/.test(String(cell)) && !/\..*\./.test(String(cell))) return this.#fromNumber(column, cell);
     const { dmy, mdy } = this.#parse(String(cell));
@@ -39,15 +40,17 @@ export class DateReader {
     const text = textOf(cell).replace(',', '.');
     const serial = Number(text);
     const isCompact = /^20\d{6}$/.test(text);
-    if (heading.unit !== undefined || !(isCompact || (serial >= SERIALS.least && serial <= SERIALS.most)))
+    if (heading.unit !== undefined || !(isCompact || (serial >= SERIALS.least && serial <= SERIALS.most))) {
       return undefined;
+    }
     const saysDate = (other: Column): boolean =>
       other.table === table && /date|day|termin|datum|deadline|value/i.test(other.heading.text);
     if (!this.#columns.some(saysDate)) {
-      if (!table.options.unit)
+      if (!table.options.unit) {
         table.findings.notes.add(
           `Read the numbers under ${quote(heading.text)} as times from the start. If they are dates, put "date" in the heading.`,
         );
+      }
       return undefined;
     }
     if (isCompact) return this.#parse(text).dmy;
@@ -85,18 +88,19 @@ export class DateReader {
     if (shown.length === 1) return shown[0];
     // Nobody writes the month first with dots.
     if (shown.length === 0 && /\d\.\s?\d+\./.test(text)) return 'dmy';
-    if (own.length > 1)
+    if (own.length > 1) {
       column.problem(
         row,
         'The column has dates with the day first, and others with the month first.',
         'Write them all one way, such as 2027-03-12.',
       );
-    else if (inDoubt)
+    } else if (inDoubt) {
       column.problem(
         row,
         `In ${quote(text)}, the day or the month could come first.`,
         'Say which, with --date-order dmy or --date-order mdy.',
       );
+    }
     return undefined;
   }
 }

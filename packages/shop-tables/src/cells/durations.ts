@@ -22,12 +22,13 @@ export function minutesParser(
   const parse = numberParser(column);
   return (cell, row) => {
     const inUnit = (amount: number | undefined, unit: number | undefined): number => {
-      if (unit !== undefined && unit >= DAY && hasShifts)
+      if (unit !== undefined && unit >= DAY && hasShifts) {
         column.problem(
           row,
           'A time in days is unclear, since the calendar has shifts.',
           'Give it in hours or minutes of work.',
         );
+      }
       return (amount ?? NaN) * (unit ?? NaN);
     };
     // Workbooks hold times to the millisecond at best.

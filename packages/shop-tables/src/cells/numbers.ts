@@ -58,7 +58,8 @@ export function numberParser(column: Column): (text: string, row: number) => num
   return (raw, row) => {
     if (/^\d+$/.test(raw)) return Number(raw);
     const text = tidy(raw);
-    const [point, comma] = [valueWith(text, '.'), valueWith(text, ',')];
+    const point = valueWith(text, '.');
+    const comma = valueWith(text, ',');
     if (point === undefined || comma === undefined || point === comma) return point ?? comma;
     settled ??= { mark: decimalMark(column) };
     if (settled.mark) return settled.mark === '.' ? point : comma;

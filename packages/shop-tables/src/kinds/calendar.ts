@@ -54,7 +54,10 @@ function timeIn(column: Column | undefined, row: number): number | undefined {
 }
 
 export function readCalendar(table: Table<'calendar'>, dates: DateReader): Omit<Calendar, 'start'> {
-  const [day, date, from, to] = [table.column('day'), table.column('date'), table.column('from'), table.column('to')];
+  const day = table.column('day');
+  const date = table.column('date');
+  const from = table.column('from');
+  const to = table.column('to');
   const shifts: Calendar['shifts'] = [];
   const closed = new Map<string, number>();
   let days: string[] | undefined;
@@ -66,27 +69,30 @@ export function readCalendar(table: Table<'calendar'>, dates: DateReader): Omit<
       days = dated ? [formatMoment(dated.moment).slice(0, 10)] : weekdaysIn(column.text(row));
       if (!days) column.reject(row, 'day', 'Write Mon to Sun, or a date such as 2027-03-08.');
     }
-    const [opens, closes] = [timeIn(from, row), timeIn(to, row)];
-    if (opens !== undefined && closes !== undefined)
+    const opens = timeIn(from, row);
+    const closes = timeIn(to, row);
+    if (opens !== undefined && closes !== undefined) {
       shifts.push(...(days ?? []).map((each) => ({ day: each, from: formatClock(opens), to: formatClock(closes) })));
-    else if (opens !== undefined || closes !== undefined)
+    } else if (opens !== undefined || closes !== undefined) {
       (opens === undefined ? from : to)?.reject(row, 'time of day', 'Give both times, or neither for a closed day.');
-    else for (const each of days ?? []) if (/^\d/.test(each)) closed.set(each, row);
+    } else for (const each of days ?? []) if (/^\d/.test(each)) closed.set(each, row);
   }
   for (const shift of shifts) {
     const row = closed.get(shift.day);
-    if (row !== undefined)
+    if (row !== undefined) {
       day?.problem(
         row,
         `${quote(shift.day)} is closed here, but has a shift in another row.`,
         'Remove one of the two.',
       );
+    }
   }
-  if (shifts.length === 0 && table.faulty.size === 0)
+  if (shifts.length === 0 && table.faulty.size === 0) {
     table.findings.problem(
       table.layout.sheet.place,
       'The calendar has no open time.',
       'Add a shift, such as Mon from 08:00 to 16:00.',
     );
+  }
   return { shifts, ...(closed.size > 0 && { closed: [...closed.keys()] }) };
 }

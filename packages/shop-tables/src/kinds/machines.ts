@@ -12,7 +12,9 @@ export interface Plant {
 
 /** A row is a machine and its group, or a group and its count. A machine without a group column is a group of its own. */
 export function readMachines(table: Table<'machines'>): Plant {
-  const [machine, group, count] = [table.column('machine'), table.column('group'), table.column('count')];
+  const machine = table.column('machine');
+  const group = table.column('group');
+  const count = table.column('count');
   const readCount = amountReader(count, 'number of machines', LIMITS.machines, true);
   const plant: Plant = { groups: new Map(), machines: new Map() };
   let above = '';
@@ -29,8 +31,9 @@ export function readMachines(table: Table<'machines'>): Plant {
       );
       continue;
     }
-    if (group?.text(row) === '')
+    if (group?.text(row) === '') {
       table.findings.notes.add(`A machine with a blank group in ${table.layout.sheet.name} joins the group above it.`);
+    }
     above = groupName;
     if (number === 0) table.findings.notes.add(`Left out ${quote(name || groupName)}, whose count is 0.`);
     checkSize('machines', plant.machines.size + number, table.place(row));
@@ -51,8 +54,9 @@ export function readMachines(table: Table<'machines'>): Plant {
       owner.machines.push(id);
     }
   }
-  if (plant.groups.size === 0)
+  if (plant.groups.size === 0) {
     table.findings.problem(table.layout.sheet.place, 'It lists no machine.', 'Add a row for each machine.');
+  }
   return plant;
 }
 

@@ -20,22 +20,24 @@ export interface Step {
 
 /** ERP systems put a machine in the group column as often as a group in the machine column, so either is taken. */
 function placeReader(table: Table<'operations'>, plant: Plant): (row: number) => Pick<Operation, 'machine' | 'group'> {
-  const [machineColumn, groupColumn] = [table.column('machine'), table.column('group')];
+  const machineColumn = table.column('machine');
+  const groupColumn = table.column('group');
   const machineIds = (): string[] => [...plant.machines.values()].map(({ id }) => id);
   return (row) => {
-    const [machineName, groupName] = [machineColumn?.text(row) ?? '', groupColumn?.text(row) ?? ''];
+    const machineName = machineColumn?.text(row) ?? '';
+    const groupName = groupColumn?.text(row) ?? '';
     const name = /^(-|any|)$/i.test(machineName) && !plant.machines.has(keyOf(machineName)) ? '' : machineName;
     const group = plant.groups.get(keyOf(groupName || name));
     const machine = plant.machines.get(keyOf(name || groupName));
-    if (groupName !== '' && !group && !plant.machines.has(keyOf(groupName)))
+    if (groupName !== '' && !group && !plant.machines.has(keyOf(groupName))) {
       groupColumn?.reject(row, 'machine group', () => suggestName(groupName, groupIds(plant)));
-    else if (name !== '' && !machine && group !== plant.groups.get(keyOf(name)))
+    } else if (name !== '' && !machine && group !== plant.groups.get(keyOf(name))) {
       machineColumn?.reject(row, 'machine', () => suggestName(name, machineIds()));
-    else if (!machine && !group)
+    } else if (!machine && !group) {
       (machineColumn ?? groupColumn)?.reject(row, 'machine or group', () =>
         suggestName(name, [...machineIds(), ...groupIds(plant)]),
       );
-    else if (name !== '' && groupName !== '' && machine && group && machine.group !== group) {
+    } else if (name !== '' && groupName !== '' && machine && group && machine.group !== group) {
       machineColumn?.problem(
         row,
         `${quote(name)} belongs to ${quote(machine.group.id)}, not to ${quote(group.id)}.`,
@@ -76,26 +78,29 @@ class Durations {
     const read = this.#read;
     const minutes =
       (isRunning ? read.remaining(row) : undefined) ?? read.duration(row) ?? this.#fromParts(row, order, hasQuantities);
-    if (!isRunning && ![undefined, 0, minutes].includes(read.remaining(row)))
+    if (!isRunning && ![undefined, 0, minutes].includes(read.remaining(row))) {
       this.#table.findings.notes.add('A remaining time counts only for a step that is running.');
+    }
     if (Math.abs(wholeMinutes(minutes) - minutes) > 1e-6) this.rounded++;
     return wholeMinutes(minutes);
   }
 
   #fromParts(row: number, order: Order, hasQuantities: boolean): number {
     const table = this.#table;
-    const [setup, run] = [this.#read.setup(row), this.#read.run(row)];
+    const setup = this.#read.setup(row);
+    const run = this.#read.run(row);
     const quantity = this.#read.quantity(row) ?? this.#quantities.get(order) ?? order.quantity;
     const column = table.column('duration') ?? table.column('run') ?? table.column('setup');
     const minutes = (setup ?? 0) + (quantity ?? 1) * (run ?? 0);
-    if (setup === undefined && run === undefined)
+    if (setup === undefined && run === undefined) {
       column?.reject(row, 'duration', 'Fill it in. Write 0 for a step that takes no time.');
-    else if (run && quantity === undefined && hasQuantities)
+    } else if (run && quantity === undefined && hasQuantities) {
       table
         .column('run')
         ?.problem(row, `Job ${quote(order.id)} has a run time, but no quantity.`, 'Fill in its quantity.');
-    else if (minutes > LIMITS.time)
+    } else if (minutes > LIMITS.time) {
       column?.problem(row, 'The step takes too long.', 'Check its quantity and its run time.');
+    }
     return minutes;
   }
 }
@@ -115,7 +120,8 @@ function describeDurations(table: Table<'operations'>, { fallback }: Units, hasQ
 
 /** Where there is no step column, an "Operation" column of numbers is one. */
 function stepColumns(table: Table<'operations'>): { step?: Column; name?: Column } {
-  const [step, name] = [table.column('step'), table.column('name')];
+  const step = table.column('step');
+  const name = table.column('name');
   const isNumbered =
     !step && name?.heading.words.includes('operation') && table.rows.every((row) => /^\d*$/.test(name.text(row)));
   return isNumbered ? { step: name } : { step, name };
@@ -136,13 +142,13 @@ export function readOperations(
   table: Table<'operations'>,
   { plant, staff, orders, dates, units, dateUnits }: Lookups,
 ): { routes: Map<Order, Step[]>; durations: string } {
-  const [job, status, worker] = [table.column('job'), table.column('status'), table.column('worker')];
+  const job = table.column('job');
+  const status = table.column('status');
+  const worker = table.column('worker');
   const { step, name } = stepColumns(table);
-  const [readPlace, readDates, durations] = [
-    placeReader(table, plant),
-    datesReader(table, dates, dateUnits),
-    new Durations(table, units),
-  ];
+  const readPlace = placeReader(table, plant);
+  const readDates = datesReader(table, dates, dateUnits);
+  const durations = new Durations(table, units);
   const parseRank = step && numberParser(step);
   const needed = [table.column('machine'), table.column('group')];
   const hasQuantities =
@@ -158,8 +164,9 @@ export function readOperations(
           !column || (!plant.groups.has(keyOf(column.text(row))) && !plant.machines.has(keyOf(column.text(row)))),
       ) &&
         table.skipsTotal(row, ...needed))
-    )
+    ) {
       return [];
+    }
     if (job.text(row) !== '') order = orders.named(job, row);
     else if (!order) job.reject(row, 'job', 'Fill it in. Only below a job may it be blank.');
     if (!order) return [];
@@ -190,16 +197,17 @@ export function readOperations(
     if (state === 'running') operation.status = 'running';
     if (worker?.text(row)) {
       const team = staff.get(keyOf(worker.text(row)))?.team;
-      if (state !== 'running')
+      if (state !== 'running') {
         table.findings.notes.add('A worker is kept only on a step that is running; Shopcrew chooses the others.');
-      else if (team) operation.worker = team.id;
-      else
+      } else if (team) operation.worker = team.id;
+      else {
         worker.reject(row, 'worker', () =>
           suggestName(
             worker.text(row),
             [...staff.values()].map((each) => each.team.id),
           ),
         );
+      }
     }
     route.push({ row, rank: rank ?? NaN, operation });
   }
@@ -208,22 +216,24 @@ export function readOperations(
     route
       .sort((a, b) => a.rank - b.rank)
       .forEach(({ row, rank, operation }, i) => {
-        if (i > 0 && route[i - 1].rank === rank)
+        if (i > 0 && route[i - 1].rank === rank) {
           step?.problem(
             row,
             `Job ${quote(id)} has step ${quote(step.text(row))} in row ${route[i - 1].row + 1} too.`,
             'Give each step its own number, or remove the double.',
           );
+        }
         if (operation.step === String(i + 1)) delete operation.step;
       });
   }
   const { notes } = table.findings;
   const finished = [...routes].filter(([, route]) => route.length === 0).map(([{ id }]) => id);
   if (!step) notes.add("There is no step column, so each job's steps are taken in the order of their rows.");
-  if (done > 0)
+  if (done > 0) {
     notes.add(
       `Left out ${count(done, 'step')} marked done${finished.length > 0 ? `, and with them the finished ${listNames(finished, 3)}` : ''}.`,
     );
+  }
   if (durations.rounded > 0) notes.add(`Rounded ${count(durations.rounded, 'duration')} up to whole minutes.`);
   return { routes, durations: describeDurations(table, units, hasQuantities) };
 }

@@ -40,12 +40,13 @@ const STATUSES = new Map(
 export function statusIn(column: Column | undefined, row: number): Status {
   const word = wordOf(column?.text(row) ?? '');
   const status = word === '' ? 'waiting' : STATUSES.get(word);
-  if (!status)
+  if (!status) {
     column?.reject(
       row,
       'status that Shopcrew knows',
       `Write done, running or waiting, or leave the column out with --column ${quote(`${column.heading.text}=ignore`)}.`,
     );
+  }
   return status ?? 'waiting';
 }
 
@@ -64,18 +65,22 @@ function whenReader(
     const dated = dates.read(column, row);
     const value = dated ? dated.moment + (isDue && !dated.hasTime ? DAY : 0) : wholeMinutes(parse(cell, row) ?? NaN);
     const when = { value: Math.abs(value) <= LIMITS.time ? value : 0, isDate: dated !== undefined };
-    if (when.value !== value)
+    if (when.value !== value) {
       column.reject(
         row,
         'date or time',
         'Write a date such as 2027-03-12 16:00, or a time from the start such as 480 or 8 h.',
       );
-    else if ((first ??= when).isDate !== when.isDate)
+      return when;
+    }
+    first ??= when;
+    if (first.isDate !== when.isDate) {
       column.problem(
         row,
         `${quote(column.text(row))} is ${dated ? 'a date' : 'a plain time'}, unlike the first in its column.`,
         'Write them all one way.',
       );
+    }
     return when;
   };
 }
@@ -87,7 +92,8 @@ export class Orders extends Map<string, Order> {
     let order = this.get(keyOf(id));
     if (!order) {
       checkSize('operations', this.size + 1, column.table.layout.sheet.place);
-      this.set(keyOf(id), (order = { id, column, row }));
+      order = { id, column, row };
+      this.set(keyOf(id), order);
     }
     return order;
   }
@@ -108,7 +114,8 @@ export function datesReader(
   return (row, order) => {
     for (const { key, column, read } of readers) {
       const when = read(row);
-      const known = (order[key] ??= when);
+      order[key] ??= when;
+      const known = order[key];
       if (!when || !column || (known?.value === when.value && known.isDate === when.isDate)) continue;
       column.problem(
         row,
@@ -120,7 +127,8 @@ export function datesReader(
 }
 
 export function readJobs(table: Table<'jobs'>, orders: Orders, dates: DateReader, units: Units): void {
-  const [job, status] = [table.column('job'), table.column('status')];
+  const job = table.column('job');
+  const status = table.column('status');
   const readDates = datesReader(table, dates, units);
   const readQuantity = amountReader(table.column('quantity'), 'quantity', LIMITS.time, false);
   const listed = new Set<Order>();

@@ -11,7 +11,8 @@ export interface Settings {
 
 /** Rows of `setting` and `value`, which let a workbook hold all that a shop file does. */
 export function readSettings(table: Table<'settings'>, dates: DateReader): Settings {
-  const [setting, value] = [table.column('setting'), table.column('value')];
+  const setting = table.column('setting');
+  const value = table.column('value');
   const settings: Settings = {};
   if (!setting || !value) return settings;
   for (const row of table.rows.filter((each) => value.text(each) !== '')) {
@@ -22,12 +23,13 @@ export function readSettings(table: Table<'settings'>, dates: DateReader): Setti
       else value.reject(row, 'date', 'Write it as 2027-03-01 08:00.');
     } else if (name !== 'unit') table.findings.notes.add(`Ignored the setting ${setting.text(row)}.`);
     else if (wordOf(value.text(row)) === 'none') settings.unitless = true;
-    else
+    else {
       value.reject(
         row,
         'value for this setting',
         'It can only be "none". Put a unit in the heading of its column, or use --unit.',
       );
+    }
   }
   return settings;
 }

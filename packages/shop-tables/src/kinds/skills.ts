@@ -22,8 +22,9 @@ function skillReader(column: Column, levels: Set<number>): (row: number) => bool
     const level = letterLevel(text) ?? parse(text.replace(/^(level|l)\s*|\s*%$/gi, ''), row);
     const mark = level === undefined ? readMark(column.cell(row)) : undefined;
     if (level !== undefined && level > 0) levels.add(level);
-    else if (level !== 0 && mark === undefined)
+    else if (level !== 0 && mark === undefined) {
       column.reject(row, 'skill mark', 'Write x, yes, a level or I, L, U or O; or leave it blank.');
+    }
     return mark ?? (level !== undefined && level > 0 && level >= (minLevel ?? 0));
   };
 }
@@ -63,12 +64,13 @@ function matrixReader(
       isMisspelt(table.columnAt(index), headerRow, text, uncovered);
     }
   }
-  if (named.length === 0)
+  if (named.length === 0) {
     table.findings.problem(
       table.place(headerRow),
       'No heading is a machine group.',
       `Head a column with each of ${listNames(uncovered)}.`,
     );
+  }
   return (row) => named.filter(({ trained }) => trained(row)).map(({ group }) => group);
 }
 
@@ -79,7 +81,8 @@ function listReader(
   levels: Set<number>,
   others: Set<string>,
 ): (row: number) => MachineGroup[] {
-  const [skill, level] = [table.column('skill'), table.column('level')];
+  const skill = table.column('skill');
+  const level = table.column('level');
   const trained = level && skillReader(level, levels);
   return (row) => {
     const text = skill?.text(row) ?? '';
@@ -96,7 +99,9 @@ function listReader(
 
 /** Fills in a team's count, absence and pin from a row. */
 function detailsReader(table: Table<'skills'>, plant: Plant): (row: number, team: WorkerGroup) => void {
-  const [count, absent, pinned] = [table.column('count'), table.column('absent'), table.column('pinned')];
+  const count = table.column('count');
+  const absent = table.column('absent');
+  const pinned = table.column('pinned');
   const readCount = amountReader(count, 'number of people', LIMITS.workers, true);
   const readAbsent = amountReader(absent, 'absence', LIMITS.workers, true);
   const given = new Set<string>();
@@ -107,23 +112,25 @@ function detailsReader(table: Table<'skills'>, plant: Plant): (row: number, team
       value: WorkerGroup[Key] | undefined,
     ): void => {
       if (value === undefined || (value === 0 && key === 'absent')) return;
-      if (given.has(`${key} ${team.id}`) && team[key] !== value)
+      if (given.has(`${key} ${team.id}`) && team[key] !== value) {
         column?.problem(
           row,
           `${quote(column.text(row))} is not what an earlier row says of ${quote(team.id)}.`,
           'Make them agree.',
         );
+      }
       given.add(`${key} ${team.id}`);
       team[key] = value;
     };
     set(count, 'size', readCount(row));
     const away = REASONS.has(wordOf(absent?.text(row) ?? '')) || readMark(absent?.cell(row));
-    if (away === undefined && !/^\d/.test(absent?.text(row) ?? ''))
+    if (away === undefined && !/^\d/.test(absent?.text(row) ?? '')) {
       absent?.reject(row, 'absence', 'Write yes, no, or how many of a team are away.');
-    else set(absent, 'absent', away === undefined ? readAbsent(row) : away || undefined);
+    } else set(absent, 'absent', away === undefined ? readAbsent(row) : away || undefined);
     const pin = groupNamed(plant, pinned?.text(row) ?? '');
-    if (!pin && readMark(pinned?.cell(row)) !== false)
+    if (!pin && readMark(pinned?.cell(row)) !== false) {
       pinned?.reject(row, 'machine group', () => suggestName(pinned.text(row), groupIds(plant)));
+    }
     set(pinned, 'pinnedTo', pin?.id);
   };
 }
@@ -131,7 +138,8 @@ function detailsReader(table: Table<'skills'>, plant: Plant): (row: number, team
 export function readSkills(table: Table<'skills'>, plant: Plant): Staff {
   const { findings, options } = table;
   const worker = table.column('worker');
-  const [levels, others] = [new Set<number>(), new Set<string>()];
+  const levels = new Set<number>();
+  const others = new Set<string>();
   const matrix = matrixReader(table, plant, levels);
   const groupsIn = matrix ?? listReader(table, plant, levels, others);
   const readDetails = detailsReader(table, plant);
@@ -144,12 +152,13 @@ export function readSkills(table: Table<'skills'>, plant: Plant): Staff {
     above = name;
     const known = staff.get(keyOf(name));
     if (name === '') worker?.reject(row, 'name', 'Fill it in, or remove the row.');
-    else if (known && matrix)
+    else if (known && matrix) {
       worker?.problem(
         row,
         `${quote(name)} is also in row ${known.row + 1}.`,
         'Join the two rows, or tell the people apart.',
       );
+    }
     const team = known?.team ?? { id: name, size: 1, skills: [] };
     if (!known) staff.set(keyOf(name), { team, row });
     checkSize('workers', staff.size, table.place(row));

@@ -111,11 +111,12 @@ export function shopSheets(shop: Shop, everyColumn = false): OutputSheet[] {
       rows: [...open, ...(calendar.closed ?? []).map((day) => [day, null, null])],
     });
   }
-  if (clock ?? !shop.unit)
+  if (clock ?? !shop.unit) {
     sheets.push({
       name: 'Settings',
       head: ['Setting', 'Value'],
       rows: [clock ? ['start', { moment: clock.start }] : ['unit', 'none']],
     });
+  }
   return sheets;
 }

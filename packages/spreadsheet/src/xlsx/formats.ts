@@ -30,8 +30,9 @@ export function readFormats(styles: Uint8Array | undefined): Format[] {
       if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) list = name;
       if (name === 'numFmt' && list === 'numFmts') codes.set(numFmtId, formatCode);
       const code = codes.get(numFmtId);
-      if (name === 'xf' && list === 'cellXfs')
+      if (name === 'xf' && list === 'cellXfs') {
         formats.push(code === undefined ? builtIn(Number(numFmtId)) : custom(code));
+      }
     },
   });
   return formats;

@@ -32,8 +32,9 @@ function valueOf(type: string | undefined, text: string, format: Format | undefi
   const moment = type === 'd' ? parseDated(text).dmy?.moment : undefined;
   if (type === 'd' && moment === undefined) return text;
   const days = moment === undefined ? Number(text) : moment / DAY + epoch;
-  if (format && format.kind !== 'number' && Math.abs(days) <= LAST.serial)
+  if (format && format.kind !== 'number' && Math.abs(days) <= LAST.serial) {
     return { days, moment: (days - epoch) * DAY, showsTime: format.kind === 'time' };
+  }
   // Excel itself shows 15 digits, so that 0.1 + 0.2 is 0.3.
   return format?.digits && Number.isInteger(days) && days >= 0
     ? text.padStart(format.digits, '0')
@@ -56,18 +57,24 @@ function fillMerged(rows: Sheet['rows'], references: string[], spend: Book['spen
 export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
   const rows: Sheet['rows'] = [];
   const merged: string[] = [];
-  let [row, column] = [-1, -1];
+  let row = -1;
+  let column = -1;
   let attributes: Partial<Record<string, string>> = {};
-  let [text, inValue, inPhonetics, hasFormula] = ['', false, false, false];
+  let text = '';
+  let inValue = false;
+  let inPhonetics = false;
+  let hasFormula = false;
 
   function store(): void {
     const { t: type, s: style = 0 } = attributes;
     const unsaved = hasFormula && type !== 'str' ? { error: 'a formula whose result was not saved' } : undefined;
     const value = text === '' ? unsaved : valueOf(type, text, book.formats.at(Number(style)), book);
     if (value === undefined) return;
-    if (!(row >= 0 && row <= LAST.row && column >= 0 && column <= LAST.column))
+    if (!(row >= 0 && row <= LAST.row && column >= 0 && column <= LAST.column)) {
       throw new Error('A cell lies outside the sheet');
-    const cells = (rows[row] ??= []);
+    }
+    const cells = rows[row] ?? [];
+    rows[row] = cells;
     book.spend(Math.max(1, column + 1 - cells.length));
     cells[column] = value;
   }
@@ -80,8 +87,10 @@ export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
         text = '';
         hasFormula = false;
       } else if (name === 'v' || name === 't') inValue = !inPhonetics;
-      else if (name === 'row') [row, column] = [given.r === undefined ? row + 1 : Number(given.r) - 1, -1];
-      else if (name === 'f') hasFormula = true;
+      else if (name === 'row') {
+        row = given.r === undefined ? row + 1 : Number(given.r) - 1;
+        column = -1;
+      } else if (name === 'f') hasFormula = true;
       else if (name === 'rPh') inPhonetics = true;
       else if (name === 'mergeCell' && given.ref) merged.push(given.ref);
     },

@@ -40,14 +40,18 @@ function unzipParts({ name, bytes }: InputFile): Map<string, Uint8Array> {
 
 function readStrings(xml: Uint8Array | undefined, spend: (cells: number) => void): string[] {
   const strings: string[] = [];
-  let [text, inText, inPhonetics] = ['', false, false];
+  let text = '';
+  let inText = false;
+  let inPhonetics = false;
   if (!xml) return strings;
   scanXml(xml, {
     open(name) {
       inPhonetics ||= name === 'rPh';
       inText = name === 't' && !inPhonetics;
     },
-    text: (part) => void (text += inText ? part : ''),
+    text: (part) => {
+      text += inText ? part : '';
+    },
     close(name) {
       inText = false;
       inPhonetics &&= name !== 'rPh';
@@ -62,7 +66,8 @@ function readStrings(xml: Uint8Array | undefined, spend: (cells: number) => void
 
 function readSheets(file: InputFile): Sheet[] {
   const parts = unzipParts(file);
-  const [workbook, relations] = [parts.get('xl/workbook.xml'), parts.get('xl/_rels/workbook.xml.rels')];
+  const workbook = parts.get('xl/workbook.xml');
+  const relations = parts.get('xl/_rels/workbook.xml.rels');
   if (!workbook || !relations) {
     const kind = parts.has('content.xml')
       ? 'an OpenDocument file'
@@ -90,7 +95,10 @@ function readSheets(file: InputFile): Sheet[] {
   });
 
   let cells = 0;
-  const spend = (more: number): void => checkCellCount((cells += more), file.name);
+  const spend = (more: number): void => {
+    cells += more;
+    checkCellCount(cells, file.name);
+  };
   const book = {
     strings: readStrings(targets.get('sharedStrings'), spend),
     formats: readFormats(targets.get('styles')),

@@ -47,17 +47,17 @@ function datedAxis(end: number, clock: WorkingTime): TimeAxis {
   /** Each stretch of open time within one day. */
   const open: { from: number; to: number; place: number }[] = [];
   const closed = { from: [] as number[], to: [] as number[] };
-  const [closesAt, addedBy] = [[] as number[], [0]];
+  const closesAt = [] as number[];
+  const addedBy = [0];
   const days: Tick[] = [];
-  let [wall, worked] = [clock.start, 0];
+  let wall = clock.start;
+  let worked = 0;
   for (let day = Math.floor(clock.start / DAY); day * DAY < lastMoment; day++) {
     const spans = clock.spansOn(day).map(([from, to]) => [Math.max(clock.start, day * DAY + from), day * DAY + to]);
     for (const [i, [from, to]] of spans.filter((span) => span[1] > span[0] && span[0] < lastMoment).entries()) {
       if (from > wall) {
-        const [added, band] = [
-          addedBy[closesAt.length],
-          Math.min(from - wall, from - wall > DAY ? BAND.longer : BAND.night),
-        ];
+        const added = addedBy[closesAt.length];
+        const band = Math.min(from - wall, from - wall > DAY ? BAND.longer : BAND.night);
         closed.from.push(worked + added);
         closed.to.push(worked + added + band);
         addedBy[closesAt.push(worked)] = added + band;
@@ -66,7 +66,8 @@ function datedAxis(end: number, clock: WorkingTime): TimeAxis {
       const parts = momentParts(from);
       if (i === 0) days.push({ place, label: `${parts.weekday} ${parts.day} ${parts.month}` });
       open.push({ from, to, place });
-      [wall, worked] = [to, worked + to - from];
+      wall = to;
+      worked = worked + to - from;
     }
   }
   const place: TimeAxis['place'] = (time, side) =>
@@ -81,8 +82,9 @@ function datedAxis(end: number, clock: WorkingTime): TimeAxis {
       for (const { from, to, place: at } of open) {
         if (!step || at > right || at + to - from < left) continue;
         const first = Math.ceil(Math.max(from, from + left - at) / step) * step;
-        for (let moment = first; moment < to && at + moment - from <= right; moment += step)
+        for (let moment = first; moment < to && at + moment - from <= right; moment += step) {
           hours.push({ place: at + moment - from, label: formatClock(((moment % DAY) + DAY) % DAY) });
+        }
       }
       return [days.filter((day, i) => day.place <= right && (days.at(i + 1)?.place ?? Infinity) > left), hours];
     },

@@ -71,9 +71,11 @@ export class Painter {
     this.#pen.font = FONT;
     this.#pen.textBaseline = 'middle';
     this.#box(COLOUR.paper, 0, 0, width, height);
-    if (upper.length < width / 12)
-      for (const { place } of [...upper, ...lower])
+    if (upper.length < width / 12) {
+      for (const { place } of [...upper, ...lower]) {
         this.#box(COLOUR.rule, Math.round(this.#x(place)), HEADER, 1, height);
+      }
+    }
     for (const lane of visible) this.#bars(lane, false);
     this.#closedTime();
     for (const lane of visible) this.#bars(lane, true);
@@ -121,20 +123,19 @@ export class Painter {
     const lookOf = (row: DispatchRow): number =>
       (row.lateness <= 0 ? 0 : row.lateness < lmax ? 1 : 2) + (stressed?.(row) === false ? 3 : 0);
     for (let i = firstAtLeast(to, this.#camera.origin); i < rows.length && from[i] < this.#end; i++) {
-      const [look, start] = [lookOf(rows[i]), Math.max(left, Math.round(this.#x(from[i])))];
+      const look = lookOf(rows[i]);
+      const start = Math.max(left, Math.round(this.#x(from[i])));
       const first = i;
       while (i + 1 < rows.length && this.#x(to[i + 1]) - this.#x(from[i]) < 5 && lookOf(rows[i + 1]) === look) i++;
       const length = Math.min(width, Math.round(this.#x(to[i]))) - start;
       const { fill, text, inset } = BARS[look % 3];
       if (labels && (i > first || length < 34)) continue;
       this.#pen.globalAlpha = look >= 3 ? 0.22 : 1;
-      if (labels)
+      if (labels) {
         this.#text(text, this.#jobLabel(rows[i].job, length - 6), start + 3, top + laneHeight / 2 + 1, length - 6);
-      else {
-        const [margin, drawn] = [
-          Math.round(inset * laneHeight),
-          Math.max(1, length - Number(i === first && length > 3)),
-        ];
+      } else {
+        const margin = Math.round(inset * laneHeight);
+        const drawn = Math.max(1, length - Number(i === first && length > 3));
         this.#box(fill, start, top + margin, drawn, laneHeight - 2 * margin);
         if (look % 3 > 0) this.#box(CAP, start, top + margin, drawn, 2);
       }
@@ -146,7 +147,8 @@ export class Painter {
   #closedTime(): void {
     const { from, to } = this.#scene.axis.closed;
     for (let i = firstAtLeast(to, this.#camera.origin); i < from.length && from[i] < this.#end; i++) {
-      const [start, end] = [this.#x(from[i]), this.#x(to[i])];
+      const start = this.#x(from[i]);
+      const end = this.#x(to[i]);
       if (end - start > 0.5) this.#box(COLOUR.closed, start, HEADER, end - start, this.#scene.height);
     }
   }
@@ -159,7 +161,9 @@ export class Painter {
     pen.lineWidth = 1.25;
     pen.beginPath();
     route.bars.forEach(({ lane, from, to }, i) => {
-      const [start, end, top] = [this.#x(from), this.#x(to), this.#y(lane)];
+      const start = this.#x(from);
+      const end = this.#x(to);
+      const top = this.#y(lane);
       if (i > 0) pen.lineTo(start, top + laneHeight / 2);
       pen.rect(start, top + 1, Math.max(2, end - start), laneHeight - 2);
       pen.moveTo(end, top + laneHeight / 2);
@@ -174,7 +178,8 @@ export class Painter {
   #name(index: number, isTop: boolean): void {
     const { lanes, left, width, laneHeight } = this.#scene;
     const { name, group } = lanes[index];
-    const [top, opensGroup] = [this.#y(index), index === 0 || lanes[index - 1].group !== group];
+    const top = this.#y(index);
+    const opensGroup = index === 0 || lanes[index - 1].group !== group;
     const indent = left > 120 ? left / 2 : 0;
     if (opensGroup) this.#box(COLOUR.strongRule, 0, Math.round(top), width, 1);
     if (indent > 0 && (opensGroup || isTop)) this.#text(COLOUR.faint, group, 6, top + laneHeight / 2 + 1, indent - 10);

@@ -67,7 +67,8 @@ export function Gantt({ view, chosen, onChoose }: GanttProps): JSX.Element {
 
   useLayoutEffect(() => {
     if (!route?.bars.length) return;
-    const [from, to] = [route.bars[0].from, route.bars[route.bars.length - 1].to];
+    const from = route.bars[0].from;
+    const to = route.bars[route.bars.length - 1].to;
     const margin = Math.max((to - from) / 8, axis.length / 200);
     viewport.current?.frame(from - margin, to + margin);
   }, [steps]);

@@ -61,8 +61,9 @@ export class Viewport {
       .extent(extent)
       .translateExtent(extent)
       .scaleExtent([1, Math.max(1, (MOST_PIXELS_A_UNIT * axis.length) / (width - left))]);
-    if (before && (before.scene.width !== width || before.scene.axis !== axis))
+    if (before && (before.scene.width !== width || before.scene.axis !== axis)) {
       this.frame(before.origin, before.origin + (before.scene.width - before.scene.left) / before.scale);
+    }
     this.#canvas.width = Math.round(width * devicePixelRatio);
     this.#canvas.height = Math.round(height * devicePixelRatio);
     this.#paint();
