@@ -538,6 +538,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@shopcrew/allocation':
+        specifier: workspace:*
+        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
@@ -736,9 +739,6 @@ importers:
       '@shopcrew/lbsa':
         specifier: workspace:*
         version: link:../lbsa
-      '@shopcrew/lower-bound':
-        specifier: workspace:*
-        version: link:../lower-bound
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../planner

@@ -1,15 +1,11 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
 import type { PlanOptions } from '@shopcrew/planner';
 import { insightsOf, PLAN_FILES, reportFile, secondsToMakeFiles } from '@shopcrew/report';
-import { DEFAULT_SECONDS } from '@shopcrew/search-runner';
+import { secondsAllowed } from '@shopcrew/search-runner';
 import { builtPage } from './pages.ts';
 
 /** In seconds: what the report's bounds and advice get however little is left, and what its file then takes. */
 const REPORT = { grace: 0.1, insightsPerOperation: 50e-6, filePerOperation: 6e-6 };
-
-function secondsAllowed({ timeLimit, iterations }: PlanOptions): number {
-  return timeLimit ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
-}
 
 /** The files of `plan --out`, by name. The report is last, so that its advice can use what time is left. */
 export function planOutputs(

@@ -1,19 +1,38 @@
-import { type Allocation, type Bottleneck, type Shop, UnstaffableError } from '@shopcrew/core-model';
-import { type AllocationMatrix, nameAllocation, nameShortage, staffingOf } from '@shopcrew/core-model/indexed';
+import { type Allocation, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import {
+  type AllocationMatrix,
+  type IndexedAllocation,
+  nameAllocation,
+  nameShortage,
+  staffingOf,
+} from '@shopcrew/core-model/indexed';
 import { lbsa, staffingBound } from '@shopcrew/lbsa';
+import { allocationOf } from './allocation-of.ts';
 import { findBottleneck } from './bottleneck.ts';
 import type { FeasibilityOptions } from './feasibility-methods.ts';
+import { boundWithFloaters } from './floaters/bound.ts';
+import type { FloaterChoice } from './floaters/choose.ts';
+import { allocateOthers, type FloatingShop, withFloaters } from './floaters/staff.ts';
 import { isExact, type PreparedShop, prepareShop, requireExact, requireJobs } from './prepared-shop.ts';
 import { resolveStaffing, type StaffingInput } from './staffing.ts';
 
-/** An allocation and the bound that holds for every allowed one. */
-export interface Allocated {
+/** The bound that holds for every allowed allocation, with its evidence. */
+export type AllocationBound = Pick<Allocation, 'preemptiveBound' | 'bottleneck'>;
+
+interface BoundedMatrix extends AllocationBound {
   matrix: AllocationMatrix;
-  /** -Infinity when no group has work. */
-  bound: number;
-  preemptiveBound: number | null;
-  bottleneck: Bottleneck | null;
   search?: AllocationSearch;
+}
+
+/** The allocation that a plan starts from. */
+export interface Allocated {
+  /** With its floaters set apart. */
+  prepared: PreparedShop;
+  allocation: IndexedAllocation;
+  /** The caller's staffing, if that is the only one allowed. */
+  fixed?: number[];
+  /** `reached` is the Lmax of some plan of this allocation. With floaters, the search for the bound needs one. */
+  bound: (reached: number, shouldStop: () => boolean) => AllocationBound;
 }
 
 /** How LBSA went. */
@@ -29,13 +48,13 @@ export interface AllocateResult extends Allocation {
   search: AllocationSearch | null;
 }
 
-function withEvidence(prepared: PreparedShop, matrix: AllocationMatrix, bound: number, fixed: boolean): Allocated {
-  if (bound === -Infinity) return { matrix, bound, preemptiveBound: null, bottleneck: null };
+function withEvidence(prepared: PreparedShop, matrix: AllocationMatrix, bound: number, fixed: boolean): BoundedMatrix {
+  if (bound === -Infinity) return { matrix, preemptiveBound: null, bottleneck: null };
   const bottleneck = findBottleneck(prepared, staffingOf(prepared.workforce, matrix), bound, fixed);
-  return { matrix, bound, preemptiveBound: isExact(prepared) ? bound : null, bottleneck };
+  return { matrix, preemptiveBound: isExact(prepared) ? bound : null, bottleneck };
 }
 
-export function allocateLeast(prepared: PreparedShop): Allocated {
+function allocateLeast(prepared: PreparedShop): BoundedMatrix {
   const { shop, workforce, bounds } = prepared;
   const result = lbsa(bounds, prepared.method(workforce));
   if (!result.feasible) throw new UnstaffableError(nameShortage(shop, workforce, result.staffing, result.short));
@@ -51,13 +70,42 @@ export function allocateLeast(prepared: PreparedShop): Allocated {
   };
 }
 
-export function allocateFixed(prepared: PreparedShop, input: StaffingInput): Allocated {
+function allocateFixed(prepared: PreparedShop, input: StaffingInput): BoundedMatrix {
   const { shop, workforce, bounds } = prepared;
   const staffing = resolveStaffing(shop, input, (group) => bounds[group] !== null);
   const allocator = prepared.method(workforce);
   const filled = allocator.fill(staffing);
   if (!filled.feasible) throw new UnstaffableError(nameShortage(shop, workforce, staffing, filled.short));
   return withEvidence(prepared, allocator.matrix(), staffingBound(bounds, staffing), true);
+}
+
+function allocateAround(prepared: FloatingShop, staffing?: StaffingInput): Allocated {
+  const allocation = allocationOf(prepared, allocateOthers(prepared, staffing));
+  const fixed = staffing && allocation.staffing;
+  return {
+    prepared,
+    allocation,
+    fixed,
+    bound: (reached, shouldStop) => ({
+      preemptiveBound: null,
+      bottleneck: boundWithFloaters(prepared, reached, shouldStop, fixed),
+    }),
+  };
+}
+
+/** Places everyone but the floaters: as the caller's `staffing` says, or else for the least bound. */
+export function allocatePeople(prepared: PreparedShop, floaters?: FloaterChoice, staffing?: StaffingInput): Allocated {
+  if (floaters) return allocateAround(withFloaters(prepared, floaters.floats), staffing);
+  const { matrix, preemptiveBound, bottleneck } = staffing
+    ? allocateFixed(prepared, staffing)
+    : allocateLeast(prepared);
+  const allocation = allocationOf(prepared, matrix);
+  return {
+    prepared,
+    allocation,
+    fixed: staffing && allocation.staffing,
+    bound: () => ({ preemptiveBound, bottleneck }),
+  };
 }
 
 /** The allocation with the least bound, for a valid shop. */

@@ -1,13 +1,19 @@
-export { allocateFixed, allocateLeast, type AllocateResult, allocateShop } from './allocate.ts';
+export { type Allocated, allocatePeople, type AllocateResult, allocateShop, type AllocationBound } from './allocate.ts';
+export { allocationFilling, allocationOf, reshuffled } from './allocation-of.ts';
 export { type BoundsResult, shopBounds } from './bounds.ts';
 export { FEASIBILITY_METHODS, type FeasibilityOptions } from './feasibility-methods.ts';
 export { type FeasibleResult, fillStaffing } from './feasible.ts';
-export { boundWithFloaters } from './floaters/bound.ts';
-export { askedFloaters, canStayPut, type FloaterChoice, neededFloaters, type WhoFloats } from './floaters/choose.ts';
-export { allocateOthers, type FloatingShop, setAfloat, withFloaters } from './floaters/staff.ts';
-export { type IndexedPlan, namedMachinesFreeAt, type Placement, placementOf, reshuffled } from './placement.ts';
-export { type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
+export {
+  chooseFloaters,
+  type FloaterChoice,
+  hasPlanWithout,
+  neededFloaters,
+  type WhoFloats,
+} from './floaters/choose.ts';
+export { setAfloat } from './floaters/staff.ts';
+export { isExact, type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
 export { type Relaxation, relaxationsOf } from './relaxations.ts';
 export { Rivals } from './rivals.ts';
+export { namedMachinesFreeAt } from './running-steps.ts';
 export { examineSkills, type SkillsResult } from './skills.ts';
 export type { StaffingInput } from './staffing.ts';

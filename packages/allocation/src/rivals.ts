@@ -63,7 +63,7 @@ export class Rivals {
   }
 
   /** The staffings to bound. The shop's bound is the least of theirs, or past the target if there is none. */
-  rivals(): number[][] {
+  staffings(): number[][] {
     this.#rivals ??= this.#fixed ? [this.#fixed] : this.#list();
     return this.#rivals.filter((staffing) => this.canWin(staffing));
   }

@@ -1,18 +1,28 @@
-import type { IndexedPlan, FloaterChoice, PreparedShop } from '@shopcrew/allocation';
-import { type Floater, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
-import { completionOf, FLOATING, nameAllocation, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
+import { type FloaterChoice, type PreparedShop, setAfloat } from '@shopcrew/allocation';
+import {
+  type Floater,
+  type Floating,
+  type Plan,
+  type PlannedWorker,
+  type ScheduledOperation,
+  type Shop,
+  workerNames,
+} from '@shopcrew/core-model';
+import {
+  completionOf,
+  FLOATING,
+  type IndexedAllocation,
+  matrixOf,
+  nameAllocation,
+  NO_WORKER,
+  type Schedule,
+} from '@shopcrew/core-model/indexed';
 import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
-import { checkPlan } from '@shopcrew/plan-checker';
 import { range, sum } from '@shopcrew/primitives';
+import type { FirstPlan } from './first-plan.ts';
+import type { Found } from './search.ts';
 
-export interface Outcome extends Pick<
-  Plan,
-  'lowerBound' | 'preemptiveBound' | 'bottleneck' | 'stopped' | 'allocationOptimal' | 'staffingFixed'
-> {
-  best: IndexedPlan;
-}
-
-function describeFloaters({ machineGroups }: Shop, { floaters, schedule }: Plan): Floater[] {
+function describeFloaters({ machineGroups }: Shop, floaters: string[], schedule: ScheduledOperation[]): Floater[] {
   const groupOf = new Map(machineGroups.flatMap(({ machines }, group) => machines.map((machine) => [machine, group])));
   const visited = new Map(floaters.map((worker): [string | null, number[]] => [worker, []]));
   for (const { worker, machine } of schedule.toSorted((a, b) => a.start - b.start)) {
@@ -39,77 +49,94 @@ function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
   for (const job of jobs) job.completesAt = formatMoment(clock.toWall(job.completion, 'end'));
 }
 
-/** Puts names to a schedule. Every plan leaves through here, and none that the checker rejects. */
-export function namePlan(
-  { shop, indexed, workforce, running }: PreparedShop,
-  outcome: Outcome,
-  schedule: Schedule,
-  choice?: FloaterChoice,
-): Plan {
-  const { best: placement, lowerBound, preemptiveBound, bottleneck } = outcome;
-  const { matrix, allocation } = placement;
-  const machines = shop.machineGroups.flatMap((group) => group.machines);
-  const workers = workerNames(shop).map((id, worker) => ({
+function nameWorkers(shop: Shop, { team, group }: IndexedAllocation): PlannedWorker[] {
+  return workerNames(shop).map((id, worker) => ({
     id,
-    workerGroup: shop.workerGroups[allocation.team[worker]].id,
-    machineGroup: allocation.group[worker] < 0 ? null : shop.machineGroups[allocation.group[worker]].id,
+    workerGroup: shop.workerGroups[team[worker]].id,
+    machineGroup: group[worker] < 0 ? null : shop.machineGroups[group[worker]].id,
   }));
+}
+
+/** A running step takes no time in the indexed form, and so has no person yet. */
+function nameSchedule(
+  { shop, indexed }: PreparedShop,
+  schedule: Schedule,
+  workers: PlannedWorker[],
+): ScheduledOperation[] {
+  const machines = shop.machineGroups.flatMap((group) => group.machines);
+  return range(indexed.operationCount).map((op) => {
+    const worker = schedule.worker[op] === NO_WORKER ? undefined : workers[schedule.worker[op]];
+    return {
+      job: shop.jobs[indexed.job[op]].id,
+      operation: op - indexed.firstOperation[indexed.job[op]] + 1,
+      machine: machines[schedule.machine[op]],
+      workerGroup: worker?.workerGroup ?? null,
+      worker: worker?.id ?? null,
+      start: schedule.start[op],
+      end: schedule.start[op] + indexed.duration[op],
+    };
+  });
+}
+
+function addRunningSteps(
+  plan: Plan,
+  { shop, indexed, running }: PreparedShop,
+  { onRunning = [] }: IndexedAllocation,
+): void {
+  const machines = shop.machineGroups.flatMap((group) => group.machines);
+  onRunning.forEach(({ machine, worker }, i) => {
+    const { id, workerGroup } = plan.workers[worker];
+    Object.assign(plan.schedule[indexed.firstOperation[running[i].job]], {
+      machine: machines[machine],
+      workerGroup,
+      worker: id,
+      start: 0,
+      end: running[i].remaining,
+    });
+  });
+}
+
+function whyTheyFloat({ reason, shortage, fewest }: FloaterChoice, { startedFrom }: Found): Omit<Floating, 'workers'> {
+  if (shortage) return { reason, shortage, fewest };
+  return startedFrom === undefined ? { reason } : { reason, startedFrom };
+}
+
+/** Puts names to the finished schedule of the best plan found. */
+export function namePlan(first: FirstPlan, found: Found, schedule: Schedule, choice?: FloaterChoice): Plan {
+  const { prepared, preemptiveBound, bottleneck } = first;
+  const { shop, indexed, workforce } = prepared;
+  const allocation = found.isWithoutFloaters ? setAfloat(prepared, found.best.allocation) : found.best.allocation;
+  const workers = nameWorkers(shop, allocation);
+  const floaters = workers.filter((_, worker) => allocation.group[worker] === FLOATING).map(({ id }) => id);
+  const rows = nameSchedule(prepared, schedule, workers);
   const jobs = shop.jobs.map(({ id, due }, job) => {
     const completion = completionOf(indexed, schedule, job);
     return { id, completion, lateness: completion - due };
   });
   const late = jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
-  const optimal = schedule.lmax === lowerBound;
+  const optimal = schedule.lmax === found.lowerBound;
   const plan: Plan = {
     version: 1,
     ...(shop.calendar && { start: shop.calendar.start }),
     lmax: schedule.lmax,
-    lowerBound,
+    lowerBound: found.lowerBound,
     preemptiveBound,
     optimal,
-    allocationOptimal: optimal || outcome.allocationOptimal,
-    staffingFixed: outcome.staffingFixed,
-    stopped: optimal ? 'optimal' : outcome.stopped,
+    allocationOptimal: optimal || found.allocationOptimal,
+    staffingFixed: first.fixed !== undefined,
+    stopped: optimal ? 'optimal' : found.stopped,
     lateJobs: late.length,
     totalLateness: sum(late),
-    ...nameAllocation(shop, workforce, matrix),
-    floaters: workers.filter((_, worker) => allocation.group[worker] === FLOATING).map(({ id }) => id),
-    floating: null,
+    ...nameAllocation(shop, workforce, matrixOf(workforce, allocation)),
+    floaters,
+    // This comes before the running steps get their people, since leaving one does not count as a move.
+    floating: choice ? { ...whyTheyFloat(choice, found), workers: describeFloaters(shop, floaters, rows) } : null,
     workers,
     bottleneck,
     jobs,
-    schedule: range(indexed.operationCount).map((op) => {
-      const worker = schedule.worker[op] === NO_WORKER ? undefined : workers[schedule.worker[op]];
-      return {
-        job: shop.jobs[indexed.job[op]].id,
-        operation: op - indexed.firstOperation[indexed.job[op]] + 1,
-        machine: machines[schedule.machine[op]],
-        workerGroup: worker?.workerGroup ?? null,
-        worker: worker?.id ?? null,
-        start: schedule.start[op],
-        end: schedule.start[op] + indexed.duration[op],
-      };
-    }),
+    schedule: rows,
   };
-  // The running steps have no person yet, so leaving one does not count as a move.
-  if (choice) {
-    const { reason, shortage, fewest, startedFrom } = choice;
-    const details = shortage ? { shortage, fewest } : startedFrom === undefined ? {} : { startedFrom };
-    plan.floating = { reason, ...details, workers: describeFloaters(shop, plan) };
-  }
-  running.forEach(({ job, remaining }, i) => {
-    const { machine, worker } = placement.onRunning[i];
-    const { id, workerGroup } = workers[worker];
-    Object.assign(plan.schedule[indexed.firstOperation[job]], {
-      machine: machines[machine],
-      workerGroup,
-      worker: id,
-      start: 0,
-      end: remaining,
-    });
-  });
+  addRunningSteps(plan, prepared, allocation);
   if (shop.calendar) addDates(plan, new WorkingTime(shop.calendar));
-  const { valid, faults } = checkPlan(shop, plan);
-  if (!valid) throw new Error(`The plan failed its own check: ${faults[0].message}`);
   return plan;
 }

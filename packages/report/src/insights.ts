@@ -1,6 +1,7 @@
+import { isExact, prepareShop } from '@shopcrew/allocation';
 import type { Plan, Shop } from '@shopcrew/core-model';
 import { range } from '@shopcrew/primitives';
-import { type AdviceStep, basisOf, costCurve, isExact } from '@shopcrew/workforce-advice';
+import { type AdviceStep, costCurve } from '@shopcrew/workforce-advice';
 
 /** A group's bound is shown for this many numbers of workers, around those that it has. */
 const MOST_STAFFINGS = 8;
@@ -16,10 +17,10 @@ export interface Insights {
 }
 
 export function insightsOf(shop: Shop, { staffing }: Plan, shouldStop?: () => boolean): Insights {
-  const basis = basisOf(shop, shouldStop);
-  const curve = shouldStop?.() ? null : costCurve(basis);
-  const steps = isExact(basis) ? curve : null;
-  const bounds = basis.bounds.flatMap((bound, group) => {
+  const prepared = prepareShop(shop, {}, shouldStop);
+  const curve = shouldStop?.() ? null : costCurve(prepared);
+  const steps = isExact(prepared) ? curve : null;
+  const bounds = prepared.bounds.flatMap((bound, group) => {
     if (!bound) return [];
     const { id } = shop.machineGroups[group];
     const length = Math.min(bound.machines, MOST_STAFFINGS);
@@ -29,5 +30,5 @@ export function insightsOf(shop: Shop, { staffing }: Plan, shouldStop?: () => bo
     );
     return [{ machineGroup: id, from, values }];
   });
-  return { bounds, exact: isExact(basis), steps };
+  return { bounds, exact: isExact(prepared), steps };
 }

@@ -2,5 +2,5 @@ export { settleFloaters } from './floaters/settle.ts';
 export { type Approach, blend, improve, type Method } from './improve.ts';
 export { careForOtherJobs } from './other-jobs/other-jobs.ts';
 export { leftShift } from './sequence.ts';
-export { staffedShop } from './staffed-shop.ts';
+export { type StaffedShop, staffedShop } from './staffed-shop.ts';
 export { tabuIsExact } from './tabu/tabu-search.ts';

@@ -1,20 +1,17 @@
 // Keeps the threads supplied with the strategy's tasks until a reason to stop.
 // Against the clock, each result is taken in as it comes. With a budget of iterations, a fixed number of tasks is under
 // way and results are taken in the order of their tasks, so the plan depends on neither timing nor thread count.
-import type { PreparedShop } from '@shopcrew/allocation';
 import type { StopReason } from '@shopcrew/core-model';
 import type { RunControl } from './run-control.ts';
-import type { PendingTask, Strategy } from './strategy.ts';
-import type { TaskResult } from './task.ts';
+import type { SearchState } from './search-state.ts';
+import type { Strategy } from './strategy.ts';
+import type { PendingTask, TaskResult } from './task.ts';
 import { ThreadPool } from './thread-pool.ts';
+import { LEAST_ITERATION, STALL, THREADS } from './tuning.ts';
 
-const TASKS_IN_FIXED_ORDER = 4;
-/** An iteration is the work of simulating the shop once, or a shop of this many operations if that is more. */
-const LEAST_ITERATION = 5000;
-
-/** A small shop has stalled after this much work without a gain, and no less than it took to get that far. */
-function hasStalled({ effort, effortAtGain }: Strategy, operations: number): boolean {
-  return effort - effortAtGain > Math.max(effortAtGain, 4e6 + 2500 * operations ** 2);
+/** A small shop has stalled after much work without a gain, and no less than it took to get that far. */
+function hasStalled({ effort, effortAtGain, operations }: SearchState): boolean {
+  return effort - effortAtGain > Math.max(effortAtGain, STALL.base + STALL.perSquaredOperation * operations ** 2);
 }
 
 interface Finished {
@@ -22,30 +19,25 @@ interface Finished {
   result: TaskResult | undefined;
 }
 
-export async function driveSearch(
-  { indexed }: PreparedShop,
-  strategy: Strategy,
-  control: RunControl,
-  report: () => void,
-): Promise<StopReason> {
+export async function driveSearch(strategy: Strategy, control: RunControl, report: () => void): Promise<StopReason> {
+  const { state } = strategy;
   const { iterations, threads } = control;
-  const mostEffort =
-    iterations === undefined ? Infinity : iterations * Math.max(LEAST_ITERATION, indexed.operationCount);
-  const pool = new ThreadPool(indexed, control.host, threads, () => control.secondsLeft());
+  const mostEffort = iterations === undefined ? Infinity : iterations * Math.max(LEAST_ITERATION, state.operations);
+  const pool = new ThreadPool(state.prepared.indexed, control.host, threads, () => control.secondsLeft());
   const running = new Map<PendingTask, Promise<Finished>>();
   const reasonToIssueNoMore = (): StopReason | undefined => {
     if (control.secondsLeft() <= 0) return 'time-limit';
-    if (strategy.effort >= mostEffort) return 'iterations';
-    return control.mayStall && hasStalled(strategy, indexed.operationCount) ? 'stalled' : undefined;
+    if (state.effort >= mostEffort) return 'iterations';
+    return control.mayStall && hasStalled(state) ? 'stalled' : undefined;
   };
   try {
     for (;;) {
-      if (strategy.best.schedule.lmax <= strategy.lowerBound) return 'optimal';
+      if (state.best.schedule.lmax <= state.lowerBound) return 'optimal';
       if (control.isAborted()) return 'interrupted';
       const reason = reasonToIssueNoMore();
       if (reason && running.size === 0) return reason;
-      if (!reason && running.size < (iterations === undefined ? threads : TASKS_IN_FIXED_ORDER)) {
-        const pending = strategy.next(mostEffort - strategy.effort);
+      if (!reason && running.size < (iterations === undefined ? threads : THREADS.tasksInFixedOrder)) {
+        const pending = strategy.next(mostEffort - state.effort);
         const finished = pool.run(pending.task).then((result) => ({ pending, result }));
         // A failure is thrown where the task is awaited; until then it must not count as unhandled.
         finished.catch(() => undefined);

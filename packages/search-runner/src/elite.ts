@@ -1,8 +1,6 @@
-import type { IndexedPlan } from '@shopcrew/allocation';
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedPlan, Schedule } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
-
-const SIZE = 8;
+import { ELITE } from './tuning.ts';
 
 /** The mean shift of an operation from one schedule to the other. */
 function distance(first: Schedule, second: Schedule): number {
@@ -24,10 +22,6 @@ export class Elite {
     return this.members[0];
   }
 
-  get isFull(): boolean {
-    return this.members.length >= SIZE - 2;
-  }
-
   /** Favours the better members. */
   pick(random: Random, except?: IndexedPlan): IndexedPlan {
     const others = this.members.filter((member) => member !== except);
@@ -37,10 +31,11 @@ export class Elite {
   /** Takes the candidate in place of its parent and its near twins, unless one is better. Returns its rank, or -1. */
   offer(candidate: IndexedPlan, parent?: IndexedPlan): number {
     const { schedule } = candidate;
-    const key = candidate.staffing.join();
+    const key = candidate.allocation.staffing.join();
     const twins = this.members.filter(
       (member) =>
-        member === parent || (member.staffing.join() === key && distance(member.schedule, schedule) < this.#closeness),
+        member === parent ||
+        (member.allocation.staffing.join() === key && distance(member.schedule, schedule) < this.#closeness),
     );
     if (twins.some((twin) => twin.schedule.lmax < schedule.lmax)) return -1;
     // Among equals the newest comes first, so that the search keeps moving across a plateau.
@@ -50,7 +45,7 @@ export class Elite {
       .slice(1);
     this.members = [candidate, ...this.members.filter((member) => !twins.includes(member) && !crowded.includes(member))]
       .sort((a, b) => a.schedule.lmax - b.schedule.lmax)
-      .slice(0, SIZE);
+      .slice(0, ELITE.most);
     return this.members.indexOf(candidate);
   }
 }

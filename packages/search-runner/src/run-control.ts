@@ -1,11 +1,11 @@
 import type { Host } from './host.ts';
 import type { SearchOptions } from './search-options.ts';
+import { THREADS, TIME } from './tuning.ts';
 
-export const DEFAULT_SECONDS = 10;
-/** Kept back from the search, to care for the other jobs and then to name and check the plan. */
-const RESERVE = { care: 0.08, carePerOperation: 4e-6, checkPerOperation: 10e-6 };
-/** Each thread holds the shop, so a huge shop gets fewer. */
-const MOST_OPERATIONS_IN_THREADS = 4e6;
+/** The seconds that a run may take. A budget of iterations replaces the clock. */
+export function secondsAllowed({ timeLimit, iterations }: SearchOptions, usual: number = TIME.usualLimit): number {
+  return timeLimit ?? (iterations === undefined ? usual : Infinity);
+}
 
 /** When a run must end, and what it may use. */
 export class RunControl {
@@ -24,10 +24,9 @@ export class RunControl {
     this.#options = options;
     this.host = host;
     this.iterations = iterations;
-    this.threads = Math.min(threads ?? host.cores ?? 1, Math.floor(MOST_OPERATIONS_IN_THREADS / operations));
+    this.threads = Math.min(threads ?? host.cores ?? 1, Math.floor(THREADS.mostOperations / operations));
     this.mayStall = timeLimit === undefined && iterations === undefined;
-    this.#seconds =
-      share * (timeLimit ?? (iterations === undefined ? (host.defaultSeconds ?? DEFAULT_SECONDS) : Infinity));
+    this.#seconds = share * secondsAllowed(options, host.defaultSeconds);
     this.#operations = operations;
     this.#signal = signal;
   }
@@ -46,21 +45,19 @@ export class RunControl {
     return (
       this.#seconds -
       this.host.elapsed() -
-      this.#operations * RESERVE.checkPerOperation -
+      this.#operations * TIME.checkPerOperation -
       (this.host.secondsAfter?.(this.#operations) ?? 0)
     );
   }
 
   /** For the search. */
   secondsLeft(): number {
-    return (
-      this.secondsToFinish() - Math.min(this.#seconds / 10, RESERVE.care + this.#operations * RESERVE.carePerOperation)
-    );
+    const { base, perOperation, mostShare } = TIME.care;
+    return this.secondsToFinish() - Math.min(mostShare * this.#seconds, base + perOperation * this.#operations);
   }
 
-  /** The exact bound may take up to 60% of the time. */
   boundMustStop(): boolean {
-    return this.isAborted() || this.secondsLeft() <= 0 || this.host.elapsed() > 0.6 * this.#seconds;
+    return this.isAborted() || this.secondsLeft() <= 0 || this.host.elapsed() > TIME.boundShare * this.#seconds;
   }
 
   /** Resolves with undefined as soon as the caller aborts. */

@@ -4,7 +4,8 @@ import type { Relaxation } from '@shopcrew/allocation';
 import { type IndexedAllocation, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
 import { pooledShop, tightenBound } from '@shopcrew/lower-bound';
 import { Budget, Random } from '@shopcrew/primitives';
-import { type Approach, blend, improve, staffedShop } from '@shopcrew/schedule-search';
+import { type Approach, blend, improve, type StaffedShop, staffedShop } from '@shopcrew/schedule-search';
+import { BLEND } from './tuning.ts';
 
 interface Common {
   effort: number;
@@ -36,6 +37,12 @@ export type Task = ImproveTask | BoundTask;
 export type TaskResult =
   { kind: 'improve'; schedule: Schedule } | { kind: 'bound'; bound: number; starts?: Float64Array };
 
+/** A task, and what to do with its result. `absorb` returns how well the task paid, from 0 to 1. */
+export interface PendingTask {
+  task: Task;
+  absorb: (result: TaskResult) => number;
+}
+
 /** Moves whole jobs earlier or later at random, by up to the length of the schedule. */
 function shuffled(shop: IndexedShop, schedule: Schedule, random: Random): Schedule {
   const span = schedule.start.reduce((latest, start) => Math.max(latest, start), 0) * random.fraction();
@@ -56,19 +63,19 @@ function tighten(shop: IndexedShop, task: BoundTask, budget: Budget): TaskResult
   return result;
 }
 
+function startOf(staffed: StaffedShop, { from, toward }: ImproveTask, random: Random): Schedule {
+  if (toward === undefined) return from;
+  if (toward === 'anywhere') return shuffled(staffed.shop, from, random);
+  return blend(staffed, from, toward, BLEND.least + BLEND.spread * random.fraction());
+}
+
 export function runTask(shop: IndexedShop, task: Task, shouldStop: () => boolean): TaskResult {
   if (task.kind === 'bound') return tighten(shop, task, new Budget(task.effort, -Infinity, shouldStop));
-  const { from, toward, approaches } = task;
+  const { from, approaches } = task;
   const budget = new Budget(task.effort, task.bound, shouldStop);
   const random = new Random(task.seed, task.stream);
   const staffed = staffedShop(shop, task.allocation);
-  let start = from;
-  if (toward) {
-    start =
-      toward === 'anywhere'
-        ? shuffled(shop, from, random)
-        : blend(staffed, from, toward, 0.3 + 0.3 * random.fraction());
-  }
+  const start = startOf(staffed, task, random);
   let best: Schedule | undefined;
   for (const approach of approaches) {
     const next = budget.lend(task.effort / approaches.length, (part) =>

@@ -1,9 +1,7 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Host, Thread } from './host.ts';
 import { runTask, type Task, type TaskResult } from './task.ts';
-
-/** Work that is done here before any thread starts. Many shops are solved in less time than a thread takes to start. */
-const EFFORT_BEFORE_THREADS = 2.5e5;
+import { THREADS } from './tuning.ts';
 
 /** Runs tasks on a few threads. A task whose thread dies is run again, in the end on the caller's own thread. */
 export class ThreadPool {
@@ -29,7 +27,7 @@ export class ThreadPool {
   /** Undefined if the pool was closed first. */
   async run(task: Task): Promise<TaskResult | undefined> {
     this.#effort += task.effort;
-    const worthAThread = this.#effort > EFFORT_BEFORE_THREADS;
+    const worthAThread = this.#effort > THREADS.effortBefore;
     while (worthAThread && !this.#closed && this.#unstarted + this.#idle.length + this.#busy > 0) {
       if (this.#unstarted + this.#idle.length === 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
       else {

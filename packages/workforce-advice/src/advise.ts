@@ -1,10 +1,9 @@
-import { allocateShop } from '@shopcrew/allocation';
+import { allocateShop, isExact, prepareShop } from '@shopcrew/allocation';
 import type { Headcount, Shop } from '@shopcrew/core-model';
 import { PLAN_RULES } from '@shopcrew/planner';
 import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
 import type { Host, SearchOptions } from '@shopcrew/search-runner';
 import { applyStep } from './apply-step.ts';
-import { basisOf, isExact } from './basis.ts';
 import { costRule, type Costs } from './costs.ts';
 import { type AdviceStep, costCurve, isToday } from './curve.ts';
 import { requireReach } from './out-of-reach.ts';
@@ -43,13 +42,13 @@ export function weighWorkforce(shop: Shop, options: AdviceOptions = {}): Advice 
     throw inputError('jobs', 'The shop has no jobs.', 'Add some: advice depends on the work.');
   }
   const { target } = options;
-  const basis = basisOf(shop);
-  const steps = costCurve(basis, options, target);
+  const prepared = prepareShop(shop);
+  const steps = costCurve(prepared, options, target);
   const first = steps[0];
   const last = steps[steps.length - 1];
   const today = isToday(first) ? first.preemptiveBound : null;
-  const people = today === null ? { absences: [], spare: [] } : examineAbsences(basis, today);
-  if (!isExact(basis)) {
+  const people = today === null ? { absences: [], spare: [] } : examineAbsences(prepared, today);
+  if (!isExact(prepared)) {
     throw inputError(
       'jobs',
       'The exact bound of so large a machine group needs too much memory.',
@@ -64,7 +63,7 @@ export function weighWorkforce(shop: Shop, options: AdviceOptions = {}): Advice 
     );
   }
   const bottleneck = today === null ? null : allocateShop(shop).bottleneck;
-  return { steps, ...people, extraMachine: bottleneck && examineExtraMachine(basis, bottleneck) };
+  return { steps, ...people, extraMachine: bottleneck && examineExtraMachine(prepared, bottleneck) };
 }
 
 /** A bound is not a promise, so each changed shop is planned too. */

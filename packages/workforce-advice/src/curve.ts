@@ -1,9 +1,10 @@
 // The exact curve of cost against bound. To reach a lateness each group needs a known number of workers, and those needs
 // only grow as the lateness falls. So the curve is one sweep: fill the needs, ask for one unit less than they reach, repeat.
+import type { PreparedShop } from '@shopcrew/allocation';
 import type { Assignment } from '@shopcrew/core-model';
 import { staffingBound } from '@shopcrew/lbsa';
-import { type Basis, finiteOrNull, leastBound, needsFor } from './basis.ts';
 import { COST_UNIT, type Costs, costsByGroup } from './costs.ts';
+import { finiteOrNull, leastBound, needsFor } from './least-bound.ts';
 import { Seating } from './seating.ts';
 
 /** A workforce, as changes to today's. Each step is complete in itself. */
@@ -23,8 +24,8 @@ export function isToday({ train, hire }: AdviceStep): boolean {
 }
 
 /** Starts with today's workforce if that can staff the shop, and ends at `target`, or where people are not the limit. */
-export function costCurve(basis: Basis, costs: Costs = {}, target = -Infinity): AdviceStep[] {
-  const { shop, workforce, bounds } = basis;
+export function costCurve(prepared: PreparedShop, costs: Costs = {}, target = -Infinity): AdviceStep[] {
+  const { shop, workforce, bounds } = prepared;
   const trainable = shop.workerGroups.map(({ pinnedTo }) => pinnedTo === undefined);
   const seating = new Seating(
     workforce,
@@ -34,7 +35,7 @@ export function costCurve(basis: Basis, costs: Costs = {}, target = -Infinity): 
   );
   const steps: AdviceStep[] = [];
   let seats = bounds.map(() => 0);
-  for (let needs = needsFor(basis, leastBound(basis, workforce)); needs;) {
+  for (let needs = needsFor(prepared, leastBound(prepared, workforce)); needs;) {
     needs.forEach((need, group) => {
       for (let seat = seats[group]; seat < need; seat++) seating.addSeat(group);
     });
@@ -56,7 +57,7 @@ export function costCurve(basis: Basis, costs: Costs = {}, target = -Infinity): 
       hire: hire.map(({ group, workers }) => ({ machineGroup: shop.machineGroups[group].id, workers })),
       lmax: null,
     });
-    needs = bound === -Infinity ? undefined : needsFor(basis, bound - 1, needs);
+    needs = bound === -Infinity ? undefined : needsFor(prepared, bound - 1, needs);
   }
   return steps;
 }

@@ -1,6 +1,5 @@
 export { type Advice, type AdviceOptions, adviseShop, weighWorkforce } from './advise.ts';
 export { applyStep } from './apply-step.ts';
-export { type Basis, basisOf, isExact } from './basis.ts';
 export { type AdviceStep, costCurve, isToday } from './curve.ts';
 export { OutOfReachError } from './out-of-reach.ts';
 export { shownSteps } from './schedule-steps.ts';

@@ -1,7 +1,7 @@
 import type { Shop } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { sum } from '@shopcrew/primitives';
-import { DEFAULT_SECONDS, type Host, type SearchOptions } from '@shopcrew/search-runner';
+import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/search-runner';
 import { applyStep } from './apply-step.ts';
 import type { AdviceStep } from './curve.ts';
 
@@ -22,8 +22,8 @@ export async function scheduleSteps(
   options: SearchOptions,
   host: Host,
 ): Promise<void> {
-  const { timeLimit, iterations, signal } = options;
-  const seconds = timeLimit ?? (iterations === undefined ? (host.defaultSeconds ?? DEFAULT_SECONDS) : Infinity);
+  const { timeLimit, signal } = options;
+  const seconds = secondsAllowed(options, host.defaultSeconds);
   const shown = shownSteps(steps.length);
   const order = [...new Set([steps.length - 1, ...shown, ...steps.keys()])];
   const weights = order.map((step) => (shown.includes(step) ? WEIGHT.shown : WEIGHT.other));

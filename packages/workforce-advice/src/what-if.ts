@@ -1,9 +1,10 @@
 // What the bound would be with one person fewer, or one machine more.
+import { type PreparedShop, prepareShop } from '@shopcrew/allocation';
 import type { Bottleneck, Headcount, Shop } from '@shopcrew/core-model';
 import { nameAllocation } from '@shopcrew/core-model/indexed';
 import { psp } from '@shopcrew/feasibility-psp';
 import { sum } from '@shopcrew/primitives';
-import { type Basis, basisOf, finiteOrNull, leastBound, needsFor } from './basis.ts';
+import { finiteOrNull, leastBound, needsFor } from './least-bound.ts';
 
 export interface Absence {
   workerGroup: string;
@@ -22,10 +23,10 @@ export interface ExtraMachine {
 }
 
 /** `spare` can all be away at once, and the bound stays `today`. The absences are worst first. */
-export function examineAbsences(basis: Basis, today: number): { absences: Absence[]; spare: Headcount[] } {
-  const { shop, workforce } = basis;
+export function examineAbsences(prepared: PreparedShop, today: number): { absences: Absence[]; spare: Headcount[] } {
+  const { shop, workforce } = prepared;
   const allocator = psp(workforce);
-  allocator.fill(needsFor(basis, today) ?? []);
+  allocator.fill(needsFor(prepared, today) ?? []);
   const matrix = allocator.matrix();
   const bySkills = new Map<string, number>();
   const rows = workforce.size.flatMap((size, team) => {
@@ -34,7 +35,7 @@ export function examineAbsences(basis: Basis, today: number): { absences: Absenc
     const bound =
       sum(matrix[team]) < size
         ? today
-        : (bySkills.get(key) ?? leastBound(basis, { ...workforce, size: workforce.size.with(team, size - 1) }));
+        : (bySkills.get(key) ?? leastBound(prepared, { ...workforce, size: workforce.size.with(team, size - 1) }));
     bySkills.set(key, bound);
     return [{ workerGroup: shop.workerGroups[team].id, bound }];
   });
@@ -58,14 +59,14 @@ export function machinesOf(shop: Shop, { jobs }: Bottleneck): string[] {
   return [...work].sort((a, b) => b[1] - a[1]).map(([machine]) => machine);
 }
 
-export function examineExtraMachine({ shop, workforce }: Basis, bottleneck: Bottleneck): ExtraMachine {
+export function examineExtraMachine({ shop, workforce }: PreparedShop, bottleneck: Bottleneck): ExtraMachine {
   const { machineGroup } = bottleneck;
   const relieves = machinesOf(shop, bottleneck).at(0) ?? null;
   const known = new Set(shop.machineGroups.flatMap(({ machines }) => machines));
   let added = 'new';
   while (known.has(added)) added += '+';
   let seen = 0;
-  const larger = basisOf({
+  const larger = prepareShop({
     ...shop,
     machineGroups: shop.machineGroups.map((group) =>
       group.id === machineGroup ? { ...group, machines: [...group.machines, added] } : group,

@@ -1,9 +1,10 @@
 // The questions with which the thesis ends (§5.2), on shops of its design. A loss is the bound less that of complete
 // flexibility, in mean durations.
+import { type PreparedShop, prepareShop } from '@shopcrew/allocation';
 import { coverage, skillMetrics, type Workforce } from '@shopcrew/core-model/indexed';
 import { largest, Random, range, smallest, sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
-import { type Basis, basisOf, costCurve } from '@shopcrew/workforce-advice';
+import { costCurve } from '@shopcrew/workforce-advice';
 import { mean, quantile, sampleCorrelation } from 'simple-statistics';
 import { MEAN_DURATION } from '../experiment/design.ts';
 import { leastBound, thesisWorkforce } from '../experiment/run-sample.ts';
@@ -15,15 +16,15 @@ const LEVEL = 60;
 const STRUCTURES = 300;
 const DRAWS = 30;
 
-function completeBound({ bounds }: Basis, level: number): number {
+function completeBound({ bounds }: PreparedShop, level: number): number {
   return leastBound(bounds, thesisWorkforce(level, 'complete'));
 }
 
-function meanLoss(shops: Basis[], workforce: Workforce, level = LEVEL): number {
+function meanLoss(shops: PreparedShop[], workforce: Workforce, level = LEVEL): number {
   return mean(shops.map((shop) => (leastBound(shop.bounds, workforce) - completeBound(shop, level)) / MEAN_DURATION));
 }
 
-function fewestAddedSkills(samples: Basis[][]): void {
+function fewestAddedSkills(samples: PreparedShop[][]): void {
   const row = startTable([
     'shop',
     'people',
@@ -55,7 +56,7 @@ function fewestAddedSkills(samples: Basis[][]): void {
 }
 
 /** The best structure is chosen on one half of the shops, and judged on the other. */
-function manyStructures(samples: Basis[][]): void {
+function manyStructures(samples: PreparedShop[][]): void {
   const structures = range(STRUCTURES).map((seed) => thesisWorkforce(LEVEL, 'random-2', seed + 1));
   const row = startTable([
     'shop',
@@ -96,7 +97,7 @@ function resized(workforce: Workforce, weights: number[]): Workforce {
   return { ...workforce, size: weights.map((_, team) => upTo(team + 1) - upTo(team)) };
 }
 
-function unequalTeams(samples: Basis[][]): void {
+function unequalTeams(samples: PreparedShop[][]): void {
   const row = startTable(['shop', 'skills', 'equal teams', 'up to 2 to 1: mean (least)', 'up to 5 to 1: mean (least)']);
   samples.forEach((shops, i) => {
     for (const skills of ['chain-2', 'chain-3', 'irregular-2']) {
@@ -121,7 +122,7 @@ function unequalTeams(samples: Basis[][]): void {
 
 export function answerWorkforceQuestions({ shops }: { shops: number }): void {
   const samples = ROUTINGS.map((routing) =>
-    range(shops).map((i) => basisOf(generateShop({ routing, seed: 52_000 + i }))),
+    range(shops).map((i) => prepareShop(generateShop({ routing, seed: 52_000 + i }))),
   );
   for (const question of [fewestAddedSkills, manyStructures, unequalTeams]) question(samples);
 }

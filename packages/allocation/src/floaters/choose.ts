@@ -3,7 +3,7 @@ import { findNamed, type Floating, UnstaffableError } from '@shopcrew/core-model
 import { coverage, nameShortage, teamOfWorkers } from '@shopcrew/core-model/indexed';
 import { inputError, ProblemList, quote, range } from '@shopcrew/primitives';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
-import { placementOf } from '../placement.ts';
+import { allocationOf } from '../allocation-of.ts';
 import { leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import type { StaffingInput } from '../staffing.ts';
 import { fewestFloaters } from './fewest.ts';
@@ -14,15 +14,20 @@ const OPERATIONS_COMPARED = 150_000;
 
 export type WhoFloats = 'auto' | 'none' | 'all' | readonly string[];
 
+interface FloatOptions {
+  float?: WhoFloats;
+  staffing?: StaffingInput;
+}
+
 export interface FloaterChoice extends Omit<Floating, 'workers'> {
   /** By worker. */
   floats: boolean[];
 }
 
 /** The floaters that the caller asked for, if there are any. Someone with one skill, or a pin, has nowhere to go. */
-export function askedFloaters(
+function askedFloaters(
   { shop, workforce }: PreparedShop,
-  { float = 'auto', staffing }: { float?: WhoFloats; staffing?: StaffingInput },
+  { float = 'auto', staffing }: FloatOptions,
 ): FloaterChoice | undefined {
   if (float === 'auto' || float === 'none') return undefined;
   if (float === 'all' && staffing) {
@@ -50,7 +55,7 @@ export function askedFloaters(
   return floats.includes(true) ? { reason: 'asked', floats } : undefined;
 }
 
-export function canStayPut(prepared: PreparedShop): boolean {
+function canStayPut(prepared: PreparedShop): boolean {
   return prepared.method(prepared.workforce).fill(leastStaffing(prepared)).feasible;
 }
 
@@ -71,9 +76,25 @@ export function neededFloaters(prepared: PreparedShop): FloaterChoice | undefine
     const floating = withFloaters(prepared, floats);
     return {
       floats,
-      lmax: new VirtualFactory(indexed, placementOf(floating, allocateOthers(floating)).allocation).best.lmax,
+      lmax: new VirtualFactory(indexed, allocationOf(floating, allocateOthers(floating))).best.lmax,
     };
   });
   const { floats } = tried.reduce((best, next) => (next.lmax < best.lmax ? next : best));
   return { reason: 'needed', shortage: nameShortage(shop, workforce, needs, filled.short), fewest: proved, floats };
+}
+
+/** Undefined if nobody floats. */
+export function chooseFloaters(prepared: PreparedShop, options: FloatOptions): FloaterChoice | undefined {
+  const { float = 'auto', staffing } = options;
+  const mayAddFloaters = !staffing && (float === 'auto' || float === 'all');
+  return askedFloaters(prepared, options) ?? (mayAddFloaters ? neededFloaters(prepared) : undefined);
+}
+
+/** Whether the floaters that were asked for leave a plan without them to go on from. */
+export function hasPlanWithout(
+  prepared: PreparedShop,
+  choice: FloaterChoice,
+  { float, staffing }: FloatOptions,
+): boolean {
+  return choice.reason === 'asked' && !staffing && (float === 'all' || canStayPut(prepared));
 }

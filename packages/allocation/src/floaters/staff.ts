@@ -3,6 +3,7 @@ import { UnstaffableError } from '@shopcrew/core-model';
 import {
   type AllocationMatrix,
   FLOATING,
+  type IndexedAllocation,
   machinesIn,
   nameShortage,
   staffingOf,
@@ -11,7 +12,6 @@ import {
 } from '@shopcrew/core-model/indexed';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import { range } from '@shopcrew/primitives';
-import type { IndexedPlan } from '../placement.ts';
 import { boundsByOwnWorkers, type Floaters, leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import { resolveStaffing, type StaffingInput } from '../staffing.ts';
 
@@ -65,21 +65,21 @@ export function allocateOthers(prepared: FloatingShop, input?: StaffingInput): A
   return allocator.matrix();
 }
 
-/** A plan with fewer floaters, as one of this study. The others stay where they are, and the idle fill the seats left. */
-export function setAfloat({ indexed, workforce, bounds, floaters }: FloatingShop, plan: IndexedPlan): IndexedPlan {
-  const { team } = plan.allocation;
-  const group = plan.allocation.group.map((own, worker) => (floaters.floats[worker] ? FLOATING : own));
+/** An allocation with fewer floaters, as one of this shop. The others stay where they are, and the idle fill the seats left. */
+export function setAfloat(
+  { indexed, workforce, bounds, floaters }: PreparedShop,
+  allocation: IndexedAllocation,
+): IndexedAllocation {
+  if (!floaters) return allocation;
+  const group = allocation.group.map((own, worker) => (floaters.floats[worker] ? FLOATING : own));
   const staffing = bounds.map(() => 0);
   for (const own of group) if (own >= 0) staffing[own]++;
-  const matrix = workforce.skills.map((row) => row.map(() => 0));
   group.forEach((own, worker) => {
-    const skills = workforce.skills[team[worker]];
+    const skills = workforce.skills[allocation.team[worker]];
     const vacant = skills.find((each) => bounds[each] && staffing[each] < machinesIn(indexed, each));
-    if (own === UNASSIGNED && vacant !== undefined) {
-      group[worker] = vacant;
-      staffing[vacant]++;
-    }
-    if (group[worker] >= 0) matrix[team[worker]][skills.indexOf(group[worker])]++;
+    if (own !== UNASSIGNED || vacant === undefined) return;
+    group[worker] = vacant;
+    staffing[vacant]++;
   });
-  return { ...plan, matrix, staffing, allocation: { ...plan.allocation, group, floatsIn: floaters.floatsIn } };
+  return { ...allocation, group, staffing, floatsIn: floaters.floatsIn };
 }

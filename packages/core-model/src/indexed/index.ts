@@ -5,6 +5,7 @@ export {
   FLOATING,
   indexAllocation,
   type IndexedAllocation,
+  matrixOf,
   noResourceTimes,
   type ResourceTimes,
   teamOfWorkers,
@@ -21,7 +22,7 @@ export {
   type Windows,
 } from './indexed-shop.ts';
 export { matchPeople, type RunningStep, runningSteps } from './running.ts';
-export { completionOf, copySchedule, emptySchedule, NO_WORKER, type Schedule } from './schedule.ts';
+export { completionOf, copySchedule, emptySchedule, type IndexedPlan, NO_WORKER, type Schedule } from './schedule.ts';
 export { matrixOfCells, type SkillCells, skillCells } from './skill-cells.ts';
 export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
 export {

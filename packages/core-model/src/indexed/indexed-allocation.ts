@@ -1,18 +1,23 @@
 import { range } from '@shopcrew/primitives';
-import type { AllocationMatrix, Workforce } from './workforce.ts';
+import { type AllocationMatrix, staffingOf, type Workforce } from './workforce.ts';
 
 /** In `IndexedAllocation.group`, for someone who fits nowhere. */
 export const UNASSIGNED = -1;
 /** In `IndexedAllocation.group`, for someone who may serve several groups. */
 export const FLOATING = -2;
 
-/** An allocation person by person. Workers are numbered team by team, and each array is by worker. */
+/** An allocation person by person. Workers are numbered team by team. */
 export interface IndexedAllocation {
+  /** By worker. */
   team: Int32Array;
   group: Int32Array;
-  /** The groups that a floater may serve, ascending; empty for anyone else. Default: nobody floats. */
+  /** By group: its own workers, without the floaters. */
+  staffing: number[];
+  /** By worker: the groups that a floater may serve, ascending; empty for anyone else. Default: nobody floats. */
   floatsIn?: number[][];
-  /** When the machines and workers of the running steps are free. Default: there are none. */
+  /** By running step: its machine and its worker. Default: nothing is running. */
+  onRunning?: { machine: number; worker: number }[];
+  /** When those machines and workers are free. */
   freeAt?: ResourceTimes;
 }
 
@@ -23,14 +28,19 @@ export function indexAllocation(
   floats: readonly boolean[] = [],
 ): IndexedAllocation {
   const team = teamOfWorkers(workforce.size);
-  const group = new Int32Array(team.length).fill(UNASSIGNED);
   const seats = matrix.map((row, t) =>
     row.flatMap((workers, k) => range(workers).map(() => workforce.skills[t][k])).reverse(),
   );
-  team.forEach((t, worker) => {
-    group[worker] = floats[worker] ? FLOATING : (seats[t].pop() ?? UNASSIGNED);
+  const group = team.map((t, worker) => (floats[worker] ? FLOATING : (seats[t].pop() ?? UNASSIGNED)));
+  return { team, group, staffing: staffingOf(workforce, matrix) };
+}
+
+export function matrixOf({ skills }: Workforce, { team, group }: IndexedAllocation): AllocationMatrix {
+  const matrix = skills.map((row) => row.map(() => 0));
+  group.forEach((own, worker) => {
+    if (own >= 0) matrix[team[worker]][skills[team[worker]].indexOf(own)]++;
   });
-  return { team, group };
+  return matrix;
 }
 
 /** By worker, from the sizes of the teams. */

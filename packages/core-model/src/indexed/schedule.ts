@@ -1,3 +1,4 @@
+import type { IndexedAllocation } from './indexed-allocation.ts';
 import type { IndexedShop } from './indexed-shop.ts';
 
 /** In `Schedule.worker`, for an operation of duration 0. */
@@ -8,8 +9,14 @@ export interface Schedule {
   lmax: number;
   start: Float64Array;
   machine: Int32Array;
-  /** A position in the allocation. */
+  /** As the allocation numbers them. */
   worker: Int32Array;
+}
+
+/** A plan by index. */
+export interface IndexedPlan {
+  allocation: IndexedAllocation;
+  schedule: Schedule;
 }
 
 export function emptySchedule({ operationCount }: IndexedShop): Schedule {

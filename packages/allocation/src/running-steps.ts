@@ -1,31 +1,13 @@
 import {
-  type AllocationMatrix,
   ANY_MACHINE,
-  indexAllocation,
   type IndexedAllocation,
   machinesIn,
   matchPeople,
   noResourceTimes,
-  type Schedule,
-  staffingOf,
   UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
 import { type Random, range } from '@shopcrew/primitives';
 import type { PreparedShop } from './prepared-shop.ts';
-
-/** One allocation, in the forms that the search uses. */
-export interface Placement {
-  matrix: AllocationMatrix;
-  staffing: number[];
-  allocation: IndexedAllocation;
-  /** By running step. */
-  onRunning: { machine: number; worker: number }[];
-}
-
-/** A plan by index. */
-export interface IndexedPlan extends Placement {
-  schedule: Schedule;
-}
 
 /** By machine: the end of the running step that names it. That holds in every plan, so a bound may use it. */
 export function namedMachinesFreeAt({ indexed, running }: PreparedShop): Float64Array {
@@ -74,37 +56,20 @@ function workersOfRunning(
   );
 }
 
-/** With `random`, the running steps get other machines and people than the likeliest. */
-export function placementOf(prepared: PreparedShop, matrix: AllocationMatrix, random?: Random): Placement {
-  const { workforce, floaters, running, indexed } = prepared;
-  const allocation = indexAllocation(floaters?.everyone ?? workforce, matrix, floaters?.floats);
-  if (floaters) allocation.floatsIn = floaters.floatsIn;
-  const placement = { matrix, staffing: staffingOf(workforce, matrix), allocation, onRunning: [] };
-  if (running.length === 0) return placement;
+/** Gives each running step its machine and its person: the likeliest or, with `random`, others. */
+export function withRunningSteps(
+  prepared: PreparedShop,
+  allocation: IndexedAllocation,
+  random?: Random,
+): IndexedAllocation {
+  const { running, indexed } = prepared;
+  if (running.length === 0) return allocation;
   const machines = machinesOfRunning(prepared, random);
   const workers = workersOfRunning(prepared, allocation, random);
   const freeAt = noResourceTimes(indexed.machineCount, allocation.team.length);
-  allocation.freeAt = freeAt;
   running.forEach(({ remaining }, i) => {
     freeAt.machines[machines[i]] = remaining;
     freeAt.workers[workers[i]] = remaining;
   });
-  return { ...placement, onRunning: running.map((_, i) => ({ machine: machines[i], worker: workers[i] })) };
-}
-
-/** The same staffing, filled with the teams taken in a random order. */
-export function reshuffled(prepared: PreparedShop, staffing: readonly number[], random: Random): Placement {
-  const { groupCount, size, skills } = prepared.workforce;
-  const order = random.shuffle(range(size.length));
-  const allocator = prepared.method({
-    groupCount,
-    size: order.map((team) => size[team]),
-    skills: order.map((team) => skills[team]),
-  });
-  allocator.fill(staffing);
-  const matrix: AllocationMatrix = [];
-  allocator.matrix().forEach((row, i) => {
-    matrix[order[i]] = row;
-  });
-  return placementOf(prepared, matrix, random);
+  return { ...allocation, freeAt, onRunning: running.map((_, i) => ({ machine: machines[i], worker: workers[i] })) };
 }

@@ -1,0 +1,60 @@
+// Makes the tasks that raise the bound, and takes in their results.
+import { allocationFilling, namedMachinesFreeAt, relaxationsOf } from '@shopcrew/allocation';
+import { leftShift, staffedShop } from '@shopcrew/schedule-search';
+import type { SearchState } from './search-state.ts';
+import type { PendingTask } from './task.ts';
+import { EFFORT, REWARD } from './tuning.ts';
+
+export class BoundTasks {
+  readonly #state: SearchState;
+  /** By staffing: the effort of the last attempt on its bound, unless that raised it. */
+  readonly #failedAt = new Map<string, number>();
+
+  constructor(state: SearchState) {
+    this.#state = state;
+  }
+
+  /** Works on the rival with the weakest bound, since that is the shop's. Undefined if this effort is too little for any. */
+  next(effort: number): PendingTask | undefined {
+    const state = this.#state;
+    const { prepared, rivals } = state;
+    const boundOf = (staffing: number[]): number => Math.max(state.lowerBound, rivals.provedOf(staffing));
+    const staffing = state
+      .rivalStaffings()
+      .filter((each) => effort >= EFFORT.proof.retry * (this.#failedAt.get(each.join()) ?? 0))
+      .sort((a, b) => boundOf(a) - boundOf(b))
+      .at(0);
+    if (!staffing) return undefined;
+    const bound = boundOf(staffing);
+    const ceiling = state.best.schedule.lmax;
+    this.#failedAt.set(staffing.join(), effort);
+    return {
+      task: {
+        kind: 'bound',
+        effort,
+        bound,
+        ceiling,
+        relaxations: relaxationsOf(prepared, staffing),
+        machineFreeAt: namedMachinesFreeAt(prepared),
+      },
+      absorb: (result) => {
+        if (result.kind !== 'bound') return 0;
+        const hasRisen = result.bound > bound;
+        if (hasRisen) this.#failedAt.delete(staffing.join());
+        rivals.prove(staffing, result.bound);
+        const adopted = result.starts !== undefined && this.#adopt(staffing, result.starts);
+        if (adopted || hasRisen) state.noteGain();
+        return hasRisen ? Math.min(1, REWARD.higherBound + (result.bound - bound) / (ceiling - bound)) : 0;
+      },
+    };
+  }
+
+  /** A failed proof may leave a schedule behind. True if it is the best so far. */
+  #adopt(staffing: number[], start: Float64Array): boolean {
+    const { prepared, best, elite } = this.#state;
+    const allocation = allocationFilling(prepared, staffing) ?? best.allocation;
+    const schedule = leftShift(staffedShop(prepared.indexed, allocation), { ...best.schedule, start });
+    elite.offer({ allocation, schedule });
+    return schedule.lmax < best.schedule.lmax;
+  }
+}

@@ -1,0 +1,70 @@
+import { type PreparedShop, Rivals } from '@shopcrew/allocation';
+import type { IndexedPlan } from '@shopcrew/core-model/indexed';
+import { smallest } from '@shopcrew/primitives';
+import { staffedShop, tabuIsExact } from '@shopcrew/schedule-search';
+import { Elite } from './elite.ts';
+import { ELITE } from './tuning.ts';
+
+export interface SearchStart {
+  prepared: PreparedShop;
+  /** The staffing, if only one is allowed. */
+  fixed?: number[];
+  first: IndexedPlan;
+  /** A plan to go on from as well. */
+  earlier?: IndexedPlan;
+  lowerBound: number;
+}
+
+/** What a search knows so far: its best plans, the allocations that could still beat them, and the bound. */
+export class SearchState {
+  readonly prepared: PreparedShop;
+  readonly elite: Elite;
+  readonly rivals: Rivals;
+  /** Whether the tabu search sees every constraint of the first plan's allocation. */
+  readonly tabuIsExact: boolean;
+  lowerBound: number;
+  /** The effort of all tasks so far, and what it was at the last gain. */
+  effort = 0;
+  effortAtGain = 0;
+
+  constructor({ prepared, fixed, first, earlier, lowerBound }: SearchStart) {
+    const staffed = staffedShop(prepared.indexed, first.allocation);
+    this.prepared = prepared;
+    this.elite = new Elite(first, ELITE.closeness * staffed.meanDuration);
+    if (earlier) this.elite.offer(earlier);
+    this.rivals = new Rivals(prepared, fixed);
+    this.tabuIsExact = tabuIsExact(staffed);
+    this.lowerBound = lowerBound;
+  }
+
+  get best(): IndexedPlan {
+    return this.elite.best;
+  }
+
+  get operations(): number {
+    return this.prepared.indexed.operationCount;
+  }
+
+  /** The staffings that might beat the best plan. */
+  rivalStaffings(): number[][] {
+    this.rivals.aimAt(this.best.schedule.lmax - 1);
+    return this.rivals.staffings();
+  }
+
+  /** Whether no other allocation could beat the best plan. */
+  allocationIsBest(): boolean {
+    const { allocation, schedule } = this.best;
+    if (schedule.lmax === this.lowerBound) return true;
+    const key = allocation.staffing.join();
+    return this.prepared.running.length === 0 && this.rivalStaffings().every((staffing) => staffing.join() === key);
+  }
+
+  /** Call after a better plan or a proof. The shop's bound is the least of the rivals'. */
+  noteGain(): void {
+    const { lmax } = this.best.schedule;
+    this.effortAtGain = this.effort;
+    if (lmax === this.lowerBound) return;
+    const proved = smallest(this.rivalStaffings().map((staffing) => this.rivals.provedOf(staffing)));
+    this.lowerBound = Math.max(this.lowerBound, Math.min(lmax, proved));
+  }
+}
