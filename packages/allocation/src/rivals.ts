@@ -5,12 +5,7 @@ import { type AllocationMatrix, type Allocator, staffingOf } from '@shopcrew/cor
 import { type Bounds, placeIdleWorkers } from '@shopcrew/lbsa';
 import { type Random, range, sum } from '@shopcrew/primitives';
 import { boundsByOwnWorkers, leastStaffing, type PreparedShop } from './prepared-shop.ts';
-
-/** Up to this many rivals are listed, and bounded one by one. In a large shop each proof is dear, so fewer are. */
-const MOST_LISTED = { small: 24, large: 3, largeFrom: 1000 };
-const MOST_MOVES_TRIED = 3000;
-/** In a larger shop a flow takes too long to wait for, so the needs rest on the cheap bounds. They are still true. */
-const MOST_FOR_FLOWS = 30_000;
+import { RIVALS } from './tuning.ts';
 
 export class Rivals {
   readonly #prepared: PreparedShop;
@@ -33,7 +28,7 @@ export class Rivals {
 
   /** From now on, only allocations that might reach `target` count. */
   aimAt(target: number): void {
-    const exact = this.#prepared.indexed.operationCount <= MOST_FOR_FLOWS;
+    const exact = this.#prepared.indexed.operationCount <= RIVALS.mostForFlows;
     const needs = this.#bounds.map((bound, group) => {
       if (!bound) return 0;
       let workers = this.#needs[group];
@@ -83,9 +78,9 @@ export class Rivals {
       const pressure = (group: number): number => bounds[group]?.pressure(next[group] + Math.min(0, change)) ?? 0;
       return change * pressure(a) > change * pressure(b) ? a : b;
     };
-    for (let tries = 0; tries < 30; tries++) {
+    for (let tries = 0; tries < RIVALS.walkTries; tries++) {
       const isNew = next.join() !== staffing.join() && this.canWin(next);
-      if (isNew && random.fraction() < 0.7) break;
+      if (isNew && random.fraction() < RIVALS.stopChance) break;
       const [donors, receivers] = this.#ends(next);
       if (donors.length === 0 || receivers.length === 0) break;
       const from = draw(donors, -1);
@@ -136,14 +131,15 @@ export class Rivals {
     if (!first) return [];
     const { allocator, staffing: base } = first;
     const found = new Map([[base.join(), base]]);
-    const most = this.#prepared.indexed.operationCount < MOST_LISTED.largeFrom ? MOST_LISTED.small : MOST_LISTED.large;
+    const { small, large, largeFrom } = RIVALS.mostListed;
+    const most = this.#prepared.indexed.operationCount < largeFrom ? small : large;
     let tried = 0;
     for (const staffing of found.values()) {
       allocator.fill(staffing);
       const [donors, receivers] = this.#ends(staffing);
       for (const from of donors) {
         for (const to of receivers) {
-          if (found.size > most || ++tried > MOST_MOVES_TRIED) return [this.#envelope(base)];
+          if (found.size > most || ++tried > RIVALS.mostMovesTried) return [this.#envelope(base)];
           if (from === to || !allocator.move(from, to)) continue;
           const next = staffing.with(from, staffing[from] - 1).with(to, staffing[to] + 1);
           found.set(next.join(), next);
@@ -161,7 +157,7 @@ export class Rivals {
     const spare = sum(base) - sum(this.#needs);
     return this.#needs.map((workers, group) => {
       const most = Math.min(bounds[group]?.machines ?? 0, workers + spare);
-      if (workers === most || bounds.length * spare > MOST_MOVES_TRIED) return most;
+      if (workers === most || bounds.length * spare > RIVALS.mostMovesTried) return most;
       allocator.fill(this.#needs);
       while (workers < most && allocator.add(group)) workers++;
       return workers;

@@ -1,7 +1,7 @@
+import { GROUP_BOUND } from './tuning.ts';
+
 /** Thrown when a flow would need more memory than is reasonable. */
 export class FlowTooLarge extends Error {}
-
-const MOST_ARCS = 2 ** 24;
 
 function grown<T extends Int32Array | Float64Array>(values: T, larger: T): T {
   larger.set(values);
@@ -22,7 +22,7 @@ export class ArcTable {
   #count = 1;
 
   constructor(nodeCount: number) {
-    const capacity = Math.min(MOST_ARCS, 2 << (32 - Math.clz32(nodeCount)));
+    const capacity = Math.min(GROUP_BOUND.mostArcs, 2 << (32 - Math.clz32(nodeCount)));
     this.tail = new Int32Array(capacity);
     this.flow = new Float64Array(capacity);
     this.nextInto = new Int32Array(capacity);
@@ -61,7 +61,7 @@ export class ArcTable {
 
   #grow(): void {
     const capacity = 2 * this.tail.length;
-    if (capacity > MOST_ARCS) throw new FlowTooLarge();
+    if (capacity > GROUP_BOUND.mostArcs) throw new FlowTooLarge();
     this.tail = grown(this.tail, new Int32Array(capacity));
     this.flow = grown(this.flow, new Float64Array(capacity));
     this.nextInto = grown(this.nextInto, new Int32Array(capacity));

@@ -3,6 +3,7 @@
 // first finds the set in O(n log n).
 import { sum } from '@shopcrew/primitives';
 import { DueForest } from './due-forest.ts';
+import { GROUP_BOUND } from './tuning.ts';
 import type { Workload } from './workload.ts';
 
 /** At least `work` is released from `release` on, and is due by `due`. */
@@ -56,11 +57,9 @@ export function boundOfSet({ release, work, due }: Load, speed: number): number 
   return release + Math.ceil(work / speed) - due;
 }
 
-const LOAD_STEPS = 16;
-
 /** The work that is due by each of some dates, and the work that is released from each of some dates on. */
 export function loadsOf({ release, due, duration, byRelease, byDue }: Workload): Load[] {
-  const step = Math.ceil(duration.length / LOAD_STEPS);
+  const step = Math.ceil(duration.length / GROUP_BOUND.loadSteps);
   const whole = { release: release[byRelease[0]], work: sum(duration), due: due[byDue[byDue.length - 1]] };
   const loads = [whole];
   for (let i = 0, dueWork = 0, laterWork = whole.work; i < duration.length; i++) {

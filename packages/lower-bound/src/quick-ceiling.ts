@@ -1,13 +1,12 @@
 // Most groups are far from binding, and any rough schedule shows it. This one runs each lane strictly by due date, without
 // preemption, and gives each free worker the ready lane that must start soonest. It costs O(items × lanes), in one
 // loop that is quick even before it is compiled.
+import { GROUP_BOUND } from './tuning.ts';
 import type { Workload } from './workload.ts';
-
-const MOST_LANES = 32;
 
 /** A lateness that the workers can reach. Infinity for a workload with many lanes. */
 export function quickCeiling({ release, due, duration, lane, laneCount, byDue }: Workload, workers: number): number {
-  if (laneCount > MOST_LANES) return Infinity;
+  if (laneCount > GROUP_BOUND.mostLanesForRough) return Infinity;
   /** By lane: its next item, or -1, and when that can start. */
   const head = new Int32Array(laneCount).fill(-1);
   const ready = new Float64Array(laneCount);

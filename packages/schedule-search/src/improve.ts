@@ -1,6 +1,6 @@
 import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
-import { anneal } from './annealing/annealing.ts';
+import { anneal, quench } from './annealing/annealing.ts';
 import { mirrorSchedule, mirrorShop } from './mirror.ts';
 import { backwardForward } from './passes/passes.ts';
 import { choosePeriod, cutPeriod } from './period/period.ts';
@@ -15,9 +15,8 @@ const METHODS = {
   passes: backwardForward,
   shake: shakeAndJustify,
   tabu: tabuSearch,
-  anneal: (staffed, from, budget, random) =>
-    anneal(staffed, from, 0.05 + 0.35 * random.fraction() ** 2, budget, random),
-  quench: (staffed, from, budget, random) => anneal(staffed, from, 0.01 + 0.03 * random.fraction(), budget, random),
+  anneal,
+  quench,
 } satisfies Record<string, Improver>;
 
 export type Method = keyof typeof METHODS;

@@ -7,12 +7,10 @@ import { type GroupBound, pooledBound } from '@shopcrew/lower-bound';
 import { largest, sum } from '@shopcrew/primitives';
 import { overloadOf } from '../bottleneck.ts';
 import { leastStaffing, mostAtWork } from '../prepared-shop.ts';
+import { POOLED_SETS } from '../tuning.ts';
 import { crowdedSets } from './crowded-sets.ts';
 import { linkedGroups } from './linked-groups.ts';
 import type { FloatingShop } from './staff.ts';
-
-/** The sets that are tried hold about this many operations in all. */
-const OPERATIONS_IN_SETS = 40_000;
 
 interface Pooled {
   groups: number[];
@@ -53,7 +51,7 @@ function mostPeople(prepared: FloatingShop, { groups, proof }: Pooled, needs: nu
 
 /** The most crowded sets, and those that the floaters may be left alone with, the ones with least staff first. */
 function setsToTry({ indexed, workforce, floaters }: FloatingShop, windows: Windows, working: number[]): number[][] {
-  const most = Math.min(40, Math.ceil(OPERATIONS_IN_SETS / indexed.operationCount));
+  const most = Math.min(POOLED_SETS.most, Math.ceil(POOLED_SETS.operationsInAll / indexed.operationCount));
   const distinct = (sets: number[][]): number[][] => [
     ...new Map(sets.map((groups) => [groups.toSorted().join(), groups])).values(),
   ];

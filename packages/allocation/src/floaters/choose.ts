@@ -6,11 +6,9 @@ import { VirtualFactory } from '@shopcrew/virtual-factory';
 import { allocationOf } from '../allocation-of.ts';
 import { leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import type { StaffingInput } from '../staffing.ts';
+import { FLOATER_CHOICE } from '../tuning.ts';
 import { fewestFloaters } from './fewest.ts';
 import { allocateOthers, withFloaters } from './staff.ts';
-
-/** Equally small sets of floaters are compared by a simulation each, of this many operations in all. */
-const OPERATIONS_COMPARED = 150_000;
 
 export type WhoFloats = 'auto' | 'none' | 'all' | readonly string[];
 
@@ -71,7 +69,7 @@ export function neededFloaters(prepared: PreparedShop): FloaterChoice | undefine
 
   const { choices, proved } = fewestFloaters(workforce, needs, method);
   const teamOf = teamOfWorkers(workforce.size);
-  const tried = choices.slice(0, Math.ceil(OPERATIONS_COMPARED / indexed.operationCount)).map((teams) => {
+  const tried = choices.slice(0, Math.ceil(FLOATER_CHOICE.operationsCompared / indexed.operationCount)).map((teams) => {
     const floats = Array.from(teamOf, (team, worker) => teams.includes(team) && teamOf[worker + 1] !== team);
     const floating = withFloaters(prepared, floats);
     return {

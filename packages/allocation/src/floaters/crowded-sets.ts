@@ -2,11 +2,9 @@
 // of a set is judged on a coarse grid of periods, as if its people could share any operation.
 import type { IndexedShop, Windows, Workforce } from '@shopcrew/core-model/indexed';
 import { firstAtLeast, range } from '@shopcrew/primitives';
+import { POOLED_SETS } from '../tuning.ts';
 
-const GRID = 6;
-/** Up to this many groups, every set is judged. Beyond, sets grow from each team's skills while the budget lasts. */
-const MOST_FOR_ALL_SETS = 10;
-const BUDGET = 4e5;
+const GRID = POOLED_SETS.grid;
 
 /** By group and period: the work that lies within the period. And by period, its length. */
 function workByPeriod(
@@ -56,7 +54,7 @@ export function crowdedSets(
   }
 
   loadOf(working);
-  if (working.length <= MOST_FOR_ALL_SETS) {
+  if (working.length <= POOLED_SETS.mostGroupsForAll) {
     for (let mask = 1; mask < 2 ** working.length; mask++) loadOf(working.filter((_, i) => (mask >> i) & 1));
   } else {
     const isWorking = new Set(working);
@@ -65,15 +63,15 @@ export function crowdedSets(
       .filter((row) => row.length > 1);
     const seeds = [...working.map((group) => [group]), ...skills].map((groups) => ({
       groups,
-      load: spent < BUDGET ? loadOf(groups) : -Infinity,
+      load: spent < POOLED_SETS.budget ? loadOf(groups) : -Infinity,
     }));
     for (let { groups, load } of seeds.sort((a, b) => b.load - a.load)) {
-      for (let before = -Infinity; load > before && spent < BUDGET;) {
+      for (let before = -Infinity; load > before && spent < POOLED_SETS.budget;) {
         const base = groups;
         before = load;
         for (const group of working) {
           const next = base.includes(group) ? base.filter((other) => other !== group) : [...base, group];
-          const nextLoad = spent < BUDGET ? loadOf(next) : -Infinity;
+          const nextLoad = spent < POOLED_SETS.budget ? loadOf(next) : -Infinity;
           if (nextLoad > load) {
             groups = next;
             load = nextLoad;

@@ -3,10 +3,7 @@
 // so until one of their people floats, so it branches on those people. It starts from a greedy answer, and falls back on it.
 import { type FeasibilityMethod, teamsServing, type Workforce } from '@shopcrew/core-model/indexed';
 import { sum } from '@shopcrew/primitives';
-
-/** In cells of the skill matrix that the search may visit. */
-const BUDGET = 1.5e6;
-const MOST_CHOICES = 12;
+import { FLOATER_CHOICE } from '../tuning.ts';
 
 export interface Fewest {
   /** Equally small sets of teams. One member of each floats. */
@@ -53,13 +50,15 @@ class Cover {
 function greedily(cover: Cover): number[] {
   let teams: number[] = [];
   for (let lack = cover.lack(teams); lack.groups > 0; lack = cover.lack(teams)) {
-    const tried = lack.branches.sort((a, b) => cover.gain(b) - cover.gain(a)).slice(0, cover.spent < BUDGET ? 20 : 1);
+    const tried = lack.branches
+      .sort((a, b) => cover.gain(b) - cover.gain(a))
+      .slice(0, cover.spent < FLOATER_CHOICE.budget ? FLOATER_CHOICE.teamsCompared : 1);
     const left = tried.map((team) => (tried.length > 1 ? cover.lack([...teams, team]).groups : 0));
     teams.push(tried[left.indexOf(Math.min(...left))]);
   }
   for (const team of teams) {
     const others = teams.filter((other) => other !== team);
-    if (cover.spent < BUDGET && cover.lack(others).groups === 0) teams = others;
+    if (cover.spent < FLOATER_CHOICE.budget && cover.lack(others).groups === 0) teams = others;
   }
   return teams;
 }
@@ -72,7 +71,7 @@ export function fewestFloaters(workforce: Workforce, needs: readonly number[], m
   const choices: number[][] = [];
   /** The teams in `barred` have had their own branch. */
   function extend(teams: number[], barred: number[], most: number): void {
-    if (cover.spent > 2 * BUDGET || choices.length === MOST_CHOICES) return;
+    if (cover.spent > 2 * FLOATER_CHOICE.budget || choices.length === FLOATER_CHOICE.mostSets) return;
     const { groups, branches } = cover.lack(teams);
     if (groups === 0) choices.push(teams);
     if (groups === 0 || groups > widest * (most - teams.length)) return;
@@ -82,7 +81,7 @@ export function fewestFloaters(workforce: Workforce, needs: readonly number[], m
   for (let most = 1; most <= greedy.length; most++) {
     extend([], [], most);
     if (choices.length > 0) return { choices, proved: true };
-    if (cover.spent > 2 * BUDGET) return { choices: [greedy], proved: most === greedy.length };
+    if (cover.spent > 2 * FLOATER_CHOICE.budget) return { choices: [greedy], proved: most === greedy.length };
   }
   return { choices: [greedy], proved: true };
 }

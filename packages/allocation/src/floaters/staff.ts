@@ -14,11 +14,9 @@ import { placeIdleWorkers } from '@shopcrew/lbsa';
 import { range } from '@shopcrew/primitives';
 import { boundsByOwnWorkers, type Floaters, leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import { resolveStaffing, type StaffingInput } from '../staffing.ts';
+import { FLOATER_SHARES } from '../tuning.ts';
 
 export type FloatingShop = PreparedShop & { floaters: Floaters };
-
-/** A floater's time is shared out in this many slices. */
-const SLICES = 16;
 
 /** `floats` is by worker. */
 export function withFloaters(prepared: PreparedShop, floats: boolean[]): FloatingShop {
@@ -42,9 +40,11 @@ export function withFloaters(prepared: PreparedShop, floats: boolean[]): Floatin
 function shareOut({ bounds, floaters: { share, floatsIn } }: FloatingShop, staffing: readonly number[]): void {
   share.fill(0);
   const pressure = (group: number): number => bounds[group]?.pressure(staffing[group] + share[group]) ?? 0;
-  for (let slice = 0; slice < SLICES; slice++) {
+  for (let slice = 0; slice < FLOATER_SHARES.slices; slice++) {
     for (const groups of floatsIn) {
-      if (groups.length > 0) share[groups.reduce((a, b) => (pressure(b) > pressure(a) ? b : a))] += 1 / SLICES;
+      if (groups.length > 0) {
+        share[groups.reduce((a, b) => (pressure(b) > pressure(a) ? b : a))] += 1 / FLOATER_SHARES.slices;
+      }
     }
   }
 }
@@ -57,7 +57,7 @@ export function allocateOthers(prepared: FloatingShop, input?: StaffingInput): A
   const allocator = method(workforce);
   const filled = allocator.fill(staffing);
   if (!filled.feasible) throw new UnstaffableError(nameShortage(shop, workforce, staffing, filled.short));
-  for (let round = 0; round < 3 && !input; round++) {
+  for (let round = 0; round < FLOATER_SHARES.rounds && !input; round++) {
     if (round > 0) shareOut(prepared, staffingOf(workforce, allocator.matrix()));
     allocator.fill(least);
     placeIdleWorkers(boundsByOwnWorkers(prepared), allocator, [...least]);

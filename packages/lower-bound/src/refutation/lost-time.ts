@@ -1,10 +1,8 @@
 import type { IndexedShop, Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, smallest, sum } from '@shopcrew/primitives';
+import { LOST_TIME } from '../tuning.ts';
 import { operationsBy } from '../workload.ts';
-import { MOST_ITEMS, type SharedWork, StartUp } from './start-up.ts';
-
-/** How far past the worst moment a start-up is followed, in mean durations. A short one is quicker, and often enough. */
-const REACHES = [0.25, 1, 2, 4];
+import { type SharedWork, StartUp } from './start-up.ts';
 
 function losesTooMuch(shop: IndexedShop, shared: SharedWork, lateness: number, budget: Budget): boolean {
   const { operations, workers } = shared;
@@ -16,16 +14,16 @@ function losesTooMuch(shop: IndexedShop, shared: SharedWork, lateness: number, b
   const heads = of(shared.heads).sort();
   const headAt = (i: number): number => heads[Math.min(heads.length - 1, i)];
   budget.spent += operations.length / 2;
-  const staysExact = Math.max(workers, MOST_ITEMS) * Math.max(Math.abs(end), Math.abs(heads[0])) < 2 ** 51;
-  const isNearLimit = (idle: number): boolean => idle + 3 * workers * meanDuration >= limit;
-  if (!staysExact || !isNearLimit(workers * headAt(10 * workers))) return false;
+  const staysExact = Math.max(workers, LOST_TIME.mostItems) * Math.max(Math.abs(end), Math.abs(heads[0])) < 2 ** 51;
+  const isNearLimit = (idle: number): boolean => idle + LOST_TIME.nearLimit * workers * meanDuration >= limit;
+  if (!staysExact || !isNearLimit(workers * headAt(LOST_TIME.itemsPerWorker * workers))) return false;
 
   const startUpTo = (horizon: number, part: Budget): StartUp => new StartUp(shop, shared, Math.min(end, horizon), part);
-  const rough = startUpTo(headAt(MOST_ITEMS) + 1, budget);
+  const rough = startUpTo(headAt(LOST_TIME.mostItems) + 1, budget);
   return (
     isNearLimit(rough.idleTime()) &&
-    REACHES.some((reach) =>
-      budget.lend((budget.total - budget.spent) / 3, (part) =>
+    LOST_TIME.reaches.some((reach) =>
+      budget.lend((budget.total - budget.spent) / LOST_TIME.budgetParts, (part) =>
         startUpTo(rough.worstMoment + Math.ceil(reach * meanDuration), part).exceeds(limit),
       ),
     )

@@ -2,12 +2,9 @@
 // until nothing changes. Every step holds for every schedule that reaches that lateness, so an empty window refutes it.
 import { ANY_MACHINE, type IndexedShop, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, largest, range } from '@shopcrew/primitives';
+import { PROPAGATION } from '../tuning.ts';
 import { operationsBy } from '../workload.ts';
 import { avoidFullTimes, detectPrecedences, findEdges, fitsEveryPeriod, type Queue } from './rules.ts';
-
-/** Above these sizes a rule costs more than a search can spare. */
-const MOST_ON_A_MACHINE = 1500;
-const MOST_FOR_PERIODS = 150;
 
 /** Heads (side 0) and tails (side 1). A tail is minus the latest finish that leaves the job on time. */
 export type Side = 0 | 1;
@@ -35,7 +32,9 @@ export class Propagation {
     this.#budget = budget;
     this.times = [windows.earliestStart.slice(), windows.latestFinish.map((time) => 0 - time)];
     const resource = (operations: Int32Array, capacity: number): Resource | null => {
-      if (operations.length <= capacity || (capacity === 1 && operations.length > MOST_ON_A_MACHINE)) return null;
+      if (operations.length <= capacity || (capacity === 1 && operations.length > PROPAGATION.mostOnAMachine)) {
+        return null;
+      }
       const [first, second] = this.times.map((times) => operations.toSorted((a, b) => times[a] - times[b]));
       return { capacity, orders: [first, second] };
     };
@@ -121,7 +120,7 @@ export class Propagation {
       items.deadline[i] = this.#lateness - tails[order[i]];
     }
 
-    const quadratic = capacity === 1 || size <= MOST_FOR_PERIODS;
+    const quadratic = capacity === 1 || size <= PROPAGATION.mostForPeriods;
     this.#budget.spent += 1 + size / 4 + shifts / 50 + (quadratic ? (size * size) / 20 : 0);
     if (capacity === 1) {
       if (!findEdges(items)) return false;

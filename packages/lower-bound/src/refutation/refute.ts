@@ -5,13 +5,9 @@
 import { type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, range } from '@shopcrew/primitives';
 import { groupBounds } from '../group-bound.ts';
+import { LOST_TIME, REFUTATION } from '../tuning.ts';
 import { losesTooMuchTime } from './lost-time.ts';
 import { Propagation, type Side } from './propagation.ts';
-
-/** In operations. In a larger shop windows are too wide for these to pay. */
-const MOST_TO_SHAVE = 2000;
-const MOST_TO_SEARCH = 500;
-const DEEPEST = 300;
 
 /** Takes the starts at which the search came to rest. They are a schedule unless operations have a choice of machine. */
 type Found = (starts: Float64Array) => void;
@@ -38,7 +34,11 @@ function shave(shop: IndexedShop, propagation: Propagation, budget: Budget): boo
       if (!budget.allows()) return false;
       for (const side of shop.duration[op] > 0 ? SIDES : []) {
         // A wide cut is refuted only if a narrow one is, so the cuts start narrow and double.
-        for (let room = Math.floor(propagation.slack(op) / 16); room < propagation.slack(op); room = 2 * room + 1) {
+        for (
+          let room = Math.floor(propagation.slack(op) * REFUTATION.firstCut);
+          room < propagation.slack(op);
+          room = 2 * room + 1
+        ) {
           if (!propagation.refutes(...keptWithin(propagation, side, op, room))) break;
           if (!propagation.raise(side, op, propagation.times[side][op] + room + 1) || !propagation.settle()) {
             return true;
@@ -65,14 +65,14 @@ function search(shop: IndexedShop, propagation: Propagation, budget: Budget, fou
       }
     }
     if (op < 0) found(propagation.times[0].slice());
-    if (op < 0 || depth > DEEPEST || !budget.allows()) return false;
+    if (op < 0 || depth > REFUTATION.deepest || !budget.allows()) return false;
     const early = Math.floor(propagation.slack(op) / 2);
     const rooms = [early, propagation.slack(op) - early - 1];
     return SIDES.every((side) => {
       weight[op] += shop.duration[op];
       return propagation.refutes(...keptWithin(propagation, side, op, rooms[side]), () => {
         // The branch did not close at once, so it earns nothing.
-        weight[op] = Math.max(shop.duration[op], 0.9 * (weight[op] - shop.duration[op]));
+        weight[op] = Math.max(shop.duration[op], REFUTATION.weightDecay * (weight[op] - shop.duration[op]));
         return closes(depth + 1);
       });
     });
@@ -103,17 +103,21 @@ export function refute(
   budget: Budget,
   found: Found = () => undefined,
 ): boolean {
-  if (budget.lend(budget.total / 2, (part) => losesTooMuchTime(shop, staffing, windows, lateness, part))) return true;
+  if (
+    budget.lend(LOST_TIME.share * budget.total, (part) => losesTooMuchTime(shop, staffing, windows, lateness, part))
+  ) {
+    return true;
+  }
   const propagation = new Propagation(shop, staffing, windows, lateness, budget);
   const overloaded = (): boolean => overloadsAGroup(shop, staffing, propagation, lateness, budget);
   if (range(shop.operationCount).some((op) => propagation.slack(op) < 0) || !propagation.settle() || overloaded()) {
     return true;
   }
-  if (shop.operationCount > MOST_TO_SHAVE) return false;
+  if (shop.operationCount > REFUTATION.mostToShave) return false;
   return (
     shave(shop, propagation, budget) ||
     overloaded() ||
-    (shop.operationCount <= MOST_TO_SEARCH && search(shop, propagation, budget, found))
+    (shop.operationCount <= REFUTATION.mostToSearch && search(shop, propagation, budget, found))
   );
 }
 
@@ -130,7 +134,10 @@ export function tightenBound(
   windows = routeWindows(shop),
 ): Tightened {
   let starts: Float64Array | undefined;
-  for (let step = Math.ceil((ceiling - bound) / 8); bound < ceiling && step > 0 && budget.allows();) {
+  for (
+    let step = Math.ceil((ceiling - bound) * REFUTATION.firstStep);
+    bound < ceiling && step > 0 && budget.allows();
+  ) {
     const trial = Math.min(bound + step, ceiling) - 1;
     const share = (budget.total - budget.spent) * (trial === bound ? 1 : 0.5);
     const refuted = budget.lend(share, (part) =>
@@ -142,7 +149,7 @@ export function tightenBound(
       step *= 2;
       bound = trial + 1;
     } else {
-      step = Math.floor((trial + 1 - bound) / 4) || Math.min(1, trial - bound);
+      step = Math.floor((trial + 1 - bound) * REFUTATION.retreat) || Math.min(1, trial - bound);
       ceiling = trial;
     }
   }

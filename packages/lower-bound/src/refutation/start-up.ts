@@ -5,11 +5,7 @@
 // both ways, and refutes a lateness if every outcome leaves the workers idle for too long.
 import { ANY_MACHINE, type IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Budget } from '@shopcrew/primitives';
-
-export const MOST_ITEMS = 250;
-/** How many of the earliest clashes are tried both ways before one is chosen. */
-const LOOKAHEAD = 16;
-const DEEPEST = 200;
+import { LOST_TIME } from '../tuning.ts';
 
 /** Operations that share `workers` people, and every operation's head and tail in the direction in question. */
 export interface SharedWork {
@@ -65,7 +61,7 @@ export class StartUp {
     this.#starts = new Float64Array(own.length);
     this.#ends = new Float64Array(own.length);
     budget.spent += 2 * ops.length;
-    if (ops.length > 2 * MOST_ITEMS) return;
+    if (ops.length > 2 * LOST_TIME.mostItems) return;
     for (let a = 0; a < ops.length; a++) {
       for (let b = 0; b < a; b++) {
         if (this.#lane[a] === this.#lane[b] && this.#followers[a].length + this.#followers[b].length > 0) {
@@ -119,7 +115,7 @@ export class StartUp {
   exceeds(limit: number, depth = 0): boolean {
     const idle = this.idleTime();
     if (idle > limit) return true;
-    if (depth > DEEPEST || !this.#budget.allows()) return false;
+    if (depth > LOST_TIME.deepest || !this.#budget.allows()) return false;
     const head = this.#head;
     const duration = this.#duration;
     let chosen: [number, number] | undefined;
@@ -132,13 +128,16 @@ export class StartUp {
         this.#ordering(a, b, () => this.idleTime() - idle),
         this.#ordering(b, a, () => this.idleTime() - idle),
       ];
-      const score = Math.max(...gains) > limit - idle ? Infinity : (gains[0] + 0.1) * (gains[1] + 0.1);
+      const score =
+        Math.max(...gains) > limit - idle
+          ? Infinity
+          : (gains[0] + LOST_TIME.leastGain) * (gains[1] + LOST_TIME.leastGain);
       // The likelier way to stay within the limit goes first, since one such outcome ends the search.
       if (score > bestScore) {
         bestScore = score;
         chosen = gains[0] <= gains[1] ? [a, b] : [b, a];
       }
-      if (score === Infinity || ++tried === LOOKAHEAD) break;
+      if (score === Infinity || ++tried === LOST_TIME.lookahead) break;
     }
     this.#budget.spent += this.#rivals.length / 20;
     const deeper = (): boolean => this.exceeds(limit, depth + 1);

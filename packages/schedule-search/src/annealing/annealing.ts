@@ -6,13 +6,9 @@ import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Front } from '../front.ts';
 import { copySequence, scheduleOf, type Sequence, sequenceOf } from '../sequence.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { ANNEALING } from '../tuning.ts';
 import { BlockMoves } from './block-moves.ts';
 import { Block } from './block.ts';
-
-const MOVES_PER_CRITICAL_OPERATION = 3;
-/** In mean durations. */
-const COLDEST = 0.006;
-const NARROWEST_MARGIN = 0.15;
 
 class Annealing {
   best: Sequence;
@@ -80,7 +76,7 @@ class Annealing {
   #tryMoves(from: number, temperature: number, threshold: number): void {
     const block = this.#block;
     const moves = this.#moves;
-    const tries = MOVES_PER_CRITICAL_OPERATION * moves.criticalCount;
+    const tries = ANNEALING.movesPerCriticalOperation * moves.criticalCount;
     let cost = block.judge(moves.items, threshold);
     for (let i = 0; i < tries; i++) {
       if (!moves.propose()) continue;
@@ -111,20 +107,32 @@ class Annealing {
   }
 }
 
-/** A block should span a few operations of each worker who is busy. */
 function blockSize({ shop, allocation }: StaffedShop, random: Random): number {
   const busy = Math.min(shop.jobCount, allocation.group.length, shop.machineCount);
-  return Math.min(shop.operationCount, 400, Math.round((20 + 3 * busy) * (0.8 + random.fraction())));
+  const { base, perWorker, leastFactor, most } = ANNEALING.block;
+  return Math.min(shop.operationCount, most, Math.round((base + perWorker * busy) * (leastFactor + random.fraction())));
 }
 
 /** `heat` is the first temperature, in mean durations. */
-export function anneal(staffed: StaffedShop, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
+function coolFrom(staffed: StaffedShop, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
   const annealing = new Annealing(staffed, from, blockSize(staffed, random), budget, random);
-  const widestMargin = NARROWEST_MARGIN + 2.5 * random.fraction();
+  const { narrowest, spread } = ANNEALING.margin;
+  const widest = narrowest + spread * random.fraction();
+  const lastHeat = Math.max(ANNEALING.coldest, heat / ANNEALING.cooling);
   // Engines differ in the last bit of a power. Rounding keeps that from deciding a tie, and so from changing the plan.
   const cooled = (first: number, last: number): number =>
     Math.round(1024 * staffed.meanDuration * first * (last / first) ** budget.progress) / 1024;
-  do annealing.sweep(cooled(heat, Math.max(COLDEST, heat / 10)), cooled(widestMargin, NARROWEST_MARGIN));
+  do annealing.sweep(cooled(heat, lastHeat), cooled(widest, narrowest));
   while (budget.allows(annealing.bestLmax));
   return scheduleOf(staffed, annealing.best);
+}
+
+export function anneal(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const { least, spread } = ANNEALING.heat;
+  return coolFrom(staffed, from, least + spread * random.fraction() ** 2, budget, random);
+}
+
+export function quench(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+  const { least, spread } = ANNEALING.quenchHeat;
+  return coolFrom(staffed, from, least + spread * random.fraction(), budget, random);
 }

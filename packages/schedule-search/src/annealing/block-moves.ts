@@ -3,9 +3,8 @@
 // own job that are in the way go along, so every order stays valid.
 import type { Random } from '@shopcrew/primitives';
 import { NO_POOL } from '../resources.ts';
+import { MOVE_CHANCE } from '../tuning.ts';
 import type { Block } from './block.ts';
-
-const CHANCE = { anyItem: 0.1, further: 0.72, sameMachine: 0.4, exchange: 0.3, reassign: 0.25 };
 
 export class BlockMoves {
   /** The block's items in their present order, and in the proposed one. */
@@ -42,7 +41,7 @@ export class BlockMoves {
     const { items, trial } = this;
     const { size } = this.#block;
     const item =
-      random.fraction() < CHANCE.anyItem ? random.below(size) : this.#critical[random.below(this.criticalCount)];
+      random.fraction() < MOVE_CHANCE.anyItem ? random.below(size) : this.#critical[random.below(this.criticalCount)];
     this.#reassign(item);
     let from = 0;
     for (let i = 0; i < size; i++) {
@@ -53,7 +52,7 @@ export class BlockMoves {
     const to = this.#findRival(from);
     if (to === from) return this.#reassigned >= 0;
     this.#shift(from, to);
-    if (random.fraction() < CHANCE.exchange) this.#shift(trial.indexOf(items[to]), from);
+    if (random.fraction() < MOVE_CHANCE.exchange) this.#shift(trial.indexOf(items[to]), from);
     return true;
   }
 
@@ -72,7 +71,7 @@ export class BlockMoves {
     const kind = this.#random.below(2);
     const choices = block.choices(item, kind);
     this.#reassigned = -1;
-    if (choices.length < 2 || this.#random.fraction() > 2 * CHANCE.reassign) return;
+    if (choices.length < 2 || this.#random.fraction() > MOVE_CHANCE.reassign) return;
     this.#reassigned = 2 * item + kind;
     this.#formerSlot = block.poolSlot[this.#reassigned];
     block.poolSlot[this.#reassigned] = block.slotOfPool[choices[this.#random.below(choices.length)]];
@@ -85,7 +84,8 @@ export class BlockMoves {
     const { poolSlot, jobSlot, size } = this.#block;
     const item = items[from];
     const machine = poolSlot[2 * item];
-    const worker = machine !== NO_POOL && random.fraction() < CHANCE.sameMachine ? NO_POOL : poolSlot[2 * item + 1];
+    const worker =
+      machine !== NO_POOL && random.fraction() < MOVE_CHANCE.sameMachine ? NO_POOL : poolSlot[2 * item + 1];
     let found = from;
     for (let step = 2 * random.below(2) - 1, at = from + step; at >= 0 && at < size; at += step) {
       const other = items[at];
@@ -94,7 +94,7 @@ export class BlockMoves {
         (worker !== NO_POOL && poolSlot[2 * other + 1] === worker);
       if (!competes || jobSlot[other] === jobSlot[item]) continue;
       found = at;
-      if (random.fraction() > CHANCE.further) break;
+      if (random.fraction() > MOVE_CHANCE.further) break;
     }
     return found;
   }

@@ -2,9 +2,7 @@
 import { floaterClasses, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
-
-/** The most operations that two people exchange at once. */
-const LONGEST_EXCHANGE = 40;
+import { FLOATER_MOVES } from '../tuning.ts';
 
 /** By worker: their operations in order of time. */
 export function chainsOf({ allocation }: StaffedShop, order: Int32Array, worker: Int32Array): number[][] {
@@ -55,11 +53,10 @@ class Exchange {
       else high = middle;
     }
     if (this.#endOf(q, m - 1) > this.#startOf(p, i)) return false;
-    for (let j = i, k = m; j + k - i - m < LONGEST_EXCHANGE && (j < ours.length || k < theirs.length);) {
+    for (let j = i, k = m; j + k - i - m < FLOATER_MOVES.longestExchange && (j < ours.length || k < theirs.length);) {
       const isOurs = this.#startOf(p, j) <= this.#startOf(q, k);
-      if (!canServe(this.#staffed, isOurs ? q : p, this.#staffed.shop.group[isOurs ? ours[j++] : theirs[k++]])) {
-        return false;
-      }
+      const op = isOurs ? ours[j++] : theirs[k++];
+      if (!canServe(this.#staffed, isOurs ? q : p, this.#staffed.shop.group[op])) return false;
       const fits =
         (j === i || this.#endOf(p, j - 1) <= this.#startOf(q, k)) &&
         (k === m || this.#endOf(q, k - 1) <= this.#startOf(p, j));

@@ -4,6 +4,7 @@
 import { copySchedule, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random, range } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { FLOATER_MOVES } from '../tuning.ts';
 import { confineFloaters } from './confine.ts';
 import { canServe, chainsOf, exchangeWork, keepInPlace } from './exchange.ts';
 
@@ -164,9 +165,11 @@ function settled(staffed: StaffedShop, from: Schedule, budget: Budget): Timed {
 
 /** Returns a schedule that is no worse in Lmax or in its late jobs, with as few moves as the budget finds. */
 export function settleFloaters(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
-  const free = budget.lend(budget.total / 2, (part) => settled(staffed, from, part));
+  const free = budget.lend(FLOATER_MOVES.settleShare * budget.total, (part) => settled(staffed, from, part));
   if (free.moves < 2 || !budget.allows()) return free.schedule;
-  const confined = budget.lend(budget.total / 4, (part) => confineFloaters(staffed, free.schedule, part, random));
+  const confined = budget.lend(FLOATER_MOVES.confineShare * budget.total, (part) =>
+    confineFloaters(staffed, free.schedule, part, random),
+  );
   const other = confined && settled(staffed, confined, budget);
   return (other && isGain(other, free) ? other : free).schedule;
 }

@@ -7,13 +7,8 @@ import { type Budget, orderBy, sum } from '@shopcrew/primitives';
 import { NO_POOL } from '../resources.ts';
 import { scheduleOf, type Sequence, sequenceOf } from '../sequence.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { JUSTIFY } from '../tuning.ts';
 import { Timelines } from './timelines.ts';
-
-/** Keys are rounded to this share of the mean duration, or to the time unit if that is finer. */
-const KEY_STEPS = 128;
-
-/** Each pool's timeline needs room for every operation that may choose it, so beyond this many choices none does. */
-const MOST_CHOICES = 3e6;
 
 export class Justifier {
   /** By operation, from the last pass: its end or, after a backward pass, its tail with its own duration. */
@@ -43,7 +38,7 @@ export class Justifier {
     }
     this.workerPool = this.#sequence.workerPool;
     this.#choosesWorkers =
-      choosesWorkers && sum(shop.group.map((group) => resources.workerPools[group].length)) <= MOST_CHOICES;
+      choosesWorkers && sum(shop.group.map((group) => resources.workerPools[group].length)) <= JUSTIFY.mostChoices;
     if (this.#choosesWorkers) {
       for (const group of shop.group) for (const pool of resources.workerPools[group]) bookings[pool]++;
     }
@@ -114,7 +109,7 @@ export class Justifier {
   #order(forward: boolean): Int32Array {
     const { shop, meanDuration } = this.#staffed;
     const { operationCount, job } = shop;
-    const scale = Math.ceil(KEY_STEPS / meanDuration);
+    const scale = Math.ceil(JUSTIFY.keySteps / meanDuration);
     const key = this.#key;
     // Keys are laid out in the direction of the pass, so that ties keep each job in order.
     for (let i = operationCount - 1; i >= 0; i--) {

@@ -7,6 +7,7 @@ import { Justifier } from '../justify/justifier.ts';
 import { leftShift } from '../sequence.ts';
 import { shakeAndJustify } from '../shake/shake.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { OTHER_JOBS } from '../tuning.ts';
 
 function latenessOf({ shop }: StaffedShop, schedule: Schedule): Float64Array {
   return shop.due.map((due, job) => completionOf(shop, schedule, job) - due);
@@ -40,7 +41,11 @@ export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: B
   let best = justifier.schedule();
   let lateness = latenessOf(staffed, best);
 
-  for (let round = 0, failures = 0; best.lmax > 0 && failures < 60 && budget.allows(); round++, failures++) {
+  for (
+    let round = 0, failures = 0;
+    best.lmax > 0 && failures < OTHER_JOBS.patience && budget.allows();
+    round++, failures++
+  ) {
     const { lmax } = best;
     const known = lateness;
     const lateJobs = range(known.length)
@@ -49,11 +54,15 @@ export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: B
     // Letting the late jobs slip makes most room, but may add to the total, so every other round holds them.
     const allowance = known.map((value) => (value <= 0 ? 0 : round % 2 === 0 ? lmax : value));
     const job = lateJobs[Math.floor(lateJobs.length * random.fraction() ** 2)];
-    const tightens = failures >= 2 && round % 5 !== 0;
+    const tightens = failures >= OTHER_JOBS.tightensAfter && round % OTHER_JOBS.regroupOneIn !== 0;
     if (tightens) allowance[job] = round % 2 === 0 ? 0 : Math.floor(known[job] * random.fraction());
     const relaxed = withAllowance(staffed, allowance);
     const tried = tightens
-      ? budget.lend(60 * best.start.length, (part) => shakeAndJustify(relaxed, best, part, random), 0)
+      ? budget.lend(
+          OTHER_JOBS.effortPerOperation * best.start.length,
+          (part) => shakeAndJustify(relaxed, best, part, random),
+          0,
+        )
       : regroup(relaxed, best, lateJobs, budget);
     const candidate = leftShift(staffed, tried);
     if (candidate.lmax > lmax || !isBetter(latenessOf(staffed, candidate), known)) continue;

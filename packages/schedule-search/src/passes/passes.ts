@@ -9,8 +9,7 @@ import { Justifier } from '../justify/justifier.ts';
 import { mirrorSchedule, mirrorShop } from '../mirror.ts';
 import { leftShift } from '../sequence.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
-
-const BLEND_CHANCE = 0.3;
+import { PASSES } from '../tuning.ts';
 
 /** Returns a function that simulates the shop in the order that a schedule of its mirror suggests. */
 function follower(
@@ -40,13 +39,13 @@ export function backwardForward(staffed: StaffedShop, from: Schedule, budget: Bu
   let latest = from;
   do {
     const noise = staffed.meanDuration * random.fraction() ** 2;
-    const blend = random.fraction() < BLEND_CHANCE ? random.fraction() ** 2 : 0;
+    const blend = random.fraction() < PASSES.blendChance ? random.fraction() ** 2 : 0;
     const mirrored = backward(latest, noise, blend);
     latest = forward(mirrored, noise, blend);
     budget.spent += 2.5 * latest.start.length;
     // Justifying costs more than both runs, so only those near the best get it.
     const run = Math.min(latest.lmax, mirrored.lmax);
-    if (run > bestRun + 0.5 * staffed.meanDuration * random.fraction()) continue;
+    if (run > bestRun + PASSES.nearBest * staffed.meanDuration * random.fraction()) continue;
     bestRun = Math.min(bestRun, run);
     const better = latest.lmax === run ? latest : leftShift(staffed, mirrorSchedule(mirror, mirrored));
     const justifier = new Justifier(staffed, better, budget);

@@ -5,6 +5,7 @@ import { firstAtLeast, orderBy, type Random, range } from '@shopcrew/primitives'
 import { Front } from '../front.ts';
 import { leftShift, scheduleOf, sequenceOf } from '../sequence.ts';
 import { type StaffedShop, staffedShop } from '../staffed-shop.ts';
+import { PERIOD_CHOICE } from '../tuning.ts';
 
 export interface Period {
   staffed: StaffedShop;
@@ -107,14 +108,14 @@ export function choosePeriod(
     .map((job) => shop.firstOperation[job + 1] - 1)
     .filter((op) => start[op] + shop.duration[op] - shop.due[shop.job[op]] === lmax)
     .map((op) => start[op]);
-  const pick = (times: readonly number[]): number => times[random.below(times.length)];
   const roll = random.fraction();
-  const moment =
-    roll < 0.4 && moments.length > 0
-      ? pick(moments)
-      : roll < 0.75 && ends.length > 0
-        ? pick(ends)
-        : start[random.below(start.length)];
+  let times: ArrayLike<number> = start;
+  if (roll < PERIOD_CHOICE.atBottleneck && moments.length > 0) times = moments;
+  else if (roll < PERIOD_CHOICE.orAtLatestJob && ends.length > 0) times = ends;
+  const moment = times[random.below(times.length)];
   const position = start.reduce((earlier, time) => earlier + (time < moment ? 1 : 0), 0);
-  return Math.max(0, Math.min(shop.operationCount - size, Math.round(position - size * random.fraction() ** 0.3)));
+  return Math.max(
+    0,
+    Math.min(shop.operationCount - size, Math.round(position - size * random.fraction() ** PERIOD_CHOICE.lean)),
+  );
 }

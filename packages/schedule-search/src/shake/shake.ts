@@ -4,21 +4,23 @@ import type { Schedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Justifier } from '../justify/justifier.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { SHAKE } from '../tuning.ts';
 
 export function shakeAndJustify(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
   const { meanDuration } = staffed;
-  const justifier = new Justifier(staffed, from, budget, staffed.allocation.floatsIn && random.below(4) > 0);
+  const choosesWorkers = staffed.allocation.floatsIn && random.below(SHAKE.keepsWorkersOneIn) > 0;
+  const justifier = new Justifier(staffed, from, budget, choosesWorkers);
   const { reach, workerPool } = justifier;
-  const temperature = meanDuration * 0.1 * random.fraction() ** 2;
-  const mostShaken = 3 + reach.length / 40;
+  const temperature = meanDuration * SHAKE.hottest * random.fraction() ** 2;
+  const mostShaken = SHAKE.mostShaken.base + reach.length / SHAKE.mostShaken.oneIn;
   const { firstOperation, jobCount } = staffed.shop;
   const shake = (): void => {
     // Now and then a whole job gets the head start, which single operations would take many steps to add up to.
-    const job = random.below(5) === 0 ? random.below(jobCount) : -1;
-    const lead = 8 * meanDuration * random.fraction();
+    const job = random.below(SHAKE.jobOneIn) === 0 ? random.below(jobCount) : -1;
+    const lead = SHAKE.jobLead * meanDuration * random.fraction();
     for (let op = firstOperation[job]; job >= 0 && op < firstOperation[job + 1]; op++) reach[op] += lead;
     for (let left = 1 + random.below(mostShaken * random.fraction()); left > 0; left--) {
-      reach[random.below(reach.length)] += 5 * meanDuration * random.fraction();
+      reach[random.below(reach.length)] += SHAKE.operationLead * meanDuration * random.fraction();
     }
   };
 

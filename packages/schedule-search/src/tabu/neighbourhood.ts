@@ -3,11 +3,13 @@
 // another unit. Each move's Lmax is estimated from the heads and tails around it (Balas and Vazacopoulos, 1998).
 import type { Random } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { TABU } from '../tuning.ts';
 import type { Graph } from './graph.ts';
 import type { TabuList } from './tabu-list.ts';
 
-/** A move passes at most this many operations, which keeps long blocks from costing their length squared. */
-const LONGEST_MOVE = 32;
+/** The estimate of the chosen move, Infinity for a tabu one; and the estimate that overrides a tabu. */
+const CHOSEN = 0;
+const OVERRIDES = 1;
 
 export class Neighbourhood {
   /** The chosen move: `op` goes straight after node `after`. `op` is -1 when there is none. */
@@ -21,9 +23,9 @@ export class Neighbourhood {
   readonly #tabu: TabuList;
   readonly #random: Random;
   readonly #path: Int32Array;
-  readonly #reordered = new Int32Array(LONGEST_MOVE + 1);
-  readonly #heads = new Float64Array(LONGEST_MOVE + 1);
-  /** The estimate of the chosen move, Infinity for a tabu one; and the estimate that overrides a tabu. */
+  readonly #reordered = new Int32Array(TABU.longestMove + 1);
+  readonly #heads = new Float64Array(TABU.longestMove + 1);
+  /** At `CHOSEN` and `OVERRIDES`. In an array, so that the methods can share them without boxing a number. */
   readonly #scores = new Float64Array(2);
   #ties = 0;
 
@@ -43,8 +45,8 @@ export class Neighbourhood {
     this.op = -1;
     this.#ties = 0;
     this.work = length;
-    this.#scores[0] = Infinity;
-    this.#scores[1] = bestLmax;
+    this.#scores[CHOSEN] = Infinity;
+    this.#scores[OVERRIDES] = bestLmax;
     for (let first = 0, last = 0; first < length; first = ++last) {
       while (last + 1 < length && next[path[last]] === path[last + 1]) last++;
       for (let i = first; i < last; i++) {
@@ -87,7 +89,9 @@ export class Neighbourhood {
     const forward = from < to;
     const low = forward ? from : to;
     const passed = Math.abs(to - from);
-    if (passed > LONGEST_MOVE || !(forward ? graph.canFollow(op, path[to]) : graph.canPrecede(op, path[to]))) return;
+    if (passed > TABU.longestMove || !(forward ? graph.canFollow(op, path[to]) : graph.canPrecede(op, path[to]))) {
+      return;
+    }
 
     for (let i = 0; i < passed; i++) reordered[forward ? i : i + 1] = path[forward ? low + i + 1 : low + i];
     reordered[forward ? passed : 0] = op;
@@ -106,7 +110,7 @@ export class Neighbourhood {
       if (this.#heads[i] + time > estimate) estimate = this.#heads[i] + time;
     }
     this.work += passed + 2;
-    if (estimate > this.#scores[0]) return;
+    if (estimate > this.#scores[CHOSEN]) return;
 
     let isTabu = false;
     for (let i = 0; i < passed && !isTabu; i++) {
@@ -125,7 +129,7 @@ export class Neighbourhood {
       for (let unit = graph.firstUnitNode + firstUnit[pool]; unit < graph.firstUnitNode + firstUnit[pool + 1]; unit++) {
         for (let after = unit; unit !== graph.unit[op] && graph.canFollow(op, after);) {
           const estimate = Math.max(ready, end[after]) + duration[op] + Math.max(later, tail[next[after]]);
-          if (estimate <= this.#scores[0] && graph.canPrecede(op, next[after])) {
+          if (estimate <= this.#scores[CHOSEN] && graph.canPrecede(op, next[after])) {
             this.#offer(op, after, estimate, this.#tabu.has(op, op));
           }
           this.work++;
@@ -139,11 +143,11 @@ export class Neighbourhood {
   }
 
   #offer(op: number, after: number, estimate: number, isTabu: boolean): void {
-    const score = isTabu && estimate >= this.#scores[1] ? Infinity : estimate;
-    if (score > this.#scores[0]) return;
-    if (score < this.#scores[0]) this.#ties = 0;
+    const score = isTabu && estimate >= this.#scores[OVERRIDES] ? Infinity : estimate;
+    if (score > this.#scores[CHOSEN]) return;
+    if (score < this.#scores[CHOSEN]) this.#ties = 0;
     if (this.#ties++ > 0 && this.#random.below(this.#ties) > 0) return;
-    this.#scores[0] = score;
+    this.#scores[CHOSEN] = score;
     this.op = op;
     this.after = after;
   }

@@ -6,6 +6,7 @@ import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Justifier } from '../justify/justifier.ts';
 import { leftShift, scheduleOf, sequenceOf } from '../sequence.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
+import { TABU } from '../tuning.ts';
 import { Graph } from './graph.ts';
 import { Neighbourhood } from './neighbourhood.ts';
 import { TabuList } from './tabu-list.ts';
@@ -34,7 +35,7 @@ export function tabuSearch(staffed: StaffedShop, from: Schedule, budget: Budget,
   const neighbourhood = new Neighbourhood(staffed, graph, tabu, random);
   const best = sequenceOf(staffed, from);
   const start = from.start.slice();
-  const tenure = random.between(4, 9);
+  const tenure = random.between(TABU.tenure.least, TABU.tenure.most);
   let bestLmax = Infinity;
   budget.spent += 3 * start.length;
   for (; ; tabu.now++) {
