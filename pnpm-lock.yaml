@@ -627,6 +627,13 @@ importers:
       '@shopcrew/schedule-search':
         specifier: workspace:*
         version: link:../schedule-search
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@shopcrew/virtual-factory':
+        specifier: workspace:*
+        version: link:../virtual-factory
 
   packages/shop-generator:
     dependencies:
