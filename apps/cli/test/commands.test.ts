@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { examplePath, smallShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { COMMAND, workspace } from './support.ts';
@@ -118,4 +119,15 @@ test('a generated shop has the same bound by every feasibility method, and skill
   }
   expect(skills.completeFlexibilityBound).toBe(json('allocate', 'all.json').preemptiveBound);
   expect(skills.machineGroups[1]).toEqual({ id: 'G2', trained: 5, dependsOn: 'W9' });
+});
+
+test('the start script counts paths from the folder in which npm was called', () => {
+  const root = resolve('../..');
+  const { start } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).scripts;
+  const args = [...start.split('&& node ')[1].split(' '), 'plan', 'shop.json', '--json'];
+  const { stdout } = spawnSync(process.execPath, args, {
+    cwd: root,
+    env: { ...process.env, INIT_CWD: workspace().cwd },
+  });
+  expect(JSON.parse(stdout).lmax).toBe(2);
 });
