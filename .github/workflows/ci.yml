@@ -11,13 +11,17 @@ jobs:
     timeout-minutes: 15
     strategy:
       matrix:
-        node: [20, 24]
+        node: [20, 22, 24]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+        with:
+          # The check of the releases reads the whole history.
+          fetch-depth: 0
+      - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
-      - uses: actions/cache@v4
+          package-manager-cache: false
+      - uses: actions/cache@v5
         with:
           path: .turbo/cache
           key: turbo-${{ matrix.node }}-${{ github.sha }}
