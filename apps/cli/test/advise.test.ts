@@ -58,7 +58,8 @@ test('a target out of reach exits 1 with the limit', () => {
 
 test.each([
   [['advise', '--target', 'soon'], /--target: "soon" is no lateness/],
-  [['advise', '--hire-cost', '-3'], /--hire-cost.*negative/],
+  [['advise', '--hire-cost', '-3'], /--hire-cost: "-3" is not allowed.*negative/],
+  [['advise', '--train-cost', '2,Milling=-1'], /--train-cost: "2,Milling=-1" is not allowed/],
   [['advise', '--train-cost', 'Miling=2'], /Did you mean "Milling"/],
   [['advise', '--step', '9', '--out', 'x.json'], /no step 9/],
   [['plan', '--float', 'Anna'], /Did you mean "Ana"/],

@@ -21,10 +21,11 @@ export function textList(value: unknown): string | undefined {
   return Array.isArray(value) && value.every((item) => typeof item === 'string') ? undefined : 'Give a list of names.';
 }
 
+/** As the command line has it, where the value for all the rest, `*`, stands bare: `2,Milling=3`. */
 function shown(value: unknown): string {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return String(value);
   return Object.entries(value)
-    .map(([key, each]) => `${key}=${String(each)}`)
+    .map(([key, each]) => (key === '*' ? String(each) : `${key}=${String(each)}`))
     .join();
 }
 
