@@ -6,9 +6,6 @@ settings:
 
 catalogs:
   default:
-    '@humanwhocodes/momoa':
-      specifier: 3.3.13
-      version: 3.3.13
     '@observablehq/plot':
       specifier: 0.6.19
       version: 0.6.19
@@ -63,12 +60,18 @@ catalogs:
     htmlparser2:
       specifier: 10.0.0
       version: 10.0.0
+    jsonc-parser:
+      specifier: 3.3.1
+      version: 3.3.1
     linkedom:
       specifier: 0.18.15
       version: 0.18.15
     open:
       specifier: 11.0.4
       version: 11.0.4
+    pako:
+      specifier: 3.0.3
+      version: 3.0.3
     papaparse:
       specifier: 5.7.2
       version: 5.7.2
@@ -646,9 +649,6 @@ importers:
 
   packages/shop-io:
     dependencies:
-      '@humanwhocodes/momoa':
-        specifier: 'catalog:'
-        version: 3.3.13
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
@@ -661,6 +661,12 @@ importers:
       '@shopcrew/spreadsheet':
         specifier: workspace:*
         version: link:../spreadsheet
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+      pako:
+        specifier: 'catalog:'
+        version: 3.0.3
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -953,10 +959,6 @@ packages:
   '@humanwhocodes/module-importer@1.0.1':
     resolution: {integrity: sha512-bxveV4V8v5Yb4ncFTT3rPSgZBOpCkjfK0y4oVVVJwIuDVBRMDXrPyXRL988i5ap9m9bnyEEjWfm5WkBmtffLfA==}
     engines: {node: '>=12.22'}
-
-  '@humanwhocodes/momoa@3.3.13':
-    resolution: {integrity: sha512-AbKq3EW41+HY6pNMJgAOrz68iyiTTf0Nr1JRHHfuG5zwniJ9Dw8J3U7oa1I2ptpqYwmEf1sXKOGK6lbdZ9eqmg==}
-    engines: {node: '>=18'}
 
   '@humanwhocodes/retry@0.4.3':
     resolution: {integrity: sha512-bV0Tgo9K4hfPCek+aMAn81RppFKv2ySDQeMoSZuvTASywNTnVJCArCZE2FWqpvIatKu7VMRLWlR1EazvVhDyhQ==}
@@ -2461,6 +2463,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
 
@@ -2678,6 +2683,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   papaparse@5.7.2:
     resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
@@ -3525,8 +3533,6 @@ snapshots:
   '@humanfs/types@0.15.0': {}
 
   '@humanwhocodes/module-importer@1.0.1': {}
-
-  '@humanwhocodes/momoa@3.3.13': {}
 
   '@humanwhocodes/retry@0.4.3': {}
 
@@ -4838,6 +4844,8 @@ snapshots:
 
   json5@2.2.3: {}
 
+  jsonc-parser@3.3.1: {}
+
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
@@ -5072,6 +5080,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  pako@3.0.3: {}
 
   papaparse@5.7.2: {}
 

@@ -12,7 +12,6 @@ confirmModulesPurge: false
 updateNotifier: false
 
 catalog:
-  '@humanwhocodes/momoa': 3.3.13
   '@observablehq/plot': 0.6.19
   '@sparticuz/chromium': 143.0.4
   '@types/d3-scale': 4.0.9
@@ -31,8 +30,10 @@ catalog:
   fflate: 0.8.4
   highs: 1.15.4
   htmlparser2: 10.0.0
+  jsonc-parser: 3.3.1
   linkedom: 0.18.15
   open: 11.0.4
+  pako: 3.0.3
   papaparse: 5.7.2
   playwright-core: 1.66.1
   preact: 11.3.0

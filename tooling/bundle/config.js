@@ -11,7 +11,8 @@ export function nodeBundle(entry, more = {}) {
     target: 'node20',
     fixedExtension: false,
     dts: false,
-
+    // jsonc-parser's CommonJS build loads its parts in a way that no bundler can follow.
+    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
     deps: { alwaysBundle: () => true, onlyBundle: false },
     define: { SHOPCREW_VERSION: JSON.stringify(version) },
     ...more,

@@ -131,3 +131,11 @@ test('the start script counts paths from the folder in which npm was called', ()
   });
   expect(JSON.parse(stdout).lmax).toBe(2);
 });
+
+test.each([
+  ['{"jobs": [],}', 'line 1, column 13: The JSON is malformed'],
+  ['{"jobs": [], "jobs": []}', '"jobs" is in this object already'],
+])('the built command says what is wrong with %s', (text, message) => {
+  const { status, stderr } = workspace({ 'shop.json': text }).run('plan', 'shop.json');
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

@@ -1,57 +1,61 @@
 import { LIMITS } from '@shopcrew/core-model';
-import { type InputError, inputError, quote } from '@shopcrew/primitives';
+import { inputError } from '@shopcrew/primitives';
 
 /** A plan of the largest shop has about 12 values an operation. */
 const MOST_VALUES = 16 * LIMITS.operations;
 
-/** `JSON.parse` ends the process, rather than throwing, when it runs out of memory, so the values are counted first. */
-function holdsTooMuch(text: string): boolean {
-  if (text.length <= MOST_VALUES) return false;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const OPEN_LIST = 0x5b;
+const BACKSLASH = 0x5c;
+const OPEN_OBJECT = 0x7b;
+
+/** About how many values the text holds and, if it is JSON, exactly how many keys. */
+function countInText(text: string): { values: number; keys: number } {
   let values = 0;
-  for (let i = 0; i < text.length && values <= MOST_VALUES; i++) {
+  let keys = 0;
+  for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code === 0x2c || code === 0x5b || code === 0x7b) values++;
+    if (code === COLON) keys++;
+    else if (code === COMMA || code === OPEN_LIST || code === OPEN_OBJECT) values++;
+    else if (code === QUOTE) {
+      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++) if (text.charCodeAt(i) === BACKSLASH) i++;
+    }
   }
-  return values > MOST_VALUES;
+  return { values, keys };
 }
 
-/** Node 20's own message often has no position, so a second parser finds it. */
-async function syntaxError(name: string, text: string): Promise<InputError> {
-  const { parse } = await import('@humanwhocodes/momoa');
-  let offset = 0;
-  try {
-    parse(text);
-  } catch (error) {
-    offset = (error as { offset?: number }).offset ?? 0;
-    if (error instanceof Error && /end of input|EOF/.test(error.message)) offset = text.length;
+function countKeys(root: unknown): number {
+  let keys = 0;
+  const waiting = typeof root === 'object' ? [root] : [];
+  while (waiting.length > 0) {
+    const value = waiting.pop();
+    const isList = Array.isArray(value);
+    const parts: unknown[] = isList ? value : Object.values(value ?? {});
+    if (!isList) keys += parts.length;
+    for (const part of parts) if (typeof part === 'object') waiting.push(part);
   }
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  const place = `${name}, line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  const rest = text.slice(offset, offset + 24).trim();
-  if (rest === '' || !/[}\]]/.test(text.slice(offset))) {
-    return inputError(
-      place,
-      'The JSON ends before it is complete.',
-      'The file may be cut short: save or copy it again.',
-    );
-  }
-  const suggestion = /^[}\]]/.test(rest)
-    ? 'Look for a comma too many before it, or a bracket that does not match.'
-    : 'Look for a missing comma, or a name without straight double quotes. JSON has no comments.';
-  return inputError(place, `The JSON is malformed at ${quote(rest.split(/[\r\n]/)[0])}.`, suggestion);
+  return keys;
 }
 
 export async function parseJson(name: string, text: string): Promise<unknown> {
-  if (holdsTooMuch(text)) {
+  // `JSON.parse` ends the process, rather than throwing, when it runs out of memory.
+  const { values, keys } = countInText(text);
+  if (values > MOST_VALUES) {
     throw inputError(
       name,
       'It holds more values than the largest shop or plan.',
       'Check that it is the right file, or split the shop.',
     );
   }
+  let value: unknown;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text);
   } catch {
-    throw await syntaxError(name, text);
+    throw (await import('./json-errors.ts')).syntaxError(name, text);
   }
+  // Of a key that stands twice, `JSON.parse` keeps the last value and says nothing.
+  if (countKeys(value) < keys) throw (await import('./json-errors.ts')).repeatedKeyError(name, text);
+  return value;
 }

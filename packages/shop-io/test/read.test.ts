@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { checkProperty, randomShops, smallShop } from '@shopcrew/testing';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatJson, parseShop } from '../src/index.ts';
 
@@ -21,6 +22,10 @@ test.each([
   ['big-endian UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
   ['Windows-1252', (text) => Buffer.from(text.replaceAll('Š', '\x8a'), 'latin1')],
   ['gzip', gzipSync],
+  [
+    'gzip of several members',
+    (text) => Buffer.concat([text.slice(0, 9), '', text.slice(9)].map((part) => gzipSync(part))),
+  ],
 ])('%s changes nothing', async (_, save) => {
   for (const text of [formatJson(smallShop()).replace('Ana', 'Šárka'), '2 2\n0 3 1 4\n1 5 0 6\n']) {
     expect(await read(save(text))).toEqual(await read(text));
@@ -46,6 +51,15 @@ test.each([
   ['', 'The file is empty'],
   ['{\n "jobs": [1 2]}', 'f, line 2, column 13: The JSON is malformed'],
   ['{\n "jobs": [{"id": "A', 'ends before it is complete'],
+  ['{"jobs": [1,\r\n2,\r\n]}', 'f, line 3, column 1: The JSON is malformed at "]}". Look for a comma too many'],
+  ['{"jobs": [1,,2]}', 'f, line 1, column 13: The JSON is malformed at ",2]}". Look for a comma too many'],
+  ['{"jobs": [] // none\n}', 'f, line 1, column 13: The JSON is malformed'],
+  [`{"jobs": ${'['.repeat(100_000)}}`, 'The JSON is malformed'],
+  [
+    '{"jobs": [],\n "unit": "a:\\":",\n "jobs": []}',
+    'f, line 3, column 2: "jobs" is in this object already, on line 1.',
+  ],
+  ['{"jobs": [{"due": 1}, {"due": 1, "\\u0064ue": 2}]}', 'f, line 1, column 34: "due" is in this object already'],
   ['3 2\n0 3 1 4\n', 'Expected 3 lines of jobs, but found 1'],
   ['3 2\n0 3 1 4\n0 3 1 4\n0 3', 'The last job ends early'],
   ['1 2\n\n0 3 2 4\n', 'line 3, number 3: "2" is no machine of this file'],
@@ -54,6 +68,13 @@ test.each([
   ['1 2 1\n1 2 1 4 2 5\n', 'depends on the machine (4 and 5)'],
   ['1 3 1\n2 2 1 4 2 4 2 2 4 3 4\n', "overlap another operation's"],
   [gzipSync('2 2\n0 3 1 4\n').subarray(0, 15), 'damaged or cut short'],
+  [gzipSync('2 2\n0 3 1 4\n').subarray(0, -2), 'damaged or cut short'],
+  [Buffer.concat([gzipSync('1 2\n0 3'), gzipSync(' 1 4\n').subarray(0, 12)]), 'damaged or cut short'],
+  // Stored without packing, so that only the checksum can tell that a digit has changed.
+  [
+    Buffer.from(gzipSync('1 1\n0 3\n', { level: 0 }).toString('latin1').replace('0 3', '0 7'), 'latin1'),
+    'damaged or cut short',
+  ],
   [Buffer.concat(new Array(300).fill(gzipSync(Buffer.alloc(2 ** 20, ' ')))), 'more than 256 MB'],
 ])('a bad file is refused with the reason (%#)', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
@@ -75,3 +96,10 @@ test('one stray byte in a UTF-8 file is an error, not a reason to misread every 
   ]);
   await expect(read(skills)).rejects.toThrow('f, line 3: The file is in UTF-8');
 });
+
+test('no name, whatever signs it holds, is taken for a repeated key', () =>
+  checkProperty(200, fc.string({ unit: fc.constantFrom(...'"\\:,{}a'), minLength: 1 }), async (id) => {
+    const shop = smallShop();
+    shop.jobs[0].id = id;
+    expect(await read(formatJson(shop))).toEqual(shop);
+  }));
