@@ -2,15 +2,12 @@
 import { type InputError, inputError, quote } from '@shopcrew/primitives';
 import { type JSONVisitor, visit } from 'jsonc-parser';
 
-/** Ends a walk at its finding. */
-class Enough extends Error {}
-
-function walk(text: string, visitor: JSONVisitor): void {
+function walk(name: string, text: string, visitor: JSONVisitor): void {
   try {
     visit(text, visitor, { disallowComments: true });
   } catch (error) {
-    // A `RangeError` is nesting deeper than the stack. The message then has no place in the text.
-    if (!(error instanceof Enough || error instanceof RangeError)) throw error;
+    if (!(error instanceof RangeError)) throw error;
+    throw inputError(name, 'Its brackets are nested thousands deep.', 'Check that it is the right file.');
   }
 }
 
@@ -24,14 +21,7 @@ function placeAt(name: string, text: string, offset: number): string {
   return `${name}, line ${line}, column ${offset - lineStart + 1}`;
 }
 
-export function syntaxError(name: string, text: string): InputError {
-  let offset = 0;
-  walk(text, {
-    onError(_, at) {
-      offset = at;
-      throw new Enough();
-    },
-  });
+function malformedAt(name: string, text: string, offset: number): InputError {
   const place = placeAt(name, text, offset);
   const rest = text.slice(offset, offset + 24).trim();
   if (rest === '' || !/[}\]]/.test(text.slice(offset))) {
@@ -47,13 +37,21 @@ export function syntaxError(name: string, text: string): InputError {
   return inputError(place, `The JSON is malformed at ${quote(rest.split(/[\r\n]/)[0])}.`, suggestion);
 }
 
-/** For well-formed JSON in which some object has a key twice. */
-export function repeatedKeyError(name: string, text: string): InputError {
-  const remedy = 'Remove one, or join them.';
-  let found = inputError(name, 'An object has the same key twice.', remedy);
+/** For a text that `JSON.parse` has refused. */
+export function refuseSyntax(name: string, text: string): never {
+  walk(name, text, {
+    onError(_, offset) {
+      throw malformedAt(name, text, offset);
+    },
+  });
+  throw malformedAt(name, text, 0);
+}
+
+/** Throws if some object of a well-formed text has a key twice. */
+export function refuseRepeatedKey(name: string, text: string): void {
   /** For each object that is open: the line of each of its keys. */
   const open: Map<string, number>[] = [];
-  walk(text, {
+  walk(name, text, {
     onObjectBegin: () => void open.push(new Map()),
     onObjectEnd: () => void open.pop(),
     onObjectProperty(key, offset, _, line) {
@@ -61,13 +59,11 @@ export function repeatedKeyError(name: string, text: string): InputError {
       const first = lines.get(key);
       lines.set(key, line + 1);
       if (first === undefined) return;
-      found = inputError(
+      throw inputError(
         placeAt(name, text, offset),
         `${quote(key)} is in this object already, on line ${first}.`,
-        remedy,
+        'Remove one, or join them.',
       );
-      throw new Enough();
     },
   });
-  return found;
 }

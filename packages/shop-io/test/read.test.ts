@@ -54,7 +54,7 @@ test.each([
   ['{"jobs": [1,\r\n2,\r\n]}', 'f, line 3, column 1: The JSON is malformed at "]}". Look for a comma too many'],
   ['{"jobs": [1,,2]}', 'f, line 1, column 13: The JSON is malformed at ",2]}". Look for a comma too many'],
   ['{"jobs": [] // none\n}', 'f, line 1, column 13: The JSON is malformed'],
-  [`{"jobs": ${'['.repeat(100_000)}}`, 'The JSON is malformed'],
+  [`{"jobs": ${'['.repeat(100_000)}}`, 'nested thousands deep'],
   [
     '{"jobs": [],\n "unit": "a:\\":",\n "jobs": []}',
     'f, line 3, column 2: "jobs" is in this object already, on line 1.',
