@@ -259,6 +259,9 @@ importers:
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
 
   apps/web:
     dependencies:
@@ -468,6 +471,9 @@ importers:
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../shop-io
+      '@shopcrew/spreadsheet':
+        specifier: workspace:*
+        version: link:../spreadsheet
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../workforce-advice

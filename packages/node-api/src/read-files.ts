@@ -1,35 +1,15 @@
-import { open, readdir, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type InputFile, MOST_BYTES, tooLarge } from '@shopcrew/primitives';
+import type { InputFile } from '@shopcrew/primitives';
 import { parseShop, type ReadOptions, type ReadResult } from '@shopcrew/shop-io';
+import { originOf } from './own-files.ts';
+import { readInput } from './read-input.ts';
 import { explainSystemError } from './system-error.ts';
 
-/** Reads a file or a pipe, up to the size limit. */
-export async function readInput(path: string): Promise<InputFile> {
-  try {
-    const file = await open(path);
-    try {
-      const { size } = await file.stat();
-      if (size > MOST_BYTES) throw tooLarge(path);
-      const chunks: Uint8Array[] = [];
-      for (let total = 0; total <= MOST_BYTES;) {
-        const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.max(size - total, 2 ** 16)));
-        if (bytesRead === 0) return { name: path, bytes: chunks.length === 1 ? chunks[0] : Buffer.concat(chunks) };
-        chunks.push(buffer.subarray(0, bytesRead));
-        total += bytesRead;
-      }
-      throw tooLarge(path);
-    } finally {
-      await file.close();
-    }
-  } catch (error) {
-    throw explainSystemError(error, path, 'read');
-  }
-}
-
-/** The tables in a folder, but not what Shopcrew wrote there, nor the lock files of a spreadsheet program. */
-function isTableName(name: string): boolean {
-  return /\.(csv|tsv|txt|xls[xm]?)(\.gz)?$/i.test(name) && !/^([.~]|(plan\.xlsx|schedule\.csv)$)/.test(name);
+/** Not the lock files of a spreadsheet program, nor what Shopcrew wrote there, even if it has been saved again since. */
+async function isTable(folder: string, name: string): Promise<boolean> {
+  const hasTableName = /\.(csv|tsv|txt|xls[xm]?)(\.gz)?$/i.test(name) && !/^[.~]/.test(name);
+  return hasTableName && (await originOf(join(folder, name))) === 'other';
 }
 
 /** The files that the paths stand for. */
@@ -39,8 +19,9 @@ export async function listInputs(paths: readonly string[]): Promise<string[]> {
     const names = await readdir(path).catch((error: unknown) => {
       throw explainSystemError(error, path, 'read');
     });
+    const areTables = await Promise.all(names.map((name) => isTable(path, name)));
     return names
-      .filter(isTableName)
+      .filter((_, i) => areTables[i])
       .sort()
       .map((name) => join(path, name));
   });

@@ -1,7 +1,8 @@
-import { chmod, mkdir, mkdtemp, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, lstat, mkdir, mkdtemp, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { InputError, inputError, type Problem } from '@shopcrew/primitives';
+import { originOf } from './own-files.ts';
 import { listInputs } from './read-files.ts';
 import { explainSystemError } from './system-error.ts';
 
@@ -11,14 +12,38 @@ async function identity(path: string): Promise<string | undefined> {
   return found && `${found.dev}:${found.ino}`;
 }
 
-/** Makes the outputs' folders, and refuses to overwrite an input. Call it before long work, so that a bad path fails early. */
-export async function prepareOutputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
+/** Where a command will write. */
+export interface Output {
+  path: string;
+  /** Whether the user named this very file, and not only its folder. Only then may it replace someone else's. */
+  isNamed: boolean;
+}
+
+async function refuseToReplaceOthers(path: string): Promise<void> {
+  const found = await stat(path).catch(() => lstat(path).catch(() => undefined));
+  // A folder is never replaced, and the write itself says so.
+  if (!found || found.isDirectory()) return;
+  const origin = found.isFile() ? await originOf(path) : 'other';
+  if (origin === 'ours') return;
+  throw inputError(
+    path,
+    `${origin === 'resaved' ? 'Another program has saved this file since Shopcrew wrote it' : 'Shopcrew did not write this file'}, so it is left as it is.`,
+    'Move or rename it, or choose another place with --out.',
+  );
+}
+
+/**
+ * Makes the outputs' folders, and refuses to overwrite an input or someone else's file. Call it before long work, so that
+ * a bad path fails early.
+ */
+export async function prepareOutputs(outputs: readonly Output[], inputs: readonly string[]): Promise<void> {
   const sources = new Set(await Promise.all((await listInputs(inputs)).map(identity)));
-  for (const path of outputs) {
+  for (const { path, isNamed } of outputs) {
     const existing = await identity(path);
     if (existing !== undefined && sources.has(existing)) {
       throw inputError(path, 'It is an input, and would be overwritten.', 'Choose another place with --out.');
     }
+    if (!isNamed) await refuseToReplaceOthers(path);
     await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {
       throw explainSystemError(error, dirname(path), 'written');
     });
@@ -29,7 +54,7 @@ export async function prepareOutputs(outputs: readonly string[], inputs: readonl
 export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const temporary = join(dirname(target), `.${basename(target)}.${crypto.randomUUID()}.tmp`);
   try {
     // A rename would put a file in the place of a device or a pipe.
     if (existing && !existing.isFile()) {
@@ -45,6 +70,12 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   }
 }
 
+/** Someone may have put a file there since `prepareOutputs` looked, so it looks again. */
+export async function writeOutput({ path, isNamed }: Output, content: string | Uint8Array): Promise<void> {
+  if (!isNamed) await refuseToReplaceOthers(path);
+  await writeAtomically(path, content);
+}
+
 /**
  * Writes each file into the folder. One that cannot be written, often because it is open in another program, is put in a
  * temporary folder instead, so that no result is lost. Then throws an `InputError` that says where.
@@ -58,12 +89,12 @@ export async function writeAll(
   for (const [name, make] of files) {
     const content = await make();
     try {
-      await writeAtomically(join(folder, name), content);
+      await writeOutput({ path: join(folder, name), isNamed: false }, content);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       rescue ??= await mkdtemp(join(tmpdir(), 'shopcrew-')).catch(() => folder);
       const path = join(rescue, name);
-      const where = await writeAtomically(path, content).then(
+      const where = await writeOutput({ path, isNamed: false }, content).then(
         () => ` It is saved as ${path} instead.`,
         () => '',
       );

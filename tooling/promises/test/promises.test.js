@@ -80,6 +80,10 @@ describe.each(releases)('of release %s', (name) => {
     expect(jsonCommand(project, `verify ${shop}.shop.xlsx ${shop}.auto/plan.json`)).toMatchObject(sound);
   });
 
+  test('a new plan may replace the files that the release wrote', () => {
+    expect(jsonCommand(project, 'plan monday.shop.json --out monday.all').status).toBe(0);
+  });
+
   test('every type still fits, and the program compiles under strict and gives the same answers', () => {
     writeFileSync(join(project, 'types.ts'), typeChecks(readFileSync(join(release, 'released.d.ts'), 'utf8')));
     expect(compile(project, 'program.ts', 'types.ts')).toBe('');

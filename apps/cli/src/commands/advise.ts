@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeHost } from '@shopcrew/node-api';
+import { nodeHost, type Output } from '@shopcrew/node-api';
 import { count, inputError, printable } from '@shopcrew/primitives';
 import { type AdviceOptions, adviseShop, applyStep } from '@shopcrew/workforce-advice';
 import type { Command } from 'commander';
@@ -17,8 +17,9 @@ interface Flags extends ShopFlags, Omit<AdviceOptions, 'target'> {
   step?: number;
 }
 
-function fileFor(out: string): string {
-  return /[\\/]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory() ? join(out, 'shop.json') : out;
+function fileFor(out: string): Output {
+  const isFolder = /[\\/]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder ? { path: join(out, 'shop.json'), isNamed: false } : { path: out, isNamed: true };
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
@@ -46,7 +47,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   print(flags, advice, () => [
     out === undefined
       ? '\nAdd --step N --out FILE to save a changed shop.'
-      : `\nWrote the shop of step ${step} to ${printable(out)}.`,
+      : `\nWrote the shop of step ${step} to ${printable(out.path)}.`,
   ]);
 }
 

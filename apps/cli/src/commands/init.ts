@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { inputError, printable } from '@shopcrew/primitives';
 import { loadWriters } from '@shopcrew/shop-io';
 import type { Command } from 'commander';
@@ -17,8 +17,9 @@ export function addInit(program: Command): void {
       const given = flags.out ?? argument;
       const file = /\.xlsx$/i.test(given) ? given : join(given, 'shop.xlsx');
       if (existsSync(file)) throw inputError(file, 'It exists already, and is left as it is.', 'Give another name.');
-      await prepareOutputs([file], []);
-      await writeAtomically(file, await (await loadWriters()).templateWorkbook());
+      const output = { path: file, isNamed: false };
+      await prepareOutputs([output], []);
+      await writeOutput(output, await (await loadWriters()).templateWorkbook());
       print(flags, { file }, () => [
         `Wrote ${printable(file)}. Put your own shop in it, then run:\n  shopcrew plan ${printable(file)} --out plan`,
       ]);

@@ -24,7 +24,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const files = planOutputs({ timeLimit, iterations, signal });
   if (out !== undefined) {
     await prepareOutputs(
-      files.map(([name]) => join(out, name)),
+      files.map(([name]) => ({ path: join(out, name), isNamed: false })),
       paths,
     );
   }

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { prepareOutputs, writeAtomically } from '@shopcrew/node-api';
+import { prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { printable } from '@shopcrew/primitives';
 import type { Command } from 'commander';
 import { builtPage } from '../pages.ts';
@@ -18,13 +18,15 @@ export function addWeb(program: Command): void {
   program
     .command('web')
     .description('write the page that plans a dropped spreadsheet, and open it')
-    .option('--out <file>', 'its name, or a folder for it', 'shopcrew.html')
+    .option('--out <file>', 'its name, or a folder for it (default: shopcrew.html)')
     .option('--no-open', 'only write it')
     .option('--json', 'print one JSON value and nothing else')
-    .action(async (flags: { out: string; open: boolean; json?: boolean }) => {
-      const file = /\.html?$/i.test(flags.out) ? flags.out : join(flags.out, 'shopcrew.html');
-      await prepareOutputs([file], []);
-      await writeAtomically(file, await builtPage('shopcrew.html'));
+    .action(async (flags: { out?: string; open: boolean; json?: boolean }) => {
+      const { out = '.' } = flags;
+      const isNamed = /\.html?$/i.test(out);
+      const file = isNamed ? out : join(out, 'shopcrew.html');
+      await prepareOutputs([{ path: file, isNamed }], []);
+      await writeOutput({ path: file, isNamed }, await builtPage('shopcrew.html'));
       print(flags, { file }, () => [
         `Wrote ${printable(file)}. It works offline in any browser, and can be passed on.`,
       ]);

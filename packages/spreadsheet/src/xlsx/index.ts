@@ -1,1 +1,2 @@
 export { readWorkbook } from './read-workbook.ts';
+export { outlineOf } from './outline.ts';
