@@ -519,6 +519,9 @@ importers:
         specifier: workspace:*
         version: link:../virtual-factory
     devDependencies:
+      '@shopcrew/lower-bound':
+        specifier: workspace:*
+        version: link:../lower-bound
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../shop-generator

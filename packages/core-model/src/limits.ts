@@ -1,4 +1,7 @@
-/** The largest input that is accepted. The time limits keep every sum exact in a double. */
+/**
+ * The largest input that is accepted. Every time, lateness and amount of work then stays below 10^15, and so is exact in
+ * a double. A sum of many times is not, nor a time multiplied by a number of people: code that forms one must allow for that.
+ */
 export const LIMITS = {
   operations: 1_000_000,
   machines: 10_000,

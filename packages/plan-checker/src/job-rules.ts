@@ -36,7 +36,7 @@ function checkRoute(job: Job, rows: (Row | undefined)[], groupOf: Map<string, st
     }
     const { start, end, machine } = row;
     const before = i > 0 ? rows[i - 1] : undefined;
-    if (!Number.isSafeInteger(start) || end - start !== operation.duration) {
+    if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end) || end - start !== operation.duration) {
       fault('duration', `${stepName(row)} runs from ${start} to ${end}, but takes ${operation.duration} whole units.`);
     }
     if (start < (job.release ?? 0)) {
@@ -88,7 +88,9 @@ function checkTotals(
   }
   for (const key of ['lmax', 'lateJobs', 'totalLateness'] as const) {
     const value = plan[key];
-    if (value !== undefined && value !== actual[key]) {
+    // Past 2^53 a total depends on the order of its sum, by up to one rounding for each job.
+    const slack = Number.isSafeInteger(actual[key]) ? 0 : shop.jobs.length * Number.EPSILON * actual[key];
+    if (value !== undefined && !(Math.abs(value - actual[key]) <= slack)) {
       fault('totals', `"${key}" is ${value}, but the schedule gives ${actual[key]}.`);
     }
   }

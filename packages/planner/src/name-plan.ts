@@ -18,7 +18,7 @@ import {
   type Schedule,
 } from '@shopcrew/core-model/indexed';
 import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
-import { range, sum } from '@shopcrew/primitives';
+import { exactSum, range } from '@shopcrew/primitives';
 import type { FirstPlan } from './first-plan.ts';
 import type { Found } from './search.ts';
 
@@ -126,7 +126,7 @@ export function namePlan(first: FirstPlan, found: Found, schedule: Schedule, cho
     staffingFixed: first.fixed !== undefined,
     stopped: optimal ? 'optimal' : found.stopped,
     lateJobs: late.length,
-    totalLateness: sum(late),
+    totalLateness: exactSum(late),
     ...nameAllocation(shop, workforce, matrixOf(workforce, allocation)),
     floaters,
     // This comes before the running steps get their people, since leaving one does not count as a move.

@@ -6,6 +6,12 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+/** The sum of whole numbers, none negative. Past 2^53, where a running total would drift, it is rounded only once. */
+export function exactSum(values: readonly number[]): number {
+  const total = sum(values);
+  return Number.isSafeInteger(total) ? total : Number(values.reduce((exact, value) => exact + BigInt(value), 0n));
+}
+
 /** -Infinity for an empty list. */
 export function largest(values: ArrayLike<number>): number {
   let most = -Infinity;

@@ -65,7 +65,8 @@ export function describeFloating(
 
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {
   const verb = plan.lateJobs === 1 ? 'is' : 'are';
-  return `${formatNumber(plan.lateJobs)} of ${count(plan.jobs.length, 'job')} ${verb} late, by ${time.span(plan.totalLateness)} in all.`;
+  const about = Number.isSafeInteger(plan.totalLateness) ? '' : 'about ';
+  return `${formatNumber(plan.lateJobs)} of ${count(plan.jobs.length, 'job')} ${verb} late, by ${about}${time.span(plan.totalLateness)} in all.`;
 }
 
 function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {

@@ -34,6 +34,7 @@ export function costCurve(prepared: PreparedShop, costs: Costs = {}, target = -I
     costsByGroup(shop, costs, 'hireCost'),
   );
   const steps: AdviceStep[] = [];
+  let lastCost = 0n;
   let seats = bounds.map(() => 0);
   for (let needs = needsFor(prepared, leastBound(prepared, workforce)); needs;) {
     needs.forEach((need, group) => {
@@ -43,11 +44,12 @@ export function costCurve(prepared: PreparedShop, costs: Costs = {}, target = -I
     const { cost, train, hire } = seating.changes();
     const last = steps.at(-1);
     // Today's workforce stands first even where a change is free.
-    if (last?.cost === cost / COST_UNIT && !isToday(last)) steps.pop();
+    if (last && lastCost === cost && !isToday(last)) steps.pop();
     else if (last && (last.preemptiveBound ?? -Infinity) <= target) break;
+    lastCost = cost;
     const bound = staffingBound(bounds, needs);
     steps.push({
-      cost: cost / COST_UNIT,
+      cost: Number(cost) / COST_UNIT,
       preemptiveBound: finiteOrNull(bound),
       train: train.map(({ team, group, workers }) => ({
         workerGroup: shop.workerGroups[team].id,

@@ -17,7 +17,8 @@ interface Arc {
 
 /** Teams and groups are by index. */
 export interface Changes {
-  cost: number;
+  /** Thousands of the dearest changes add up to more than 2^53. */
+  cost: bigint;
   train: { team: number; group: number; workers: number }[];
   hire: { group: number; workers: number }[];
 }
@@ -98,7 +99,10 @@ export class Seating {
       }
     });
     return {
-      cost: [...this.#training, ...this.#hiring].reduce((total, { cost, back }) => total + cost * back.room, 0),
+      cost: [...this.#training, ...this.#hiring].reduce(
+        (total, { cost, back }) => total + BigInt(cost) * BigInt(back.room),
+        0n,
+      ),
       train,
       hire: this.#hiring.flatMap(({ back }, each) => (back.room > 0 ? [{ group: each, workers: back.room }] : [])),
     };

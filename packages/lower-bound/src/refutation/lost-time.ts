@@ -4,21 +4,30 @@ import { LOST_TIME } from '../tuning.ts';
 import { operationsBy } from '../workload.ts';
 import { type SharedWork, StartUp } from './start-up.ts';
 
-function losesTooMuch(shop: IndexedShop, shared: SharedWork, lateness: number, budget: Budget): boolean {
+function losesTooMuch(
+  shop: IndexedShop,
+  shared: Omit<SharedWork, 'origin'>,
+  lateness: number,
+  budget: Budget,
+): boolean {
   const { operations, workers } = shared;
   const of = (values: Float64Array): Float64Array => Float64Array.from(operations, (op) => values[op]);
   const work = sum(of(shop.duration));
   const meanDuration = work / operations.length;
   const end = lateness - smallest(of(shared.tails));
-  const limit = workers * end - work;
   const heads = of(shared.heads).sort();
+  const [origin] = heads;
+  const room = workers * (end - origin);
+  const limit = room - work;
   const headAt = (i: number): number => heads[Math.min(heads.length - 1, i)];
   budget.spent += operations.length / 2;
-  const staysExact = Math.max(workers, LOST_TIME.mostItems) * Math.max(Math.abs(end), Math.abs(heads[0])) < 2 ** 51;
+  // No figure below is larger than the room and the work together.
+  if (!Number.isSafeInteger(Math.abs(room) + work)) return false;
   const isNearLimit = (idle: number): boolean => idle + LOST_TIME.nearLimit * workers * meanDuration >= limit;
-  if (!staysExact || !isNearLimit(workers * headAt(LOST_TIME.itemsPerWorker * workers))) return false;
+  if (!isNearLimit(workers * (headAt(LOST_TIME.itemsPerWorker * workers) - origin))) return false;
 
-  const startUpTo = (horizon: number, part: Budget): StartUp => new StartUp(shop, shared, Math.min(end, horizon), part);
+  const startUpTo = (horizon: number, part: Budget): StartUp =>
+    new StartUp(shop, { ...shared, origin }, Math.min(end, horizon), part);
   const rough = startUpTo(headAt(LOST_TIME.mostItems) + 1, budget);
   return (
     isNearLimit(rough.idleTime()) &&

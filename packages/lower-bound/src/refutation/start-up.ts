@@ -15,12 +15,15 @@ export interface SharedWork {
   tails: Float64Array;
   /** From an operation to the next of its job in that direction. */
   step: 1 | -1;
+  /** The earliest head of the operations, from which idle time is counted. */
+  origin: number;
 }
 
 /** The bottleneck's operations that can start before `horizon`, and those that lead to them. Arrays are by item. */
 export class StartUp {
   readonly #budget: Budget;
   readonly #workers: number;
+  readonly #origin: number;
   readonly #horizon: number;
   readonly #head: Float64Array;
   readonly #duration: Float64Array;
@@ -33,12 +36,17 @@ export class StartUp {
   readonly #laneEnd: Float64Array;
   readonly #starts: Float64Array;
   readonly #ends: Float64Array;
-  /** Tasks and their former heads, for taking a branch back. */
+  /** Items and their former heads, for taking a branch back. */
   readonly #trail: number[] = [];
   /** When the last `idleTime` was reached. */
   worstMoment = 0;
 
-  constructor(shop: IndexedShop, { operations, workers, heads, step }: SharedWork, horizon: number, budget: Budget) {
+  constructor(
+    shop: IndexedShop,
+    { operations, workers, heads, step, origin }: SharedWork,
+    horizon: number,
+    budget: Budget,
+  ) {
     const own = operations.filter((op) => heads[op] < horizon);
     const items = new Map<number, number>();
     for (const first of own) {
@@ -47,6 +55,7 @@ export class StartUp {
     const ops = [...items.keys()];
     this.#budget = budget;
     this.#workers = workers;
+    this.#origin = origin;
     this.#horizon = horizon;
     this.#head = Float64Array.from(ops, (op) => heads[op]);
     this.#duration = Float64Array.from(ops, (op) => shop.duration[op]);
@@ -74,7 +83,10 @@ export class StartUp {
     );
   }
 
-  /** The most, over all times t up to the horizon, of workers × t less the work that can be done by t. */
+  /**
+   * The most, over all times t up to the horizon, of workers × (t − origin) less the work that can be done by t. That
+   * work is added up stretch by stretch, and so is never more than all the work. A sum of the times themselves could pass 2^53.
+   */
   idleTime(): number {
     const own = this.#own;
     const head = this.#head;
@@ -98,10 +110,18 @@ export class StartUp {
     this.#budget.spent += 3 + own.length / 2;
 
     let most = -Infinity;
-    for (let s = 0, e = 0, sumOfStarts = 0, sumOfEnds = 0; s <= own.length; sumOfStarts += starts[s++]) {
+    let done = 0;
+    let now = this.#origin;
+    // Items `e` up to `s`, by their place in each list, have started and not ended.
+    for (let s = 0, e = 0; s <= own.length; s++) {
       const t = s < own.length ? Math.min(starts[s], this.#horizon) : this.#horizon;
-      while (e < s && ends[e] <= t) sumOfEnds += ends[e++];
-      const idle = this.#workers * t - (sumOfEnds + (s - e) * t - sumOfStarts);
+      for (; e < s && ends[e] <= t; e++) {
+        done += (s - e) * (ends[e] - now);
+        now = ends[e];
+      }
+      done += (s - e) * (t - now);
+      now = t;
+      const idle = this.#workers * (t - this.#origin) - done;
       if (idle > most) {
         most = idle;
         this.worstMoment = t;
