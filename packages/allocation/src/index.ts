@@ -1,5 +1,5 @@
 export { type Allocated, allocatePeople, type AllocateResult, allocateShop, type AllocationBound } from './allocate.ts';
-export { allocationFilling, allocationOf, reshuffled } from './allocation-of.ts';
+export { allocationFilling, allocationOf } from './allocation-of.ts';
 export { type BoundsResult, shopBounds } from './bounds.ts';
 export { FEASIBILITY_METHODS, type FeasibilityOptions } from './feasibility-methods.ts';
 export { type FeasibleResult, fillStaffing } from './feasible.ts';
@@ -11,6 +11,7 @@ export {
   type WhoFloats,
 } from './floaters/choose.ts';
 export { setAfloat } from './floaters/staff.ts';
+export { PersonWalk } from './person-walk.ts';
 export { isExact, type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
 export { type Relaxation, relaxationsOf } from './relaxations.ts';
 export { Rivals } from './rivals.ts';

@@ -1,9 +1,11 @@
 // The allocations that could still beat the best plan (§2.3.2 of the thesis). To reach a lateness, each group needs some
 // least number of workers. An allocation below those needs cannot win, and nor can one to which a worker could be
 // added, since the fuller one is at least as good. The rest are linked by moves of one worker.
+// With running steps that holds only for the bounds, which take nobody to be busy: `PersonWalk` then looks further.
 import { type AllocationMatrix, type Allocator, staffingOf } from '@shopcrew/core-model/indexed';
 import { type Bounds, placeIdleWorkers } from '@shopcrew/lbsa';
 import { type Random, range, sum } from '@shopcrew/primitives';
+import type { Seats } from './person-walk.ts';
 import { boundsByOwnWorkers, leastStaffing, type PreparedShop } from './prepared-shop.ts';
 import { RIVALS } from './tuning.ts';
 
@@ -90,6 +92,12 @@ export class Rivals {
       next[to]++;
     }
     return next.join() !== staffing.join() && this.canWin(next) ? allocator.matrix() : undefined;
+  }
+
+  /** The numbers of people between which each group lies in any allocation that can win. Undefined if none can. */
+  seats(): Seats | undefined {
+    if (this.#fixed) return { least: this.#fixed, most: this.#fixed };
+    return this.#first() && { least: this.#needs, most: this.#bounds.map((bound) => bound?.machines ?? 0) };
   }
 
   #meetsNeeds(staffing: readonly number[]): boolean {

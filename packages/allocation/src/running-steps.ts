@@ -1,4 +1,5 @@
 import {
+  ableWorkers,
   ANY_MACHINE,
   type IndexedAllocation,
   machinesIn,
@@ -19,12 +20,12 @@ export function namedMachinesFreeAt({ indexed, running }: PreparedShop): Float64
   return freeAt;
 }
 
-/** A running step that names no machine is put on the free one that has least work of its own. */
+/** A running step that names no machine is put on the free one that has least work of its own or, with `random`, on any. */
 function machinesOfRunning(prepared: PreparedShop, random?: Random): number[] {
   const { indexed, running } = prepared;
-  const work = namedMachinesFreeAt(prepared).map((freeAt) => (freeAt > 0 ? Infinity : 0));
+  const work = namedMachinesFreeAt(prepared).map((freeAt) => (freeAt > 0 ? Infinity : (random?.fraction() ?? 0)));
   indexed.machine.forEach((machine, op) => {
-    if (machine !== ANY_MACHINE) work[machine] += indexed.duration[op] * (random?.fraction() ?? 1);
+    if (machine !== ANY_MACHINE && !random) work[machine] += indexed.duration[op];
   });
   return running.map(({ job, group }) => {
     const named = indexed.machine[indexed.firstOperation[job]];
@@ -36,27 +37,31 @@ function machinesOfRunning(prepared: PreparedShop, random?: Random): number[] {
   });
 }
 
-/** Prefers someone who has no group, then someone of the step's own group, where a machine is taken anyway. */
+/**
+ * Prefers someone who has no group, then someone of the step's own group, where a machine is taken anyway. With
+ * `random`, any of those who have a group may come next, and the steps choose in any order.
+ */
 function workersOfRunning(
-  { running, workforce }: PreparedShop,
+  { running, workforce, floaters }: PreparedShop,
   allocation: IndexedAllocation,
   random?: Random,
 ): number[] {
-  return matchPeople(
-    running.map(({ group, team }) => {
-      const able = range(allocation.team.length).filter(
-        (worker) =>
-          (team ?? allocation.team[worker]) === allocation.team[worker] &&
-          workforce.skills[allocation.team[worker]].includes(group),
-      );
-      const cost = (worker: number): number =>
-        allocation.group[worker] === UNASSIGNED ? 0 : allocation.group[worker] === group || random ? 1 : 2;
-      return (random?.shuffle(able) ?? able).sort((a, b) => cost(a) - cost(b));
-    }),
-  );
+  const candidates = ableWorkers(running, floaters?.everyone ?? workforce).map((able, step) => {
+    const cost = (worker: number): number => {
+      if (allocation.group[worker] === UNASSIGNED) return 0;
+      return random || allocation.group[worker] === running[step].group ? 1 : 2;
+    };
+    return (random?.shuffle(able) ?? able).sort((a, b) => cost(a) - cost(b));
+  });
+  const order = random?.shuffle(range(running.length)) ?? range(running.length);
+  const workers: number[] = [];
+  matchPeople(order.map((step) => candidates[step])).forEach((worker, i) => {
+    workers[order[i]] = worker;
+  });
+  return workers;
 }
 
-/** Gives each running step its machine and its person: the likeliest or, with `random`, others. */
+/** Gives each running step its machine and its person: the likeliest or, with `random`, often others. */
 export function withRunningSteps(
   prepared: PreparedShop,
   allocation: IndexedAllocation,
@@ -64,8 +69,9 @@ export function withRunningSteps(
 ): IndexedAllocation {
   const { running, indexed } = prepared;
   if (running.length === 0) return allocation;
-  const machines = machinesOfRunning(prepared, random);
-  const workers = workersOfRunning(prepared, allocation, random);
+  const sometimes = (): Random | undefined => (random?.below(2) === 0 ? random : undefined);
+  const machines = machinesOfRunning(prepared, sometimes());
+  const workers = workersOfRunning(prepared, allocation, sometimes());
   const freeAt = noResourceTimes(indexed.machineCount, allocation.team.length);
   running.forEach(({ remaining }, i) => {
     freeAt.machines[machines[i]] = remaining;

@@ -12,6 +12,14 @@ export const RIVALS = {
   stopChance: 0.7,
 };
 
+export const PERSON_WALK = {
+  /** A walk moves a first person, and each further one, with this chance. */
+  oneMoreMove: 0.7,
+  /** Up to this many walks are compared, by simulations of this many operations in all. */
+  mostWalks: 24,
+  operationsSimulated: 20_000,
+};
+
 export const FLOATER_CHOICE = {
   /** Cells of the skill matrix that the greedy choice may visit. The exact search may go on to twice that. */
   budget: 1.5e6,

@@ -1,13 +1,14 @@
 import { allocateShop } from '@shopcrew/allocation';
 import { validateShop } from '@shopcrew/core-model';
+import { runningSteps } from '@shopcrew/core-model/indexed';
 import { checkPlan } from '@shopcrew/plan-checker';
 import {
-  bestLmax,
+  fixture,
+  optimumOf,
   checkProperty,
-  feasibleStaffings,
-  peopleOf,
   randomCalendars,
   randomMondays,
+  randomMornings,
   smallShop,
 } from '@shopcrew/testing';
 import fc from 'fast-check';
@@ -43,21 +44,29 @@ test('plans respect running steps, absences, pins and the calendar', () =>
     },
   ));
 
-test('with running steps, the bound is no higher than an exhaustive search in which they hold only their machines', () =>
-  checkProperty(200, randomMondays({ jobs: 4, steps: 2, teams: 0 }), async (shop) => {
-    const { lowerBound, lmax } = await plan(validateShop(shop), { iterations: 200 });
-    const plain = relaxed(shop);
-    const onlyMachine = (group) =>
-      shop.machineGroups.find(({ id, machines }) => id === group && machines.length === 1)?.machines[0];
-    const holds = shop.jobs
-      .map(({ operations: [first] }) => ({ ...first, machine: first.machine ?? onlyMachine(first.group) }))
-      .filter(({ status, machine }) => status && machine);
-    const best = Math.min(
-      ...feasibleStaffings(plain).map((staffing) => bestLmax(plain, peopleOf(plain, staffing), Infinity, holds)),
-    );
+test('a group is left short of a person, so that the urgent job need not wait for someone on a running step', async () => {
+  // With two people in G1, G3 would be left to W3, who is busy until 7.
+  const result = await plan(validateShop(fixture('running-missed-tiny')), { iterations: undefined });
+  expect(result).toMatchObject({ lmax: -15, optimal: true });
+});
+
+test('with running steps, the search finds the allocation in which the right people are the busy ones', async () => {
+  expect(await plan(validateShop(fixture('running-missed')), { iterations: 400 })).toMatchObject({ lmax: 277 });
+});
+
+test('with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it', async () => {
+  let running = 0;
+  await checkProperty(150, randomMornings({ groups: 4, machines: 2, jobs: 5, steps: 2, teams: 1 }), async (drawn) => {
+    const shop = validateShop(drawn);
+    const best = optimumOf(shop);
+    if (best === Infinity || runningSteps(shop).length === 0) return;
+    const { lowerBound, lmax } = await plan(shop, { iterations: 400 });
     expect(lowerBound).toBeLessThanOrEqual(best);
-    expect(lmax).toBeGreaterThanOrEqual(best);
-  }));
+    expect(lmax).toBe(best);
+    running++;
+  });
+  expect(running).toBeGreaterThan(50);
+});
 
 test('someone finishes a running step in one group, and then joins another without being a floater', async () => {
   const shop = smallShop();

@@ -1,5 +1,5 @@
 // Makes the tasks that look for a better plan, and takes in their results.
-import { allocationOf, reshuffled } from '@shopcrew/allocation';
+import { allocationOf, PersonWalk } from '@shopcrew/allocation';
 import type { Bottleneck } from '@shopcrew/core-model';
 import type { IndexedAllocation, IndexedPlan } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
@@ -24,6 +24,7 @@ export class ImproveTasks {
   readonly #state: SearchState;
   readonly #seed: number;
   readonly #random: Random;
+  readonly #walk: PersonWalk;
   readonly #arms = new Bandit<Arm>();
   /** Times for a period to hold: where the bottleneck starts and, twice as likely, where it ends. */
   readonly #moments: number[];
@@ -32,6 +33,7 @@ export class ImproveTasks {
     this.#state = state;
     this.#seed = seed;
     this.#random = random;
+    this.#walk = new PersonWalk(state.prepared);
     this.#moments = bottleneck ? [bottleneck.from, bottleneck.to, bottleneck.to] : [];
   }
 
@@ -79,13 +81,15 @@ export class ImproveTasks {
   }
 
   /** An allocation to try in place of the parent's, if one is wanted or the parent's cannot win. */
-  #otherAllocation(wanted: Improving, { allocation: { staffing } }: IndexedPlan): IndexedAllocation | undefined {
+  #otherAllocation(wanted: Improving, { allocation }: IndexedPlan): IndexedAllocation | undefined {
     const { prepared, rivals } = this.#state;
     const random = this.#random;
+    const { staffing } = allocation;
     const matrix = wanted === 'reallocate' || !rivals.canWin(staffing) ? rivals.near(staffing, random) : undefined;
     // With running steps it matters who goes where, and not only how many.
-    const reshuffles = wanted === 'reallocate' && prepared.running.length > 0 && (!matrix || random.below(2) === 0);
-    if (reshuffles) return reshuffled(prepared, staffing, random);
+    const walks = wanted === 'reallocate' && prepared.running.length > 0 && (!matrix || random.below(2) === 0);
+    const seats = walks && rivals.seats();
+    if (seats) return this.#walk.next(allocation, seats, random);
     return matrix && allocationOf(prepared, matrix);
   }
 

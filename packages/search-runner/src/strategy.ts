@@ -6,7 +6,7 @@ import { BoundTasks } from './bound-tasks.ts';
 import { ImproveTasks } from './improve-tasks.ts';
 import type { SearchState } from './search-state.ts';
 import type { PendingTask } from './task.ts';
-import { EFFORT, FIRST_TASKS, type Purpose, purposePriors } from './tuning.ts';
+import { EFFORT, FIRST_TASKS, type Purpose, purposePriors, THEN_IF_RUNNING } from './tuning.ts';
 
 export class Strategy {
   readonly state: SearchState;
@@ -14,12 +14,14 @@ export class Strategy {
   readonly #purposes = new Bandit<Purpose>();
   readonly #improving: ImproveTasks;
   readonly #bounding: BoundTasks;
+  readonly #firstTasks: readonly Purpose[];
   #issued = 0;
 
   constructor(state: SearchState, seed: number, bottleneck: Bottleneck | null) {
     this.state = state;
     this.#random = new Random(seed);
     this.#improving = new ImproveTasks(state, seed, this.#random, bottleneck);
+    this.#firstTasks = [...FIRST_TASKS, ...(state.prepared.running.length > 0 ? THEN_IF_RUNNING : [])];
     this.#bounding = new BoundTasks(state);
   }
 
@@ -37,7 +39,7 @@ export class Strategy {
       Math.max(effort, proof.leastPerOperation * operations, Math.min(proof.most, share)),
     );
 
-    const drawn = FIRST_TASKS.at(this.#issued) ?? this.#drawPurpose();
+    const drawn = this.#firstTasks.at(this.#issued) ?? this.#drawPurpose();
     this.#issued++;
     const bounding = drawn === 'bound' ? this.#bounding.next(proofEffort) : undefined;
     if (bounding) return this.#issue('bound', bounding);

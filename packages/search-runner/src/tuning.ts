@@ -89,6 +89,9 @@ export type Purpose = 'refine' | 'relink' | 'restart' | 'reallocate' | 'bound';
 /** The first tasks of every search. Those that refine use backward-forward passes, which gain most from one simulation. */
 export const FIRST_TASKS: readonly Purpose[] = ['refine', 'refine', 'bound'];
 
+/** With running steps these follow, since the first allocation was chosen as if nobody were busy. */
+export const THEN_IF_RUNNING: readonly Purpose[] = ['reallocate', 'reallocate'];
+
 /** How a search stands, as far as the choice of a task depends on it. */
 export interface Situation {
   operations: number;

@@ -1,7 +1,8 @@
 /**
  * The least Lmax of a tiny shop file, by trying every order, machine and person. `people` lists, for each person, the
  * ids of the machine groups that they may work in. Operations are appended in order of start, which reaches every
- * schedule in which nothing waits without cause. `holds` are running steps, which keep their machines from time 0.
+ * schedule in which nothing waits without cause. `holds` are running steps, each of which keeps its `machine`, and its
+ * `person` if it has one, from time 0.
  */
 export function bestLmax(shop, people, best = Infinity, holds = []) {
   const { jobs, machineGroups } = shop;
@@ -10,7 +11,7 @@ export function bestLmax(shop, people, best = Infinity, holds = []) {
   const left = jobs.map((job) => job.operations.reduce((total, { duration }) => total + duration, 0));
   const machineFree = new Map(machineGroups.flatMap(({ machines }) => machines.map((machine) => [machine, 0])));
   for (const { machine, duration } of holds) machineFree.set(machine, Math.max(duration, machineFree.get(machine)));
-  const personFree = people.map(() => 0);
+  const personFree = people.map((_, p) => holds.find(({ person }) => person === p)?.duration ?? 0);
   const kinds = people.map((groups) => groups.join());
 
   function extend(now, lastJob) {

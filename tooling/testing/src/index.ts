@@ -4,3 +4,12 @@ export { feasibilitySuite } from './feasibility-suite.ts';
 export { EXAMPLE_1, examplePath, fixture, smallShop } from './fixtures.ts';
 export { everyStaffing, feasibleStaffings, satisfiesHall } from './staffings.ts';
 export { STYLE, styledCell, textCell, workbook } from './workbooks.ts';
+export {
+  everyAllocation,
+  everyHold,
+  groupOfStep,
+  optimumOf,
+  presentPeople,
+  workingGroupIds,
+} from './every-allocation.ts';
+export { randomMornings } from './mornings.ts';

@@ -1,5 +1,8 @@
+import { range } from '@shopcrew/primitives';
 import type { Shop } from '../shop.ts';
+import { teamOfWorkers } from './indexed-allocation.ts';
 import { indexById } from './indexed-shop.ts';
+import type { Workforce } from './workforce.ts';
 
 /** A step that is under way when the plan starts. It is the first of its job. */
 export interface RunningStep {
@@ -29,8 +32,18 @@ export function runningSteps(shop: Shop): RunningStep[] {
   }));
 }
 
+/** By step: the workers who may be on it, ascending. */
+export function ableWorkers(steps: readonly RunningStep[], { size, skills }: Workforce): number[][] {
+  const teamOf = teamOfWorkers(size);
+  return steps.map(({ group, team }) =>
+    range(teamOf.length).filter(
+      (worker) => (team ?? teamOf[worker]) === teamOf[worker] && skills[teamOf[worker]].includes(group),
+    ),
+  );
+}
+
 /**
- * Gives each step a person of its own, by augmenting paths. `candidates` lists each step's people, the preferred first.
+ * Gives each step, or seat, a person of its own, by augmenting paths. `candidates` lists each step's people, the preferred first.
  * A step that is left without one gets -1.
  */
 export function matchPeople(candidates: readonly (readonly number[])[]): number[] {
@@ -44,7 +57,9 @@ export function matchPeople(candidates: readonly (readonly number[])[]): number[
       if (person >= 0) {
         for (let at: number | undefined = step; at !== undefined; at = reachedFrom.get(person)) {
           stepOf.set(person, at);
-          [personOf[at], person] = [person, personOf[at]];
+          const former = personOf[at];
+          personOf[at] = person;
+          person = former;
         }
         return;
       }

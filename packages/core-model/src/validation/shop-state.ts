@@ -1,8 +1,7 @@
 // Checks how the shop stands when the plan starts: who is pinned or absent, what is running, and the calendar. The shop
 // must already have a valid form and valid names.
-import { count, people, quote, range } from '@shopcrew/primitives';
-import { teamOfWorkers } from '../indexed/indexed-allocation.ts';
-import { matchPeople, runningSteps } from '../indexed/running.ts';
+import { count, people, quote } from '@shopcrew/primitives';
+import { ableWorkers, matchPeople, runningSteps } from '../indexed/running.ts';
 import { indexWorkforce } from '../indexed/workforce.ts';
 import type { Calendar, Shop } from '../shop.ts';
 import { parseClock, parseDate, parseMoment, WEEKDAYS } from '../time/wall-clock.ts';
@@ -80,15 +79,9 @@ function checkRunningAtOnce(shop: Shop, report: ReportProblem): void {
     }
   }
 
-  const { size, skills } = indexWorkforce(shop);
-  const teamOf = teamOfWorkers(size);
   // Steps that name their person go first, so that a shortage is laid on one that does not.
   steps.sort((a, b) => Number(a.team === undefined) - Number(b.team === undefined));
-  const candidates = steps.map(({ group, team }) =>
-    range(teamOf.length).filter(
-      (person) => (team ?? teamOf[person]) === teamOf[person] && skills[teamOf[person]].includes(group),
-    ),
-  );
+  const candidates = ableWorkers(steps, indexWorkforce(shop));
   matchPeople(candidates).forEach((person, i) => {
     if (person >= 0) return;
     const { job, group, team } = steps[i];
