@@ -46,3 +46,12 @@ test.each([
 ])('the staffing %j is refused', (staffing, message) => {
   expect(() => fillStaffing(smallShop(), staffing)).toThrow(message);
 });
+
+test('a group that cannot be staffed names the trained people who are absent or pinned', () => {
+  const shop = smallShop();
+  shop.workerGroups[1].absent = true;
+  Object.assign(shop.workerGroups[0], { size: 3, absent: 1, skills: ['Turning', 'Milling'], pinnedTo: 'Turning' });
+  expect(() => allocateShop(shop)).toThrow(
+    'Milling needs 1 person, but nobody can work there. Of those trained, 1 of Turners is absent, 2 of Turners are pinned to Turning and Ana is absent.',
+  );
+});

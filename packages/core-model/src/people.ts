@@ -1,4 +1,5 @@
 import { range } from '@shopcrew/primitives';
+import type { Unavailable } from './plan.ts';
 import type { Shop, WorkerGroup } from './shop.ts';
 
 export function presentIn({ size, absent = 0 }: WorkerGroup): number {
@@ -17,4 +18,18 @@ export function workerNames(shop: Shop): string[] {
       return name;
     }),
   );
+}
+
+/** Those who are trained for any of these machine groups, but are absent or pinned elsewhere. */
+export function unavailableFor({ workerGroups }: Shop, machineGroups: readonly string[]): Unavailable[] {
+  const wanted = new Set(machineGroups);
+  return workerGroups
+    .filter(({ skills }) => skills.some((id) => wanted.has(id)))
+    .flatMap((team) => {
+      const { id: workerGroup, size, pinnedTo } = team;
+      const absent = { workerGroup, workers: size - presentIn(team), of: size, pinnedTo: null };
+      const isElsewhere = pinnedTo !== undefined && !wanted.has(pinnedTo);
+      return isElsewhere ? [absent, { workerGroup, workers: presentIn(team), of: size, pinnedTo }] : [absent];
+    })
+    .filter(({ workers }) => workers > 0);
 }

@@ -14,13 +14,23 @@ export interface Headcount {
   workers: number;
 }
 
+/** Some people of one worker group who are trained for a machine group, but cannot work there in this plan. */
+export interface Unavailable extends Headcount {
+  /** The size of the whole worker group. */
+  of: number;
+  /** Null if they are absent. */
+  pinnedTo: string | null;
+}
+
 /** The proof that a staffing cannot be filled: these machine groups need more people than can serve them. */
 export interface Shortage {
   machineGroups: string[];
   needed: number;
   available: number;
-  /** Everyone who is trained for any of the machine groups. */
+  /** Everyone who can work in any of the machine groups. */
   workerGroups: Headcount[];
+  /** The others who are trained for any of them. Left out if there are none. */
+  unavailable?: Unavailable[];
 }
 
 /** Some operations of one job, counted from 1. */

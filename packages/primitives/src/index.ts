@@ -10,6 +10,7 @@ export {
   count,
   flagName,
   formatNumber,
+  joinWords,
   listNames,
   people,
   printable,

@@ -32,11 +32,16 @@ export function people(number: number): string {
   return count(number, 'person', 'people');
 }
 
+/** "A, B and C". */
+export function joinWords(parts: readonly string[]): string {
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}`;
+}
+
 /** "A, B and C", or "A, B and 7 more". */
 export function listNames(names: readonly string[], most = 6): string {
   const shown = names.slice(0, most).map((name) => shorten(name, 40));
   if (names.length > most) shown.push(`${formatNumber(names.length - most)} more`);
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
+  return joinWords(shown);
 }
 
 /** The known name that `name` most likely misspells, if any is close. */

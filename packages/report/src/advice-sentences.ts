@@ -1,14 +1,10 @@
 // Advice in words that a manager can act on.
 import type { Shop } from '@shopcrew/core-model';
-import { formatNumber, listNames, people, shorten, sum } from '@shopcrew/primitives';
+import { formatNumber, joinWords, listNames, people, shorten, sum } from '@shopcrew/primitives';
 import { type Advice, type AdviceStep, type ExtraMachine, isToday } from '@shopcrew/workforce-advice';
 import { headcountName } from './group-rows.ts';
 import { describeLateness } from './sentences.ts';
 import type { TimeFormat } from './time-format.ts';
-
-function joined(parts: string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}` : parts.join('');
-}
 
 /** "Train Ana on Milling, and hire 2 people for Welding". Past `most` changes, the rest are counted. */
 export function describeChanges({ workerGroups }: Shop, step: AdviceStep, most = Infinity): string {
@@ -24,7 +20,7 @@ export function describeChanges({ workerGroups }: Shop, step: AdviceStep, most =
   );
   const isBrief = train.length + hire.length > most;
   const clause = (verb: string, parts: string[], changes: { workers: number }[]): string[] => {
-    const list = isBrief ? people(sum(changes.map(({ workers }) => workers))) : joined(parts);
+    const list = isBrief ? people(sum(changes.map(({ workers }) => workers))) : joinWords(parts);
     return parts.length > 0 ? [`${verb} ${list}`] : [];
   };
   const text = [...clause('train', train, step.train), ...clause('hire', hire, step.hire)].join(', and ');

@@ -1,5 +1,5 @@
 import { sum } from '@shopcrew/primitives';
-import { presentIn } from '../people.ts';
+import { presentIn, unavailableFor } from '../people.ts';
 import type { Allocation, Shortage } from '../plan.ts';
 import type { Shop } from '../shop.ts';
 import { indexById } from './indexed-shop.ts';
@@ -83,10 +83,13 @@ export function nameShortage(
   const needed = sum(groups.map((group) => staffing[group]));
   const available = sum(teams.map((team) => workforce.size[team]));
   if (needed <= available) throw new Error(`A false shortage: ${needed} needed and ${available} available`);
+  const machineGroups = groups.map((group) => shop.machineGroups[group].id);
+  const unavailable = unavailableFor(shop, machineGroups);
   return {
-    machineGroups: groups.map((group) => shop.machineGroups[group].id),
+    machineGroups,
     needed,
     available,
     workerGroups: teams.map((team) => ({ workerGroup: shop.workerGroups[team].id, workers: workforce.size[team] })),
+    ...(unavailable.length > 0 && { unavailable }),
   };
 }

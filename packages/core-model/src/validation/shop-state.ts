@@ -3,7 +3,9 @@
 import { count, people, quote } from '@shopcrew/primitives';
 import { ableWorkers, matchPeople, runningSteps } from '../indexed/running.ts';
 import { indexWorkforce } from '../indexed/workforce.ts';
+import { unavailableFor } from '../people.ts';
 import type { Calendar, Shop } from '../shop.ts';
+import { describeUnavailable } from '../shortage.ts';
 import { parseClock, parseDate, parseMoment, WEEKDAYS } from '../time/wall-clock.ts';
 import { WorkingTime } from '../time/working-time.ts';
 
@@ -90,7 +92,7 @@ function checkRunningAtOnce(shop: Shop, report: ReportProblem): void {
     if (team === undefined) {
       report(
         at(job, 'status'),
-        `Nobody who can work in ${where} is free for the running step of ${name}.`,
+        `Nobody who can work in ${where} is free for the running step of ${name}. ${describeUnavailable(unavailableFor(shop, [shop.machineGroups[group].id]))}`.trimEnd(),
         'Mark it as waiting, or check who is absent.',
       );
       return;
