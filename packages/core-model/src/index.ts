@@ -21,6 +21,6 @@ export type {
 } from './plan.ts';
 export type { Calendar, Job, MachineGroup, Operation, Shift, Shop, WorkerGroup } from './shop.ts';
 export { describeShortage, UnstaffableError } from './shortage.ts';
-export { asBottleneck, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
+export { asBottleneck, asShortage, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
 export { checkSize } from './validation/sizes.ts';
 export { validateShop } from './validation/validate-shop.ts';

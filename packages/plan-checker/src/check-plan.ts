@@ -2,12 +2,14 @@
 // solver's code, so that a fault there cannot hide itself here.
 import type { CheckablePlan, Shop } from '@shopcrew/core-model';
 import { checkAllocation } from './allocation-rules.ts';
+import { checkBottleneck } from './bottleneck-rules.ts';
 import { checkBounds } from './bound-rules.ts';
 import { checkDates } from './date-rules.ts';
 import type { Fault, ReportFault } from './faults.ts';
+import { checkFloaters } from './floater-rules.ts';
 import { checkJobs } from './job-rules.ts';
-import { checkMoves } from './move-rules.ts';
 import { checkOverlaps } from './overlap-rules.ts';
+import { findPeople } from './people-rules.ts';
 import { checkWorkers } from './worker-rules.ts';
 
 export interface Verification {
@@ -31,9 +33,11 @@ export function checkPlan(shop: Shop, plan: CheckablePlan): Verification {
   };
   const steps = checkJobs(shop, plan, fault);
   checkOverlaps(steps, fault);
-  checkWorkers(shop, plan, steps, checkAllocation(shop, plan, fault), fault);
-  checkMoves(plan, steps, fault);
+  const seats = checkAllocation(shop, plan, fault);
+  checkWorkers(shop, plan, findPeople(shop, plan, steps, fault), seats, fault);
+  checkFloaters(plan, steps, fault);
   checkDates(shop, plan, fault);
-  checkBounds(shop, plan, fault);
+  checkBounds(plan, fault);
+  checkBottleneck(shop, plan, fault);
   return { valid: faultCount === 0, faults, faultCount };
 }

@@ -40,6 +40,17 @@ const soundPlan = () => ({
     { job: 'B', operation: 2, machine: 'M1', workerGroup: 'Ana', worker: 'Ana', start: 7, end: 9 },
   ],
 });
+/** One turner cannot do both jobs' turning by time 6. That is true, but says nothing of two. */
+const oneTurner = {
+  bound: 2,
+  machineGroup: 'Turning',
+  workers: 1,
+  from: 0,
+  to: 6,
+  work: 9,
+  capacity: 6,
+  jobs: ['A', 'B'].map((job) => ({ job, operations: [1] })),
+};
 const row = (i, change) => (plan) => Object.assign(plan.schedule[i], change);
 
 test('a sound plan has no faults', () => {
@@ -89,6 +100,50 @@ test.each([
   ['bounds in the wrong order', 'bound', (plan) => (plan.preemptiveBound = 3)],
   ['"optimal" with a gap', 'bound', (plan) => (plan.lowerBound = 1)],
   ['evidence that proves nothing', 'bound', (plan) => (plan.bottleneck.bound = 2)],
+  [
+    'evidence of a bound above the plan',
+    'bound',
+    (plan) => Object.assign(plan.bottleneck, { bound: 9, workers: 0, to: 16, capacity: 0 }),
+  ],
+  ['a bound above the plan in evidence of another form', 'bound', (plan) => (plan.bottleneck = { bound: 2.5 })],
+  ['evidence that counts on nobody', 'bound', (plan) => Object.assign(plan.bottleneck, { workers: 0, capacity: 0 })],
+  [
+    'evidence against the machines that leaves one without a person',
+    'bound',
+    (plan) => (plan.bottleneck = { ...oneTurner, limit: 'machines' }),
+  ],
+  [
+    'evidence against the staffing that counts fewer',
+    'bound',
+    (plan) => (plan.bottleneck = { ...oneTurner, limit: 'staffing' }),
+  ],
+  [
+    'a shortage that overlooks people',
+    'bound',
+    (plan) => (plan.bottleneck.shortage = { machineGroups: ['Turning'], needed: 3, available: 2 }),
+  ],
+  [
+    "a team member's name for someone else",
+    'worker-identity',
+    (plan) => [1, 3].forEach((i) => (plan.schedule[i].worker = 'Turners 1')),
+  ],
+  [
+    'someone called unassigned who has a place',
+    'allocation',
+    (plan) => (plan.unassigned = [{ workerGroup: 'Ana', workers: 1 }]),
+  ],
+  ['an unassigned stranger', 'unknown-name', (plan) => (plan.unassigned = [{ workerGroup: 'Z', workers: 1 }])],
+  [
+    'work for someone listed without a group',
+    'allocation',
+    (plan) => (plan.workers = [{ id: 'Ana', workerGroup: 'Ana', machineGroup: null }]),
+  ],
+  ['an unknown floater', 'unknown-name', (plan) => plan.floaters.push('Zoe')],
+  [
+    'the moves of someone who is no floater',
+    'moves',
+    (plan) => (plan.floating = { workers: [{ worker: 'Ana', moves: 0 }] }),
+  ],
   ['evidence with false figures', 'bound', (plan) => (plan.bottleneck.work = 50)],
 ])('%s breaks the rule "%s"', (_, rule, spoil) => {
   const plan = soundPlan();
@@ -114,4 +169,51 @@ test.each([
   expect(checkPlan(shop, plan).valid).toBe(true);
   change(shop);
   expect(checkPlan(shop, plan).faults.map((fault) => fault.rule)).toContain(rule);
+});
+
+const rulesBroken = (shop, plan) => [...new Set(checkPlan(shop, plan).faults.map(({ rule }) => rule))];
+
+test("two people's names may not be swapped", () => {
+  const shop = smallShop();
+  shop.workerGroups = ['Ana', 'Bo', 'Cy'].map((id) => ({ id, size: 1, skills: ['Turning', 'Milling'] }));
+  const planNaming = (names) => {
+    const plan = soundPlan();
+    const groups = ['Bo', 'Ana', 'Cy', 'Ana'];
+    plan.schedule.forEach((each, i) => Object.assign(each, { workerGroup: groups[i], worker: names[i] }));
+    plan.assignments.splice(
+      0,
+      1,
+      ...['Bo', 'Cy'].map((workerGroup) => ({ workerGroup, machineGroup: 'Turning', workers: 1 })),
+    );
+    return plan;
+  };
+  expect(rulesBroken(shop, planNaming(['Bo', 'Ana', 'Cy', 'Ana']))).toEqual([]);
+  expect(rulesBroken(shop, planNaming(['Ana', 'Bo', 'Cy', 'Bo']))).toEqual(['worker-identity']);
+});
+
+test('"unassigned" must hold everyone who has no place', () => {
+  const shop = smallShop();
+  shop.workerGroups[0].size = 3;
+  expect(rulesBroken(shop, { ...soundPlan(), unassigned: [{ workerGroup: 'Turners', workers: 1 }] })).toEqual([]);
+  expect(rulesBroken(shop, { ...soundPlan(), unassigned: [] })).toEqual(['allocation']);
+});
+
+test.each([
+  [['Milling'], []],
+  [['Turning'], ['moves']],
+  [['Turning', 'Milling'], ['moves']],
+  [[], ['moves']],
+])('a floater who only mills is said to work in %j', (machineGroups, rules) => {
+  const plan = {
+    ...soundPlan(),
+    floaters: ['Ana'],
+    floating: { workers: [{ worker: 'Ana', moves: 0, machineGroups }] },
+  };
+  plan.assignments.pop();
+  plan.staffing.Milling = 0;
+  expect(rulesBroken(smallShop(), plan)).toEqual(rules);
+});
+
+test('evidence for fewer people than the plan has is sound while it claims no more than that', () => {
+  expect(rulesBroken(smallShop(), { ...soundPlan(), bottleneck: oneTurner })).toEqual([]);
 });

@@ -6,6 +6,8 @@ import { id } from './shop-schema.ts';
 const whole = z.int();
 const headcount = z.object({ workerGroup: id, workers: whole });
 
+const shortage = z.object({ machineGroups: z.array(id), needed: whole, available: whole });
+
 const bottleneck = z.object({
   bound: whole,
   machineGroup: id,
@@ -17,6 +19,8 @@ const bottleneck = z.object({
   capacity: whole,
   jobs: z.array(z.object({ job: id, operations: z.array(whole) })),
 });
+
+const floater = z.object({ worker: id, moves: z.number(), machineGroups: z.optional(z.array(id)) });
 
 /** What the checker reads. Other tools write plans too, so it allows further fields and needs only the core. */
 export const planSchema = z.object({
@@ -32,7 +36,7 @@ export const planSchema = z.object({
   assignments: z.array(z.object({ workerGroup: id, machineGroup: id, workers: z.number() })),
   unassigned: z.optional(z.array(headcount)),
   floaters: z.optional(z.array(id)),
-  floating: z.nullish(z.object({ workers: z.optional(z.array(z.object({ worker: id, moves: z.number() }))) })),
+  floating: z.nullish(z.object({ workers: z.optional(z.array(floater)) })),
   workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
   // Evidence in another tool's form is passed over.
   bottleneck: z.optional(z.union([bottleneck, z.unknown()])),
@@ -54,6 +58,10 @@ export const planSchema = z.object({
 
 export type CheckablePlan = z.infer<typeof planSchema>;
 export type CheckableBottleneck = z.infer<typeof bottleneck>;
+
+export function asShortage(value: unknown): z.infer<typeof shortage> | undefined {
+  return shortage.safeParse(value).data;
+}
 
 export function asBottleneck(value: unknown): CheckableBottleneck | undefined {
   return bottleneck.safeParse(value).data;

@@ -1,0 +1,56 @@
+// The bottleneck is a real overload, of a number of people that its `limit` accounts for, and no plan is below its bound.
+import { asBottleneck, asShortage, type CheckablePlan, presentIn, type Shop } from '@shopcrew/core-model';
+import { listNames, people, sum } from '@shopcrew/primitives';
+import type { ReportFault } from './faults.ts';
+import { measureOverload } from './overload.ts';
+
+/** A field that the plan's form leaves open. */
+function fieldOf(value: unknown, key: string): unknown {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[key] : undefined;
+}
+
+function checkShortage(shop: Shop, owner: unknown, fault: ReportFault): void {
+  const shortage = asShortage(fieldOf(owner, 'shortage'));
+  if (!shortage) return;
+  const { machineGroups, needed, available } = shortage;
+  const groups = new Set(machineGroups);
+  const able = shop.workerGroups.filter(({ skills, pinnedTo }) =>
+    skills.some((id) => groups.has(id) && (pinnedTo ?? id) === id),
+  );
+  const actual = sum(able.map(presentIn));
+  if (available !== actual || needed <= actual) {
+    fault(
+      'bound',
+      `A shortage has ${available} of ${people(needed)} for ${listNames(machineGroups)}, but ${actual} can work there.`,
+    );
+  }
+}
+
+/** The fewest people that the overload must hold for, if it is to say what its `limit` says. */
+function leastWorkers(shop: Shop, plan: CheckablePlan, groups: string[]): number {
+  const limit = fieldOf(plan.bottleneck, 'limit');
+  const named = shop.machineGroups.filter(({ id }) => groups.includes(id));
+  if (limit === 'machines') return sum(named.map(({ machines }) => machines.length));
+  return Math.max(1, limit === 'staffing' ? sum(named.map(({ id }) => plan.staffing[id])) : 1);
+}
+
+export function checkBottleneck(shop: Shop, plan: CheckablePlan, fault: ReportFault): void {
+  checkShortage(shop, plan.floating, fault);
+  checkShortage(shop, plan.bottleneck, fault);
+  const bound = fieldOf(plan.bottleneck, 'bound');
+  if (typeof bound === 'number' && bound > plan.lmax) {
+    fault('bound', `The bottleneck's bound is ${bound}, above the plan's own ${plan.lmax}.`);
+  }
+
+  const bottleneck = asBottleneck(plan.bottleneck);
+  if (!bottleneck) return;
+  const { machineGroup, machineGroups = [machineGroup], workers } = bottleneck;
+  const least = leastWorkers(shop, plan, machineGroups);
+  if (workers < least) fault('bound', `The bottleneck counts ${people(workers)}, but must hold for ${least}.`);
+  const actual = measureOverload(shop, bottleneck);
+  if (actual.work <= actual.capacity) {
+    fault('bound', `The bottleneck proves nothing: its work of ${actual.work} fits a capacity of ${actual.capacity}.`);
+  } else if ((['from', 'to', 'work', 'capacity'] as const).some((key) => bottleneck[key] !== actual[key])) {
+    fault('bound', `The bottleneck's figures should be ${JSON.stringify(actual)}.`);
+  }
+}
