@@ -335,6 +335,9 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      '@shopcrew/schedule-search':
+        specifier: workspace:*
+        version: link:../schedule-search
       '@shopcrew/virtual-factory':
         specifier: workspace:*
         version: link:../virtual-factory

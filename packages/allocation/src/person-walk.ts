@@ -3,15 +3,14 @@
 // someone who is still busy. A walk moves a few people at random, and fills again the seats that each group needs. It
 // can so reach every allocation that meets those needs and leaves out nobody who fits.
 import {
-  emptySchedule,
   FLOATING,
   type IndexedAllocation,
+  type IndexedPlan,
   matchPeople,
-  routeWindows,
   UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
-import { type Random, range, smallest } from '@shopcrew/primitives';
-import { Simulation } from '@shopcrew/virtual-factory';
+import { Budget, type Random, range } from '@shopcrew/primitives';
+import { improve, staffedShop } from '@shopcrew/schedule-search';
 import type { PreparedShop } from './prepared-shop.ts';
 import { withRunningSteps } from './running-steps.ts';
 import { PERSON_WALK } from './tuning.ts';
@@ -20,6 +19,11 @@ import { PERSON_WALK } from './tuning.ts';
 export interface Seats {
   least: readonly number[];
   most: readonly number[];
+}
+
+/** An allocation, and a schedule to search from. That is sound only if it was made for this allocation. */
+export interface Start extends IndexedPlan {
+  isSound: boolean;
 }
 
 /** The same for two allocations that allow the same schedules. */
@@ -32,27 +36,30 @@ function signatureOf({ group, freeAt }: IndexedAllocation): string {
 
 export class PersonWalk {
   readonly #prepared: PreparedShop;
-  readonly #slack: Float64Array;
   readonly #tried = new Set<string>();
 
   constructor(prepared: PreparedShop) {
     this.#prepared = prepared;
-    this.#slack = routeWindows(prepared.indexed).latestFinish;
   }
 
-  /** Of a few walks, the end that does best in one simulation. Those that were returned before come last. */
-  next(from: IndexedAllocation, seats: Seats, random: Random): IndexedAllocation {
+  /** Of a few walks, the end that does best after a short search. Those that were returned before come last. */
+  next({ allocation, schedule }: IndexedPlan, seats: Seats, random: Random): Start {
     const { indexed } = this.#prepared;
-    const walks = Math.min(PERSON_WALK.mostWalks, Math.ceil(PERSON_WALK.operationsSimulated / indexed.operationCount));
-    this.#tried.add(signatureOf(from));
-    const ends = range(walks).map(() => this.#walk(from, seats, random));
-    const untried = [...new Map(ends.map((end) => [signatureOf(end), end]))].filter(([key]) => !this.#tried.has(key));
-    if (untried.length === 0) return ends[0];
-    const schedule = emptySchedule(indexed);
-    const lmax = untried.map(([, end]) => new Simulation(indexed, end).run(this.#slack, schedule).lmax);
-    const [key, best] = untried[lmax.indexOf(smallest(lmax))];
-    this.#tried.add(key);
-    return best;
+    const { mostWalks, effort, effortPerOperation } = PERSON_WALK;
+    const effortEach = effortPerOperation * indexed.operationCount;
+    const walks = Math.min(mostWalks, Math.ceil(effort / effortEach));
+    if (walks === 1) return { allocation: this.#walk(allocation, seats, random), schedule, isSound: false };
+    const ends = range(walks).map(() => this.#walk(allocation, seats, random));
+    const distinct = [...new Map(ends.map((end) => [signatureOf(end), end]))];
+    const untried = distinct.filter(([key]) => !this.#tried.has(key));
+    const plans = (untried.length > 0 ? untried : distinct).map(([, end]) => ({
+      allocation: end,
+      // A simulation would not do: it never holds a person back for an urgent job.
+      schedule: improve(staffedShop(indexed, end), schedule, { method: 'shake' }, new Budget(effortEach), random),
+    }));
+    const best = plans.reduce((first, other) => (other.schedule.lmax < first.schedule.lmax ? other : first));
+    this.#tried.add(signatureOf(best.allocation));
+    return { ...best, isSound: true };
   }
 
   #walk(from: IndexedAllocation, seats: Seats, random: Random): IndexedAllocation {

@@ -15,9 +15,10 @@ export const RIVALS = {
 export const PERSON_WALK = {
   /** A walk moves a first person, and each further one, with this chance. */
   oneMoreMove: 0.7,
-  /** Up to this many walks are compared, by simulations of this many operations in all. */
+  /** Up to this many walks are compared, each by a search of `effortPerOperation`, while `effort` lasts. */
   mostWalks: 24,
-  operationsSimulated: 20_000,
+  effortPerOperation: 100,
+  effort: 30_000,
 };
 
 export const FLOATER_CHOICE = {

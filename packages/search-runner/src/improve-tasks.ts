@@ -1,7 +1,7 @@
 // Makes the tasks that look for a better plan, and takes in their results.
-import { allocationOf, PersonWalk } from '@shopcrew/allocation';
+import { allocationOf, PersonWalk, type Start } from '@shopcrew/allocation';
 import type { Bottleneck } from '@shopcrew/core-model';
-import type { IndexedAllocation, IndexedPlan } from '@shopcrew/core-model/indexed';
+import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
 import type { Approach } from '@shopcrew/schedule-search';
 import { Bandit } from './bandit.ts';
@@ -40,7 +40,7 @@ export class ImproveTasks {
   next({ purpose: wanted, number, effort, effortLeft }: ImproveRequest): PendingTask {
     const { elite, operations, tabuIsExact, lowerBound } = this.#state;
     const parent = this.#parentFor(wanted);
-    const other = this.#otherAllocation(wanted, parent);
+    const other = this.#withOtherAllocation(wanted, parent);
     const purpose = purposeServed(wanted, other !== undefined);
     const arm =
       number < FIRST_TASKS.length
@@ -48,7 +48,7 @@ export class ImproveTasks {
         : this.#arms.draw(armPriors(operations, tabuIsExact, purpose === 'refine'), this.#random);
     const approach = this.#approach(arm);
     const partner = purpose === 'relink' ? elite.pick(this.#random, parent).schedule : undefined;
-    const allocation = other ?? parent.allocation;
+    const { allocation, schedule } = other ?? parent;
     const periodEffort = Math.max(EFFORT.period.least, EFFORT.period.leastPerOperation * operations);
     return {
       task: {
@@ -58,14 +58,16 @@ export class ImproveTasks {
         seed: this.#seed,
         stream: number,
         allocation,
-        from: parent.schedule,
+        from: schedule,
         toward: purpose === 'restart' ? 'anywhere' : partner,
         approaches: this.#inTurn(purpose, approach),
       },
       absorb: (result) => {
         if (result.kind !== 'improve') return 0;
+        // A method that explores may end worse than it began.
+        const keepsStart = other?.isSound && schedule.lmax < result.schedule.lmax;
         const reward = this.#offer(
-          { allocation, schedule: result.schedule },
+          { allocation, schedule: keepsStart ? schedule : result.schedule },
           purpose === 'refine' ? parent : undefined,
         );
         this.#arms.record(arm, reward);
@@ -80,17 +82,17 @@ export class ImproveTasks {
     return takesAny ? elite.pick(this.#random) : elite.best;
   }
 
-  /** An allocation to try in place of the parent's, if one is wanted or the parent's cannot win. */
-  #otherAllocation(wanted: Improving, { allocation }: IndexedPlan): IndexedAllocation | undefined {
+  /** A start with another allocation than the parent's, if one is wanted or the parent's cannot win. */
+  #withOtherAllocation(wanted: Improving, parent: IndexedPlan): Start | undefined {
     const { prepared, rivals } = this.#state;
     const random = this.#random;
-    const { staffing } = allocation;
+    const { staffing } = parent.allocation;
     const matrix = wanted === 'reallocate' || !rivals.canWin(staffing) ? rivals.near(staffing, random) : undefined;
     // With running steps it matters who goes where, and not only how many.
     const walks = wanted === 'reallocate' && prepared.running.length > 0 && (!matrix || random.below(2) === 0);
     const seats = walks && rivals.seats();
-    if (seats) return this.#walk.next(allocation, seats, random);
-    return matrix && allocationOf(prepared, matrix);
+    if (seats) return this.#walk.next(parent, seats, random);
+    return matrix && { allocation: allocationOf(prepared, matrix), schedule: parent.schedule, isSound: false };
   }
 
   #approach({ method, onPeriod }: Arm): Approach {
