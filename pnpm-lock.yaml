@@ -259,6 +259,9 @@ importers:
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       fflate:
         specifier: 'catalog:'
         version: 0.8.4

@@ -2,6 +2,7 @@
 // from LBSA. A failed check is a fault of ours, so it throws rather than let a false bound out.
 import type { Bottleneck, JobOperations } from '@shopcrew/core-model';
 import { nameShortage } from '@shopcrew/core-model/indexed';
+import { staffingBound } from '@shopcrew/lbsa';
 import type { GroupBound } from '@shopcrew/lower-bound';
 import { measureOverload } from '@shopcrew/plan-checker';
 import type { PreparedShop } from './prepared-shop.ts';
@@ -72,4 +73,25 @@ export function findBottleneck(
     limit: 'workers',
     shortage: nameShortage(shop, workforce, needs, filled.short),
   };
+}
+
+/**
+ * The evidence for the same bound, about this staffing. Where several groups compete for people, the search may have
+ * given the first allocation's bottleneck another person, and so have left a different group short.
+ */
+export function bottleneckAt(
+  prepared: PreparedShop,
+  staffing: readonly number[],
+  first: Bottleneck | null,
+): Bottleneck | null {
+  if (!first?.shortage) return first;
+  const group = prepared.shop.machineGroups.findIndex(({ id }) => id === first.machineGroup);
+  return staffing[group] === first.workers ? first : findBottleneck(prepared, staffing, first.bound, false);
+}
+
+/** The overload that stands with a person at every machine. Null without work. */
+export function bottleneckOfMachines(prepared: PreparedShop): Bottleneck | null {
+  const everyMachine = prepared.bounds.map((bound) => bound?.machines ?? 0);
+  const bound = staffingBound(prepared.bounds, everyMachine);
+  return bound === -Infinity ? null : findBottleneck(prepared, everyMachine, bound, true);
 }

@@ -1,5 +1,6 @@
 export { type Allocated, allocatePeople, type AllocateResult, allocateShop, type AllocationBound } from './allocate.ts';
 export { allocationFilling, allocationOf } from './allocation-of.ts';
+export { bottleneckAt, bottleneckOfMachines } from './bottleneck.ts';
 export { type BoundsResult, shopBounds } from './bounds.ts';
 export { FEASIBILITY_METHODS, type FeasibilityOptions } from './feasibility-methods.ts';
 export { type FeasibleResult, fillStaffing } from './feasible.ts';

@@ -1,8 +1,9 @@
 export { withAbsences } from './absence.ts';
 export { describeShop } from './describe-shop.ts';
 export { LIMITS } from './limits.ts';
+export { longestRoute } from './longest-route.ts';
 export { countNamed, findNamed } from './named-people.ts';
-export { presentIn, workerNames } from './people.ts';
+export { availableFor, presentIn, unavailableFor, workerNames } from './people.ts';
 export type {
   Allocation,
   Assignment,
@@ -20,7 +21,7 @@ export type {
   StopReason,
 } from './plan.ts';
 export type { Calendar, Job, MachineGroup, Operation, Shift, Shop, WorkerGroup } from './shop.ts';
-export { describeShortage, UnstaffableError } from './shortage.ts';
+export { describeShortage, describeUnavailable, UnstaffableError } from './shortage.ts';
 export { asBottleneck, asShortage, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
 export { checkSize } from './validation/sizes.ts';
 export { validateShop } from './validation/validate-shop.ts';

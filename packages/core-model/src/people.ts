@@ -1,4 +1,4 @@
-import { range } from '@shopcrew/primitives';
+import { range, sum } from '@shopcrew/primitives';
 import type { Unavailable } from './plan.ts';
 import type { Shop, WorkerGroup } from './shop.ts';
 
@@ -32,4 +32,13 @@ export function unavailableFor({ workerGroups }: Shop, machineGroups: readonly s
       return isElsewhere ? [absent, { workerGroup, workers: presentIn(team), of: size, pinnedTo }] : [absent];
     })
     .filter(({ workers }) => workers > 0);
+}
+
+/** How many people are there who may work in any of these machine groups. */
+export function availableFor({ workerGroups }: Shop, machineGroups: readonly string[]): number {
+  const wanted = new Set(machineGroups);
+  const able = workerGroups.filter(({ skills, pinnedTo }) =>
+    skills.some((id) => wanted.has(id) && (pinnedTo ?? id) === id),
+  );
+  return sum(able.map(presentIn));
 }

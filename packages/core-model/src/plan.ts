@@ -50,7 +50,7 @@ export interface Bottleneck {
   machineGroups?: string[];
   workers: number;
   /**
-   * Why more people are no way out. `machines`: with a person at each machine the bound is the same. `workers`: there
+   * Why more people do not lift this bound. `machines`: with a person at each machine the bound is the same. `workers`: there
    * is nobody to spare, as `shortage` shows where nobody floats. `staffing`: the caller fixed the staffing.
    */
   limit: 'machines' | 'workers' | 'staffing';

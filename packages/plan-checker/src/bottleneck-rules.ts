@@ -1,5 +1,5 @@
 // The bottleneck is a real overload, of a number of people that its `limit` accounts for, and no plan is below its bound.
-import { asBottleneck, asShortage, type CheckablePlan, presentIn, type Shop } from '@shopcrew/core-model';
+import { asBottleneck, asShortage, availableFor, type CheckablePlan, type Shop } from '@shopcrew/core-model';
 import { listNames, people, sum } from '@shopcrew/primitives';
 import type { ReportFault } from './faults.ts';
 import { measureOverload } from './overload.ts';
@@ -13,11 +13,7 @@ function checkShortage(shop: Shop, owner: unknown, fault: ReportFault): void {
   const shortage = asShortage(fieldOf(owner, 'shortage'));
   if (!shortage) return;
   const { machineGroups, needed, available } = shortage;
-  const groups = new Set(machineGroups);
-  const able = shop.workerGroups.filter(({ skills, pinnedTo }) =>
-    skills.some((id) => groups.has(id) && (pinnedTo ?? id) === id),
-  );
-  const actual = sum(able.map(presentIn));
+  const actual = availableFor(shop, machineGroups);
   if (available !== actual || needed <= actual) {
     fault(
       'bound',

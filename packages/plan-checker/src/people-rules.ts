@@ -32,8 +32,9 @@ export function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault
   function meet(name: string, workerGroup: string): Person {
     const known = found.get(name);
     const owner = known?.workerGroup ?? owners.get(name) ?? workerGroup;
-    if (owner !== workerGroup)
+    if (owner !== workerGroup) {
       fault('worker-identity', `${quote(name)} is in both ${quote(owner)} and ${quote(workerGroup)}.`);
+    }
     const person = known ?? { name, workerGroup, machineGroups: new Set() };
     found.set(name, person);
     return person;
@@ -60,8 +61,9 @@ export function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault
       continue;
     }
     const givenTo = (who: string): string => `${stepName(row)} is given to ${quote(worker)}, who ${who}.`;
-    if (!skills.get(workerGroup)?.has(machineGroup))
+    if (!skills.get(workerGroup)?.has(machineGroup)) {
       fault('skill', givenTo(`is not trained for ${quote(machineGroup)}`));
+    }
     const pin = pins.get(workerGroup) ?? machineGroup;
     if (pin !== machineGroup) fault('pinned', givenTo(`is pinned to ${quote(pin)}`));
     const person = meet(worker, workerGroup);

@@ -17,8 +17,9 @@ export function checkWorkers(
   for (const person of everyone) listIn(members, person.workerGroup).push(person);
   const unassigned = new Map<string, number>();
   for (const { workerGroup, workers } of plan.unassigned ?? []) {
-    if (!seats.has(workerGroup))
+    if (!seats.has(workerGroup)) {
       fault('unknown-name', `"unassigned" names ${quote(workerGroup)}, which is not in the shop.`);
+    }
     unassigned.set(workerGroup, (unassigned.get(workerGroup) ?? 0) + workers);
   }
 

@@ -1,4 +1,4 @@
-import { type FloaterChoice, type PreparedShop, setAfloat } from '@shopcrew/allocation';
+import { bottleneckAt, type FloaterChoice, type PreparedShop, setAfloat } from '@shopcrew/allocation';
 import {
   type Floater,
   type Floating,
@@ -132,7 +132,7 @@ export function namePlan(first: FirstPlan, found: Found, schedule: Schedule, cho
     // This comes before the running steps get their people, since leaving one does not count as a move.
     floating: choice ? { ...whyTheyFloat(choice, found), workers: describeFloaters(shop, floaters, rows) } : null,
     workers,
-    bottleneck,
+    bottleneck: bottleneckAt(prepared, allocation.staffing, bottleneck),
     jobs,
     schedule: rows,
   };

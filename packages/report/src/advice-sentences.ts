@@ -1,5 +1,5 @@
 // Advice in words that a manager can act on.
-import type { Shop } from '@shopcrew/core-model';
+import { longestRoute, type Shop } from '@shopcrew/core-model';
 import { formatNumber, joinWords, listNames, people, shorten, sum } from '@shopcrew/primitives';
 import { type Advice, type AdviceStep, type ExtraMachine, isToday } from '@shopcrew/workforce-advice';
 import { headcountName } from './group-rows.ts';
@@ -30,26 +30,45 @@ export function describeChanges({ workerGroups }: Shop, step: AdviceStep, most =
 /** `first` is the curve's first step. */
 export function describeStep(shop: Shop, step: AdviceStep, first: AdviceStep, time: TimeFormat, most?: number): string {
   const changes = describeChanges(shop, step, most);
-  if (step.preemptiveBound === null) return `${changes}: there is no work for them.`;
+  if (step.preemptiveBound === null) return `${changes}: no work is waiting for them.`;
   const bound = describeLateness(step.preemptiveBound, time);
   if (isToday(step)) return `${changes}: the bound is ${bound}.`;
   if (!isToday(first)) return `${changes}: nobody need float, and the bound is ${bound}.`;
   return `${changes}: the bound falls from ${describeLateness(first.preemptiveBound ?? 0, time)} to ${bound}.`;
 }
 
-export function describeSpare({ spare }: Advice): string {
-  return spare.length === 0
-    ? 'Nobody can be spared without raising the bound.'
-    : `The bound stays the same without ${listNames(spare.map(headcountName))}${spare.length > 1 ? ', even all at once' : ''}.`;
+/** What is known beyond the curve's `last` step. `reached` is the least Lmax of any plan that was made. */
+export function describeCurveEnd(shop: Shop, last: AdviceStep, reached: number, time: TimeFormat): string {
+  const bound = last.preemptiveBound ?? -Infinity;
+  const { job, lateness } = longestRoute(shop);
+  if (lateness >= bound) {
+    return `Whoever is trained or hired, ${shorten(job, 40)} is at best ${describeLateness(lateness, time)}, even if it never waits.`;
+  }
+  return reached === bound
+    ? 'No more training or hiring can do better: the machines and routes are then the limit.'
+    : 'No more training or hiring lowers the bound, but no plan was found that reaches it.';
 }
 
-export function describeExtraMachine(
-  { machineGroup, relieves, preemptiveBound, withNewWorker }: ExtraMachine,
-  today: number,
-  time: TimeFormat,
-): string {
-  const gain = (bound: number): string => (bound < today ? time.span(today - bound) : 'nothing');
-  const work = relieves === null ? '' : `, with half the work of ${shorten(relieves, 40)},`;
-  const hire = withNewWorker < preemptiveBound ? `, or ${gain(withNewWorker)} with a new person to run it` : '';
-  return `One more machine in ${shorten(machineGroup, 40)}${work} would gain ${gain(preemptiveBound)}${hire}.`;
+export function describeSpare({ spare }: Advice): string {
+  if (spare.length === 0) return 'Anyone who is away raises the bound, or leaves work without a person.';
+  const together = spare.length > 1 ? ', even all at once' : '';
+  return `The bound does not rise without ${listNames(spare.map(headcountName))}${together}, though the plan may get later.`;
+}
+
+export function describeExtraMachine(shop: Shop, machine: ExtraMachine, today: number, time: TimeFormat): string {
+  const { machineGroup, relieves, preemptiveBound, withNewWorker, lmax } = machine;
+  const work = relieves === null ? '' : `, taking every second step of ${shorten(relieves, 40)},`;
+  const alone =
+    preemptiveBound < today
+      ? `lowers the bound to ${describeLateness(preemptiveBound, time)}`
+      : 'leaves the bound as it is';
+  const route = longestRoute(shop);
+  const sentences = [
+    `One more machine in ${shorten(machineGroup, 40)}${work} ${alone}.`,
+    lmax !== undefined && `A plan with it reaches ${describeLateness(lmax, time)}.`,
+    withNewWorker < preemptiveBound && `With a new person too, the bound is ${describeLateness(withNewWorker, time)}.`,
+    withNewWorker < Math.min(today, route.lateness) &&
+      `But no machine makes ${shorten(route.job, 40)} better than ${describeLateness(route.lateness, time)}.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }

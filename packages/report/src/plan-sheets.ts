@@ -2,8 +2,9 @@
 import { describeShop, type Plan, type Shop } from '@shopcrew/core-model';
 import { formatNumber } from '@shopcrew/primitives';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { describeCause } from './cause.ts';
 import { dispatchLists, dispatchRows, noteOf, startSide } from './dispatch.ts';
-import { describeBottleneck, describeFloating, describeLateJobs, describeProof, describeResult } from './sentences.ts';
+import { describeFloating, describeLateJobs, describeProof, describeResult } from './sentences.ts';
 import { type TimeFormat, timeFormat } from './time-format.ts';
 
 /** A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them. */
@@ -66,8 +67,8 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
     ['Result', describeResult(plan, time)],
     ['How good it is', describeProof(plan, time)],
     plan.lateJobs > 0 && ['Late jobs', describeLateJobs(plan, time)],
-    plan.floating && ['Floaters', describeFloating(plan.floating, plan.lmax, time)],
-    plan.bottleneck && ['Why', describeBottleneck(plan.bottleneck, time)],
+    plan.floating && ['Floaters', describeFloating(plan.floating, time)],
+    ['Why', describeCause(shop, plan, time)],
     ['The shop', `${describeShop(shop)}.`],
     time.clock && ['Start', `${time.moment(0, 'end')}. Lateness and work count only the time that the shop is open.`],
     plan.schedule.length > MOST_IN_WORKBOOK && [

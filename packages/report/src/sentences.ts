@@ -1,5 +1,5 @@
 // A plan in shop-floor words. The terminal, the workbook and the page all say the same sentences.
-import { type Bottleneck, describeShortage, type Floating, type Plan, type PlannedJob } from '@shopcrew/core-model';
+import { describeShortage, type Floating, type Plan, type PlannedJob } from '@shopcrew/core-model';
 import { count, formatNumber, listNames, people, shorten, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
 
@@ -30,66 +30,45 @@ function allowedPlans({ floaters, floating, staffingFixed }: Plan): string {
   return staffingFixed ? `plan${staffing}` : 'plan that keeps each person in one group';
 }
 
+/** The same in a few words, as a label for the bound. */
+export function boundLabel({ floating, staffingFixed, optimal }: Plan): string {
+  const rule = floating ? 'these floaters' : 'nobody floating';
+  return `At best with ${staffingFixed ? 'this staffing' : rule}${optimal ? ', and reached' : ''}`;
+}
+
 export function describeProof(plan: Plan, time: TimeFormat): string {
   if (plan.optimal) return `No ${allowedPlans(plan)} can do better.`;
-  const how = plan.allocationOptimal && !plan.staffingFixed && !plan.floating ? ', and not by another allocation' : '';
+  const how =
+    plan.allocationOptimal && !plan.staffingFixed && !plan.floating ? ', and another allocation would not help' : '';
   const gap = time.span(plan.lmax - plan.lowerBound);
   return `No ${allowedPlans(plan)} can beat ${describeLateness(plan.lowerBound, time)}, so at most ${gap} could be gained${how}.`;
 }
 
 /** Who floats, why, and how often they move. */
-export function describeFloating(
-  { shortage, fewest, startedFrom, workers }: Floating,
-  lmax: number,
-  time: TimeFormat,
-): string {
+export function describeFloating({ shortage, fewest, startedFrom, workers }: Floating, time: TimeFormat): string {
   const who = listNames(
     workers.map(({ worker }) => worker),
     4,
   );
   const [first] = workers;
-  const moves = count(sum(workers.map((each) => each.moves)), 'move');
-  const floats = workers.length === 1 ? `${who} floats` : `${who} float`;
-  const where = workers.length === 1 && first.moves > 0 ? ` between ${listNames(first.machineGroups, 4)}` : '';
+  const moves = sum(workers.map((each) => each.moves));
+  if (moves === 0) return `${who} may float, but nobody moves in this plan.`;
+  const howOften = count(moves, 'move');
+  const floats =
+    workers.length === 1
+      ? `${who} floats between ${listNames(first.machineGroups, 4)} (${howOften})`
+      : `${who} float (${howOften})`;
   if (shortage) {
-    const least =
-      workers.length === 1 ? '' : fewest ? ' Fewer would not do.' : ' A quick rule chose them, and fewer might do.';
-    return `${floats}${where} (${moves}), since ${describeShortage(shortage, 4)}${least}`;
+    const least = fewest ? ' Fewer floaters would not do.' : ' A quick rule chose them, and fewer might do.';
+    return `${floats}, since ${describeShortage(shortage, 4)}${workers.length === 1 ? '' : least}`;
   }
-  if (startedFrom === undefined) return `${floats}${where} (${moves}).`;
-  if (startedFrom === lmax) {
-    return `${who} may float, but no gain was found in that${moves === '0 moves' ? ', so nobody moves' : ` (${moves})`}.`;
-  }
-  return `${floats}${where} (${moves}), which gains ${time.span(startedFrom - lmax)}.`;
+  if (startedFrom === undefined) return `${floats}.`;
+  // The second search may owe its gain to searching longer, so the gain is not laid to the floaters.
+  return `${floats}. A first search, in which people floated only if the shop needed it, ended at ${describeLateness(startedFrom, time)}.`;
 }
 
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {
   const verb = plan.lateJobs === 1 ? 'is' : 'are';
   const about = Number.isSafeInteger(plan.totalLateness) ? '' : 'about ';
   return `${formatNumber(plan.lateJobs)} of ${count(plan.jobs.length, 'job')} ${verb} late, by ${about}${time.span(plan.totalLateness)} in all.`;
-}
-
-function describeLimit({ limit, shortage, machineGroup }: Bottleneck): string {
-  if (limit === 'machines') return 'The machines and routes are the limit, not the people.';
-  if (limit === 'staffing') return 'The staffing was fixed.';
-  if (!shortage) return 'Nobody else is both trained and free for that work.';
-  const others = shortage.machineGroups.filter((id) => id !== machineGroup);
-  return others.length === 0
-    ? 'Nobody else is trained for it.'
-    : `Nobody can be spared for it from ${others.length > 3 ? `the ${formatNumber(others.length)} groups that share its people` : listNames(others)}.`;
-}
-
-export function describeBottleneck(bottleneck: Bottleneck, time: TimeFormat): string {
-  const { machineGroup, machineGroups, workers, jobs, work, capacity, from, to, bound } = bottleneck;
-  if (jobs.length === 1 && jobs[0].operations.length === 1) {
-    return `The bottleneck is the route of ${shorten(jobs[0].job, 40)}: even if it never waits, it is ${describeLateness(bound, time)}.`;
-  }
-  const staff = workers === 1 ? '1 person has' : `${people(workers)} have`;
-  const place = machineGroups ? `${listNames(machineGroups, 3)}, which share their people` : shorten(machineGroup, 40);
-  const crew = bottleneck.limit === 'machines' ? 'even a full crew has' : staff;
-  return (
-    `The bottleneck is ${place}. To beat ${describeLateness(bound, time)}, ${machineGroups ? 'they' : 'it'} must do ${time.work(work)} of work on ` +
-    `${count(jobs.length, 'job')} between ${time.moment(from)} and ${time.moment(to, 'end')}, when ${crew} room for ${time.work(capacity)}. ` +
-    describeLimit(bottleneck)
-  );
 }

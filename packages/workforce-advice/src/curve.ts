@@ -1,11 +1,11 @@
 // The exact curve of cost against bound. To reach a lateness each group needs a known number of workers, and those needs
 // only grow as the lateness falls. So the curve is one sweep: fill the needs, ask for one unit less than they reach, repeat.
 import type { PreparedShop } from '@shopcrew/allocation';
-import type { Assignment } from '@shopcrew/core-model';
+import type { Assignment, Shop } from '@shopcrew/core-model';
 import { staffingBound } from '@shopcrew/lbsa';
 import { COST_UNIT, type Costs, costsByGroup } from './costs.ts';
 import { finiteOrNull, leastBound, needsFor } from './least-bound.ts';
-import { Seating } from './seating.ts';
+import { type Changes, Seating } from './seating.ts';
 
 /** A workforce, as changes to today's. Each step is complete in itself. */
 export interface AdviceStep {
@@ -23,43 +23,54 @@ export function isToday({ train, hire }: AdviceStep): boolean {
   return train.length + hire.length === 0;
 }
 
-/** Starts with today's workforce if that can staff the shop, and ends at `target`, or where people are not the limit. */
-export function costCurve(prepared: PreparedShop, costs: Costs = {}, target = -Infinity): AdviceStep[] {
-  const { shop, workforce, bounds } = prepared;
+function seatingOf({ shop, workforce }: PreparedShop, costs: Costs): Seating {
   const trainable = shop.workerGroups.map(({ pinnedTo }) => pinnedTo === undefined);
-  const seating = new Seating(
+  return new Seating(
     workforce,
     trainable,
     costsByGroup(shop, costs, 'trainCost'),
     costsByGroup(shop, costs, 'hireCost'),
   );
+}
+
+function stepOf({ workerGroups, machineGroups }: Shop, { cost, train, hire }: Changes, bound: number): AdviceStep {
+  return {
+    cost: Number(cost) / COST_UNIT,
+    preemptiveBound: finiteOrNull(bound),
+    train: train.map(({ team, group, workers }) => ({
+      workerGroup: workerGroups[team].id,
+      machineGroup: machineGroups[group].id,
+      workers,
+    })),
+    hire: hire.map(({ group, workers }) => ({ machineGroup: machineGroups[group].id, workers })),
+    lmax: null,
+  };
+}
+
+/** Starts with today's workforce if that can staff the shop, and ends at `target`, or where more people leave the bound as it is. */
+export function costCurve(prepared: PreparedShop, costs: Costs = {}, target = -Infinity): AdviceStep[] {
+  const { shop, workforce, bounds } = prepared;
+  const seating = seatingOf(prepared, costs);
   const steps: AdviceStep[] = [];
   let lastCost = 0n;
-  let seats = bounds.map(() => 0);
-  for (let needs = needsFor(prepared, leastBound(prepared, workforce)); needs;) {
-    needs.forEach((need, group) => {
-      for (let seat = seats[group]; seat < need; seat++) seating.addSeat(group);
-    });
-    seats = needs;
-    const { cost, train, hire } = seating.changes();
+  let needs = needsFor(prepared, leastBound(prepared, workforce));
+  while (needs) {
+    const changes = seating.growTo(needs);
     const last = steps.at(-1);
     // Today's workforce stands first even where a change is free.
-    if (last && lastCost === cost && !isToday(last)) steps.pop();
+    if (last && lastCost === changes.cost && !isToday(last)) steps.pop();
     else if (last && (last.preemptiveBound ?? -Infinity) <= target) break;
-    lastCost = cost;
+    lastCost = changes.cost;
     const bound = staffingBound(bounds, needs);
-    steps.push({
-      cost: Number(cost) / COST_UNIT,
-      preemptiveBound: finiteOrNull(bound),
-      train: train.map(({ team, group, workers }) => ({
-        workerGroup: shop.workerGroups[team].id,
-        machineGroup: shop.machineGroups[group].id,
-        workers,
-      })),
-      hire: hire.map(({ group, workers }) => ({ machineGroup: shop.machineGroups[group].id, workers })),
-      lmax: null,
-    });
+    steps.push(stepOf(shop, changes, bound));
     needs = bound === -Infinity ? undefined : needsFor(prepared, bound - 1, needs);
   }
   return steps;
+}
+
+/** The cheapest way to a person for every machine of each group that has work. */
+export function fullCrewStep(prepared: PreparedShop, costs: Costs): AdviceStep {
+  const { shop, bounds } = prepared;
+  const seats = bounds.map((bound) => bound?.machines ?? 0);
+  return stepOf(shop, seatingOf(prepared, costs).growTo(seats), staffingBound(bounds, seats));
 }

@@ -1,6 +1,8 @@
-export { type Advice, type AdviceOptions, adviseShop, weighWorkforce } from './advise.ts';
+export type { Absence } from './absences.ts';
+export type { Advice } from './advice.ts';
+export { type AdviceOptions, adviseShop, weighWorkforce } from './advise.ts';
 export { applyStep } from './apply-step.ts';
 export { type AdviceStep, costCurve, isToday } from './curve.ts';
+export { type ExtraMachine, withExtraMachine } from './extra-machine.ts';
 export { OutOfReachError } from './out-of-reach.ts';
-export { shownSteps } from './schedule-steps.ts';
-export type { Absence, ExtraMachine } from './what-if.ts';
+export { shownSteps } from './shown-steps.ts';

@@ -1,6 +1,6 @@
-import type { Bottleneck, Shop } from '@shopcrew/core-model';
+import { type Bottleneck, longestRoute, type Shop } from '@shopcrew/core-model';
 import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
-import { machinesOf } from './what-if.ts';
+import { machinesOf } from './extra-machine.ts';
 
 /** No training or hiring reaches the target: these machines and jobs are the limit. */
 export class OutOfReachError extends Error {
@@ -28,11 +28,7 @@ export class OutOfReachError extends Error {
 
 /** Throws if the target is below a job's own route, or below `bottleneck`, that with a person at every machine. */
 export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck | null): void {
-  const routes = shop.jobs.map(({ id, release = 0, due, operations }) => ({
-    id,
-    lateness: operations.reduce((end, { duration }) => end + duration, release) - due,
-  }));
-  const longest = routes.reduce((worst, job) => (job.lateness > worst.lateness ? job : worst));
+  const longest = longestRoute(shop);
   const unit = shop.unit || shop.calendar ? ' min' : '';
   if (bottleneck && bottleneck.bound > Math.max(target, longest.lateness)) {
     const named = machinesOf(shop, bottleneck);
@@ -45,5 +41,5 @@ export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck 
       unit,
     );
   }
-  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.id], unit);
+  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.job], unit);
 }

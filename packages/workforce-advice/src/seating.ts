@@ -28,6 +28,7 @@ export class Seating {
   readonly #arcs: Arc[][];
   readonly #workforce: Workforce;
   /** By group. */
+  readonly #seats: Int32Array;
   readonly #training: Arc[];
   readonly #hiring: Arc[];
   /** By team. */
@@ -39,6 +40,7 @@ export class Seating {
     const school = groupCount + size.length;
     const sink = groupCount + size.length + 1;
     this.#workforce = workforce;
+    this.#seats = new Int32Array(groupCount);
     this.#arcs = Array.from({ length: sink + 1 }, () => []);
     size.forEach((members, team) => {
       this.#link(groupCount + team, sink, members);
@@ -53,7 +55,15 @@ export class Seating {
     }
   }
 
-  addSeat(group: number): void {
+  /** Adds seats until each group has this many, and returns what they all take. */
+  growTo(seats: readonly number[]): Changes {
+    seats.forEach((wanted, group) => {
+      for (; this.#seats[group] < wanted; this.#seats[group]++) this.#addSeat(group);
+    });
+    return this.#changes();
+  }
+
+  #addSeat(group: number): void {
     const sink = this.#arcs.length - 1;
     const cost = new Float64Array(sink + 1).fill(Infinity);
     const changes = new Int32Array(sink + 1);
@@ -82,7 +92,7 @@ export class Seating {
   }
 
   /** What the seats so far take. Any pupil can fill any trained seat, and in the cheapest flow none has that skill already. */
-  changes(): Changes {
+  #changes(): Changes {
     const seats = this.#training.map(({ back }) => back.room);
     const train: Changes['train'] = [];
     let group = 0;

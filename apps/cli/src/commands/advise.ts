@@ -34,16 +34,17 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const options = { target, trainCost, hireCost, timeLimit, iterations, seed, threads, signal: interruptSignal() };
   const advice = await adviseShop(shop, options, nodeHost(0));
 
+  const steps = advice.fullCrew ? [...advice.steps, advice.fullCrew] : advice.steps;
   const { step = advice.steps.length - 1 } = flags;
-  if (!(step in advice.steps)) {
+  if (!(step in steps)) {
     throw inputError(
       '--step',
-      `There is no step ${step}: the advice has ${count(advice.steps.length, 'step')}.`,
-      `Use 0 to ${advice.steps.length - 1}.`,
+      `There is no step ${step}: the advice has ${count(steps.length, 'step')}.`,
+      `Use 0 to ${steps.length - 1}.`,
     );
   }
   if (!flags.json) print(flags, advice, () => adviceSummary(shop, advice, target));
-  if (out !== undefined) await writeShopFile(out, applyStep(shop, advice.steps[step]));
+  if (out !== undefined) await writeShopFile(out, applyStep(shop, steps[step]));
   print(flags, advice, () => [
     out === undefined
       ? '\nAdd --step N --out FILE to save a changed shop.'
@@ -64,6 +65,6 @@ export function addAdvise(program: Command): void {
     .option('--train-cost <cost>', 'for one person to learn one group: 2, or 2,Milling=5 (default: 1)', collectCost)
     .option('--hire-cost <cost>', 'for one new person, written the same way (default: 10)', collectCost)
     .option('--out <file>', 'write the changed shop, as .xlsx or .json')
-    .option('--step <n>', 'the step that --out writes (default: the last)', parseNumber)
+    .option('--step <n>', 'the step that --out writes (default: the last that lowers the bound)', parseNumber)
     .action(run);
 }

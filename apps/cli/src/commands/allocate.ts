@@ -1,5 +1,5 @@
 import { allocateShop, type FeasibilityOptions } from '@shopcrew/allocation';
-import { describeBottleneck, describeLateness, timeFormat } from '@shopcrew/report';
+import { describeAllocationBound, timeFormat } from '@shopcrew/report';
 import type { Command } from 'commander';
 import { feasibilityOption } from '../arguments.ts';
 import { wrap } from '../display/layout.ts';
@@ -16,14 +16,8 @@ export function addAllocate(program: Command): void {
       const time = timeFormat(shop);
       print(flags, result, () =>
         bottleneck
-          ? [
-              wrap(
-                `Whoever works where, the latest job is at best ${describeLateness(bottleneck.bound, time)}. This allocation has that bound.`,
-              ),
-              wrap(describeBottleneck(bottleneck, time)),
-              whoWorksWhere(shop, result),
-            ]
-          : ['No operation takes any time, so nobody is needed.'],
+          ? [...describeAllocationBound(shop, bottleneck, time).map((text) => wrap(text)), whoWorksWhere(shop, result)]
+          : ['No work is waiting, so no group needs people.'],
       );
     });
 }

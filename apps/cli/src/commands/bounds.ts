@@ -24,7 +24,9 @@ export function addBounds(program: Command): void {
       const head = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, i) => String(i + 1));
       if (columns > MOST_COLUMNS) head.push('all');
       print(flags, result, () => [
-        wrap('The least lateness that each machine group allows, by its number of people. A negative figure is early.'),
+        wrap(
+          'With so many people in a machine group, the latest job is at least this late. A negative figure is early.',
+        ),
         table(
           ['Machine group', ...head],
           shop.machineGroups.map(({ id }) => [shorten(id, 24), ...cells(result.bounds[id], columns, time)]),

@@ -1,6 +1,7 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
 import {
-  describeBottleneck,
+  causeOf,
+  describeCause,
   describeFloating,
   describeLateJobs,
   describeProof,
@@ -15,10 +16,17 @@ const STOPPED: Partial<Record<Plan['stopped'], string>> = {
   interrupted: 'The search was interrupted.',
 };
 
-function nextStep({ bottleneck }: Plan): string | undefined {
-  if (bottleneck?.limit !== 'workers') return undefined;
-  const sharesPeople = (bottleneck.shortage?.machineGroups.length ?? 0) > 1;
-  return sharesPeople ? 'Try --float all, or shopcrew advise.' : 'Try shopcrew advise.';
+function nextStep(shop: Shop, { bottleneck, lowerBound, staffing, staffingFixed }: Plan): string | undefined {
+  const cause = causeOf(shop, bottleneck);
+  if ('overload' in cause && cause.overload.limit === 'workers') {
+    const sharesPeople = (cause.overload.shortage?.machineGroups.length ?? 0) > 1;
+    return sharesPeople ? 'Try --float all, or shopcrew advise.' : 'Try shopcrew advise.';
+  }
+  // What the cause leaves unexplained may still be for want of people.
+  const hasIdleMachine = shop.machineGroups.some(
+    ({ id, machines }) => staffing[id] > 0 && staffing[id] < machines.length,
+  );
+  return lowerBound > cause.bound && hasIdleMachine && !staffingFixed ? 'Try shopcrew advise.' : undefined;
 }
 
 /** One screen, whatever the shop's size. */
@@ -29,12 +37,8 @@ export function planSummary(shop: Shop, plan: Plan): string[] {
     describeProof(plan, time),
     STOPPED[plan.stopped],
     plan.lateJobs > 0 && describeLateJobs(plan, time),
-    plan.floating && describeFloating(plan.floating, plan.lmax, time),
-    plan.lmax > 0 && nextStep(plan),
+    plan.floating && describeFloating(plan.floating, time),
+    plan.lmax > 0 && nextStep(shop, plan),
   ];
-  return [
-    wrap(answer.filter(Boolean).join(' ')),
-    plan.bottleneck ? wrap(describeBottleneck(plan.bottleneck, time)) : '',
-    whoWorksWhere(shop, plan),
-  ];
+  return [wrap(answer.filter(Boolean).join(' ')), wrap(describeCause(shop, plan, time)), whoWorksWhere(shop, plan)];
 }

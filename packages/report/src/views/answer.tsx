@@ -2,7 +2,7 @@ import { describeShop } from '@shopcrew/core-model';
 import { formatNumber, largest } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import type { ReportData } from '../report-data.ts';
-import { describeFloating, describeLateness, describeProof, describeResult } from '../sentences.ts';
+import { boundLabel, describeFloating, describeLateness, describeProof, describeResult } from '../sentences.ts';
 import { timeFormat } from '../time-format.ts';
 import type { View } from './view.ts';
 
@@ -11,7 +11,7 @@ export function Figures({ data: { shop, plan } }: { data: ReportData }): JSX.Ele
   const time = timeFormat(shop);
   const figures = [
     ['Latest job', describeLateness(plan.lmax, time)],
-    [plan.optimal ? 'Best possible, proved' : 'No plan can beat', describeLateness(plan.lowerBound, time)],
+    [boundLabel(plan), describeLateness(plan.lowerBound, time)],
     ['Late jobs', `${formatNumber(plan.lateJobs)} of ${formatNumber(plan.jobs.length)}`],
     ['All work done', time.moment(largest(plan.jobs.map(({ completion }) => completion)), 'end')],
   ];
@@ -34,7 +34,7 @@ export function Answer({ view }: { view: View }): JSX.Element {
       <h1>{describeResult(plan, time)}</h1>
       <p class="lead">
         {describeProof(plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
-        {plan.floating && describeFloating(plan.floating, plan.lmax, time)}
+        {plan.floating && describeFloating(plan.floating, time)}
       </p>
       <Figures data={view} />
       <p class="note">

@@ -2,7 +2,7 @@
 import { formatNumber, largest, people, range } from '@shopcrew/primitives';
 import { type AdviceStep, isToday } from '@shopcrew/workforce-advice';
 import type { JSX } from 'preact';
-import { describeStep } from '../advice-sentences.ts';
+import { describeCurveEnd, describeStep } from '../advice-sentences.ts';
 import { describeLateness } from '../sentences.ts';
 import { Chart, pathOf, type Point, stepped } from './chart.tsx';
 import { Scroller, useShowMore } from './parts.tsx';
@@ -10,13 +10,13 @@ import type { View } from './view.ts';
 
 export function GroupBounds({ view: { plan, insights, time } }: { view: View }): JSX.Element {
   const [groups, more] = useShowMore(insights.bounds, 30, 'machine groups');
-  if (groups.length === 0) return <p>No group has work.</p>;
+  if (groups.length === 0) return <p>No group has work waiting.</p>;
   const columns = range(largest(groups.map(({ values }) => values.length)));
   const aligned = groups.every(({ from }) => from === 1);
   return (
     <>
       <p>
-        The least lateness that each group allows on its own, by its number of people. Below 0 is early.
+        With so many people in a group, the latest job is at least this late. Below 0 is early.
         {!insights.exact && ' Time ran out, so some of these are lower than the exact figure.'}
       </p>
       <Scroller label="Bounds by group">
@@ -68,7 +68,7 @@ export function GroupBounds({ view: { plan, insights, time } }: { view: View }):
 }
 
 export function Training({
-  view: { shop, insights, time },
+  view: { shop, plan, insights, time },
   onApply,
 }: {
   view: View;
@@ -84,7 +84,7 @@ export function Training({
     );
   }
   if (all.length === 1 && isToday(all[0])) {
-    return <p>No training or hiring lowers the bound: the machines and routes are the limit.</p>;
+    return <p>{describeCurveEnd(shop, all[0], plan.lmax, time)}</p>;
   }
   const points = all.map(({ cost, preemptiveBound }): Point => [cost, preemptiveBound ?? 0]);
   return (

@@ -2,7 +2,8 @@ import type { Bottleneck } from '@shopcrew/core-model';
 import { measureOverload } from '@shopcrew/plan-checker';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { describeBottleneck, describeLateness } from '../sentences.ts';
+import { causeOf, describeCause } from '../cause.ts';
+import { describeLateness } from '../sentences.ts';
 import { Chart, pathOf, type Point, stepped } from './chart.tsx';
 import { JobButton, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
@@ -60,23 +61,20 @@ function Overload({ view: { shop, time, at }, bottleneck }: { view: View; bottle
 }
 
 export function Why({ view, onChoose }: { view: View; onChoose: (job: string) => void }): JSX.Element {
-  const { plan, time } = view;
-  const { bottleneck } = plan;
-  const [jobs, more] = useShowMore(bottleneck?.jobs ?? [], 16, 'jobs');
-  if (!bottleneck) return <p>No operation takes any time, so there is no bottleneck.</p>;
+  const { shop, plan, time } = view;
+  const cause = useMemo(() => causeOf(shop, plan.bottleneck), [view]);
+  const [jobs, more] = useShowMore(
+    'job' in cause ? [cause.job] : cause.overload.jobs.map(({ job }) => job),
+    16,
+    'jobs',
+  );
   return (
     <div class="columns">
       <div>
-        <p>{describeBottleneck(bottleneck, time)}</p>
-        {plan.lowerBound > bottleneck.bound && (
-          <p>
-            Jobs also hold each other up, and an operation cannot be split. That raises the bound to{' '}
-            {describeLateness(plan.lowerBound, time)}.
-          </p>
-        )}
-        <h3>Its jobs</h3>
+        <p>{describeCause(shop, plan, time)}</p>
+        <h3>{jobs.length === 1 ? 'The job' : 'Its jobs'}</h3>
         <ul class="chips">
-          {jobs.map(({ job }) => (
+          {jobs.map((job) => (
             <li key={job}>
               <JobButton id={job} onChoose={onChoose} />
             </li>
@@ -84,7 +82,7 @@ export function Why({ view, onChoose }: { view: View; onChoose: (job: string) =>
         </ul>
         {more}
       </div>
-      <Overload view={view} bottleneck={bottleneck} />
+      {'overload' in cause && <Overload view={view} bottleneck={cause.overload} />}
     </div>
   );
 }

@@ -1,16 +1,7 @@
-// What the bound would be with one person fewer, or one machine more.
+// What the bound would be with one machine more.
 import { type PreparedShop, prepareShop } from '@shopcrew/allocation';
-import type { Bottleneck, Headcount, Shop } from '@shopcrew/core-model';
-import { nameAllocation } from '@shopcrew/core-model/indexed';
-import { psp } from '@shopcrew/feasibility-psp';
-import { sum } from '@shopcrew/primitives';
-import { finiteOrNull, leastBound, needsFor } from './least-bound.ts';
-
-export interface Absence {
-  workerGroup: string;
-  /** With one of them absent. Null if the shop could then not be staffed without floaters. */
-  preemptiveBound: number | null;
-}
+import type { Bottleneck, Shop } from '@shopcrew/core-model';
+import { leastBound } from './least-bound.ts';
 
 export interface ExtraMachine {
   /** The group that sets today's bound. */
@@ -20,31 +11,8 @@ export interface ExtraMachine {
   /** With today's people, and with one more for that group. */
   preemptiveBound: number;
   withNewWorker: number;
-}
-
-/** `spare` can all be away at once, and the bound stays `today`. The absences are worst first. */
-export function examineAbsences(prepared: PreparedShop, today: number): { absences: Absence[]; spare: Headcount[] } {
-  const { shop, workforce } = prepared;
-  const allocator = psp(workforce);
-  allocator.fill(needsFor(prepared, today) ?? []);
-  const matrix = allocator.matrix();
-  const bySkills = new Map<string, number>();
-  const rows = workforce.size.flatMap((size, team) => {
-    if (size === 0) return [];
-    const key = workforce.skills[team].join();
-    const bound =
-      sum(matrix[team]) < size
-        ? today
-        : (bySkills.get(key) ?? leastBound(prepared, { ...workforce, size: workforce.size.with(team, size - 1) }));
-    bySkills.set(key, bound);
-    return [{ workerGroup: shop.workerGroups[team].id, bound }];
-  });
-  return {
-    absences: rows
-      .sort((a, b) => b.bound - a.bound || 0)
-      .map(({ workerGroup, bound }) => ({ workerGroup, preemptiveBound: finiteOrNull(bound) })),
-    spare: nameAllocation(shop, workforce, matrix).unassigned,
-  };
+  /** The Lmax of a plan with it and today's people. Left out if it cannot beat today's plan, or there was no time. */
+  lmax?: number;
 }
 
 /** The machines that the bottleneck's operations name, the one with most of their work first. */
@@ -59,14 +27,16 @@ export function machinesOf(shop: Shop, { jobs }: Bottleneck): string[] {
   return [...work].sort((a, b) => b[1] - a[1]).map(([machine]) => machine);
 }
 
-export function examineExtraMachine({ shop, workforce }: PreparedShop, bottleneck: Bottleneck): ExtraMachine {
-  const { machineGroup } = bottleneck;
-  const relieves = machinesOf(shop, bottleneck).at(0) ?? null;
+/** The shop with the machine, which takes every second operation of the one that it `relieves`, by due date. */
+export function withExtraMachine(
+  shop: Shop,
+  { machineGroup, relieves }: Pick<ExtraMachine, 'machineGroup' | 'relieves'>,
+): Shop {
   const known = new Set(shop.machineGroups.flatMap(({ machines }) => machines));
   let added = 'new';
   while (known.has(added)) added += '+';
   let seen = 0;
-  const larger = prepareShop({
+  return {
     ...shop,
     machineGroups: shop.machineGroups.map((group) =>
       group.id === machineGroup ? { ...group, machines: [...group.machines, added] } : group,
@@ -79,7 +49,13 @@ export function examineExtraMachine({ shop, workforce }: PreparedShop, bottlenec
           each.machine === relieves && !each.status && seen++ % 2 === 1 ? { ...each, machine: added } : each,
         ),
       })),
-  });
+  };
+}
+
+export function examineExtraMachine({ shop, workforce }: PreparedShop, bottleneck: Bottleneck): ExtraMachine {
+  const { machineGroup } = bottleneck;
+  const relieves = machinesOf(shop, bottleneck).at(0) ?? null;
+  const larger = prepareShop(withExtraMachine(shop, { machineGroup, relieves }));
   const group = shop.machineGroups.findIndex(({ id }) => id === machineGroup);
   const withHire = { ...workforce, size: [...workforce.size, 1], skills: [...workforce.skills, [group]] };
   return {
