@@ -8,7 +8,7 @@ export default defineConfig({
     // Turbo runs packages side by side, so each keeps to one process. No test is timed: the limit only ends a hang.
     maxWorkers: 1,
     isolate: false,
-    testTimeout: 120_000,
+    testTimeout: 120_000 * Number(process.env.RUNS ?? 1),
     hookTimeout: 120_000,
   },
 });
