@@ -31,9 +31,9 @@ function allowedPlans({ floaters, floating, staffingFixed }: Plan): string {
 }
 
 /** The same in a few words, as a label for the bound. */
-export function boundLabel({ floating, staffingFixed, optimal }: Plan): string {
+export function boundLabel({ floating, staffingFixed }: Plan): string {
   const rule = floating ? 'these floaters' : 'nobody floating';
-  return `At best with ${staffingFixed ? 'this staffing' : rule}${optimal ? ', and reached' : ''}`;
+  return `At best, with ${staffingFixed ? 'this staffing' : rule}`;
 }
 
 export function describeProof(plan: Plan, time: TimeFormat): string {
