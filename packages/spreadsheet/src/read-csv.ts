@@ -30,6 +30,27 @@ function findSeparator(text: string, { isHeading, mostRows }: HeaderHints): stri
   return SEPARATORS[scores.indexOf(largest(scores))];
 }
 
+/** A quote opens a value only at its start, so an inch mark does not. A regular expression would overflow the stack here. */
+function withoutSpacesBeforeQuotes(text: string, separator: string): string {
+  const kept: string[] = [];
+  let from = 0;
+  for (let quote = text.indexOf('"'); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let start = quote;
+    while (text[start - 1] === ' ' && separator !== ' ') start--;
+    const followsSeparator = text[start - 1] === separator;
+    if (!followsSeparator && quote > 0 && text[quote - 1] !== '\n') continue;
+    if (start < quote) {
+      kept.push(text.slice(from, start));
+      from = quote;
+    }
+    // On to the closing quote, past any doubled ones.
+    quote = text.indexOf('"', quote + 1);
+    while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2);
+    if (quote < 0) break;
+  }
+  return kept.join('') + text.slice(from);
+}
+
 export function readCsv(file: string, content: string, hints: HeaderHints): Sheet {
   let text = content.replace(/\r\n?/g, '\n');
   // Excel's own way to name the separator. The line stays, empty, so that rows keep their numbers.
@@ -39,7 +60,7 @@ export function readCsv(file: string, content: string, hints: HeaderHints): Shee
   let cells = 0;
   for (let i = 0; i < text.length; i++) if (text[i] === separator || text[i] === '\n') checkCellCount(++cells, file);
   // A space after the separator would hide an opening quote, so it goes, except inside quotes.
-  if (/[,;|] +"/.test(text)) text = text.replace(/("(?:[^"]|"")*")|(?<=[,;|]) +(?=")/g, '$1');
+  if (text.includes(`${separator} `)) text = withoutSpacesBeforeQuotes(text, separator);
 
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
   const broken = errors.find(({ type }) => type === 'Quotes');
