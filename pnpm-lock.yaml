@@ -36,6 +36,9 @@ catalogs:
     commander:
       specifier: 14.0.3
       version: 14.0.3
+    crc-32:
+      specifier: 1.2.2
+      version: 1.2.2
     d3-scale:
       specifier: 4.0.3
       version: 4.0.3
@@ -714,6 +717,9 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      crc-32:
+        specifier: 'catalog:'
+        version: 1.2.2
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
@@ -1857,6 +1863,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -4237,6 +4248,8 @@ snapshots:
   commander@7.2.0: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -22,6 +22,7 @@ catalog:
   cli-table3: 0.6.5
   comlink: 4.4.2
   commander: 14.0.3
+  crc-32: 1.2.2
   d3-scale: 4.0.3
   d3-selection: 3.0.1
   d3-zoom: 3.0.1

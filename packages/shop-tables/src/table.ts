@@ -1,5 +1,13 @@
 import { quote, range } from '@shopcrew/primitives';
-import { type Cell, columnLetters, type Sheet, textOf, wordOf } from '@shopcrew/spreadsheet';
+import {
+  type Cell,
+  columnLetters,
+  isLabelled,
+  type LabelledCell,
+  type Sheet,
+  textOf,
+  wordOf,
+} from '@shopcrew/spreadsheet';
 import type { Findings } from './findings.ts';
 import type { Field, Heading, Kind } from './headings.ts';
 import type { TableOptions } from './options.ts';
@@ -34,6 +42,7 @@ export class Column {
   /** Undefined for a blank. An error cell is reported, and stays an object that no reader accepts. */
   cell(row: number): Cell {
     const cell = this.table.layout.sheet.rows[row]?.[this.index];
+    if (isLabelled(cell)) return cell.number;
     const value = typeof cell === 'string' ? textOf(cell) || undefined : cell;
     const error =
       typeof value === 'object' && 'error' in value
@@ -48,7 +57,13 @@ export class Column {
   }
 
   text(row: number): string {
-    return textOf(this.cell(row));
+    return textOf(this.labelled(row) ?? this.cell(row));
+  }
+
+  /** The cell, if it is a number that its format shows with words. */
+  labelled(row: number): LabelledCell | undefined {
+    const cell = this.table.layout.sheet.rows[row]?.[this.index];
+    return isLabelled(cell) ? cell : undefined;
   }
 
   place(row: number): string {

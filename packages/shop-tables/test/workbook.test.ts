@@ -56,3 +56,37 @@ test.each([
 ])('a bad cell has its own message (%#)', async (bytes, message) => {
   await expect(read(bytes)).rejects.toThrow(message);
 });
+
+test('words in a format belong to a name, give a time its unit, and leave any other number as it is', async () => {
+  const formats = ['"WO-"0000', '"RW-"0000', '0.0" h"', '0" each"'];
+  const rows = [
+    [styledCell(5, 17), textCell('Turning'), styledCell(7, 1.25), styledCell(7, 8)],
+    [styledCell(6, 17), textCell('Turning'), styledCell(8, 40), styledCell(0, 100)],
+  ];
+  const { shop } = await read(workbook(rows, { formats }));
+  expect(shop.jobs.map(({ id, due, operations }) => [id, due, operations[0].duration])).toEqual([
+    ['WO-0017', 480, 75],
+    ['RW-0017', 100, 40],
+  ]);
+});
+
+test('a date needs no format if its cell says that it is one, and 1900-01-01 is no date at all', async () => {
+  const row = (job, release) => [
+    textCell(job),
+    textCell('Turning'),
+    styledCell(0, 5),
+    '<c t="d"><v>2027-03-02T16:00:00</v></c>',
+    release,
+  ];
+  const rows = [
+    row('A', styledCell(STYLE.date, 1)),
+    row('B', styledCell(STYLE.dateTime, 1)),
+    row('C', styledCell(STYLE.date, 46_448)),
+  ];
+  const { shop } = await read(workbook(rows));
+  expect(shop.jobs.map(({ due, release = 0 }) => [due, release])).toEqual([
+    [2400, 0],
+    [2400, 0],
+    [2400, 1440],
+  ]);
+});

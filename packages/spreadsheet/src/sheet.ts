@@ -6,7 +6,16 @@ export interface TimeCell {
   days: number;
   /** The same as a moment on the wall clock, in whichever date system the workbook has. */
   moment: number;
+  showsDate: boolean;
   showsTime: boolean;
+}
+
+/** A number whose format adds words to it, as in WO-0017 or 1.5 h. */
+export interface LabelledCell {
+  number: number;
+  /** All that is shown, and the words after the number, which may be its unit. */
+  text: string;
+  after: string;
 }
 
 /** A formula that failed, or whose result was not saved. */
@@ -14,7 +23,7 @@ export interface ErrorCell {
   error: string;
 }
 
-export type Cell = string | number | boolean | TimeCell | ErrorCell | undefined;
+export type Cell = string | number | boolean | TimeCell | LabelledCell | ErrorCell | undefined;
 
 /** A CSV file, or one sheet of a workbook. */
 export interface Sheet {
@@ -31,6 +40,10 @@ export function isTime(cell: Cell): cell is TimeCell {
   return typeof cell === 'object' && 'days' in cell;
 }
 
+export function isLabelled(cell: Cell): cell is LabelledCell {
+  return typeof cell === 'object' && 'number' in cell;
+}
+
 /** The cell as text, without outer spaces or invisible marks. Empty for a blank. */
 export function textOf(cell: Cell): string {
   if (typeof cell === 'string') {
@@ -42,6 +55,7 @@ export function textOf(cell: Cell): string {
           .trim();
   }
   if (typeof cell !== 'object') return String(cell ?? '');
+  if (isLabelled(cell)) return textOf(cell.text);
   return isTime(cell) ? formatMoment(Math.round(cell.moment)).replace('T', ' ') : cell.error;
 }
 

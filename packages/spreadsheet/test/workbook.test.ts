@@ -1,7 +1,8 @@
-import { STYLE, styledCell, textCell, workbook } from '@shopcrew/testing';
+import { replacing, STYLE, styledCell, textCell, workbook } from '@shopcrew/testing';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { readCsv } from '../src/read-csv.ts';
+import { textOf } from '../src/sheet.ts';
 import { writeCsv } from '../src/write/write-csv.ts';
 import { writeWorkbook } from '../src/write/write-workbook.ts';
 import { readWorkbook } from '../src/xlsx/read-workbook.ts';
@@ -17,7 +18,7 @@ test('a workbook is its sheets, each cell as text, a number or a time', () => {
   ];
   const [{ name, rows }] = read(workbook([cells]));
   expect(name).toBe('Ops');
-  expect(rows[1]).toEqual(['00417', 'Turning', 0.3, { days: 25_570, moment: 1440, showsTime: false }]);
+  expect(rows[1]).toEqual(['00417', 'Turning', 0.3, { days: 25_570, moment: 1440, showsDate: true, showsTime: false }]);
 });
 
 test('the separator of a CSV file is the one that gives known headings, though commas are more', () => {
@@ -34,6 +35,17 @@ function claimingSize(bytes, size) {
 
 test.each([
   [workbook([]).subarray(0, 300), 'damaged or cut short'],
+  [workbook([], { edit: replacing('Target="s.xml"', 'Target="t.xml"') }), 'damaged or cut short'],
+  // Stored without packing, so that only the checksum can tell that a digit has changed.
+  [
+    Buffer.from(
+      Buffer.from(workbook([[styledCell(0, 47)]], { level: 0 }))
+        .toString('latin1')
+        .replace('>47<', '>49<'),
+      'latin1',
+    ),
+    'damaged or cut short',
+  ],
   [compound('Workbook'), 'old .xls workbook'],
   [compound('EncryptedPackage'), 'protected by a password'],
   [claimingSize(workbook([], { level: 0 }), 2 ** 31), 'more than 256 MB'],
@@ -50,4 +62,64 @@ test('a name that looks like a formula stays text in a workbook and in a CSV fil
   expect(data[1].slice(0, 3)).toEqual(['=1+1', '-x', -5]);
   expect(Math.round(data[1][3].getTime() / 60_000)).toBe(30_000_000);
   expect(writeCsv(sheet)).toBe(`\uFEFFa,b,c,d\r\n"'=1+1","'-x",-5,2027-01-15 08:00\r\n`);
+});
+
+const ROOT = '<Relationships><Relationship Type="x/officeDocument" Target="xl/book2.xml"/></Relationships>';
+const CHOICE =
+  '<mc:AlternateContent><mc:Choice><xf numFmtId="0"/></mc:Choice><mc:Fallback><xf numFmtId="0"/></mc:Fallback></mc:AlternateContent>';
+
+test.each([
+  [
+    'backslashes in its paths',
+    (parts) => Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path.replaceAll('/', '\\'), xml])),
+  ],
+  ['a path through ./ and ../', replacing('Target="s.xml"', 'Target="./../xl/s.xml"')],
+  [
+    'a main part of another name',
+    (parts) => ({ ...replacing('workbook.xml', 'book2.xml')(parts), '_rels/.rels': ROOT }),
+  ],
+  ['a style for one program beside its fallback', replacing('<cellXfs><xf numFmtId="0"/>', `<cellXfs>${CHOICE}`)],
+  ['a value beside an inline text', replacing('<is><t>90', '<v>90</v><is><t>90')],
+])('a workbook with %s reads the same', (_, edit) => {
+  const rows = [[textCell('90'), styledCell(STYLE.date, 46_448), styledCell(STYLE.elapsed, 0.5)]];
+  expect(read(workbook(rows, { edit }))).toEqual(read(workbook(rows)));
+});
+
+test.each([
+  ['"WO-"0000', 17, 'WO-0017'],
+  ['"WO-"00', 12_345, 'WO-12345'],
+  ['000\\-000', 1234, '001-234'],
+  ['00-###', 7, '00-7'],
+  ['0.0" h"', 1.25, '1.25 h'],
+  ['General" pcs"', 40, '40 pcs'],
+  ['#,##0.00_)', 1234.5, '1234.5'],
+  ['000', 1.5, '1.5'],
+])('in the format %s, %d is %s', (code, value, text) => {
+  expect(textOf(read(workbook([[styledCell(5, value)]], { formats: [code] }))[0].rows[1][0])).toBe(text);
+});
+
+test('a format that is a time in one language and a date in another is told by its value', () => {
+  const [time, date] = read(workbook([[styledCell(5, 0.0625), styledCell(5, 46_448)]], { formats: [34] }))[0].rows[1];
+  expect([time.showsTime, time.showsDate, date.showsTime, date.showsDate]).toEqual([true, false, false, true]);
+});
+
+test('formulas that are all 0 in a workbook that asks to be calculated have no results yet', () => {
+  const edit = replacing('</sheets>', '</sheets><calcPr fullCalcOnLoad="1"/>');
+  const cells = (results, options) =>
+    read(workbook([results.map((value) => `<c><f>A1</f><v>${value}</v></c>`)], options))[0].rows[1];
+  const unsaved = { error: 'a formula whose result was not saved' };
+  expect([cells([0, 0], { edit }), cells([0, 5], { edit }), cells([0, 0])]).toEqual([
+    [unsaved, unsaved],
+    [0, 5],
+    [0, 0],
+  ]);
+});
+
+test('in a CSV file an inch mark opens no quote, however much follows it', () => {
+  const text = `job,name\nA,3" pipe\nB, "cut, ""then"", bend"\n${`C,${'x'.repeat(140)}\n`.repeat(100_000)}`;
+  const { rows } = readCsv('a.csv', text, { isHeading: (cell) => cell === 'job', mostRows: 5 });
+  expect(rows.slice(1, 3)).toEqual([
+    ['A', '3" pipe'],
+    ['B', 'cut, "then", bend'],
+  ]);
 });

@@ -3,7 +3,7 @@ export { bestLmax, peopleOf } from './exhaustive.ts';
 export { feasibilitySuite } from './feasibility-suite.ts';
 export { EXAMPLE_1, examplePath, fixture, smallShop } from './fixtures.ts';
 export { everyStaffing, feasibleStaffings, satisfiesHall } from './staffings.ts';
-export { STYLE, styledCell, textCell, workbook } from './workbooks.ts';
+export { replacing, STYLE, styledCell, textCell, workbook } from './workbooks.ts';
 export {
   everyAllocation,
   everyHold,

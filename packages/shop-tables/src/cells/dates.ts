@@ -2,6 +2,7 @@ import { DAY } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
 import { type Cell, type Dated, type DateOrder, isTime, parseDated, textOf, wholeMinutes } from '@shopcrew/spreadsheet';
 import type { Column } from '../table.ts';
+import { unitOf } from './units.ts';
 
 /** The serial numbers of the years 2000 to 2099 in Excel, and of 1970-01-01. */
 const SERIALS = { least: 36_526, most: 73_050, epoch: 25_569 };
@@ -25,6 +26,7 @@ export class DateReader {
         : { moment: wholeMinutes(Math.round(cell.moment * 60) / 60), hasTime: cell.showsTime || cell.days % 1 !== 0 };
     }
     if (typeof cell !== 'string' && typeof cell !== 'number') return undefined;
+    if (unitOf(column.labelled(row)?.after ?? '') !== undefined) return undefined;
     if (/^[\d.,]+$/.test(String(cell)) && !/\..*\./.test(String(cell))) return this.#fromNumber(column, cell);
     const { dmy, mdy } = this.#parse(String(cell));
     if (dmy?.moment === mdy?.moment) return dmy;

@@ -35,7 +35,8 @@ export function minutesParser(
     if (isTime(cell)) return Math.round(cell.days * DAY * 600) / 600;
     if (typeof cell !== 'string' && typeof cell !== 'number') return undefined;
     const plain = typeof cell === 'number' ? cell : parse(cell, row);
-    if (plain !== undefined) return inUnit(plain, column.heading.unit ?? fallback);
+    if (plain !== undefined)
+      return inUnit(plain, unitOf(column.labelled(row)?.after ?? '') ?? column.heading.unit ?? fallback);
 
     const text = String(cell)
       .normalize('NFKC')

@@ -2,7 +2,7 @@
 import { checkSize, LIMITS } from '@shopcrew/core-model';
 import { DAY } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
-import { keyOf, wholeMinutes, wordOf } from '@shopcrew/spreadsheet';
+import { type Cell, isTime, keyOf, wholeMinutes, wordOf } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { minutesParser, type Units } from '../cells/durations.ts';
 import { amountReader } from '../cells/numbers.ts';
@@ -50,6 +50,11 @@ export function statusIn(column: Column | undefined, row: number): Status {
   return status ?? 'waiting';
 }
 
+/** Databases export a date that is not set as the first that a spreadsheet has, about 1900-01-01. */
+function isNullDate(cell: Cell): boolean {
+  return isTime(cell) && cell.showsDate && [0, 1, 2].includes(cell.days);
+}
+
 function whenReader(
   column: Column | undefined,
   dates: DateReader,
@@ -61,7 +66,7 @@ function whenReader(
   let first: When | undefined;
   return (row) => {
     const cell = column.cell(row);
-    if (cell === undefined || cell === '-') return undefined;
+    if (cell === undefined || cell === '-' || isNullDate(cell)) return undefined;
     const dated = dates.read(column, row);
     const value = dated ? dated.moment + (isDue && !dated.hasTime ? DAY : 0) : wholeMinutes(parse(cell, row) ?? NaN);
     const when = { value: Math.abs(value) <= LIMITS.time ? value : 0, isDate: dated !== undefined };

@@ -1,7 +1,7 @@
 import { DAY } from '@shopcrew/core-model/time';
 import { parseDated } from '../date-text.ts';
 import type { Cell, Sheet } from '../sheet.ts';
-import type { Format } from './formats.ts';
+import { type Format, labelled } from './formats.ts';
 import { scanXml, unescapeText } from './xml.ts';
 
 /** What the sheets of one workbook share. */
@@ -10,10 +10,13 @@ export interface Book {
   formats: Format[];
   /** The stored number of 1970-01-01, which depends on the date system. */
   epoch: number;
+  /** The workbook asks to be calculated when it is opened, as one does that a program wrote without calculating it. */
+  mayHavePlaceholders: boolean;
   /** Counts cells against the limit. */
   spend: (cells: number) => void;
 }
 
+const UNSAVED = { error: 'a formula whose result was not saved' };
 const LAST = { row: 2 ** 20 - 1, column: 2 ** 14 - 1, serial: 2_958_465 };
 
 /** `B3` is row 2 and column 1. */
@@ -29,16 +32,20 @@ function valueOf(type: string | undefined, text: string, format: Format | undefi
   if (type === 'str' || type === 'inlineStr') return unescapeText(text);
   if (type === 'b') return text === '1';
   if (type === 'e') return { error: text.startsWith('#') ? text : '#N/A' };
-  const moment = type === 'd' ? parseDated(text).dmy?.moment : undefined;
-  if (type === 'd' && moment === undefined) return text;
-  const days = moment === undefined ? Number(text) : moment / DAY + epoch;
-  if (format && format.kind !== 'number' && Math.abs(days) <= LAST.serial) {
-    return { days, moment: (days - epoch) * DAY, showsTime: format.kind === 'time' };
+  if (type === 'd') {
+    const dated = parseDated(text).dmy;
+    if (!dated) return text;
+    const { showsDate = true, showsTime = dated.hasTime } = format?.showsDate || format?.showsTime ? format : {};
+    return { days: dated.moment / DAY + epoch, moment: dated.moment, showsDate, showsTime };
+  }
+  const days = Number(text);
+  if (format && (format.showsDate || format.showsTime) && Math.abs(days) <= LAST.serial) {
+    const { showsDate, showsTime } = format.isByValue && days < 1 ? { showsDate: false, showsTime: true } : format;
+    return { days, moment: (days - epoch) * DAY, showsDate, showsTime };
   }
   // Excel itself shows 15 digits, so that 0.1 + 0.2 is 0.3.
-  return format?.digits && Number.isInteger(days) && days >= 0
-    ? text.padStart(format.digits, '0')
-    : Number(days.toPrecision(15));
+  const number = Number(days.toPrecision(15));
+  return format?.pieces ? labelled(number, format.pieces) : number;
 }
 
 /** A merged cell's value goes to each row that it spans. Across columns it stays in the first, as a title or a heading means it. */
@@ -64,10 +71,13 @@ export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
   let inValue = false;
   let inPhonetics = false;
   let hasFormula = false;
+  /** Formulas whose stored result is 0, and how many have another. */
+  const zeros: { cells: Cell[]; column: number }[] = [];
+  let calculated = 0;
 
   function store(): void {
     const { t: type, s: style = 0 } = attributes;
-    const unsaved = hasFormula && type !== 'str' ? { error: 'a formula whose result was not saved' } : undefined;
+    const unsaved = hasFormula && type !== 'str' ? UNSAVED : undefined;
     const value = text === '' ? unsaved : valueOf(type, text, book.formats.at(Number(style)), book);
     if (value === undefined) return;
     if (!(row >= 0 && row <= LAST.row && column >= 0 && column <= LAST.column)) {
@@ -77,6 +87,9 @@ export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
     rows[row] = cells;
     book.spend(Math.max(1, column + 1 - cells.length));
     cells[column] = value;
+    if (!hasFormula || !book.mayHavePlaceholders) return;
+    if (text === '0') zeros.push({ cells, column });
+    else calculated++;
   }
 
   scanXml(xml, {
@@ -87,6 +100,8 @@ export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
         text = '';
         hasFormula = false;
       } else if (name === 'v' || name === 't') inValue = !inPhonetics;
+      // An inline text stands in place of any value beside it.
+      else if (name === 'is') text = '';
       else if (name === 'row') {
         row = given.r === undefined ? row + 1 : Number(given.r) - 1;
         column = -1;
@@ -103,6 +118,8 @@ export function readRows(xml: Uint8Array, book: Book): Sheet['rows'] {
       else if (name === 'rPh') inPhonetics = false;
     },
   });
+  // Such a program stores 0 for every formula.
+  for (const zero of calculated === 0 ? zeros : []) zero.cells[zero.column] = UNSAVED;
   fillMerged(rows, merged, book.spend);
   return rows;
 }

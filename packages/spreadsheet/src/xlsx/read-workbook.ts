@@ -1,14 +1,20 @@
 // Reads the cells of an .xlsx workbook, over a zip library and an XML one. The ready-made readers lose what we must know:
 // error cells, merged cells, whether a date shows a time, leading zeros, and the date system of a duration.
-import { InputError, inputError, type InputFile, MOST_BYTES, startsWith, tooLarge } from '@shopcrew/primitives';
-import { unzipSync } from 'fflate';
+import { InputError, inputError, type InputFile, startsWith } from '@shopcrew/primitives';
 import { checkCellCount } from '../cell-count.ts';
 import type { Sheet } from '../sheet.ts';
 import { readFormats } from './formats.ts';
+import { type Parts, relationshipsOf, unzipParts } from './parts.ts';
 import { readRows } from './read-sheet.ts';
 import { scanXml, unescapeText } from './xml.ts';
 
 const SAVE_AS_XLSX = 'Save it as an Excel workbook (.xlsx).';
+/** The stored number of 1970-01-01 in each date system. */
+const EPOCH = { from1900: 25_569, from1904: 24_107 };
+
+function isTrue(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
+}
 
 /** An old workbook and an encrypted new one share a container. The second holds a stream of this name, in UTF-16. */
 function refuseCompoundFile({ name, bytes }: InputFile): never {
@@ -16,26 +22,6 @@ function refuseCompoundFile({ name, bytes }: InputFile): never {
     throw inputError(name, 'The workbook is protected by a password.', 'Save a copy without one.');
   }
   throw inputError(name, 'This is an old .xls workbook, which Shopcrew cannot read.', SAVE_AS_XLSX);
-}
-
-/** The parts that we read, by their path in lower case. Their stated sizes are checked before anything is unpacked. */
-function unzipParts({ name, bytes }: InputFile): Map<string, Uint8Array> {
-  const wanted = (path: string): boolean =>
-    /^(xl\/(?!drawings|theme|pivot|charts|external).*\.(xml|rels)|content\.xml|xl\/workbook\.bin)$/i.test(path);
-  let size = 0;
-  unzipSync(bytes, {
-    filter({ name: path, originalSize }) {
-      if (wanted(path)) size += originalSize;
-      return false;
-    },
-  });
-  if (size > MOST_BYTES) throw tooLarge(name);
-  return new Map(
-    Object.entries(unzipSync(bytes, { filter: (part) => wanted(part.name) })).map(([path, content]) => [
-      path.toLowerCase(),
-      content,
-    ]),
-  );
 }
 
 function readStrings(xml: Uint8Array | undefined, spend: (cells: number) => void): string[] {
@@ -64,35 +50,39 @@ function readStrings(xml: Uint8Array | undefined, spend: (cells: number) => void
   return strings;
 }
 
+function refuseOtherZip(name: string, parts: Parts): never {
+  let kind = 'a zip file, but no workbook';
+  if (parts.has('content.xml')) kind = 'an OpenDocument file';
+  else if (parts.has('xl/workbook.bin')) kind = 'a binary workbook (.xlsb)';
+  throw inputError(name, `This is ${kind}, which Shopcrew cannot read.`, SAVE_AS_XLSX);
+}
+
 function readSheets(file: InputFile): Sheet[] {
   const parts = unzipParts(file);
-  const workbook = parts.get('xl/workbook.xml');
-  const relations = parts.get('xl/_rels/workbook.xml.rels');
-  if (!workbook || !relations) {
-    const kind = parts.has('content.xml')
-      ? 'an OpenDocument file'
-      : parts.has('xl/workbook.bin')
-        ? 'a binary workbook (.xlsb)'
-        : 'a zip file, but no workbook';
-    throw inputError(file.name, `This is ${kind}, which Shopcrew cannot read.`, SAVE_AS_XLSX);
-  }
-  const targets = new Map<string | undefined, Uint8Array | undefined>();
-  scanXml(relations, {
-    open(_, { Id, Type = '', Target = '' }) {
-      const part = parts.get((Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`).toLowerCase());
-      targets.set(Id, part).set(Type.replace(/.*\//, ''), part);
-    },
-  });
+  const path = relationshipsOf(parts, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const workbook = path.endsWith('.xml') ? parts.get(path) : undefined;
+  if (!workbook) refuseOtherZip(file.name, parts);
+  const related = relationshipsOf(parts, path);
+  const partOfType = (type: string): Uint8Array | undefined =>
+    parts.get(related.find((each) => each.type === type)?.path ?? '');
 
-  let epoch = 25_569;
-  const listed: { name: string; xml: Uint8Array | undefined }[] = [];
+  let epoch = EPOCH.from1900;
+  const listed: { name: string; xml: Uint8Array }[] = [];
+  let mayHavePlaceholders = false;
   scanXml(workbook, {
     open(tag, attributes) {
-      if (tag === 'workbookPr' && /^(1|true)$/.test(attributes.date1904 ?? '')) epoch = 24_107;
+      if (tag === 'workbookPr' && isTrue(attributes.date1904)) epoch = EPOCH.from1904;
+      if (tag === 'calcPr') mayHavePlaceholders = isTrue(attributes.fullCalcOnLoad);
+      if (tag !== 'sheet') return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-      if (tag === 'sheet') listed.push({ name: attributes.name ?? '', xml: targets.get(id) });
+      // Old macro modules are listed as sheets, with no part.
+      if (!id) return;
+      const xml = parts.get(related.find((each) => each.id === id)?.path ?? '');
+      if (!xml) throw new Error('A sheet is missing');
+      listed.push({ name: attributes.name ?? '', xml });
     },
   });
+  if (listed.length === 0) refuseOtherZip(file.name, parts);
 
   let cells = 0;
   const spend = (more: number): void => {
@@ -100,16 +90,13 @@ function readSheets(file: InputFile): Sheet[] {
     checkCellCount(cells, file.name);
   };
   const book = {
-    strings: readStrings(targets.get('sharedStrings'), spend),
-    formats: readFormats(targets.get('styles')),
+    strings: readStrings(partOfType('sharedStrings'), spend),
+    formats: readFormats(partOfType('styles')),
     epoch,
+    mayHavePlaceholders,
     spend,
   };
-  return listed.map(({ name, xml }) => ({
-    name,
-    place: `${file.name}, sheet ${name}`,
-    rows: xml ? readRows(xml, book) : [],
-  }));
+  return listed.map(({ name, xml }) => ({ name, place: `${file.name}, sheet ${name}`, rows: readRows(xml, book) }));
 }
 
 export function readWorkbook(file: InputFile): Sheet[] {
