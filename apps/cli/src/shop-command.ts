@@ -24,6 +24,7 @@ export function shopCommand(program: Command, name: string, summary: string, exa
     .option('--column <heading=field>', 'what an unknown heading is: "Auftrag=job"; may be repeated', collectColumn)
     .addOption(new Option('--date-order <order>', 'for dates such as 03/04/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal <mark>', 'for numbers such as 1,250').choices(['point', 'comma']))
+    .option('--encoding <name>', 'of text that is not UTF-8: 1250, 1251, shift_jis… (default: 1252)')
     .option('--min-level <level>', 'the least skill level that works alone (default: any)', parseLevel)
     .option('--workers <n>', 'for a benchmark file: make it one group with n workers', parseNumber)
     .optionsGroup('Options:')
@@ -33,7 +34,7 @@ export function shopCommand(program: Command, name: string, summary: string, exa
 
 /** What was understood is part of the answer for a person. Beside JSON it goes to standard error. */
 export async function loadShop(paths: string[], flags: ShopFlags): Promise<Shop> {
-  const { workers, absent, start, unit, dateOrder, decimal, minLevel, column: columns, json } = flags;
+  const { workers, absent, start, unit, dateOrder, decimal, minLevel, encoding, column: columns, json } = flags;
   const { shop, notes } = await readShop(paths, {
     workers,
     absent,
@@ -42,6 +43,7 @@ export async function loadShop(paths: string[], flags: ShopFlags): Promise<Shop>
     dateOrder,
     decimal,
     minLevel,
+    encoding,
     columns,
   });
   if (notes.length > 0) {

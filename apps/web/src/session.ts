@@ -65,7 +65,7 @@ export class Session {
   open(given: File[] | Promise<File[]>): void {
     void this.#perform('Reading…', async (take) => {
       const files = await readFiles(await given);
-      const found = await this.#engine.headings(files);
+      const found = await this.#engine.headings(files, this.state.settings.read);
       const choices = 'value' in found ? found.value : undefined;
       // A heading that was mapped for other files would be refused if these lack it.
       const { read, search } = this.state.settings;

@@ -167,6 +167,28 @@ test('an unknown heading, the date order, the unit and the start are settled on 
   expect(await answer(page)).toBe('The latest job, A, is 6 h late, finishing Sun 4 Apr 06:00.');
 });
 
+test('another code page is chosen on the page', async () => {
+  const page = await open(APP);
+  const tables = {
+    'operations.csv': 'Job,Machine,Duration,Due\nWa\xb3ek,M1,30,10\n',
+    'machines.csv': 'Machine,Group\nM1,Mill\n',
+    'skills.csv': 'Worker,Mill\nAna,x\n',
+  };
+  const files = Object.entries(tables).map(([name, text]) => ({
+    name,
+    mimeType: 'text/csv',
+    buffer: Buffer.from(text, 'latin1'),
+  }));
+  await page.locator('input[type=file]').first().setInputFiles(files);
+  await settled(page);
+  expect(await page.locator('body').innerText()).toContain('give its code page with Encoding in the settings');
+  await page.getByText('Settings', { exact: true }).click();
+  await page.getByLabel('Encoding').selectOption('Central European');
+  await button(page, 'Read and plan again').click();
+  await settled(page);
+  expect(await answer(page)).toBe('The latest job, Wałek, is 20 min late.');
+});
+
 test('a shop that nobody can run says so, and can be mended on the page', async () => {
   const page = await open(APP);
   await drop(page, {

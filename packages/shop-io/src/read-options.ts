@@ -1,16 +1,23 @@
 import { checkOptions, oneOf, type Rule, textList } from '@shopcrew/primitives';
 import type { TableOptions } from '@shopcrew/shop-tables';
+import { encodingNamed } from './decode.ts';
 
 export interface ReadOptions extends TableOptions {
   /** For a benchmark file: make the shop one group with this many workers. Default: a worker at every machine. */
   workers?: number;
   /** People, or whole worker groups, to leave out. */
   absent?: readonly string[];
+  /** Of text that is not UTF-8 or UTF-16: a name such as `shift_jis`, or a code page such as `1250`. Default: 1252. */
+  encoding?: string;
 }
 
 const RULES: Record<keyof ReadOptions, Rule> = {
   workers: (value) => (typeof value === 'number' ? undefined : 'Give a number.'),
   absent: textList,
+  encoding: (value) =>
+    typeof value === 'string' && encodingNamed(value)
+      ? undefined
+      : 'Give a Windows code page such as 1250 or 932, or a name such as iso-8859-2.',
   start: (value) => (typeof value === 'string' ? undefined : 'Write it as 2027-03-01T08:00.'),
   unit: oneOf(['seconds', 'minutes', 'hours', 'days']),
   dateOrder: oneOf(['dmy', 'mdy']),

@@ -26,7 +26,7 @@ function isJson(name: string, text: string): boolean {
 }
 
 /** Undefined for a workbook. */
-function textIn(file: InputFile, notes: string[]): string | undefined {
+function textIn(file: InputFile, notes: string[], encoding: string | undefined): string | undefined {
   if (isWorkbook(file)) return undefined;
   if (/\.xls[xm]$/i.test(file.name)) {
     throw inputError(
@@ -35,7 +35,7 @@ function textIn(file: InputFile, notes: string[]): string | undefined {
       'Open it in a spreadsheet program and save it as .xlsx.',
     );
   }
-  const text = decodeText(file, notes);
+  const text = decodeText(file, notes, encoding);
   if (/^\s*<(!doctype|html|table|\?xml)/i.test(text)) {
     throw inputError(file.name, 'This is a web page or XML.', 'Open it in a spreadsheet program and save it as .xlsx.');
   }
@@ -122,7 +122,7 @@ export async function parseShop(
   const guesses: string[] = [];
   const { shop, notes } = await readAnyForm(
     unpacked,
-    unpacked.map((file) => textIn(file, guesses)),
+    unpacked.map((file) => textIn(file, guesses, options.encoding)),
     place,
     options,
   );
@@ -135,10 +135,10 @@ export async function parseShop(
 }
 
 /** The headings in the files' tables, for a page on which they can be mapped. Shop and benchmark files have none. */
-export async function parseHeadings(files: InputFile[]): Promise<HeadingChoices> {
+export async function parseHeadings(files: InputFile[], { encoding }: ReadOptions = {}): Promise<HeadingChoices> {
   const sheets: Sheet[] = [];
   for (const file of await Promise.all(files.map(unpack))) {
-    const text = textIn(file, []);
+    const text = textIn(file, [], encoding);
     if (text === undefined || !(isJson(file.name, text) || isBenchmark(text))) {
       sheets.push(...(await sheetsOf(file, text)));
     }

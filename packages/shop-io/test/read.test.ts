@@ -103,3 +103,22 @@ test('no name, whatever signs it holds, is taken for a repeated key', () =>
     shop.jobs[0].id = id;
     expect(await read(formatJson(shop))).toEqual(shop);
   }));
+
+const withJob = (bytes) => Buffer.from(formatJson(smallShop()).replace('"A"', `"${bytes}"`), 'latin1');
+
+test.each([
+  ['1250', 'Wa\xb3ek', 'Wałek'],
+  ['cp1251', '\xc2\xe0\xeb', 'Вал'],
+  ['ISO-8859-2', '\xa9roub', 'Šroub'],
+  ['932', '\x8e\xb2\x95\x5c', '軸表'],
+  ['1250', 'Wa\xc5\x82ek', 'Wałek'],
+])('--encoding %s reads %j as %s, and leaves UTF-8 as it is', async (encoding, bytes, name) => {
+  expect((await read(withJob(bytes), { encoding })).jobs[0].id).toBe(name);
+});
+
+test.each([
+  ['klingon', /--encoding: "klingon" is not allowed. Give a Windows code page/],
+  ['shift_jis', /f, line \d+: A character here is not shift_jis. Check --encoding/],
+])('--encoding %s is refused with the reason', async (encoding, message) => {
+  await expect(read(withJob('\x81'), { encoding })).rejects.toThrow(message);
+});

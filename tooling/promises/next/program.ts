@@ -153,6 +153,7 @@ async function reading(): Promise<unknown> {
     dateOrder: 'dmy',
     decimal: 'comma',
     minLevel: 2,
+    encoding: '1250',
     columns: { Auftrag: 'job' },
   };
   const tables: ReadResult = await readShop('tables', options);

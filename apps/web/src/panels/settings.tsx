@@ -12,6 +12,25 @@ const CHOICES = {
   ],
   dateOrder: ['Date order', { '': 'As the dates show', dmy: 'Day first', mdy: 'Month first' }],
   decimal: ['Decimal mark', { '': 'As the numbers show', point: 'Point', comma: 'Comma' }],
+  encoding: [
+    'Encoding, if not UTF-8',
+    {
+      '': 'Western European',
+      'windows-1250': 'Central European',
+      'windows-1251': 'Cyrillic',
+      'windows-1253': 'Greek',
+      'windows-1254': 'Turkish',
+      'windows-1255': 'Hebrew',
+      'windows-1256': 'Arabic',
+      'windows-1257': 'Baltic',
+      'windows-1258': 'Vietnamese',
+      'windows-874': 'Thai',
+      shift_jis: 'Japanese',
+      gbk: 'Simplified Chinese',
+      big5: 'Traditional Chinese',
+      'euc-kr': 'Korean',
+    },
+  ],
 } as const;
 const NUMBERS = {
   timeLimit: ['Time limit, seconds', '10'],

@@ -9,6 +9,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/--date-order( dmy or --date-order mdy)?/g, 'Date order in the settings'],
   [/--decimal( point or --decimal comma)?/g, 'Decimal mark in the settings'],
   [/(, as in| with) --column ".*"/g, ', under the headings in the settings'],
+  [/--encoding/g, 'Encoding in the settings'],
   [/--start/g, 'Start in the settings'],
   [/--unit/g, 'Unit of durations in the settings'],
   [/--min-level/g, 'Least skill level in the settings'],
