@@ -63,24 +63,12 @@ export class Session {
   }
 
   open(given: File[] | Promise<File[]>): void {
-    void this.#perform('Reading…', async (take) => {
-      const files = await readFiles(await given);
-      const found = await this.#engine.headings(files, this.state.settings.read);
-      const choices = 'value' in found ? found.value : undefined;
-      // A heading that was mapped for other files would be refused if these lack it.
-      const { read, search } = this.state.settings;
-      const columns = Object.entries(read.columns ?? {}).filter(([heading]) =>
-        choices?.headings.some(({ text }) => text === heading),
-      );
-      take({ value: undefined });
-      this.#set({ files, choices, settings: { search, read: { ...read, columns: Object.fromEntries(columns) } } });
-      await this.#readAndPlan(take);
-    });
+    void this.#perform('Reading…', async (take) => this.#openFiles(await readFiles(await given), take));
   }
 
-  /** Reads the last files again, with the present settings. */
+  /** Reads the last files again, with the present settings. Another encoding changes their headings too. */
   reopen(): void {
-    void this.#perform('Reading…', (take) => this.#readAndPlan(take));
+    void this.#perform('Reading…', (take) => this.#openFiles(this.state.files, take));
   }
 
   whatIf({ shop, ...rest }: Scenario, step?: AdviceStep): void {
@@ -104,6 +92,19 @@ export class Session {
     const made = await (name === 'template' || !data ? this.#engine.template() : this.#engine.file(name, data));
     if ('value' in made) download(name === 'template' ? 'shop-template.xlsx' : name, made.value);
     else this.#set(made);
+  }
+
+  async #openFiles(files: InputFile[], take: Take): Promise<void> {
+    const found = await this.#engine.headings(files, this.state.settings.read);
+    const choices = 'value' in found ? found.value : undefined;
+    // A heading that was mapped for other files would be refused if these lack it.
+    const { read, search } = this.state.settings;
+    const columns = Object.entries(read.columns ?? {}).filter(([heading]) =>
+      choices?.headings.some(({ text }) => text === heading),
+    );
+    take({ value: undefined });
+    this.#set({ files, choices, settings: { search, read: { ...read, columns: Object.fromEntries(columns) } } });
+    await this.#readAndPlan(take);
   }
 
   async #readAndPlan(take: Take): Promise<void> {

@@ -35,8 +35,9 @@ export function minutesParser(
     if (isTime(cell)) return Math.round(cell.days * DAY * 600) / 600;
     if (typeof cell !== 'string' && typeof cell !== 'number') return undefined;
     const plain = typeof cell === 'number' ? cell : parse(cell, row);
-    if (plain !== undefined)
+    if (plain !== undefined) {
       return inUnit(plain, unitOf(column.labelled(row)?.after ?? '') ?? column.heading.unit ?? fallback);
+    }
 
     const text = String(cell)
       .normalize('NFKC')
