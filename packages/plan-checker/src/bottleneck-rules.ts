@@ -1,16 +1,11 @@
 // The bottleneck is a real overload, of a number of people that its `limit` accounts for, and no plan is below its bound.
-import { asBottleneck, asShortage, availableFor, type CheckablePlan, type Shop } from '@shopcrew/core-model';
+import { asBottleneck, asShortage, availableFor, type CheckablePlan, field, type Shop } from '@shopcrew/core-model';
 import { listNames, people, sum } from '@shopcrew/primitives';
 import type { ReportFault } from './faults.ts';
 import { measureOverload } from './overload.ts';
 
-/** A field that the plan's form leaves open. */
-function fieldOf(value: unknown, key: string): unknown {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[key] : undefined;
-}
-
 function checkShortage(shop: Shop, owner: unknown, fault: ReportFault): void {
-  const shortage = asShortage(fieldOf(owner, 'shortage'));
+  const shortage = asShortage(field(owner, 'shortage'));
   if (!shortage) return;
   const { machineGroups, needed, available } = shortage;
   const actual = availableFor(shop, machineGroups);
@@ -24,7 +19,7 @@ function checkShortage(shop: Shop, owner: unknown, fault: ReportFault): void {
 
 /** The fewest people that the overload must hold for, if it is to say what its `limit` says. */
 function leastWorkers(shop: Shop, plan: CheckablePlan, groups: string[]): number {
-  const limit = fieldOf(plan.bottleneck, 'limit');
+  const limit = field(plan.bottleneck, 'limit');
   const named = shop.machineGroups.filter(({ id }) => groups.includes(id));
   if (limit === 'machines') return sum(named.map(({ machines }) => machines.length));
   return Math.max(1, limit === 'staffing' ? sum(named.map(({ id }) => plan.staffing[id])) : 1);
@@ -33,7 +28,7 @@ function leastWorkers(shop: Shop, plan: CheckablePlan, groups: string[]): number
 export function checkBottleneck(shop: Shop, plan: CheckablePlan, fault: ReportFault): void {
   checkShortage(shop, plan.floating, fault);
   checkShortage(shop, plan.bottleneck, fault);
-  const bound = fieldOf(plan.bottleneck, 'bound');
+  const bound = field(plan.bottleneck, 'bound');
   if (typeof bound === 'number' && bound > plan.lmax) {
     fault('bound', `The bottleneck's bound is ${bound}, above the plan's own ${plan.lmax}.`);
   }

@@ -1,5 +1,5 @@
 // The people add up to their worker groups, and each stays in the group that they are assigned to unless they float.
-import type { CheckablePlan, Shop } from '@shopcrew/core-model';
+import { type CheckablePlan, presentIn, type Shop } from '@shopcrew/core-model';
 import { listNames, people, quote } from '@shopcrew/primitives';
 import type { Seats } from './allocation-rules.ts';
 import { listIn, type ReportFault } from './faults.ts';
@@ -23,8 +23,9 @@ export function checkWorkers(
     unassigned.set(workerGroup, (unassigned.get(workerGroup) ?? 0) + workers);
   }
 
-  for (const { id, size: all, absent = 0, pinnedTo } of shop.workerGroups) {
-    const size = absent === true ? 0 : all - Number(absent);
+  for (const workerGroup of shop.workerGroups) {
+    const { id, pinnedTo } = workerGroup;
+    const size = presentIn(workerGroup);
     const team = members.get(id) ?? [];
     const free = new Map(seats.get(id));
     const floating = team.filter(({ name }) => floaters.has(name)).length;
