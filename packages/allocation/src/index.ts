@@ -12,6 +12,7 @@ export {
   type WhoFloats,
 } from './floaters/choose.ts';
 export { setAfloat } from './floaters/staff.ts';
+export { hopelessJobs } from './hopeless-jobs.ts';
 export { PersonWalk, type Start } from './person-walk.ts';
 export { isExact, type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
 export { type Relaxation, relaxationsOf } from './relaxations.ts';

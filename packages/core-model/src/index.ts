@@ -1,17 +1,21 @@
 export { withAbsences } from './absence.ts';
 export { describeShop } from './describe-shop.ts';
+export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';
 export { LIMITS } from './limits.ts';
-export { longestRoute } from './longest-route.ts';
+export { longestRoute, routeEnds } from './longest-route.ts';
 export { countNamed, findNamed } from './named-people.ts';
 export { availableFor, presentIn, speedIn, unavailableFor, workerNames } from './people.ts';
 export type {
   Allocation,
   Assignment,
+  Avoidable,
   Bottleneck,
   Floater,
   Floating,
+  Goal,
   Headcount,
+  HopelessJob,
   JobOperations,
   Piece,
   Plan,
@@ -22,6 +26,7 @@ export type {
   Staffing,
   StopReason,
 } from './plan.ts';
+export { withSoonestDates } from './soonest-dates.ts';
 export { isPlain, realKeys } from './real-keys.ts';
 export type {
   Away,

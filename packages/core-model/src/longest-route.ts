@@ -27,8 +27,8 @@ function quickestIn({ machineGroups, workerGroups }: Shop): (operation: Operatio
     }, Infinity) ?? timeOf(duration, unattended, fastest.get(group ?? groupOf.get(machine)));
 }
 
-/** The job that is latest if nothing ever waits for a machine or a person. The shop must have one with a due date. */
-export function longestRoute(shop: Shop): Route {
+/** By job: its completion if nothing ever waits for a machine or a person. */
+export function routeEnds(shop: Shop): number[] {
   const { jobs, calendar } = shop;
   const hours = new ShopHours(calendar);
   const quickest = quickestIn(shop);
@@ -41,8 +41,13 @@ export function longestRoute(shop: Shop): Route {
       operations.reduce((end, step) => hours.afterWait(end + quickest(step), step.wait ?? 0), ready),
     );
   }
-  return jobs
-    .filter(({ weight }) => weight !== 0)
-    .map(({ id, due }) => ({ job: id, lateness: (ends.get(id) ?? 0) - due }))
+  return jobs.map(({ id }) => ends.get(id) ?? 0);
+}
+
+/** The job that is then the latest. The shop must have one with a due date. */
+export function longestRoute(shop: Shop): Route {
+  const ends = routeEnds(shop);
+  return shop.jobs
+    .flatMap(({ id, due, weight }, job) => (weight === 0 ? [] : [{ job: id, lateness: ends[job] - due }]))
     .reduce((worst, route) => (route.lateness > worst.lateness ? route : worst));
 }

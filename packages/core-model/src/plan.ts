@@ -145,7 +145,32 @@ export interface Floating {
   workers: Floater[];
 }
 
-/** Why the search ended. */
+/**
+ * What a plan is to make small, and what breaks ties. `latest`: `lmax`, then `weightedLateness`, then `weightedLateJobs`.
+ * `total`: `weightedLateness`, then `lmax`. `count`: `weightedLateJobs`, then `weightedLateness`.
+ */
+export type Goal = 'latest' | 'total' | 'count';
+
+/** A job that is late whatever one does. */
+export interface HopelessJob {
+  job: string;
+  /** It cannot be complete sooner, even if it never waits for other work. */
+  completion: number;
+  /** It is at least so late. Above 0. */
+  lateness: number;
+}
+
+/** The lateness that planning can change: that of the shop in which each job that is set aside is due at its soonest completion. */
+export interface Avoidable {
+  /** The latest first. */
+  setAside: HopelessJob[];
+  /** As in the plan, but under those due dates. */
+  lmax: number;
+  lowerBound: number;
+  bottleneck: Bottleneck | null;
+}
+
+/** Why the search for the goal's first figure ended. */
 export type StopReason = 'optimal' | 'stalled' | 'time-limit' | 'iterations' | 'interrupted';
 
 export interface Plan extends Allocation {
@@ -168,9 +193,15 @@ export interface Plan extends Allocation {
   lateJobs: number;
   /** The sum of the late jobs' lateness. */
   totalLateness: number;
-  /** For a real shop: the sum of weight × lateness over the late jobs, and the sum of their weights. */
+  /** The sum of weight × lateness over the late jobs, and the sum of their weights. */
   weightedLateness?: number;
   weightedLateJobs?: number;
+  /** A plan without one was made for `latest`. */
+  goal?: Goal;
+  /** No allowed plan has less of the goal's first figure. For `latest` it is `lowerBound`. */
+  goalBound?: number;
+  /** Only if some job is late whatever one does. */
+  avoidable?: Avoidable;
   /** The workers who may serve more than one machine group. */
   floaters: string[];
   /** Null when nobody floats. */

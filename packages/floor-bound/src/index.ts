@@ -1,2 +1,3 @@
 export { type FloorBound, floorBound, FloorBounds } from './floor-bound.ts';
 export type { Allowed } from './staff.ts';
+export { soonestCompletions } from './soonest.ts';

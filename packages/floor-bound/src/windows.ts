@@ -26,6 +26,8 @@ function isSame(a: Lane, b: Lane): boolean {
 export class Windows {
   /** The lateness that the routes alone force. Infinity if some operation can never be done. */
   readonly bound: number = -Infinity;
+  /** By job: its soonest completion. */
+  readonly completion: Float64Array;
   /** By operation: its soonest start, and the least of its attended work and of its time on a machine. */
   readonly opens: Float64Array;
   readonly attended: Float64Array;
@@ -51,6 +53,7 @@ export class Windows {
     this.endsBy = byOperation();
 
     const completion = new Float64Array(floor.jobCount);
+    this.completion = completion;
     for (const job of floor.jobOrder) {
       let time = floor.release[job];
       for (const earlier of floor.after[job]) time = Math.max(time, completion[earlier]);

@@ -1,7 +1,8 @@
 // What a plan is judged by. A goal is a function of the jobs' completions alone, so one search serves them all.
+import type { Goal } from '@shopcrew/core-model';
 import { type Floor, lastOf, type Placed, type Solution } from '@shopcrew/shop-floor';
 
-export type Goal = 'latest' | 'total' | 'count';
+export type { Goal };
 
 export interface Score {
   lmax: number;

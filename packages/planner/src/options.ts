@@ -1,5 +1,5 @@
 import { FEASIBILITY_METHODS, type FeasibilityOptions, type StaffingInput, type WhoFloats } from '@shopcrew/allocation';
-import { field } from '@shopcrew/core-model';
+import { field, type Goal, GOALS } from '@shopcrew/core-model';
 import { checkOptions, oneOf, type Problem, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
 import type { SearchOptions } from '@shopcrew/search-runner';
 
@@ -7,9 +7,16 @@ export interface Progress {
   lmax: number;
   lowerBound: number;
   seconds: number;
+  /** What the search is improving just now, if that is not `lmax`, and the best plan's figures. */
+  improving?: 'weightedLateness' | 'weightedLateJobs';
+  lateJobs?: number;
+  weightedLateness?: number;
+  weightedLateJobs?: number;
 }
 
 export interface PlanOptions extends FeasibilityOptions, SearchOptions {
+  /** What to make small. Default: `latest`. */
+  goal?: Goal;
   /** Fixes how many people work in each machine group. */
   staffing?: StaffingInput;
   /**
@@ -40,6 +47,7 @@ export const PLAN_RULES: Record<keyof PlanOptions, Rule> = {
   float: (value) => (typeof value === 'string' ? oneOf(['auto', 'none', 'all'])(value) : textList(value)),
   warnings: (value) =>
     Array.isArray(value) && value.every(isProblem) ? undefined : 'Give the warnings as `readShop` returns them.',
+  goal: oneOf([...GOALS]),
   method: oneOf(['best', 'thesis']),
   feasibility: oneOf(Object.keys(FEASIBILITY_METHODS)),
   signal: (value) =>
