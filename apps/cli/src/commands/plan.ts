@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { GOALS } from '@shopcrew/core-model';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import { listNames, printable } from '@shopcrew/primitives';
@@ -20,7 +21,7 @@ interface Flags extends ShopFlags, PlanOptions {
 const SECONDS_TO_PRINT_AN_OPERATION = 3e-6;
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
+  const { goal, timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
   const { shop, warnings, startedAt } = await loadReading(paths, flags);
   const signal = interruptSignal();
   const files = planOutputs({ timeLimit, iterations, signal }, startedAt);
@@ -35,6 +36,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   (await import('node:v8')).setFlagsFromString('--expose-gc');
   const progress = progressLine(timeFormat(shop));
   const options = {
+    goal,
     timeLimit,
     iterations,
     seed,
@@ -79,6 +81,12 @@ export function addPlan(program: Command): void {
       'shop.xlsx --out week-10',
     ),
   )
+    .addOption(
+      new Option(
+        '--goal <name>',
+        'what to make small: the lateness of the latest job (the default), the total lateness, or the count of late jobs',
+      ).choices(GOALS),
+    )
     .option('--out <dir>', 'write the plan, the schedule, a workbook and a report there')
     .option(
       '--float <who>',
