@@ -18,10 +18,10 @@ export const THOROUGH_FROM = 200;
 export const MOST_FAMILIES = 256;
 
 /**
- * Units of a budget, for each operation in a pass over the routes or a pool, each number of a supply, each relaxation, and
- * each person and group in a branch.
+ * Units of a budget, for each operation in a pass over the routes or a pool, each number of a supply, each relaxation,
+ * each person and group in a branch, and each operation in a pool's claims.
  */
-export const COST = { route: 1, pool: 1, supply: 0.05, relaxation: 100, branch: 3 };
+export const COST = { route: 1, pool: 1, supply: 0.05, relaxation: 100, branch: 3, claim: 3 };
 /** The search over allocations gives a trial this share of its budget, and more once easier ones are settled. */
 export const FIRST_TRIAL_SHARE = 0.15;
 /** It is left out where more people have a choice of groups. */
@@ -31,3 +31,10 @@ export const MOST_UNDECIDED = 400;
 export const ROUNDING = 2 ** -44;
 /** No bound is sought further than this above a known one. */
 export const FURTHEST_BOUND = 2 ** 44;
+
+/** For the weighted totals, a pool's work is counted from at most so many times on. */
+export const MOST_OPENINGS = 6;
+/** The time that the work takes is cut into so many slices. */
+export const SLICES = { least: 128, perJob: 4 };
+/** A weighted sum that may not be exact is lowered by this share. */
+export const WEIGHT_ROUNDING = 2 ** -32;
