@@ -1,7 +1,6 @@
 // Claims of which some must be left undone. The least weight that frees a given amount of work is at least that of a knapsack
 // whose items may be cut: take those with the least weight for their work first (Dantzig 1957). The claims lie in that order in
 // a tree of partial sums (Fenwick 1994), so each step takes O(log n).
-import { orderBy } from '@shopcrew/primitives';
 import type { Claim } from './claims.ts';
 import { WEIGHT_ROUNDING } from './tuning.ts';
 
@@ -24,7 +23,8 @@ export class Backlog {
 
   constructor(claims: Claim[]) {
     this.#claims = claims;
-    this.#order = Int32Array.from(orderBy(claims.map(({ weight, work }) => weight / work)));
+    const density = claims.map(({ weight, work }) => weight / work);
+    this.#order = Int32Array.from(claims.keys()).sort((a, b) => density[a] - density[b]);
     this.#rank = new Int32Array(claims.length);
     this.#order.forEach((claim, rank) => (this.#rank[claim] = rank));
     this.#works = new Float64Array(claims.length + 1);
