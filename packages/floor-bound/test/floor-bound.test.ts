@@ -1,14 +1,10 @@
-import { validateShop } from '@shopcrew/core-model';
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { Budget, Random, range, sum } from '@shopcrew/primitives';
-import { compileFloor } from '@shopcrew/shop-floor';
 import { bestRealLmax, countedClock, everyPlacing, randomRealShop } from '@shopcrew/testing';
 import { describe, expect, it } from 'vitest';
 import { floorBound, FloorBounds } from '../src/index.ts';
+import { floorOf, nobodyFloats, randomRules, RUNS } from './support.ts';
 
-const RUNS = Number(process.env.RUNS ?? 1);
-const floorOf = (shop) => compileFloor(validateShop(shop));
-const nobodyFloats = (floor) => ({ floats: new Uint8Array(floor.people.length) });
 function boundOf(shop, allowed = {}, budget = new Budget(1e6)) {
   const floor = floorOf(shop);
   return floorBound(floor, { ...nobodyFloats(floor), ...allowed }, Infinity, budget);
@@ -96,15 +92,6 @@ describe('worked examples', () => {
     });
   });
 });
-
-/** Some float, or the staffing is fixed, or both. */
-function randomRules(floor, random) {
-  const isFloating = random.below(3) === 0;
-  const floats = Uint8Array.from(floor.people, () => Number(isFloating && random.below(2) === 0));
-  const groups = floor.people.map(({ skills }, p) => (floats[p] ? undefined : skills[random.below(skills.length + 1)]));
-  const staffing = range(floor.groupCount).map((group) => groups.filter((each) => each === group).length);
-  return random.below(4) === 0 ? { floats, staffing } : { floats };
-}
 
 /** Everyone can run every machine of their groups, at their own speed. */
 const isSimpleToCount = (shop) => !/"(except|pinnedTo|workerGroup)"/.test(JSON.stringify(shop));

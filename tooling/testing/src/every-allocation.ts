@@ -1,5 +1,6 @@
 // Exhaustive search over who works where and who is on each running step, from the shop file alone.
-import { bestLmax } from './exhaustive.ts';
+import { bestSchedule } from './exhaustive.ts';
+import { rankBy } from './rankings.ts';
 
 export function groupOfStep({ machineGroups }, { machine, group }) {
   return machineGroups.find(({ id, machines }) => id === group || machines.includes(machine));
@@ -65,22 +66,28 @@ export function everyHold(shop) {
   return product(choices).filter((holds) => differ(holds, 'machine') && differ(holds, 'person'));
 }
 
-/** The least Lmax of a tiny shop with its absences, pins and running steps. Infinity if it has no plan. */
-export function optimumOf(shop, rules = {}) {
+/** The best of the named figures for a tiny shop with its absences, pins and running steps. `[Infinity]` if it has no plan. */
+export function bestFigures(shop, names, rules = {}) {
   const jobs = shop.jobs.map((job) => {
     const [first, ...rest] = job.operations;
     return first.status ? { ...job, release: first.duration, operations: rest } : job;
   });
   const tried = new Set();
-  let best = Infinity;
+  const rank = rankBy(jobs, names);
+  let best = [Infinity];
   for (const holds of everyHold(shop)) {
     for (const people of everyAllocation(shop, rules)) {
       const busy = (p) => holds.find(({ person }) => person === p)?.duration;
       const kinds = people.map((groups, p) => (groups.length > 0 ? `${groups} ${busy(p)}` : '')).sort();
       const key = `${kinds} ${holds.map(({ machine }) => machine)}`;
-      if (!tried.has(key)) best = bestLmax({ ...shop, jobs }, people, best, holds);
+      if (!tried.has(key)) best = bestSchedule({ ...shop, jobs }, people, rank, best, holds);
       tried.add(key);
     }
   }
   return best;
+}
+
+/** The same for Lmax alone. */
+export function optimumOf(shop, rules = {}) {
+  return bestFigures(shop, ['lmax'], rules)[0];
 }

@@ -1,10 +1,12 @@
+import { isBetter, rankBy } from './rankings.ts';
+
 /**
- * The least Lmax of a tiny shop file, by trying every order, machine and person. `people` lists, for each person, the
- * ids of the machine groups that they may work in. Operations are appended in order of start, which reaches every
- * schedule in which nothing waits without cause. `holds` are running steps, each of which keeps its `machine`, and its
- * `person` if it has one, from time 0.
+ * The best `rank` of a tiny shop file, or `best` if none is better, by trying every order, machine and person.
+ * `people` lists, for each person, the ids of the machine groups that they may work in.
+ * Operations are appended in order of start, which reaches every schedule in which nothing waits without cause.
+ * `holds` are running steps, each of which keeps its `machine`, and its `person` if it has one, from time 0.
  */
-export function bestLmax(shop, people, best = Infinity, holds = []) {
+export function bestSchedule(shop, people, rank, best, holds) {
   const { jobs, machineGroups } = shop;
   const next = jobs.map(() => 0);
   const ready = jobs.map((job) => job.release ?? 0);
@@ -15,10 +17,8 @@ export function bestLmax(shop, people, best = Infinity, holds = []) {
   const kinds = people.map((groups) => groups.join());
 
   function extend(now, lastJob) {
-    const bound = Math.max(
-      ...jobs.map((job, j) => (left[j] > 0 ? Math.max(now, ready[j]) : ready[j]) + left[j] - job.due),
-    );
-    if (bound >= best) return;
+    const bound = rank(left.map((work, j) => (work > 0 ? Math.max(now, ready[j]) : ready[j]) + work));
+    if (!isBetter(bound, best)) return;
     if (left.every((work) => work === 0)) best = bound;
     jobs.forEach((job, j) => {
       const step = job.operations.findIndex(({ duration }, i) => i >= next[j] && duration > 0);
@@ -44,6 +44,11 @@ export function bestLmax(shop, people, best = Infinity, holds = []) {
   }
   extend(0, 0);
   return best;
+}
+
+/** The same for Lmax alone. */
+export function bestLmax(shop, people, best = Infinity, holds = []) {
+  return bestSchedule(shop, people, rankBy(shop.jobs, ['lmax']), [best], holds)[0];
 }
 
 /** The `people` of a static staffing. */

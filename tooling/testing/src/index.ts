@@ -5,6 +5,7 @@ export { EXAMPLE_1, examplePath, fixture, smallShop } from './fixtures.ts';
 export { everyStaffing, feasibleStaffings, satisfiesHall } from './staffings.ts';
 export { replacing, STYLE, styledCell, textCell, workbook } from './workbooks.ts';
 export {
+  bestFigures,
   everyAllocation,
   everyHold,
   groupOfStep,
@@ -13,7 +14,8 @@ export {
   workingGroupIds,
 } from './every-allocation.ts';
 export { randomMornings } from './mornings.ts';
-export { bestRealLmax, everyPlacing } from './real-exhaustive.ts';
+export { FIGURES } from './rankings.ts';
+export { bestRealFigures, bestRealLmax, everyPlacing } from './real-exhaustive.ts';
 export { randomRealShop } from './real-shops.ts';
 export { piece, realPlan, realShop, row } from './real-fixture.ts';
 export { countedClock } from './real-clock.ts';

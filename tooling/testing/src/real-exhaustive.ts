@@ -1,5 +1,6 @@
 // The optimum of a tiny real shop, from its file alone. Time goes on a unit at a time, and in each every machine may stand
 // idle, take any operation, or go on with its own, with any person who may work there.
+import { isBetter, rankBy } from './rankings.ts';
 import { countedClock } from './real-clock.ts';
 
 /** The teams of the people who are present, one entry to a person. */
@@ -46,7 +47,7 @@ function waysOf({ jobs }, machines) {
   );
 }
 
-function search(shop, placing, clock, below, horizon) {
+function search(shop, placing, clock, rank, below, horizon) {
   const { jobs } = shop;
   const people = peopleIn(shop);
   const machines = shop.machineGroups.flatMap((group) =>
@@ -101,17 +102,18 @@ function search(shop, placing, clock, below, horizon) {
       const isBegun = seats.some(({ way, begun }) => begun && ways[way].job === job);
       return quickest[job].slice(step + isBegun).reduce((a, b) => a + b, Math.max(ready, time) + isBegun);
     });
-    const lmax = Math.max(...ends.map((end, job) => (jobs[job].weight === 0 ? -Infinity : end - jobs[job].due)));
-    if (lmax >= best || Math.max(...ends) > horizon) return;
-    if (jobs.every((_, job) => isOver(progress, job))) return void (best = lmax);
+    const figures = rank(ends);
+    if (!isBetter(figures, best) || Math.max(...ends) > horizon) return;
+    if (jobs.every((_, job) => isOver(progress, job))) return void (best = figures);
     const matters = (job) => !isOver(progress, job) || progress[job].ready > time;
     const key = JSON.stringify([
       time,
       progress.map(({ step, ready }, job) => [step, matters(job) ? Math.max(ready, time) : 0]),
       seats,
     ]);
-    if (seen.get(key) <= lmax) return;
-    seen.set(key, lmax);
+    const earlier = seen.get(key) ?? [];
+    if (earlier.some((other) => other.every((figure, i) => figure <= figures[i]))) return;
+    seen.set(key, [...earlier, figures]);
     const staying = seats.map((seat, m) =>
       seat.person !== undefined && clock.isThere(people[seat.person], time, true) && clock.isThere(machines[m], time)
         ? seat
@@ -195,10 +197,16 @@ function search(shop, placing, clock, below, horizon) {
 }
 
 /**
- * The least Lmax of the plans that end by `horizon`, or `below` if none is below that. Only the given `placings` are tried,
- * by default those in which nobody floats. The shop has no done steps, and no option of duration 0.
+ * The best of the named figures among the plans that end by `horizon`, or `below` if none is better. Only the given `placings`
+ * are tried, by default those in which nobody floats. The shop has no done steps, and no option of duration 0.
  */
-export function bestRealLmax(shop, { placings = everyPlacing(shop), below = Infinity, horizon = 60 } = {}) {
+export function bestRealFigures(shop, names, { placings = everyPlacing(shop), below = [Infinity], horizon = 60 } = {}) {
   const clock = countedClock(shop, horizon);
-  return placings.reduce((best, placing) => search(shop, placing, clock, best, horizon), below);
+  const rank = rankBy(shop.jobs, names);
+  return placings.reduce((best, placing) => search(shop, placing, clock, rank, best, horizon), below);
+}
+
+/** The same for Lmax alone. */
+export function bestRealLmax(shop, { below = Infinity, ...options } = {}) {
+  return bestRealFigures(shop, ['lmax'], { ...options, below: [below] })[0];
 }
