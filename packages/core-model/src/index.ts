@@ -42,7 +42,7 @@ export type {
   WorkerGroup,
 } from './shop.ts';
 export { describeShortage, describeUnavailable, UnstaffableError } from './shortage.ts';
-export { asBottleneck, asShortage, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
+export { asAvoidable, asBottleneck, asShortage, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
 export { checkShape, field } from './validation/shape.ts';
 export { checkSize } from './validation/sizes.ts';
 export { validateShop } from './validation/validate-shop.ts';

@@ -1,5 +1,6 @@
 // The bounds agree with each other and with the schedule.
-import type { CheckablePlan } from '@shopcrew/core-model';
+import { type CheckablePlan, GOALS, type Shop } from '@shopcrew/core-model';
+import { sum } from '@shopcrew/primitives';
 import type { ReportFault } from './faults.ts';
 
 export function checkBounds(plan: CheckablePlan, fault: ReportFault): void {
@@ -14,5 +15,22 @@ export function checkBounds(plan: CheckablePlan, fault: ReportFault): void {
   }
   if (optimal === true && lowerBound !== lmax) {
     fault('bound', '"optimal" is true, but "lmax" does not equal "lowerBound".');
+  }
+}
+
+/** A plan need not state its weighted figures, so they are taken from its jobs. */
+export function checkGoalBound(shop: Shop, plan: CheckablePlan, fault: ReportFault): void {
+  const { goalBound } = plan;
+  const goal = GOALS.find((known) => known === plan.goal);
+  if (goal === undefined || typeof goalBound !== 'number') return;
+  const weights = new Map(shop.jobs.map(({ id, weight = 1 }) => [id, weight]));
+  const late = plan.jobs.filter(({ lateness }) => lateness > 0);
+  const figure = {
+    latest: plan.lmax,
+    total: plan.weightedLateness ?? sum(late.map(({ id, lateness }) => (weights.get(id) ?? 0) * lateness)),
+    count: plan.weightedLateJobs ?? sum(late.map(({ id }) => weights.get(id) ?? 0)),
+  }[goal];
+  if (goalBound > figure) {
+    fault('bound', `"goalBound" is ${goalBound}, above the plan's own ${figure} for the goal "${goal}".`);
   }
 }

@@ -2,8 +2,9 @@
 // solver's code, so that a fault there cannot hide itself here.
 import { type CheckablePlan, isPlain, type Shop } from '@shopcrew/core-model';
 import { checkAllocation } from './allocation-rules.ts';
+import { checkAvoidable } from './avoidable-rules.ts';
 import { checkBottleneck } from './bottleneck-rules.ts';
-import { checkBounds } from './bound-rules.ts';
+import { checkBounds, checkGoalBound } from './bound-rules.ts';
 import { checkDates } from './date-rules.ts';
 import type { Fault, ReportFault } from './faults.ts';
 import { checkFloaters } from './floater-rules.ts';
@@ -41,6 +42,8 @@ export function checkPlan(shop: Shop, plan: CheckablePlan): Verification {
   checkFloaters(plan, steps, fault);
   checkDates(shop, plan, fault);
   checkBounds(plan, fault);
+  checkGoalBound(shop, plan, fault);
   checkBottleneck(shop, plan, isPlainShop, fault);
+  checkAvoidable(shop, plan, isPlainShop, fault);
   return { valid: faultCount === 0, faults, faultCount };
 }

@@ -144,6 +144,17 @@ test.each([
     'moves',
     (plan) => (plan.floating = { workers: [{ worker: 'Ana', moves: 0 }] }),
   ],
+  ...[
+    ['latest', 3],
+    ['total', 3],
+    ['count', 2],
+  ].map(([goal, goalBound]) => [
+    `a bound above the plan's figure for the goal ${goal}`,
+    'bound',
+    (plan) => Object.assign(plan, { goal, goalBound }),
+  ]),
+  ['a wrong weighted lateness', 'totals', (plan) => (plan.weightedLateness = 1)],
+  ['a wrong weight of late jobs', 'totals', (plan) => (plan.weightedLateJobs = 2)],
   ['evidence with false figures', 'bound', (plan) => (plan.bottleneck.work = 50)],
 ])('%s breaks the rule "%s"', (_, rule, spoil) => {
   const plan = soundPlan();
@@ -216,4 +227,45 @@ test.each([
 
 test('evidence for fewer people than the plan has is sound while it claims no more than that', () => {
   expect(rulesBroken(smallShop(), { ...soundPlan(), bottleneck: oneTurner })).toEqual([]);
+});
+
+test.each([
+  { goal: 'total', goalBound: 2 },
+  { goal: 'count', goalBound: 1 },
+  { goal: 'makespan', goalBound: 99, avoidable: true },
+  { goal: { name: 'total' }, goalBound: 'none', avoidable: { lmax: 99 } },
+  { goalBound: 99, avoidable: null },
+])('a true bound on the goal is sound, and the same keys in another form are passed over: %j', (more) => {
+  expect(rulesBroken(smallShop(), validatePlan({ ...soundPlan(), ...more }))).toEqual([]);
+});
+
+/** B is released at 1 and has 7 of work, so it is 1 late at best. Due at 8, it leaves the mill with 5 to do from 4 to 8. */
+function planWithAvoidable() {
+  const plan = soundPlan();
+  const bottleneck = { ...plan.bottleneck };
+  const setAside = [{ job: 'B', completion: 8, lateness: 1 }];
+  return { ...plan, avoidable: { setAside, lmax: 1, lowerBound: 1, bottleneck } };
+}
+const setAside = (change) => (avoidable) => Object.assign(avoidable.setAside[0], change);
+
+test('a plan that sets a job aside is sound', () => {
+  expect(rulesBroken(smallShop(), validatePlan(planWithAvoidable()))).toEqual([]);
+});
+
+test.each([
+  ['is not in the shop', setAside({ job: 'Z' })],
+  ['is set aside twice', (avoidable) => avoidable.setAside.push(avoidable.setAside[0])],
+  ['would be 1 late, not 2', setAside({ lateness: 2 })],
+  ['is not late', setAside({ job: 'A', completion: 7, lateness: -1 })],
+  ['the plan completes it at 9', setAside({ completion: 10, lateness: 3 })],
+  ['its route ends at 8', setAside({ completion: 9, lateness: 2 })],
+  ['"lmax" is 2, but the schedule gives 1', (avoidable) => (avoidable.lmax = 2)],
+  ['"lowerBound" is 2', (avoidable) => (avoidable.lowerBound = 2)],
+  ['proves nothing', (avoidable) => (avoidable.bottleneck = { ...oneTurner, bound: 1, workers: 2 })],
+  ['figures should be', (avoidable) => (avoidable.bottleneck.work = 50)],
+])('a fault in "avoidable" is named: %s', (words, spoil) => {
+  const plan = planWithAvoidable();
+  spoil(plan.avoidable);
+  const messages = checkPlan(smallShop(), plan).faults.map(({ message }) => message);
+  expect(messages.filter((message) => message.startsWith('In "avoidable"')).join()).toContain(words);
 });

@@ -1,5 +1,6 @@
 import { ProblemList } from '@shopcrew/primitives';
 import * as z from 'zod/mini';
+import { GOALS } from '../goals.ts';
 import { checkShape } from './shape.ts';
 import { id } from './shop-schema.ts';
 
@@ -18,6 +19,13 @@ const bottleneck = z.object({
   work: whole,
   capacity: whole,
   jobs: z.array(z.object({ job: id, operations: z.array(whole) })),
+});
+
+const avoidable = z.object({
+  setAside: z.array(z.object({ job: id, completion: z.number(), lateness: z.number() })),
+  lmax: z.number(),
+  lowerBound: z.number(),
+  bottleneck: z.optional(z.union([bottleneck, z.unknown()])),
 });
 
 const piece = z.object({
@@ -48,7 +56,10 @@ export const planSchema = z.object({
   floaters: z.optional(z.array(id)),
   floating: z.nullish(z.object({ workers: z.optional(z.array(floater)) })),
   workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
-  // Evidence in another tool's form is passed over.
+  // Any of these four that is in another tool's form is passed over.
+  goal: z.optional(z.union([z.enum(GOALS), z.unknown()])),
+  goalBound: z.optional(z.union([z.number(), z.unknown()])),
+  avoidable: z.optional(z.union([avoidable, z.unknown()])),
   bottleneck: z.optional(z.union([bottleneck, z.unknown()])),
   jobs: z.array(z.object({ id, completion: z.number(), lateness: z.number(), completesAt: z.optional(z.string()) })),
   schedule: z.array(
@@ -76,6 +87,10 @@ export function asShortage(value: unknown): z.infer<typeof shortage> | undefined
 
 export function asBottleneck(value: unknown): CheckableBottleneck | undefined {
   return bottleneck.safeParse(value).data;
+}
+
+export function asAvoidable(value: unknown): z.infer<typeof avoidable> | undefined {
+  return avoidable.safeParse(value).data;
 }
 
 /** Checks that a value has the form of a plan. Whether the plan is sound is for `checkPlan`. */
