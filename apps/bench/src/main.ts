@@ -5,6 +5,7 @@ import { runExperiment } from './experiment/run.ts';
 import { writeResults } from './experiment/write-results.ts';
 import { timeMethodsInLbsa } from './feasibility/in-lbsa.ts';
 import { countExampleIterations, timeLargeMatrices } from './feasibility/large-matrices.ts';
+import { GOAL_PARTS, type GoalOptions, measureGoals } from './goals/measure-goals.ts';
 import { describeMachine, inScratchFolder } from './measure.ts';
 import { planPublicFiles, PUBLIC_SETS } from './public-files.ts';
 import { rankAllocations } from './quality/allocation-rank.ts';
@@ -66,6 +67,24 @@ program
   .option('--every <k>', 'plan only every k-th file', Number, 1)
   .option('--threads <n>', 'for each plan', Number, 2)
   .action((options: RealOptions) => inScratchFolder((folder) => measureRealShops(folder, options)));
+
+program
+  .command('goals')
+  .description('the other jobs beside a hopeless one, and weighted lateness against known values and another solver')
+  .argument('[peer...]', 'after --: it is given SHOP.json --time-limit S, and prints {"weightedLateness", "goalBound"}')
+  .option('--cases <folder>', 'holds tiny/expected.csv and its shops')
+  .option('--public <folder>', 'holds best-known.csv and weighted-tardiness')
+  .addOption(
+    new Option('--parts <names...>', 'which to measure (default: all that have what they need)').choices(GOAL_PARTS),
+  )
+  .option('--time-limit <seconds>', 'for each plan', Number, 10)
+  .option('--short <seconds>', 'for our plan beside the peer', Number, 3)
+  .option('--peer-limit <seconds>', 'for the peer', Number, 30)
+  .option('--peer-cache <folder>', "keeps the peer's answers for the next run")
+  .option('--every <k>', 'plan only every k-th shop', Number, 1)
+  .option('--threads <n>', 'for each plan', Number, 2)
+  .option('--seed <n>', 'for the generated shops', Number, 12_000)
+  .action((peer: string[], options: GoalOptions) => inScratchFolder((folder) => measureGoals(folder, peer, options)));
 
 program
   .command('experiment')

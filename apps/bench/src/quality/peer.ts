@@ -9,7 +9,7 @@ import { lineChart, type Point } from '../chart.ts';
 import { startTable } from '../markdown.ts';
 import { planGenerated } from './thesis-shops.ts';
 
-const SIZES: Partial<Design>[] = [
+export const SIZES: Partial<Design>[] = [
   { jobs: 12, groups: 3, machinesPerGroup: 3, maxOperations: 9, staffingLevel: 67, dueRange: 200 },
   { jobs: 40, groups: 5, machinesPerGroup: 3, staffingLevel: 67, dueRange: 400 },
   { jobs: 120, dueRange: 400 },

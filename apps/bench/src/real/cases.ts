@@ -6,14 +6,22 @@ import Papa from 'papaparse';
 import { startTable } from '../markdown.ts';
 import { checkAgainstKnown, planFile, type RealRun, sampleOf } from './plan-file.ts';
 
+interface TinyCase {
+  shop: string;
+  lmax: number;
+  /** The least at that Lmax, and at any. */
+  thenWeightedLateness: number;
+  leastWeightedLateness: number;
+}
+
+export function readTinyCases(folder: string): TinyCase[] {
+  const text = readFileSync(join(folder, 'tiny/expected.csv'), 'utf8');
+  return Papa.parse<TinyCase>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+}
+
 export function planTinyCases(folder: string, run: RealRun): void {
-  const expected = Papa.parse<{ shop: string; lmax: number }>(readFileSync(join(folder, 'tiny/expected.csv'), 'utf8'), {
-    header: true,
-    dynamicTyping: true,
-    skipEmptyLines: true,
-  }).data;
   const row = startTable(['tiny', 'least Lmax', 'Lmax', 'bound', 's']);
-  const gaps = sampleOf(expected, run).map(({ shop, lmax: least }) => {
+  const gaps = sampleOf(readTinyCases(folder), run).map(({ shop, lmax: least }) => {
     const plan = planFile(join(folder, 'tiny', shop), run.timeLimit, run, '--float', 'none');
     row(shop, least, plan.lmax, plan.lowerBound, plan.seconds);
     checkAgainstKnown(shop, plan, least, least);
