@@ -42,7 +42,7 @@ function leastUnattended(floor: Floor, op: number): number {
 }
 
 /** The claims of all the pool's work, and then of the work that opens from a few later times on. */
-export function* claimsOn(relaxation: Relaxation, pool: Pool, tails: Float64Array): Generator<Claims> {
+export function* claimsOn(relaxation: Relaxation, pool: Pool, tails: Float64Array): Generator<Claims, void> {
   const { floor } = relaxation.setting;
   const { ops, opens, work, supply } = relaxation.loadOf(pool);
   const dues = Float64Array.from(

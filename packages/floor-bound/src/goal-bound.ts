@@ -36,17 +36,20 @@ function costOfLmax(floor: Floor, goal: WeightedGoal, lmax: number, forced?: Flo
   );
 }
 
+/** The pools take turns, the largest first, so that a small budget goes to the claims that prove most. */
 function costOfPools(relaxation: Relaxation, goal: WeightedGoal, budget: Budget): number {
   const { floor } = relaxation.setting;
   const tails = tailsOf(relaxation);
+  const turns = poolsOf(floor, budget.total - budget.spent >= THOROUGH_FROM * floor.operationCount)
+    .sort((a, b) => b.ops.length - a.ops.length)
+    .map((pool) => ({ pool, claims: claimsOn(relaxation, pool, tails) }));
   let cost = 0;
-  for (const pool of poolsOf(floor, budget.total - budget.spent >= THOROUGH_FROM * floor.operationCount)) {
-    if (!budget.allows()) break;
-    for (const claims of claimsOn(relaxation, pool, tails)) {
-      cost = Math.max(cost, goal === 'total' ? leastLateness(claims) : leastLateWeight(claims));
-      budget.spent += COST.claim * pool.ops.length;
-      if (!budget.allows()) break;
-    }
+  for (let turn = 0; turn < turns.length && budget.allows(); turn++) {
+    const next = turns[turn].claims.next();
+    if (next.done) continue;
+    cost = Math.max(cost, goal === 'total' ? leastLateness(next.value) : leastLateWeight(next.value));
+    budget.spent += COST.claim * turns[turn].pool.ops.length;
+    turns.push(turns[turn]);
   }
   return cost;
 }
