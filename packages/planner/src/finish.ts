@@ -1,6 +1,6 @@
 import type { IndexedPlan, IndexedShop, Schedule } from '@shopcrew/core-model/indexed';
 import { Budget, Random } from '@shopcrew/primitives';
-import { careForOtherJobs, settleFloaters, staffedShop } from '@shopcrew/schedule-search';
+import { careForOtherJobs, compactSchedule, settleFloaters, staffedShop } from '@shopcrew/schedule-search';
 import type { RunControl } from '@shopcrew/search-runner';
 import type { PlanOptions } from './options.ts';
 import { FINISH_EFFORT } from './tuning.ts';
@@ -26,5 +26,6 @@ export function finish(
 
   const care = budgetFor('otherJobs', hasFloaters ? control.secondsToFinish() / 2 : 0);
   const cared = method === 'thesis' ? schedule : careForOtherJobs(staffed, schedule, care, random);
-  return hasFloaters ? settleFloaters(staffed, cared, budgetFor('moves', 0), random) : cared;
+  const settled = hasFloaters ? settleFloaters(staffed, cared, budgetFor('moves', 0), random) : cared;
+  return method === 'thesis' ? settled : compactSchedule(staffed, settled);
 }

@@ -1,3 +1,4 @@
+export { compactSchedule } from './compact/compact.ts';
 export { settleFloaters } from './floaters/settle.ts';
 export { type Approach, blend, improve, type Method } from './improve.ts';
 export { careForOtherJobs } from './other-jobs/other-jobs.ts';

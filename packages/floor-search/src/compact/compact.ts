@@ -1,7 +1,23 @@
+// The last pass over a real shop's plan. A board only adds behind what is on a machine, and a solution may hold work back, so
+// gaps remain. Each operation in turn takes the first one that it fits, and its changeover is then put as near to its run as
+// can be, which may open a gap for another. Starts only fall, and between their falls changeovers only draw nearer, so it ends.
+import { sweepUntilStill } from '@shopcrew/primitives';
 import type { Floor, Solution } from '@shopcrew/shop-floor';
+import { Draft } from './draft.ts';
+import { laterChangeover } from './later-changeover.ts';
+import { soonerPlace } from './sooner.ts';
 import { type Timetable, timetableOf } from './timetable.ts';
 
-/** Gives the solution its final times. */
+/** Gives the solution its final times: nothing ends later than on a board, and nothing could start sooner unless another moved. */
 export function compactFloor(floor: Floor, solution: Solution): Timetable {
-  return timetableOf(floor, solution);
+  const draft = new Draft(floor, timetableOf(floor, solution));
+  const improve = (op: number): boolean => {
+    const place = soonerPlace(draft, op);
+    if (place) draft.move(op, place);
+    const changeover = laterChangeover(draft, op);
+    if (changeover) draft.setChangeover(op, changeover);
+    return place !== undefined || changeover !== undefined;
+  };
+  sweepUntilStill(draft.start, improve, () => draft.gaps.forEach((gaps) => gaps.forget()));
+  return draft.timetable();
 }
