@@ -26,7 +26,7 @@ export class Backlog {
     const density = claims.map(({ weight, work }) => weight / work);
     this.#order = Int32Array.from(claims.keys()).sort((a, b) => density[a] - density[b]);
     this.#rank = new Int32Array(claims.length);
-    this.#order.forEach((claim, rank) => (this.#rank[claim] = rank));
+    for (let rank = 0; rank < claims.length; rank++) this.#rank[this.#order[rank]] = rank;
     this.#works = new Float64Array(claims.length + 1);
     this.#weights = new Float64Array(claims.length + 1);
   }
