@@ -7,7 +7,7 @@ import { COMMAND, workspace } from './support.ts';
 
 test('plan writes a plan that verify accepts, and a spoilt one exits 1', () => {
   const { run, json, read, write } = workspace();
-  expect(run('plan', 'shop.json', '--out', 'a/b').stdout).toContain('The latest job, B, is 2 late.');
+  expect(run('plan', 'shop.json', '--out', 'a/b').stdout).toContain('is late. B is 2 late.');
   expect(json('verify', 'shop.json', 'a/b/plan.json')).toMatchObject({ status: 0, valid: true, faults: [] });
   write('spoilt.json', { ...JSON.parse(read('a/b/plan.json')), lmax: 1 });
   expect(json('verify', 'shop.json', 'spoilt.json')).toMatchObject({ status: 1, valid: false });

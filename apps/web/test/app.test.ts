@@ -18,7 +18,7 @@ import {
 } from './browser.ts';
 
 const open = useBrowser();
-const answer = (page) => page.locator('#answer h1').textContent();
+const answer = (page) => page.locator('#answer .lead').textContent();
 const exampleTables = () =>
   Object.fromEntries(readdirSync(EXAMPLE).map((name) => [name, readFileSync(join(EXAMPLE, name), 'utf8')]));
 /** Too hard to be proved optimal before a test can stop it. */
@@ -63,6 +63,15 @@ test('the page that `web` writes gives the same plan as the command, for the sam
   }
 });
 
+test('the goal is chosen in the settings, and the answer speaks of it', async () => {
+  const page = await openWith({ Iterations: 20 });
+  await page.getByLabel('Goal').selectOption('Fewest late jobs');
+  await button(page, 'Try the example').click();
+  await settled(page);
+  expect(JSON.parse(await downloaded(page, 'Plan as JSON', workspace().path('plan.json'))).goal).toBe('count');
+  expect(await answer(page)).toContain('the number of late jobs');
+});
+
 test('the template downloads, and plans when it is dropped', async () => {
   const page = await open(APP);
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -76,7 +85,7 @@ test('the search shows its best and its bound, and Stop keeps a sound plan', asy
   const { path, run, write } = workspace();
   const page = await openWith({ 'Time limit, seconds': 1000 });
   await drop(page, { 'hard.json': JSON.stringify(hardShop) });
-  await page.getByText(/Best so far: [\d,]+ late. Bound: [\d,]+ late. 1 s/).waitFor();
+  await page.getByText(/Improving the worst job: [\d,]+ late, at best [\d,]+ late. 1 s/).waitFor();
   await button(page, 'Stop and keep the best').click();
   await settled(page);
   write('hard.json', hardShop);
@@ -166,7 +175,7 @@ test('another code page is chosen on the page', async () => {
   await page.getByLabel('Encoding').selectOption('Central European');
   await button(page, 'Read and plan again').click();
   await settled(page);
-  expect(await answer(page)).toBe('The latest job, Wałek, is 20 min late.');
+  expect(await answer(page)).toContain('Wałek is 20 min late.');
 });
 
 test('a shop that nobody can run says so, and can be mended on the page', async () => {

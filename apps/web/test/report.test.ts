@@ -19,7 +19,11 @@ const picture = (page) =>
 
 test('the report opens with the answer, has its parts in order, and passes an accessibility check', async () => {
   const { page, plan } = await openReport();
-  expect(await page.locator('h1').textContent()).toContain(plan.jobs.find(({ lateness }) => lateness === plan.lmax).id);
+  expect(await page.locator('h1').textContent()).toContain(`${plan.lateJobs} of 30 jobs are late`);
+  expect(await page.locator('#jobs tbody tr').first().textContent()).toContain('in Milling');
+  expect(await page.locator('.lead').textContent()).toContain(
+    plan.jobs.find(({ lateness }) => lateness === plan.lmax).id,
+  );
   expect(await page.locator('section').evaluateAll((all) => all.map(({ id }) => id))).toEqual([
     'answer',
     'why',

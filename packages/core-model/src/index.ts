@@ -3,7 +3,7 @@ export { describeShop } from './describe-shop.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';
 export { LIMITS } from './limits.ts';
-export { longestRoute, routeEnds } from './longest-route.ts';
+export { longestRoute, quickestIn, routeEnds } from './longest-route.ts';
 export { countNamed, findNamed } from './named-people.ts';
 export { availableFor, presentIn, speedIn, unavailableFor, workerNames } from './people.ts';
 export type {

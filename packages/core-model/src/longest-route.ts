@@ -10,7 +10,7 @@ export interface Route {
 }
 
 /** Returns the least time that a step can take: in its quickest way, with the fastest of those who are trained for it. */
-function quickestIn({ machineGroups, workerGroups }: Shop): (operation: Operation) => number {
+export function quickestIn({ machineGroups, workerGroups }: Shop): (operation: Operation) => number {
   const groupOf = new Map(machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
   const fastest = new Map<string | undefined, number>();
   for (const team of workerGroups) {

@@ -6,7 +6,6 @@ import {
   describeUnavailable,
   isPlain,
   longestRoute,
-  type Plan,
   type Shop,
   unavailableFor,
 } from '@shopcrew/core-model';
@@ -25,7 +24,7 @@ export function causeOf(shop: Shop, bottleneck: Bottleneck | null): Cause {
 }
 
 /** Why more people are no way out. Only an overload that `setsLmax` shows that they would gain nothing at all. */
-function describeLimit(shop: Shop, overload: Bottleneck, setsLmax: boolean): string {
+export function describeLimit(shop: Shop, overload: Bottleneck, setsLmax: boolean): string {
   const { limit, shortage, workers, machineGroup, machineGroups = [machineGroup] } = overload;
   if (limit === 'staffing') return 'The staffing was fixed.';
   if (limit === 'machines') {
@@ -39,13 +38,24 @@ function describeLimit(shop: Shop, overload: Bottleneck, setsLmax: boolean): str
   return `For that, ${describeShortage(shortage, 3, 'would need')}`;
 }
 
-/** In a real shop the room is what shifts, leave and speeds allow, and either the machines or the people lack it. */
-function describeRealOverload(overload: Bottleneck, time: TimeFormat): string {
-  const { bound, machineGroup, machineGroups = [machineGroup], machines, shift, limit } = overload;
+/** The proof of an overload. In a real shop the room is what shifts, leave and speeds allow. */
+export function describeOverload(shop: Shop, overload: Bottleneck, time: TimeFormat): string {
+  const { bound, work, jobs, from, to, machineGroups, workers, capacity, limit } = overload;
+  const opening = `To beat ${describeLateness(bound, time)},`;
+  const due = `${time.work(work)} of work on ${count(jobs.length, 'job')} between ${time.moment(from)} and ${time.moment(to, 'end')}`;
+  if (!isPlain(shop)) return `${opening} at least ${due} would have to fit in room for at most ${time.work(capacity)}.`;
+  const staff = workers === 1 ? '1 person has' : `${people(workers)} have`;
+  const room = `${limit === 'machines' ? 'even a full crew has' : staff} room for ${time.work(capacity)}`;
+  return `${opening} ${machineGroups ? 'they' : 'it'} must do ${due}, when ${room}.`;
+}
+
+/** In a real shop either the machines or the people lack the room. */
+function describeRealOverload(shop: Shop, overload: Bottleneck, time: TimeFormat): string {
+  const { machineGroup, machineGroups = [machineGroup], machines, shift, limit } = overload;
   const place = machines ? `on ${listNames(machines, 3)}` : `in ${listNames(machineGroups, 3)}`;
   return [
     `${limit === 'machines' ? 'machine time' : "people's time"} ${place}.`,
-    `To beat ${describeLateness(bound, time)}, at least ${describeWorkDue(overload, time)} would have to fit in room for at most ${time.work(overload.capacity)}.`,
+    describeOverload(shop, overload, time),
     shift !== undefined && `The shift with the least room is ${shorten(shift, 40)}.`,
     limit === 'staffing' && 'The staffing was fixed.',
   ]
@@ -53,34 +63,18 @@ function describeRealOverload(overload: Bottleneck, time: TimeFormat): string {
     .join(' ');
 }
 
-function describeWorkDue({ work, jobs, from, to }: Bottleneck, time: TimeFormat): string {
-  return `${time.work(work)} of work on ${count(jobs.length, 'job')} between ${time.moment(from)} and ${time.moment(to, 'end')}`;
-}
-
 /** Follows "The bottleneck is". */
-function describeEvidence(shop: Shop, cause: Cause, setsLmax: boolean, time: TimeFormat): string {
+export function describeEvidence(shop: Shop, cause: Cause, time: TimeFormat): string {
   const lateness = describeLateness(cause.bound, time);
   if (!isPlain(shop)) {
     return 'job' in cause
       ? `the route of ${shorten(cause.job, 40)}: even if it never waits for a machine or a person, it is at best ${lateness}.`
-      : describeRealOverload(cause.overload, time);
+      : describeRealOverload(shop, cause.overload, time);
   }
   if ('job' in cause) return `the route of ${shorten(cause.job, 40)}: even if it never waits, it is ${lateness}.`;
-  const { machineGroup, machineGroups, workers, capacity, limit } = cause.overload;
+  const { machineGroup, machineGroups } = cause.overload;
   const place = machineGroups ? `${listNames(machineGroups, 3)}, taken together` : shorten(machineGroup, 40);
-  const staff = workers === 1 ? '1 person has' : `${people(workers)} have`;
-  const due = describeWorkDue(cause.overload, time);
-  const room = `${limit === 'machines' ? 'even a full crew has' : staff} room for ${time.work(capacity)}`;
-  return `${place}. To beat ${lateness}, ${machineGroups ? 'they' : 'it'} must do ${due}, when ${room}. ${describeLimit(shop, cause.overload, setsLmax)}`.trimEnd();
-}
-
-/** A cause is called the bottleneck only where it accounts for all of the plan's lateness. */
-export function describeCause(shop: Shop, { bottleneck, lmax, lowerBound }: Plan, time: TimeFormat): string {
-  const cause = causeOf(shop, bottleneck);
-  if (cause.bound === lmax) return `The bottleneck is ${describeEvidence(shop, cause, true, time)}`;
-  const others = isPlain(shop) ? 'The steps also hold each other up, which raises' : 'Other limits raise';
-  const more = ` ${others} the bound to ${describeLateness(lowerBound, time)}.`;
-  return `One limit is ${describeEvidence(shop, cause, false, time)}${lowerBound > cause.bound ? more : ''}`;
+  return `${place}. ${describeOverload(shop, cause.overload, time)} ${describeLimit(shop, cause.overload, false)}`.trimEnd();
 }
 
 /** For an allocation that has no schedule yet. */
@@ -88,6 +82,6 @@ export function describeAllocationBound(shop: Shop, bottleneck: Bottleneck, time
   const cause = causeOf(shop, bottleneck);
   return [
     `With each person in one group, the latest job is at best ${describeLateness(cause.bound, time)}. This allocation has that bound, which a schedule may not reach.`,
-    `The bound comes from ${describeEvidence(shop, cause, false, time)}`,
+    `The bound comes from ${describeEvidence(shop, cause, time)}`,
   ];
 }

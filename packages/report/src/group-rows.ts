@@ -30,7 +30,7 @@ function attendedWork({ machineGroups }: Shop, schedule: Plan['schedule']): numb
 
 export function groupRows(
   shop: Shop,
-  { assignments, floating, schedule = [] }: Pick<Plan, 'assignments'> & Partial<Plan>,
+  { assignments, floating, schedule = [] }: Pick<Plan, 'assignments'> & Partial<Pick<Plan, 'floating' | 'schedule'>>,
 ): GroupRow[] {
   const work = isPlain(shop) ? groupWork(indexShop(shop)) : attendedWork(shop, schedule);
   const rows = new Map(

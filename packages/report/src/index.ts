@@ -1,16 +1,21 @@
 export {
   describeChanges,
+  describeCounting,
   describeCurveEnd,
   describeExtraMachine,
   describeSpare,
   describeStep,
 } from './advice-sentences.ts';
-export { causeOf, describeAllocationBound, describeCause } from './cause.ts';
+export { describeDetails, describeLateJobs, goalWords } from './answer.ts';
+export { describeAllocationBound } from './cause.ts';
 export { groupRows, headcountName } from './group-rows.ts';
 export { insightsOf } from './insights.ts';
+export { describeCause, planCause } from './plan-cause.ts';
 export { PLAN_FILES, secondsToMakeFiles } from './plan-files.ts';
+export { progressWords } from './progress.ts';
 export type { ReportData } from './report-data.ts';
 export { reportFile } from './report-file.ts';
-export { describeFloating, describeLateJobs, describeLateness, describeProof, describeResult } from './sentences.ts';
+export { describeFloating, describeLateness } from './sentences.ts';
 export { describeSetAside } from './set-aside.ts';
 export { type TimeFormat, timeFormat } from './time-format.ts';
+export { describeMainWait, mainWaitIn } from './waits/job-waits.ts';

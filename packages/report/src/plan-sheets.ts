@@ -3,17 +3,13 @@ import { describeShop, type Plan, type Shop } from '@shopcrew/core-model';
 import { parseMoment } from '@shopcrew/core-model/time';
 import { formatNumber } from '@shopcrew/primitives';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
-import { describeCause } from './cause.ts';
+import { describeAvoidable, describeLateJobs, describeProof, describeWorst } from './answer.ts';
 import { dispatchLists, dispatchRows, noteOf, peopleOn, startSide } from './dispatch.ts';
-import {
-  describeClock,
-  describeFloating,
-  describeLateJobs,
-  describeProof,
-  describeResult,
-  undatedJobs,
-} from './sentences.ts';
-import { type TimeFormat, timeFormat } from './time-format.ts';
+import { describeCause } from './plan-cause.ts';
+import { describeClock, describeFloating, undatedJobs } from './sentences.ts';
+import { describeSetAside } from './set-aside.ts';
+import { daysLate, type TimeFormat, timeFormat } from './time-format.ts';
+import { describeMainWait, mainWaitIn } from './waits/job-waits.ts';
 
 /** A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them. */
 export const MOST_IN_WORKBOOK = 12_000;
@@ -72,11 +68,15 @@ export function scheduleSheet(shop: Shop, plan: Plan): OutputSheet {
 }
 
 function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
+  const proof = describeProof(shop, plan, time);
   const rows = [
     ...(plan.warnings ?? []).map(({ place, message }) => ['Warning', `${place}: ${message}`]),
-    ['Result', describeResult(shop, plan, time)],
-    ['How good it is', describeProof(plan, time)],
-    plan.lateJobs > 0 && ['Late jobs', describeLateJobs(plan, time)],
+    ['Result', `${describeLateJobs(plan, time)} ${describeWorst(shop, plan, time)}`],
+    plan.avoidable && [
+      'Set aside',
+      `${describeSetAside(plan.avoidable.setAside, time)} ${describeAvoidable(shop, plan, time)}`.trimEnd(),
+    ],
+    proof !== '' && ['How good it is', proof],
     plan.floating && ['Floaters', describeFloating(plan.floating, time)],
     ['Why', describeCause(shop, plan, time)],
     ['The shop', `${describeShop(shop)}.`],
@@ -89,12 +89,42 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
   return { name: 'Summary', rows: rows.filter((row) => Array.isArray(row)) };
 }
 
+function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
+  const { at, length, lengthUnit, atUnit } = cellsOf(time);
+  const undated = undatedJobs(shop);
+  const waitOf = mainWaitIn(shop, plan);
+  const certain = new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, length(lateness)]));
+  return {
+    name: 'Jobs',
+    head: [
+      ...['Job', `Due${atUnit}`, `Finishes${atUnit}`, `Lateness${lengthUnit}`, 'Late?'],
+      ...['Waited most for', `For${lengthUnit}`],
+      ...(time.clock ? ['Days late'] : []),
+      ...(plan.avoidable ? [`Late whatever one does${lengthUnit}`] : []),
+    ],
+    rows: plan.jobs
+      .toSorted((a, b) => b.lateness - a.lateness)
+      .slice(0, MOST_IN_WORKBOOK)
+      .map((job) => {
+        const { id, completion, lateness, completesAt } = job;
+        const done = at(completion, 'end', completesAt);
+        if (undated.has(id)) return [id, null, done, null, 'no due date'];
+        const wait = waitOf(job);
+        return [
+          ...[id, at(completion - lateness, 'end'), done, length(lateness), lateness > 0 ? 'late' : 'on time'],
+          ...(wait ? [describeMainWait(wait), length(wait.length)] : [null, null]),
+          ...(time.clock ? [daysLate(job, time)] : []),
+          ...(plan.avoidable ? [certain.get(id) ?? null] : []),
+        ];
+      }),
+  };
+}
+
 export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
   const time = timeFormat(shop);
   const { at, length, lengthUnit, atUnit } = cellsOf(time);
   const rows = dispatchRows(shop, plan);
   const workOf = new Map(dispatchLists(shop, plan, rows, 'worker'));
-  const undated = undatedJobs(shop);
   const named = rows.some(({ name }) => name !== '');
   const list = (name: string, by: 'worker' | 'machine'): OutputSheet => ({
     name,
@@ -147,24 +177,7 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
         ];
       }),
     },
-    {
-      name: 'Jobs',
-      head: ['Job', `Due${atUnit}`, `Finishes${atUnit}`, `Lateness${lengthUnit}`, 'Late?'],
-      rows: plan.jobs
-        .toSorted((a, b) => b.lateness - a.lateness)
-        .slice(0, MOST_IN_WORKBOOK)
-        .map(({ id, completion, lateness, completesAt }) =>
-          undated.has(id)
-            ? [id, null, at(completion, 'end', completesAt), null, 'no due date']
-            : [
-                id,
-                at(completion - lateness, 'end'),
-                at(completion, 'end', completesAt),
-                length(lateness),
-                lateness > 0 ? 'late' : 'on time',
-              ],
-        ),
-    },
+    jobsSheet(shop, plan, time),
     list('By person', 'worker'),
     list('By machine', 'machine'),
   ];

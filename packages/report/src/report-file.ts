@@ -1,5 +1,5 @@
+import { describeDetails, describeLateJobs } from './answer.ts';
 import { packReport, type ReportData } from './report-data.ts';
-import { describeProof, describeResult } from './sentences.ts';
 import { timeFormat } from './time-format.ts';
 
 const PLACE = '<!-- plan -->';
@@ -8,10 +8,11 @@ const PLACE = '<!-- plan -->';
 export function reportFile(page: string, data: ReportData): string {
   const time = timeFormat(data.shop);
   const warnings = (data.plan.warnings ?? []).map(({ place, message }) => `Warning: ${place}: ${message} `).join('');
-  const answer = `${warnings}${describeResult(data.shop, data.plan, time)} ${describeProof(data.plan, time)}`.replace(
-    /[&<]/g,
-    (sign) => `&#${sign.charCodeAt(0)};`,
-  );
+  const answer =
+    `${warnings}${describeLateJobs(data.plan, time)} ${describeDetails(data.shop, data.plan, time)}`.replace(
+      /[&<]/g,
+      (sign) => `&#${sign.charCodeAt(0)};`,
+    );
   const json = JSON.stringify(packReport(data)).replaceAll('<', '\\u003c');
   const at = page.lastIndexOf(PLACE);
   if (at < 0) throw new Error("The report's page has no place for the plan");

@@ -1,4 +1,4 @@
-import type { Shop } from '@shopcrew/core-model';
+import type { PlannedJob, Shop } from '@shopcrew/core-model';
 import { DAY, momentParts, parseMoment, WorkingTime } from '@shopcrew/core-model/time';
 import { formatNumber } from '@shopcrew/primitives';
 
@@ -49,4 +49,12 @@ export function timeFormat({ unit, calendar }: Pick<Shop, 'unit' | 'calendar'>):
     return `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`} ${at}`;
   }
   return { span, work, moment, inMinutes: true, clock };
+}
+
+/** How many days of the calendar after its due date a late job is complete. Midnight belongs to the day before. */
+export function daysLate({ completion, lateness, completesAt = '' }: PlannedJob, { clock }: TimeFormat): number | null {
+  const due = completion - lateness;
+  if (lateness <= 0 || !clock?.covers(due) || !clock.covers(completion)) return null;
+  const done = parseMoment(completesAt) ?? clock.toWall(completion, 'end');
+  return Math.ceil(done / DAY) - Math.ceil(clock.toWall(due, 'end') / DAY);
 }

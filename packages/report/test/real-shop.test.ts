@@ -1,7 +1,7 @@
 import { realPlan, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { dispatchRows } from '../src/dispatch.ts';
-import { describeCause, describeLateJobs, describeResult, groupRows, insightsOf, timeFormat } from '../src/index.ts';
+import { describeCause, describeDetails, describeLateJobs, groupRows, insightsOf, timeFormat } from '../src/index.ts';
 import { groupLoads } from '../src/loads.ts';
 import { planSheets } from '../src/plan-sheets.ts';
 import { packReport, unpackReport } from '../src/report-data.ts';
@@ -44,10 +44,10 @@ test('a load is a share of the hours that people and machines are there', () => 
 });
 
 test('a job of weight 0 has no due date, and is never the closest', () => {
-  const early = { ...plan, lmax: -11, jobs: plan.jobs.filter(({ lateness }) => lateness <= 0) };
-  expect(describeResult(shop, early, time)).toContain('The closest, Quick, is 11 min early');
+  const early = { ...plan, lmax: -11, lateJobs: 0, jobs: plan.jobs.filter(({ lateness }) => lateness <= 0) };
+  expect(describeDetails(shop, early, time)).toContain('The closest, Quick, is 11 min early');
   expect(sheet('Jobs').find(([id]) => id === 'Part')).toEqual(['Part', null, expect.anything(), null, 'no due date']);
-  expect(describeLateJobs(plan, time)).toBe('1 of 3 jobs is late, by 35 min in all, or 1 h 45 min with their weights.');
+  expect(describeLateJobs(plan, time)).toBe('1 of 3 jobs is late, by 35 min in all, or 1 h 45 min with its weight.');
 });
 
 test('the cause says whether people or machines are short, and on which shift', () => {
@@ -59,16 +59,26 @@ test('the cause says whether people or machines are short, and on which shift', 
     to: 100,
     work: 90,
     capacity: 80,
-    jobs: [{ job: 'Part' }],
+    jobs: [{ job: 'Part', operations: [1] }],
   };
   const causeWith = (more) =>
     describeCause(shop, { ...plan, lowerBound: 35, bottleneck: { ...overload, ...more } }, time);
+  // Whole is due at 250 and takes 85, of which a night saves 5. Part dries for 60 and bakes for 30, so it is cut by 80.
+  // Quick's quickest way takes 20. Until then only Ana is there, at 80%.
   expect(causeWith({ limit: 'workers', shift: 'Late' })).toMatch(
-    /^The bottleneck is people's time in Cut\. .* is Late\.$/,
+    /^The bottleneck is Cut\. It has 1 h 20 min of work due by Mon 1 Mar 07:20, allowing for later steps, and its 2 people have 1 h 4 min at their speeds\. .* is Late\.$/,
   );
   expect(causeWith({ limit: 'machines', machines: ['C1'], bound: 30 })).toMatch(
-    /^One limit is machine time on C1\. .* 35 min late\.$/,
+    /^One limit is Cut\. C1 has 1 h 10 min of work .* and 1 h 20 min to do it in, but not all of that can be used\. .* at best 35 min late\.$/,
   );
+});
+
+test("the workbook's jobs say what each late one waited for", () => {
+  expect(sheet('Jobs').map((row) => row.slice(5))).toEqual([
+    ['its part Part', { minutes: 200 }, 0],
+    [],
+    [null, null, null],
+  ]);
 });
 
 test('with the lights out a day has 24 hours', () => {
@@ -83,5 +93,5 @@ test("a report's file gives back the same plan", () => {
 
 test('a job that is complete while the shop is closed is said to finish then', () => {
   const jobs = plan.jobs.map((job) => ({ ...job, completesAt: '2027-03-02T01:00' }));
-  expect(describeResult(shop, { ...plan, jobs }, time)).toContain('finishing Tue 2 Mar 01:00');
+  expect(describeDetails(shop, { ...plan, jobs }, time)).toContain('done Tue 2 Mar 01:00');
 });

@@ -10,6 +10,7 @@ import {
   type Allocation,
   applyAdvice,
   type Assignment,
+  type Avoidable,
   type Away,
   type Bottleneck,
   bounds,
@@ -25,7 +26,9 @@ import {
   type Floater,
   type Floating,
   generate,
+  type Goal,
   type Headcount,
+  type HopelessJob,
   InputError,
   type Job,
   type Machine,
@@ -112,6 +115,15 @@ async function planning(): Promise<unknown> {
     rules: faults.map(({ rule }) => rule),
     thesis: (await plan(shop, { method: 'thesis', staffing: [1, 1] })).lmax,
   };
+}
+
+async function goals(): Promise<unknown> {
+  const goal: Goal = 'total';
+  const overdue: Job = { id: 'Old', due: -100, operations: [{ group: 'Turning', duration: 1 }] };
+  const result = await plan({ ...shop, jobs: [...jobs, overdue] }, { goal, iterations: 200 });
+  const avoidable: Avoidable | undefined = result.avoidable;
+  const setAside: HopelessJob[] | undefined = avoidable?.setAside;
+  return [result.goal, result.goalBound, result.weightedLateness, result.weightedLateJobs, setAside, avoidable?.lmax];
 }
 
 async function floating(): Promise<unknown> {
@@ -223,6 +235,7 @@ async function failure(work: Promise<unknown>): Promise<unknown> {
 console.log(
   JSON.stringify({
     planning: await planning(),
+    goals: await goals(),
     floating: await floating(),
     realShop: await realShop(),
     staffing: staffing(),

@@ -3,7 +3,6 @@ import { GOALS } from '@shopcrew/core-model';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import { listNames, printable } from '@shopcrew/primitives';
-import { timeFormat } from '@shopcrew/report';
 import { type Command, Option } from 'commander';
 import { feasibilityOption, parseFloaters, staffingOption, withSearchOptions } from '../arguments.ts';
 import { planSummary } from '../display/plan-summary.ts';
@@ -34,7 +33,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 
   // Lets the search's threads collect their garbage early.
   (await import('node:v8')).setFlagsFromString('--expose-gc');
-  const progress = progressLine(timeFormat(shop));
+  const progress = progressLine(shop);
   const options = {
     goal,
     timeLimit,

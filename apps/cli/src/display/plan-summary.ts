@@ -1,50 +1,73 @@
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
 import {
-  causeOf,
   describeCause,
+  describeDetails,
   describeFloating,
   describeLateJobs,
-  describeProof,
-  describeResult,
+  planCause,
   timeFormat,
 } from '@shopcrew/report';
+import { lateJobsTable } from './late-jobs.ts';
 import { wrap } from './layout.ts';
 import { whoWorksWhere } from './who-works-where.ts';
 
+/** A screen of 24, less the last sentence and the empty line before it. */
+const LINES = 22;
+const LATE_JOBS = { least: 1, most: 3 };
+const LEAST_GROUPS = 3;
+
 const STOPPED: Partial<Record<Plan['stopped'], string>> = {
-  'time-limit': 'A longer --time-limit may narrow that.',
+  'time-limit': 'A longer --time-limit may help.',
   interrupted: 'The search was interrupted.',
 };
 
-function nextStep(shop: Shop, { bottleneck, floating, lowerBound, staffing, staffingFixed }: Plan): string | undefined {
-  const cause = causeOf(shop, bottleneck);
+function nextStep(shop: Shop, plan: Plan): string | undefined {
+  const { floating, staffing, staffingFixed } = plan;
+  const { cause, lmax, lowerBound } = planCause(shop, plan);
+  if (lmax <= 0) return undefined;
+  const overload = cause && 'overload' in cause ? cause.overload : undefined;
   if (!isPlain(shop)) {
     const couldFloat =
       !floating && shop.workerGroups.some(({ skills, pinnedTo }) => skills.length > 1 && pinnedTo === undefined);
-    return couldFloat && 'overload' in cause && cause.overload.limit === 'workers' ? 'Try --float all.' : undefined;
+    return couldFloat && (!cause || overload?.limit === 'workers') ? 'Try --float all.' : undefined;
   }
-  if ('overload' in cause && cause.overload.limit === 'workers') {
-    const sharesPeople = (cause.overload.shortage?.machineGroups.length ?? 0) > 1;
+  if (overload?.limit === 'workers') {
+    const sharesPeople = (overload.shortage?.machineGroups.length ?? 0) > 1;
     return sharesPeople ? 'Try --float all, or shopcrew advise.' : 'Try shopcrew advise.';
   }
   // What the cause leaves unexplained may still be for want of people.
   const hasIdleMachine = shop.machineGroups.some(
     ({ id, machines }) => staffing[id] > 0 && staffing[id] < machines.length,
   );
-  return lowerBound > cause.bound && hasIdleMachine && !staffingFixed ? 'Try shopcrew advise.' : undefined;
+  return (!cause || lowerBound > cause.bound) && hasIdleMachine && !staffingFixed ? 'Try shopcrew advise.' : undefined;
 }
 
-/** One screen, whatever the shop's size. */
+/** With an empty line between each two. */
+function linesOf(parts: string[]): number {
+  return parts.filter(Boolean).join('\n\n').split('\n').length;
+}
+
+/** One screen, whatever the shop's size. The late jobs give way first, and then the groups. */
 export function planSummary(shop: Shop, plan: Plan): string[] {
   const time = timeFormat(shop);
+  const isSettled = plan.avoidable !== undefined && plan.avoidable.lmax <= 0;
   const answer = [
-    describeResult(shop, plan, time),
-    describeProof(plan, time),
-    STOPPED[plan.stopped],
-    plan.lateJobs > 0 && describeLateJobs(plan, time),
+    describeLateJobs(plan, time),
+    describeDetails(shop, plan, time),
     shop.calendar?.lightsOut && 'Lateness counts every hour of the clock.',
     plan.floating && describeFloating(plan.floating, time),
-    plan.lmax > 0 && nextStep(shop, plan),
+    STOPPED[plan.stopped],
+    nextStep(shop, plan),
   ];
-  return [wrap(answer.filter(Boolean).join(' ')), wrap(describeCause(shop, plan, time)), whoWorksWhere(shop, plan)];
+  const words = [answer.filter(Boolean).join(' '), isSettled ? '' : describeCause(shop, plan, time, 'brief')].map(
+    (text) => wrap(text),
+  );
+  let groups = whoWorksWhere(shop, plan);
+  // The table's head and the line before it take two.
+  const room = LINES - linesOf([...words, groups]) - 2;
+  const jobs = lateJobsTable(shop, plan, time, Math.max(LATE_JOBS.least, Math.min(LATE_JOBS.most, room)));
+  for (let rows = linesOf([groups]); rows >= LEAST_GROUPS && linesOf([...words, jobs, groups]) > LINES; rows--) {
+    groups = whoWorksWhere(shop, plan, rows);
+  }
+  return [...words, jobs, groups].filter(Boolean);
 }

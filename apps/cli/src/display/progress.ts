@@ -1,5 +1,6 @@
+import type { Shop } from '@shopcrew/core-model';
 import type { Progress } from '@shopcrew/planner';
-import type { TimeFormat } from '@shopcrew/report';
+import { progressWords, timeFormat } from '@shopcrew/report';
 
 export interface ProgressLine {
   update: (progress: Progress) => void;
@@ -7,18 +8,21 @@ export interface ProgressLine {
 }
 
 /** One line on standard error that rewrites itself. Anywhere but on a terminal, it prints nothing. */
-export function progressLine(time: TimeFormat): ProgressLine {
+export function progressLine(shop: Shop): ProgressLine {
   const { stderr } = process;
   if (!stderr.isTTY) return { update: () => undefined, clear: () => undefined };
-  const show = (text: string): void => void stderr.write(`\r${text.slice(0, (stderr.columns || 80) - 1)}\u001b[K`);
+  const width = (): number => stderr.columns || 80;
+  const show = (text: string): void => void stderr.write(`\r${text.slice(0, width() - 1)}\u001b[K`);
+  const describe = progressWords(shop, timeFormat(shop));
   let shownAt = -Infinity;
   return {
-    update({ lmax, lowerBound, seconds }) {
+    update(progress) {
+      const { seconds } = progress;
       if (seconds - shownAt < 0.05) return;
       shownAt = seconds;
-      show(
-        `best ${time.span(lmax)}  bound ${time.span(lowerBound)}  gap ${time.span(lmax - lowerBound)}  ${seconds.toFixed(1)} s  (Ctrl-C keeps the best)`,
-      );
+      const text = `${seconds.toFixed(1)} s  ${describe(progress)}`;
+      const hinted = `${text} Ctrl-C keeps the best.`;
+      show(hinted.length < width() ? hinted : text);
     },
     clear: () => show(''),
   };

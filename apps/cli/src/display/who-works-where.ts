@@ -17,7 +17,8 @@ function fitNames(names: string[], width: number): string {
 /** Where the groups do not all fit, those with most work a person come first. */
 export function whoWorksWhere(
   shop: Shop,
-  allocation: Pick<Plan, 'assignments' | 'unassigned'> & Partial<Plan>,
+  allocation: Pick<Plan, 'assignments' | 'unassigned'> & Partial<Pick<Plan, 'floating' | 'schedule'>>,
+  mostRows = MOST_ROWS,
 ): string {
   const time = timeFormat(shop);
   const rows = groupRows(shop, allocation).map((row) => ({
@@ -25,7 +26,7 @@ export function whoWorksWhere(
     each: Math.round(row.work / Math.max(1, row.workers + row.floaters.length)),
   }));
   // The floaters' sentences take some of the screen.
-  const most = allocation.floating ? MOST_ROWS - 3 : MOST_ROWS;
+  const most = Math.min(mostRows, allocation.floating ? MOST_ROWS - 3 : MOST_ROWS);
   if (rows.length > most) rows.sort((a, b) => b.each - a.each);
   // Without a schedule, a real shop's work has no machines yet, and no speeds.
   const hasWork = allocation.schedule !== undefined || isPlain(shop);

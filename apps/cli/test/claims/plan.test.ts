@@ -3,7 +3,9 @@ import { shopBounds } from '@shopcrew/allocation';
 import { validateShop } from '@shopcrew/core-model';
 import { measureOverload } from '@shopcrew/plan-checker';
 import { planShop } from '@shopcrew/planner';
+import { describeCause, mainWaitIn, timeFormat } from '@shopcrew/report';
 import {
+  bestFigures,
   checkProperty,
   everyAllocation,
   fixture,
@@ -21,13 +23,92 @@ import { claimReader } from './reader.ts';
 const latenessOf = ({ plan }, id) => plan.jobs.find((job) => job.id === id).lateness;
 const worst = ({ plan }) => Math.max(...plan.jobs.map(({ lateness }) => lateness));
 const floatsOf = ({ plan }) => plan.workers.map(({ id }) => plan.floaters.includes(id));
+const rulesOf = (facts) => ({
+  floats: floatsOf(facts),
+  staffing: facts.plan.staffingFixed ? facts.plan.staffing : undefined,
+});
 function best(facts) {
-  facts.best ??= optimumOf(facts.shop, {
-    floats: floatsOf(facts),
-    staffing: facts.plan.staffingFixed ? facts.plan.staffing : undefined,
-  });
+  facts.best ??= optimumOf(facts.shop, rulesOf(facts));
   return facts.best;
 }
+const least = (facts, figure) => bestFigures(facts.shop, [figure], rulesOf(facts))[0];
+const lateOf = ({ plan }) => plan.jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
+const totalOf = (facts) => lateOf(facts).reduce((a, b) => a + b, 0);
+const isWorst = (facts, job, late) => late === worst(facts) && late === latenessOf(facts, job);
+const hopelessIn = ({ shop }) => shop.jobs.map(({ id }) => id).filter((id) => routeOf(shop, id) > 0);
+
+/** The same facts, with each job that cannot be on time due at its soonest finish. */
+function afterSettingAside({ shop, plan }) {
+  const certain = (id) => Math.max(0, routeOf(shop, id));
+  const jobs = plan.jobs.map((job) => ({ ...job, lateness: job.lateness - certain(job.id) }));
+  return {
+    shop: { ...shop, jobs: shop.jobs.map((job) => ({ ...job, due: job.due + certain(job.id) })) },
+    plan: { ...plan, ...plan.avoidable, jobs },
+    given: { shop, plan },
+  };
+}
+
+/** The waits themselves are tested against a count in the report's package. */
+function mainWaits({ shop, plan }) {
+  const words = { machines: 'machines in', people: 'people in', turn: 'its turn in', release: 'its release' };
+  Object.assign(words, { route: 'its own route', overdue: 'nothing: overdue' });
+  const waits = plan.jobs.map(mainWaitIn(shop, plan));
+  return new Map(
+    waits.flatMap((wait, j) => (wait ? [[plan.jobs[j].id, `${words[wait.kind]} ${wait.place}`.trim()]] : [])),
+  );
+}
+
+/** Adds up the waiting steps that must lie between the two times, and remembers them for the rest of the sentence. */
+function isDue(facts, isCounted, work, from, by) {
+  const steps = facts.shop.jobs.flatMap(({ id, release = 0, due, operations }) => {
+    const length = (some) => some.reduce((total, { duration }) => total + duration, 0);
+    return operations
+      .map((step, i) => ({
+        ...step,
+        job: id,
+        after: length(operations.slice(i + 1)),
+        before: length(operations.slice(0, i)),
+      }))
+      .filter((step) => !step.status && step.duration > 0 && isCounted(step))
+      .filter(({ before, after }) => release + before >= from && due - after <= by);
+  });
+  facts.due = { work, length: by - from, isFollowed: steps.some(({ after }) => after > 0) };
+  return work === steps.reduce((total, { duration }) => total + duration, 0);
+}
+const inGroups = (facts) => (step) => evidenceGroups(facts).includes(groupOfStep(facts.shop, step).id);
+function onMachines(facts, machines) {
+  facts.machines = machines.length;
+  return (step) =>
+    machines.includes(step.machine) || groupOfStep(facts.shop, step).machines.every((id) => machines.includes(id));
+}
+function hasRoom(facts, number, room) {
+  facts.due.room = room;
+  return room === number * facts.due.length;
+}
+/** Unless the sentence goes on, a group that makes a job late has more work than room. */
+const isWhole = ({ plan, due }) => plan.bottleneck.bound <= 0 || due.work > due.room;
+function crewOf(facts) {
+  const groups = evidenceGroups(facts);
+  const worksThere = ({ id, machineGroup }) =>
+    facts.plan.floaters.includes(id)
+      ? visitsOf(facts, id).some((group) => groups.includes(group))
+      : groups.includes(machineGroup);
+  return facts.plan.workers.filter(worksThere).length;
+}
+const machinesOf = (facts) =>
+  facts.shop.machineGroups.filter(({ id }) => evidenceGroups(facts).includes(id)).flatMap(({ machines }) => machines)
+    .length;
+
+const ROOM_CLAIMS = {
+  'and [its|their] <NUMBER> [person has|people have] <NUMBER>[.|,]': (facts, people, room) =>
+    people === crewOf(facts) && hasRoom(facts, people, room),
+  'and <NUMBER> [person|people] would have <NUMBER>[.|,]': (facts, people, room) =>
+    people === facts.plan.bottleneck.workers && hasRoom(facts, people, room),
+  'and [its|their] <NUMBER> [machine has|machines have] <NUMBER>[.|,]': (facts, machines, room) =>
+    machines === machinesOf(facts) && hasRoom(facts, machines, room),
+  'and <NUMBER> to do it in[.|,]': (facts, room) => hasRoom(facts, facts.machines, room),
+};
+
 const isList = (said, all) =>
   said.every((name) => all.includes(name) || /more$/.test(name)) &&
   (said.length === all.length || /more$/.test(said.at(-1)));
@@ -61,22 +142,43 @@ function isOverload(facts, bound, work, jobs, from, to) {
 }
 
 const CLAIMS = {
-  'The latest job, <NAME>, is <LATENESS>.': (facts, job, late) =>
-    late > 0 && late === worst(facts) && late === latenessOf(facts, job),
-  'No job is late. The closest, <NAME>, is <LATENESS>.': (facts, job, late) =>
-    late <= 0 && late === worst(facts) && late === latenessOf(facts, job),
-  '<NUMBER> of <NUMBER> [job|jobs] [is|are] late, by <NUMBER> in all.': ({ shop, plan }, number, of, total) => {
-    const late = plan.jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
-    return number === late.length && of === shop.jobs.length && total === late.reduce((a, b) => a + b);
-  },
+  'No job is late.': (facts) => worst(facts) <= 0,
+  '1 of <NUMBER> [job|jobs] is late.': (facts, of) => lateOf(facts).length === 1 && of === facts.shop.jobs.length,
+  '<NUMBER> of <NUMBER> jobs are late, by <NUMBER> in all.': (facts, number, of, total) =>
+    number === lateOf(facts).length && of === facts.shop.jobs.length && total === totalOf(facts),
+  'The closest, <NAME>, is <LATENESS>.': (facts, job, late) => late <= 0 && isWorst(facts, job, late),
+  'The worst, <NAME>, is <LATENESS>.': (facts, job, late) => late > 0 && isWorst(facts, job, late),
+  '<NAME> is <LATENESS>.': (facts, job, late) => late > 0 && isWorst(facts, job, late),
 
-  'No plan that keeps each person in one group': ({ plan }) => plan.floaters.length === 0 && !plan.staffingFixed,
-  'No plan in which only <NAMES> [changes|change] group': ({ plan }, names) =>
+  '<NAME> is late whatever one does, by at least <NUMBER>.': (facts, job, late) =>
+    isList([job], hopelessIn(facts)) && late === routeOf(facts.shop, job),
+  '<NAMES> are late whatever one does, <NAME> by at least <NUMBER>.': (facts, jobs, job, late) =>
+    isList(jobs, hopelessIn(facts)) && late === routeOf(facts.shop, job),
+  'No other job is late, and no plan has less lateness.': ({ shop, plan }) =>
+    plan.jobs.every(({ id, lateness }) => lateness <= Math.max(0, routeOf(shop, id))),
+  'No job is later than it has to be.': (facts) => worst(facts) <= 0,
+  'Beyond what cannot be helped, the worst is <NAME>, <LATENESS>.': (facts, job, late) =>
+    late === latenessOf(facts, job) && isWorst(afterSettingAside(facts), job, late),
+  'Beyond what cannot be helped, the worst is <NAME>, <NUMBER> past its soonest finish.': (facts, job, late) =>
+    hopelessIn(facts).includes(job) && isWorst(afterSettingAside(facts), job, late),
+
+  '[No|In any] plan that keeps each person in one group[,|]': ({ plan }) =>
+    plan.floaters.length === 0 && !plan.staffingFixed,
+  '[No|In any] plan in which only <NAMES> [changes|change] group[,|]': ({ plan }, names) =>
     isList(names, plan.floaters) && !plan.staffingFixed,
-  'No plan in which only these <NUMBER> people change group': ({ plan }, number) => number === plan.floaters.length,
-  'No plan with this staffing': ({ plan }) => plan.staffingFixed,
-  'can do better.': (facts) => best(facts) === worst(facts),
-  'can beat <LATENESS>, so at most <NUMBER> could be gained[.|,]': (facts, bound, gain) =>
+  '[No|In any] plan in which only these <NUMBER> people change group[,|]': ({ plan }, number) =>
+    number === plan.floaters.length,
+  '[No|In any] plan with this staffing[,|]': ({ plan }) => plan.staffingFixed,
+  'can do better on the [worst lateness|closest job].': (facts) => best(facts) === worst(facts),
+  'can do better on the total lateness.': (facts) => least(facts, 'weightedLateness') === totalOf(facts),
+  'can do better on the number of late jobs.': (facts) => least(facts, 'weightedLateJobs') === lateOf(facts).length,
+  'the total lateness is at best <NUMBER>, which may be out of reach.': (facts, bound) =>
+    bound <= least(facts, 'weightedLateness') && bound < totalOf(facts),
+  'the number of late jobs is at best <NUMBER>, which may be out of reach.': (facts, bound) =>
+    bound <= least(facts, 'weightedLateJobs') && bound < lateOf(facts).length,
+  'It is not proved that the [total lateness|number of late jobs] is the least.': ({ plan }) =>
+    plan.stopped !== 'optimal',
+  'the [worst|closest] job is at best <LATENESS>, so at most <NUMBER> could be gained[.|,]': (facts, bound, gain) =>
     bound <= best(facts) && bound + gain === worst(facts),
   'and another allocation would not help.': (facts) =>
     best(facts) === optimumOf(facts.shop, { staffing: facts.plan.staffing }),
@@ -107,9 +209,40 @@ const CLAIMS = {
     late === routeOf(facts.shop, job) && late === worst(facts),
   'One limit is the route of <NAME>: even if it never waits, it is <LATENESS>.': (facts, job, late) =>
     late === routeOf(facts.shop, job),
-  'The bottleneck is <NAMES>[, taken together|].': (facts, groups) =>
-    isList(groups, evidenceGroups(facts)) && facts.plan.bottleneck.bound === worst(facts),
+  'The bottleneck is <NAMES>[, taken together|].': (facts, groups) => {
+    const { bottleneck, lowerBound, goal, avoidable } = facts.plan;
+    const mayStayHigher = (goal !== 'latest' || avoidable !== undefined) && bottleneck.bound > 0;
+    return isList(groups, evidenceGroups(facts)) && bottleneck.bound === (mayStayHigher ? lowerBound : worst(facts));
+  },
   'One limit is <NAMES>[, taken together|].': (facts, groups) => isList(groups, evidenceGroups(facts)),
+  'No group was found to be overloaded.': ({ plan }) => !(plan.bottleneck?.bound > 0),
+  '<NUMBER> late jobs waited most for <TEXT>.': ({ given }, number, text) =>
+    number === [...mainWaits(given)].filter(([id, words]) => words === text && routeOf(given.shop, id) <= 0).length,
+
+  '[It has|They have] <NUMBER> of work due by time <NUMBER>,': (facts, work, by) =>
+    isDue(facts, inGroups(facts), work, 0, by),
+  '[It has|They have] <NUMBER> of work that cannot start before time <NUMBER> and is due by time <NUMBER>,': (
+    facts,
+    ...said
+  ) => isDue(facts, inGroups(facts), ...said),
+  '<NAMES> [has|have] <NUMBER> of work due by time <NUMBER>,': (facts, machines, work, by) =>
+    isDue(facts, onMachines(facts, machines), work, 0, by),
+  '<NAMES> [has|have] <NUMBER> of work that cannot start before time <NUMBER> and is due by time <NUMBER>,': (
+    facts,
+    machines,
+    ...said
+  ) => isDue(facts, onMachines(facts, machines), ...said),
+  'allowing for later steps,': ({ due }) => due.isFollowed,
+  ...ROOM_CLAIMS,
+  'but not all of that can be used.': (facts) => {
+    facts.due.isExplained = true;
+    return best(facts) > 0 && facts.due.work <= facts.due.room;
+  },
+  'To beat <LATENESS>, <NUMBER> would have to fit in <NUMBER>.': (facts, bound, work, room) => {
+    const { jobs, from, to } = facts.plan.bottleneck;
+    const isTold = isWhole(facts) || facts.due.isExplained === true;
+    return isTold && isOverload(facts, bound, work, jobs.length, from, to) && room === facts.capacity;
+  },
   'To beat <LATENESS>, [it|they] must do <NUMBER> of work on <NUMBER> [job|jobs] between time <NUMBER> and time <NUMBER>,':
     isOverload,
   'when even a full crew has room for <NUMBER>.': ({ shop, plan, groups }, room) => {
@@ -118,10 +251,8 @@ const CLAIMS = {
       .flatMap(({ machines }) => machines).length;
     return room === measureOverload(shop, { ...plan.bottleneck, workers }).capacity;
   },
-  // Without floaters, these are the people that the plan has there.
   'when <NUMBER> [person has|people have] room for <NUMBER>.': ({ plan, capacity }, people, room) =>
-    room === capacity &&
-    people === (plan.floating ? plan.bottleneck.workers : plan.staffing[plan.bottleneck.machineGroup]),
+    room === capacity && people === plan.bottleneck.workers,
   'The machines and routes are the limit, not the people.': (facts) =>
     optimumOf(withAnyWorkforce(facts.shop)) === worst(facts),
   'The staffing was fixed.': ({ plan }) => plan.staffingFixed,
@@ -138,8 +269,8 @@ const CLAIMS = {
   ) => {
     const { shortage, bound } = facts.plan.bottleneck;
     const { bounds } = shopBounds(facts.shop);
-    const least = shortage.machineGroups.map((id) => 1 + [...bounds[id], -Infinity].findIndex((each) => each < bound));
-    return lacksPeople(facts, shortage, groups, needed, available) && least.reduce((a, b) => a + b) >= needed;
+    const fewest = shortage.machineGroups.map((id) => 1 + [...bounds[id], -Infinity].findIndex((each) => each < bound));
+    return lacksPeople(facts, shortage, groups, needed, available) && fewest.reduce((a, b) => a + b) >= needed;
   },
   'Any more people there would leave another group short.': (facts) => {
     const { shop, plan, groups } = facts;
@@ -150,17 +281,33 @@ const CLAIMS = {
       .filter((people) => serving(people, groups) > plan.bottleneck.workers)
       .every((people) => workingGroupIds(shop).some((id) => !groups.includes(id) && isShort(people, id)));
   },
-  'The steps also hold each other up, which raises the bound to <LATENESS>.': (facts, bound) =>
+  'The steps hold each other up, so the worst job is at best <LATENESS>.': (facts, bound) =>
     bound <= best(facts) && facts.shop.jobs.every(({ id }) => routeOf(facts.shop, id) < bound),
-  'Try [--float all, or |]shopcrew advise.': (facts) => worst(facts) > 0,
+  'Try [--float all, or |]shopcrew advise.': (facts) => worst(afterSettingAside(facts)) > 0,
 };
 
-const said = (shop, plan) => planSummary(shop, plan).slice(0, 2);
+/** The answer speaks of the shop's own due dates, and the cause of the moved ones. */
+function readSummary(reader, facts) {
+  const { shop, plan } = facts;
+  const [answer, ...rest] = planSummary(shop, plan).slice(0, -1);
+  const moved = afterSettingAside(facts);
+  reader.read([answer], facts);
+  const [, ...rows] = plan.lateJobs > 0 ? rest.pop().split('\n') : [];
+  reader.read(rest, moved);
+  reader.read([describeCause(shop, plan, timeFormat(shop))], moved);
+
+  const cells = rows.map((row) => row.split(/ {2,}/));
+  const waits = mainWaits(facts);
+  expect(cells).toEqual(cells.map(([id]) => [id, String(latenessOf(facts, id)), waits.get(id)]));
+  if (cells.length > 0) expect(latenessOf(moved, cells[0][0])).toBe(worst(moved));
+}
 
 test('every sentence about a plan is true', async () => {
   const reader = claimReader(CLAIMS);
   const ways = fc.constantFrom({}, { float: 'all' }, { float: ['W0'] }, { fixed: true }, { method: 'thesis' });
-  await checkProperty(300, tinyShops, ways, async (shop, { fixed, ...way }) => {
+  const goals = fc.constantFrom('latest', 'latest', 'total', 'count');
+  await checkProperty(300, tinyShops, ways, goals, async (shop, { fixed, ...way }, drawn) => {
+    const goal = way.method || way.float ? 'latest' : drawn;
     const plan = (options) =>
       planShop(shop, { iterations: 28, ...options }, HOST).catch((error) => {
         // Nobody may be trained for some group, and the one who is asked to float may be pinned or away.
@@ -170,20 +317,20 @@ test('every sentence about a plan is true', async () => {
     if (!plain) return;
     const staffing =
       fixed && !plain.floating ? Object.values(plain.staffing).map((people) => Math.min(1, people)) : undefined;
-    const result = await plan({ ...way, staffing });
-    if (result) reader.read(said(shop, result), { shop, plan: result, plain });
+    const result = await plan({ ...way, goal, staffing });
+    if (result) readSummary(reader, { shop, plan: result, plain });
   });
   expect([...reader.unseen]).toEqual([]);
 });
 
 test.each([
-  ['not-the-people', {}, /One limit is G\..*raises the bound to 50 late/, /not the people/],
+  ['not-the-people', {}, /One limit is G\..*at best 50 late/, /not the people/],
   ['extra-machine-gain', {}, /The bottleneck is the route of C: even if it never waits, it is 100 late/, /is G/],
   ['nobody-else-trained', {}, /Of those trained, Bo is pinned to H and Cy is absent/, /Nobody else is trained/],
   ['gain-without-moves', { float: 'all', iterations: 1 }, /nobody moves in this plan/, /gains/],
 ])('%s is told as it is', async (name, options, truth, falsehood) => {
   const shop = validateShop(fixture(name));
-  const text = said(shop, await planShop(shop, { iterations: 100, ...options }, HOST))
+  const text = planSummary(shop, await planShop(shop, { iterations: 100, ...options }, HOST))
     .join(' ')
     .replace(/\s+/g, ' ');
   expect(text).toMatch(truth);

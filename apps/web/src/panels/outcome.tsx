@@ -1,6 +1,6 @@
-import { isPlain, type Shop } from '@shopcrew/core-model';
+import { goalValue, isPlain, type Shop } from '@shopcrew/core-model';
 import { listNames } from '@shopcrew/primitives';
-import { timeFormat } from '@shopcrew/report';
+import { goalWords, timeFormat } from '@shopcrew/report';
 import { Figures } from '@shopcrew/report/views';
 import type { JSX } from 'preact';
 import type { Version } from '../session.ts';
@@ -36,6 +36,17 @@ function whoMoved(before: Version, after: Version): string[] {
   );
 }
 
+/** By the goal of the later plan. A job that is late whatever one does would hide a change in the worst lateness. */
+function describeGain({ data: { plan: before } }: Version, { shop, data: { plan: after } }: Version): string {
+  const { goal = 'latest' } = after;
+  const [name, write] = goalWords(shop, goal, timeFormat(shop));
+  const change = (gain: number): string =>
+    gain === 0 ? 'stays the same' : `${gain > 0 ? 'falls' : 'rises'} by ${write(Math.abs(gain))}`;
+  const main = `${name[0].toUpperCase()}${name.slice(1)} ${change(goalValue(goal, before) - goalValue(goal, after))}.`;
+  if (goal !== 'latest' || !before.avoidable || !after.avoidable) return main;
+  return `${main} Beyond what cannot be helped, it ${change(before.avoidable.lmax - after.avoidable.lmax)}.`;
+}
+
 export function Comparison({
   before,
   after,
@@ -47,8 +58,6 @@ export function Comparison({
   busy: boolean;
   onUndo: () => void;
 }): JSX.Element {
-  const gain = before.data.plan.lmax - after.data.plan.lmax;
-  const span = timeFormat(after.shop).span(Math.abs(gain));
   const moved = whoMoved(before, after);
   return (
     <section id="comparison" aria-labelledby="comparison-title">
@@ -59,12 +68,7 @@ export function Comparison({
         </button>
       </div>
       <p>
-        {after.change}{' '}
-        <strong>
-          {gain === 0
-            ? 'The worst lateness stays the same.'
-            : `The worst lateness ${gain > 0 ? 'falls' : 'rises'} by ${span}.`}
-        </strong>{' '}
+        {after.change} <strong>{describeGain(before, after)}</strong>{' '}
         {moved.length > 0 && `Newly placed: ${listNames(moved)}.`}
       </p>
       <div class="columns">

@@ -1,3 +1,4 @@
+import { type Goal, GOALS } from '@shopcrew/core-model';
 import type { ParseOptions } from '@shopcrew/shop-io';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
@@ -31,6 +32,11 @@ const CHOICES = {
     },
   ],
 } as const;
+const GOAL_LABELS: Record<Goal, string> = {
+  latest: 'Worst job least late',
+  total: 'Least total lateness',
+  count: 'Fewest late jobs',
+};
 const NUMBERS = {
   timeLimit: ['Time limit, seconds', '10'],
   iterations: ['Iterations', 'in place of the clock'],
@@ -65,6 +71,21 @@ export function SettingsForm({ state: { settings, files, problems }, onChange, o
       <summary>Settings</summary>
       <form onSubmit={submit}>
         <div class="fields">
+          <label>
+            <span>Goal</span>
+            <select
+              value={search.goal ?? 'latest'}
+              onChange={({ currentTarget }) =>
+                onChange({ read, search: { ...search, goal: currentTarget.value as Goal } })
+              }
+            >
+              {GOALS.map((goal) => (
+                <option key={goal} value={goal}>
+                  {GOAL_LABELS[goal]}
+                </option>
+              ))}
+            </select>
+          </label>
           <label>
             <span>Start</span>
             <input

@@ -1,5 +1,5 @@
 import type { Problem } from '@shopcrew/primitives';
-import { describeLateness, timeFormat } from '@shopcrew/report';
+import { progressWords, timeFormat } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { State } from '../session.ts';
@@ -50,14 +50,13 @@ export function Problems({ problems, keepsPlan }: { problems: Problem[]; keepsPl
 
 export function Activity({ activity, onStop }: { activity: State['activity']; onStop: () => void }): JSX.Element {
   const { shop, progress } = activity ?? {};
-  const time = useMemo(() => timeFormat(shop ?? {}), [shop]);
+  const describe = useMemo(() => shop && progressWords(shop, timeFormat(shop)), [shop]);
   return (
     <div class={activity && 'activity'}>
       <strong role="status">{activity?.text}</strong>
       {progress && (
         <span id="progress">
-          Best so far: {describeLateness(progress.lmax, time)}. Bound: {describeLateness(progress.lowerBound, time)}.{' '}
-          {progress.seconds.toFixed(0)} s
+          {describe?.(progress)} {progress.seconds.toFixed(0)} s
         </span>
       )}
       {shop && <button onClick={onStop}>Stop and keep the best</button>}

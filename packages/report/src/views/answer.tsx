@@ -1,15 +1,9 @@
 import { describeShop } from '@shopcrew/core-model';
 import { formatNumber, largest } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
+import { atBest, describeDetails, describeLateJobs } from '../answer.ts';
 import type { ReportData } from '../report-data.ts';
-import {
-  boundLabel,
-  describeClock,
-  describeFloating,
-  describeLateness,
-  describeProof,
-  describeResult,
-} from '../sentences.ts';
+import { describeClock, describeFloating, describeLateness } from '../sentences.ts';
 import { timeFormat } from '../time-format.ts';
 import type { View } from './view.ts';
 
@@ -18,9 +12,10 @@ export function Figures({ data: { shop, plan } }: { data: ReportData }): JSX.Ele
   const time = timeFormat(shop);
   const lastDate = plan.jobs.reduce((last, { completesAt = '' }) => (completesAt > last ? completesAt : last), '');
   const figures = [
-    ['Latest job', describeLateness(plan.lmax, time)],
-    [boundLabel(plan), describeLateness(plan.lowerBound, time)],
     ['Late jobs', `${formatNumber(plan.lateJobs)} of ${formatNumber(plan.jobs.length)}`],
+    ['Total lateness', time.span(plan.totalLateness)],
+    [plan.lmax > 0 ? 'Worst job' : 'Closest job', describeLateness(plan.lmax, time)],
+    atBest(shop, plan, time),
     ['All work done', time.moment(largest(plan.jobs.map(({ completion }) => completion)), 'end', lastDate)],
   ];
   return (
@@ -39,9 +34,9 @@ export function Answer({ view }: { view: View }): JSX.Element {
   const { shop, plan, time } = view;
   return (
     <section id="answer" aria-label="The answer">
-      <h1>{describeResult(shop, plan, time)}</h1>
+      <h1>{describeLateJobs(plan, time)}</h1>
       <p class="lead">
-        {describeProof(plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
+        {describeDetails(shop, plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
         {plan.floating && describeFloating(plan.floating, time)}
       </p>
       <Figures data={view} />

@@ -1,7 +1,10 @@
 import type { PlannedJob } from '@shopcrew/core-model';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { describeLateJobs, undatedJobs } from '../sentences.ts';
+import { describeLateJobs } from '../answer.ts';
+import { undatedJobs } from '../sentences.ts';
+import { daysLate } from '../time-format.ts';
+import { describeMainWait, mainWaitIn } from '../waits/job-waits.ts';
 import { JobButton, Lateness, Scroller, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
@@ -26,13 +29,28 @@ export function Jobs({
   const sorted = useMemo(() => plan.jobs.toSorted((a, b) => sign * ORDERS[column](a, b)), [plan, column, sign]);
   const [jobs, more] = useShowMore(sorted, plan.jobs.length <= 40 ? 40 : 20, 'jobs');
   const undated = useMemo(() => undatedJobs(shop), [shop]);
+  const waitOf = useMemo(() => mainWaitIn(shop, plan), [shop, plan]);
+  const certain = useMemo(() => new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, lateness])), [plan]);
+  const anyLate = plan.lateJobs > 0;
+  function explain(job: PlannedJob): JSX.Element {
+    const wait = waitOf(job);
+    const least = certain.get(job.id);
+    return (
+      <>
+        {time.clock && <td class="number">{daysLate(job, time)}</td>}
+        <td class="name">
+          {wait && `${describeMainWait(wait)} (${time.span(wait.length)})`}
+          {least !== undefined && <small class="flag">Late whatever one does, at best by {time.span(least)}</small>}
+        </td>
+      </>
+    );
+  }
   const sortBy = (name: Column): void =>
     setOrder({ column: name, sign: name === column ? -sign : name === 'Lateness' ? -1 : 1 });
   return (
     <>
       <p>
-        {plan.lateJobs > 0 ? describeLateJobs(plan, time) : 'No job is late.'} Choose one to see{' '}
-        {isPlain ? 'what it waits for' : 'its steps'}.
+        {describeLateJobs(plan, time)} Choose one to see {isPlain ? 'what it waits for' : 'its steps'}.
       </p>
       <Scroller label="Jobs">
         <table>
@@ -49,10 +67,16 @@ export function Jobs({
                   </button>
                 </th>
               ))}
+              {anyLate && time.clock && (
+                <th scope="col" class="number">
+                  Days late
+                </th>
+              )}
+              {anyLate && <th scope="col">Waited most for</th>}
             </tr>
           </thead>
           <tbody>
-            {jobs.map(({ id, completion, lateness, completesAt }) => (
+            {jobs.map(({ id, completion, lateness, completesAt }, i) => (
               <tr key={id}>
                 <th scope="row">
                   <JobButton id={id} onChoose={onChoose} />
@@ -62,6 +86,7 @@ export function Jobs({
                 <td class="with-bar" style={{ '--share': lateness > 0 ? lateness / plan.lmax : 0 }}>
                   <Lateness value={undated.has(id) ? null : lateness} time={time} />
                 </td>
+                {anyLate && explain(jobs[i])}
               </tr>
             ))}
           </tbody>

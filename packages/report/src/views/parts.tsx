@@ -1,4 +1,5 @@
 // Small pieces that several sections use.
+import type { Plan } from '@shopcrew/core-model';
 import { formatNumber } from '@shopcrew/primitives';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -98,6 +99,12 @@ export function OwnerSwitch({
 export function Lateness({ value, time }: { value: number | null; time: TimeFormat }): JSX.Element {
   if (value === null) return <span>no due date</span>;
   return <span class={value > 0 ? 'late' : undefined}>{describeLateness(value, time)}</span>;
+}
+
+/** Goes with figures of the lateness that planning can change. */
+export function SetAsideNote({ plan }: { plan: Plan }): JSX.Element | null {
+  if (!plan.avoidable) return null;
+  return <p class="note">Here a job that is late whatever one does counts as due at its soonest finish.</p>;
 }
 
 export function JobButton({ id, onChoose }: { id: string; onChoose: (id: string) => void }): JSX.Element {

@@ -2,8 +2,8 @@ import { type Floater, presentIn, type WorkerGroup } from '@shopcrew/core-model'
 import { count, formatNumber, sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { causeOf } from '../cause.ts';
 import { groupLoads } from '../loads.ts';
+import { planCause } from '../plan-cause.ts';
 import { Scroller, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
@@ -77,8 +77,8 @@ export function SkillMatrix({ view }: { view: View }): JSX.Element {
   const loads = useMemo(() => groupLoads(shop, plan, rows), [view]);
   const [teams, moreTeams] = useShowMore(shop.workerGroups, 50, 'rows');
   const [groups, moreGroups] = useShowMore(shop.machineGroups, 30, 'machine groups');
-  const cause = useMemo(() => causeOf(shop, plan.bottleneck), [view]);
-  const binding = 'job' in cause ? [] : (cause.overload.machineGroups ?? [cause.overload.machineGroup]);
+  const { cause, isBottleneck } = useMemo(() => planCause(shop, plan), [view]);
+  const binding = !cause || 'job' in cause ? [] : (cause.overload.machineGroups ?? [cause.overload.machineGroup]);
   const totals: [string, (group: number) => JSX.Element | string][] = [
     ['Own people / machines', (group) => `${plan.staffing[groups[group].id]} / ${groups[group].machines.length}`],
     [view.isPlain ? 'Work' : 'Attended work', (group) => time.work(loads[group].work)],
@@ -100,9 +100,7 @@ export function SkillMatrix({ view }: { view: View }): JSX.Element {
               {groups.map(({ id }) => (
                 <th key={id} scope="col">
                   {id}
-                  {binding.includes(id) && (
-                    <small class="flag">{cause.bound === plan.lmax ? 'bottleneck' : 'one limit'}</small>
-                  )}
+                  {binding.includes(id) && <small class="flag">{isBottleneck ? 'bottleneck' : 'one limit'}</small>}
                 </th>
               ))}
             </tr>

@@ -2,31 +2,46 @@
 import { formatNumber, largest, people, range } from '@shopcrew/primitives';
 import { type AdviceStep, isToday } from '@shopcrew/workforce-advice';
 import type { JSX } from 'preact';
-import { describeCurveEnd, describeStep } from '../advice-sentences.ts';
+import { describeCounting, describeCurveEnd, describeStep } from '../advice-sentences.ts';
 import { describeLateness } from '../sentences.ts';
+import { describeSetAside } from '../set-aside.ts';
 import { Chart, pathOf, type Point, stepped } from './chart.tsx';
 import { Scroller, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
-export function GroupBounds({ view: { plan, insights, time } }: { view: View }): JSX.Element {
+/** Says how the figures count, where jobs are set aside. */
+function Counting({ view: { plan, time } }: { view: View }): JSX.Element | null {
+  if (!plan.avoidable) return null;
+  const { setAside } = plan.avoidable;
+  return (
+    <p>
+      {describeSetAside(setAside, time)} {describeCounting(setAside)}
+    </p>
+  );
+}
+
+export function GroupBounds({ view }: { view: View }): JSX.Element {
+  const { plan, insights, time } = view;
+  const { lmax } = plan.avoidable ?? plan;
   const [groups, more] = useShowMore(insights.bounds, 30, 'machine groups');
   if (groups.length === 0) return <p>No group has work waiting.</p>;
   const columns = range(largest(groups.map(({ values }) => values.length)));
   const aligned = groups.every(({ from }) => from === 1);
   return (
     <>
+      <Counting view={view} />
       <p>
-        With so many people in a group, the latest job is at least this late. Below 0 is early.
+        With so many people in a group, the worst job is at best this late. Below 0 is early.
         {!insights.exact && ' Time ran out, so some of these are lower than the exact figure.'}
       </p>
-      <Scroller label="Bounds by group">
+      <Scroller label="At best, by group">
         <table class="bounds">
           <thead>
             <tr>
               <th scope="col">Machine group</th>
               {columns.map((i) => (
                 <th key={i} scope="col" class="number">
-                  {aligned ? people(i + 1) : 'Bound'}
+                  {aligned ? people(i + 1) : 'At best'}
                 </th>
               ))}
             </tr>
@@ -37,7 +52,7 @@ export function GroupBounds({ view: { plan, insights, time } }: { view: View }):
                 <th scope="row">{machineGroup}</th>
                 {columns.map((i) =>
                   i < values.length ? (
-                    <td key={i} class={values[i] > plan.lmax ? 'number worse' : 'number'}>
+                    <td key={i} class={values[i] > lmax ? 'number worse' : 'number'}>
                       {!aligned && <small>{people(from + i)}: </small>}
                       {plan.staffing[machineGroup] === from + i ? (
                         <strong class="now">{time.span(values[i])}</strong>
@@ -67,13 +82,8 @@ export function GroupBounds({ view: { plan, insights, time } }: { view: View }):
   );
 }
 
-export function Training({
-  view: { shop, plan, insights, time },
-  onApply,
-}: {
-  view: View;
-  onApply?: (step: AdviceStep) => void;
-}): JSX.Element {
+export function Training({ view, onApply }: { view: View; onApply?: (step: AdviceStep) => void }): JSX.Element {
+  const { shop, plan, insights, time } = view;
   const all = insights.steps ?? [];
   const [steps, more] = useShowMore(all, 7, 'steps');
   if (!insights.steps) {
@@ -84,15 +94,22 @@ export function Training({
     );
   }
   if (all.length === 1 && isToday(all[0])) {
-    return <p>{describeCurveEnd(shop, all[0], plan.lmax, time)}</p>;
+    const { lmax } = plan.avoidable ?? plan;
+    return (
+      <>
+        <Counting view={view} />
+        <p>{describeCurveEnd(shop, all[0], lmax, time, plan.avoidable !== undefined)}</p>
+      </>
+    );
   }
   const points = all.map(({ cost, preemptiveBound }): Point => [cost, preemptiveBound ?? 0]);
   return (
     <div class="columns">
       <div>
+        <Counting view={view} />
         <p>
-          The cheapest way to each bound, with everyone kept in one group. Each step stands on its own. A new skill
-          costs 1, and a new person 10. A bound is not a promise.
+          The cheapest way to each gain, with everyone kept in one group. Each step stands on its own. A new skill costs
+          1, and a new person 10. “At best” is not a promise.
         </p>
         <ul class="steps">
           {steps.map((step, i) => (
@@ -111,10 +128,10 @@ export function Training({
       </div>
       {points.length > 1 && (
         <Chart
-          label={`The bound falls to ${describeLateness(points[points.length - 1][1], time)} as the cost rises.`}
+          label={`At the highest cost, the latest job is at best ${describeLateness(points[points.length - 1][1], time)}.`}
           points={points}
           x={{ title: 'Cost', format: formatNumber }}
-          y={{ title: 'Bound on lateness', format: time.span, unit: time.inMinutes ? 60 : 1 }}
+          y={{ title: 'Lateness at best', format: time.span, unit: time.inMinutes ? 60 : 1 }}
         >
           {(place) => (
             <>

@@ -2,10 +2,10 @@ import type { Bottleneck } from '@shopcrew/core-model';
 import { measureOverload } from '@shopcrew/plan-checker';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { causeOf, describeCause } from '../cause.ts';
+import { describeCause, planCause } from '../plan-cause.ts';
 import { describeLateness } from '../sentences.ts';
 import { Chart, pathOf, type Point, stepped } from './chart.tsx';
-import { JobButton, useShowMore } from './parts.tsx';
+import { JobButton, SetAsideNote, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
 const MOST_POINTS = 600;
@@ -61,17 +61,17 @@ function Overload({ view: { shop, time, at }, bottleneck }: { view: View; bottle
 }
 
 export function Why({ view, onChoose }: { view: View; onChoose: (job: string) => void }): JSX.Element {
-  const { shop, plan, time } = view;
-  const cause = useMemo(() => causeOf(shop, plan.bottleneck), [view]);
-  const [jobs, more] = useShowMore(
-    'job' in cause ? [cause.job] : cause.overload.jobs.map(({ job }) => job),
-    16,
-    'jobs',
-  );
+  const { plan, time } = view;
+  const { shop, cause } = useMemo(() => planCause(view.shop, plan), [view]);
+  const words = useMemo(() => describeCause(view.shop, plan, time), [view]);
+  const involved = cause && ('job' in cause ? [cause] : cause.overload.jobs);
+  const [jobs, more] = useShowMore(involved?.map(({ job }) => job) ?? [], 16, 'jobs');
+  if (!cause) return <p>{words}</p>;
   return (
     <div class="columns">
       <div>
-        <p>{describeCause(shop, plan, time)}</p>
+        <p>{words}</p>
+        <SetAsideNote plan={plan} />
         <h3>{jobs.length === 1 ? 'The job' : 'Its jobs'}</h3>
         <ul class="chips">
           {jobs.map((job) => (
@@ -82,7 +82,7 @@ export function Why({ view, onChoose }: { view: View; onChoose: (job: string) =>
         </ul>
         {more}
       </div>
-      {'overload' in cause && view.isPlain && <Overload view={view} bottleneck={cause.overload} />}
+      {'overload' in cause && view.isPlain && <Overload view={{ ...view, shop }} bottleneck={cause.overload} />}
     </div>
   );
 }

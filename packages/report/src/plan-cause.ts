@@ -1,0 +1,78 @@
+// What holds a plan back, once the jobs that are late whatever one does are set aside.
+import { isPlain, type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
+import { type Cause, causeOf, describeEvidence, describeLimit, describeOverload } from './cause.ts';
+import { describeLateness } from './sentences.ts';
+import type { TimeFormat } from './time-format.ts';
+import { describeMainWait, mainWaitIn } from './waits/job-waits.ts';
+import { describeWorkDue } from './work-due.ts';
+
+/** The lateness that planning can change. */
+export interface PlanCause {
+  /** With the due dates of the jobs that are set aside moved. */
+  shop: Shop;
+  lmax: number;
+  lowerBound: number;
+  /** Undefined if some job is late, and neither a route nor an overload is known to make one so. */
+  cause: Cause | undefined;
+  /** Otherwise the cause is only one limit. */
+  isBottleneck: boolean;
+}
+
+/**
+ * A cause is the bottleneck where it accounts for all of the worst lateness. A plan that did not put that figure first may
+ * leave it higher. It is then enough that the cause makes a job late, and that nothing is known to make one later.
+ */
+export function planCause(given: Shop, plan: Plan): PlanCause {
+  const { avoidable, goal = 'latest' } = plan;
+  const { lmax, lowerBound, bottleneck } = avoidable ?? plan;
+  const shop = withSoonestDates(given, avoidable?.setAside ?? []);
+  const cause = causeOf(shop, bottleneck);
+  if (plan.lmax > 0 && cause.bound <= 0) return { shop, lmax, lowerBound, cause: undefined, isBottleneck: false };
+  const cameFirst = goal === 'latest' && !avoidable;
+  const isBottleneck = cause.bound === lmax || (!cameFirst && cause.bound > 0 && cause.bound === lowerBound);
+  return { shop, lmax, lowerBound, cause, isBottleneck };
+}
+
+/** What most of the late jobs that are not set aside waited longest for, if several did. */
+function describeCommonWait(shop: Shop, plan: Plan): string {
+  const setAside = new Set(plan.avoidable?.setAside.map(({ job }) => job));
+  const waits = plan.jobs.filter(({ id }) => !setAside.has(id)).map(mainWaitIn(shop, plan));
+  const tally = new Map<string, number>();
+  for (const words of waits.flatMap((wait) => (wait ? describeMainWait(wait) : []))) {
+    tally.set(words, (tally.get(words) ?? 0) + 1);
+  }
+  const [words, jobs] = [...tally].reduce((most, each) => (each[1] > most[1] ? each : most), ['', 0]);
+  return jobs > 1 ? `${formatNumber(jobs)} late jobs waited most for ${words}.` : '';
+}
+
+/** The work that is due comes first, and then the proof, of which `brief` gives only the two figures. */
+export function describeCause(given: Shop, plan: Plan, time: TimeFormat, length: 'brief' | 'full' = 'full'): string {
+  const { shop, lmax, lowerBound, cause, isBottleneck } = planCause(given, plan);
+  if (!cause && lmax <= 0) return 'No job is later than it has to be.';
+  const opening = isBottleneck ? 'The bottleneck is' : 'One limit is';
+  const others = isPlain(shop) ? 'The steps hold each other up' : 'There are other limits';
+  const more =
+    lowerBound > (cause?.bound ?? 0) && `${others}, so the worst job is at best ${describeLateness(lowerBound, time)}.`;
+  if (!cause) {
+    return ['No group was found to be overloaded.', more, describeCommonWait(given, plan)].filter(Boolean).join(' ');
+  }
+  if ('job' in cause) return [opening, describeEvidence(shop, cause, time), more].filter(Boolean).join(' ');
+
+  const { overload } = cause;
+  const { bound, work, capacity, machineGroup, machineGroups, limit, shift } = overload;
+  const proof =
+    length === 'full'
+      ? describeOverload(shop, overload, time)
+      : `To beat ${describeLateness(bound, time)}, ${time.work(work)} would have to fit in ${time.work(capacity)}.`;
+  return [
+    `${opening} ${machineGroups ? `${listNames(machineGroups, 3)}, taken together` : shorten(machineGroup, 40)}.`,
+    describeWorkDue(shop, plan, overload, time),
+    proof,
+    shift !== undefined && `The shift with the least room is ${shorten(shift, 40)}.`,
+    (isPlain(shop) || limit === 'staffing') && describeLimit(shop, overload, bound === lmax),
+    more,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

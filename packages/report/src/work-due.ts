@@ -1,0 +1,169 @@
+// A bottleneck as a planner sees it: the work that is due by some time, against the hours that there are until then.
+import {
+  type Bottleneck,
+  isPlain,
+  jobsInOrder,
+  type Operation,
+  type Plan,
+  quickestIn,
+  routeEnds,
+  type Shop,
+  speedIn,
+} from '@shopcrew/core-model';
+import { ShopHours } from '@shopcrew/core-model/time';
+import { count, largest, listNames, people, sum } from '@shopcrew/primitives';
+import type { TimeFormat } from './time-format.ts';
+
+/** A step, when it can start at the soonest, and when it must end for its job and that job's assemblies to be on time. */
+interface Window {
+  step: Operation;
+  opens: number;
+  due: number;
+  isFollowed: boolean;
+  isInEvidence: boolean;
+}
+
+/** The people or machines that are short. */
+interface Supply {
+  /** The work that a step gives them, which is 0 if others could do it. */
+  workOf: (step: Operation) => number;
+  hours: (from: number, to: number) => number;
+  /** Comes before their hours, and after. */
+  words: [string, string];
+  /** If they are only some machines of the group. */
+  machines?: string[];
+}
+
+function windowsOf(shop: Shop, { jobs: evidence }: Bottleneck, hours: ShopHours): Window[] {
+  const quickest = quickestIn(shop);
+  const ends = new Map(routeEnds(shop).map((end, job) => [shop.jobs[job].id, end]));
+  const listed = new Map(evidence.map(({ job, operations }) => [job, new Set(operations)]));
+  const neededBy = new Map<string, number>();
+  return jobsInOrder(shop.jobs)
+    .toReversed()
+    .flatMap((job) => {
+      const { id, release = 0, due, weight, after = [], operations } = shop.jobs[job];
+      let ready = after.reduce((latest, part) => Math.max(latest, ends.get(part) ?? 0), release);
+      const windows = operations.map((step, i): Window => {
+        const opens = ready;
+        ready = hours.afterWait(opens + quickest(step), step.wait ?? 0);
+        return { step, opens, due, isFollowed: false, isInEvidence: listed.get(id)?.has(i + 1) ?? false };
+      });
+      let latest = Math.min(weight === 0 ? Infinity : due, neededBy.get(id) ?? Infinity);
+      for (const window of windows.toReversed()) {
+        window.due = hours.beforeWait(latest, window.step.wait ?? 0);
+        window.isFollowed = weight === 0 || window.due < due;
+        latest = window.due - quickest(window.step);
+      }
+      for (const part of after) neededBy.set(part, Math.min(latest, neededBy.get(part) ?? Infinity));
+      return windows.filter(({ step }) => step.status !== 'running');
+    });
+}
+
+function machinesIn(shop: Shop, groups: string[]): string[] {
+  return shop.machineGroups.filter(({ id }) => groups.includes(id)).flatMap(({ machines }) => machines);
+}
+
+/** Returns whether a step can run on none but these machines. */
+function confinedTo(shop: Shop, machines: string[]): (step: Operation) => boolean {
+  const own = new Set<string | undefined>(machines);
+  const whole = shop.machineGroups.filter((group) => group.machines.every((id) => own.has(id)));
+  const groups = new Set<string | undefined>(whole.map(({ id }) => id));
+  return ({ machine, group, options }) =>
+    options?.every((option) => own.has(option.machine)) ?? (own.has(machine) || groups.has(group));
+}
+
+function machineSupply(shop: Shop, groups: string[], some: string[] | undefined, hours: ShopHours): Supply {
+  const all = machinesIn(shop, groups);
+  const machines = some ?? all;
+  const isWhole = machines.length === all.length;
+  const isOwn = confinedTo(shop, machines);
+  const quickest = quickestIn(shop);
+  const details = new Map(shop.machines?.map((machine) => [machine.id, machine]));
+  const whose = `${groups.length > 1 ? 'their' : 'its'} ${count(all.length, 'machine has', 'machines have')} `;
+  return {
+    workOf: (step) => (isOwn(step) ? quickest(step) : 0),
+    hours: (from, to) => sum(machines.map((id) => hours.timeThere(hours.of(details.get(id) ?? {}, false), from, to))),
+    words: isWhole ? [whose, ''] : ['', ' to do it in'],
+    ...(!isWhole && { machines }),
+  };
+}
+
+/** In a plain shop they are the people of the evidence, and in a real one those whom the plan has there. */
+function peopleSupply(shop: Shop, plan: Plan, overload: Bottleneck, groups: string[], hours: ShopHours): Supply {
+  const isOwn = confinedTo(shop, machinesIn(shop, groups));
+  const attended = ({ duration, unattended = 0, options = [] }: Operation): number =>
+    options.length === 0
+      ? duration - unattended
+      : -largest(options.map((option) => (option.unattended ?? unattended) - (option.duration ?? duration)));
+  const workOf = (step: Operation): number => (isOwn(step) ? attended(step) : 0);
+  const floaters = plan.floating?.workers.filter(({ machineGroups }) =>
+    machineGroups.some((id) => groups.includes(id)),
+  );
+  const floating = new Set(floaters?.map(({ worker }) => worker));
+  const crew = plan.workers.filter(
+    ({ id, machineGroup }) => floating.has(id) || (machineGroup !== null && groups.includes(machineGroup)),
+  );
+  const own = `${groups.length > 1 ? 'their' : 'its'} ${count(crew.length, 'person has', 'people have')} `;
+  if (isPlain(shop)) {
+    const { workers } = overload;
+    return {
+      workOf,
+      hours: (from, to) => workers * Math.max(0, to - from),
+      words: [workers === crew.length ? own : `${people(workers)} would have `, ''],
+    };
+  }
+  const teams = new Map(shop.workerGroups.map((team) => [team.id, team]));
+  const members = crew
+    .flatMap(({ workerGroup }) => teams.get(workerGroup) ?? [])
+    .map((team) => ({
+      presence: hours.of(team, true),
+      speed: largest(groups.filter((id) => team.skills.includes(id)).map((id) => speedIn(team, id))),
+    }));
+  return {
+    workOf,
+    hours: (from, to) =>
+      Math.floor(sum(members.map(({ presence, speed }) => speed * hours.timeThere(presence, from, to))) / 100),
+    words: [own, members.some(({ speed }) => speed !== 100) ? ' at their speeds' : ''],
+  };
+}
+
+/** The machines that a plain shop's steps name, if they all name one. */
+function namedMachines(windows: Window[]): string[] | undefined {
+  const machines = windows.flatMap(({ step }) => step.machine ?? []);
+  return machines.length === windows.length ? [...new Set(machines)] : undefined;
+}
+
+/**
+ * The time is that by which the last step of the evidence is due, and all the work that is due by then counts. Where that
+ * would fit, it tries the work that cannot start before the evidence does. Where that fits too, the overload is no simple one.
+ */
+export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, time: TimeFormat): string {
+  const { machineGroup, machineGroups: groups = [machineGroup], limit, bound } = overload;
+  const hours = new ShopHours(shop.calendar);
+  const windows = windowsOf(shop, overload, hours);
+  const evidence = windows.filter(({ isInEvidence, due }) => isInEvidence && due < Infinity);
+  if (evidence.length === 0) return '';
+  const by = largest(evidence.map(({ due }) => due));
+  const supply =
+    limit === 'machines'
+      ? machineSupply(shop, groups, isPlain(shop) ? namedMachines(evidence) : overload.machines, hours)
+      : peopleSupply(shop, plan, overload, groups, hours);
+  const loads = [0, Math.max(0, overload.from)].map((from) => {
+    const counted = windows.filter(({ step, opens, due }) => opens >= from && due <= by && supply.workOf(step) > 0);
+    return { from, counted, work: sum(counted.map(({ step }) => supply.workOf(step))), room: supply.hours(from, by) };
+  });
+  const { from, counted, work, room } = loads.find((load) => load.work > load.room) ?? loads[0];
+  if (work === 0) return '';
+
+  const { machines, words } = supply;
+  const subject = machines ? listNames(machines, 3) : groups.length > 1 ? 'They' : 'It';
+  return [
+    `${subject} ${(machines ?? groups).length > 1 ? 'have' : 'has'} ${time.work(work)} of work`,
+    from > 0 ? ` that cannot start before ${time.moment(from)} and is` : '',
+    ` due by ${time.moment(by, 'end')},`,
+    counted.some(({ isFollowed }) => isFollowed) ? ' allowing for later steps,' : '',
+    ` and ${words[0]}${time.work(room)}${words[1]}`,
+    bound > 0 && work <= room ? ', but not all of that can be used.' : '.',
+  ].join('');
+}

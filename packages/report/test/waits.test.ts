@@ -1,0 +1,131 @@
+import { validateShop } from '@shopcrew/core-model';
+import { planShop } from '@shopcrew/planner';
+import { Random } from '@shopcrew/primitives';
+import { checkProperty, countedClock, randomMondays, randomRealShop, realPlan, realShop } from '@shopcrew/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { describeMainWait, mainWaitIn, waitsIn } from '../src/waits/job-waits.ts';
+
+const HOST = { elapsed: () => 0, pause: async () => undefined };
+const byName = (waits) =>
+  Object.fromEntries(waits.map(({ kind, place, length }) => [`${kind} ${place}`.trim(), length]));
+
+/** Looks at the whole shop floor in each unit of time, and says what the job is doing. */
+function counted(shop, plan, job, clock) {
+  const covers = (time) => (span) => span.start <= time && time < span.end;
+  const piecesOf = (row) => row.work ?? (row.worker === null ? [] : [{ ...row, kind: 'run' }]);
+  const holds = (row, time) => time < row.end && [row, ...piecesOf(row)].some(({ start }) => start <= time);
+  const isUp = (id, time) => clock.isThere(shop.machines?.find((machine) => machine.id === id) ?? {}, time, false);
+  const isHeld = (id, time) => plan.schedule.some((row) => row.machine === id && holds(row, time));
+  const isBusy = (id, time) => plan.schedule.flatMap(piecesOf).some((each) => each.worker === id && covers(time)(each));
+  const visits = (id, group) => plan.floating?.workers.some((w) => w.worker === id && w.machineGroups.includes(group));
+  const doneAt = (id) => plan.jobs.find((each) => each.id === id).completion;
+  const rows = plan.schedule.filter((row) => row.job === job.id);
+
+  function doing(time) {
+    if (time < (job.release ?? 0)) return 'release';
+    const parts = job.after?.filter((id) => doneAt(id) > time) ?? [];
+    if (parts.length > 0) return `part ${parts.sort((a, b) => doneAt(b) - doneAt(a))[0]}`;
+    const row = rows.find(({ end, operation }) => time < clock.afterWait(end, job.operations[operation - 1].wait));
+    if (time >= row.end) return 'drying';
+    if (row.machine === '') return 'outside';
+    const group = shop.machineGroups.find(({ machines }) => machines.includes(row.machine));
+    const piece = piecesOf(row).find(covers(time));
+    if (piece) return piece.kind === 'run' ? 'route' : `changeover ${group.id}`;
+    const needsPerson = piecesOf(row).some(({ start }) => start > time);
+    const crew = plan.workers
+      .filter(({ id, machineGroup }) => machineGroup === group.id || visits(id, group.id))
+      .filter(({ workerGroup }) =>
+        clock.isThere(
+          shop.workerGroups.find(({ id }) => id === workerGroup),
+          time,
+          true,
+        ),
+      );
+    if (!isUp(row.machine, time) || (needsPerson && crew.length === 0)) return `hours ${group.id}`;
+    if (holds(row, time)) return needsPerson ? `people ${group.id}` : time < row.start ? `turn ${group.id}` : 'route';
+    const hasFreeMachine = group.machines.some((id) => isUp(id, time) && !isHeld(id, time));
+    if (needsPerson && hasFreeMachine && crew.every(({ id }) => isBusy(id, time))) return `people ${group.id}`;
+    return `${isHeld(row.machine, time) ? 'machines' : 'turn'} ${group.id}`;
+  }
+
+  const totals = job.due < 0 ? { overdue: -job.due } : {};
+  for (let time = 0; time < doneAt(job.id); time++) {
+    const name = doing(time);
+    totals[name] = (totals[name] ?? 0) + 1;
+  }
+  return totals;
+}
+
+/** Returns the kinds that came up. */
+function expectCounted(shop, plan) {
+  const clock = countedClock(shop, Math.max(...plan.jobs.map(({ completion }) => completion)) + 1);
+  const waitsOf = waitsIn(shop, plan);
+  for (const job of shop.jobs) expect(byName(waitsOf(job.id))).toEqual(counted(shop, plan, job, clock));
+  return shop.jobs.flatMap(({ id }) => waitsOf(id).map(({ kind }) => kind));
+}
+
+test("a job's time is laid to its causes", () => {
+  const waitsOf = waitsIn(realShop(), realPlan());
+  // Ana is busy until 29, and then idle. The oven is down for 10, and the shop closes 30 into the wait.
+  expect(byName(waitsOf('Part'))).toEqual({
+    'people Cut': 29,
+    'turn Cut': 21,
+    route: 110,
+    'hours Oven': 10,
+    drying: 30,
+  });
+  // Its changeover is done while it waits for the part.
+  expect(byName(waitsOf('Whole'))).toEqual({ 'part Part': 200, route: 30, drying: 15, outside: 40 });
+});
+
+test('a release, a route or a past due date is the cause only of a job that would be late without waiting', () => {
+  const mainOf = (release, due) => {
+    const step = (duration) => [{ machine: 'M', duration }];
+    const jobs = [
+      { id: 'First', due: 999, operations: step(release + 5) },
+      { id: 'Late', release, due, operations: step(20) },
+    ];
+    const shop = { machineGroups: [{ id: 'Mill', machines: ['M'] }], workerGroups: [{ id: 'Ana' }], jobs };
+    const ends = [0, release + 5, release + 25];
+    const plan = {
+      workers: [{ id: 'Ana', workerGroup: 'Ana', machineGroup: 'Mill' }],
+      jobs: jobs.map((job, i) => ({ id: job.id, completion: ends[i + 1], lateness: ends[i + 1] - job.due })),
+      schedule: jobs.map(({ id }, i) => ({
+        job: id,
+        operation: 1,
+        machine: 'M',
+        worker: 'Ana',
+        start: ends[i],
+        end: ends[i + 1],
+      })),
+    };
+    const wait = mainWaitIn(shop, plan)(plan.jobs[1]);
+    return wait && describeMainWait(wait);
+  };
+  expect([mainOf(100, 125), mainOf(100, 120), mainOf(100, 119), mainOf(0, 19), mainOf(0, -50)]).toEqual([
+    undefined,
+    'machines in Mill',
+    'its release',
+    'its own route',
+    'nothing: overdue',
+  ]);
+});
+
+test("a plain plan's waits are those of a count, unit by unit", () =>
+  checkProperty(25, randomMondays({ jobs: 8 }), fc.constantFrom('auto', 'all'), async (drawn, float) => {
+    const shop = validateShop({ ...drawn, calendar: undefined });
+    expectCounted(shop, await planShop(shop, { iterations: 1, float }, HOST));
+  }));
+
+test("a real plan's waits are those of a count, unit by unit", async () => {
+  const kinds = new Set(expectCounted(realShop(), realPlan()));
+  for (let seed = 1; seed <= 60; seed++) {
+    const shop = validateShop(randomRealShop(new Random(seed), { jobs: 6, steps: 3, teams: 4 }));
+    const plan = await planShop(shop, { iterations: 1 }, HOST).catch((error) => {
+      if (error.code !== 'unstaffable') throw error;
+    });
+    for (const kind of plan ? expectCounted(shop, plan) : []) kinds.add(kind);
+  }
+  expect(kinds.size).toBe(11);
+});
