@@ -1,53 +1,16 @@
-import { type Shop, validateShop } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
 import { Budget, Random, range } from '@shopcrew/primitives';
-import { Board, compileFloor, emptySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
-import { bestRealLmax, randomRealShop, realShop } from '@shopcrew/testing';
+import { Board, compileFloor, emptySolution } from '@shopcrew/shop-floor';
+import { bestRealLmax, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { type Scored, scoreOf } from '../src/goal.ts';
-import { dispatchOnce, tabuFits, tabuSearch } from '../src/index.ts';
+import { tabuFits, tabuSearch } from '../src/index.ts';
 import { Graph } from '../src/tabu/graph.ts';
 import { layoutOf } from '../src/tabu/layout.ts';
 import { Neighbourhood } from '../src/tabu/neighbourhood.ts';
 import { TabuList } from '../src/tabu/tabu-list.ts';
 import { arrange, read, solutionOf } from '../src/tabu/translate.ts';
-
-interface Case {
-  floor: Floor;
-  from: Scored;
-  random: Random;
-}
-
-function withoutKeys(shop: unknown, keys: string[]): Shop {
-  const text = JSON.stringify(shop, (key, value: unknown) => (keys.includes(key) ? undefined : value));
-  return validateShop(JSON.parse(text));
-}
-
-function firstSkills(floor: Floor): Int32Array {
-  return Int32Array.from(floor.people, ({ skills }) => skills[0]);
-}
-
-function dispatched(floor: Floor, allocation: Int32Array): Scored | undefined {
-  const start = emptySolution(floor.operationCount, allocation);
-  for (const { op, team } of floor.running) {
-    const { hands } = floor.machines[floor.ways[op][0].machine];
-    start.runner[op] = hands.find((hand) => team === NOBODY || hand.team === team)?.person ?? NOBODY;
-  }
-  const plan = dispatchOnce(floor, start);
-  return typeof plan === 'number' ? undefined : plan;
-}
-
-/** Random shops in which all are always there, each with a random allocation that can do its work. */
-function* cases(count: number, size: object, without: string[] = []): Generator<Case> {
-  for (let seed = 0, found = 0; found < count; seed++) {
-    const random = new Random(seed);
-    const floor = compileFloor(withoutKeys(randomRealShop(random, size), ['calendar', 'shift', 'away', ...without]));
-    const allocation = Int32Array.from(floor.people, ({ skills }) => skills[random.below(skills.length)]);
-    const from = dispatched(floor, allocation);
-    if (!from || !tabuFits(floor, allocation)) continue;
-    found++;
-    yield { floor, from, random };
-  }
-}
+import { type Case, cases, firstSkills, withoutKeys } from './graph-cases.ts';
 
 function optimumOf({ floor, from }: Case): number {
   const placing = Array.from(from.solution.allocation, (group) => [floor.shop.machineGroups[group].id]);

@@ -1,0 +1,76 @@
+// The critical path of one job, mostly a late one: the places where a change could make it sooner.
+import type { Random } from '@shopcrew/primitives';
+import type { Line } from './line.ts';
+import { CHANGES } from './tuning.ts';
+
+/** The node whose end set the start of a step. */
+export function blockerOf(line: Line, step: number): number {
+  const { layout, end, duration, changeover, machinePrevious, people } = line;
+  const start = end[step] - duration[step];
+  if (end[layout.jobPrevious[step]] === start) return layout.jobPrevious[step];
+  if (!people || end[machinePrevious[step]] + changeover[step] === start) return machinePrevious[step];
+  return people.keptPrevious[step];
+}
+
+/** Whether the blocker is an operation that held the step's machine or person. */
+export function isHeldBy({ layout, mode }: Line, step: number, blocker: number): boolean {
+  return blocker < mode.length && blocker !== layout.jobPrevious[step];
+}
+
+/** Whether it is an operation with modes that differ in more than their person. */
+export function hasChoice({ layout, mode, people }: Line, step: number): boolean {
+  if (step >= mode.length) return false;
+  const first = layout.firstMode[step];
+  const next = layout.firstMode[step + 1];
+  return next - first > 1 && (!people || people.alike.to[first] < next);
+}
+
+export class Waits {
+  readonly #line: Line;
+  readonly #random: Random;
+  readonly #heaviest: number;
+  /** The operations on the path that were held up or have a choice, the last first. */
+  readonly #operations: Int32Array;
+  #count = 0;
+  #drawsLeft = 0;
+
+  constructor(line: Line, random: Random) {
+    this.#line = line;
+    this.#random = random;
+    this.#heaviest = line.layout.floor.weight.reduce((a, b) => Math.max(a, b));
+    this.#operations = new Int32Array(line.layout.steps);
+  }
+
+  /** One of the operations, or -1 if there is none. A path serves for several draws, so it may be a little out of date. */
+  draw(): number {
+    const random = this.#random;
+    if (this.#drawsLeft-- <= 0) this.#trace(this.#drawJob());
+    if (this.#count === 0) return -1;
+    const reach = random.fraction() < CHANGES.nearEnd ? random.fraction() : 1;
+    return this.#operations[random.below(reach * this.#count)];
+  }
+
+  /** A heavy one more often. */
+  #drawJob(): number {
+    const { end, layout } = this.#line;
+    const { floor, steps, jobPrevious } = layout;
+    for (;;) {
+      const job = this.#random.below(floor.jobCount);
+      const isLate = end[jobPrevious[steps + job]] > floor.due[job];
+      const chance = isLate ? floor.weight[job] / this.#heaviest : 0;
+      if (this.#random.fraction() < chance + CHANGES.anyJob) return job;
+    }
+  }
+
+  #trace(job: number): void {
+    const line = this.#line;
+    const { steps, jobPrevious } = line.layout;
+    this.#count = 0;
+    for (let step = jobPrevious[steps + job]; step < steps; line.work++) {
+      const blocker = blockerOf(line, step);
+      if (isHeldBy(line, step, blocker) || hasChoice(line, step)) this.#operations[this.#count++] = step;
+      step = blocker;
+    }
+    this.#drawsLeft = Math.floor(CHANGES.drawsPerWait * this.#count);
+  }
+}
