@@ -11,5 +11,5 @@ export const PLAN_FILES = {
 
 /** About how long it takes to make them all, so that a time limit can allow for it. */
 export function secondsToMakeFiles(operations: number): number {
-  return 0.15 + 12e-6 * operations + 150e-6 * Math.min(operations, MOST_IN_WORKBOOK);
+  return 0.15 + 16e-6 * operations + 150e-6 * Math.min(operations, MOST_IN_WORKBOOK);
 }

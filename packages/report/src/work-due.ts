@@ -9,9 +9,10 @@ import {
   routeEnds,
   type Shop,
   speedIn,
+  type WorkerGroup,
 } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { count, largest, listNames, people, sum } from '@shopcrew/primitives';
+import { count, largest, listNames, people, smallest, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
 
 /** A step, when it can start at the soonest, and when it must end for its job and that job's assemblies to be on time. */
@@ -92,10 +93,19 @@ function machineSupply(shop: Shop, groups: string[], some: string[] | undefined,
 /** In a plain shop they are the people of the evidence, and in a real one those whom the plan has there. */
 function peopleSupply(shop: Shop, plan: Plan, overload: Bottleneck, groups: string[], hours: ShopHours): Supply {
   const isOwn = confinedTo(shop, machinesIn(shop, groups));
-  const attended = ({ duration, unattended = 0, options = [] }: Operation): number =>
-    options.length === 0
-      ? duration - unattended
-      : -largest(options.map((option) => (option.unattended ?? unattended) - (option.duration ?? duration)));
+  const teams = new Map(shop.workerGroups.map((team): [string | undefined, WorkerGroup] => [team.id, team]));
+  const speedOf = (team: WorkerGroup | undefined): number => {
+    const speeds = groups.flatMap((id) => (team?.skills.includes(id) ? speedIn(team, id) : []));
+    return speeds.length > 0 ? largest(speeds) : 100;
+  };
+  // An option that names its people takes its own time, and so uses up what they could have done in that time.
+  const attended = ({ duration, unattended = 0, options }: Operation): number => {
+    const amounts = options?.map((option) => {
+      const length = (option.duration ?? duration) - (option.unattended ?? unattended);
+      return Math.floor((length * speedOf(teams.get(option.workerGroup))) / 100);
+    });
+    return amounts ? smallest(amounts) : duration - unattended;
+  };
   const workOf = (step: Operation): number => (isOwn(step) ? attended(step) : 0);
   const floaters = plan.floating?.workers.filter(({ machineGroups }) =>
     machineGroups.some((id) => groups.includes(id)),
@@ -113,12 +123,11 @@ function peopleSupply(shop: Shop, plan: Plan, overload: Bottleneck, groups: stri
       words: [workers === crew.length ? own : `${people(workers)} would have `, ''],
     };
   }
-  const teams = new Map(shop.workerGroups.map((team) => [team.id, team]));
   const members = crew
     .flatMap(({ workerGroup }) => teams.get(workerGroup) ?? [])
     .map((team) => ({
       presence: hours.of(team, true),
-      speed: largest(groups.filter((id) => team.skills.includes(id)).map((id) => speedIn(team, id))),
+      speed: speedOf(team),
     }));
   return {
     workOf,

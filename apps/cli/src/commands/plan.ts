@@ -17,7 +17,7 @@ interface Flags extends ShopFlags, PlanOptions {
   out?: string;
 }
 
-const SECONDS_TO_PRINT_AN_OPERATION = 3e-6;
+const SECONDS_TO_PRINT_AN_OPERATION = 5e-6;
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const { goal, timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;

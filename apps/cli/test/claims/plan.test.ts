@@ -324,7 +324,7 @@ test('every sentence about a plan is true', async () => {
 });
 
 test.each([
-  ['not-the-people', {}, /One limit is G\..*at best 50 late/, /not the people/],
+  ['not-the-people', {}, /hold each other up, so the worst job is at best 50 late/, /not the people/],
   ['extra-machine-gain', {}, /The bottleneck is the route of C: even if it never waits, it is 100 late/, /is G/],
   ['nobody-else-trained', {}, /Of those trained, Bo is pinned to H and Cy is absent/, /Nobody else is trained/],
   ['gain-without-moves', { float: 'all', iterations: 1 }, /nobody moves in this plan/, /gains/],
