@@ -86,6 +86,20 @@ function without(root: Node | undefined, from: number, next: number): Node | und
   return refreshed(root);
 }
 
+/** Builds the whole tree at once, down its right edge. */
+function built(nodes: Node[]): Node | undefined {
+  const edge: Node[] = [];
+  for (const node of nodes.sort((a, b) => (isBefore(a.from, a.next, b) ? -1 : 1))) {
+    while (edge.length > 0 && edge[edge.length - 1].priority < node.priority) {
+      node.left = refreshed(edge[edge.length - 1]);
+      edge.pop();
+    }
+    if (edge.length > 0) edge[edge.length - 1].right = node;
+    edge.push(node);
+  }
+  return edge.reverse().map(refreshed).at(-1);
+}
+
 function found(node: Node | undefined, wanted: Wanted, accepts: (gap: Gap) => boolean): Gap | undefined {
   const { ready, before, length, work } = wanted;
   if (!node || node.latest < ready + length || node.longest < length || node.roomiest < work) return undefined;
@@ -100,6 +114,8 @@ function found(node: Node | undefined, wanted: Wanted, accepts: (gap: Gap) => bo
 
 export class Gaps {
   #root: Node | undefined;
+  /** The first gaps wait here until the tree is needed. */
+  #waiting: Node[] | undefined = [];
   readonly #pace: number;
 
   /** `pace` is the most work that is done in a unit of time. */
@@ -109,7 +125,7 @@ export class Gaps {
 
   add(from: number, to: number, next: number): void {
     const room = (to - from) * this.#pace;
-    this.#root = inserted(this.#root, {
+    const node: Node = {
       from,
       to,
       next,
@@ -120,16 +136,18 @@ export class Gaps {
       latest: to,
       longest: to - from,
       roomiest: room,
-    });
+    };
+    if (this.#waiting) this.#waiting.push(node);
+    else this.#root = inserted(this.#root, node);
   }
 
   remove(from: number, next: number): void {
-    this.#root = without(this.#root, from, next);
+    this.#root = without(this.#tree(), from, next);
   }
 
   /** The first such gap that is accepted. */
   find(wanted: Wanted, accepts: (gap: Gap) => boolean = () => true): Gap | undefined {
-    return found(this.#root, wanted, accepts);
+    return found(this.#tree(), wanted, accepts);
   }
 
   /** Gives every gap back the room that searches took from it. */
@@ -142,5 +160,11 @@ export class Gaps {
       refreshed(node);
     };
     restore(this.#root);
+  }
+
+  #tree(): Node | undefined {
+    if (this.#waiting) this.#root = built(this.#waiting);
+    this.#waiting = undefined;
+    return this.#root;
   }
 }

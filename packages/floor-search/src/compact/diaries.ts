@@ -51,6 +51,8 @@ function firstAfter(diary: Piece[], time: number): number {
 }
 
 export class Diaries {
+  /** How often one was searched. */
+  looks = 0;
   readonly #floor: Floor;
   /** By person, ascending. */
   readonly #pieces: Piece[][];
@@ -107,10 +109,11 @@ export class Diaries {
         if (next.left > 0) open.push(next);
         else if (!best || next.now < best.now || (next.now === best.now && hand.person === last)) best = next;
       }
-      open.sort(
-        (a, b) =>
-          b.now - a.now || b.left - a.left || Number(a.piece?.person === last) - Number(b.piece?.person === last),
-      );
+      if (open.length > 1)
+        open.sort(
+          (a, b) =>
+            b.now - a.now || b.left - a.left || Number(a.piece?.person === last) - Number(b.piece?.person === last),
+        );
     }
     return best;
   }
@@ -121,10 +124,16 @@ export class Diaries {
     const machine = this.#floor.machines[task.machine].presence;
     const diary = this.#pieces[person];
     const length = Math.ceil(state.left / speed);
-    const limit = Math.min(before, hand.lastMeeting);
+    const limit = Math.min(before, task.deadline, hand.lastMeeting);
+    this.looks++;
     let from = state.now;
     let next = firstAfter(diary, from);
     while (from < limit) {
+      while (next < diary.length && diary[next].to <= from) next++;
+      if (next < diary.length && diary[next].from <= from && !task.ignores(diary[next])) {
+        from = diary[next++].to;
+        continue;
+      }
       const there = machine.from(presence.from(from));
       if (there > from) {
         from = there;
@@ -132,7 +141,7 @@ export class Diaries {
       }
       const to = machine.until(from, presence.until(from, from + length));
       if (to > task.deadline) return undefined;
-      while (next < diary.length && (diary[next].to <= from || task.ignores(diary[next]))) next++;
+      while (next < diary.length && diary[next].from < to && task.ignores(diary[next])) next++;
       if (next === diary.length || diary[next].from >= to) {
         const piece = { op: task.op, isChangeover: task.isChangeover, person, speed, from, to };
         return { now: to, left: state.left - (to - from) * speed, piece, before: state };

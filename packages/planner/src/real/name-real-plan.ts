@@ -18,10 +18,15 @@ function dateLastWaits({ jobs }: Plan, floor: Floor, placed: Placed, clock: Work
 }
 
 /** Puts names to the best plan found. */
-export function nameRealPlan(state: FloorState, { floating, allowed }: StaffedFloor, stopped: StopReason): Plan {
+export function nameRealPlan(
+  state: FloorState,
+  { floating, allowed }: StaffedFloor,
+  stopped: StopReason,
+  mustStop?: () => boolean,
+): Plan {
   const { floor, lowerBound, bottleneck } = state;
   const { shop } = floor;
-  const timetable = compactFloor(floor, state.best.solution);
+  const timetable = compactFloor(floor, state.best.solution, mustStop);
   const { allocation, placed } = timetable;
   const score = scoreOf(floor, placed);
   const workers = nameWorkers(shop, { team: Int32Array.from(floor.people, ({ team }) => team), group: allocation });

@@ -38,5 +38,5 @@ export async function planRealShop(shop: Shop, options: PlanOptions, control: Ru
   const effort = base + Math.min(most, perOperation * floor.operationCount, control.mostEffort / 4);
   const budget = new Budget(effort, -Infinity, () => control.isAborted() || control.secondsToFinish() <= 0);
   state.best = polish(floor, state.best, state.aim, budget, new Random(seed));
-  return nameRealPlan(state, staffed, stopped);
+  return nameRealPlan(state, staffed, stopped, () => control.isAborted() || control.secondsToFinish() <= 0);
 }
