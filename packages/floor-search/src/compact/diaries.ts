@@ -109,11 +109,12 @@ export class Diaries {
         if (next.left > 0) open.push(next);
         else if (!best || next.now < best.now || (next.now === best.now && hand.person === last)) best = next;
       }
-      if (open.length > 1)
+      if (open.length > 1) {
         open.sort(
           (a, b) =>
             b.now - a.now || b.left - a.left || Number(a.piece?.person === last) - Number(b.piece?.person === last),
         );
+      }
     }
     return best;
   }
