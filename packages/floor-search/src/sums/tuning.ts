@@ -10,8 +10,8 @@ export const WALK = {
 };
 
 export const CHANGES = {
-  /** How often a path starts from a job that is on time, beside one that is late and of the greatest weight. */
-  anyJob: 0.05,
+  /** The share of paths that start from any job, late or not. */
+  anyJob: 0.1,
   /** A path serves for this many draws for each wait on it, and this share of them favour its end. */
   drawsPerWait: 0.5,
   nearEnd: 0.5,

@@ -28,7 +28,8 @@ export function hasChoice({ layout, mode, people }: Line, step: number): boolean
 export class Waits {
   readonly #line: Line;
   readonly #random: Random;
-  readonly #heaviest: number;
+  /** By job: the weight of the late jobs up to it. */
+  readonly #lateWeight: Float64Array;
   /** The operations on the path that were held up or have a choice, the last first. */
   readonly #operations: Int32Array;
   #count = 0;
@@ -37,7 +38,7 @@ export class Waits {
   constructor(line: Line, random: Random) {
     this.#line = line;
     this.#random = random;
-    this.#heaviest = line.layout.floor.weight.reduce((a, b) => Math.max(a, b));
+    this.#lateWeight = new Float64Array(line.layout.floor.jobCount);
     this.#operations = new Int32Array(line.layout.steps);
   }
 
@@ -50,16 +51,22 @@ export class Waits {
     return this.#operations[random.below(reach * this.#count)];
   }
 
-  /** A heavy one more often. */
+  /** Mostly a late one, in proportion to its weight. */
   #drawJob(): number {
-    const { end, layout } = this.#line;
-    const { floor, steps, jobPrevious } = layout;
-    for (;;) {
-      const job = this.#random.below(floor.jobCount);
-      const isLate = end[jobPrevious[steps + job]] > floor.due[job];
-      const chance = isLate ? floor.weight[job] / this.#heaviest : 0;
-      if (this.#random.fraction() < chance + CHANGES.anyJob) return job;
+    const line = this.#line;
+    const { floor, steps, jobPrevious } = line.layout;
+    const upTo = this.#lateWeight;
+    let total = 0;
+    for (let job = 0; job < floor.jobCount; job++) {
+      if (line.end[jobPrevious[steps + job]] > floor.due[job]) total += floor.weight[job];
+      upTo[job] = total;
     }
+    line.work += floor.jobCount;
+    if (total === 0 || this.#random.fraction() < CHANGES.anyJob) return this.#random.below(floor.jobCount);
+    const drawn = this.#random.below(total);
+    let job = 0;
+    while (upTo[job] <= drawn) job++;
+    return job;
   }
 
   #trace(job: number): void {
