@@ -1,7 +1,7 @@
 // A plan in one pass, in the manner of the Virtual Factory. Whenever a group has a machine and a person free, it takes the
-// waiting operation with the least slack, with a charge for a changeover, for idle time and for a slower machine. Slack is
-// revised by how long each later step took in the pass before. A pass costs about `candidates` × ways for each operation.
-import { firstAtLeast, IndexedHeap } from '@shopcrew/primitives';
+// most pressing of its waiting operations, with a charge for a changeover, for idle time and for a slower machine.
+// A pass costs about `candidates` × ways for each operation.
+import { IndexedHeap } from '@shopcrew/primitives';
 import {
   attendedOf,
   type Board,
@@ -15,37 +15,36 @@ import {
   type Solution,
   unattendedOf,
 } from '@shopcrew/shop-floor';
-import { deadlinesOf } from './deadlines.ts';
+import type { Aim } from './aim.ts';
+import { Priorities, Queue, type Ranking } from './priorities.ts';
 import { DISPATCH } from './tuning.ts';
 
 /** Each charge is in slack for a unit of time. */
-export interface Rule {
+export interface Rule extends Ranking {
   changeover: number;
   idle: number;
   slower: number;
   /** In mean durations: how long before it is ready an operation is considered. */
   lookAhead: number;
-  /** The share of the later steps' delays that counts against the slack. */
-  revision: number;
-}
-
-/** A group's waiting operations, by the latest time at which they should start. */
-interface Queue {
-  ops: number[];
-  keys: number[];
 }
 
 export class Dispatcher {
   readonly #board: Board;
   readonly #floor: Floor;
+  readonly #aim: Aim | undefined;
   readonly #shortest: Float64Array;
   readonly #machinesOf: number[][];
   /** By operation: how much longer than its shortest time it has lately taken from being ready to letting its job go on. */
   readonly delay: Float64Array;
 
-  constructor(board: Board) {
+  /** By job: how much later it is treated as being due. */
+  readonly bias: Float64Array;
+
+  constructor(board: Board, aim?: Aim) {
     const { floor } = board;
     this.#board = board;
+    this.#aim = aim;
+    this.bias = new Float64Array(floor.jobCount);
     this.#floor = floor;
     this.#shortest = Float64Array.from(floor.job, (_, op) => shortestTime(floor, op));
     this.#machinesOf = Array.from({ length: floor.groupCount }, () => []);
@@ -62,11 +61,13 @@ export class Dispatcher {
     const floor = this.#floor;
     board.undoTo(0);
     board.crews = new Crews(floor, solution.allocation);
-    const deadline = deadlinesOf(
+    const priorities = new Priorities(
       floor,
-      this.delay.map((delay) => delay * rule.revision),
+      rule,
+      { shortest: this.#shortest, delay: this.delay, bias: this.bias },
+      this.#aim,
     );
-    const queues = this.#machinesOf.map((): Queue => ({ ops: [], keys: [] }));
+    const queues = this.#machinesOf.map(() => new Queue(priorities));
     const arrivals = new IndexedHeap(floor.operationCount);
     const groups = new IndexedHeap(floor.groupCount);
     const waitsFor = Int32Array.from(floor.after, ({ length }) => length);
@@ -94,7 +95,7 @@ export class Dispatcher {
         if (!way) return op;
         if (way.machine !== NO_MACHINE && this.#shortest[op] > 0) {
           const { group } = floor.machines[way.machine];
-          enqueue(queues[group], op, deadline[op] - this.#shortest[op]);
+          queues[group].add(op);
           if (!groups.has(group)) groups.set(group, Math.max(now, this.#freeAt(group)));
           continue;
         }
@@ -113,7 +114,7 @@ export class Dispatcher {
         const group = groups.top;
         op = this.#takeBest(queues[group], now, rule, solution);
         if (!this.#placeAnyhow(op, solution, solution.way[op])) return op;
-        if (queues[group].ops.length > 0) groups.set(group, Math.max(now, this.#freeAt(group)));
+        if (queues[group].size > 0) groups.set(group, Math.max(now, this.#freeAt(group)));
         else groups.delete(group);
       }
       placed(op);
@@ -156,14 +157,15 @@ export class Dispatcher {
   }
 
   /** Takes the best operation out of the queue, and sets its way. */
-  #takeBest({ ops, keys }: Queue, now: number, rule: Rule, solution: Solution): number {
+  #takeBest(queue: Queue, now: number, rule: Rule, solution: Solution): number {
     const board = this.#board;
     const floor = this.#floor;
-    let best = 0;
+    const { ops, keys, count } = queue.mostPressing(now);
+    let best = ops[0];
     let least = Infinity;
     let lastCrew: Hand[] | undefined;
     let crewFree = 0;
-    for (let at = 0; at < ops.length && at < DISPATCH.candidates && keys[at] < least; at++) {
+    for (let at = 0; at < count && keys[at] < least; at++) {
       const op = ops[at];
       const ready = board.readyAt(op);
       const ways = floor.ways[op];
@@ -187,17 +189,11 @@ export class Dispatcher {
           rule.slower * (length - this.#shortest[op]);
         if (!(cost < least)) continue;
         least = cost;
-        best = at;
+        best = op;
         solution.way[op] = w;
       }
     }
-    keys.splice(best, 1);
-    return ops.splice(best, 1)[0];
+    queue.remove(best);
+    return best;
   }
-}
-
-function enqueue({ ops, keys }: Queue, op: number, key: number): void {
-  const at = firstAtLeast(keys, key);
-  ops.splice(at, 0, op);
-  keys.splice(at, 0, key);
 }

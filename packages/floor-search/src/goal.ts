@@ -1,6 +1,6 @@
 // What a plan is judged by. A goal is a function of the jobs' completions alone, so one search serves them all.
 import type { Goal } from '@shopcrew/core-model';
-import { type Floor, lastOf, type Placed, type Solution } from '@shopcrew/shop-floor';
+import { Board, type Floor, lastOf, type Placed, type Solution } from '@shopcrew/shop-floor';
 
 export type { Goal };
 
@@ -8,6 +8,7 @@ export interface Score {
   lmax: number;
   weightedLateness: number;
   weightedLateJobs: number;
+  lateJobs: number;
   /** The time of all changeovers and a charge for each further piece, and then a little for every job's end. It breaks ties. */
   untidiness: number;
 }
@@ -38,7 +39,7 @@ export function firstOf(goal: Goal, score: Score): number {
 }
 
 export function scoreOf(floor: Floor, placed: Placed): Score {
-  const score = { lmax: -Infinity, weightedLateness: 0, weightedLateJobs: 0, untidiness: 0 };
+  const score = { lmax: -Infinity, weightedLateness: 0, weightedLateJobs: 0, lateJobs: 0, untidiness: 0 };
   for (let job = 0; job < floor.jobCount; job++) {
     const completion = placed.onward[lastOf(floor, job)];
     const lateness = completion - floor.due[job];
@@ -48,8 +49,15 @@ export function scoreOf(floor: Floor, placed: Placed): Score {
     if (lateness <= 0) continue;
     score.weightedLateness += weight * lateness;
     score.weightedLateJobs += weight;
+    score.lateJobs += Math.sign(weight);
   }
   for (let op = 0; op < floor.operationCount; op++) score.untidiness += placed.changeover[op];
   score.untidiness += PIECE_CHARGE * floor.meanDuration * placed.firstPiece[floor.operationCount];
   return score;
+}
+
+/** Undefined if it cannot be placed. */
+export function scoredOn(floor: Floor, solution: Solution): Scored | undefined {
+  const board = new Board(floor, solution.allocation);
+  return board.placeAll(solution) ? { solution, score: scoreOf(floor, board.placed) } : undefined;
 }

@@ -1,8 +1,8 @@
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Board, copySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
+import type { Aim } from './aim.ts';
 import { anneal } from './anneal/anneal.ts';
 import { type Goal, isBetter, type Scored, scoreOf } from './goal.ts';
-import type { Aim } from './redispatch.ts';
 import { ANNEAL, POLISH } from './tuning.ts';
 
 /** Drops each hold, and each choice of who takes over, that the plan is no worse without. The last in the order goes first. */
@@ -31,13 +31,14 @@ function withoutIdleChoices(floor: Floor, from: Scored, goal: Goal, budget: Budg
   return { solution, score };
 }
 
-/** Lets no job be later than the latest is, and cares for the other jobs, for changeovers and for handovers. It is never worse. */
+/** Cares for the jobs' ends, for changeovers and for handovers. By the goal, the plan is never worse. */
 export function polish(floor: Floor, from: Scored, aim: Aim, budget: Budget, random: Random): Scored {
   if (!budget.allows()) return from;
   const tidy = (plan: Scored): Scored =>
     budget.lend(POLISH.tidyShare * budget.total, (part) => withoutIdleChoices(floor, plan, aim.goal, part));
-  const how = { ...POLISH.annealing, aim: 'total' as const, cap: from.score.lmax };
+  const how = { ...POLISH.annealing, aim: aim.goal === 'count' ? aim.goal : ('total' as const) };
+  const capped = aim.goal === 'latest' ? { ...aim, cap: from.score.lmax } : aim;
   const start = tidy(from);
   const effort = (1 - POLISH.tidyShare) * budget.total - budget.spent;
-  return tidy(budget.lend(effort, (part) => anneal(floor, start, aim, how, part, random).best));
+  return tidy(budget.lend(effort, (part) => anneal(floor, start, capped, how, part, random).best));
 }

@@ -1,12 +1,35 @@
 // The values that tune the search. Effort is in the units of a `Budget`.
 
 export const DISPATCH = {
-  /** The operations of least slack that a group chooses among. */
+  /** The most pressing operations that a group chooses among, and for a sum those of least slack that are ranked for it. */
   candidates: 24,
+  ranked: 1000,
+  /** In mean durations: so long before it would go beyond the cap, an operation goes first. */
+  beforeCap: 2,
   /** How fast the expected delays follow the last pass. */
   learning: 0.4,
-  firstRule: { changeover: 12, idle: 12, slower: 8, lookAhead: 0.25, revision: 0.5 },
-  ranges: { changeover: [0.5, 300], idle: [0.5, 300], slower: [0.5, 300], lookAhead: [0.01, 3], revision: [0.05, 1.2] },
+  firstRule: {
+    changeover: 12,
+    idle: 12,
+    slower: 8,
+    lookAhead: 0.25,
+    revision: 0.5,
+    fairness: 0.02,
+    brevity: 4,
+    remainder: 0.3,
+    grace: 1,
+  },
+  ranges: {
+    changeover: [0.5, 300],
+    idle: [0.5, 300],
+    slower: [0.5, 300],
+    lookAhead: [0.01, 3],
+    revision: [0.05, 1.2],
+    fairness: [0.003, 1],
+    brevity: [0.1, 300],
+    remainder: [0.01, 3],
+    grace: [0.05, 100],
+  },
   /** A value of the rule changes by up to e to this power. */
   step: 0.7,
   /** Of one operation in one pass. */
@@ -16,6 +39,8 @@ export const DISPATCH = {
   critical: 0.6,
   /** In mean durations: about how much worse a pass may be, and still be gone on from. */
   noise: 1,
+  /** For a sum: the share of the passes that move one job's due date, and by how many mean durations. */
+  bias: { share: 0.6, least: 0.5, most: 60 },
   /** After so many passes without a gain for each person, the best allocation gets so many changes at once. */
   kick: { afterPerPerson: 4, changes: 4 },
   /** The most plans that are returned, and the most operations in all. */
@@ -38,8 +63,11 @@ export const ANNEAL = {
   replaceEffort: 0.3,
   /** A change is given up if the last `span` operations are on average `most` mean durations later, with `leastLeft` to go. */
   drift: { span: 30, most: 0.15, leastLeft: 100 },
-  /** What a unit of lateness counts where late jobs are counted, and what a unit of any job's completion counts beside lateness. */
-  lateShare: 0.05,
+  /** Where late jobs are counted, in mean durations: the cost of being late at all, and of being far later than `reach`. */
+  beingLate: { step: 2, slope: 3, reach: 3, share: 0.01 },
+  /** In mean durations: the most that a plan on trial may be charged for going beyond the cap. */
+  beyondCap: 40,
+  /** What a unit of any job's completion counts beside lateness. */
   earlyShare: 0.005,
 };
 

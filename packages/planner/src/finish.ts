@@ -1,31 +1,40 @@
-import type { IndexedPlan, IndexedShop, Schedule } from '@shopcrew/core-model/indexed';
-import { Budget, Random } from '@shopcrew/primitives';
+// The quick passes over a plain shop's schedule. None changes who works where.
+import { completionOf, type IndexedPlan, type IndexedShop, type Schedule } from '@shopcrew/core-model/indexed';
+import { isBetter, type Score } from '@shopcrew/floor-search';
+import { Budget, Random, sum } from '@shopcrew/primitives';
 import { careForOtherJobs, compactSchedule, settleFloaters, staffedShop } from '@shopcrew/schedule-search';
-import type { RunControl } from '@shopcrew/search-runner';
-import type { PlanOptions } from './options.ts';
+import type { Run } from './run.ts';
 import { FINISH_EFFORT } from './tuning.ts';
 
-/** Keeps Lmax, and cares for the other jobs and then for the floaters' moves. */
-export function finish(
-  shop: IndexedShop,
-  { allocation, schedule }: IndexedPlan,
-  { method, seed = 1 }: PlanOptions,
-  control: RunControl,
-): Schedule {
-  const staffed = staffedShop(shop, allocation);
-  const random = new Random(seed);
-  const hasFloaters = allocation.floatsIn !== undefined;
-  function budgetFor(pass: keyof typeof FINISH_EFFORT, secondsToLeave: number): Budget {
-    const { base, perOperation } = FINISH_EFFORT[pass];
-    return new Budget(
-      base + perOperation * shop.operationCount,
-      -Infinity,
-      () => control.secondsToFinish() <= secondsToLeave,
-    );
-  }
+function budgetFor(pass: keyof typeof FINISH_EFFORT, shop: IndexedShop, { control }: Run, secondsToLeave = 0): Budget {
+  const { base, perOperation } = FINISH_EFFORT[pass];
+  const effort = base + perOperation * shop.operationCount;
+  return new Budget(effort, -Infinity, () => control.secondsToFinish() <= secondsToLeave);
+}
 
-  const care = budgetFor('otherJobs', hasFloaters ? control.secondsToFinish() / 2 : 0);
-  const cared = method === 'thesis' ? schedule : careForOtherJobs(staffed, schedule, care, random);
-  const settled = hasFloaters ? settleFloaters(staffed, cared, budgetFor('moves', 0), random) : cared;
-  return method === 'thesis' ? settled : compactSchedule(staffed, settled);
+export function scoreOfSchedule(shop: IndexedShop, schedule: Schedule): Score {
+  const late = shop.due.map((due, job) => completionOf(shop, schedule, job) - due).filter((lateness) => lateness > 0);
+  const lateJobs = late.length;
+  return { lmax: schedule.lmax, weightedLateness: sum(late), weightedLateJobs: lateJobs, lateJobs, untidiness: 0 };
+}
+
+/** Keeps Lmax, and takes out the lateness that is easiest to mend. */
+export function careForOthers(shop: IndexedShop, plan: IndexedPlan, run: Run): IndexedPlan {
+  const { allocation, schedule } = plan;
+  const { method, seed = 1 } = run.options;
+  if (method === 'thesis') return plan;
+  const budget = budgetFor('otherJobs', shop, run, allocation.floatsIn ? run.control.secondsToFinish() / 2 : 0);
+  return { allocation, schedule: careForOtherJobs(staffedShop(shop, allocation), schedule, budget, new Random(seed)) };
+}
+
+/** Takes out the floaters' needless moves, where the goal loses nothing by it, and then all needless waiting. */
+export function finish(shop: IndexedShop, { allocation, schedule }: IndexedPlan, run: Run): Schedule {
+  const { method, seed = 1 } = run.options;
+  const staffed = staffedShop(shop, allocation);
+  const settled = allocation.floatsIn
+    ? settleFloaters(staffed, schedule, budgetFor('moves', shop, run), new Random(seed))
+    : schedule;
+  if (method === 'thesis') return settled;
+  const isLoss = isBetter(run.goal, scoreOfSchedule(shop, schedule), scoreOfSchedule(shop, settled));
+  return compactSchedule(staffed, isLoss ? schedule : settled);
 }

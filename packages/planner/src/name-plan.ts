@@ -18,8 +18,10 @@ import {
   type Schedule,
 } from '@shopcrew/core-model/indexed';
 import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
-import { exactSum, range } from '@shopcrew/primitives';
+import { range } from '@shopcrew/primitives';
 import type { FirstPlan } from './first-plan.ts';
+import { planHead, plannedJobs } from './plan-head.ts';
+import type { Stage } from './run.ts';
 import type { Found } from './search.ts';
 
 export function describeFloaters(
@@ -106,31 +108,27 @@ function whyTheyFloat({ reason, shortage, fewest }: FloaterChoice, { startedFrom
 }
 
 /** Puts names to the finished schedule of the best plan found. */
-export function namePlan(first: FirstPlan, found: Found, schedule: Schedule, choice?: FloaterChoice): Plan {
+export function namePlan(
+  first: FirstPlan,
+  found: Found,
+  schedule: Schedule,
+  stage: Stage,
+  choice?: FloaterChoice,
+): Plan {
   const { prepared, preemptiveBound, bottleneck } = first;
   const { shop, indexed, workforce } = prepared;
   const allocation = found.isWithoutFloaters ? setAfloat(prepared, found.best.allocation) : found.best.allocation;
   const workers = nameWorkers(shop, allocation);
   const floaters = workers.filter((_, worker) => allocation.group[worker] === FLOATING).map(({ id }) => id);
   const rows = nameSchedule(prepared, schedule, workers);
-  const jobs = shop.jobs.map(({ id, due }, job) => {
-    const completion = completionOf(indexed, schedule, job);
-    return { id, completion, lateness: completion - due };
-  });
-  const late = jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
-  const optimal = schedule.lmax === found.lowerBound;
+  const jobs = plannedJobs(shop, (job) => completionOf(indexed, schedule, job));
+  const avoidable = found.avoidable && {
+    lowerBound: found.avoidable.lowerBound,
+    bottleneck: bottleneckAt(found.avoidable.prepared, allocation.staffing, found.avoidable.bottleneck),
+  };
+  const proofs = { ...found, preemptiveBound, staffingFixed: first.fixed !== undefined, avoidable };
   const plan: Plan = {
-    version: 1,
-    ...(shop.calendar && { start: shop.calendar.start }),
-    lmax: schedule.lmax,
-    lowerBound: found.lowerBound,
-    preemptiveBound,
-    optimal,
-    allocationOptimal: optimal || found.allocationOptimal,
-    staffingFixed: first.fixed !== undefined,
-    stopped: optimal ? 'optimal' : found.stopped,
-    lateJobs: late.length,
-    totalLateness: exactSum(late),
+    ...planHead(shop, jobs, proofs, stage),
     ...nameAllocation(shop, workforce, matrixOf(workforce, allocation)),
     floaters,
     // This comes before the running steps get their people, since leaving one does not count as a move.

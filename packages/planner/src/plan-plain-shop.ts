@@ -1,22 +1,42 @@
-import { allocatePeople, chooseFloaters, hasPlanWithout, prepareShop } from '@shopcrew/allocation';
-import type { Plan, Shop } from '@shopcrew/core-model';
-import type { RunControl } from '@shopcrew/search-runner';
-import { finish } from './finish.ts';
-import { firstPlan } from './first-plan.ts';
+import { allocatePeople, chooseFloaters, hasPlanWithout, hopelessJobs, prepareShop } from '@shopcrew/allocation';
+import { type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { completionOf } from '@shopcrew/core-model/indexed';
+import { sum } from '@shopcrew/primitives';
+import { careForOthers, finish } from './finish.ts';
+import { type FirstPlan, firstPlan } from './first-plan.ts';
+import { latestLimits, type Limits, probeLimits } from './latest-limits.ts';
 import { namePlan } from './name-plan.ts';
-import type { PlanOptions } from './options.ts';
+import { searchBeyondLatest } from './plain-all-jobs.ts';
+import { goesOn, type Run, type Stage } from './run.ts';
 import { search, searchWithoutFloatersFirst } from './search.ts';
-import { SEARCH_ENDS } from './tuning.ts';
+import { PROBE, SEARCH_ENDS } from './tuning.ts';
 
-export async function planPlainShop(shop: Shop, options: PlanOptions, control: RunControl): Promise<Plan> {
-  const prepared = prepareShop(shop, options, () => control.boundMustStop());
+function firstLimits({ prepared, factory, lowerBound }: FirstPlan, stage: Stage): Limits {
+  if (stage.goal !== 'latest') return probeLimits(stage, stage.setAside.length > 0 ? PROBE.least : PROBE.most);
+  const { shop, indexed, floaters } = prepared;
+  const completions = indexed.due.map((_, job) => completionOf(indexed, factory.best, job));
+  const outlook = { shop, completions, lowerBound, meanDuration: sum(indexed.duration) / indexed.operationCount };
+  const ends = floaters ? SEARCH_ENDS.withFloaters : 1;
+  return latestLimits(outlook, stage, ends, ends - SEARCH_ENDS.forOtherJobs);
+}
+
+export async function planPlainShop(shop: Shop, run: Run): Promise<Plan> {
+  const { options, control } = run;
+  const mustStop = (): boolean => control.boundMustStop();
+  const prepared = prepareShop(shop, options, mustStop);
   const floaters = chooseFloaters(prepared, options);
-  const allocated = allocatePeople(prepared, floaters, options.staffing);
-  const first = firstPlan(allocated, control);
-  const found =
-    floaters && hasPlanWithout(prepared, floaters, options)
-      ? await searchWithoutFloatersFirst(prepared, first, options, control)
-      : await search(first, options, floaters ? control.until(SEARCH_ENDS.withFloaters) : control);
-  const schedule = finish(prepared.indexed, found.best, options, control);
-  return namePlan(first, found, schedule, floaters);
+  const first = firstPlan(allocatePeople(prepared, floaters, options.staffing), control);
+
+  const stage = { ...run, setAside: run.extent === 'whole' ? hopelessJobs(shop) : [] };
+  const moved = stage.setAside.length > 0 && prepareShop(withSoonestDates(shop, stage.setAside), options, mustStop);
+  const avoidable = moved ? firstPlan(allocatePeople(moved, floaters, options.staffing), control) : undefined;
+
+  const limits = firstLimits(first, stage);
+  const latest =
+    floaters && run.goal === 'latest' && hasPlanWithout(prepared, floaters, options)
+      ? await searchWithoutFloatersFirst(prepared, first, options, limits)
+      : await search(first, options, limits);
+  const cared = { ...latest, avoidable, best: careForOthers(prepared.indexed, latest.best, stage) };
+  const found = goesOn(stage) ? await searchBeyondLatest(first, avoidable, cared, stage) : cared;
+  return namePlan(first, found, finish(prepared.indexed, found.best, stage), stage, floaters);
 }

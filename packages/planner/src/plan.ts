@@ -3,17 +3,21 @@ import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
 import { checkPlan } from '@shopcrew/plan-checker';
 import { sum } from '@shopcrew/primitives';
 import { type Host, RunControl } from '@shopcrew/search-runner';
+import { checkMethod } from './check-method.ts';
 import { checkPlanOptions, type PlanOptions } from './options.ts';
 import { planPlainShop } from './plan-plain-shop.ts';
 import { planRealShop } from './real/plan-real-shop.ts';
+import type { Extent } from './run.ts';
 
 /** The main job, for a valid shop. */
-export async function planShop(shop: Shop, options: PlanOptions, host: Host): Promise<Plan> {
+export async function planShop(shop: Shop, options: PlanOptions, host: Host, extent: Extent = 'whole'): Promise<Plan> {
   checkPlanOptions(options);
   requireJobs(shop);
+  const { goal = 'latest' } = options;
+  checkMethod(shop, options);
   const control = new RunControl(options, host, sum(shop.jobs.map((job) => job.operations.length)));
   await host.pause();
-  const plan = await (isPlain(shop) ? planPlainShop : planRealShop)(shop, options, control);
+  const plan = await (isPlain(shop) ? planPlainShop : planRealShop)(shop, { options, control, goal, extent });
 
   // Every plan leaves through here, and none that the checker rejects.
   const { valid, faults } = checkPlan(shop, plan);

@@ -3,16 +3,19 @@ import type { Plan, StopReason } from '@shopcrew/core-model';
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import { driveSearch, type RunControl, SearchState, Strategy } from '@shopcrew/search-runner';
 import { type FirstPlan, firstPlan } from './first-plan.ts';
+import type { Limits } from './latest-limits.ts';
 import type { PlanOptions, Progress } from './options.ts';
 import { SEARCH_ENDS } from './tuning.ts';
 
 /** What a search ends with. */
-export interface Found extends Pick<Plan, 'lowerBound' | 'stopped' | 'allocationOptimal'> {
+export interface Found extends Pick<Plan, 'lowerBound' | 'stopped' | 'allocationOptimal' | 'goalBound'> {
   best: IndexedPlan;
   /** The Lmax of the plan without the floaters that were asked for, if the search went on from one. */
   startedFrom?: number;
   /** True when `best` is that plan. It is finished as it is, so that they do not move for nothing. */
   isWithoutFloaters?: boolean;
+  /** Of the shop in which the jobs that are set aside are due when they could be done. */
+  avoidable?: Pick<FirstPlan, 'prepared' | 'lowerBound' | 'bottleneck'>;
 }
 
 /** The plain Virtual Factory, to its own end. */
@@ -37,7 +40,7 @@ async function iterate(
 export async function search(
   first: FirstPlan,
   options: PlanOptions,
-  control: RunControl,
+  { control, isEnough }: Limits,
   earlier?: IndexedPlan,
 ): Promise<Found> {
   const { prepared, allocation, fixed, factory, lowerBound, bottleneck } = first;
@@ -53,7 +56,7 @@ export async function search(
   const stopped =
     method === 'thesis'
       ? await iterate(first, control, report)
-      : await driveSearch(new Strategy(state, seed, bottleneck), control, report);
+      : await driveSearch(new Strategy(state, seed, bottleneck), control, report, isEnough && (() => isEnough(state)));
   return {
     best: best(),
     lowerBound: state.lowerBound,
@@ -70,8 +73,9 @@ export async function searchWithoutFloatersFirst(
   prepared: PreparedShop,
   first: FirstPlan,
   options: PlanOptions,
-  control: RunControl,
+  limits: Limits,
 ): Promise<Found> {
+  const { control } = limits;
   // The bound of a plan without them is no bound of the plan that is wanted.
   const onProgress = ({ lmax, seconds }: Progress): void =>
     options.onProgress?.({ lmax: Math.min(lmax, first.factory.best.lmax), lowerBound: first.lowerBound, seconds });
@@ -79,11 +83,11 @@ export async function searchWithoutFloatersFirst(
   const { best: without } = await search(
     firstWithout,
     { ...options, onProgress },
-    control.until(SEARCH_ENDS.withoutFloaters),
+    { ...limits, control: control.until(SEARCH_ENDS.withoutFloaters) },
   );
 
   const earlier = { ...without, allocation: setAfloat(first.prepared, without.allocation) };
-  const found = await search(first, options, control.until(SEARCH_ENDS.withFloaters), earlier);
+  const found = await search(first, options, limits, earlier);
   const startedFrom = without.schedule.lmax;
   if (found.best.schedule.lmax < startedFrom) return { ...found, startedFrom };
   return { ...found, startedFrom, best: without, isWithoutFloaters: true, allocationOptimal: false };

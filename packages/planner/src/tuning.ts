@@ -6,6 +6,29 @@ export const SEARCH_ENDS = {
   withoutFloaters: 0.45,
   /** One with floaters, which leaves time to take out their needless moves. */
   withFloaters: 0.95,
+  /** The search for Lmax ends so much sooner if some job is late. */
+  forOtherJobs: 0.05,
+};
+
+/** A job may set Lmax if the first plan has it within so many mean durations of the bound. Up to this share of the jobs are few. */
+export const CONTENDERS = { margin: 2, mostShare: 0.25 };
+
+/**
+ * The share of the time that a search for Lmax gets where it only prepares another. It gets more while no job may have to be
+ * late, or avoidably late.
+ */
+export const PROBE = { least: 0.03, most: 0.3, avoidable: 0.5 };
+
+/** For the stage in which every job counts. */
+export const ALL_JOBS = {
+  /** It is not begun with less time. */
+  leastSecondsPerOperation: 1e-5,
+  /** Its share of the iterations, where it follows Lmax. */
+  iterationsAfterLatest: 0.5,
+  /** See `SumStrategy.hasStalled`. Short is for what only breaks ties, in a run without a limit of its own. */
+  patience: { short: 4, long: 16 },
+  /** The effort of the goal's bound, and its share of the time. */
+  bound: { perOperation: 2000, most: 2e6, share: 0.1 },
 };
 
 /** The work that each last pass may spend: so much, and so much more for each operation. */
@@ -18,7 +41,11 @@ export const FINISH_EFFORT = {
 export const REAL = {
   /** The effort of the first bound, for each operation. */
   firstBound: 20,
-  /** The share of the time after which Lmax is kept, and the rest of the plan is polished with this effort. */
-  searchEnds: 0.95,
+  /** The effort of the bound on the lateness that planning can change, and its share of the time. */
+  avoidableBound: { perOperation: 2000, most: 2e6, share: 0.15 },
+  /** The share of the time after which Lmax is kept if some job is late. */
+  latestEnds: 0.9,
+  /** The share after which the plan is only polished, with this effort. */
+  searchEnds: 0.96,
   polish: { base: 2e4, perOperation: 6000, most: 3e6 },
 };

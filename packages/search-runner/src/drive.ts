@@ -13,8 +13,11 @@ interface Search {
   next: (effortLeft: number) => PendingTask;
 }
 
-/** A small shop has stalled after much work without a gain, and no less than it took to get that far. */
-function hasStalled({ effort, effortAtGain, operations }: Search['state']): boolean {
+/** Whether a search of so many operations has stalled: after much work without a gain, and no less than it took to get that far. */
+export function hasStalled(
+  { effort, effortAtGain }: { effort: number; effortAtGain: number },
+  operations: number,
+): boolean {
   return effort - effortAtGain > Math.max(effortAtGain, STALL.base + STALL.perSquaredOperation * operations ** 2);
 }
 
@@ -23,7 +26,13 @@ interface Finished {
   result: TaskResult | undefined;
 }
 
-export async function driveSearch(strategy: Search, control: RunControl, report: () => void): Promise<StopReason> {
+/** `isEnough` ends it as stalled. Without it, a search stalls only if the caller set no limit. */
+export async function driveSearch(
+  strategy: Search,
+  control: RunControl,
+  report: () => void,
+  isEnough = (): boolean => control.mayStall && hasStalled(strategy.state, strategy.state.operations),
+): Promise<StopReason> {
   const { state } = strategy;
   const { iterations, threads, mostEffort } = control;
   const pool = new ThreadPool(state.shop, control.host, threads, () => control.secondsLeft());
@@ -31,7 +40,7 @@ export async function driveSearch(strategy: Search, control: RunControl, report:
   const reasonToIssueNoMore = (): StopReason | undefined => {
     if (control.secondsLeft() <= 0) return 'time-limit';
     if (state.effort >= mostEffort) return 'iterations';
-    return control.mayStall && hasStalled(state) ? 'stalled' : undefined;
+    return isEnough() ? 'stalled' : undefined;
   };
   try {
     for (;;) {

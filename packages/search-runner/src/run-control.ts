@@ -21,12 +21,12 @@ export class RunControl {
   readonly #signal: AbortSignal | undefined;
   readonly #options: SearchOptions;
 
-  constructor(options: SearchOptions, host: Host, operations: number, share = 1) {
+  constructor(options: SearchOptions, host: Host, operations: number, share = 1, effortShare = 1) {
     const { timeLimit, iterations, threads, signal } = options;
     this.#options = options;
     this.host = host;
     this.iterations = iterations;
-    this.mostEffort = (iterations ?? Infinity) * Math.max(LEAST_ITERATION, operations);
+    this.mostEffort = effortShare * (iterations ?? Infinity) * Math.max(LEAST_ITERATION, operations);
     this.threads = Math.min(threads ?? host.cores ?? 1, Math.floor(THREADS.mostOperations / operations));
     this.mayStall = timeLimit === undefined && iterations === undefined;
     this.#seconds = share * secondsAllowed(options, host.defaultSeconds);
@@ -34,9 +34,15 @@ export class RunControl {
     this.#signal = signal;
   }
 
-  /** The limits of a search that must end at this share of the time. It gets all the iterations. */
-  until(share: number): RunControl {
-    return new RunControl(this.#options, this.host, this.#operations, share);
+  /** The limits of a search that must end at this share of the run's time, and gets that share of its iterations. */
+  until(share: number, effortShare = 1): RunControl {
+    return new RunControl(this.#options, this.host, this.#operations, share, effortShare);
+  }
+
+  /** The limits of a search that gets this share of the time that is left, and of the iterations. */
+  forShare(share: number): RunControl {
+    const passed = Math.min(1, this.host.elapsed() / secondsAllowed(this.#options, this.host.defaultSeconds));
+    return this.until(passed + share * (1 - passed), share);
   }
 
   isAborted(): boolean {

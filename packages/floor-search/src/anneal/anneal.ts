@@ -2,9 +2,9 @@
 // must meet is drawn before it is judged, so that judging can stop early.
 import type { Budget, Random } from '@shopcrew/primitives';
 import { copySolution, type Floor } from '@shopcrew/shop-floor';
+import { type Aim, costOf } from '../aim.ts';
 import { isBetter, type Scored, scoreOf } from '../goal.ts';
 import { Reallocator } from '../reallocate.ts';
-import type { Aim } from '../redispatch.ts';
 import { ANNEAL } from '../tuning.ts';
 import { Energy, type Landscape } from './energy.ts';
 import { Moves } from './moves.ts';
@@ -21,17 +21,19 @@ export interface Annealing extends Landscape {
 export function anneal(
   floor: Floor,
   from: Scored,
-  { goal, keepsStaffing }: Aim,
+  aim: Aim,
   how: Annealing,
   budget: Budget,
   random: Random,
 ): { best: Scored; last: Scored } {
-  const energy = new Energy(floor, how, from.score.lmax);
+  const { goal, cap } = aim;
+  const energy = new Energy(floor, { ...how, cap }, from.score.lmax);
   const trial = new Trial(floor, from.solution, energy);
-  const moves = new Moves(trial, energy, new Reallocator(floor, from.solution.allocation, keepsStaffing), random);
+  const moves = new Moves(trial, energy, new Reallocator(floor, from.solution.allocation, aim), random);
   let best = from;
+  let cost = costOf(floor, aim, best.score);
   let kept = 0;
-  for (let tries = 0; budget.allows(best.score.lmax); tries++) {
+  for (let tries = 0; budget.allows(cost); tries++) {
     const temperature = how.heat * floor.meanDuration * how.cooling ** budget.progress;
     const isSorting = kept > ANNEAL.sortEvery;
     if (tries % ANNEAL.refocusEvery === 0) moves.refocus();
@@ -48,7 +50,9 @@ export function anneal(
     if (judged === Infinity || !hasChanged) continue;
     kept++;
     const score = scoreOf(floor, trial.kept);
-    if (isBetter(goal, score, best.score)) best = { solution: copySolution(trial.solution), score };
+    if (!isBetter(goal, score, best.score)) continue;
+    best = { solution: copySolution(trial.solution), score };
+    cost = costOf(floor, aim, score);
   }
   return { best, last: { solution: trial.solution, score: scoreOf(floor, trial.kept) } };
 }

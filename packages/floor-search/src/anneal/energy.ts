@@ -1,6 +1,7 @@
 // A smooth stand-in for a goal, for the annealing to walk on. It is a rising function of a sum of penalties, one for each
 // job, plus small charges for changeovers and pieces. For Lmax it is the soft maximum: every job near the latest counts.
 import type { Floor } from '@shopcrew/shop-floor';
+import { excessCost } from '../aim.ts';
 import { type Goal, PIECE_CHARGE } from '../goal.ts';
 import { ANNEAL } from '../tuning.ts';
 
@@ -11,8 +12,6 @@ export interface Landscape {
   softness: number;
   /** The energy of a unit of changeover time. */
   thrift: number;
-  /** No job may be later. */
-  cap?: number;
 }
 
 export class Energy {
@@ -20,12 +19,15 @@ export class Energy {
   readonly #aim: Goal;
   readonly #softness: number;
   readonly #thrift: number;
+  /** Lateness beyond the cap has this price, and none is tried beyond `#most`. */
   readonly #cap: number;
+  readonly #excess: number;
+  readonly #most: number;
   /** Lateness is counted from here, which keeps the exponentials in range. */
   readonly #origin: number;
   readonly #meanWeight: number;
 
-  constructor(floor: Floor, { aim, softness, thrift, cap = Infinity }: Landscape, lmax: number) {
+  constructor(floor: Floor, { aim, softness, thrift, cap = Infinity }: Landscape & { cap?: number }, lmax: number) {
     this.#floor = floor;
     this.#aim = aim;
     this.#softness = softness * floor.meanDuration;
@@ -33,6 +35,8 @@ export class Energy {
     this.#cap = cap;
     this.#origin = lmax;
     this.#meanWeight = floor.weight.reduce((total, weight) => total + weight, 0) / floor.jobCount;
+    this.#excess = excessCost(floor) / this.#meanWeight;
+    this.#most = Math.max(cap, lmax) + (ANNEAL.beyondCap * floor.meanDuration) / this.#excess;
   }
 
   penaltyOf(job: number, completion: number): number {
@@ -40,9 +44,17 @@ export class Energy {
     const weight = floor.weight[job] / this.#meanWeight;
     const lateness = completion - floor.due[job];
     if (this.#aim === 'latest') return weight > 0 ? Math.exp((lateness - this.#origin) / this.#softness) : 0;
-    const late = Math.max(0, lateness);
-    const own = this.#aim === 'total' ? late : Math.min(late, 1) * floor.meanDuration + ANNEAL.lateShare * late;
-    return weight * own + ANNEAL.earlyShare * completion;
+    const early = ANNEAL.earlyShare * completion;
+    if (lateness <= 0 || weight === 0) return early;
+    if (this.#aim === 'count') return weight * this.#costOfBeingLate(lateness) + early;
+    return weight * lateness + this.#excess * Math.max(0, lateness - this.#cap) + early;
+  }
+
+  /** A step at the due date, and then a slope that levels off, so that a job which is nearly on time is drawn in. */
+  #costOfBeingLate(lateness: number): number {
+    const { meanDuration } = this.#floor;
+    const { step, slope, reach, share } = ANNEAL.beingLate;
+    return meanDuration * (step + (slope * lateness) / (lateness + reach * meanDuration)) + share * lateness;
   }
 
   chargeFor(changeover: number, pieces: number): number {
@@ -60,6 +72,6 @@ export class Energy {
 
   /** No plan of at most this energy has a later job. */
   mostLateness(energy: number): number {
-    return Math.min(this.#cap, this.#aim === 'latest' ? energy : Infinity);
+    return Math.min(this.#most, this.#aim === 'latest' ? energy : Infinity);
   }
 }

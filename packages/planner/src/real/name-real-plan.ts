@@ -1,12 +1,13 @@
 import { nameFloorAllocation, type StaffedFloor } from '@shopcrew/allocation';
-import type { Plan, ScheduledOperation, StopReason } from '@shopcrew/core-model';
+import type { Plan, ScheduledOperation } from '@shopcrew/core-model';
 import { FLOATING } from '@shopcrew/core-model/indexed';
 import { formatMoment, type WorkingTime } from '@shopcrew/core-model/time';
-import { compactFloor, scoreOf } from '@shopcrew/floor-search';
-import { exactSum } from '@shopcrew/primitives';
+import { compactFloor } from '@shopcrew/floor-search';
 import type { FloorState } from '@shopcrew/search-runner';
 import { type Floor, lastOf, type Placed } from '@shopcrew/shop-floor';
 import { addDates, describeFloaters, nameWorkers } from '../name-plan.ts';
+import { planHead, plannedJobs, type Proofs } from '../plan-head.ts';
+import type { Stage } from '../run.ts';
 import { nameRealSchedule } from './name-real-schedule.ts';
 
 /** A last wait may end while the shop is closed, which its shop time cannot show. */
@@ -21,14 +22,14 @@ function dateLastWaits({ jobs }: Plan, floor: Floor, placed: Placed, clock: Work
 export function nameRealPlan(
   state: FloorState,
   { floating, allowed }: StaffedFloor,
-  stopped: StopReason,
+  found: Pick<Proofs, 'stopped' | 'goalBound' | 'avoidable'>,
+  stage: Stage,
   mustStop?: () => boolean,
 ): Plan {
   const { floor, lowerBound, bottleneck } = state;
   const { shop } = floor;
   const timetable = compactFloor(floor, state.best.solution, mustStop);
   const { allocation, placed } = timetable;
-  const score = scoreOf(floor, placed);
   const workers = nameWorkers(shop, { team: Int32Array.from(floor.people, ({ team }) => team), group: allocation });
   const floaters = workers.filter((_, person) => allocation[person] === FLOATING).map(({ id }) => id);
   const schedule = nameRealSchedule(floor, timetable, workers);
@@ -39,26 +40,11 @@ export function nameRealPlan(
         .filter(({ worker }) => !floor.isRunning[op] || worker !== row.worker)
         .map(({ worker, start }) => ({ worker, start, machine: row.machine })),
     );
-  const jobs = shop.jobs.map(({ id, due, weight }, job) => {
-    const completion = placed.onward[lastOf(floor, job)];
-    return { id, completion, lateness: weight === 0 ? 0 : completion - due };
-  });
-  const late = jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
-  const optimal = score.lmax === lowerBound;
+  const jobs = plannedJobs(shop, (job) => placed.onward[lastOf(floor, job)]);
+  const staffingFixed = allowed.staffing !== undefined;
+  const proofs = { ...found, lowerBound, preemptiveBound: null, allocationOptimal: false, staffingFixed };
   const plan: Plan = {
-    version: 1,
-    ...(shop.calendar && { start: shop.calendar.start }),
-    lmax: score.lmax,
-    lowerBound,
-    preemptiveBound: null,
-    optimal,
-    allocationOptimal: optimal,
-    staffingFixed: allowed.staffing !== undefined,
-    stopped: optimal ? 'optimal' : stopped,
-    lateJobs: late.length,
-    totalLateness: exactSum(late),
-    weightedLateness: score.weightedLateness,
-    weightedLateJobs: score.weightedLateJobs,
+    ...planHead(shop, jobs, proofs, stage),
     ...nameFloorAllocation(floor, allocation),
     floaters,
     floating: floating ? { ...floating, workers: describeFloaters(shop, floaters, stints()) } : null,

@@ -1,42 +1,94 @@
-import { staffFloor } from '@shopcrew/allocation';
-import { type Plan, realKeys, type Shop } from '@shopcrew/core-model';
+import { hopelessJobs, type StaffedFloor, staffFloor } from '@shopcrew/allocation';
+import { type Plan, type Shop, type StopReason, withSoonestDates } from '@shopcrew/core-model';
 import { floorBound } from '@shopcrew/floor-bound';
-import { polish } from '@shopcrew/floor-search';
-import { Budget, inputError, listNames, quote, Random } from '@shopcrew/primitives';
-import { driveSearch, FloorState, FloorStrategy, type RunControl } from '@shopcrew/search-runner';
-import { compileFloor } from '@shopcrew/shop-floor';
-import type { PlanOptions } from '../options.ts';
-import { REAL } from '../tuning.ts';
+import { polish, scoredOn } from '@shopcrew/floor-search';
+import { Budget, Random } from '@shopcrew/primitives';
+import { driveSearch, FloorState, FloorStrategy } from '@shopcrew/search-runner';
+import { Board, compileFloor, type Floor, lastOf } from '@shopcrew/shop-floor';
+import { searchAllJobs } from '../all-jobs.ts';
+import { latestLimits, type Limits, probeLimits } from '../latest-limits.ts';
+import type { Proofs } from '../plan-head.ts';
+import { goesOn, type Run, type Stage } from '../run.ts';
+import { PROBE, REAL } from '../tuning.ts';
 import { nameRealPlan } from './name-real-plan.ts';
 
-export async function planRealShop(shop: Shop, options: PlanOptions, control: RunControl): Promise<Plan> {
-  const { seed = 1, method, onProgress } = options;
-  if (method === 'thesis') {
-    throw inputError(
-      '--method',
-      `The thesis's method knows nothing of ${listNames(
-        realKeys(shop).map((key) => quote(key)),
-        20,
-      )}, which this shop uses.`,
-      'Leave --method out, or take those keys out of the shop.',
-    );
+function boundOnAvoidable(
+  floor: Floor,
+  { allowed, first }: StaffedFloor,
+  { setAside, control }: Stage,
+): Proofs['avoidable'] {
+  if (setAside.length === 0) return undefined;
+  const shop = withSoonestDates(floor.shop, setAside);
+  const moved = { ...floor, shop, due: Float64Array.from(shop.jobs, ({ due }) => due) };
+  const { perOperation, most, share } = REAL.avoidableBound;
+  const part = control.forShare(share);
+  const effort = Math.min(most, perOperation * floor.operationCount);
+  const budget = new Budget(effort, -Infinity, () => part.isAborted() || part.secondsLeft() <= 0);
+  const ceiling = scoredOn(moved, first.solution)?.score.lmax ?? Infinity;
+  const { bound, bottleneck } = floorBound(moved, allowed, ceiling, budget);
+  return { lowerBound: Math.max(0, bound), bottleneck };
+}
+
+function firstLimits({ floor, best, lowerBound }: FloorState, stage: Stage): Limits {
+  if (stage.goal !== 'latest') return probeLimits(stage, PROBE.least);
+  const board = new Board(floor, best.solution.allocation);
+  board.placeAll(best.solution);
+  const completions = floor.due.map((_, job) => board.placed.onward[lastOf(floor, job)]);
+  const outlook = { shop: floor.shop, completions, lowerBound, meanDuration: floor.meanDuration };
+  return latestLimits(outlook, stage, REAL.searchEnds, REAL.latestEnds);
+}
+
+function searchLatest(state: FloorState, { control, isEnough }: Limits, { options }: Stage): Promise<StopReason> {
+  const report = (): void =>
+    options.onProgress?.({
+      lmax: state.best.score.lmax,
+      lowerBound: state.lowerBound,
+      seconds: control.host.elapsed(),
+    });
+  report();
+  state.effort = 0;
+  state.effortAtGain = 0;
+  const strategy = new FloorStrategy(state, options.seed ?? 1, control.progressMeter());
+  return driveSearch(strategy, control, report, isEnough && (() => isEnough(state)));
+}
+
+/** The stages of the goal. It leaves the best plan in the state. */
+async function search(state: FloorState, stage: Stage): Promise<Pick<Proofs, 'stopped' | 'goalBound'>> {
+  const { goal, control } = stage;
+  const stopped = await searchLatest(state, firstLimits(state, stage), stage);
+  if (!goesOn(stage)) return { stopped };
+  const { floor, allowed, dispatched, lowerBound } = state;
+  const start = { floor, allowed, plans: [state.best], dispatched, lowerBound, ends: REAL.searchEnds };
+  const all = await searchAllJobs(start, stage);
+  state.best = all.best;
+  if (goal === 'latest') return { stopped: all.stopped === 'interrupted' ? all.stopped : stopped };
+  if (goal === 'total' && all.best.score.lmax <= 0) {
+    await searchLatest(state, { control: control.until(REAL.searchEnds) }, stage);
   }
+  return all;
+}
+
+export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
+  const { options, control, goal } = run;
   const floor = compileFloor(shop);
   const staffed = staffFloor(floor, options);
-  const state = new FloorState(floor, staffed, 'latest');
-  const report = (): void =>
-    onProgress?.({ lmax: state.best.score.lmax, lowerBound: state.lowerBound, seconds: control.host.elapsed() });
+  const stage = { ...run, setAside: run.extent === 'whole' ? hopelessJobs(shop, floor) : [] };
+  const state = new FloorState(floor, staffed);
   const quick = new Budget(REAL.firstBound * floor.operationCount, -Infinity, () => control.boundMustStop());
   state.noteBound(floorBound(floor, staffed.allowed, state.best.score.lmax, quick));
-  report();
+  const avoidable = boundOnAvoidable(floor, staffed, stage);
 
-  const searching = control.until(REAL.searchEnds);
-  const strategy = new FloorStrategy(state, seed, searching.progressMeter());
-  const stopped = await driveSearch(strategy, searching, report);
+  const { stopped, goalBound } = await search(state, stage);
 
   const { base, perOperation, most } = REAL.polish;
   const effort = base + Math.min(most, perOperation * floor.operationCount, control.mostEffort / 4);
   const budget = new Budget(effort, -Infinity, () => control.isAborted() || control.secondsToFinish() <= 0);
-  state.best = polish(floor, state.best, state.aim, budget, new Random(seed));
-  return nameRealPlan(state, staffed, stopped, () => control.isAborted() || control.secondsToFinish() <= 0);
+  state.best = polish(floor, state.best, { ...state.aim, goal }, budget, new Random(options.seed ?? 1));
+  return nameRealPlan(
+    state,
+    staffed,
+    { stopped, goalBound, avoidable },
+    stage,
+    () => control.isAborted() || control.secondsToFinish() <= 0,
+  );
 }

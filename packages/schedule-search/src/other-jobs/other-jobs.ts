@@ -1,4 +1,4 @@
-// With Lmax settled, cares for the other jobs: fewer of them late, and then less lateness in all.
+// With Lmax settled, cares for the other jobs: less lateness in all, and then fewer of them late.
 // Each job gets a deadline, its due date if it is on time and otherwise what Lmax allows. A schedule that meets them all
 // is as good as the last, so the search for Lmax can be used again, with one deadline tightened at a time.
 import { completionOf, type Schedule } from '@shopcrew/core-model/indexed';
@@ -15,7 +15,7 @@ function latenessOf({ shop }: StaffedShop, schedule: Schedule): Float64Array {
 
 function isBetter(first: Float64Array, second: Float64Array): boolean {
   const [a, b] = [first, second].map((lateness) => lateness.filter((value) => value > 0));
-  return a.length < b.length || (a.length === b.length && sum(a) < sum(b));
+  return sum(a) < sum(b) || (sum(a) === sum(b) && a.length < b.length);
 }
 
 /** The shop in which Lmax ≤ 0 means that each job is at most its `allowance` late. */
@@ -31,7 +31,7 @@ function regroup(staffed: StaffedShop, from: Schedule, lateJobs: number[], budge
   return justifier.schedule();
 }
 
-/** Returns a schedule that is no worse in Lmax or in its late jobs, and in which nothing waits without cause. */
+/** Returns a schedule that is no worse in Lmax or in its total lateness, and in which nothing waits without cause. */
 export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
   const justifier = new Justifier(staffed, from, budget);
   from.start.forEach((start, op) => {

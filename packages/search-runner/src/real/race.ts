@@ -1,6 +1,6 @@
 // One pass of the dispatcher is a poor judge of an allocation. So the best few are annealed side by side, and the field narrows
 // as the run goes on.
-import { type Goal, isBetter, type Scored } from '@shopcrew/floor-search';
+import type { Score, Scored } from '@shopcrew/floor-search';
 import { RACE } from './tuning.ts';
 
 export interface Runner {
@@ -11,13 +11,13 @@ export interface Runner {
 }
 
 export class Race {
-  readonly #goal: Goal;
+  readonly #leads: (a: Score, b: Score) => boolean;
   readonly #widest: number;
   /** By the allocation that each began with. */
   readonly #runners = new Map<string, Runner>();
 
-  constructor(goal: Goal, operations: number) {
-    this.#goal = goal;
+  constructor(leads: (a: Score, b: Score) => boolean, operations: number) {
+    this.#leads = leads;
     this.#widest = Math.min(RACE.most, RACE.operations / operations);
   }
 
@@ -29,12 +29,12 @@ export class Race {
   }
 
   note(runner: Runner, plan: Scored): void {
-    if (isBetter(this.#goal, plan.score, runner.best.score)) runner.best = plan;
+    if (this.#leads(plan.score, runner.best.score)) runner.best = plan;
   }
 
   /** Of those who are still in the field, the one who has had least. Someone must have entered. */
   next(progress: number): Runner {
-    const beats = (a: Runner, b: Runner): number => Number(isBetter(this.#goal, a.best.score, b.best.score));
+    const beats = (a: Runner, b: Runner): number => Number(this.#leads(a.best.score, b.best.score));
     const width = Math.max(1, Math.round(this.#widest ** (1 - progress / RACE.decidedAt)));
     const field = [...this.#runners.values()]
       .sort((a, b) => beats(b, a) - beats(a, b))

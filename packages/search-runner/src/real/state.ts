@@ -1,10 +1,10 @@
 import type { StaffedFloor } from '@shopcrew/allocation';
 import type { Bottleneck } from '@shopcrew/core-model';
 import type { Allowed, FloorBound } from '@shopcrew/floor-bound';
-import { type Aim, type Dispatched, firstOf, isBetter, type Scored } from '@shopcrew/floor-search';
+import { type Aim, type Dispatched, isBetter, type Scored } from '@shopcrew/floor-search';
 import type { Floor } from '@shopcrew/shop-floor';
 
-/** What the search of a real shop knows so far. */
+/** What the search for a real shop's least Lmax knows so far. */
 export class FloorState {
   readonly floor: Floor;
   readonly allowed: Allowed;
@@ -18,10 +18,10 @@ export class FloorState {
   effort = 0;
   effortAtGain = 0;
 
-  constructor(floor: Floor, { allowed, first }: StaffedFloor, goal: Aim['goal']) {
+  constructor(floor: Floor, { allowed, first }: StaffedFloor) {
     this.floor = floor;
     this.allowed = allowed;
-    this.aim = { goal, keepsStaffing: allowed.staffing !== undefined };
+    this.aim = { goal: 'latest', keepsStaffing: allowed.staffing !== undefined };
     this.best = first;
     this.dispatched = first;
   }
@@ -35,20 +35,19 @@ export class FloorState {
   }
 
   get isProved(): boolean {
-    return this.aim.goal === 'latest' && this.best.score.lmax <= this.lowerBound;
+    return this.best.score.lmax <= this.lowerBound;
   }
 
-  /** Returns whether it gains in what the goal cares for first. */
+  /** Returns whether it lowers Lmax. */
   offer({ solution, score }: Scored): boolean {
-    const { goal } = this.aim;
-    const isGain = firstOf(goal, score) < firstOf(goal, this.best.score);
-    if (isBetter(goal, score, this.best.score)) this.best = { solution, score };
+    const isGain = score.lmax < this.best.score.lmax;
+    if (isBetter('latest', score, this.best.score)) this.best = { solution, score };
     if (isGain) this.effortAtGain = this.effort;
     return isGain;
   }
 
   offerDispatched(plan: Dispatched): boolean {
-    if (isBetter(this.aim.goal, plan.score, this.dispatched.score)) this.dispatched = plan;
+    if (isBetter('latest', plan.score, this.dispatched.score)) this.dispatched = plan;
     return this.offer(plan);
   }
 

@@ -1,16 +1,16 @@
-// Decides what to try next on a real shop. The dispatcher first settles who works where. Then annealings cool over the rest
+// Decides what to try next for a real shop's Lmax. The dispatcher first settles who works where. Then annealings cool over the rest
 // of the run, a short task at a time, and beside them the tabu search runs where it fits. Bounds are sought with growing effort.
 import { planOf } from '@shopcrew/allocation';
 import type { FloorBound } from '@shopcrew/floor-bound';
-import { type Dispatched, firstOf, tabuFits } from '@shopcrew/floor-search';
+import { type Dispatched, isBetter, tabuFits } from '@shopcrew/floor-search';
 import { Random } from '@shopcrew/primitives';
 import { Bandit } from '../bandit.ts';
 import type { PendingTask } from '../task.ts';
 import { Population } from './population.ts';
 import { Race } from './race.ts';
 import type { FloorState } from './state.ts';
-import type { FloorResult, FloorWork } from './task.ts';
-import { BOUNDING, CHAINS, DISPATCHING, POPULATION, PRIORS, TASK_EFFORT } from './tuning.ts';
+import { type FloorResult, type FloorWork, taskEffort } from './task.ts';
+import { BOUNDING, CHAINS, DISPATCHING, POPULATION, PRIORS } from './tuning.ts';
 
 type Method = 'dispatch' | 'anneal' | 'tabu';
 
@@ -39,20 +39,15 @@ export class FloorStrategy {
     this.#seed = seed;
     this.#random = new Random(seed);
     this.#progress = () => progress(state.effort);
-    this.#race = new Race(state.aim.goal, state.operations);
+    this.#race = new Race((a, b) => isBetter('latest', a, b), state.operations);
     this.#race.enter(state.best);
-    this.#tabuFits = state.aim.goal === 'latest' && tabuFits(state.floor, state.best.solution.allocation);
+    this.#tabuFits = tabuFits(state.floor, state.best.solution.allocation);
   }
 
   /** The next task, of at most `effortLeft`. */
   next(effortLeft: number): PendingTask {
     const { effort: spent, operations } = this.state;
-    const { leastPerOperation, most, shareOfRun } = TASK_EFFORT;
-    const least = Math.min(TASK_EFFORT.least, TASK_EFFORT.tinyPerOperation * operations);
-    const effort = Math.min(
-      effortLeft,
-      Math.max(least, leastPerOperation * operations, Math.min(most, shareOfRun * spent)),
-    );
+    const effort = Math.min(effortLeft, taskEffort(operations, spent));
     if (spent >= this.#boundAt) return this.#bound(effortLeft);
     const method = this.#drawMethod();
     const credit = (isGain: boolean): boolean => {
@@ -109,7 +104,7 @@ export class FloorStrategy {
       : scale * hot * (cold / hot) ** this.#progress();
     const runner = this.#race.next(this.#progress());
     const own = runner.chains.shift() ?? runner.best;
-    const lag = firstOf(goal, own.score) - firstOf(goal, runner.best.score);
+    const lag = own.score.lmax - runner.best.score.lmax;
     const from = !isTiny && lag > behind * heat * state.floor.meanDuration ? runner.best : own;
     const how = {
       aim: goal,
@@ -155,7 +150,7 @@ export class FloorStrategy {
         kind: 'floor',
         work,
         effort,
-        bound: this.state.aim.goal === 'latest' ? this.state.lowerBound : -Infinity,
+        bound: this.state.lowerBound,
         seed: this.#seed,
         stream: ++this.#issued,
       },

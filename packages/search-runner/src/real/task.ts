@@ -4,17 +4,22 @@ import {
   type Aim,
   anneal,
   type Annealing,
+  annealSums,
   type Dispatched,
+  type Goal,
   redispatch,
   type Scored,
+  type SumAnnealing,
   tabuSearch,
 } from '@shopcrew/floor-search';
 import { Budget, Random } from '@shopcrew/primitives';
 import type { Floor, Solution } from '@shopcrew/shop-floor';
+import { TASK_EFFORT } from './tuning.ts';
 
 export type FloorWork =
   | { method: 'dispatch'; from: Dispatched; aim: Aim }
   | { method: 'anneal'; from: Scored; aim: Aim; how: Annealing }
+  | { method: 'graph'; from: Scored; goal: Goal; how: SumAnnealing }
   | { method: 'tabu'; from: Scored; toward?: Solution }
   | { method: 'bound'; allowed: Allowed; ceiling: number };
 
@@ -22,7 +27,7 @@ export interface FloorTask {
   kind: 'floor';
   work: FloorWork;
   effort: number;
-  /** The lower bound so far. */
+  /** The least that the search's figure can be, as far as is known. */
   bound: number;
   seed: number;
   stream: number;
@@ -37,6 +42,16 @@ export interface FloorResult {
   proved?: FloorBound;
 }
 
+/** The effort of the next task, when so much has been spent. */
+export function taskEffort(operations: number, spent: number): number {
+  const { least, tinyPerOperation, leastPerOperation, most, shareOfRun } = TASK_EFFORT;
+  return Math.max(
+    Math.min(least, tinyPerOperation * operations),
+    leastPerOperation * operations,
+    Math.min(most, shareOfRun * spent),
+  );
+}
+
 export function runFloorTask(floor: Floor, task: FloorTask, shouldStop: () => boolean): FloorResult {
   const { kind, work, effort } = task;
   const budget = new Budget(effort, work.method === 'bound' ? -Infinity : task.bound, shouldStop);
@@ -48,6 +63,8 @@ export function runFloorTask(floor: Floor, task: FloorTask, shouldStop: () => bo
       return { kind, best: tabuSearch(floor, work.from, budget, random, work.toward) };
     case 'anneal':
       return { kind, ...anneal(floor, work.from, work.aim, work.how, budget, random) };
+    case 'graph':
+      return { kind, ...annealSums(floor, work.from, work.goal, work.how, budget, random) };
     case 'dispatch':
       return { kind, dispatched: redispatch(floor, work.from, work.aim, budget, random) };
   }

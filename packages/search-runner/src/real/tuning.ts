@@ -48,3 +48,46 @@ export const POPULATION = { most: 4, relinking: 0.7, patience: 20, effortPerOper
 
 /** A bound starts afresh each time, so each try has `growth` times the effort of the last, and about `share` of all so far. */
 export const BOUNDING = { first: 1e5, growth: 5, share: 0.2, leastPerOperation: 250, most: 8e6 };
+
+/** The effort of the first round of a sum's search, how much longer each is than the last, and the most of the rest that one takes. */
+export const ROUNDS = {
+  first: { perOperation: 4000, perSquaredOperation: 150 },
+  growth: 4,
+  mostShare: 0.4,
+  /** No round that is shorter than this, times the patience, shows that the search has stalled. */
+  leastToStall: 1e5,
+};
+
+/** For a sum, as in `CHAINS`. The dispatcher has a share of each round, which is less where it must keep within a cap. */
+export const SUMS = {
+  dispatchShare: 0.2,
+  dispatchShareWithCap: 0.1,
+  hot: 0.6,
+  cold: 0.02,
+  usualSize: 250,
+  sizePower: 0.7,
+  thrift: 0.2,
+  behind: 100,
+};
+
+export const GRAPH_CHAINS = {
+  /**
+   * The heat at the start of a round is `hot` times a power of the jobs' mean avoidable lateness, in mean durations, between
+   * `least` and `most`. Where late jobs are counted it is fixed. It falls in a straight line to the share `cold`.
+   */
+  heat: { hot: 2, power: 0.3, least: 0.6, most: 4, counting: 2.5 },
+  cold: 0.03,
+  /** A shop of more operations than usual gets less heat, by this power. */
+  usualSize: 1000,
+  sizePower: 0.6,
+  /** From this share of a round on, all go on from the best plan. */
+  settleAt: 0.9,
+  /** The most chains of an allocation that wait their turn, the most operations in all, and the chance that the worst gives way. */
+  most: 4,
+  operations: 600,
+  giveWay: 0.5,
+  /** The share of annealings that are left to the board. */
+  boardShare: { tiny: 0.6, usual: 0.02 },
+  /** The dispatcher's share of a round, where nobody has a choice of group. */
+  dispatchShare: 0.02,
+};

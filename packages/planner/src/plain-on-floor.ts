@@ -1,0 +1,106 @@
+// A plain shop's plan as a solution on its floor, and back. Both number the people, machines and operations alike.
+import type { PreparedShop } from '@shopcrew/allocation';
+import {
+  emptySchedule,
+  FLOATING,
+  type IndexedAllocation,
+  type IndexedPlan,
+  machinesIn,
+  NO_WORKER,
+  noResourceTimes,
+  UNASSIGNED,
+} from '@shopcrew/core-model/indexed';
+import { isBetter, type Scored, scoredOn } from '@shopcrew/floor-search';
+import { range } from '@shopcrew/primitives';
+import { Board, emptySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
+
+/** By group: the most people that it may have. */
+export function roomIn({ indexed, bounds }: PreparedShop): number[] {
+  return bounds.map((bound, group) => (bound ? machinesIn(indexed, group) : 0));
+}
+
+/** No job ends later than in the plan. */
+export function onFloor(
+  { indexed, running }: PreparedShop,
+  floor: Floor,
+  { allocation, schedule }: IndexedPlan,
+): Scored {
+  const { start } = schedule;
+  const solution = emptySolution(floor.operationCount, allocation.group);
+  function give(op: number, machine: number, worker: number): void {
+    solution.way[op] = Math.max(
+      0,
+      floor.ways[op].findIndex((way) => way.machine === machine),
+    );
+    solution.runner[op] = worker === NO_WORKER ? NOBODY : worker;
+  }
+  start.forEach((_, op) => give(op, schedule.machine[op], schedule.worker[op]));
+  allocation.onRunning?.forEach(({ machine, worker }, i) =>
+    give(indexed.firstOperation[running[i].job], machine, worker),
+  );
+  solution.order.set(
+    range(floor.operationCount).sort((a, b) => floor.isRunning[b] - floor.isRunning[a] || start[a] - start[b] || a - b),
+  );
+  const named = scoredOn(floor, solution);
+  if (!named) throw new Error('The plan cannot be placed on the floor');
+  // The search moves more freely if an operation goes to whoever is free.
+  const runner = solution.runner.map((person, op) => (floor.isRunning[op] ? person : NOBODY));
+  const open = scoredOn(floor, { ...solution, runner });
+  const isLoss = (other: Scored): boolean =>
+    isBetter('latest', { ...named.score, untidiness: Infinity }, other.score) ||
+    isBetter('total', { ...named.score, untidiness: Infinity }, other.score) ||
+    isBetter('count', { ...named.score, untidiness: Infinity }, other.score);
+  return open && !isLoss(open) ? open : named;
+}
+
+/** Those who have no group take the seats that others have left. */
+function seated(
+  prepared: PreparedShop,
+  like: IndexedAllocation,
+  groups: Int32Array,
+  keepsStaffing: boolean,
+): IndexedAllocation {
+  const room = roomIn(prepared);
+  const group = groups.slice();
+  const staffing = room.map(() => 0);
+  for (const own of group) if (own !== UNASSIGNED && own !== FLOATING) staffing[own]++;
+  group.forEach((own, worker) => {
+    const vacant = prepared.workforce.skills[like.team[worker]].find((each) => staffing[each] < room[each]);
+    if (own !== UNASSIGNED || vacant === undefined || keepsStaffing) return;
+    group[worker] = vacant;
+    staffing[vacant]++;
+  });
+  return { team: like.team, group, staffing, ...(like.floatsIn && { floatsIn: like.floatsIn }) };
+}
+
+/** `like` is an allocation with the same floaters. */
+export function offFloor(
+  prepared: PreparedShop,
+  floor: Floor,
+  { solution, score }: Scored,
+  like: IndexedAllocation,
+  keepsStaffing: boolean,
+): IndexedPlan {
+  const { indexed, running } = prepared;
+  const board = new Board(floor, solution.allocation);
+  board.placeAll(solution);
+  const { start, end, firstPiece, person } = board.placed;
+  const machineOf = (op: number): number => floor.ways[op][solution.way[op]].machine;
+  const schedule = { ...emptySchedule(indexed), lmax: score.lmax };
+  solution.order.forEach((op, position) => {
+    // In the indexed form a running step takes no time, at its end.
+    schedule.start[op] = floor.isRunning[op] ? end[op] : start[op];
+    schedule.machine[op] = machineOf(op);
+    schedule.worker[op] = indexed.duration[op] > 0 ? person[firstPiece[position]] : NO_WORKER;
+  });
+  const allocation = seated(prepared, like, solution.allocation, keepsStaffing);
+  if (running.length === 0) return { allocation, schedule };
+  const freeAt = noResourceTimes(indexed.machineCount, like.team.length);
+  const onRunning = running.map(({ job, remaining }) => {
+    const op = indexed.firstOperation[job];
+    freeAt.machines[machineOf(op)] = remaining;
+    freeAt.workers[solution.runner[op]] = remaining;
+    return { machine: machineOf(op), worker: solution.runner[op] };
+  });
+  return { allocation: { ...allocation, onRunning, freeAt }, schedule };
+}

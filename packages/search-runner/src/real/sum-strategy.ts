@@ -1,0 +1,135 @@
+// Decides what to try next for a sum over the jobs: their weighted lateness, or the weight of the late ones. Each round begins with
+// the dispatcher, which settles who works where, and then anneals the best few allocations side by side.
+import { figureOf } from '@shopcrew/floor-search';
+import { Random, sum } from '@shopcrew/primitives';
+import { Bandit } from '../bandit.ts';
+import type { PendingTask } from '../task.ts';
+import { GraphChains } from './graph-chains.ts';
+import { Race } from './race.ts';
+import { Rounds } from './rounds.ts';
+import { type SumStart, SumState } from './sum-state.ts';
+import { type FloorResult, type FloorWork, taskEffort } from './task.ts';
+import { CHAINS, DISPATCHING, GRAPH_CHAINS, PRIORS, ROUNDS, SUMS } from './tuning.ts';
+
+type Method = 'dispatch' | 'anneal';
+
+export class SumStrategy {
+  readonly state: SumState;
+  readonly #seed: number;
+  readonly #random: Random;
+  readonly #rounds: Rounds;
+  readonly #race: Race;
+  readonly #graph: GraphChains;
+  readonly #methods = new Bandit<Method>();
+  #issued = 0;
+
+  /** `progress` is the share of the run that has passed. */
+  constructor(start: SumStart, seed: number, progress: (effort: number) => number) {
+    const state = new SumState(start);
+    this.state = state;
+    this.#seed = seed;
+    this.#random = new Random(seed);
+    this.#rounds = new Rounds(state.operations, progress);
+    this.#graph = new GraphChains(state, this.#random);
+    this.#race = new Race((a, b) => state.leads(a, b), state.operations);
+    for (const plan of [...start.plans, start.dispatched]) this.#race.enter(plan);
+  }
+
+  /** Whether a whole round has gained nothing, and was at least `patience` times as long as the first. */
+  hasStalled(patience: number): boolean {
+    const { finished, beganAt, number } = this.#rounds;
+    const isLongEnough =
+      number > 0 && ROUNDS.growth ** (number - 1) >= patience && finished >= patience * ROUNDS.leastToStall;
+    return isLongEnough && this.state.effortAtGain <= beganAt - finished;
+  }
+
+  /** The next task, of at most `effortLeft`. */
+  next(effortLeft: number): PendingTask {
+    const { effort: spent, operations } = this.state;
+    const progress = this.#rounds.progressAt(spent);
+    const effort = Math.min(effortLeft, taskEffort(operations, spent - this.#rounds.beganAt));
+    const method = this.#drawMethod(progress);
+    const credit = (isGain: boolean): boolean => {
+      this.#methods.record(method, Number(isGain));
+      return isGain;
+    };
+    return method === 'dispatch' ? this.#dispatch(effort, credit) : this.#anneal(effort, progress, credit);
+  }
+
+  #drawMethod(progress: number): Method {
+    const { operations, aim, shop, best } = this.state;
+    const isSettled = shop.people.every(({ skills }) => skills.length <= 1) && this.#graph.fits(best);
+    const share = aim.cap === undefined ? SUMS.dispatchShare : SUMS.dispatchShareWithCap;
+    if (progress < (isSettled ? GRAPH_CHAINS.dispatchShare : share)) return 'dispatch';
+    const { dispatch, anneal } = operations > DISPATCHING.large ? PRIORS.large : PRIORS.usual;
+    return this.#methods.draw(
+      [
+        ['dispatch', dispatch],
+        ['anneal', anneal],
+      ],
+      this.#random,
+    );
+  }
+
+  #dispatch(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
+    const { state } = this;
+    const work: FloorWork = { method: 'dispatch', from: state.dispatched, aim: { ...state.aim } };
+    return this.#issue(work, effort, ({ dispatched = [] }) => {
+      for (const plan of dispatched) this.#race.enter(plan);
+      return credit(dispatched.map((plan) => state.offerDispatched(plan)).includes(true));
+    });
+  }
+
+  #anneal(effort: number, progress: number, credit: (isGain: boolean) => boolean): PendingTask {
+    const { state } = this;
+    const { hot, cold, usualSize, sizePower, thrift, behind } = SUMS;
+    const isTiny = state.operations <= CHAINS.tiny;
+    const scale = Math.min(1, usualSize / state.operations) ** sizePower;
+    const heat = isTiny
+      ? CHAINS.tinyHeat * CHAINS.tinyCooling ** this.#random.fraction()
+      : scale * hot * (cold / hot) ** progress;
+    const runner = this.#race.next(progress);
+    const onGraph = this.#graph.next(runner, progress);
+    if (onGraph) {
+      return this.#issue(onGraph, effort, ({ best = onGraph.from, last = best }) => {
+        this.#graph.note(runner, best, last);
+        this.#race.note(runner, best);
+        return credit(state.offer(best));
+      });
+    }
+    const own = runner.chains.shift() ?? runner.best;
+    const lag = (own.score.weightedLateness - runner.best.score.weightedLateness) / this.#meanWeight();
+    const from = !isTiny && lag > behind * heat * state.shop.meanDuration ? runner.best : own;
+    const how = {
+      aim: figureOf(state.aim),
+      heat,
+      cooling: isTiny ? CHAINS.tinyCooling : 1,
+      softness: 1,
+      thrift: thrift * heat,
+    };
+    return this.#issue(
+      { method: 'anneal', from, aim: { ...state.aim }, how },
+      effort,
+      ({ best = from, last = from }) => {
+        runner.chains.push(last);
+        this.#race.note(runner, best);
+        return credit(state.offer(best));
+      },
+    );
+  }
+
+  #meanWeight(): number {
+    const { weight, jobCount } = this.state.shop;
+    return sum(weight) / jobCount;
+  }
+
+  #issue(work: FloorWork, effort: number, absorb: (result: FloorResult) => boolean): PendingTask {
+    const { state } = this;
+    const bound = state.aim.goal === 'count' ? 0 : state.unavoidable;
+    state.effort += effort;
+    return {
+      task: { kind: 'floor', work, effort, bound, seed: this.#seed, stream: ++this.#issued },
+      absorb: (result) => Number(result.kind === 'floor' && absorb(result)),
+    };
+  }
+}
