@@ -5,9 +5,10 @@ import { inputError, quote } from '@shopcrew/primitives';
 const MINUTES: Partial<Record<string, number>> = { d: DAY, h: 60, m: 1, min: 1 };
 
 /** A lateness in the shop's unit or, where that is the minute, as `6h`, `1h 30m` or `-2 d`. */
-export function parseTarget(text: string, { unit, calendar }: Shop): number {
+export function parseTarget(flag: string, text: string | undefined, { unit, calendar }: Shop): number | undefined {
+  if (text === undefined) return undefined;
   const refuse = (message: string, suggestion: string): Error =>
-    inputError('--target', `${quote(text)} ${message}`, suggestion);
+    inputError(flag, `${quote(text)} ${message}`, suggestion);
   const [, sign, rest] = /^\s*([+-]?)(.*?)\s*$/s.exec(text.toLowerCase()) ?? ['', '', ''];
   const signed = (value: number): number => (sign === '-' ? 0 - value : value);
   if (/^\d+$/.test(rest)) return signed(Number(rest));

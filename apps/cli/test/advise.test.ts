@@ -23,7 +23,7 @@ test('advise says what to do in a sentence, and writes a shop that plans as it s
   const { run, json } = workspace({ 'shop.json': shop });
   const { stdout } = run('advise', 'shop.json', '--target', '2h', '--out', 'trained.xlsx');
   expect(stdout.replace(/\s+/g, ' ')).toContain(
-    'Train 1 of Turners on Milling: the bound falls from 5 h late to 2 h late. A plan reaches 2 h late.',
+    'Train 1 of Turners on Milling: at best 2 h late, in place of 5 h late. A plan reaches 2 h late.',
   );
   expect(json('plan', 'trained.xlsx').lmax).toBe(120);
 });
@@ -51,13 +51,15 @@ test('a target out of reach exits 1 with the limit', () => {
       code: 'out-of-reach',
       leastBound: 60,
       machines: ['M1', 'M2', 'M3'],
-      message: expect.stringContaining('the bound is 60 min.'),
+      message: expect.stringContaining('it is at best 60 min.'),
     },
   });
 });
 
 test.each([
   [['advise', '--target', 'soon'], /--target: "soon" is no lateness/],
+  [['advise', '--avoidable-target', 'soon'], /--avoidable-target: "soon" is no lateness/],
+  [['advise', '--avoidable-target', '0', '--target', '0'], /Give only one/],
   [['advise', '--hire-cost', '-3'], /--hire-cost: "-3" is not allowed.*negative/],
   [['advise', '--train-cost', '2,Milling=-1'], /--train-cost: "2,Milling=-1" is not allowed/],
   [['advise', '--train-cost', 'Miling=2'], /Did you mean "Milling"/],

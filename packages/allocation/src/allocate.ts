@@ -16,6 +16,7 @@ import { allocateOthers, type FloatingShop, withFloaters } from './floaters/staf
 import { isExact, type PreparedShop, prepareShop, requireExact, requireJobs } from './prepared-shop.ts';
 import { allocateFloor } from './real/least-bound.ts';
 import { resolveStaffing, type StaffingInput } from './staffing.ts';
+import type { AvoidablePart } from './with-avoidable.ts';
 
 /** The bound that holds for every allowed allocation, with its evidence. */
 export type AllocationBound = Pick<Allocation, 'preemptiveBound' | 'bottleneck'>;
@@ -53,6 +54,8 @@ export interface AllocateResult extends Allocation {
    */
   bound?: number;
   lowerBound?: number;
+  /** Only if some job is late whatever one does. Its allocation may be another. */
+  avoidable?: AvoidablePart<AllocateResult>;
 }
 
 function withEvidence(prepared: PreparedShop, matrix: AllocationMatrix, bound: number, fixed: boolean): BoundedMatrix {

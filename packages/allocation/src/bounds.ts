@@ -2,6 +2,7 @@ import { isPlain, type Shop } from '@shopcrew/core-model';
 import { range } from '@shopcrew/primitives';
 import { prepareShop, requireExact } from './prepared-shop.ts';
 import { floorGroupBounds } from './real/group-bounds.ts';
+import type { AvoidablePart } from './with-avoidable.ts';
 
 export interface BoundsResult {
   /**
@@ -9,6 +10,8 @@ export interface BoundsResult {
    * the most who are at work there at once, of those who are trained for it.
    */
   bounds: Record<string, number[] | null>;
+  /** Only if some job is late whatever one does. */
+  avoidable?: AvoidablePart<BoundsResult>;
 }
 
 function plainBounds(shop: Shop): (number[] | null)[] {

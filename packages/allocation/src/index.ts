@@ -21,3 +21,4 @@ export { namedMachinesFreeAt } from './running-steps.ts';
 export { examineSkills, type SkillsResult } from './skills.ts';
 export type { StaffingInput } from './staffing.ts';
 export { planOf, nameFloorAllocation, type StaffedFloor, staffFloor } from './real/crew.ts';
+export { type AvoidablePart, withAvoidable } from './with-avoidable.ts';

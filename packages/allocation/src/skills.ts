@@ -9,6 +9,7 @@ import {
 import { lbsa } from '@shopcrew/lbsa';
 import { range, sum } from '@shopcrew/primitives';
 import { type PreparedShop, prepareShop, requireExact } from './prepared-shop.ts';
+import { type AvoidablePart, withAvoidable } from './with-avoidable.ts';
 
 export interface SkillsResult extends SkillMetrics {
   /** The skill matrix, by rows. */
@@ -21,16 +22,18 @@ export interface SkillsResult extends SkillMetrics {
   completeFlexibilityBound: number | null;
   /** The keys of a real shop. The matrix and its measures count training alone, and leave these out. */
   leftOut?: string[];
+  /** Only if some job is late whatever one does, and no keys are `leftOut`. */
+  avoidable?: AvoidablePart<CostOfLimits>;
 }
+
+type CostOfLimits = Pick<SkillsResult, 'preemptiveBound' | 'completeFlexibilityBound'>;
 
 function leastBound({ bounds, method }: PreparedShop, workforce: Workforce): number | null {
   const result = lbsa(bounds, method(workforce));
   return result.feasible && result.bound > -Infinity ? result.bound : null;
 }
 
-function costOfLimits(shop: Shop): Pick<SkillsResult, 'preemptiveBound' | 'completeFlexibilityBound' | 'leftOut'> {
-  const leftOut = realKeys(shop);
-  if (leftOut.length > 0) return { preemptiveBound: null, completeFlexibilityBound: null, leftOut };
+function costOfLimits(shop: Shop): CostOfLimits {
   const prepared = prepareShop(shop);
   const { groupCount, size } = prepared.workforce;
   const bounds = {
@@ -46,6 +49,7 @@ export function examineSkills(shop: Shop): SkillsResult {
   const workforce = indexWorkforce(shop);
   const { groupCount, size, skills } = workforce;
   const trained = coverage(workforce);
+  const leftOut = realKeys(shop);
   const dependsOn = new Array<string | null>(groupCount).fill(null);
   skills.forEach((row, team) => {
     for (const group of row) {
@@ -54,7 +58,9 @@ export function examineSkills(shop: Shop): SkillsResult {
   });
   return {
     ...skillMetrics(workforce),
-    ...costOfLimits(shop),
+    ...(leftOut.length > 0
+      ? { preemptiveBound: null, completeFlexibilityBound: null, leftOut }
+      : withAvoidable(shop, costOfLimits)),
     workerGroups: shop.workerGroups.map(({ id, skills: names }, team) => ({ id, size: size[team], skills: names })),
     machineGroups: shop.machineGroups.map(({ id }, group) => ({
       id,

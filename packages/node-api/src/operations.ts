@@ -10,6 +10,7 @@ import {
   shopBounds,
   type SkillsResult,
   type StaffingInput,
+  withAvoidable,
 } from '@shopcrew/allocation';
 import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
 import { checkPlan, type Verification } from '@shopcrew/plan-checker';
@@ -30,12 +31,12 @@ export async function plan(shop: Shop, options: PlanOptions = {}): Promise<Plan>
 export function allocate(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   const valid = validateShop(shop);
   checkPlanOptions(options);
-  return allocateShop(valid, options);
+  return withAvoidable(valid, (each) => allocateShop(each, options));
 }
 
 /** Each machine group's bound with 1, 2, … workers. */
 export function bounds(shop: Shop): BoundsResult {
-  return shopBounds(validateShop(shop));
+  return withAvoidable(validateShop(shop), shopBounds);
 }
 
 /** Can the shop's workers fill this staffing? Some may be left over. */
@@ -58,14 +59,14 @@ export function skills(shop: Shop): SkillsResult {
 
 /**
  * Whom to train or hire, at what cost and for what gain, and who can be spared.
- * Rejects with an `OutOfReachError` if no workforce reaches the `target`.
+ * Rejects with an `OutOfReachError` if no workforce reaches the `target` or the `avoidableTarget`.
  */
 export async function advise(shop: Shop, options: AdviceOptions = {}): Promise<Advice> {
   const startedAt = performance.now();
   return adviseShop(validateShop(shop), options, nodeHost(startedAt));
 }
 
-/** The shop with the training and hiring of one step of its advice, ready to plan. */
+/** The shop with the training and hiring of one step of its advice, ready to plan. Its due dates stay as they are. */
 export function applyAdvice(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'>): Shop {
   return applyStep(validateShop(shop), step);
 }

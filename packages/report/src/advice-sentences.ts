@@ -1,5 +1,5 @@
-// Advice in words that a manager can act on.
-import { longestRoute, type Shop } from '@shopcrew/core-model';
+// Advice in words that a manager can act on. Where jobs are set aside, each figure counts them from their soonest completion.
+import { type HopelessJob, longestRoute, type Shop } from '@shopcrew/core-model';
 import { formatNumber, joinWords, listNames, people, shorten, sum } from '@shopcrew/primitives';
 import { type Advice, type AdviceStep, type ExtraMachine, isToday } from '@shopcrew/workforce-advice';
 import { headcountName } from './group-rows.ts';
@@ -27,48 +27,73 @@ export function describeChanges({ workerGroups }: Shop, step: AdviceStep, most =
   return text[0].toUpperCase() + text.slice(1);
 }
 
+/** How the figures that follow count the jobs that are set aside. */
+export function describeCounting(setAside: readonly HopelessJob[]): string {
+  const [whose, who] = setAside.length === 1 ? ['its', 'it'] : ['their', 'each'];
+  return `The figures below count ${whose} lateness only from the soonest that ${who} could finish.`;
+}
+
+function atBest(lateness: number, time: TimeFormat): string {
+  return `at best ${describeLateness(lateness, time)}`;
+}
+
 /** `first` is the curve's first step. */
 export function describeStep(shop: Shop, step: AdviceStep, first: AdviceStep, time: TimeFormat, most?: number): string {
   const changes = describeChanges(shop, step, most);
   if (step.preemptiveBound === null) return `${changes}: no work is waiting for them.`;
-  const bound = describeLateness(step.preemptiveBound, time);
-  if (isToday(step)) return `${changes}: the bound is ${bound}.`;
-  if (!isToday(first)) return `${changes}: nobody need float, and the bound is ${bound}.`;
-  return `${changes}: the bound falls from ${describeLateness(first.preemptiveBound ?? 0, time)} to ${bound}.`;
+  const best = atBest(step.preemptiveBound, time);
+  if (isToday(step)) return `${changes}: the latest job is ${best}.`;
+  if (!isToday(first)) return `${changes}: nobody need float, and the latest job is ${best}.`;
+  return `${changes}: ${best}, in place of ${describeLateness(first.preemptiveBound ?? 0, time)}.`;
 }
 
-/** What is known beyond the curve's `last` step. `reached` is the least Lmax of any plan that was made. */
-export function describeCurveEnd(shop: Shop, last: AdviceStep, reached: number, time: TimeFormat): string {
-  const bound = last.preemptiveBound ?? -Infinity;
+/**
+ * What is known beyond the curve's `last` step. `reached` is the least Lmax of any plan that was made. If `someSetAside`, such
+ * a job is just on time when it never waits, and no other route is longer.
+ */
+export function describeCurveEnd(
+  shop: Shop,
+  last: AdviceStep,
+  reached: number,
+  time: TimeFormat,
+  someSetAside: boolean,
+): string {
+  const bound = Math.max(last.preemptiveBound ?? -Infinity, someSetAside ? 0 : -Infinity);
   const { job, lateness } = longestRoute(shop);
-  if (lateness >= bound) {
-    return `Whoever is trained or hired, ${shorten(job, 40)} is at best ${describeLateness(lateness, time)}, even if it never waits.`;
+  if (!someSetAside && lateness >= bound) {
+    return `Whoever is trained or hired, ${shorten(job, 40)} is ${atBest(lateness, time)}, even if it never waits.`;
   }
   return reached === bound
     ? 'No more training or hiring can do better: the machines and routes are then the limit.'
-    : 'No more training or hiring lowers the bound, but no plan was found that reaches it.';
+    : `Whoever is trained or hired, the latest job is ${atBest(bound, time)}, and no plan was found that reaches that.`;
 }
 
-export function describeSpare({ spare }: Advice): string {
-  if (spare.length === 0) return 'Anyone who is away raises the bound, or leaves work without a person.';
+/** `today` is the bound with everyone there. */
+export function describeSpare({ spare }: Advice, today: number, time: TimeFormat): string {
+  if (spare.length === 0) return 'Any absence makes the "at best" figure worse, or leaves work without a person.';
   const together = spare.length > 1 ? ', even all at once' : '';
-  return `The bound does not rise without ${listNames(spare.map(headcountName))}${together}, though the plan may get later.`;
+  return `Without ${listNames(spare.map(headcountName))}${together}, it is still ${atBest(today, time)}, though the plan may get later.`;
 }
 
-export function describeExtraMachine(shop: Shop, machine: ExtraMachine, today: number, time: TimeFormat): string {
+export function describeExtraMachine(
+  shop: Shop,
+  machine: ExtraMachine,
+  today: number,
+  time: TimeFormat,
+  someSetAside: boolean,
+): string {
   const { machineGroup, relieves, preemptiveBound, withNewWorker, lmax } = machine;
-  const work = relieves === null ? '' : `, taking every second step of ${shorten(relieves, 40)},`;
-  const alone =
-    preemptiveBound < today
-      ? `lowers the bound to ${describeLateness(preemptiveBound, time)}`
-      : 'leaves the bound as it is';
+  const work = relieves === null ? '' : `, taking every second step of ${shorten(relieves, 40)}`;
+  const change = preemptiveBound === today ? 'still ' : '';
   const route = longestRoute(shop);
+  const routeLimit = someSetAside
+    ? 'But a job that is late whatever one does never counts as early.'
+    : `But no machine makes ${shorten(route.job, 40)} better than ${describeLateness(route.lateness, time)}.`;
   const sentences = [
-    `One more machine in ${shorten(machineGroup, 40)}${work} ${alone}.`,
+    `With one more machine in ${shorten(machineGroup, 40)}${work}, it is ${change}${atBest(preemptiveBound, time)}.`,
     lmax !== undefined && `A plan with it reaches ${describeLateness(lmax, time)}.`,
-    withNewWorker < preemptiveBound && `With a new person too, the bound is ${describeLateness(withNewWorker, time)}.`,
-    withNewWorker < Math.min(today, route.lateness) &&
-      `But no machine makes ${shorten(route.job, 40)} better than ${describeLateness(route.lateness, time)}.`,
+    withNewWorker < preemptiveBound && `With a new person too, it is ${atBest(withNewWorker, time)}.`,
+    withNewWorker < Math.min(today, someSetAside ? 0 : route.lateness) && routeLimit,
   ];
   return sentences.filter(Boolean).join(' ');
 }

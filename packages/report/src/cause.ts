@@ -76,12 +76,3 @@ export function describeEvidence(shop: Shop, cause: Cause, time: TimeFormat): st
   const place = machineGroups ? `${listNames(machineGroups, 3)}, taken together` : shorten(machineGroup, 40);
   return `${place}. ${describeOverload(shop, cause.overload, time)} ${describeLimit(shop, cause.overload, false)}`.trimEnd();
 }
-
-/** For an allocation that has no schedule yet. */
-export function describeAllocationBound(shop: Shop, bottleneck: Bottleneck, time: TimeFormat): string[] {
-  const cause = causeOf(shop, bottleneck);
-  return [
-    `With each person in one group, the latest job is at best ${describeLateness(cause.bound, time)}. This allocation has that bound, which a schedule may not reach.`,
-    `The bound comes from ${describeEvidence(shop, cause, time)}`,
-  ];
-}

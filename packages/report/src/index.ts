@@ -6,8 +6,8 @@ export {
   describeSpare,
   describeStep,
 } from './advice-sentences.ts';
+export { describeAllocation } from './allocation-sentences.ts';
 export { describeDetails, describeLateJobs, goalWords } from './answer.ts';
-export { describeAllocationBound } from './cause.ts';
 export { groupRows, headcountName } from './group-rows.ts';
 export { insightsOf } from './insights.ts';
 export { describeCause, planCause } from './plan-cause.ts';

@@ -1,12 +1,16 @@
 import { isExact, prepareShop } from '@shopcrew/allocation';
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import { isPlain, type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { range } from '@shopcrew/primitives';
 import { type AdviceStep, costCurve } from '@shopcrew/workforce-advice';
 
 /** A group's bound is shown for this many numbers of workers, around those that it has. */
 const MOST_STAFFINGS = 8;
 
-/** What a report says of the shop, beyond the plan. Of a real shop it says nothing. */
+/**
+ * What a report says of the shop, beyond the plan. Of a real shop it says nothing. If the plan has `avoidable`, the bounds and
+ * steps are those of the shop in which each job that is set aside is due at its soonest completion. They then go with the
+ * figures in `avoidable`, and not with the plan's own `lmax`. A step applies to the shop with its own due dates all the same.
+ */
 export interface Insights {
   /** For each group with work: its bounds with `from`, `from` + 1, … workers. */
   bounds: { machineGroup: string; from: number; values: number[] }[];
@@ -16,9 +20,9 @@ export interface Insights {
   steps: AdviceStep[] | null;
 }
 
-export function insightsOf(shop: Shop, { staffing }: Plan, shouldStop?: () => boolean): Insights {
+export function insightsOf(shop: Shop, { staffing, avoidable }: Plan, shouldStop?: () => boolean): Insights {
   if (!isPlain(shop)) return { bounds: [], exact: true, steps: null };
-  const prepared = prepareShop(shop, {}, shouldStop);
+  const prepared = prepareShop(withSoonestDates(shop, avoidable?.setAside ?? []), {}, shouldStop);
   const curve = shouldStop?.() ? null : costCurve(prepared);
   const steps = isExact(prepared) ? curve : null;
   const bounds = prepared.bounds.flatMap((bound, group) => {

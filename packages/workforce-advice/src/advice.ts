@@ -1,3 +1,4 @@
+import type { AvoidablePart } from '@shopcrew/allocation';
 import type { Headcount } from '@shopcrew/core-model';
 import type { Absence } from './absences.ts';
 import type { AdviceStep } from './curve.ts';
@@ -14,4 +15,6 @@ export interface Advice {
   /** People who can all be away at once, with no rise in the bound, and leave a person for each running step. */
   spare: Headcount[];
   extraMachine: ExtraMachine | null;
+  /** Only if some job is late whatever one does: the advice on the lateness that planning can change. */
+  avoidable?: AvoidablePart<Advice>;
 }

@@ -1,69 +1,70 @@
-import { allocateShop, bottleneckOfMachines, isExact, type PreparedShop, prepareShop } from '@shopcrew/allocation';
-import type { Shop } from '@shopcrew/core-model';
-import { PLAN_RULES } from '@shopcrew/planner';
-import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
-import type { Host, SearchOptions } from '@shopcrew/search-runner';
-import { examineAbsences } from './absences.ts';
+import { hopelessJobs, prepareShop } from '@shopcrew/allocation';
+import { type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { InputError, inputError } from '@shopcrew/primitives';
+import type { Host } from '@shopcrew/search-runner';
 import type { Advice } from './advice.ts';
-import { costRule, type Costs } from './costs.ts';
-import { costCurve, fullCrewStep, isToday } from './curve.ts';
-import { examineExtraMachine } from './extra-machine.ts';
-import { requireReach } from './out-of-reach.ts';
-import { planInTurn } from './plan-in-turn.ts';
+import { fullCrewStep } from './curve.ts';
+import { type AdviceOptions, checkAdviceOptions } from './options.ts';
+import type { Target } from './out-of-reach.ts';
+import { planInTurn, type Trial } from './plan-in-turn.ts';
 import { requirePlain } from './require-plain.ts';
-import { trialsOf } from './trials.ts';
+import { asSideline, trialsOf } from './trials.ts';
+import { weigh } from './weigh.ts';
 
-/** One `timeLimit` covers the plans of all steps, while each plan gets all the `iterations`. */
-export interface AdviceOptions extends Costs, SearchOptions {
-  /** A lateness. The last step is then the cheapest whose bound reaches it. */
-  target?: number;
+/** Advice, and the plans that will fill in its `lmax`. */
+interface Unplanned {
+  advice: Advice;
+  trials: Trial[];
 }
 
-const { timeLimit, iterations, seed, threads, signal } = PLAN_RULES;
-const RULES: Record<keyof AdviceOptions, Rule> = {
-  ...{ timeLimit, iterations, seed, threads, signal },
-  trainCost: costRule,
-  hireCost: costRule,
-  target: (value) => (Number.isSafeInteger(value) ? undefined : 'Use a whole number, such as 0 for no job late.'),
-};
+function unplanned(
+  shop: Shop,
+  options: AdviceOptions,
+  lateness: number | undefined,
+  dates: Target['dates'],
+): Unplanned {
+  const prepared = prepareShop(shop);
+  const advice = weigh(prepared, options, lateness === undefined ? undefined : { lateness, dates });
+  const fullCrew = lateness === undefined ? () => fullCrewStep(prepared, options) : undefined;
+  return { advice, trials: trialsOf(shop, advice, fullCrew) };
+}
 
-function weigh(prepared: PreparedShop, options: AdviceOptions): Advice {
-  const { shop } = prepared;
-  checkOptions(options, RULES);
+function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
+  requirePlain(shop);
+  checkAdviceOptions(options);
   if (shop.jobs.length === 0) {
     throw inputError('jobs', 'The shop has no jobs.', 'Add some: advice depends on the work.');
   }
-  const { target } = options;
-  const steps = costCurve(prepared, options, target);
-  const today = isToday(steps[0]) ? steps[0].preemptiveBound : null;
-  const people = today === null ? { absences: [], spare: [] } : examineAbsences(prepared, today);
-  if (!isExact(prepared)) {
-    throw inputError(
-      'jobs',
-      'The exact bound of so large a machine group needs too much memory.',
-      'Ask about fewer jobs, such as the next weeks.',
-    );
+  const { target, avoidableTarget } = options;
+  const setAside = hopelessJobs(shop);
+  if (setAside.length === 0) return unplanned(shop, options, target ?? avoidableTarget, 'attainable');
+
+  const own = unplanned(shop, options, target, 'hopeless');
+  let moved: Unplanned;
+  try {
+    moved = unplanned(withSoonestDates(shop, setAside), options, target ?? avoidableTarget, 'soonest');
+  } catch (error) {
+    // Its exact bound needs too much memory, which takes nothing from the first answer.
+    if (error instanceof InputError && avoidableTarget === undefined) return own;
+    throw error;
   }
-  if (target !== undefined) {
-    const fallsShort = (steps[steps.length - 1].preemptiveBound ?? target) > target;
-    requireReach(shop, target, fallsShort ? bottleneckOfMachines(prepared) : null);
-  }
-  const bottleneck = today === null ? null : allocateShop(shop).bottleneck;
-  return { steps, ...people, extraMachine: bottleneck && examineExtraMachine(prepared, bottleneck) };
+  // The trials write into these very objects.
+  own.advice.avoidable = Object.assign(moved.advice, { setAside });
+  if (target !== undefined)
+    return { advice: own.advice, trials: [...own.trials, ...asSideline(moved.trials, own.trials)] };
+  // The first trial is made however short the time, and is always that of the last of `steps`.
+  const [first, ...others] = asSideline(own.trials, moved.trials);
+  return { advice: own.advice, trials: [first, ...moved.trials, ...others] };
 }
 
 /** The advice for a valid shop, without the plans. */
 export function weighWorkforce(shop: Shop, options: AdviceOptions = {}): Advice {
-  requirePlain(shop);
-  return weigh(prepareShop(shop), options);
+  return weighBothWays(shop, options).advice;
 }
 
 /** The same, with a plan of each changed shop. */
 export async function adviseShop(shop: Shop, options: AdviceOptions, host: Host): Promise<Advice> {
-  requirePlain(shop);
-  const prepared = prepareShop(shop);
-  const advice = weigh(prepared, options);
-  const fullCrew = options.target === undefined ? () => fullCrewStep(prepared, options) : undefined;
-  await planInTurn(trialsOf(shop, advice, fullCrew), options, host);
+  const { advice, trials } = weighBothWays(shop, options);
+  await planInTurn(trials, options, host);
   return advice;
 }

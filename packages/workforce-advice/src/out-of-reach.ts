@@ -2,6 +2,12 @@ import { type Bottleneck, longestRoute, type Shop } from '@shopcrew/core-model';
 import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { machinesOf } from './extra-machine.ts';
 
+export interface Target {
+  lateness: number;
+  /** The shop's own due dates, which each job alone could meet or some could not; or those with the soonest for such jobs. */
+  dates: 'attainable' | 'hopeless' | 'soonest';
+}
+
 /** No training or hiring reaches the target: these machines and jobs are the limit. */
 export class OutOfReachError extends Error {
   override readonly name = 'OutOfReachError';
@@ -12,13 +18,25 @@ export class OutOfReachError extends Error {
   readonly machines: string[];
   readonly jobs: string[];
 
-  constructor(target: number, leastBound: number, machines: string[], jobs: string[], unit = '') {
+  constructor(
+    target: number,
+    leastBound: number,
+    machines: string[],
+    jobs: string[],
+    unit = '',
+    dates: Target['dates'] = 'attainable',
+  ) {
     const limit =
       machines.length === 0
         ? `the route of ${shorten(jobs[0], 40)}, even if it never waits`
         : `the work of ${listNames(jobs)} on ${listNames(machines)}`;
+    const lateness = dates === 'soonest' ? 'an avoidable lateness' : 'a lateness';
+    const remedy =
+      dates === 'hopeless'
+        ? ' Some job is late whatever one does: --avoidable-target, in place of --target, counts only the lateness that planning can change.'
+        : '';
     super(
-      `No workforce reaches a lateness of ${formatNumber(target)}${unit}. With a person at every machine the bound is ${formatNumber(leastBound)}${unit}. The limit is ${limit}.`,
+      `No workforce reaches ${lateness} of ${formatNumber(target)}${unit}. With a person at every machine it is at best ${formatNumber(leastBound)}${unit}. The limit is ${limit}.${remedy}`,
     );
     this.leastBound = leastBound;
     this.machines = machines;
@@ -27,7 +45,7 @@ export class OutOfReachError extends Error {
 }
 
 /** Throws if the target is below a job's own route, or below `bottleneck`, that with a person at every machine. */
-export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck | null): void {
+export function requireReach(shop: Shop, { lateness: target, dates }: Target, bottleneck: Bottleneck | null): void {
   const longest = longestRoute(shop);
   const unit = shop.unit || shop.calendar ? ' min' : '';
   if (bottleneck && bottleneck.bound > Math.max(target, longest.lateness)) {
@@ -39,7 +57,8 @@ export function requireReach(shop: Shop, target: number, bottleneck: Bottleneck 
       named.length > 0 ? named : all,
       bottleneck.jobs.map(({ job }) => job),
       unit,
+      dates,
     );
   }
-  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.job], unit);
+  if (longest.lateness > target) throw new OutOfReachError(target, longest.lateness, [], [longest.job], unit, dates);
 }

@@ -11,7 +11,10 @@ export interface Trial {
   take: (plan: Plan) => void;
 }
 
-/** Plans as many as the time allows, with each person in one group. Time that one does not need goes to the rest. */
+/**
+ * Plans as many as the time allows, with each person in one group and for Lmax alone. Time that one does not need goes to the
+ * rest.
+ */
 export async function planInTurn(trials: Trial[], options: SearchOptions, host: Host): Promise<void> {
   const { timeLimit, iterations, seed, threads, signal } = options;
   const seconds = secondsAllowed(options, host.defaultSeconds);
@@ -26,7 +29,7 @@ export async function planInTurn(trials: Trial[], options: SearchOptions, host: 
     const share = Math.max(1e-3, (left * trial.weight) / sum(trials.slice(i).map(({ weight }) => weight)));
     const ownClock = { ...host, defaultSeconds: share, elapsed: () => host.elapsed() - startedAt };
     const search = { timeLimit: timeLimit && share, iterations, seed, threads, signal };
-    trial.take(await planShop(shop, { ...search, float: 'none' }, ownClock));
+    trial.take(await planShop(shop, { ...search, float: 'none' }, ownClock, 'first-figure'));
     least = ownClock.elapsed() > share ? ownClock.elapsed() : least;
   }
 }

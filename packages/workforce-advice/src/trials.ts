@@ -1,15 +1,13 @@
 // The changed shops that are planned, since a bound is not a promise. Each writes its result into the advice.
 import { longestRoute, type Shop } from '@shopcrew/core-model';
-import { range } from '@shopcrew/primitives';
+import { range, sum } from '@shopcrew/primitives';
 import type { Advice } from './advice.ts';
 import { applyStep } from './apply-step.ts';
 import { type AdviceStep, isToday } from './curve.ts';
 import { type ExtraMachine, withExtraMachine } from './extra-machine.ts';
 import type { Trial } from './plan-in-turn.ts';
 import { shownSteps } from './shown-steps.ts';
-
-/** A plan's share of the time, if a summary shows it and if not. */
-const WEIGHT = { shown: 4, other: 1 };
+import { SIDELINE, WEIGHT } from './tuning.ts';
 
 /** `fullCrew` gives the step to a person at every machine, if that is to be tried. The last step comes first. */
 export function trialsOf(shop: Shop, advice: Advice, fullCrew?: () => AdviceStep): Trial[] {
@@ -56,4 +54,11 @@ export function trialsOf(shop: Shop, advice: Advice, fullCrew?: () => AdviceStep
     ...(extraMachine ? [ofExtraMachine(extraMachine)] : []),
     ...range(steps.length).flatMap((i) => (shown.includes(i) ? [] : [ofStep(i, WEIGHT.other)])),
   ];
+}
+
+/** The same trials, with little of the time beside the `main` ones. */
+export function asSideline(trials: Trial[], main: Trial[]): Trial[] {
+  const total = (list: Trial[]): number => sum(list.map(({ weight }) => weight));
+  const scale = (SIDELINE * total(main)) / total(trials);
+  return trials.map((trial) => ({ ...trial, weight: trial.weight * scale }));
 }

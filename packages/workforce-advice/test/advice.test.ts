@@ -141,7 +141,7 @@ test('one more machine gains only with someone to run it', () => {
 
 test('a target out of reach names the machines and jobs', () => {
   expect(() => weighWorkforce(fourJobs({ machine: 'M1' }, 1), { target: 39 })).toThrow(
-    /bound is 40. The limit is the work of J1, J2, J3 and J4 on M1/,
+    /at best 40. The limit is the work of J1, J2, J3 and J4 on M1/,
   );
 });
 
@@ -163,6 +163,17 @@ test('when the time is up the curve is still complete', async () => {
     [20, 14, null],
     [30, 10, 10],
   ]);
+});
+
+test('where jobs are set aside, `avoidable` is the advice for the shop with their soonest due dates', async () => {
+  const shop = fourJobs({ group: 'Mill' }, 1);
+  const eased = { ...shop, jobs: shop.jobs.map((job) => ({ ...job, due: 10 })) };
+  expect((await adviseShop(shop, { iterations: 10 }, host)).avoidable).toEqual({
+    setAside: shop.jobs.map(({ id }) => ({ job: id, completion: 10, lateness: 10 })),
+    ...(await adviseShop(eased, { iterations: 10 }, host)),
+  });
+  expect(weighWorkforce(eased)).not.toHaveProperty('avoidable');
+  expect(() => weighWorkforce(shop, { avoidableTarget: 29 })).toThrow(/avoidable lateness of 29.*at best 30/);
 });
 
 test('a summary shows the first steps and the last', () => {

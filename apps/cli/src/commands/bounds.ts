@@ -1,9 +1,10 @@
-import { shopBounds } from '@shopcrew/allocation';
+import { shopBounds, withAvoidable } from '@shopcrew/allocation';
 import { isPlain } from '@shopcrew/core-model';
 import { shorten } from '@shopcrew/primitives';
 import { type TimeFormat, timeFormat } from '@shopcrew/report';
 import type { Command } from 'commander';
 import { table, wrap } from '../display/layout.ts';
+import { setAsideParagraph } from '../display/set-aside.ts';
 import { loadShop, type ShopFlags } from '../load-shop.ts';
 import { print, shopCommand } from '../shop-command.ts';
 
@@ -20,12 +21,14 @@ export function addBounds(program: Command): void {
   shopCommand(program, 'bounds', "show each machine group's bound with 1, 2, … workers", 'shop.xlsx').action(
     async (paths: string[], flags: ShopFlags) => {
       const shop = await loadShop(paths, flags);
-      const result = shopBounds(shop);
+      const result = withAvoidable(shop, shopBounds);
+      const { bounds } = result.avoidable ?? result;
       const time = timeFormat(shop);
       const columns = Math.max(...shop.machineGroups.map(({ machines }) => machines.length));
       const head = Array.from({ length: Math.min(columns, MOST_COLUMNS) }, (_, i) => String(i + 1));
       if (columns > MOST_COLUMNS) head.push('all');
       print(flags, result, () => [
+        setAsideParagraph(result.avoidable, time),
         wrap(
           isPlain(shop)
             ? 'With so many people in a machine group, the latest job is at least this late. A negative figure is early.'
@@ -33,7 +36,7 @@ export function addBounds(program: Command): void {
         ),
         table(
           ['Machine group', ...head],
-          shop.machineGroups.map(({ id }) => [shorten(id, 24), ...cells(result.bounds[id], columns, time)]),
+          shop.machineGroups.map(({ id }) => [shorten(id, 24), ...cells(bounds[id], columns, time)]),
           { numeric: (column) => column > 0, most: 20 },
         ),
       ]);

@@ -4,6 +4,7 @@ import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
 import { table, wrap } from './layout.ts';
 import { describeLeftOut } from './left-out.ts';
+import { setAsideParagraph } from './set-aside.ts';
 
 const MOST_COLUMNS = 12;
 
@@ -49,17 +50,18 @@ function weakSpots({ machineGroups, leftOut }: SkillsResult): string {
   return empty.length > 0 ? `Nobody can work in ${listNames(empty)}${remark}. ${dependence}` : dependence;
 }
 
-function cost(shop: Shop, { preemptiveBound: today, completeFlexibilityBound: ideal }: SkillsResult): string {
+function cost(shop: Shop, result: SkillsResult): string {
+  const { preemptiveBound: today, completeFlexibilityBound: ideal } = result.avoidable ?? result;
   const time = timeFormat(shop);
   const isWaiting = ({ duration, status }: Operation): boolean => duration > 0 && status !== 'running';
   if (!shop.jobs.some(({ operations }) => operations.some(isWaiting))) return '';
   if (ideal === null) {
     return 'There are fewer people than groups with work, so training alone cannot give each its own.';
   }
-  const best = `If everyone could work everywhere, the bound would be ${today === ideal ? 'the same' : describeLateness(ideal, time)}`;
+  const best = `If everyone could work everywhere, the latest job would ${today === ideal ? 'still ' : ''}be at best ${describeLateness(ideal, time)}`;
   if (today === null) return `Today the groups cannot each have a person of their own. ${best}.`;
-  const saving = today === ideal ? '' : `, which is ${time.span(today - ideal)} less`;
-  return `The bound today is ${describeLateness(today, time)}. ${best}${saving}.`;
+  const saving = today === ideal ? '' : `, which is ${time.span(today - ideal)} better`;
+  return `Today the latest job is at best ${describeLateness(today, time)}. ${best}${saving}.`;
 }
 
 export function skillsSummary(shop: Shop, result: SkillsResult): string[] {
@@ -68,5 +70,7 @@ export function skillsSummary(shop: Shop, result: SkillsResult): string[] {
   const ending = result.leftOut
     ? `${describeLeftOut(result.leftOut)} What the limits of the matrix cost is not worked out for such a shop.`
     : cost(shop, result);
-  return [matrix(shop, result), wrap(`${metrics} ${weakSpots(result)}`), wrap(ending)];
+  // Where there are too few people, no figure follows.
+  const opening = result.completeFlexibilityBound === null ? '' : setAsideParagraph(result.avoidable, timeFormat(shop));
+  return [matrix(shop, result), wrap(`${metrics} ${weakSpots(result)}`), opening, wrap(ending)];
 }

@@ -1,5 +1,5 @@
-// Each sentence of `advise` and of `skills`, against exhaustive search.
-import { examineSkills } from '@shopcrew/allocation';
+// Each sentence of `advise`, `skills` and `allocate`, against exhaustive search.
+import { allocateShop, examineSkills, shopBounds, withAvoidable } from '@shopcrew/allocation';
 import { validateShop, withAbsences } from '@shopcrew/core-model';
 import {
   checkProperty,
@@ -10,13 +10,53 @@ import {
   presentPeople,
   workingGroupIds,
 } from '@shopcrew/testing';
+import { measureOverload } from '@shopcrew/plan-checker';
 import { adviseShop, applyStep, weighWorkforce, withExtraMachine } from '@shopcrew/workforce-advice';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { adviceSummary } from '../../src/display/advice-summary.ts';
+import { allocationSummary } from '../../src/display/allocation-summary.ts';
 import { skillsSummary } from '../../src/display/skills-summary.ts';
-import { ableIn, boundOf, HOST, routeOf, tinyShops, withAnyWorkforce } from './facts.ts';
+import { numberSteps } from '../../src/numbered-steps.ts';
+import { ableIn, boundOf, HOST, namesUnavailable, routeOf, tinyShops, withAnyWorkforce } from './facts.ts';
 import { claimReader } from './reader.ts';
+
+const hopelessIn = (shop) => shop.jobs.map(({ id }) => id).filter((id) => routeOf(shop, id) > 0);
+
+/** The shop in which the first `kept` jobs keep their due dates, and no other is due before its route could end. */
+const eased = (shop, kept = 0) => ({
+  ...shop,
+  jobs: shop.jobs.map((job, j) => (j < kept ? job : { ...job, due: job.due + Math.max(0, routeOf(shop, job.id)) })),
+});
+
+/** With no job that is late whatever one does, with one at most, and with many. */
+const shops = fc.tuple(tinyShops, fc.constantFrom(0, 0, 1, 9)).map(([shop, kept]) => eased(shop, kept));
+
+/** From here on, the claims are about the shop with those due dates. */
+function countFromSoonest(facts) {
+  facts.shop = eased(facts.shop);
+  facts.advice = facts.advice?.avoidable;
+  facts.result = facts.result?.avoidable;
+  return true;
+}
+
+const SET_ASIDE = {
+  '<NAME> is late whatever one does, by at least <NUMBER>.': (facts, job, late) => {
+    facts.named = [job];
+    return hopelessIn(facts.shop).join() === job && late === routeOf(facts.shop, job);
+  },
+  '<NAMES> are late whatever one does, <NAME> by at least <NUMBER>.': (facts, names, job, late) => {
+    const hopeless = hopelessIn(facts.shop);
+    const more = parseInt(names.at(-1)) || 0;
+    facts.named = more > 0 ? names.slice(0, -1) : names;
+    return (
+      facts.named.every((id) => hopeless.includes(id)) &&
+      facts.named.length + more === hopeless.length &&
+      late === routeOf(facts.shop, job)
+    );
+  },
+  'The figures below count [its|their] lateness only from the soonest that [it|each] could finish.': countFromSoonest,
+};
 
 /** The shop without these people, as "W0" or "W1 ×2". Undefined if `--absent` would refuse that. */
 function without(shop, names) {
@@ -38,6 +78,8 @@ const canBePlanned = (shop) =>
   everyHold(shop).length > 0 &&
   everyAllocation(shop, { floats: presentPeople(shop).map(() => true) }).length > 0;
 const stepsOf = ({ advice }) => [...advice.steps, advice.fullCrew].filter(Boolean);
+const changesOf = ({ train, hire }) => JSON.stringify([train, hire]);
+const isCounted = ({ named, shop }) => named !== undefined && named.every((id) => routeOf(shop, id) === 0);
 
 /** Reads "Train 1 of W0 on G1, and hire 2 people for G0", and remembers the changed shop for the claims that follow. */
 function change(facts, number, text) {
@@ -49,10 +91,13 @@ function change(facts, number, text) {
     workers: Number(workers),
   }));
   const total = (list) => list.reduce((people, { workers }) => people + workers, 0);
-  facts.step = stepsOf(facts)[number];
+  facts.step = stepsOf(facts).find((step) => changesOf(step) === changesOf({ train, hire }));
+  facts.numbers = [...(facts.numbers ?? []), number];
   facts.cost = total(train) + 10 * total(hire);
   facts.changed = applyStep(facts.shop, { train, hire });
-  return JSON.stringify([train, hire]) === JSON.stringify([facts.step.train, facts.step.hire]);
+  // It is the step that --step writes, and a number of the released list means what it does there.
+  const released = stepsOf({ advice: facts.whole }).at(number) ?? facts.step;
+  return [numberSteps(facts.whole).all[number], released].every((step) => changesOf(step) === changesOf(facts.step));
 }
 
 /** Remembers the shop with one more machine, which must differ from today's in nothing else. */
@@ -64,14 +109,22 @@ function addMachine(facts, machineGroup, relieves = null) {
 }
 
 const ADVICE = {
+  ...SET_ASIDE,
+  '--target counts all lateness, and --avoidable-target only what planning can change.': ({ advice, whole }) =>
+    advice === whole,
+  "The numbers left out are of steps for the shop's own due dates, in --json.": ({ numbers, whole }) => {
+    const leftOut = [...Array(numbers.at(-1)).keys()].filter((number) => !numbers.includes(number));
+    return leftOut.length > 0 && leftOut.every((number) => number < stepsOf({ advice: whole }).length);
+  },
   "Today's people cannot give each group with work a person of its own.": ({ shop }) =>
     everyAllocation(shop).length === 0,
   "<NUMBER>. Today's people:": (facts, number) => change(facts, number, ''),
   '<NUMBER>. [Train|Hire] <TEXT>:': change,
   'no work is waiting for them.': ({ shop }) => workingGroupIds(shop).length === 0,
-  'the bound is <LATENESS>.': ({ changed }, bound) => bound === boundOf(changed) && bound <= optimumOf(changed),
-  'nobody need float, and the bound is <LATENESS>.': ({ changed }, bound) => bound === boundOf(changed),
-  'the bound falls from <LATENESS> to <LATENESS>.': ({ shop, changed }, from, to) =>
+  'the latest job is at best <LATENESS>.': ({ changed }, bound) =>
+    bound === boundOf(changed) && bound <= optimumOf(changed),
+  'nobody need float, and the latest job is at best <LATENESS>.': ({ changed }, bound) => bound === boundOf(changed),
+  'at best <LATENESS>, in place of <LATENESS>.': ({ shop, changed }, to, from) =>
     from === boundOf(shop) && to === boundOf(changed) && to < from,
   'each group with work has a full crew.': ({ shop, changed }) => {
     const full = shop.machineGroups.map(({ id, machines }) => [
@@ -83,56 +136,82 @@ const ADVICE = {
   'A plan [with it |]reaches <LATENESS>.': ({ changed }, late) => late >= optimumOf(changed),
   'Cost: <NUMBER>.': ({ cost }, said) => said === cost,
 
-  'Whoever is trained or hired, <NAME> is at best <LATENESS>, even if it never waits.': ({ shop }, job, late) =>
-    late === routeOf(shop, job),
+  'Whoever is trained or hired, <NAME> is at best <LATENESS>, even if it never waits.': ({ given }, job, late) =>
+    late === routeOf(given, job),
   'No more training or hiring can do better: the machines and routes are then the limit.': ({ shop, step }) =>
     step.lmax === optimumOf(withAnyWorkforce(shop)),
-  'No more training or hiring lowers the bound, but no plan was found that reaches it.': ({ shop, step }) =>
-    step.preemptiveBound === boundOf(withAnyWorkforce(shop)) && step.lmax > step.preemptiveBound,
-  'Step <NUMBER> is the cheapest whose bound reaches <LATENESS>.': ({ shop, advice, target }, number, late) => {
-    const cheaper = weighWorkforce(shop).steps.filter(({ cost }) => cost < advice.steps[number].cost);
+  'Whoever is trained or hired, the latest job is at best <LATENESS>, and no plan was found that reaches that.': (
+    { shop, step },
+    late,
+  ) => late <= optimumOf(withAnyWorkforce(shop)) && step.lmax > late,
+  'Step <NUMBER> is the cheapest that, at best, reaches <LATENESS>.': ({ shop, whole, target }, number, late) => {
+    const named = numberSteps(whole).all[number];
+    const cheaper = weighWorkforce(shop).steps.filter(({ cost }) => cost < named.cost);
     const reaches = (step) => boundOf(applyStep(shop, step)) <= late;
-    return late === target && reaches(advice.steps[number]) && !cheaper.some(reaches);
+    return late === target && reaches(named) && !cheaper.some(reaches);
   },
-  'A bound is not a promise, and the plan found falls short of it.': ({ step, target }) => step.lmax > target,
+  'That is no promise, and the plan found falls short.': ({ step, target }) => step.lmax > target,
 
-  'With one absent The bound Rise': () => true,
+  'With one absent At best Worse by': () => true,
   '<NAME> someone must float -': ({ shop }, name) =>
     boundWithout(shop, [name]) === Infinity && canBePlanned(without(shop, [name])),
   '<NAME> nobody can step in -': ({ shop }, name) => !canBePlanned(without(shop, [name])),
   '<NAME> <LATENESS> -': ({ shop }, name, bound) => bound === boundWithout(shop, [name]) && bound === boundOf(shop),
   '<NAME> <LATENESS> <NUMBER>': ({ shop }, name, bound, rise) =>
     bound === boundWithout(shop, [name]) && rise === bound - boundOf(shop),
-  'The bound does not rise without <NAMES>[, even all at once|], though the plan may get later.': ({ shop }, names) =>
-    boundWithout(shop, names) === boundOf(shop),
-  'Anyone who is away raises the bound, or leaves work without a person.': ({ shop }) =>
+  'Without <NAMES>[, even all at once|], it is still at best <LATENESS>, though the plan may get later.': (
+    { shop },
+    names,
+    bound,
+  ) => bound === boundWithout(shop, names) && bound === boundOf(shop),
+  'Any absence makes the "at best" figure worse, or leaves work without a person.': ({ shop }) =>
     presentPeople(shop).every(({ team }) => boundWithout(shop, [team]) > boundOf(shop)),
 
-  'One more machine in <NAME>, taking every second step of <NAME>,': addMachine,
-  'One more machine in <NAME>': addMachine,
-  'lowers the bound to <LATENESS>.': ({ shop, changed }, bound) => bound === boundOf(changed) && bound < boundOf(shop),
-  'leaves the bound as it is.': ({ shop, changed }) => boundOf(changed) === boundOf(shop),
-  'With a new person too, the bound is <LATENESS>.': ({ changed, advice }, bound) =>
+  'With one more machine in <NAME>, taking every second step of <NAME>,': addMachine,
+  'With one more machine in <NAME>,': addMachine,
+  'it is at best <LATENESS>.': ({ shop, changed }, bound) => bound === boundOf(changed) && bound < boundOf(shop),
+  'it is still at best <LATENESS>.': ({ shop, changed }, bound) =>
+    bound === boundOf(changed) && bound === boundOf(shop),
+  'With a new person too, it is at best <LATENESS>.': ({ changed, advice }, bound) =>
     bound ===
     boundOf(applyStep(changed, { train: [], hire: [{ machineGroup: advice.extraMachine.machineGroup, workers: 1 }] })),
-  'But no machine makes <NAME> better than <LATENESS>.': ({ shop }, job, late) => late === routeOf(shop, job),
+  'But no machine makes <NAME> better than <LATENESS>.': ({ given }, job, late) => late === routeOf(given, job),
+  'But a job that is late whatever one does never counts as early.': isCounted,
 };
+
+/** One person, and jobs of one step, each as its release, duration and due date. */
+const onePerson = (machines, ...jobs) =>
+  validateShop({
+    machineGroups: [{ id: 'G0', machines }],
+    workerGroups: [{ id: 'W0', size: 1, skills: ['G0'] }],
+    jobs: jobs.map(([release, duration, due], j) => ({
+      id: `J${j}`,
+      release,
+      due,
+      operations: [{ group: 'G0', duration }],
+    })),
+  });
+
+/** What chance seldom draws: a gain that the bound cannot see, and a job without work that is on time or late. */
+const RARE = [
+  onePerson(['M0.0', 'M0.1'], [0, 10, 15], [5, 5, 10]),
+  ...[5, 0].map((due) => onePerson(['M0.0'], [0, 10, 15], [0, 10, 15], [5, 0, due])),
+];
 
 test('every sentence of the advice is true', async () => {
   const reader = claimReader(ADVICE);
-  await checkProperty(
-    350,
-    tinyShops,
-    fc.option(fc.integer({ min: 0, max: 15 }), { nil: undefined, freq: 2 }),
-    async (shop, target) => {
-      const advice = await adviseShop(shop, { target, iterations: 40 }, HOST).catch((error) => {
-        if (error.code !== 'out-of-reach') throw error;
-        expect(error.leastBound).toBeGreaterThan(target);
-        expect(error.leastBound).toBeLessThanOrEqual(optimumOf(withAnyWorkforce(shop)));
-      });
-      if (advice) reader.read(adviceSummary(shop, advice, target), { shop, advice, target });
-    },
-  );
+  const aims = fc.constantFrom(undefined, undefined, 'target', 'avoidableTarget');
+  const check = async (shop, aim, target) => {
+    const targets = aim ? { [aim]: target } : {};
+    const advice = await adviseShop(shop, { ...targets, iterations: 40 }, HOST).catch((error) => {
+      if (error.code !== 'out-of-reach') throw error;
+      expect(error.leastBound).toBeGreaterThan(target);
+      expect(error.leastBound).toBeLessThanOrEqual(optimumOf(withAnyWorkforce(aim === 'target' ? shop : eased(shop))));
+    });
+    if (advice) reader.read(adviceSummary(shop, advice, targets), { shop, given: shop, advice, whole: advice, target });
+  };
+  for (const shop of RARE) await check(shop);
+  await checkProperty(250, shops, aims, fc.integer({ min: 0, max: 15 }), check);
   expect([...reader.unseen]).toEqual([]);
 });
 
@@ -143,6 +222,7 @@ const anywhere = (shop) => ({
 });
 
 const SKILLS = {
+  ...SET_ASIDE,
   'Flexibility <NUMBER> (1 is everyone trained for everything).': ({ shop }, share) => {
     const people = presentPeople(shop);
     return (
@@ -163,19 +243,65 @@ const SKILLS = {
   'There are fewer people than groups with work, so training alone cannot give each its own.': ({ shop }) =>
     presentPeople(shop).length < workingGroupIds(shop).length,
   'Today the groups cannot each have a person of their own.': ({ shop }) => everyAllocation(shop).length === 0,
-  'The bound today is <LATENESS>.': ({ shop }, bound) => bound === boundOf(shop),
-  'If everyone could work everywhere, the bound would be the same.': ({ shop }) =>
-    boundOf(anywhere(shop)) === boundOf(shop),
-  'If everyone could work everywhere, the bound would be <LATENESS>[.|,]': ({ shop }, bound) =>
+  'Today the latest job is at best <LATENESS>.': ({ shop }, bound) => bound === boundOf(shop),
+  'If everyone could work everywhere, the latest job would still be at best <LATENESS>.': ({ shop }, bound) =>
+    bound === boundOf(anywhere(shop)) && bound === boundOf(shop),
+  'If everyone could work everywhere, the latest job would be at best <LATENESS>[.|,]': ({ shop }, bound) =>
     bound === boundOf(anywhere(shop)),
-  'which is <NUMBER> less.': ({ shop }, less) => less === boundOf(shop) - boundOf(anywhere(shop)),
+  'which is <NUMBER> better.': ({ shop }, less) => less === boundOf(shop) - boundOf(anywhere(shop)),
 };
 
 test('every sentence about the skills is true', async () => {
   const reader = claimReader(SKILLS);
-  await checkProperty(300, tinyShops, (shop) =>
-    reader.read(skillsSummary(shop, examineSkills(shop)).slice(1), { shop }),
-  );
+  await checkProperty(300, shops, (shop) => reader.read(skillsSummary(shop, examineSkills(shop)).slice(1), { shop }));
+  expect([...reader.unseen]).toEqual([]);
+});
+
+const ALLOCATION = {
+  ...SET_ASIDE,
+  'No work is waiting, so no group needs people.': ({ shop }) => workingGroupIds(shop).length === 0,
+  'With each person in one group, the latest job is at best <LATENESS>.': (facts, late) => {
+    facts.late = late;
+    return late <= optimumOf(facts.shop);
+  },
+  "That is this allocation's figure too, which a schedule may not reach.": ({ shop, result, late }) => {
+    const { bounds } = shopBounds(shop);
+    const ofGroups = workingGroupIds(shop).map((id) => bounds[id][result.staffing[id] - 1]);
+    return late === Math.max(...ofGroups, ...shop.jobs.map(({ id }) => routeOf(shop, id)));
+  },
+  'The limit is the route of <NAME>: even if it never waits, it is <LATENESS>.': (facts, job, late) =>
+    late === routeOf(facts.given, job) && late === facts.late,
+  'The limit is the route of <NAME>, which never counts as early.': (facts, job) =>
+    isCounted(facts) && facts.named.includes(job) && facts.late === 0,
+  'The limit is <NAME>.': ({ result }, group) => group === result.bottleneck.machineGroup,
+  'To beat <LATENESS>, it must do <NUMBER> of work on <NUMBER> [job|jobs] between time <NUMBER> and time <NUMBER>, when <TEXT> room for <NUMBER>.':
+    (facts, late, work, jobs, from, to, who, capacity) => {
+      const { bottleneck } = facts.result;
+      expect(measureOverload(facts.shop, bottleneck)).toMatchObject({ work, from, to, capacity });
+      return late === facts.late && work > capacity && jobs === bottleneck.jobs.length;
+    },
+  'Nobody else [is trained for that work|can work there].': ({ shop, result: { bottleneck } }) =>
+    ableIn(shop, [bottleneck.machineGroup]).length === bottleneck.workers,
+  'For that, <NAMES> would need <NUMBER> people, but only <NUMBER> can work there: <NAMES>.': (
+    { shop },
+    groups,
+    needed,
+    able,
+  ) => ableIn(shop, groups).length === able && needed > able,
+  'Of those trained, <TEXT>.': ({ shop, result: { bottleneck } }, text) =>
+    [[bottleneck.machineGroup], bottleneck.shortage.machineGroups].some((groups) =>
+      namesUnavailable(shop, groups, text),
+    ),
+};
+
+test('every sentence about the allocation is true', async () => {
+  const reader = claimReader(ALLOCATION);
+  await checkProperty(300, shops, (shop) => {
+    if (boundOf(shop) === Infinity) return;
+    const result = withAvoidable(shop, allocateShop);
+    const sentences = allocationSummary(shop, result).filter((text) => !text.startsWith('Machine group'));
+    reader.read(sentences, { shop, given: shop, result });
+  });
   expect([...reader.unseen]).toEqual([]);
 });
 

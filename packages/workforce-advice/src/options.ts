@@ -1,0 +1,31 @@
+import { PLAN_RULES } from '@shopcrew/planner';
+import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
+import type { SearchOptions } from '@shopcrew/search-runner';
+import { costRule, type Costs } from './costs.ts';
+
+/** One `timeLimit` covers the plans of all steps, while each plan gets all the `iterations`. */
+export interface AdviceOptions extends Costs, SearchOptions {
+  /** A lateness under the shop's own due dates. The last step is then the cheapest whose bound reaches it. */
+  target?: number;
+  /** In place of `target`: the same for the steps of `avoidable`. Where no job is set aside, the two are alike. */
+  avoidableTarget?: number;
+}
+
+const targetRule: Rule = (value) =>
+  Number.isSafeInteger(value) ? undefined : 'Use a whole number, such as 0 for no job late.';
+
+const { timeLimit, iterations, seed, threads, signal } = PLAN_RULES;
+const RULES: Record<keyof AdviceOptions, Rule> = {
+  ...{ timeLimit, iterations, seed, threads, signal },
+  trainCost: costRule,
+  hireCost: costRule,
+  target: targetRule,
+  avoidableTarget: targetRule,
+};
+
+export function checkAdviceOptions(options: AdviceOptions): void {
+  checkOptions(options, RULES);
+  if (options.target !== undefined && options.avoidableTarget !== undefined) {
+    throw inputError('--avoidable-target', 'It takes the place of --target.', 'Give only one of them.');
+  }
+}
