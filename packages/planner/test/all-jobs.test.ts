@@ -1,0 +1,103 @@
+import { allocatePeople, chooseFloaters, prepareShop } from '@shopcrew/allocation';
+import { GOALS, validateShop } from '@shopcrew/core-model';
+import { completionOf } from '@shopcrew/core-model/indexed';
+import { compileFloor } from '@shopcrew/shop-floor';
+import { generateShop } from '@shopcrew/shop-generator';
+import { checkProperty, randomMondays } from '@shopcrew/testing';
+import { VirtualFactory } from '@shopcrew/virtual-factory';
+import { expect, test } from 'vitest';
+import { planShop } from '../src/index.ts';
+import { offFloor, onFloor } from '../src/plain-on-floor.ts';
+import { plan, pretendThreads } from './support.ts';
+
+const job = (id, due, duration, more) => ({ id, due, operations: [{ machine: 'Saw', duration }], ...more });
+const sawmill = (...jobs) =>
+  validateShop({
+    machineGroups: [{ id: 'Sawing', machines: ['Saw'] }],
+    workerGroups: [{ id: 'Ana', size: 1, skills: ['Sawing'] }],
+    jobs,
+  });
+const orderOf = ({ schedule }) => schedule.toSorted((a, b) => a.start - b.start).map((row) => row.job);
+const busy = generateShop({ jobs: 40, groups: 5, machinesPerGroup: 3, staffingLevel: 67, dueRange: 400, seed: 3 });
+
+test('the goals order one saw differently', async () => {
+  const shop = sawmill(job('Beam', 10, 10), job('Peg', 10, 3), job('Rod', 12, 3), job('Slat', 15, 3));
+  const [latest, total, count] = await Promise.all(GOALS.map((goal) => plan(shop, { goal })));
+  // By due date, the last three are 3, 4 and 4 late. With Beam last, it alone is late, by 9.
+  expect(latest).toMatchObject({ goal: 'latest', lmax: 4, goalBound: 4, weightedLateness: 11, stopped: 'optimal' });
+  expect(total).toMatchObject({ goal: 'total', weightedLateness: 9, lmax: 9, lowerBound: 4, optimal: false });
+  expect(count).toMatchObject({ goal: 'count', weightedLateJobs: 1, goalBound: 1, stopped: 'optimal' });
+});
+
+test('a weighty job goes first, though Lmax suffers', async () => {
+  const shop = sawmill(job('Beam', 10, 10), job('Peg', 11, 5, { weight: 9 }));
+  expect(orderOf(await plan(shop))).toEqual(['Beam', 'Peg']);
+  const total = await plan(shop, { goal: 'total' });
+  expect(total).toMatchObject({ lmax: 5, lowerBound: 4, optimal: false, weightedLateness: 5 });
+});
+
+test('an overdue job is set aside, and the bottleneck is that of the others', async () => {
+  const result = await plan(sawmill(job('Old', -500, 1), job('Beam', 10, 10), job('Peg', 12, 4)));
+  expect(result).toMatchObject({ lmax: 501, optimal: true, weightedLateness: 505 });
+  expect(result.avoidable).toMatchObject({
+    setAside: [{ job: 'Old', completion: 1, lateness: 501 }],
+    lmax: 3,
+    lowerBound: 3,
+    bottleneck: { bound: 3, machineGroup: 'Sawing' },
+  });
+});
+
+test.each([
+  ['plain', {}],
+  ['real', { weight: 2 }],
+])('a hopeless job makes no other job of a %s shop late, and the search then stops', async (_, keys) => {
+  const { lmax } = await plan(busy);
+  const overdue = { id: 'Old', due: -5000, operations: [{ ...busy.jobs[0].operations[0], duration: 1 }], ...keys };
+  const jobs = [...busy.jobs.map((each) => ({ ...each, due: each.due + lmax + 60 })), overdue];
+  // The clock stands still, so only the search itself can end this run.
+  const result = await plan({ ...busy, jobs }, { iterations: undefined, timeLimit: 10 });
+  expect(result).toMatchObject({ lmax: 5001, lateJobs: 1, avoidable: { lmax: 0, lowerBound: 0 } });
+});
+
+test('the other jobs gain, Lmax does not lose, and progress says which is being improved', async () => {
+  const host = { elapsed: () => 0, pause: async () => undefined };
+  const latestAlone = await planShop(busy, { iterations: 60 }, host, 'first-figure');
+  const stages = new Set();
+  const whole = await plan(busy, { iterations: 60, onProgress: ({ improving }) => stages.add(improving) });
+  expect(whole.lmax).toBeLessThanOrEqual(latestAlone.lmax);
+  expect(whole.weightedLateness).toBeLessThan(latestAlone.weightedLateness);
+  expect([...stages]).toEqual([undefined, 'weightedLateness']);
+});
+
+test('under iterations a sum gets the same plan with any threads', async () => {
+  const options = { goal: 'total', iterations: 80 };
+  const threaded = await plan(busy, { ...options, threads: 3 }, { startThread: pretendThreads([2]) });
+  expect(threaded).toEqual(await plan(busy, options));
+});
+
+test('an abort in the search for a sum gives the best plan so far', async () => {
+  const stop = new AbortController();
+  const onProgress = ({ improving }) => improving && stop.abort();
+  const result = await plan(busy, { goal: 'count', iterations: 1e4, signal: stop.signal, onProgress });
+  expect(result.stopped).toBe('interrupted');
+});
+
+test("the thesis's method takes no other goal", async () => {
+  await expect(plan(busy, { method: 'thesis', goal: 'total' })).rejects.toThrow(/cares only for the latest job/);
+});
+
+test('a plan is no worse for having been on the floor', () =>
+  checkProperty(60, randomMondays(), (drawn) => {
+    const shop = validateShop(drawn);
+    const bare = prepareShop(shop);
+    const { prepared, allocation } = allocatePeople(bare, chooseFloaters(bare, {}));
+    const { indexed } = prepared;
+    const schedule = new VirtualFactory(indexed, allocation).best;
+    const floor = compileFloor(shop);
+    const back = offFloor(prepared, floor, onFloor(prepared, floor, { allocation, schedule }), allocation, true);
+    const totalOf = (each) =>
+      shop.jobs.reduce((all, { due }, j) => all + Math.max(0, completionOf(indexed, each, j) - due), 0);
+    expect(back.schedule.lmax).toBeLessThanOrEqual(schedule.lmax);
+    expect(totalOf(back.schedule)).toBeLessThanOrEqual(totalOf(schedule));
+    expect(back.allocation).toEqual(allocation);
+  }));
