@@ -80,6 +80,8 @@ export const GRAPH_CHAINS = {
   /** A shop of more operations than usual gets less heat, by this power. */
   usualSize: 1000,
   sizePower: 0.6,
+  /** Heat breaks up the runs of a family, so a shop with changeovers gets this share of it. */
+  changeoverHeat: 0.3,
   /** From this share of a round on, all go on from the best plan. */
   settleAt: 0.9,
   /** The most chains of an allocation that wait their turn, the most operations in all, and the chance that the worst gives way. */
@@ -87,7 +89,7 @@ export const GRAPH_CHAINS = {
   operations: 600,
   giveWay: 0.5,
   /** The share of annealings that are left to the board. */
-  boardShare: { tiny: 0.6, usual: 0.02 },
+  boardShare: { tiny: 0.6, changeovers: 0.15, usual: 0.02 },
   /** The dispatcher's share of a round, where nobody has a choice of group. */
-  dispatchShare: 0.02,
+  dispatchShare: 0.04,
 };
