@@ -51,7 +51,7 @@ export function describeAvoidable(shop: Shop, plan: Plan, time: TimeFormat): str
   const { setAside, lmax } = plan.avoidable;
   const certain = new Map(setAside.map(({ job, lateness }) => [job, lateness]));
   const job = worstOf(shop, plan, ({ id, lateness }) => lateness - (certain.get(id) ?? 0));
-  const how = certain.has(job.id) ? `${time.span(lmax)} past its soonest finish` : withDates(job, time);
+  const how = certain.has(job.id) ? `${time.span(lmax)} past its soonest finish` : describeLateness(lmax, time);
   return `Beyond what cannot be helped, the worst is ${shorten(job.id, 40)}, ${how}.`;
 }
 
@@ -102,11 +102,19 @@ export function describeProof(shop: Shop, plan: Plan, time: TimeFormat): string 
 
 /** All that follows `describeLateJobs`. */
 export function describeDetails(shop: Shop, plan: Plan, time: TimeFormat): string {
+  const { avoidable, goal = 'latest' } = plan;
+  const worst = worstOf(shop, plan, ({ lateness }) => lateness);
+  const only = avoidable?.setAside.length === 1 ? avoidable.setAside[0] : undefined;
+  // That proves the worst lateness too.
+  const isSoonest = only?.job === worst.id && only.lateness === worst.lateness;
+  const rest = describeAvoidable(shop, plan, time);
   return [
     describeWorst(shop, plan, time),
-    plan.avoidable && describeSetAside(plan.avoidable.setAside, time),
-    describeProof(shop, plan, time),
-    describeAvoidable(shop, plan, time),
+    isSoonest
+      ? 'It is late whatever one does, and can be done no sooner.'
+      : avoidable && describeSetAside(avoidable.setAside, time),
+    isSoonest && goal === 'latest' && rest !== '' ? '' : describeProof(shop, plan, time),
+    rest,
   ]
     .filter(Boolean)
     .join(' ');
