@@ -75,8 +75,8 @@ export function atBest(shop: Shop, plan: Plan, time: TimeFormat): [label: string
   const { goal = 'latest', goalBound = 0, lowerBound, floating, staffingFixed } = plan;
   const rule = staffingFixed ? 'this staffing' : floating ? 'these floaters' : 'nobody floating';
   const [name, write] = goalWords(shop, goal, time);
-  if (goal === 'latest') return [`At best, with ${rule}`, describeLateness(lowerBound, time)];
-  return [`At best, with ${rule}, ${name}`, write(goalBound)];
+  if (goal === 'latest') return [`At best, ${rule}`, describeLateness(lowerBound, time)];
+  return [`At best for ${name}, ${rule}`, write(goalBound)];
 }
 
 /** It speaks of the goal's first figure alone, unless no lateness is left that any plan could avoid. */

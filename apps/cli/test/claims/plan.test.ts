@@ -152,6 +152,8 @@ const CLAIMS = {
 
   '<NAME> is late whatever one does, by at least <NUMBER>.': (facts, job, late) =>
     isList([job], hopelessIn(facts)) && late === routeOf(facts.shop, job),
+  'It is late whatever one does, and can be done no sooner.': (facts) =>
+    hopelessIn(facts).length === 1 && isWorst(facts, hopelessIn(facts)[0], routeOf(facts.shop, hopelessIn(facts)[0])),
   '<NAMES> are late whatever one does, <NAME> by at least <NUMBER>.': (facts, jobs, job, late) =>
     isList(jobs, hopelessIn(facts)) && late === routeOf(facts.shop, job),
   'No other job is late, and no plan has less lateness.': ({ shop, plan }) =>
@@ -176,8 +178,7 @@ const CLAIMS = {
     bound <= least(facts, 'weightedLateness') && bound < totalOf(facts),
   'the number of late jobs is at best <NUMBER>, which may be out of reach.': (facts, bound) =>
     bound <= least(facts, 'weightedLateJobs') && bound < lateOf(facts).length,
-  'It is not proved that the [total lateness|number of late jobs] is the least.': ({ plan }) =>
-    plan.stopped !== 'optimal',
+  'It is not proved that the [total lateness|number of late jobs] is the least.': ({ plan }) => plan.goalBound === 0,
   'the [worst|closest] job is at best <LATENESS>, so at most <NUMBER> could be gained[.|,]': (facts, bound, gain) =>
     bound <= best(facts) && bound + gain === worst(facts),
   'and another allocation would not help.': (facts) =>
@@ -201,8 +202,9 @@ const CLAIMS = {
         floats.filter(Boolean).length >= plan.floaters.length || everyAllocation(shop, { floats }).length === 0,
     );
   },
-  'A first search, in which people floated only if the shop needed it, ended at <LATENESS>.': ({ plain }, late) =>
-    late === plain.lmax,
+  'A first search, in which people floated only if the shop needed it, ended at <LATENESS>.': ({ plain, plan }, late) =>
+    // A plan without floaters goes on from that search, and may still gain.
+    late === plan.floating.startedFrom && late >= plain.lmax,
   'Of those trained, <TEXT>.': ({ shop, groups }, text) => namesUnavailable(shop, groups, text),
 
   'The bottleneck is the route of <NAME>: even if it never waits, it is <LATENESS>.': (facts, job, late) =>
@@ -302,6 +304,23 @@ function readSummary(reader, facts) {
   if (cells.length > 0) expect(latenessOf(moved, cells[0][0])).toBe(worst(moved));
 }
 
+/** One person and two machines. The long job cannot give way to the short ones, which are due `slack` after their release. */
+const interrupted = (slack) =>
+  validateShop({
+    machineGroups: [{ id: 'G0', machines: ['M0', 'M1'] }],
+    workerGroups: [{ id: 'W0', size: 1, skills: ['G0'] }],
+    jobs: [
+      { id: 'J0', due: 102, operations: [{ machine: 'M0', duration: 100 }] },
+      ...['J1', 'J2'].map((id) => ({ id, release: 50, due: 50 + slack, operations: [{ machine: 'M1', duration: 1 }] })),
+    ],
+  });
+
+/** What the random shops seldom say. */
+const RARE = [
+  [interrupted(1), {}],
+  [interrupted(2), { goal: 'count', iterations: 1 }],
+];
+
 test('every sentence about a plan is true', async () => {
   const reader = claimReader(CLAIMS);
   const ways = fc.constantFrom({}, { float: 'all' }, { float: ['W0'] }, { fixed: true }, { method: 'thesis' });
@@ -309,23 +328,25 @@ test('every sentence about a plan is true', async () => {
   await checkProperty(300, tinyShops, ways, goals, async (shop, { fixed, ...way }, drawn) => {
     const goal = way.method || way.float ? 'latest' : drawn;
     const plan = (options) =>
-      planShop(shop, { iterations: 28, ...options }, HOST).catch((error) => {
+      planShop(shop, { iterations: 4, ...options }, HOST).catch((error) => {
         // Nobody may be trained for some group, and the one who is asked to float may be pinned or away.
         if (error.code !== 'unstaffable' && error.problems?.[0].place !== '--float') throw error;
       });
-    const plain = await plan({ method: way.method });
+    const plain = await plan({ method: way.method, goal });
     if (!plain) return;
     const staffing =
       fixed && !plain.floating ? Object.values(plain.staffing).map((people) => Math.min(1, people)) : undefined;
-    const result = await plan({ ...way, goal, staffing });
+    const result = staffing || way.float ? await plan({ ...way, goal, staffing }) : plain;
     if (result) readSummary(reader, { shop, plan: result, plain });
   });
+  for (const [shop, options] of RARE)
+    readSummary(reader, { shop, plan: await planShop(shop, { iterations: 28, ...options }, HOST) });
   expect([...reader.unseen]).toEqual([]);
 });
 
 test.each([
   ['not-the-people', {}, /hold each other up, so the worst job is at best 50 late/, /not the people/],
-  ['extra-machine-gain', {}, /The bottleneck is the route of C: even if it never waits, it is 100 late/, /is G/],
+  ['extra-machine-gain', {}, /C, is 100 late\. It is late whatever one does.*the worst is B, 10 late/, /route of C/],
   ['nobody-else-trained', {}, /Of those trained, Bo is pinned to H and Cy is absent/, /Nobody else is trained/],
   ['gain-without-moves', { float: 'all', iterations: 1 }, /nobody moves in this plan/, /gains/],
 ])('%s is told as it is', async (name, options, truth, falsehood) => {
