@@ -132,3 +132,12 @@ test('an abort returns the best plan so far', async () => {
   expect(result.stopped).toBe('interrupted');
   expect(checkPlan(busy, result).valid).toBe(true);
 });
+
+test('a running step whose person is away at the start may wait for more urgent work', async () => {
+  const running = { machine: 'M1', duration: 50, status: 'running', worker: 'Ana' };
+  const shop = shopOf(
+    [person('Ana', ['Mill'], { away: [{ from: 0, to: 10 }] })],
+    [job('Slow', 100, running), job('Rush', 15, { machine: 'M2', duration: 5 })],
+  );
+  expect(await plan(shop)).toMatchObject({ lmax: 0, optimal: true });
+});

@@ -191,7 +191,9 @@ export class Board {
       );
       this.#reserve(op, solution);
       this.#lastPerson = NOBODY;
-      end = this.#work(op, crew, presence, 0, attended, own.person, solution.relief[op]);
+      // It must start at 0 if it can. Otherwise it may be held back, like any other.
+      const soonest = own.presence.from(0) > 0 || presence.from(0) > 0 ? solution.notBefore[op] : 0;
+      end = this.#work(op, crew, presence, soonest, attended, own.person, solution.relief[op]);
       this.#reserved.fill(0);
     }
     placed.start[op] = attended > 0 ? this.#taskStart : presence.from(0);

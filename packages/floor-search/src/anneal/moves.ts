@@ -55,7 +55,7 @@ export class Moves {
     const kind = this.#kinds[random.weighted(this.#weights)];
     if (kind === 'allocation') this.#reallocate();
     else if (kind === 'running') this.#changeRunning();
-    else if (!this.#floor.isRunning[op]) this[kind](op);
+    else if (!this.#floor.isRunning[op] || kind === 'hold') this[kind](op);
   }
 
   /** Goes before what it waited for. */
