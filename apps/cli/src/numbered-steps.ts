@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Advice, AdviceStep } from '@shopcrew/workforce-advice';
 
-export interface NumberedSteps {
+interface NumberedSteps {
   /** By number: the steps under the shop's own due dates, and then those of `avoidable` from where it parts from them. */
   all: AdviceStep[];
   /** The number of the step at this position in the advice or in its `avoidable`. A full crew follows the steps. */

@@ -50,8 +50,9 @@ function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
   }
   // The trials write into these very objects.
   own.advice.avoidable = Object.assign(moved.advice, { setAside });
-  if (target !== undefined)
+  if (target !== undefined) {
     return { advice: own.advice, trials: [...own.trials, ...asSideline(moved.trials, own.trials)] };
+  }
   // The first trial is made however short the time, and is always that of the last of `steps`.
   const [first, ...others] = asSideline(own.trials, moved.trials);
   return { advice: own.advice, trials: [first, ...moved.trials, ...others] };

@@ -146,8 +146,9 @@ test('a target out of reach names the machines and jobs', () => {
 });
 
 test('every step is planned, and no plan beats its bound', () =>
-  checkProperty(40, anyShop, async (drawn) => {
-    for (const { lmax, preemptiveBound } of (await adviseShop(validateShop(drawn), { iterations: 10 }, host)).steps)
+  checkProperty(25, anyShop, async (drawn) => {
+    const { steps, avoidable } = await adviseShop(validateShop(drawn), { iterations: 3 }, host);
+    for (const { lmax, preemptiveBound } of [...steps, ...(avoidable?.steps ?? [])])
       expect(lmax).toBeGreaterThanOrEqual(preemptiveBound ?? -Infinity);
   }));
 

@@ -69,8 +69,9 @@ function stepLines({ shop, advice: { steps, fullCrew }, numberAt, target, time }
 
 function ending({ shop, advice: { steps, fullCrew }, someSetAside, numberAt, target, time }: Shown): string {
   const last = steps[steps.length - 1];
-  if (target === undefined)
+  if (target === undefined) {
     return describeCurveEnd(shop, last, (fullCrew ?? last).lmax ?? Infinity, time, someSetAside);
+  }
   const missed = last.lmax !== null && last.lmax > target ? ' That is no promise, and the plan found falls short.' : '';
   return `Step ${numberAt(steps.length - 1)} is the cheapest that, at best, reaches ${describeLateness(target, time)}.${missed}`;
 }

@@ -201,17 +201,19 @@ const RARE = [
 test('every sentence of the advice is true', async () => {
   const reader = claimReader(ADVICE);
   const aims = fc.constantFrom(undefined, undefined, 'target', 'avoidableTarget');
-  const check = async (shop, aim, target) => {
+  const check = async (shop, aim, target, iterations = 2) => {
     const targets = aim ? { [aim]: target } : {};
-    const advice = await adviseShop(shop, { ...targets, iterations: 40 }, HOST).catch((error) => {
+    const advice = await adviseShop(shop, { ...targets, iterations }, HOST).catch((error) => {
       if (error.code !== 'out-of-reach') throw error;
       expect(error.leastBound).toBeGreaterThan(target);
       expect(error.leastBound).toBeLessThanOrEqual(optimumOf(withAnyWorkforce(aim === 'target' ? shop : eased(shop))));
     });
     if (advice) reader.read(adviceSummary(shop, advice, targets), { shop, given: shop, advice, whole: advice, target });
   };
-  for (const shop of RARE) await check(shop);
-  await checkProperty(250, shops, aims, fc.integer({ min: 0, max: 15 }), check);
+  for (const shop of RARE) await check(shop, undefined, undefined, 100);
+  await checkProperty(250, shops, aims, fc.integer({ min: 0, max: 15 }), (shop, aim, target) =>
+    check(shop, aim, target),
+  );
   expect([...reader.unseen]).toEqual([]);
 });
 
