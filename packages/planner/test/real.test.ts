@@ -141,3 +141,10 @@ test('a running step whose person is away at the start may wait for more urgent 
   );
   expect(await plan(shop)).toMatchObject({ lmax: 0, optimal: true });
 });
+
+test("the early shift takes up a step that the late shift's person left running", async () => {
+  const running = { machine: 'M1', duration: 50, status: 'running', worker: 'Bo' };
+  const people = [person('Ana', ['Mill'], { shift: 'Early' }), person('Bo', ['Mill'], { shift: 'Late' })];
+  const { schedule } = await plan(shopOf(people, [job('Left', 100, running)], { calendar }));
+  expect(schedule[0]).toMatchObject({ worker: 'Ana', start: 0, end: 50 });
+});

@@ -193,11 +193,21 @@ export class Board {
       this.#lastPerson = NOBODY;
       // It must start at 0 if it can. Otherwise it may be held back, like any other.
       const soonest = own.presence.from(0) > 0 || presence.from(0) > 0 ? solution.notBefore[op] : 0;
-      end = this.#work(op, crew, presence, soonest, attended, own.person, solution.relief[op]);
+      const first = this.#mayBeTakenOver(op, way, own) ? NOBODY : own.person;
+      end = this.#work(op, crew, presence, soonest, attended, first, solution.relief[op]);
       this.#reserved.fill(0);
     }
     placed.start[op] = attended > 0 ? this.#taskStart : presence.from(0);
     return presence.after(end, unattendedOf(floor, op, way));
+  }
+
+  /** Whether another of the crew may begin it: the shop names its person, who is of that crew and not there at the start. */
+  #mayBeTakenOver(op: number, way: Way, { person, presence }: Hand): boolean {
+    return (
+      presence.from(0) > 0 &&
+      this.floor.running.some((step) => step.op === op && step.team !== NOBODY) &&
+      this.crews.of(way).some((hand) => hand.person === person)
+    );
   }
 
   /** Keeps the people of the other running steps free for as long as they could be on them from time 0. */
