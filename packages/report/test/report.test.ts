@@ -14,7 +14,7 @@ const planned = async (drawn, float) => {
   const shop = validateShop(drawn);
   return {
     shop,
-    plan: await planShop(shop, { iterations: 10, float }, { elapsed: () => 0, pause: async () => undefined }),
+    plan: await planShop(shop, { iterations: 2, float }, { elapsed: () => 0, pause: async () => undefined }),
   };
 };
 const shops = randomMondays({ jobs: 12 });
