@@ -1,6 +1,6 @@
 // Decides what to try next for a sum over the jobs: their weighted lateness, or the weight of the late ones. Each round begins with
 // the dispatcher, which settles who works where, and then anneals the best few allocations side by side.
-import { figureOf } from '@shopcrew/floor-search';
+import { figureOf, firstOf, type Score } from '@shopcrew/floor-search';
 import { Random, sum } from '@shopcrew/primitives';
 import { Bandit } from '../bandit.ts';
 import type { PendingTask } from '../task.ts';
@@ -13,6 +13,13 @@ import { CHAINS, DISPATCHING, GRAPH_CHAINS, PRIORS, ROUNDS, SUMS } from './tunin
 
 type Method = 'dispatch' | 'anneal';
 
+/** When a search has stalled: after so many rounds, the last of so much effort, which took at most this share off the avoidable lateness. */
+export interface Patience {
+  rounds: number;
+  effort: number;
+  gain: number;
+}
+
 export class SumStrategy {
   readonly state: SumState;
   readonly #seed: number;
@@ -21,6 +28,8 @@ export class SumStrategy {
   readonly #race: Race;
   readonly #graph: GraphChains;
   readonly #methods = new Bandit<Method>();
+  /** By round: the best score at its start. */
+  readonly #scores: Score[] = [];
   #issued = 0;
 
   /** `progress` is the share of the run that has passed. */
@@ -35,18 +44,24 @@ export class SumStrategy {
     for (const plan of [...start.plans, start.dispatched]) this.#race.enter(plan);
   }
 
-  /** Whether a whole round has gained nothing, and was at least `patience` times as long as the first. */
-  hasStalled(patience: number): boolean {
-    const { finished, beganAt, number } = this.#rounds;
-    const isLongEnough =
-      number > 0 && ROUNDS.growth ** (number - 1) >= patience && finished >= patience * ROUNDS.leastToStall;
-    return isLongEnough && this.state.effortAtGain <= beganAt - finished;
+  /** Whether the last whole round was long enough, and gained too little. */
+  hasStalled({ rounds, effort, gain }: Patience): boolean {
+    const { finished, number } = this.#rounds;
+    if (number < rounds || finished < effort) return false;
+    const { unavoidable, aim } = this.state;
+    const [before, now] = [this.#scores[number - 1], this.state.best.score];
+    const hasLeadingGain = aim.goal !== 'total' && firstOf(aim.goal, now) < firstOf(aim.goal, before);
+    return (
+      !hasLeadingGain &&
+      before.weightedLateness - now.weightedLateness <= gain * (before.weightedLateness - unavoidable)
+    );
   }
 
   /** The next task, of at most `effortLeft`. */
   next(effortLeft: number): PendingTask {
     const { effort: spent, operations } = this.state;
     const progress = this.#rounds.progressAt(spent);
+    this.#scores[this.#rounds.number] ??= this.state.best.score;
     const effort = Math.min(effortLeft, taskEffort(operations, spent - this.#rounds.beganAt));
     const method = this.#drawMethod(progress);
     const credit = (isGain: boolean): boolean => {

@@ -50,13 +50,7 @@ export const POPULATION = { most: 4, relinking: 0.7, patience: 20, effortPerOper
 export const BOUNDING = { first: 1e5, growth: 5, share: 0.2, leastPerOperation: 250, most: 8e6 };
 
 /** The effort of the first round of a sum's search, how much longer each is than the last, and the most of the rest that one takes. */
-export const ROUNDS = {
-  first: { perOperation: 4000, perSquaredOperation: 150 },
-  growth: 4,
-  mostShare: 0.4,
-  /** No round that is shorter than this, times the patience, shows that the search has stalled. */
-  leastToStall: 1e5,
-};
+export const ROUNDS = { first: { perOperation: 2000, perSquaredOperation: 40 }, growth: 4, mostShare: 0.4 };
 
 /** For a sum, as in `CHAINS`. The dispatcher has a share of each round, which is less where it must keep within a cap. */
 export const SUMS = {
