@@ -67,7 +67,10 @@ export async function searchAllJobs(start: AllJobsStart, stage: Stage): Promise<
   function isEnough(): boolean {
     const breaksTies = bound === undefined || firstOf(goal, state.best.score) <= bound;
     const { short, long } = ALL_JOBS.patience;
-    return (breaksTies || control.mayStall) && strategy.hasStalled(breaksTies && control.mayStall ? short : long);
+    return (
+      (breaksTies || control.mayStall) &&
+      strategy.hasStalled(breaksTies && options.timeLimit === undefined ? short : long)
+    );
   }
   const stopped = await driveSearch(strategy, control, report, isEnough);
   return { best: state.best, stopped, goalBound: bound };

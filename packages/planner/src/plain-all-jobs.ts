@@ -22,8 +22,9 @@ function isWorthGoingOn(
 ): boolean {
   if (goal !== 'latest') return true;
   const unavoidable = sum(setAside.map(({ lateness }) => lateness));
+  const { lateJobs, weightedLateness } = scoreOfSchedule(indexed, best.schedule);
   const hasTime = control.secondsLeft() > ALL_JOBS.leastSecondsPerOperation * indexed.operationCount;
-  return hasTime && !control.isAborted() && scoreOfSchedule(indexed, best.schedule).weightedLateness > unavoidable;
+  return hasTime && !control.isAborted() && lateJobs > 1 && weightedLateness > unavoidable;
 }
 
 /** With the due dates moved, a plan with no job avoidably late is one with an Lmax of 0, which the plain search is quick to find. */

@@ -25,8 +25,11 @@ export const ALL_JOBS = {
   leastSecondsPerOperation: 1e-5,
   /** Its share of the iterations, where it follows Lmax. */
   iterationsAfterLatest: 0.5,
-  /** See `Patience`. Short is for what only breaks ties, in a run without a limit of its own. */
-  patience: { short: { rounds: 2, effort: 4e5, gain: 0.03 }, long: { rounds: 3, effort: 2e6, gain: 0.002 } },
+  /** See `Patience`. Short is for what only breaks ties, unless the caller set a time limit. */
+  patience: {
+    short: { rounds: 2, effort: 4e5, perSquaredOperation: 2000, gain: 0.03 },
+    long: { rounds: 3, effort: 2e6, perSquaredOperation: 2e4, gain: 0.002 },
+  },
   /** The effort of the goal's bound, and its share of the time. */
   bound: { perOperation: 2000, most: 2e6, share: 0.1 },
 };

@@ -9,7 +9,7 @@ import { Race } from './race.ts';
 import { Rounds } from './rounds.ts';
 import { type SumStart, SumState } from './sum-state.ts';
 import { type FloorResult, type FloorWork, taskEffort } from './task.ts';
-import { CHAINS, DISPATCHING, GRAPH_CHAINS, PRIORS, ROUNDS, SUMS } from './tuning.ts';
+import { CHAINS, DISPATCHING, GRAPH_CHAINS, PRIORS, SUMS } from './tuning.ts';
 
 type Method = 'dispatch' | 'anneal';
 
@@ -17,6 +17,8 @@ type Method = 'dispatch' | 'anneal';
 export interface Patience {
   rounds: number;
   effort: number;
+  /** A tiny shop needs only this effort for the square of its operations. */
+  perSquaredOperation: number;
   gain: number;
 }
 
@@ -45,11 +47,12 @@ export class SumStrategy {
   }
 
   /** Whether the last whole round was long enough, and gained too little. */
-  hasStalled({ rounds, effort, gain }: Patience): boolean {
+  hasStalled({ rounds, effort, perSquaredOperation, gain }: Patience): boolean {
     const { finished, number } = this.#rounds;
-    if (number < rounds || finished < effort) return false;
+    if (number < rounds || finished < Math.min(effort, perSquaredOperation * this.state.operations ** 2)) return false;
     const { unavoidable, aim } = this.state;
-    const [before, now] = [this.#scores[number - 1], this.state.best.score];
+    const before = this.#scores[number - 1];
+    const now = this.state.best.score;
     const hasLeadingGain = aim.goal !== 'total' && firstOf(aim.goal, now) < firstOf(aim.goal, before);
     return (
       !hasLeadingGain &&
