@@ -25,7 +25,7 @@ test('advise says what to do in a sentence, and writes a shop that plans as it s
   expect(stdout.replace(/\s+/g, ' ')).toContain(
     'Train 1 of Turners on Milling: at best 2 h late, in place of 5 h late. A plan reaches 2 h late.',
   );
-  expect(json('plan', 'trained.xlsx').lmax).toBe(120);
+  expect(json('plan', 'trained.xlsx', '--iterations', '300').lmax).toBe(120);
 });
 
 test('costs may be given by group', () => {

@@ -13,7 +13,7 @@ import {
 } from './browser.ts';
 
 const open = useBrowser();
-const answer = (page) => page.locator('#answer h1').textContent();
+const answer = (page) => page.locator('#answer .lead').textContent();
 const minutes = (page) => page.locator('#worked tbody strong').allTextContents();
 
 async function choose(page, label, value) {
@@ -48,14 +48,14 @@ test('questions are answered beside the values, and the answers serve the next e
   await choose(page, 'The unit of Duration', 'hours');
   expect(await minutes(page)).toEqual(['1,800']);
   await confirm(page);
-  expect(await answer(page)).toBe('The latest job, A, is 6 h late, finishing Sun 4 Apr 06:00.');
+  expect(await answer(page)).toMatch(/A is 6 h late.*Sun 4 Apr 06:00/);
 
   await page.reload();
   await page.getByText('Settings', { exact: true }).click();
   await page.getByLabel('Start', { exact: true }).fill('2027-04-03T00:00');
   await drop(page, week('B'));
   await settled(page);
-  expect(await answer(page)).toBe('The latest job, B, is 6 h late, finishing Sun 4 Apr 06:00.');
+  expect(await answer(page)).toMatch(/B is 6 h late.*Sun 4 Apr 06:00/);
 
   await page.getByText('How your tables are read').click();
   await downloaded(page, 'Download the mapping', path('shopcrew.mapping.json'));

@@ -38,9 +38,9 @@ test('no job is late for having waited beside a free machine and person', async 
 
 test('the search for a sooner start finds a step that was held back', async () => {
   const result = await plan(turnery);
-  const last = result.schedule[7];
-  Object.assign(last, { start: 50, end: 51 });
-  expect(soonerRow(turnery, result)).toMatchObject({ job: 'Drum', operation: 2, start: expect.any(Number) });
+  const last = result.schedule.reduce((latest, row) => (row.end > latest.end ? row : latest));
+  Object.assign(last, { start: last.start + 50, end: last.end + 50 });
+  expect(soonerRow(turnery, result)).toMatchObject({ job: last.job, operation: 2, start: expect.any(Number) });
 });
 
 test('a changeover comes just before its run, by the same person', async () => {

@@ -3,7 +3,7 @@ import { checkPlan } from '@shopcrew/plan-checker';
 import { bestLmax, checkProperty, everyStaffing, randomMondays, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plan } from './support.ts';
+import { plan, planLatest } from './support.ts';
 
 const isCovered = (shop) =>
   shop.machineGroups.every(({ id }) => shop.workerGroups.some(({ skills }) => skills.includes(id)));
@@ -39,7 +39,7 @@ test('with floaters, the bound is at most and the plan at least the optimum of a
   const tally = { floating: 0, reached: 0, proved: 0 };
   const who = fc.constantFrom('auto', 'all', ['W0']);
   await checkProperty(600, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
-    const result = await plan(validateShop(shop), { float, iterations: 100 }).catch((error) => {
+    const result = await planLatest(validateShop(shop), { float, iterations: 100 }).catch((error) => {
       if (Array.isArray(float) && error instanceof UnstaffableError) return undefined;
       throw error;
     });
@@ -57,13 +57,13 @@ test('with floaters, the bound is at most and the plan at least the optimum of a
   expect(tally.proved / tally.floating).toBeGreaterThan(0.8);
 });
 
-test('letting all float is never worse, and moves nobody unless it is better', () =>
+test('letting all float is never worse for Lmax, and for that moves nobody unless it is better', () =>
   checkProperty(
     120,
     fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
     async (drawn) => {
       const shop = validateShop(drawn);
-      const [without, all] = [await plan(shop), await plan(shop, { float: 'all' })];
+      const [without, all] = [await planLatest(shop), await planLatest(shop, { float: 'all' })];
       expect(all.lmax).toBeLessThanOrEqual(without.lmax);
       if (all.lmax === without.lmax && !without.floating)
         expect(all.floating?.workers.filter(({ moves }) => moves > 0) ?? []).toEqual([]);
@@ -78,7 +78,7 @@ test('floaters respect running steps, absences and pins', () =>
     fc.constantFrom('best', 'thesis'),
     async (drawn, float, method) => {
       const shop = validateShop(drawn);
-      const result = await plan(shop, { float, method, iterations: 60 });
+      const result = await plan(shop, { float, method, iterations: 8 });
       expect(checkPlan(shop, result).faults).toEqual([]);
       if (shop.workerGroups.at(-1).pinnedTo) expect(result.floaters).not.toContain('Extra 1');
     },

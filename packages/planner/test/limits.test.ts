@@ -8,7 +8,7 @@ import { Budget, Random, range, sum } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { optimum, plan } from './support.ts';
+import { optimum, plan, planLatest } from './support.ts';
 
 /** One group, whose jobs of one step come in sets of equals, one for each machine. Sharing them out evenly is best. */
 function evenShop({ machines, durations, release, due }) {
@@ -60,7 +60,7 @@ test('with times up to the limit that differ by a unit, the optimum of exhaustiv
         /^(release|due|duration)$/.test(key) ? stretched(value) : value,
       ),
     );
-    const { lowerBound, lmax } = await plan(shop, { iterations: 40 });
+    const { lowerBound, lmax } = await planLatest(shop, { iterations: 40 });
     expect(lowerBound).toBeLessThanOrEqual(optimum(shop));
     expect(lmax).toBeGreaterThanOrEqual(optimum(shop));
   }));

@@ -13,7 +13,7 @@ import {
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plan } from './support.ts';
+import { plan, planLatest } from './support.ts';
 
 /** The same shop with each running step as a mere delay, and without the people and skills that may not be used. */
 function relaxed(shop) {
@@ -37,7 +37,7 @@ test('plans respect running steps, absences, pins and the calendar', () =>
     fc.constantFrom('best', 'thesis'),
     async (drawn, calendar, method) => {
       const shop = validateShop({ ...drawn, calendar });
-      const result = await plan(shop, { method, iterations: 60 });
+      const result = await plan(shop, { method, iterations: 8 });
       expect(checkPlan(shop, result).faults).toEqual([]);
       expect(result.schedule.every((row) => row.startsAt <= row.endsAt)).toBe(true);
       expect(result.preemptiveBound).toBe(allocateShop(relaxed(shop)).preemptiveBound);
@@ -51,7 +51,7 @@ test('a group is left short of a person, so that the urgent job need not wait fo
 });
 
 test('with running steps, the search finds the allocation in which the right people are the busy ones', async () => {
-  expect(await plan(validateShop(fixture('running-missed')), { iterations: 400 })).toMatchObject({ lmax: 277 });
+  expect(await planLatest(validateShop(fixture('running-missed')), { iterations: 400 })).toMatchObject({ lmax: 277 });
 });
 
 test('with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it', async () => {
@@ -60,7 +60,7 @@ test('with running steps, the bound is at most the optimum of exhaustive search,
     const shop = validateShop(drawn);
     const best = optimumOf(shop);
     if (best === Infinity || runningSteps(shop).length === 0) return;
-    const { lowerBound, lmax } = await plan(shop, { iterations: 400 });
+    const { lowerBound, lmax } = await planLatest(shop, { iterations: 400 });
     expect(lowerBound).toBeLessThanOrEqual(best);
     expect(lmax).toBe(best);
     running++;

@@ -2,7 +2,7 @@ import { checkPlan } from '@shopcrew/plan-checker';
 import { checkProperty, randomShops, smallShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { optimum, plan } from './support.ts';
+import { optimum, plan, planLatest } from './support.ts';
 
 const methods = fc.constantFrom('best', 'thesis');
 
@@ -19,7 +19,7 @@ test('every plan passes the checker after a trip through JSON', () =>
 
 test('the true optimum, by exhaustive search, lies between the bound and the plan', () =>
   checkProperty(1000, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
-    const { lowerBound, lmax } = await plan(shop, { iterations: 3 });
+    const { lowerBound, lmax } = await planLatest(shop, { iterations: 3 });
     const best = optimum(shop);
     expect(lowerBound).toBeLessThanOrEqual(best);
     expect(lmax).toBeGreaterThanOrEqual(best);

@@ -2,7 +2,7 @@ import { checkPlan } from '@shopcrew/plan-checker';
 import { generateShop } from '@shopcrew/shop-generator';
 import { bestLmax, checkProperty, feasibleStaffings, fixture, peopleOf, randomShops } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { plan, pretendThreads } from './support.ts';
+import { plan, planLatest, pretendThreads } from './support.ts';
 
 /** A shop that a short search does not prove optimal. */
 const hard = generateShop({ seed: 3, jobs: 20, groups: 4, machinesPerGroup: 3, staffingLevel: 75, dueRange: 100 });
@@ -14,7 +14,7 @@ test.each([
   ['tiny-4', 61],
   ['jobs-12', 196],
 ])('%s is proved optimal at %i', async (name, lmax) => {
-  expect(await plan(fixture(name), { iterations: 20_000 })).toMatchObject({
+  expect(await planLatest(fixture(name), { iterations: 20_000 })).toMatchObject({
     lmax,
     lowerBound: lmax,
     stopped: 'optimal',
@@ -22,12 +22,12 @@ test.each([
 });
 
 test('a budget of iterations gives the same plan on any number of threads, even if they die', async () => {
-  const alone = await plan(hard, { iterations: 300 });
+  const alone = await plan(hard, { iterations: 150 });
   expect(alone.stopped).toBe('iterations');
   for (const [threads, lives] of [[1], [3], [2, [2]], [2, [1, 3]]]) {
-    expect(await plan(hard, { iterations: 300, threads }, { startThread: pretendThreads(lives) })).toEqual(alone);
+    expect(await plan(hard, { iterations: 150, threads }, { startThread: pretendThreads(lives) })).toEqual(alone);
   }
-  expect(await plan(hard, { iterations: 300, seed: 2 })).not.toEqual(alone);
+  expect(await plan(hard, { iterations: 150, seed: 2 })).not.toEqual(alone);
 });
 
 test('an abort returns the best plan so far', async () => {

@@ -6,6 +6,10 @@ import { planShop } from '../src/index.ts';
 export const plan = (shop, options = {}, host = {}) =>
   planShop(shop, { iterations: 20, ...options }, { elapsed: () => 0, pause: async () => undefined, ...host });
 
+/** The same, for a test of Lmax alone. */
+export const planLatest = (shop, options = {}) =>
+  planShop(shop, { iterations: 20, ...options }, { elapsed: () => 0, pause: async () => undefined }, 'first-figure');
+
 /** The least Lmax over every static allocation and schedule. */
 export const optimum = (shop) =>
   feasibleStaffings(shop).reduce((best, staffing) => bestLmax(shop, peopleOf(shop, staffing), best), Infinity);

@@ -35,7 +35,7 @@ test('annealing reaches the optimum of exhaustive search on tiny shops', () =>
     expect(best.lmax + 0).toBe(optimum);
   }));
 
-test('caring for the other jobs keeps Lmax, makes no more jobs late, and leaves nothing waiting without cause', () =>
+test('caring for the other jobs keeps Lmax, adds no lateness, and leaves nothing waiting without cause', () =>
   checkProperty(150, situations(), (draw) => {
     const { staffed, schedule, random } = draw();
     const { shop } = staffed;
@@ -45,7 +45,7 @@ test('caring for the other jobs keeps Lmax, makes no more jobs late, and leaves 
     const [after, before] = [result, schedule].map((each) =>
       shop.due.map((due, job) => completionOf(shop, each, job) - due).filter((late) => late > 0),
     );
-    expect(after.length * 1e6 + sum(after)).toBeLessThanOrEqual(before.length * 1e6 + sum(before));
+    expect(sum(after) * 1e3 + after.length).toBeLessThanOrEqual(sum(before) * 1e3 + before.length);
 
     const { start, machine, worker } = result;
     const ops = range(shop.operationCount);

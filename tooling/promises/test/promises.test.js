@@ -81,7 +81,7 @@ describe.each(releases)('of release %s', (name) => {
   });
 
   test('a new plan may replace the files that the release wrote', () => {
-    expect(jsonCommand(project, 'plan monday.shop.json --out monday.all').status).toBe(0);
+    expect(jsonCommand(project, 'plan monday.shop.json --iterations 2 --out monday.all').status).toBe(0);
   });
 
   test('every type still fits, and the program compiles under strict and gives the same answers', () => {
