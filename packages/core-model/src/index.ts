@@ -1,4 +1,6 @@
 export { withAbsences } from './absence.ts';
+export { applyChanges } from './changes/apply-changes.ts';
+export type { ShopChange, When } from './changes/change.ts';
 export { describeShop } from './describe-shop.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';

@@ -10,14 +10,20 @@ import { planRealShop } from './real/plan-real-shop.ts';
 import type { Extent } from './run.ts';
 
 /** The main job, for a valid shop. */
-export async function planShop(shop: Shop, options: PlanOptions, host: Host, extent: Extent = 'whole'): Promise<Plan> {
+export async function planShop(
+  shop: Shop,
+  options: PlanOptions,
+  host: Host,
+  extent: Extent = 'whole',
+  from?: Plan,
+): Promise<Plan> {
   checkPlanOptions(options);
   requireJobs(shop);
   const { goal = 'latest' } = options;
   checkMethod(shop, options);
   const control = new RunControl(options, host, sum(shop.jobs.map((job) => job.operations.length)));
   await host.pause();
-  const plan = await (isPlain(shop) ? planPlainShop : planRealShop)(shop, { options, control, goal, extent });
+  const plan = await (isPlain(shop) ? planPlainShop : planRealShop)(shop, { options, control, goal, extent, from });
 
   // Every plan leaves through here, and none that the checker rejects.
   const { valid, faults } = checkPlan(shop, plan);

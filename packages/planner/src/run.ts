@@ -1,9 +1,12 @@
-import type { Goal, HopelessJob } from '@shopcrew/core-model';
+import type { Goal, HopelessJob, Plan } from '@shopcrew/core-model';
 import type { RunControl } from '@shopcrew/search-runner';
 import type { PlanOptions } from './options.ts';
 
-/** `first-figure` is for a caller that wants only Lmax: no job is set aside, and the others get only a quick pass. */
-export type Extent = 'whole' | 'first-figure';
+/**
+ * `first-figure` is for a caller that wants only Lmax: no job is set aside, and the others get only a quick pass. `trial` is for
+ * one that compares many shops: it sets nothing aside, proves little, and only refines the plan that it goes on from, on one thread.
+ */
+export type Extent = 'whole' | 'first-figure' | 'trial';
 
 /** What every stage of one run is told. */
 export interface Run {
@@ -11,6 +14,8 @@ export interface Run {
   control: RunControl;
   goal: Goal;
   extent: Extent;
+  /** A plan of a shop like this one, to go on from. */
+  from?: Plan;
 }
 
 /** The same, once the jobs that are late whatever one does are known. */

@@ -1,0 +1,108 @@
+import { inputError, quote, suggestName } from '@shopcrew/primitives';
+import { workerNames } from '../people.ts';
+import type { Job, Shop, WorkerGroup } from '../shop.ts';
+import { parseMoment } from '../time/wall-clock.ts';
+import { WorkingTime } from '../time/working-time.ts';
+import { validateShop } from '../validation/validate-shop.ts';
+import type { ShopChange, When } from './change.ts';
+import { withOvertime } from './overtime.ts';
+import { singleOut } from './single-out.ts';
+
+type Change<K extends ShopChange['kind']> = ShopChange & { kind: K };
+
+function requireKnown(name: string, known: string[], what: string, place: string): void {
+  if (!known.includes(name))
+    throw inputError(place, `The shop has no ${what} ${quote(name)}.`, suggestName(name, known));
+}
+
+function timeOf({ calendar }: Shop, when: When, place: string): number {
+  if (typeof when === 'number') return when;
+  const moment = parseMoment(when);
+  if (calendar && moment !== undefined) return new WorkingTime(calendar).toWorking(moment);
+  const remedy = calendar ? 'Write it as 2027-03-04T12:00, or as a number.' : 'Without a calendar, write a number.';
+  throw inputError(place, `${quote(when)} cannot be read.`, remedy);
+}
+
+function withPeople(
+  from: Shop,
+  { kind, workers }: ShopChange & { workers: string[] },
+  change: (team: WorkerGroup) => WorkerGroup,
+): Shop {
+  const { shop, ids } = singleOut(from, workers, kind);
+  return { ...shop, workerGroups: shop.workerGroups.map((team) => (ids.has(team.id) ? change(team) : team)) };
+}
+
+function onShift(team: WorkerGroup, shift: string | null): WorkerGroup {
+  const moved = { ...team };
+  delete moved.shift;
+  return shift === null ? moved : { ...moved, shift };
+}
+
+function withHire(shop: Shop, { machineGroup, shift }: Change<'hire'>): Shop {
+  const names = [...shop.workerGroups.map(({ id }) => id), ...workerNames(shop)];
+  const taken = new Set(names.map((name) => name.toLowerCase()));
+  let id = `New for ${machineGroup}`;
+  for (let n = 2; taken.has(id.toLowerCase()); n++) id = `New for ${machineGroup} #${n}`;
+  const hired = { id, size: 1, skills: [machineGroup], ...(shift !== undefined && { shift }) };
+  return { ...shop, workerGroups: [...shop.workerGroups, hired] };
+}
+
+function withDowntime(shop: Shop, { machines, from, to }: Change<'down'>): Shop {
+  const all = shop.machineGroups.flatMap((group) => group.machines);
+  const details = new Map(shop.machines?.map((machine) => [machine.id, machine]));
+  for (const id of machines) {
+    requireKnown(id, all, 'machine', 'down');
+    const machine = details.get(id) ?? { id };
+    details.set(id, { ...machine, away: [...(machine.away ?? []), { from, to }] });
+  }
+  return { ...shop, machines: [...details.values()] };
+}
+
+function withJob(shop: Shop, { job: id, due, weight }: Change<'job'>): Shop {
+  requireKnown(
+    id,
+    shop.jobs.map((job) => job.id),
+    'job',
+    'job',
+  );
+  const changed = (job: Job): Job => ({
+    ...job,
+    ...(due !== undefined && { due: timeOf(shop, due, 'due') }),
+    ...(weight !== undefined && { weight }),
+  });
+  return { ...shop, jobs: shop.jobs.map((job) => (job.id === id ? changed(job) : job)) };
+}
+
+function withChange(shop: Shop, change: ShopChange): Shop {
+  switch (change.kind) {
+    case 'train':
+      return withPeople(shop, change, (team) => ({
+        ...team,
+        skills: [...new Set([...team.skills, change.machineGroup])],
+      }));
+    case 'hire':
+      return withHire(shop, change);
+    case 'shift':
+      return withPeople(shop, change, (team) => onShift(team, change.shift));
+    case 'leave':
+      return withPeople(shop, change, (team) => ({
+        ...team,
+        away: [...(team.away ?? []), { from: change.from, to: change.to }],
+      }));
+    case 'overtime': {
+      const named = singleOut(shop, change.workers, change.kind);
+      return withOvertime(named.shop, change, named.ids);
+    }
+    case 'down':
+      return withDowntime(shop, change);
+    case 'job':
+      return withJob(shop, change);
+    case 'order':
+      return { ...shop, jobs: [...shop.jobs, { ...change.job, due: timeOf(shop, change.job.due, 'due') }] };
+  }
+}
+
+/** A valid shop with the changes, in their order. Throws an `InputError` if one does not fit it. */
+export function applyChanges(shop: Shop, changes: readonly ShopChange[]): Shop {
+  return changes.reduce((changed, change) => validateShop(withChange(changed, change)), shop);
+}
