@@ -3,8 +3,9 @@ import type { Headcount } from '@shopcrew/core-model';
 import type { Absence } from './absences.ts';
 import type { AdviceStep } from './curve.ts';
 import type { ExtraMachine } from './extra-machine.ts';
+import type { MoveAdvice } from './moves/move.ts';
 
-/** All bounds are for plans that keep each person in one group. */
+/** All bounds are for plans that keep each person in one group. A real shop has no curve: only `moves` is filled in. */
 export interface Advice {
   /** From today's workforce, if it can staff the shop. Each later step costs more and has a lower bound. */
   steps: AdviceStep[];
@@ -17,4 +18,6 @@ export interface Advice {
   extraMachine: ExtraMachine | null;
   /** Only if some job is late whatever one does: the advice on the lateness that planning can change. */
   avoidable?: AvoidablePart<Advice>;
+  /** What was found by trying a manager's moves. It is not in `avoidable`. */
+  moves?: MoveAdvice;
 }

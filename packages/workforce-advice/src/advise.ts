@@ -69,3 +69,5 @@ export async function adviseShop(shop: Shop, options: AdviceOptions, host: Host)
   await planInTurn(trials, options, host);
   return advice;
 }
+
+export const adviseCurve = adviseShop;

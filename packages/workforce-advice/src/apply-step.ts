@@ -1,6 +1,7 @@
-import { presentIn, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
+import { applyChanges, presentIn, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
 import { inputError, quote } from '@shopcrew/primitives';
 import type { AdviceStep } from './curve.ts';
+import type { Move } from './moves/move.ts';
 import { requirePlain } from './require-plain.ts';
 
 /** Returns a function that gives each id once. Tables do not tell ids apart by their case. */
@@ -28,8 +29,8 @@ function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void 
   }
 }
 
-/** The shop with the step's training and hiring. Where only part of a team is trained, that part becomes a team of its own. */
-export function applyStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'>): Shop {
+/** Where only part of a team is trained, that part becomes a team of its own. */
+function withStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'>): Shop {
   requirePlain(shop);
   checkLessons(shop, train);
   const newId = idMaker(shop);
@@ -61,4 +62,9 @@ export function applyStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' 
       : { ...job, operations: job.operations.with(0, { ...job.operations[0], worker }) };
   });
   return validateShop({ ...shop, workerGroups, jobs });
+}
+
+/** The shop with a step's training and hiring, or with a move's changes. */
+export function applyStep(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'> | Pick<Move, 'changes'>): Shop {
+  return 'changes' in step ? applyChanges(shop, step.changes) : withStep(shop, step);
 }

@@ -11,6 +11,15 @@ export interface Costs {
   hireCost?: Cost;
 }
 
+export interface MoveCosts extends Costs {
+  /** For one person to work one hour more. Default: 0.1. */
+  overtimeCost?: number;
+  /** For one person to change shift. Default: 0.5. */
+  shiftCost?: number;
+  /** For one person to float. Default: 0.2. */
+  floatCost?: number;
+}
+
 /** Costs are counted in millionths, so that sums and ties are exact. */
 export const COST_UNIT = 1e6;
 const MOST = 1e8;
@@ -23,6 +32,8 @@ export const costRule: Rule = (value) => {
     ? undefined
     : `A cost is a number from 0 to ${formatNumber(MOST)}, and cannot be negative.`;
 };
+
+export const plainCostRule: Rule = (value) => costRule(typeof value === 'number' ? value : undefined);
 
 /** By machine group, in millionths. */
 export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof Costs): number[] {

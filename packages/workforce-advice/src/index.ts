@@ -1,9 +1,11 @@
 export type { Absence } from './absences.ts';
 export type { Advice } from './advice.ts';
-export { adviseShop, weighWorkforce } from './advise.ts';
+export { adviseCurve, adviseShop, weighWorkforce } from './advise.ts';
 export { applyStep } from './apply-step.ts';
 export { type AdviceStep, costCurve, isToday } from './curve.ts';
 export { type ExtraMachine, withExtraMachine } from './extra-machine.ts';
-export type { AdviceOptions } from './options.ts';
+export { findMoves } from './moves/find-moves.ts';
+export type { FoundMoves, Move, MoveAdvice, PlanFigures } from './moves/move.ts';
+export type { AdviceOptions, MoveOptions } from './options.ts';
 export { OutOfReachError } from './out-of-reach.ts';
 export { shownSteps } from './shown-steps.ts';

@@ -1,10 +1,16 @@
+import type { Goal } from '@shopcrew/core-model';
 import { PLAN_RULES } from '@shopcrew/planner';
 import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
 import type { SearchOptions } from '@shopcrew/search-runner';
-import { costRule, type Costs } from './costs.ts';
+import { costRule, type MoveCosts, plainCostRule } from './costs.ts';
+
+export interface MoveOptions extends MoveCosts, SearchOptions {
+  /** What the moves are to make small. Default: `latest`. */
+  goal?: Goal;
+}
 
 /** One `timeLimit` covers the plans of all steps, while each plan gets all the `iterations`. */
-export interface AdviceOptions extends Costs, SearchOptions {
+export interface AdviceOptions extends MoveOptions {
   /** A lateness under the shop's own due dates. The last step is then the cheapest whose bound reaches it. */
   target?: number;
   /** In place of `target`: the same for the steps of `avoidable`. Where no job is set aside, the two are alike. */
@@ -14,11 +20,14 @@ export interface AdviceOptions extends Costs, SearchOptions {
 const targetRule: Rule = (value) =>
   Number.isSafeInteger(value) ? undefined : 'Use a whole number, such as 0 for no job late.';
 
-const { timeLimit, iterations, seed, threads, signal } = PLAN_RULES;
+const { timeLimit, iterations, seed, threads, signal, goal } = PLAN_RULES;
 const RULES: Record<keyof AdviceOptions, Rule> = {
-  ...{ timeLimit, iterations, seed, threads, signal },
+  ...{ timeLimit, iterations, seed, threads, signal, goal },
   trainCost: costRule,
   hireCost: costRule,
+  overtimeCost: plainCostRule,
+  shiftCost: plainCostRule,
+  floatCost: plainCostRule,
   target: targetRule,
   avoidableTarget: targetRule,
 };
