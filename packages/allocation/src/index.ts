@@ -20,5 +20,6 @@ export { Rivals } from './rivals.ts';
 export { namedMachinesFreeAt } from './running-steps.ts';
 export { examineSkills, type SkillsResult } from './skills.ts';
 export type { StaffingInput } from './staffing.ts';
+export { settleRunning } from './real/crew-running.ts';
 export { planOf, nameFloorAllocation, type StaffedFloor, staffFloor } from './real/crew.ts';
 export { type AvoidablePart, withAvoidable } from './with-avoidable.ts';

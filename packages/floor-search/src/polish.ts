@@ -14,6 +14,7 @@ function withoutIdleChoices(floor: Floor, from: Scored, goal: Goal, budget: Budg
   board.placeAll(solution);
   const open = [
     { choices: solution.notBefore, none: 0 },
+    { choices: solution.setUpFrom, none: 0 },
     { choices: solution.relief, none: NOBODY },
   ];
   for (let at = order.length - 1; at >= 0 && budget.allows(); at--) {

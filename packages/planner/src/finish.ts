@@ -1,6 +1,6 @@
 // The quick passes over a plain shop's schedule. None changes who works where.
 import { completionOf, type IndexedPlan, type IndexedShop, type Schedule } from '@shopcrew/core-model/indexed';
-import { isBetter, type Score } from '@shopcrew/floor-search';
+import { type Goal, isBetter, type Score } from '@shopcrew/floor-search';
 import { Budget, Random, sum } from '@shopcrew/primitives';
 import { careForOtherJobs, compactSchedule, settleFloaters, staffedShop } from '@shopcrew/schedule-search';
 import type { Run } from './run.ts';
@@ -16,6 +16,10 @@ export function scoreOfSchedule(shop: IndexedShop, schedule: Schedule): Score {
   const late = shop.due.map((due, job) => completionOf(shop, schedule, job) - due).filter((lateness) => lateness > 0);
   const lateJobs = late.length;
   return { lmax: schedule.lmax, weightedLateness: sum(late), weightedLateJobs: lateJobs, lateJobs, untidiness: 0 };
+}
+
+export function isBetterSchedule(shop: IndexedShop, goal: Goal, a: Schedule, b: Schedule): boolean {
+  return isBetter(goal, scoreOfSchedule(shop, a), scoreOfSchedule(shop, b));
 }
 
 /** Keeps Lmax, and takes out the lateness that is easiest to mend. */
@@ -35,6 +39,6 @@ export function finish(shop: IndexedShop, { allocation, schedule }: IndexedPlan,
     ? settleFloaters(staffed, schedule, budgetFor('moves', shop, run), new Random(seed))
     : schedule;
   if (method === 'thesis') return settled;
-  const isLoss = isBetter(run.goal, scoreOfSchedule(shop, schedule), scoreOfSchedule(shop, settled));
+  const isLoss = isBetterSchedule(shop, run.goal, schedule, settled);
   return compactSchedule(staffed, isLoss ? schedule : settled);
 }

@@ -37,7 +37,7 @@ function searchAvoidable({ prepared }: FirstPlan, avoidable: FirstPlan, found: F
 }
 
 /** The same, with a plan that is better by the goal. */
-function withPlan(found: Found, best: IndexedPlan): Found {
+export function withPlan(found: Found, best: IndexedPlan): Found {
   const { allocation, schedule } = found.best;
   const isAlike = best.schedule.lmax <= schedule.lmax && best.allocation.staffing.join() === allocation.staffing.join();
   return { ...found, best, isWithoutFloaters: false, allocationOptimal: found.allocationOptimal && isAlike };

@@ -44,7 +44,7 @@ export function planHead(shop: Shop, jobs: PlannedJob[], proofs: Proofs, { goal,
     weightedLateJobs: exactSum(late.map(({ weight }) => weight)),
   };
   const optimal = lmax === lowerBound;
-  const goalBound = proofs.goalBound ?? lowerBound;
+  const goalBound = goal === 'latest' ? lowerBound : (proofs.goalBound ?? 0);
   const unavoidable = new Map(setAside.map(({ job, lateness }) => [job, lateness]));
   const avoidable = proofs.avoidable && {
     setAside,

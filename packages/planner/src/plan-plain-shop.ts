@@ -2,13 +2,14 @@ import { allocatePeople, chooseFloaters, hasPlanWithout, hopelessJobs, prepareSh
 import { type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { completionOf } from '@shopcrew/core-model/indexed';
 import { sum } from '@shopcrew/primitives';
-import { careForOthers, finish } from './finish.ts';
+import { careForOthers, finish, isBetterSchedule } from './finish.ts';
 import { type FirstPlan, firstPlan } from './first-plan.ts';
 import { latestLimits, type Limits, probeLimits } from './latest-limits.ts';
 import { namePlan } from './name-plan.ts';
-import { searchBeyondLatest } from './plain-all-jobs.ts';
+import { searchBeyondLatest, withPlan } from './plain-all-jobs.ts';
+import { earlierPlan, tryPlainShop } from './resume/plain.ts';
 import { goesOn, type Run, type Stage } from './run.ts';
-import { search, searchWithoutFloatersFirst } from './search.ts';
+import { type Found, search, searchWithoutFloatersFirst } from './search.ts';
 import { PROBE, SEARCH_ENDS } from './tuning.ts';
 
 function firstLimits({ prepared, factory, lowerBound }: FirstPlan, stage: Stage): Limits {
@@ -28,15 +29,22 @@ export async function planPlainShop(shop: Shop, run: Run): Promise<Plan> {
   const first = firstPlan(allocatePeople(prepared, floaters, options.staffing), control);
 
   const stage = { ...run, setAside: run.extent === 'whole' ? hopelessJobs(shop) : [] };
+  const named = (found: Found): Plan =>
+    namePlan(first, found, finish(prepared.indexed, found.best, stage), stage, floaters);
+  if (run.extent === 'trial') return named(await tryPlainShop(first, run));
   const moved = stage.setAside.length > 0 && prepareShop(withSoonestDates(shop, stage.setAside), options, mustStop);
   const avoidable = moved ? firstPlan(allocatePeople(moved, floaters, options.staffing), control) : undefined;
 
   const limits = firstLimits(first, stage);
+  const earlier = earlierPlan(first, run);
   const latest =
-    floaters && run.goal === 'latest' && hasPlanWithout(prepared, floaters, options)
+    floaters && !earlier && run.goal === 'latest' && hasPlanWithout(prepared, floaters, options)
       ? await searchWithoutFloatersFirst(prepared, first, options, limits)
-      : await search(first, options, limits);
+      : await search(first, options, limits, earlier);
   const cared = { ...latest, avoidable, best: careForOthers(prepared.indexed, latest.best, stage) };
-  const found = goesOn(stage) ? await searchBeyondLatest(first, avoidable, cared, stage) : cared;
-  return namePlan(first, found, finish(prepared.indexed, found.best, stage), stage, floaters);
+  const start =
+    earlier && isBetterSchedule(prepared.indexed, run.goal, earlier.schedule, cared.best.schedule)
+      ? withPlan(cared, earlier)
+      : cared;
+  return named(goesOn(stage) ? await searchBeyondLatest(first, avoidable, start, stage) : start);
 }

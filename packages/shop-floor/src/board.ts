@@ -157,7 +157,11 @@ export class Board {
 
     const changeover = changeovers.time(this.machineFamily[way.machine], floor.family[op]);
     if (changeover > 0) {
-      const soonest = Math.max(free, ready - Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * changeover));
+      const soonest = Math.max(
+        free,
+        solution.setUpFrom[op],
+        ready - Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * changeover),
+      );
       free = this.#work(op, crew, presence, soonest, changeover, solution.setter[op], solution.relief[op]);
       if (free === Infinity) return free;
       if (this.#taskBlocker !== NOTHING) blocker = this.#taskBlocker;

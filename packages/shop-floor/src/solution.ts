@@ -12,8 +12,9 @@ export interface Solution {
   setter: Int32Array;
   runner: Int32Array;
   relief: Int32Array;
-  /** By operation: its run begins no sooner. */
+  /** By operation: its run begins no sooner, and nor does its changeover. */
   notBefore: Float64Array;
+  setUpFrom: Float64Array;
 }
 
 export function emptySolution(operations: number, allocation: Int32Array): Solution {
@@ -26,10 +27,20 @@ export function emptySolution(operations: number, allocation: Int32Array): Solut
     runner: nobody(),
     relief: nobody(),
     notBefore: new Float64Array(operations),
+    setUpFrom: new Float64Array(operations),
   };
 }
 
-export function copySolution({ allocation, order, way, setter, runner, relief, notBefore }: Solution): Solution {
+export function copySolution({
+  allocation,
+  order,
+  way,
+  setter,
+  runner,
+  relief,
+  notBefore,
+  setUpFrom,
+}: Solution): Solution {
   return {
     allocation: allocation.slice(),
     order: order.slice(),
@@ -38,5 +49,6 @@ export function copySolution({ allocation, order, way, setter, runner, relief, n
     runner: runner.slice(),
     relief: relief.slice(),
     notBefore: notBefore.slice(),
+    setUpFrom: setUpFrom.slice(),
   };
 }

@@ -1,13 +1,15 @@
 import { hopelessJobs, type StaffedFloor, staffFloor } from '@shopcrew/allocation';
 import { type Plan, type Shop, type StopReason, withSoonestDates } from '@shopcrew/core-model';
 import { floorBound } from '@shopcrew/floor-bound';
-import { polish, scoredOn } from '@shopcrew/floor-search';
+import { polish, type Scored, scoredOn } from '@shopcrew/floor-search';
 import { Budget, Random } from '@shopcrew/primitives';
 import { driveSearch, FloorState, FloorStrategy } from '@shopcrew/search-runner';
 import { Board, compileFloor, type Floor, lastOf } from '@shopcrew/shop-floor';
 import { searchAllJobs } from '../all-jobs.ts';
 import { latestLimits, type Limits, probeLimits } from '../latest-limits.ts';
 import type { Proofs } from '../plan-head.ts';
+import { refine } from '../resume/refine.ts';
+import { plansOf, resume } from '../resume/resume.ts';
 import { goesOn, type Run, type Stage } from '../run.ts';
 import { PROBE, REAL } from '../tuning.ts';
 import { nameRealPlan } from './name-real-plan.ts';
@@ -53,12 +55,18 @@ function searchLatest(state: FloorState, { control, isEnough }: Limits, { option
 }
 
 /** The stages of the goal. It leaves the best plan in the state. */
-async function search(state: FloorState, stage: Stage): Promise<Pick<Proofs, 'stopped' | 'goalBound'>> {
+async function search(
+  state: FloorState,
+  earlier: Scored[],
+  stage: Stage,
+): Promise<Pick<Proofs, 'stopped' | 'goalBound'>> {
   const { goal, control } = stage;
-  const stopped = await searchLatest(state, firstLimits(state, stage), stage);
+  const limits = firstLimits(state, stage);
+  for (const plan of earlier) state.offer(plan);
+  const stopped = await searchLatest(state, limits, stage);
   if (!goesOn(stage)) return { stopped };
   const { floor, allowed, dispatched, lowerBound } = state;
-  const start = { floor, allowed, plans: [state.best], dispatched, lowerBound, ends: REAL.searchEnds };
+  const start = { floor, allowed, plans: [state.best, ...earlier], dispatched, lowerBound, ends: REAL.searchEnds };
   const all = await searchAllJobs(start, stage);
   state.best = all.best;
   if (goal === 'latest') return { stopped: all.stopped === 'interrupted' ? all.stopped : stopped };
@@ -70,6 +78,7 @@ async function search(state: FloorState, stage: Stage): Promise<Pick<Proofs, 'st
 
 export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
   const { options, control, goal } = run;
+  const isOver = (): boolean => control.isAborted() || control.secondsToFinish() <= 0;
   const floor = compileFloor(shop);
   const staffed = staffFloor(floor, options);
   const stage = { ...run, setAside: run.extent === 'whole' ? hopelessJobs(shop, floor) : [] };
@@ -78,17 +87,18 @@ export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
   state.noteBound(floorBound(floor, staffed.allowed, state.best.score.lmax, quick));
   const avoidable = boundOnAvoidable(floor, staffed, stage);
 
-  const { stopped, goalBound } = await search(state, stage);
+  const aim = { ...state.aim, goal };
+  const resumed = run.from ? resume(floor, run.from, staffed.allocation, aim) : {};
+  if (run.extent === 'trial') {
+    const { best, stopped } = await refine(floor, resumed, staffed.first, { aim, lowerBound: state.lowerBound }, run);
+    state.best = best;
+    return nameRealPlan(state, staffed, { stopped }, stage, isOver);
+  }
+  const { stopped, goalBound } = await search(state, plansOf(resumed), stage);
 
   const { base, perOperation, most } = REAL.polish;
   const effort = base + Math.min(most, perOperation * floor.operationCount, control.mostEffort / 4);
-  const budget = new Budget(effort, -Infinity, () => control.isAborted() || control.secondsToFinish() <= 0);
-  state.best = polish(floor, state.best, { ...state.aim, goal }, budget, new Random(options.seed ?? 1));
-  return nameRealPlan(
-    state,
-    staffed,
-    { stopped, goalBound, avoidable },
-    stage,
-    () => control.isAborted() || control.secondsToFinish() <= 0,
-  );
+  const budget = new Budget(effort, -Infinity, isOver);
+  state.best = polish(floor, state.best, aim, budget, new Random(options.seed ?? 1));
+  return nameRealPlan(state, staffed, { stopped, goalBound, avoidable }, stage, isOver);
 }

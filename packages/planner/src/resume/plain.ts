@@ -1,0 +1,40 @@
+// A plain shop's plan is taken up on its floor too.
+import type { IndexedPlan } from '@shopcrew/core-model/indexed';
+import type { Aim } from '@shopcrew/floor-search';
+import { compileFloor, type Floor } from '@shopcrew/shop-floor';
+import type { FirstPlan } from '../first-plan.ts';
+import { offFloor, onFloor, roomIn } from '../plain-on-floor.ts';
+import type { Run } from '../run.ts';
+import type { Found } from '../search.ts';
+import { refine } from './refine.ts';
+import { resume, type Resumed } from './resume.ts';
+
+function resumeOnFloor(
+  { prepared, allocation, fixed }: FirstPlan,
+  { goal, from }: Run,
+): { floor: Floor; aim: Aim; resumed: Resumed } {
+  const floor = compileFloor(prepared.shop);
+  const aim = { goal, keepsStaffing: fixed !== undefined, room: roomIn(prepared) };
+  return { floor, aim, resumed: from ? resume(floor, from, allocation.group, aim) : {} };
+}
+
+/** The plan that the run is to go on from, if there is one. */
+export function earlierPlan(first: FirstPlan, run: Run): IndexedPlan | undefined {
+  if (!run.from) return undefined;
+  const { floor, aim, resumed } = resumeOnFloor(first, run);
+  const plan = resumed.kept ?? resumed.loose;
+  return plan && offFloor(first.prepared, floor, plan, first.allocation, aim.keepsStaffing);
+}
+
+export async function tryPlainShop(first: FirstPlan, run: Run): Promise<Found> {
+  const { prepared, allocation, factory, lowerBound } = first;
+  const { floor, aim, resumed } = resumeOnFloor(first, run);
+  const fresh = onFloor(prepared, floor, { allocation, schedule: factory.best });
+  const { best, stopped } = await refine(floor, resumed, fresh, { aim, lowerBound }, run);
+  return {
+    best: offFloor(prepared, floor, best, allocation, aim.keepsStaffing),
+    lowerBound,
+    stopped,
+    allocationOptimal: false,
+  };
+}
