@@ -10,6 +10,7 @@ export { describeAllocation } from './allocation-sentences.ts';
 export { describeDetails, describeLateJobs, goalWords } from './answer.ts';
 export { groupRows, headcountName } from './group-rows.ts';
 export { insightsOf } from './insights.ts';
+export { describeMove, describeMoves, describeShopChange } from './move-sentences.ts';
 export { describeCause, planCause } from './plan-cause.ts';
 export { PLAN_FILES, secondsToMakeFiles } from './plan-files.ts';
 export { progressWords } from './progress.ts';

@@ -51,6 +51,12 @@ export function timeFormat({ unit, calendar }: Pick<Shop, 'unit' | 'calendar'>):
   return { span, work, moment, inMinutes: true, clock };
 }
 
+/** `1 Mar`, with the year if it is not that of the start. */
+export function dayName(day: number, { start }: WorkingTime): string {
+  const date = momentParts(day * DAY);
+  return `${date.day} ${date.month}${date.year === momentParts(start).year ? '' : ` ${date.year}`}`;
+}
+
 /** How many days of the calendar after its due date a late job is complete. Midnight belongs to the day before. */
 export function daysLate({ completion, lateness, completesAt = '' }: PlannedJob, { clock }: TimeFormat): number | null {
   const due = completion - lateness;

@@ -143,16 +143,26 @@ function namedMachines(windows: Window[]): string[] | undefined {
   return machines.length === windows.length ? [...new Set(machines)] : undefined;
 }
 
+/** The work that is due by some time, and that cannot start before `from`. */
+export interface WorkDue {
+  from: number;
+  by: number;
+  steps: { due: number; work: number; isFollowed: boolean }[];
+  /** The hours that there are from `from` to a time. */
+  hoursBy: (time: number) => number;
+  supply: Supply;
+}
+
 /**
  * The time is that by which the last step of the evidence is due, and all the work that is due by then counts. Where that
  * would fit, it tries the work that cannot start before the evidence does. Where that fits too, the overload is no simple one.
  */
-export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, time: TimeFormat): string {
-  const { machineGroup, machineGroups: groups = [machineGroup], limit, bound } = overload;
+export function workDue(shop: Shop, plan: Plan, overload: Bottleneck): WorkDue | undefined {
+  const { machineGroup, machineGroups: groups = [machineGroup], limit } = overload;
   const hours = new ShopHours(shop.calendar);
   const windows = windowsOf(shop, overload, hours);
   const evidence = windows.filter(({ isInEvidence, due }) => isInEvidence && due < Infinity);
-  if (evidence.length === 0) return '';
+  if (evidence.length === 0) return undefined;
   const by = largest(evidence.map(({ due }) => due));
   const supply =
     limit === 'machines'
@@ -162,16 +172,26 @@ export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, ti
     const counted = windows.filter(({ step, opens, due }) => opens >= from && due <= by && supply.workOf(step) > 0);
     return { from, counted, work: sum(counted.map(({ step }) => supply.workOf(step))), room: supply.hours(from, by) };
   });
-  const { from, counted, work, room } = loads.find((load) => load.work > load.room) ?? loads[0];
-  if (work === 0) return '';
+  const { from, counted, work } = loads.find((load) => load.work > load.room) ?? loads[0];
+  if (work === 0) return undefined;
+  const steps = counted.map(({ step, due, isFollowed }) => ({ due, work: supply.workOf(step), isFollowed }));
+  return { from, by, steps, hoursBy: (time) => supply.hours(from, time), supply };
+}
 
+export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, time: TimeFormat): string {
+  const { machineGroup, machineGroups: groups = [machineGroup], bound } = overload;
+  const due = workDue(shop, plan, overload);
+  if (!due) return '';
+  const { from, by, steps, hoursBy, supply } = due;
+  const work = sum(steps.map((step) => step.work));
+  const room = hoursBy(by);
   const { machines, words } = supply;
   const subject = machines ? listNames(machines, 3) : groups.length > 1 ? 'They' : 'It';
   return [
     `${subject} ${(machines ?? groups).length > 1 ? 'have' : 'has'} ${time.work(work)} of work`,
     from > 0 ? ` that cannot start before ${time.moment(from)} and is` : '',
     ` due by ${time.moment(by, 'end')},`,
-    counted.some(({ isFollowed }) => isFollowed) ? ' allowing for later steps,' : '',
+    steps.some(({ isFollowed }) => isFollowed) ? ' allowing for later steps,' : '',
     ` and ${words[0]}${time.work(room)}${words[1]}`,
     bound > 0 && work <= room ? ', but not all of that can be used.' : '.',
   ].join('');

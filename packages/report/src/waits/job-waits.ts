@@ -36,16 +36,18 @@ function between(meter: Meter, from: number, to: number): number {
 /** From when the job is ready for a step on a machine to the step's end. */
 function addStep(row: ScheduledOperation, ready: number, group: string, occupancy: Occupancy, add: Add): void {
   const pieces = row.work ?? (row.worker === null ? [] : [{ kind: 'run', start: row.start, end: row.end }]);
-  const { open, noPerson, noMachine } = occupancy.at(row.machine, group, pieces.length > 0);
+  const { open, noPerson, noMachine, nights } = occupancy.at(row.machine, group, pieces.length > 0);
 
   // Until it has the machine.
   const taken = Math.max(ready, holdStart(row));
   const people = between(noPerson, ready, taken);
   const machines = between(noMachine, ready, taken);
-  add('people', group, people);
-  add('machines', group, machines);
-  add('turn', group, between(open, ready, taken) - people - machines);
-  add('hours', group, taken - ready - between(open, ready, taken));
+  const turn = between(open, ready, taken) - people - machines;
+  const overnight = nights(ready, taken);
+  add('people', group, people + overnight.people);
+  add('machines', group, machines + overnight.machines);
+  add('turn', group, turn + overnight.turn);
+  add('hours', group, taken - ready - between(open, ready, taken) - sum(Object.values(overnight)));
 
   // Between its pieces it holds the machine, and only a person is missing.
   let now = taken;
@@ -67,11 +69,35 @@ function addStep(row: ScheduledOperation, ready: number, group: string, occupanc
   add('hours', group, row.end - now - between(there, now, row.end));
 }
 
+/** One of each kind and place, the longest first. */
+function collect(addAll: (add: Add) => void): Wait[] {
+  const waits = new Map<string, Wait>();
+  addAll((kind, place, length) => {
+    const key = `${kind} ${place}`;
+    if (length > 0) waits.set(key, { kind, place, length: length + (waits.get(key)?.length ?? 0) });
+  });
+  return [...waits.values()].sort((a, b) => b.length - a.length);
+}
+
+function groupsByMachine({ machineGroups }: Shop): Map<string, string> {
+  return new Map(machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
+}
+
+/** Returns a function that gives the causes of one step on a machine, from when its job is ready for it to its end. */
+export function stepWaitsIn(shop: Shop, plan: Plan): (row: ScheduledOperation, ready: number) => Wait[] {
+  const occupancy = new Occupancy(shop, plan, new ShopHours(shop.calendar));
+  const groupOf = groupsByMachine(shop);
+  return (row, ready) => {
+    const group = groupOf.get(row.machine);
+    return group === undefined ? [] : collect((add) => addStep(row, ready, group, occupancy, add));
+  };
+}
+
 /** Returns a function that gives all the causes of one job, the longest first. */
 export function waitsIn(shop: Shop, plan: Plan): (job: string) => Wait[] {
   const hours = new ShopHours(shop.calendar);
   const occupancy = new Occupancy(shop, plan, hours);
-  const groupOf = new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
+  const groupOf = groupsByMachine(shop);
   const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
   const routes = new Map(shop.jobs.map((job): [string, [Job, ScheduledOperation[]]] => [job.id, [job, []]]));
   for (const row of plan.schedule) routes.get(row.job)?.[1].push(row);
@@ -93,14 +119,8 @@ export function waitsIn(shop: Shop, plan: Plan): (job: string) => Wait[] {
   }
 
   return (id) => {
-    const waits = new Map<string, Wait>();
     const route = routes.get(id);
-    if (!route) return [];
-    addJob(...route, (kind, place, length) => {
-      const key = `${kind} ${place}`;
-      if (length > 0) waits.set(key, { kind, place, length: length + (waits.get(key)?.length ?? 0) });
-    });
-    return [...waits.values()].sort((a, b) => b.length - a.length);
+    return route ? collect((add) => addJob(...route, add)) : [];
   };
 }
 

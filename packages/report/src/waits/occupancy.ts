@@ -1,7 +1,9 @@
 // When a plan's machines and people are there, and when they are taken.
 import type { Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
-import { DAY, type Hours, type ShopHours, type WorkingTime } from '@shopcrew/core-model/time';
-import { largest } from '@shopcrew/primitives';
+import type { Hours, ShopHours, WorkingTime } from '@shopcrew/core-model/time';
+import { planEnd } from '../weeks.ts';
+import { NO_NIGHTS, type QueuedNights, queuedNights } from './nights.ts';
+import { shiftSpans } from './presence.ts';
 import { type Meter, meterOf, overlap, type Span, union, without } from './spans.ts';
 
 /** What a step would find at a machine. */
@@ -12,9 +14,10 @@ export interface MachineMeters {
   noPerson: Meter;
   /** Of the rest: this machine is held. */
   noMachine: Meter;
+  nights: QueuedNights;
 }
 
-type CrewMeters = Record<'staffed' | 'short' | 'notShort', Meter>;
+type CrewMeters = Record<'staffed' | 'short' | 'notShort', Meter> & { spans?: Span[] };
 
 const ALWAYS: Meter = (time) => time;
 const NO_CREW_NEEDED: CrewMeters = { staffed: ALWAYS, short: () => 0, notShort: ALWAYS };
@@ -34,6 +37,8 @@ function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 export class Occupancy {
   readonly #hours: ShopHours;
   readonly #end: number;
+  /** Only with the lights out. */
+  readonly #night: Meter | undefined;
   /** By machine group. */
   readonly #machinesIn: Map<string, string[]>;
   readonly #peopleIn = new Map<string, string[]>();
@@ -51,7 +56,8 @@ export class Occupancy {
 
   constructor(shop: Shop, plan: Plan, hours: ShopHours) {
     this.#hours = hours;
-    this.#end = largest(plan.jobs.map(({ completion }) => completion));
+    this.#end = planEnd(plan);
+    if (shop.calendar?.lightsOut) this.#night = meterOf(this.#outside(this.#there(hours.of({}, true))));
     this.#machinesIn = new Map(shop.machineGroups.map(({ id, machines }) => [id, machines]));
     this.#machineHours = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
     const teams = new Map(shop.workerGroups.map((team) => [team.id, hours.of(team, true)]));
@@ -71,11 +77,12 @@ export class Occupancy {
     return cached(needsPerson ? this.#attended : this.#unattended, machine, () => {
       const crew = needsPerson ? cached(this.#crewMeters, group, () => this.#measureCrew(group)) : NO_CREW_NEEDED;
       const there = this.#there(this.#machineHours.get(machine));
-      return {
-        open: meterOf(there, crew.staffed),
-        noPerson: meterOf(there, crew.short),
-        noMachine: meterOf(overlap(there, union(this.#held.get(machine) ?? [])), crew.notShort),
-      };
+      const noPerson = meterOf(there, crew.short);
+      const noMachine = meterOf(overlap(there, union(this.#held.get(machine) ?? [])), crew.notShort);
+      const nights = this.#night
+        ? queuedNights(this.#outside(overlap(there, crew.spans ?? there)), this.#night, noPerson, noMachine)
+        : NO_NIGHTS;
+      return { open: meterOf(there, crew.staffed), noPerson, noMachine, nights };
     });
   }
 
@@ -89,7 +96,16 @@ export class Occupancy {
       this.#idle(this.#machineHours.get(machine), this.#held.get(machine)),
     );
     const short = overlap(without(staffed, union(personFree)), union(machineFree));
-    return { staffed: meterOf(staffed), short: meterOf(short), notShort: meterOf(without(staffed, short)) };
+    return {
+      spans: staffed,
+      staffed: meterOf(staffed),
+      short: meterOf(short),
+      notShort: meterOf(without(staffed, short)),
+    };
+  }
+
+  #outside(spans: Span[]): Span[] {
+    return without([[0, this.#end]], spans);
   }
 
   #idle(hours: Hours | undefined, taken: Span[] = []): Span[] {
@@ -98,18 +114,9 @@ export class Occupancy {
 
   #there(hours: Hours | undefined): Span[] {
     const { shift, away = [] } = hours ?? {};
-    return without(shift ? cached(this.#shifts, shift, () => this.#spansOf(shift)) : [[0, this.#end]], away);
-  }
-
-  #spansOf(shift: WorkingTime): Span[] {
-    const clock = this.#hours.clock ?? shift;
-    const lastDay = clock.toWall(Math.min(this.#end, clock.horizon), 'end') / DAY;
-    const spans: Span[] = [];
-    for (let day = Math.floor(clock.start / DAY); day <= lastDay; day++) {
-      for (const [from, to] of shift.spansOn(day)) {
-        spans.push([Math.max(0, clock.toWorking(day * DAY + from)), clock.toWorking(day * DAY + to)]);
-      }
-    }
-    return union(spans);
+    return without(
+      shift ? cached(this.#shifts, shift, () => shiftSpans(this.#hours, shift, this.#end)) : [[0, this.#end]],
+      away,
+    );
   }
 }
