@@ -7,6 +7,7 @@ import { ANNEAL, POLISH } from './tuning.ts';
 
 /** Drops each hold, and each choice of who takes over, that the plan is no worse without. The last in the order goes first. */
 function withoutIdleChoices(floor: Floor, from: Scored, goal: Goal, budget: Budget): Scored {
+  if (from.solution.pins) return from;
   const solution = copySolution(from.solution);
   const { order } = solution;
   const board = new Board(floor, solution.allocation);
@@ -14,7 +15,6 @@ function withoutIdleChoices(floor: Floor, from: Scored, goal: Goal, budget: Budg
   board.placeAll(solution);
   const open = [
     { choices: solution.notBefore, none: 0 },
-    { choices: solution.setUpFrom, none: 0 },
     { choices: solution.relief, none: NOBODY },
   ];
   for (let at = order.length - 1; at >= 0 && budget.allows(); at--) {

@@ -29,7 +29,6 @@ export interface Dispatched {
 function withoutPreferences(floor: Floor, solution: Solution): Solution {
   const plain = copySolution(solution);
   plain.notBefore.fill(0);
-  plain.setUpFrom.fill(0);
   plain.setter.fill(NOBODY);
   plain.relief.fill(NOBODY);
   plain.runner = plain.runner.map((person, op) => (floor.isRunning[op] ? person : NOBODY));

@@ -7,7 +7,7 @@ import { Diary } from './diary.ts';
 import { attendedOf, type Floor, type Hand, lastOf, NO_MACHINE, NOBODY, unattendedOf, type Way } from './floor.ts';
 import { NOTHING, Placed } from './placed.ts';
 import type { Presence } from './presence.ts';
-import type { Solution } from './solution.ts';
+import type { Pin, Solution } from './solution.ts';
 import { Waits } from './waits.ts';
 
 /** A changeover begins at most so long before its job is ready, or so many times its own length if that is more. */
@@ -36,6 +36,8 @@ export class Board {
   #taskStart = 0;
   #taskBlocker = NOTHING;
   #lastPerson = NOBODY;
+  /** Of the operation that is being placed. */
+  #pins: Pin[] | undefined;
   /** By person: they are on another running step until then. */
   readonly #reserved: Float64Array;
 
@@ -70,6 +72,7 @@ export class Board {
     const length = attendedOf(floor, op, way) + unattendedOf(floor, op, way);
     const ready = this.readyAt(op);
     const takesMachine = way.machine !== NO_MACHINE && length > 0;
+    this.#pins = solution.pins?.[op];
     placed.changeover[op] = 0;
     placed.blocker[op] = this.#blockerInJob(op, ready);
     placed.start[op] = ready;
@@ -157,11 +160,8 @@ export class Board {
 
     const changeover = changeovers.time(this.machineFamily[way.machine], floor.family[op]);
     if (changeover > 0) {
-      const soonest = Math.max(
-        free,
-        solution.setUpFrom[op],
-        ready - Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * changeover),
-      );
+      const ahead = Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * changeover);
+      const soonest = Math.max(free, this.#pins?.at(0)?.from ?? ready - ahead);
       free = this.#work(op, crew, presence, soonest, changeover, solution.setter[op], solution.relief[op]);
       if (free === Infinity) return free;
       if (this.#taskBlocker !== NOTHING) blocker = this.#taskBlocker;
@@ -244,6 +244,11 @@ export class Board {
     this.#taskBlocker = NOTHING;
     // In hundredths, so that it stays whole.
     for (let left = 100 * work; left > 0; wanted = relief) {
+      const pin = this.#pins?.at(this.#pieces - this.placed.firstPiece[this.depth]);
+      if (pin) {
+        wanted = pin.person;
+        now = Math.max(now, pin.from);
+      }
       const only = wanted !== NOBODY && crew.some(({ person }) => person === wanted) ? wanted : NOBODY;
       let chosen: Hand | undefined;
       let finish = Infinity;

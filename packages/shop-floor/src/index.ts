@@ -16,4 +16,4 @@ export {
   type Way,
 } from './floor.ts';
 export { NOTHING, Placed } from './placed.ts';
-export { copySolution, emptySolution, type Solution } from './solution.ts';
+export { copySolution, emptySolution, type Pin, type Solution } from './solution.ts';

@@ -12,9 +12,15 @@ export interface Solution {
   setter: Int32Array;
   runner: Int32Array;
   relief: Int32Array;
-  /** By operation: its run begins no sooner, and nor does its changeover. */
+  /** By operation: its run begins no sooner. */
   notBefore: Float64Array;
-  setUpFrom: Float64Array;
+  /** By operation: who does each of its pieces, and from when at the soonest. They hold a plan still, and a copy has none. */
+  pins?: Pin[][];
+}
+
+export interface Pin {
+  person: number;
+  from: number;
 }
 
 export function emptySolution(operations: number, allocation: Int32Array): Solution {
@@ -27,20 +33,10 @@ export function emptySolution(operations: number, allocation: Int32Array): Solut
     runner: nobody(),
     relief: nobody(),
     notBefore: new Float64Array(operations),
-    setUpFrom: new Float64Array(operations),
   };
 }
 
-export function copySolution({
-  allocation,
-  order,
-  way,
-  setter,
-  runner,
-  relief,
-  notBefore,
-  setUpFrom,
-}: Solution): Solution {
+export function copySolution({ allocation, order, way, setter, runner, relief, notBefore }: Solution): Solution {
   return {
     allocation: allocation.slice(),
     order: order.slice(),
@@ -49,6 +45,5 @@ export function copySolution({
     runner: runner.slice(),
     relief: relief.slice(),
     notBefore: notBefore.slice(),
-    setUpFrom: setUpFrom.slice(),
   };
 }

@@ -78,7 +78,6 @@ export function solutionOf(graph: Graph, from: Solution, own: Int32Array): Solut
     solution.setter[op] = solution.runner[op];
     solution.relief[op] = NOBODY;
     solution.notBefore[op] = 0;
-    solution.setUpFrom[op] = 0;
   }
   return solution;
 }

@@ -2,9 +2,10 @@
 import { settleRunning } from '@shopcrew/allocation';
 import { type Plan, type ScheduledOperation, workerNames } from '@shopcrew/core-model';
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
+import { parseMoment } from '@shopcrew/core-model/time';
 import { type Aim, type Scored, scoredOn } from '@shopcrew/floor-search';
 import { range } from '@shopcrew/primitives';
-import { copySolution, Crews, emptySolution, type Floor, NOBODY, type Solution } from '@shopcrew/shop-floor';
+import { Crews, emptySolution, type Floor, NOBODY, type Pin, type Solution } from '@shopcrew/shop-floor';
 
 /** The plan as nearly as it can be kept, and its order alone, which is freer to go on from. Either may be missing. */
 export interface Resumed {
@@ -43,15 +44,15 @@ function allocationOf(floor: Floor, { workers }: Plan, fresh: Int32Array, { room
   return keepsStaffing && left.some((seats) => seats > 0) ? fresh : allocation;
 }
 
-/** By that time, with the running steps first and what is new last. No operation comes before one that it waits for. */
-function orderBy(floor: Floor, rows: Rows, timeOf: (row: ScheduledOperation) => number): number[] {
+/** By start, with the running steps first and what is new last. No operation comes before one that it waits for. */
+function orderOf(floor: Floor, rows: Rows): number[] {
   const key = new Float64Array(floor.operationCount);
   const inRouteOrder = floor.jobOrder.flatMap((job) => {
     let time = floor.after[job].reduce((latest, part) => Math.max(latest, key[floor.firstOperation[part + 1] - 1]), 0);
     return range(floor.firstOperation[job + 1] - floor.firstOperation[job]).map((step) => {
       const op = floor.firstOperation[job] + step;
       const row = rows[op];
-      time = floor.isRunning[op] ? -1 : Math.max(time, row ? timeOf(row) : Number.MAX_VALUE);
+      time = floor.isRunning[op] ? -1 : Math.max(time, row?.start ?? Number.MAX_VALUE);
       key[op] = time;
       return op;
     });
@@ -84,23 +85,22 @@ function keepRunning(floor: Floor, rows: Rows, solution: Solution, people: Map<s
   return areKept || settleRunning(floor, solution) === undefined;
 }
 
-function withTimesAndPeople(floor: Floor, rows: Rows, loose: Solution, people: Map<string | null, number>): Solution {
-  const solution = copySolution(loose);
-  rows.forEach((row, op) => {
-    if (!row) return;
-    const [setUp, run] = ['changeover', 'run'].map((kind) => row.work?.filter((piece) => piece.kind === kind) ?? []);
-    const personOf = (name: string | null = null): number => people.get(name) ?? NOBODY;
-    if (!floor.isRunning[op]) solution.runner[op] = personOf(row.worker);
-    solution.setter[op] = personOf(setUp.at(0)?.worker);
-    solution.relief[op] = personOf((run.at(1) ?? setUp.at(1))?.worker);
-    solution.notBefore[op] = row.start;
-    solution.setUpFrom[op] = setUp.at(0)?.start ?? 0;
+/** The shop's time may have been counted afresh, as after overtime. A piece then keeps its place after its row's start. */
+function pinsOf(floor: Floor, row: ScheduledOperation, people: Map<string | null, number>): Pin[] {
+  const moment = parseMoment(row.startsAt ?? '');
+  const offset = floor.time.clock && moment !== undefined ? floor.time.clock.toWorking(moment) - row.start : 0;
+  return (row.work ?? [row]).map(({ worker, start }) => ({
+    person: people.get(worker) ?? NOBODY,
+    from: start + offset,
+  }));
+}
+
+function pinned(floor: Floor, rows: Rows, loose: Solution, people: Map<string | null, number>): Solution {
+  const pins = rows.map((row, op) => {
+    const isSettledAfresh = floor.isRunning[op] && (row?.start !== 0 || people.get(row.worker) !== loose.runner[op]);
+    return row && !isSettledAfresh ? pinsOf(floor, row, people) : [];
   });
-  // Work that is taken up again then finds the gap that it had.
-  solution.order.set(
-    orderBy(floor, rows, ({ work, start, end }) => (work ? Math.max(start, ...work.map((piece) => piece.end)) : end)),
-  );
-  return solution;
+  return { ...loose, pins };
 }
 
 /** `fresh` is a workable allocation, with the floaters. It stands in where the plan's own is not. */
@@ -109,10 +109,10 @@ export function resume(floor: Floor, from: Plan, fresh: Int32Array, aim: Aim): R
   const people = new Map<string | null, number>(workerNames(floor.shop).map((name, person) => [name, person]));
   for (const allocation of [allocationOf(floor, from, fresh, aim), fresh]) {
     const solution = emptySolution(floor.operationCount, allocation);
-    solution.order.set(orderBy(floor, rows, ({ start }) => start));
+    solution.order.set(orderOf(floor, rows));
     chooseWays(floor, rows, solution);
     const loose = keepRunning(floor, rows, solution, people) && scoredOn(floor, solution);
-    if (loose) return { loose, kept: scoredOn(floor, withTimesAndPeople(floor, rows, solution, people)) };
+    if (loose) return { loose, kept: scoredOn(floor, pinned(floor, rows, solution, people)) };
   }
   return {};
 }

@@ -1,0 +1,74 @@
+import { applyChanges, GOALS, validateShop } from '@shopcrew/core-model';
+import { Random, range } from '@shopcrew/primitives';
+import { generateShop } from '@shopcrew/shop-generator';
+import { checkProperty, randomMondays, randomRealShop } from '@shopcrew/testing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { planShop } from '../src/index.ts';
+import { plan } from './support.ts';
+
+const host = { elapsed: () => 0, pause: async () => undefined };
+const goOn = (shop, from, options = {}, extent = 'trial') =>
+  planShop(shop, { iterations: 1, ...options }, host, extent, from);
+const unlessUnstaffable = (error) => void expect(error.code).toBe('unstaffable');
+const FIGURES = {
+  latest: ['lmax', 'weightedLateness'],
+  total: ['weightedLateness'],
+  count: ['weightedLateJobs', 'weightedLateness'],
+};
+
+function expectNoWorse(after, before, goal) {
+  const key = FIGURES[goal].find((each) => after[each] !== before[each]) ?? FIGURES[goal][0];
+  expect(after[key], `${goal}: ${key}`).toBeLessThanOrEqual(before[key]);
+}
+
+const job = (id, due, duration) => ({ id, due, operations: [{ group: 'Sawing', duration }] });
+const sawmill = validateShop({
+  machineGroups: [{ id: 'Sawing', machines: ['Saw 1', 'Saw 2'] }],
+  workerGroups: [{ id: 'Ana', size: 1, skills: ['Sawing'] }],
+  jobs: [job('Beam', 10, 10), job('Peg', 12, 5)],
+});
+
+test('a trial uses a person who was hired', async () => {
+  const before = await plan(sawmill);
+  const after = await goOn(applyChanges(sawmill, [{ kind: 'hire', machineGroup: 'Sawing' }]), before);
+  expect([before.lmax, after.lmax]).toEqual([3, 0]);
+});
+
+test("a new order that is in no hurry leaves a two-shift shop's plan no worse", async () => {
+  const shop = generateShop({ twoShifts: true, jobs: 25, seed: 2 });
+  const before = await plan(shop, { iterations: 6 });
+  const order = { id: 'New', due: 1e6, operations: shop.jobs[5].operations.filter(({ status }) => !status) };
+  const after = await goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before);
+  expectNoWorse(after, before, 'latest');
+  expect(after.jobs.at(-1)).toMatchObject({ id: 'New' });
+});
+
+test('going on from a plain plan of the same shop is never worse', () =>
+  checkProperty(
+    25,
+    randomMondays(),
+    fc.constantFrom(...GOALS),
+    fc.constantFrom('trial', 'whole'),
+    async (drawn, goal, extent) => {
+      const shop = validateShop(drawn);
+      const before = await plan(shop, { goal, iterations: 3 });
+      expectNoWorse(await goOn(shop, before, { goal, seed: 2 }, extent), before, goal);
+    },
+  ));
+
+test('going on from a real plan is never worse in the same shop, and sound in a changed one', async () => {
+  for (const seed of range(40)) {
+    const goal = GOALS[seed % 3];
+    const shop = validateShop(randomRealShop(new Random(seed, 14)));
+    const before = await plan(shop, { goal, iterations: 2 }).catch(unlessUnstaffable);
+    if (!before) continue;
+    expectNoWorse(await goOn(shop, before, { goal, seed: 2 }), before, goal);
+    const changes = [
+      { kind: 'leave', workers: [before.workers[0].id], from: 1, to: 6 },
+      { kind: 'down', machines: [shop.machineGroups[0].machines[0]], from: 2, to: 5 },
+    ];
+    // No plan leaves the planner that its checker rejects.
+    await goOn(applyChanges(shop, changes), before, { goal }).catch(unlessUnstaffable);
+  }
+});
