@@ -32,6 +32,7 @@ export {
   type ScheduledOperation,
   type Shift,
   type Shop,
+  type ShopChange,
   type Shortage,
   type Staffing,
   UnstaffableError,
@@ -49,7 +50,10 @@ export {
   type AdviceOptions,
   type AdviceStep,
   type ExtraMachine,
+  type Move,
+  type MoveAdvice,
   OutOfReachError,
+  type PlanFigures,
 } from '@shopcrew/workforce-advice';
 export { advise, allocate, applyAdvice, bounds, feasible, plan, skills, verify } from './operations.ts';
 export { type ReadOptions, readShop, review } from './read-files.ts';

@@ -15,7 +15,14 @@ import {
 import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
 import { checkPlan, type Verification } from '@shopcrew/plan-checker';
 import { checkPlanOptions, type PlanOptions, planShop } from '@shopcrew/planner';
-import { type Advice, type AdviceOptions, type AdviceStep, adviseShop, applyStep } from '@shopcrew/workforce-advice';
+import {
+  type Advice,
+  type AdviceOptions,
+  type AdviceStep,
+  adviseShop,
+  applyStep,
+  type Move,
+} from '@shopcrew/workforce-advice';
 import { nodeHost } from './host.ts';
 
 /**
@@ -66,7 +73,7 @@ export async function advise(shop: Shop, options: AdviceOptions = {}): Promise<A
   return adviseShop(validateShop(shop), options, nodeHost(startedAt));
 }
 
-/** The shop with the training and hiring of one step of its advice, ready to plan. Its due dates stay as they are. */
-export function applyAdvice(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'>): Shop {
+/** The shop with the training and hiring of one step of its advice, or the changes of one move, ready to plan. Its due dates stay as they are. */
+export function applyAdvice(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'> | Pick<Move, 'changes'>): Shop {
   return applyStep(validateShop(shop), step);
 }

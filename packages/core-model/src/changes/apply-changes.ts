@@ -5,6 +5,7 @@ import { parseMoment } from '../time/wall-clock.ts';
 import { WorkingTime } from '../time/working-time.ts';
 import { validateShop } from '../validation/validate-shop.ts';
 import type { ShopChange, When } from './change.ts';
+import { checkChanges } from './change-schema.ts';
 import { withOvertime } from './overtime.ts';
 import { singleOut } from './single-out.ts';
 
@@ -104,5 +105,6 @@ function withChange(shop: Shop, change: ShopChange): Shop {
 
 /** A valid shop with the changes, in their order. Throws an `InputError` if one does not fit it. */
 export function applyChanges(shop: Shop, changes: readonly ShopChange[]): Shop {
+  checkChanges(changes);
   return changes.reduce((changed, change) => validateShop(withChange(changed, change)), shop);
 }
