@@ -9,7 +9,7 @@ import { plan } from './support.ts';
 
 const host = { elapsed: () => 0, pause: async () => undefined };
 const goOn = (shop, from, options = {}, extent = 'trial') =>
-  planShop(shop, { iterations: 1, ...options }, host, extent, from);
+  planShop(shop, { iterations: 2, ...options }, host, extent, from);
 const unlessUnstaffable = (error) => void expect(error.code).toBe('unstaffable');
 const FIGURES = {
   latest: ['lmax', 'weightedLateness'],
@@ -35,12 +35,12 @@ test('a trial uses a person who was hired', async () => {
   expect([before.lmax, after.lmax]).toEqual([3, 0]);
 });
 
-test("a new order that is in no hurry leaves a two-shift shop's plan no worse", async () => {
+test('in one iteration a new order goes into the gaps, and delays no job', async () => {
   const shop = generateShop({ twoShifts: true, jobs: 25, seed: 2 });
   const before = await plan(shop, { iterations: 6 });
-  const order = { id: 'New', due: 1e6, operations: shop.jobs[5].operations.filter(({ status }) => !status) };
-  const after = await goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before);
-  expectNoWorse(after, before, 'latest');
+  const order = { id: 'New', due: 0, operations: shop.jobs[5].operations.filter(({ status }) => !status) };
+  const after = await goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before, { iterations: 1 });
+  expect(before.jobs.filter(({ completion }, j) => after.jobs[j].completion > completion)).toEqual([]);
   expect(after.jobs.at(-1)).toMatchObject({ id: 'New' });
 });
 

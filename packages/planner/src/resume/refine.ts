@@ -44,6 +44,8 @@ export async function refine(
   const random = new Random(options.seed ?? 1);
   const better = (a: Scored, b: Scored): Scored => (isBetter(aim.goal, b.score, a.score) ? b : a);
   const taken = plansOf(resumed);
+  // One iteration is for a caller that wants the plan just as it was, with what is new in its gaps.
+  if (control.iterations === 1 && resumed.kept) return { best: resumed.kept, stopped: 'iterations' };
   let best = taken.length > 0 ? taken.reduce(better) : fresh;
   let current = resumed.loose ?? fresh;
   let cap: number | undefined;
