@@ -15,6 +15,7 @@ import { measureRealShops, REAL_PARTS, type RealOptions } from './real/measure-r
 import { adviceSpeed } from './speed/advice.ts';
 import { compareWithBuild } from './speed/against-build.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
+import { movesInTime } from './speed/moves.ts';
 import { readingSpeed } from './speed/reading.ts';
 import { reportSpeed } from './speed/report.ts';
 import { simulationSpeed } from './speed/simulation.ts';
@@ -37,6 +38,12 @@ program
     await inScratchFolder(wholeCommands);
     await inScratchFolder(readingSpeed);
   });
+
+program
+  .command('moves')
+  .description('the advice on a real shop: its time, and how far it differs by seed')
+  .argument('[shop]', 'the shop', 'examples/cnc-shop')
+  .action((shop: string) => movesInTime(shop, 3));
 
 program
   .command('against')
