@@ -1,22 +1,21 @@
 import { describeShop } from '@shopcrew/core-model';
-import { formatNumber, largest } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { atBest, describeDetails, describeLateJobs } from '../answer.ts';
-import type { ReportData } from '../report-data.ts';
 import { describeClock, describeFloating, describeLateness } from '../sentences.ts';
+import type { ReportData } from '../report-data.ts';
 import { timeFormat } from '../time-format.ts';
+import { planEnd } from '../weeks.ts';
 import type { View } from './view.ts';
 
 /** The few figures by which a plan is judged. */
 export function Figures({ data: { shop, plan } }: { data: ReportData }): JSX.Element {
   const time = timeFormat(shop);
+  const end = planEnd(plan);
   const lastDate = plan.jobs.reduce((last, { completesAt = '' }) => (completesAt > last ? completesAt : last), '');
   const figures = [
-    ['Late jobs', `${formatNumber(plan.lateJobs)} of ${formatNumber(plan.jobs.length)}`],
-    ['Total lateness', time.span(plan.totalLateness)],
     [plan.lmax > 0 ? 'Worst job' : 'Closest job', describeLateness(plan.lmax, time)],
     atBest(shop, plan, time),
-    ['All work done', time.moment(largest(plan.jobs.map(({ completion }) => completion)), 'end', lastDate)],
+    ['All work done', time.moment(end, 'end', lastDate)],
   ];
   return (
     <dl class="figures">
@@ -34,11 +33,13 @@ export function Answer({ view }: { view: View }): JSX.Element {
   const { shop, plan, time } = view;
   return (
     <section id="answer" aria-label="The answer">
-      <h1>{describeLateJobs(plan, time)}</h1>
-      <p class="lead">
-        {describeDetails(shop, plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
-        {plan.floating && describeFloating(plan.floating, time)}
-      </p>
+      <div>
+        <h1>{describeLateJobs(plan, time)}</h1>
+        <p class="lead">
+          {describeDetails(shop, plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
+          {plan.floating && describeFloating(plan.floating, time)}
+        </p>
+      </div>
       <Figures data={view} />
       <p class="note">
         {describeShop(shop)}. {time.clock && `The plan starts ${time.moment(0, 'end')}.`}{' '}

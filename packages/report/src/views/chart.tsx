@@ -22,7 +22,7 @@ interface ChartProps {
   children: (place: (point: Point) => Point) => ComponentChildren;
 }
 
-const HEIGHT = 270;
+const HEIGHT = 230;
 const MARGIN = { top: 30, right: 16, bottom: 46 };
 const LETTER = 7;
 

@@ -1,13 +1,13 @@
 import type { PlannedJob } from '@shopcrew/core-model';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { describeLateJobs } from '../answer.ts';
 import { undatedJobs } from '../sentences.ts';
 import { daysLate } from '../time-format.ts';
-import { describeMainWait, mainWaitIn } from '../waits/job-waits.ts';
-import { JobButton, Lateness, Scroller, useShowMore } from './parts.tsx';
+import { describeMainWait } from '../waits/job-waits.ts';
+import { JobButton, Lateness, Scroller, usePrinting, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
+const MOST_ON_PAPER = 500;
 const NAMES = new Intl.Collator('en', { numeric: true });
 const ORDERS = {
   Job: (a, b) => NAMES.compare(a.id, b.id),
@@ -19,7 +19,7 @@ const ORDERS = {
 type Column = keyof typeof ORDERS;
 
 export function Jobs({
-  view: { shop, plan, time, at, isPlain },
+  view: { shop, plan, time, at, mainWaitOf },
   onChoose,
 }: {
   view: View;
@@ -27,13 +27,12 @@ export function Jobs({
 }): JSX.Element {
   const [{ column, sign }, setOrder] = useState<{ column: Column; sign: number }>({ column: 'Lateness', sign: -1 });
   const sorted = useMemo(() => plan.jobs.toSorted((a, b) => sign * ORDERS[column](a, b)), [plan, column, sign]);
-  const [jobs, more] = useShowMore(sorted, plan.jobs.length <= 40 ? 40 : 20, 'jobs');
+  const [jobs, more] = useShowMore(sorted, usePrinting() ? MOST_ON_PAPER : 40, 'jobs');
   const undated = useMemo(() => undatedJobs(shop), [shop]);
-  const waitOf = useMemo(() => mainWaitIn(shop, plan), [shop, plan]);
   const certain = useMemo(() => new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, lateness])), [plan]);
   const anyLate = plan.lateJobs > 0;
   function explain(job: PlannedJob): JSX.Element {
-    const wait = waitOf(job);
+    const wait = mainWaitOf(job);
     const least = certain.get(job.id);
     return (
       <>
@@ -49,9 +48,6 @@ export function Jobs({
     setOrder({ column: name, sign: name === column ? -sign : name === 'Lateness' ? -1 : 1 });
   return (
     <>
-      <p>
-        {describeLateJobs(plan, time)} Choose one to see {isPlain ? 'what it waits for' : 'its steps'}.
-      </p>
       <Scroller label="Jobs">
         <table>
           <thead>

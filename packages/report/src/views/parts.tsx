@@ -1,24 +1,59 @@
 // Small pieces that several sections use.
 import type { Plan } from '@shopcrew/core-model';
 import { formatNumber } from '@shopcrew/primitives';
-import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type ComponentChildren, createContext, type JSX, type RefObject } from 'preact';
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { describeLateness } from '../sentences.ts';
 import type { TimeFormat } from '../time-format.ts';
 
-export function Section({
-  id,
-  title,
-  children,
-}: {
+const Printing = createContext(false);
+
+/** Tells all that is inside it when the page is printed, even what is made only then. */
+export function PrintWatcher({ children }: { children: ComponentChildren }): JSX.Element {
+  const [printing, setPrinting] = useState(matchMedia('print').matches);
+  useLayoutEffect(() => {
+    const done = new AbortController();
+    const { signal } = done;
+    addEventListener('beforeprint', () => setPrinting(true), { signal });
+    addEventListener('afterprint', () => setPrinting(false), { signal });
+    matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches), { signal });
+    return () => done.abort();
+  }, []);
+  return <Printing.Provider value={printing}>{children}</Printing.Provider>;
+}
+
+/** Whether the page is being printed. What is too much for a screen is made only then. */
+export function usePrinting(): boolean {
+  return useContext(Printing);
+}
+
+interface FoldProps {
   id: string;
   title: string;
+  /** Says what is inside. */
+  hint?: string;
+  open?: boolean;
   children: ComponentChildren;
-}): JSX.Element {
+}
+
+/** A section that opens at a click, and on paper. Its content is made when it is first opened, and then kept. */
+export function Fold({ id, title, hint, open = false, children }: FoldProps): JSX.Element {
+  const [isOpen, setOpen] = useState(open);
+  const [wasOpened, setOpened] = useState(open);
+  const printing = usePrinting();
+  function toggle(event: Event): void {
+    event.preventDefault();
+    setOpen(!isOpen);
+    setOpened(true);
+  }
   return (
-    <section id={id} aria-labelledby={`${id}-title`}>
-      <h2 id={`${id}-title`}>{title}</h2>
-      {children}
+    <section id={id} class="fold" aria-labelledby={`${id}-title`}>
+      <details open={isOpen || printing}>
+        <summary onClick={toggle}>
+          <h2 id={`${id}-title`}>{title}</h2> <span class="note screen-only">{hint}</span>
+        </summary>
+        {(wasOpened || printing) && children}
+      </details>
     </section>
   );
 }
@@ -34,7 +69,8 @@ export function Scroller({ label, children }: { label: string; children: Compone
 
 /** The first items of a long list, and a button for more of them. */
 export function useShowMore<T>(items: readonly T[], first: number, what: string): [T[], JSX.Element | null] {
-  const [most, setMost] = useState(first);
+  const [asked, setMost] = useState(0);
+  const most = Math.max(first, asked);
   const more = (
     <p class="more">
       {formatNumber(most)} of {formatNumber(items.length)} {what}.{' '}
@@ -57,20 +93,6 @@ export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
     return () => observer.disconnect();
   }, []);
   return [ref, width];
-}
-
-/** Whether the page is being printed. What is too much for a screen is made only then. */
-export function usePrinting(): boolean {
-  const [printing, setPrinting] = useState(matchMedia('print').matches);
-  useLayoutEffect(() => {
-    const done = new AbortController();
-    const { signal } = done;
-    addEventListener('beforeprint', () => setPrinting(true), { signal });
-    addEventListener('afterprint', () => setPrinting(false), { signal });
-    matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches), { signal });
-    return () => done.abort();
-  }, []);
-  return printing;
 }
 
 export type Owner = 'machine' | 'worker';

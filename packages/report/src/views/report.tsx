@@ -1,3 +1,4 @@
+import { count } from '@shopcrew/primitives';
 import type { AdviceStep } from '@shopcrew/workforce-advice';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -6,14 +7,15 @@ import { Answer } from './answer.tsx';
 import { DispatchLists } from './dispatch-lists.tsx';
 import { Gantt } from './gantt/gantt.tsx';
 import { Jobs } from './jobs.tsx';
-import { Section } from './parts.tsx';
+import { LateJobs } from './late-jobs.tsx';
+import { Loads } from './loads.tsx';
+import { Fold, PrintWatcher } from './parts.tsx';
+import { Route } from './route.tsx';
 import { SkillMatrix } from './skill-matrix.tsx';
 import { GroupBounds, Training } from './staffing.tsx';
 import { viewOf } from './view.ts';
 import { Warnings } from './warnings.tsx';
 import { Why } from './why.tsx';
-
-type Part = [id: string, title: string, content: JSX.Element];
 
 export interface ReportProps {
   data: ReportData;
@@ -21,45 +23,75 @@ export interface ReportProps {
   onApply?: (step: AdviceStep) => void;
   /** Goes straight under the answer. */
   children?: ComponentChildren;
+  /** Goes under the chart, above the folded parts. */
+  below?: ComponentChildren;
 }
 
-export function Report({ data, onApply, children }: ReportProps): JSX.Element {
+export function Report({ data, onApply, children, below }: ReportProps): JSX.Element {
   const view = useMemo(() => viewOf(data), [data]);
   const [chosen, setChosen] = useState<string>();
-  function show(job: string): void {
-    setChosen(job);
-    document.getElementById('schedule')?.scrollIntoView();
+  const job = chosen === undefined ? undefined : view.jobs.get(chosen);
+  function bringIntoView(id: string | undefined): void {
+    setChosen(id);
+    // By then the route is there, and the page is long enough to scroll.
+    if (id !== undefined) requestAnimationFrame(() => document.getElementById('schedule')?.scrollIntoView());
+  }
+  function show(id: string): void {
+    bringIntoView(id);
     document.querySelector<HTMLElement>('.gantt')?.focus({ preventScroll: true });
   }
-  const advice: Part[] = [
-    ['bounds', 'What each group needs', <GroupBounds view={view} />],
-    ['training', 'Training and hiring', <Training view={view} onApply={onApply} />],
-  ];
-  const sections: Part[] = [
-    ['why', 'Why', <Why view={view} onChoose={show} />],
-    ['who', 'Who works where', <SkillMatrix view={view} />],
-    ['schedule', 'What runs when', <Gantt view={view} chosen={chosen} onChoose={setChosen} />],
-    ['jobs', 'The jobs', <Jobs view={view} onChoose={show} />],
-    ...(view.isPlain ? advice : []),
-    ['lists', 'Dispatch lists', <DispatchLists view={view} />],
-  ];
+  // A click on a bar must not make these again.
+  const folds = useMemo(
+    () => (
+      <>
+        <Fold id="why" title="Why" open>
+          <Why view={view} onChoose={show} />
+        </Fold>
+        <Fold id="who" title="Who works where" hint="Each person's skills, and their place in this plan">
+          <SkillMatrix view={view} />
+        </Fold>
+        <Fold id="loads" title="Loads" hint="How busy each group's people and machines are">
+          <Loads view={view} />
+        </Fold>
+        <Fold id="jobs" title="The jobs" hint={`${count(view.jobs.size, 'job')}, with when each is due and done`}>
+          <Jobs view={view} onChoose={show} />
+        </Fold>
+        {view.isPlain && (
+          <>
+            <Fold id="bounds" title="What each group needs" hint="What more or fewer people would do">
+              <GroupBounds view={view} />
+            </Fold>
+            <Fold id="training" title="Training and hiring" hint="The cheapest way to each gain">
+              <Training view={view} onApply={onApply} />
+            </Fold>
+          </>
+        )}
+        <Fold id="lists" title="Dispatch lists" hint="One for each person and machine, to print">
+          <DispatchLists view={view} />
+        </Fold>
+      </>
+    ),
+    [view, onApply],
+  );
   return (
-    <div class="report">
-      <Warnings warnings={data.plan.warnings} />
-      <Answer view={view} />
-      {children}
-      <nav aria-label="Parts of the report">
-        {sections.map(([id, title]) => (
-          <a key={id} href={`#${id}`}>
-            {title}
-          </a>
-        ))}
-      </nav>
-      {sections.map(([id, title, content]) => (
-        <Section key={id} id={id} title={title}>
-          {content}
-        </Section>
-      ))}
-    </div>
+    <PrintWatcher>
+      <div class="report">
+        <Warnings warnings={data.plan.warnings} />
+        <Answer view={view} />
+        {children}
+        <div class="board">
+          <LateJobs view={view} chosen={chosen} onChoose={bringIntoView} />
+          <Gantt view={view} chosen={job} onChoose={setChosen} />
+        </div>
+        {job && <Route view={view} job={job} onChoose={setChosen} />}
+        {below}
+        {folds}
+        {!view.isPlain && !onApply && (
+          <p class="note screen-only">
+            For what overtime, training, hiring or another shift would gain, run <code>shopcrew advise</code>.
+          </p>
+        )}
+      </div>
+    </PrintWatcher>
   );
 }

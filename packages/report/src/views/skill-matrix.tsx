@@ -2,8 +2,8 @@ import { type Floater, presentIn, type WorkerGroup } from '@shopcrew/core-model'
 import { count, formatNumber, sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { groupLoads } from '../loads.ts';
 import { planCause } from '../plan-cause.ts';
+import { type ShiftCrew, shiftCrews, shiftsWorked } from '../shift-crews.ts';
 import { Scroller, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
@@ -15,21 +15,12 @@ function Mark({ kind, text, label }: { kind: string; text?: string; label: strin
   );
 }
 
-function Load({ share }: { share: number }): JSX.Element {
-  return (
-    <span class="load" style={{ '--share': `${100 * share}%` }}>
-      {Math.round(100 * share)}%
-    </span>
-  );
-}
-
 function remarks({ plan }: View, team: WorkerGroup, floaters: Floater[]): string {
   const howMany = (people: number): string => (team.size > 1 ? `${formatNumber(people)} ` : '');
   const absent = team.size - presentIn(team);
   const idle = plan.unassigned.find(({ workerGroup }) => workerGroup === team.id)?.workers ?? 0;
   return [
     team.size > 1 && `${formatNumber(team.size)} people`,
-    team.shift,
     absent > 0 && `${howMany(absent)}absent`,
     team.pinnedTo !== undefined && 'pinned',
     floaters.length > 0 &&
@@ -72,24 +63,38 @@ function TeamRow({ view, team, groups }: { view: View; team: WorkerGroup; groups
   );
 }
 
+/** Heads a shift's rows, with how many of its people each group has. */
+function ShiftHead({ shift, crew, groups }: { shift?: string; crew?: ShiftCrew; groups: string[] }): JSX.Element {
+  return (
+    <tr class="shift">
+      <th scope="rowgroup">
+        {shift ?? 'All shifts'} <small>{crew?.times}</small>
+      </th>
+      {groups.map((id) => {
+        const own = crew?.people.filter(({ machineGroup }) => machineGroup === id).length ?? 0;
+        const floating = crew?.people.filter(({ floater }) => floater?.machineGroups.includes(id)).length ?? 0;
+        return (
+          <td key={id}>
+            {formatNumber(own)}
+            {floating > 0 && <small> + {formatNumber(floating)} floating</small>}
+          </td>
+        );
+      })}
+    </tr>
+  );
+}
+
 export function SkillMatrix({ view }: { view: View }): JSX.Element {
-  const { shop, plan, rows, time } = view;
-  const loads = useMemo(() => groupLoads(shop, plan, rows), [view]);
-  const [teams, moreTeams] = useShowMore(shop.workerGroups, 50, 'rows');
+  const { shop, plan } = view;
+  const crews = useMemo(() => shiftCrews(shop, plan), [view]);
+  const shifts = useMemo(() => shiftsWorked(shop), [view]);
+  const byShift = shop.workerGroups.toSorted((a, b) => shifts.indexOf(a.shift) - shifts.indexOf(b.shift));
+  const [teams, moreTeams] = useShowMore(byShift, 50, 'rows');
+  const hasShifts = shifts.some((shift) => shift !== undefined);
   const [groups, moreGroups] = useShowMore(shop.machineGroups, 30, 'machine groups');
+  const ids = groups.map(({ id }) => id);
   const { cause, isBottleneck } = useMemo(() => planCause(shop, plan), [view]);
   const binding = !cause || 'job' in cause ? [] : (cause.overload.machineGroups ?? [cause.overload.machineGroup]);
-  const totals: [string, (group: number) => JSX.Element | string][] = [
-    ['Own people / machines', (group) => `${plan.staffing[groups[group].id]} / ${groups[group].machines.length}`],
-    [view.isPlain ? 'Work' : 'Attended work', (group) => time.work(loads[group].work)],
-    [
-      view.isPlain ? 'Load over the whole plan' : 'Load on people, while there',
-      (group) => <Load share={loads[group].busy} />,
-    ],
-  ];
-  if (!view.isPlain) {
-    totals.push(['Load on machines, while there', (group) => <Load share={loads[group].machinesBusy} />]);
-  }
   return (
     <>
       <Scroller label="Skills and allocation">
@@ -105,20 +110,29 @@ export function SkillMatrix({ view }: { view: View }): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody>
-            {teams.map((team) => (
-              <TeamRow key={team.id} view={view} team={team} groups={groups.map(({ id }) => id)} />
+          {shifts
+            .filter((shift) => teams.some((team) => team.shift === shift))
+            .map((shift, i) => (
+              <tbody key={i}>
+                {hasShifts && (
+                  <ShiftHead shift={shift} crew={crews.find((crew) => crew.shift === shift)} groups={ids} />
+                )}
+                {teams
+                  .filter((team) => team.shift === shift)
+                  .map((team) => (
+                    <TeamRow key={team.id} view={view} team={team} groups={ids} />
+                  ))}
+              </tbody>
             ))}
-          </tbody>
           <tfoot>
-            {totals.map(([name, cell]) => (
-              <tr key={name}>
-                <th scope="row">{name}</th>
-                {groups.map(({ id }, group) => (
-                  <td key={id}>{cell(group)}</td>
-                ))}
-              </tr>
-            ))}
+            <tr>
+              <th scope="row">Own people / machines</th>
+              {groups.map(({ id, machines }) => (
+                <td key={id}>
+                  {plan.staffing[id]} / {machines.length}
+                </td>
+              ))}
+            </tr>
           </tfoot>
         </table>
       </Scroller>

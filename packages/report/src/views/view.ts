@@ -1,7 +1,9 @@
-import { isPlain } from '@shopcrew/core-model';
+import { isPlain, type Job, type Operation, type PlannedJob } from '@shopcrew/core-model';
 import { type DispatchRow, dispatchRows } from '../dispatch.ts';
 import type { ReportData } from '../report-data.ts';
 import { type TimeFormat, timeFormat } from '../time-format.ts';
+import { mainWaitIn, type Wait } from '../waits/job-waits.ts';
+import { planEnd } from '../weeks.ts';
 
 /** What every section is given. */
 export interface View extends ReportData {
@@ -9,17 +11,30 @@ export interface View extends ReportData {
   time: TimeFormat;
   /** In order of start. */
   rows: DispatchRow[];
+  /** By id. */
+  jobs: Map<string, Job>;
+  /** When the last job is complete. */
+  end: number;
   /** A time as a table shows it: a date, or the bare number. */
   at: TimeFormat['moment'];
+  mainWaitOf: (job: PlannedJob) => Wait | undefined;
 }
 
 export function viewOf(data: ReportData): View {
-  const time = timeFormat(data.shop);
+  const { shop, plan } = data;
+  const time = timeFormat(shop);
   return {
     ...data,
-    isPlain: isPlain(data.shop),
+    isPlain: isPlain(shop),
     time,
-    rows: dispatchRows(data.shop, data.plan),
+    rows: dispatchRows(shop, plan),
+    jobs: new Map(shop.jobs.map((job) => [job.id, job])),
+    end: planEnd(plan),
     at: time.clock ? time.moment : time.span,
+    mainWaitOf: mainWaitIn(shop, plan),
   };
+}
+
+export function stepOf({ jobs }: View, { job, operation }: DispatchRow): Operation | undefined {
+  return jobs.get(job)?.operations[operation - 1];
 }

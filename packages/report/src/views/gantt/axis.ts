@@ -8,7 +8,7 @@ import type { TimeFormat } from '../../time-format.ts';
 /** In minutes: the widest band, for a closure of up to a day and for a longer one. */
 const BAND = { night: 50, longer: 110 };
 const MOST_DAYS = 4000;
-const CLOCK_STEPS = [1, 5, 15, 30, 60, 120, 240, 360];
+const CLOCK_STEPS = [1, 5, 15, 30, 60, 120, 180, 240, 360];
 
 export interface Tick {
   place: number;

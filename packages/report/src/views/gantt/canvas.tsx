@@ -1,58 +1,69 @@
+import { largest } from '@shopcrew/primitives';
 import type { JSX, RefObject } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type DispatchRow, peopleOn, startSide } from '../../dispatch.ts';
-import { Lateness, usePrinting, useWidth } from '../parts.tsx';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { usePrinting, useWidth } from '../parts.tsx';
 import type { View } from '../view.ts';
+import { Details } from './details.tsx';
 import { HEADER, type Scene } from './draw.ts';
+import type { Hit, Lane } from './lanes.ts';
 import { Viewport } from './viewport.ts';
 
 /** In pixels: the tallest chart on a screen and on paper. */
-const TALLEST = { screen: 620, paper: 1300 };
+const TALLEST = { screen: 520, paper: 1300 };
+/** In pixels. If the usual step would be narrower than `least`, the chart opens zoomed in, so that it has `wanted`. */
+const USUAL_STEP = { least: 8, wanted: 16 };
+/** In pixels: about the width of a letter, the widest columns of names, and a chart too narrow for the groups' column. */
+const NAMES = { letter: 6.4, group: 100, name: 150, narrowChart: 640, narrowName: 80 };
+const TOOLTIP = { width: 290, height: 130 };
 
 interface CanvasProps {
   view: View;
-  content: Pick<Scene, 'lanes' | 'axis' | 'prefix' | 'stressed' | 'route'>;
+  content: Pick<Scene, 'lanes' | 'axis' | 'prefix' | 'stressed' | 'trace'>;
   viewport: RefObject<Viewport | null>;
   onChoose: (job: string | undefined) => void;
 }
 
-function Details({ view: { at, time }, row }: { view: View; row: DispatchRow }): JSX.Element {
-  return (
-    <>
-      <strong>{row.job}</strong> <Lateness value={row.due === null ? null : row.lateness} time={time} />
-      <br />
-      Step {row.step} {row.name}, {row.kind === 'changeover' && 'changeover, '}
-      {time.work(row.length)}
-      <br />
-      {peopleOn(row) ?? 'Unattended'} at {row.machine}
-      <br />
-      {at(row.start, startSide(row))} to {at(row.end, 'end')}
-    </>
-  );
+/** The median length of the steps that take time. */
+function usualLength({ rows }: View): number {
+  const lengths = Float64Array.from(rows, ({ length }) => length).filter((length) => length > 0);
+  return lengths.sort().at(lengths.length >> 1) ?? Infinity;
+}
+
+function namesWidth(lanes: Lane[], width: number): Pick<Scene, 'left' | 'indent'> {
+  const widest = (names: string[]): number =>
+    Math.ceil(12 + NAMES.letter * largest([0, ...names.map(({ length }) => length)]));
+  if (width < NAMES.narrowChart) return { left: NAMES.narrowName, indent: 0 };
+  const indent = Math.min(NAMES.group, widest(lanes.map(({ group }) => group)));
+  return {
+    left: indent + Math.min(NAMES.name, widest(lanes.map(({ name, shift = '' }) => `${name} ${shift}`))),
+    indent,
+  };
+}
+
+/** The rows shrink so that more of them fit. */
+function laneHeightFor(lanes: number): number {
+  return Math.max(18, Math.min(26, Math.floor(470 / lanes)));
 }
 
 export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps): JSX.Element {
   const [scroller, width] = useWidth();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [hover, setHover] = useState<{ row: DispatchRow; x: number; y: number }>();
+  const [hover, setHover] = useState<{ hit: Hit; x: number; y: number }>();
   const printing = usePrinting();
-  const { lanes, axis, stressed, route } = content;
-  const laneHeight = lanes.length > 22 ? 16 : 26;
+  const { lanes, axis, stressed, trace } = content;
+  const laneHeight = laneHeightFor(lanes.length);
+  const usual = useMemo(() => usualLength(view), [view]);
   const whole = HEADER + lanes.length * laneHeight;
   const height = Math.min(whole, printing ? TALLEST.paper : TALLEST.screen);
 
   useLayoutEffect(() => {
     if (!canvas.current || !scroller.current || width === 0) return;
     viewport.current ??= new Viewport(canvas.current, scroller.current);
-    viewport.current.show({
-      ...content,
-      lmax: view.plan.lmax,
-      width,
-      height,
-      laneHeight,
-      left: width < 640 ? 76 : 170,
-    });
-  }, [lanes, axis, stressed, route, width, height]);
+    const { left, indent } = namesWidth(lanes, width);
+    const room = (width - left) * usual;
+    const opening = printing || room / axis.length >= USUAL_STEP.least ? axis.length : room / USUAL_STEP.wanted;
+    viewport.current.show({ ...content, lmax: view.plan.lmax, width, height, laneHeight, left, indent }, opening);
+  }, [lanes, axis, stressed, trace, width, height, printing]);
 
   const keys: Partial<Record<string, () => void>> = {
     ArrowLeft: () => viewport.current?.panBy(-width / 8),
@@ -69,8 +80,8 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
     action?.();
   }
   function point({ offsetX, offsetY, buttons }: MouseEvent): void {
-    const row = buttons ? undefined : viewport.current?.rowAt(offsetX, offsetY);
-    setHover(row && { row, x: offsetX, y: offsetY });
+    const hit = buttons ? undefined : viewport.current?.hitAt(offsetX, offsetY);
+    setHover(hit && { hit, x: offsetX, y: offsetY });
   }
   return (
     <div class="gantt-frame">
@@ -88,20 +99,29 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
           ref={canvas}
           role="img"
           aria-label="The schedule. The dispatch lists below say the same in words."
-          style={{ height: `${height}px`, cursor: hover ? 'pointer' : 'grab' }}
+          style={{ height: `${height}px`, cursor: hover?.hit.bar ? 'pointer' : 'grab' }}
           onMouseMove={point}
           onMouseLeave={() => setHover(undefined)}
-          onClick={({ offsetX, offsetY }) => onChoose(viewport.current?.rowAt(offsetX, offsetY)?.job)}
+          onClick={({ offsetX, offsetY }) => onChoose(viewport.current?.hitAt(offsetX, offsetY)?.bar?.row.job)}
         />
         <div class="screen-only" style={{ height: `${whole - height}px` }} />
       </div>
+      <p id="gantt-help" class="note screen-only">
+        Drag or use the arrow keys to pan. Ctrl and the wheel, or + −, zoom. Click a bar for its job.
+        {whole > height && ' Scroll for more rows.'}
+      </p>
       {hover && (
         <div
           role="tooltip"
           class="tooltip"
-          style={{ left: `${Math.max(0, Math.min(hover.x + 12, width - 290))}px`, top: `${hover.y + 18}px` }}
+          style={{
+            left: `${Math.max(0, Math.min(hover.x + 12, width - TOOLTIP.width))}px`,
+            ...(hover.y > Math.max(TOOLTIP.height, height / 2)
+              ? { top: `${hover.y - 12}px`, translate: '0 -100%' }
+              : { top: `${hover.y + 18}px` }),
+          }}
         >
-          <Details view={view} row={hover.row} />
+          <Details view={view} hit={hover.hit} />
         </div>
       )}
     </div>

@@ -1,27 +1,17 @@
 // Paints the visible part of the chart. Bars too narrow to tell apart are merged, so a frame costs no more than its pixels.
-import { firstAtLeast } from '@shopcrew/primitives';
-import type { DispatchRow } from '../../dispatch.ts';
+import { firstAtLeast, range } from '@shopcrew/primitives';
 import type { Tick, TimeAxis } from './axis.ts';
+import type { Bar } from './bars.ts';
+import { type Brush, COLOUR, type Tone, TONES } from './brush.ts';
 import type { Lane } from './lanes.ts';
+import type { Trace } from './trace.ts';
 
-export const HEADER = 40;
+export const HEADER = 36;
 
-const COLOUR = {
-  paper: '#fff',
-  text: '#1c2733',
-  faint: '#566373',
-  rule: '#e3e7ec',
-  strongRule: '#b6bfca',
-  closed: 'rgba(214,220,228,0.8)',
-};
-/** On time, late, latest. A late bar is also taller and has a dark cap, so that colour is not the only sign. */
-const BARS = [
-  { fill: '#9cc3e6', text: '#10283d', inset: 0.2 },
-  { fill: '#f5b26b', text: '#3d1e00', inset: 0.08 },
-  { fill: '#b3261e', text: '#fff', inset: 0.08 },
-];
-const CAP = '#5c1a00';
-const FONT = '11px system-ui, sans-serif';
+/** In pixels. */
+const NARROWEST = { pair: 4, label: 30, handover: 2, gap: 1 };
+const FADED = 0.22;
+const GAP_LABELS = { leave: 'Leave', down: 'Down' };
 
 export interface Scene {
   lanes: Lane[];
@@ -29,15 +19,15 @@ export interface Scene {
   lmax: number;
   /** How many letters every job's name starts with. A narrow bar leaves them out. */
   prefix: number;
-  /** In CSS pixels. `left` is the width of the names. */
+  /** In CSS pixels. `left` is the width of the names, of which the groups take `indent`. */
   width: number;
   height: number;
   left: number;
+  indent: number;
   laneHeight: number;
   /** The bars to keep in full colour while the others fade. */
-  stressed?: (row: DispatchRow) => boolean;
-  /** The chosen job's bars in route order, and the place of its due date. */
-  route?: { bars: { lane: number; from: number; to: number }[]; due?: number };
+  stressed?: (bar: Bar) => boolean;
+  trace?: Trace;
 }
 
 /** The place at the left edge, pixels to a unit, and pixels scrolled down. */
@@ -48,14 +38,14 @@ export interface Camera {
 }
 
 export class Painter {
-  readonly #pen: CanvasRenderingContext2D;
+  readonly #brush: Brush;
   readonly #scene: Scene;
   readonly #camera: Camera;
   /** The place at the right edge. */
   readonly #end: number;
 
-  constructor(pen: CanvasRenderingContext2D, scene: Scene, camera: Camera) {
-    this.#pen = pen;
+  constructor(brush: Brush, scene: Scene, camera: Camera) {
+    this.#brush = brush;
     this.#scene = scene;
     this.#camera = camera;
     this.#end = camera.origin + (scene.width - scene.left) / camera.scale;
@@ -64,140 +54,211 @@ export class Painter {
   paint(): void {
     const { lanes, axis, width, height, left, laneHeight } = this.#scene;
     const { origin, scale, scroll } = this.#camera;
+    const brush = this.#brush;
     const [upper, lower] = axis.ticks(origin, this.#end, scale);
-    const visible = lanes
-      .map((_, i) => i)
-      .slice(Math.floor(scroll / laneHeight), Math.ceil((scroll + height - HEADER) / laneHeight));
-    this.#pen.font = FONT;
-    this.#pen.textBaseline = 'middle';
-    this.#box(COLOUR.paper, 0, 0, width, height);
+    const visible = range(lanes.length).slice(
+      Math.floor(scroll / laneHeight),
+      Math.ceil((scroll + height - HEADER) / laneHeight),
+    );
+    brush.prepare();
+    brush.box(COLOUR.paper, 0, 0, width, height);
     if (upper.length < width / 12) {
-      for (const { place } of [...upper, ...lower]) {
-        this.#box(COLOUR.rule, Math.round(this.#x(place)), HEADER, 1, height);
-      }
+      for (const { place } of [...upper, ...lower]) brush.box(COLOUR.rule, this.#x(place), HEADER, 1, height);
     }
-    for (const lane of visible) this.#bars(lane, false);
+    for (const lane of visible) this.#gaps(lane);
+    for (const lane of visible) this.#bars(lane);
     this.#closedTime();
-    for (const lane of visible) this.#bars(lane, true);
-    this.#route();
-    this.#box(COLOUR.paper, 0, 0, left, height);
+    for (const lane of visible) this.#captions(lane);
+    this.#trace();
+    brush.box(COLOUR.paper, 0, 0, left, height);
     for (const lane of visible) this.#name(lane, lane === visible[0]);
-    this.#box(COLOUR.paper, 0, 0, width, HEADER);
-    this.#labels(upper, lower.length > 0 ? 11 : 28, COLOUR.text);
-    this.#labels(lower, 28, COLOUR.faint);
-    this.#box(COLOUR.strongRule, 0, HEADER - 1, width, 1);
+    brush.box(COLOUR.paper, 0, 0, width, HEADER);
+    this.#labels(upper, lower.length > 0 ? 12 : 26, COLOUR.text);
+    this.#labels(lower, 26, COLOUR.faint);
+    brush.box(COLOUR.strongRule, 0, HEADER - 1, width, 1);
+    this.#position();
   }
 
   #x(place: number): number {
+    const x = Math.round(this.#scene.left + (place - this.#camera.origin) * this.#camera.scale);
     // Far beyond the edges, a canvas loses its precision.
-    return Math.max(-1e5, Math.min(1e5, this.#scene.left + (place - this.#camera.origin) * this.#camera.scale));
+    return Math.max(-1e5, Math.min(1e5, x));
+  }
+
+  /** The left edge and the width of what is in view between two places. */
+  #stretch(from: number, to: number): [x: number, width: number] {
+    const x = Math.max(this.#scene.left - 1, this.#x(from));
+    return [x, Math.min(this.#scene.width + 2, this.#x(to)) - x];
   }
 
   #y(lane: number): number {
     return HEADER + lane * this.#scene.laneHeight - this.#camera.scroll;
   }
 
-  #box(colour: string, x: number, y: number, width: number, height: number): void {
-    this.#pen.fillStyle = colour;
-    this.#pen.fillRect(x, y, width, height);
+  #toneOf({ row: { lateness } }: Bar): Tone {
+    return lateness <= 0 ? TONES.onTime : lateness < this.#scene.lmax ? TONES.late : TONES.latest;
   }
 
-  #text(colour: string, text: string, x: number, y: number, room: number): void {
-    let shown = text.slice(0, room / 3);
-    while (shown.length > 1 && this.#pen.measureText(shown).width > room) shown = shown.slice(0, -1);
-    this.#pen.fillStyle = colour;
-    this.#pen.fillText(shown === text ? text : `${shown.slice(0, -1)}…`, x, y);
+  #alphaOf(bar: Bar): number {
+    return this.#scene.stressed?.(bar) === false ? FADED : 1;
+  }
+
+  #gaps(index: number): void {
+    const { lanes, laneHeight } = this.#scene;
+    const top = this.#y(index);
+    for (const { items, from, to } of lanes[index].gaps) {
+      for (let i = firstAtLeast(to, this.#camera.origin); i < items.length && from[i] < this.#end; i++) {
+        const { kind } = items[i];
+        const [x, width] = this.#stretch(from[i], to[i]);
+        if (width >= NARROWEST.gap) this.#brush.gap(kind, [x, top, width, laneHeight]);
+        if ((kind !== 'leave' && kind !== 'down') || width < 44) continue;
+        this.#brush.box(COLOUR.paper, x + 3, top + laneHeight / 2 - 6, 37, 12);
+        this.#brush.text(COLOUR.text, GAP_LABELS[kind], x + 5, top + laneHeight / 2 + 1, 36);
+      }
+    }
+  }
+
+  #bars(index: number): void {
+    const { lanes, laneHeight } = this.#scene;
+    const { items, from, to } = lanes[index].bars;
+    const { origin, scale } = this.#camera;
+    const top = this.#y(index);
+    for (let i = firstAtLeast(to, origin); i < items.length && from[i] < this.#end; i++) {
+      const first = i;
+      const tone = this.#toneOf(items[i]);
+      const alpha = this.#alphaOf(items[i]);
+      let { kind } = items[i];
+      while (i + 1 < items.length && (to[i + 1] - from[i]) * scale < NARROWEST.pair) {
+        const next = items[i + 1];
+        if (this.#toneOf(next) !== tone || this.#alphaOf(next) !== alpha) break;
+        if (next.kind !== kind) kind = 'attended';
+        i++;
+      }
+      const [x, width] = this.#stretch(from[first], to[i]);
+      const margin = Math.round(tone.inset * laneHeight);
+      // A hair of paper parts one operation from the next.
+      const hair = Number(i === first && width > 3 && items.at(i + 1)?.row !== items[i].row);
+      this.#brush.pen.globalAlpha = alpha;
+      this.#brush.bar(kind, tone, [x, top + margin, Math.max(1, width - hair), laneHeight - 2 * margin]);
+    }
+    this.#brush.pen.globalAlpha = 1;
   }
 
   /** The longest form of the name that fits: whole, without the common start, or just its first word after that. */
   #jobLabel(job: string, room: number): string {
     const own = job.slice(this.#scene.prefix);
-    return [job, own].find((form) => this.#pen.measureText(form).width <= room) ?? own.split(' ')[0];
+    return [job, own].find((form) => this.#brush.widthOf(form) <= room) ?? own.split(' ')[0];
   }
 
-  /** Paints a lane's bars or, afterwards, their labels. */
-  #bars(index: number, labels: boolean): void {
-    const { lanes, lmax, left, laneHeight, width, stressed } = this.#scene;
-    const { rows, from, to } = lanes[index];
+  /** The jobs' names and the handovers. One name runs across the touching bars of a run, where one ink suits them all. */
+  #captions(index: number): void {
+    const { lanes, laneHeight } = this.#scene;
+    const { items, from, to } = lanes[index].bars;
+    const { origin, scale } = this.#camera;
     const top = this.#y(index);
-    const lookOf = (row: DispatchRow): number =>
-      (row.lateness <= 0 ? 0 : row.lateness < lmax ? 1 : 2) + (stressed?.(row) === false ? 3 : 0);
-    for (let i = firstAtLeast(to, this.#camera.origin); i < rows.length && from[i] < this.#end; i++) {
-      const look = lookOf(rows[i]);
-      const start = Math.max(left, Math.round(this.#x(from[i])));
-      const first = i;
-      while (i + 1 < rows.length && this.#x(to[i + 1]) - this.#x(from[i]) < 5 && lookOf(rows[i + 1]) === look) i++;
-      const length = Math.min(width, Math.round(this.#x(to[i]))) - start;
-      const { fill, text, inset } = BARS[look % 3];
-      if (labels && (i > first || length < 34)) continue;
-      this.#pen.globalAlpha = look >= 3 ? 0.22 : 1;
-      if (labels) {
-        this.#text(text, this.#jobLabel(rows[i].job, length - 6), start + 3, top + laneHeight / 2 + 1, length - 6);
-      } else {
-        const margin = Math.round(inset * laneHeight);
-        const drawn = Math.max(1, length - Number(i === first && length > 3));
-        this.#box(fill, start, top + margin, drawn, laneHeight - 2 * margin);
-        if (look % 3 > 0) this.#box(CAP, start, top + margin, drawn, 2);
+    const inkOf = (bar: Bar): string | undefined => {
+      if (bar.kind === 'changeover' || bar.kind === 'held') return undefined;
+      return bar.kind === 'attended' ? this.#toneOf(bar).text : COLOUR.text;
+    };
+    let named = -1;
+    for (let i = firstAtLeast(to, origin); i < items.length && from[i] < this.#end; i++) {
+      const bar = items[i];
+      const isHandedOver = bar.handsOverTo !== undefined && items.at(i + 1)?.row !== bar.row;
+      if ((bar.takesOverFrom !== undefined || isHandedOver) && (to[i] - from[i]) * scale >= NARROWEST.handover) {
+        this.#brush.pen.globalAlpha = this.#alphaOf(bar);
+        if (bar.takesOverFrom !== undefined) this.#brush.handover(this.#x(from[i]), top);
+        if (isHandedOver) this.#brush.handover(this.#x(to[i]), top);
       }
+      const ink = inkOf(bar);
+      if (i <= named || ink === undefined) continue;
+      const goesOn = (next: Bar | undefined): boolean =>
+        next?.row === bar.row && next.start === items[named].end && inkOf(next) === ink;
+      named = i;
+      while (goesOn(items.at(named + 1))) named++;
+      const [x, width] = this.#stretch(from[i], to[named]);
+      if (width < NARROWEST.label) continue;
+      const label = this.#jobLabel(bar.row.job, width - 5);
+      if (width < 2 * NARROWEST.label && this.#brush.widthOf(label) > width - 5) continue;
+      this.#brush.pen.globalAlpha = this.#alphaOf(bar);
+      this.#brush.text(ink, label, x + 3, top + laneHeight / 2 + (bar.kind === 'wait' ? -1 : 1), width - 5);
     }
-    this.#pen.globalAlpha = 1;
+    this.#brush.pen.globalAlpha = 1;
   }
 
   /** Laid over the bars, since an operation pauses there. */
   #closedTime(): void {
     const { from, to } = this.#scene.axis.closed;
     for (let i = firstAtLeast(to, this.#camera.origin); i < from.length && from[i] < this.#end; i++) {
-      const start = this.#x(from[i]);
-      const end = this.#x(to[i]);
-      if (end - start > 0.5) this.#box(COLOUR.closed, start, HEADER, end - start, this.#scene.height);
+      if ((to[i] - from[i]) * this.#camera.scale < 0.5) continue;
+      const [x, width] = this.#stretch(from[i], to[i]);
+      this.#brush.box(COLOUR.closed, x, HEADER, Math.max(1, width), this.#scene.height);
     }
   }
 
-  #route(): void {
-    const { route, laneHeight, height } = this.#scene;
-    const pen = this.#pen;
-    if (!route) return;
+  #trace(): void {
+    const { trace, laneHeight, height } = this.#scene;
+    const { pen } = this.#brush;
+    if (!trace) return;
     pen.strokeStyle = COLOUR.text;
     pen.lineWidth = 1.25;
-    pen.beginPath();
-    route.bars.forEach(({ lane, from, to }, i) => {
-      const start = this.#x(from);
-      const end = this.#x(to);
-      const top = this.#y(lane);
-      if (i > 0) pen.lineTo(start, top + laneHeight / 2);
-      pen.rect(start, top + 1, Math.max(2, end - start), laneHeight - 2);
-      pen.moveTo(end, top + laneHeight / 2);
-    });
-    pen.stroke();
-    if (route.due === undefined) return;
-    this.#box(BARS[2].fill, this.#x(route.due) - 1, HEADER, 2, height);
-    this.#box(BARS[2].fill, this.#x(route.due), HEADER, 28, 15);
-    this.#text(COLOUR.paper, 'due', this.#x(route.due) + 4, HEADER + 8, 30);
+    for (const { lane, from, to } of trace.stops) {
+      pen.strokeRect(this.#x(from), this.#y(lane) + 1, Math.max(2, this.#x(to) - this.#x(from)), laneHeight - 2);
+    }
+    for (const { before, after, isPart } of trace.links) {
+      pen.setLineDash(isPart ? [5, 3] : []);
+      pen.beginPath();
+      pen.moveTo(this.#x(before.to), this.#y(before.lane) + laneHeight / 2);
+      pen.lineTo(this.#x(after.from), this.#y(after.lane) + laneHeight / 2);
+      pen.stroke();
+    }
+    pen.setLineDash([]);
+    if (trace.due === undefined) return;
+    const x = this.#x(trace.due);
+    this.#brush.box(COLOUR.due, x - 1, HEADER, 2, height);
+    this.#brush.box(COLOUR.due, x, HEADER, 28, 15);
+    this.#brush.text(COLOUR.paper, 'due', x + 4, HEADER + 8, 30);
   }
 
   #name(index: number, isTop: boolean): void {
-    const { lanes, left, width, laneHeight } = this.#scene;
-    const { name, group } = lanes[index];
+    const { lanes, left, indent, width, laneHeight } = this.#scene;
+    const { name, group, shift } = lanes[index];
+    const brush = this.#brush;
     const top = this.#y(index);
+    const y = top + laneHeight / 2 + 1;
     const opensGroup = index === 0 || lanes[index - 1].group !== group;
-    const indent = left > 120 ? left / 2 : 0;
-    if (opensGroup) this.#box(COLOUR.strongRule, 0, Math.round(top), width, 1);
-    if (indent > 0 && (opensGroup || isTop)) this.#text(COLOUR.faint, group, 6, top + laneHeight / 2 + 1, indent - 10);
-    this.#text(COLOUR.text, name, indent + 4, top + laneHeight / 2 + 1, left - indent - 8);
+    if (opensGroup) brush.box(COLOUR.strongRule, 0, Math.round(top), width, 1);
+    if (indent > 0 && (opensGroup || isTop)) brush.text(COLOUR.faint, group, 6, y, indent - 8);
+    const shown = name === '' && indent === 0 && opensGroup ? group : name;
+    const room = left - indent - 8;
+    brush.text(COLOUR.text, shown, indent + 4, y, room);
+    if (shift === undefined) return;
+    const needed = brush.widthOf(shift);
+    if (brush.widthOf(shown) + needed + 4 <= room) brush.text(COLOUR.faint, shift, left - 4 - needed, y, room);
   }
 
   /** Leaves out those that would overlap. One that starts before the left edge is held there. */
   #labels(ticks: Tick[], y: number, colour: string): void {
     let free = this.#scene.left;
     ticks.forEach(({ place, label }, i) => {
-      const x = Math.max(this.#scene.left, Math.round(this.#x(place)));
+      const x = Math.max(this.#scene.left, this.#x(place));
       if (x < free) return;
-      const end = x + this.#pen.measureText(label).width + 10;
+      const end = x + this.#brush.widthOf(label) + 10;
       if (end - 6 > this.#scene.width) return;
       if (this.#x(place) < x - 1 && i + 1 < ticks.length && this.#x(ticks[i + 1].place) < end) return;
-      this.#box(COLOUR.strongRule, x, y - 7, 1, HEADER - y + 7);
-      this.#text(colour, label, x + 4, y, 300);
+      this.#brush.box(COLOUR.strongRule, x, y - 7, 1, HEADER - y + 7);
+      this.#brush.text(colour, label, x + 4, y, 300);
       free = end;
     });
+  }
+
+  /** A strip along the top, which shows what part of the plan is in view. */
+  #position(): void {
+    const { axis, left, width } = this.#scene;
+    const { origin } = this.#camera;
+    const share = (this.#end - origin) / axis.length;
+    if (share > 0.999) return;
+    const room = width - left;
+    this.#brush.box(COLOUR.rule, left, 0, room, 3);
+    this.#brush.box(TONES.onTime.line, left + (room * origin) / axis.length, 0, Math.max(4, room * share), 3);
   }
 }

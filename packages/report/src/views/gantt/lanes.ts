@@ -1,50 +1,136 @@
 import { firstAtLeast } from '@shopcrew/primitives';
-import { type DispatchRow, rowsFor } from '../../dispatch.ts';
+import type { Span } from '../../waits/spans.ts';
 import type { Owner } from '../parts.tsx';
 import type { View } from '../view.ts';
 import type { TimeAxis } from './axis.ts';
+import type { Bar } from './bars.ts';
+import type { Off, TimeOff } from './time-off.ts';
 
-/** One machine or person. Its bars are in order and do not overlap. */
-export interface Lane {
-  name: string;
-  group: string;
-  rows: DispatchRow[];
-  /** By bar: its places on the axis. */
+/** With more names than this among the outside steps, or the waits, they share their lanes. */
+const MOST_NAMED_LANES = 8;
+
+/** Things that are in order and do not overlap, and the places of each on the axis. */
+export interface Track<T> {
+  items: T[];
   from: number[];
   to: number[];
 }
 
-export function lanesOf({ shop, plan, rows }: View, by: Owner, axis: TimeAxis): Lane[] {
-  const order = new Map(shop.machineGroups.map(({ id }, i) => [id, i]));
-  const floaters = new Set(plan.floaters);
-  const rank = (group: string): number => order.get(group) ?? order.size + Number(group === 'Unassigned');
-  const owners =
-    by === 'machine'
-      ? shop.machineGroups.flatMap(({ id, machines }) => machines.map((name) => ({ name, group: id })))
-      : plan.workers
-          .map(({ id, machineGroup }) => ({
-            name: id,
-            group: machineGroup ?? (floaters.has(id) ? 'Floating' : 'Unassigned'),
-          }))
-          .sort((a, b) => rank(a.group) - rank(b.group));
-  const lanes = new Map(
-    owners.map((owner): [string | null, Lane] => [owner.name, { ...owner, rows: [], from: [], to: [] }]),
-  );
-  for (const row of rowsFor(rows, by)) {
-    const lane = row.end > row.start ? lanes.get(row[by]) : undefined;
-    lane?.rows.push(row);
-    lane?.from.push(axis.place(row.start, 'start'));
-    lane?.to.push(axis.place(row.end, 'end'));
-  }
-  return [...lanes.values()];
+export type GapKind = 'off-shift' | 'leave' | 'down' | 'lights-out';
+
+/** A time when someone or something is not there. */
+export interface Gap {
+  kind: GapKind;
+  start: number;
+  end: number;
 }
 
-/** The bar at a place, or within `reach` of it. */
-export function barAt(lane: Lane | undefined, place: number, reach: number): DispatchRow | undefined {
-  if (!lane) return undefined;
-  const next = firstAtLeast(lane.to, place);
-  if (lane.from[next] <= place + reach) return lane.rows[next];
-  return lane.to[next - 1] >= place - reach ? lane.rows[next - 1] : undefined;
+/** One machine or person, or some of the outside steps or waits. */
+export interface Lane {
+  name: string;
+  group: string;
+  shift?: string;
+  bars: Track<Bar>;
+  /** Those of a later track lie over those of an earlier one. */
+  gaps: Track<Gap>[];
+}
+
+type Draft = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: Gap[][] };
+
+function gapsOf(kind: GapKind, spans: Span[]): Gap[] {
+  return spans.map(([start, end]) => ({ kind, start, end }));
+}
+
+function gapsIn({ away, offShift }: Off, awayKind: GapKind): Gap[][] {
+  return [gapsOf('off-shift', offShift), gapsOf(awayKind, away)];
+}
+
+function machineLanes({ shop }: View, timeOff: TimeOff): Draft[] {
+  const shifts = new Map(shop.machines?.map(({ id, shift }) => [id, shift]));
+  const lightsOut = gapsOf('lights-out', timeOff.lightsOut);
+  return shop.machineGroups.flatMap(({ id, machines }) =>
+    machines.map((name) => ({
+      name,
+      group: id,
+      shift: shifts.get(name),
+      bars: [],
+      gaps: [lightsOut, ...gapsIn(timeOff.ofMachine(name), 'down')],
+    })),
+  );
+}
+
+/** By group, and within a group by shift. */
+function personLanes({ shop, plan }: View, timeOff: TimeOff): Draft[] {
+  const order = new Map(shop.machineGroups.map(({ id }, i) => [id, i]));
+  const floaters = new Set(plan.floaters);
+  const shifts = new Map(shop.workerGroups.map(({ id, shift }) => [id, shift]));
+  const shiftOrder = [...new Set(shop.calendar?.shifts?.map(({ name }) => name))];
+  const rank = (group: string): number => order.get(group) ?? order.size + Number(group === 'Unassigned');
+  return plan.workers
+    .map(({ id, workerGroup, machineGroup }) => ({
+      name: id,
+      group: machineGroup ?? (floaters.has(id) ? 'Floating' : 'Unassigned'),
+      shift: shifts.get(workerGroup),
+      bars: [],
+      gaps: gapsIn(timeOff.ofTeam(workerGroup), 'leave'),
+    }))
+    .sort((a, b) => rank(a.group) - rank(b.group) || shiftOrder.indexOf(a.shift) - shiftOrder.indexOf(b.shift));
+}
+
+/** Bars that hold nothing may overlap. Each goes into the first free lane of its step's name, so the lanes are the fewest. */
+function packedLanes(group: string, bars: Bar[]): Draft[] {
+  const isNamed = new Set(bars.map(({ row }) => row.name)).size <= MOST_NAMED_LANES;
+  const byName = new Map<string, Draft[]>();
+  for (const bar of bars) {
+    const name = isNamed ? bar.row.name : '';
+    const lanes = byName.get(name) ?? [];
+    byName.set(name, lanes);
+    const free = lanes.find((lane) => lane.bars[lane.bars.length - 1].end <= bar.start);
+    if (free) free.bars.push(bar);
+    else lanes.push({ name: lanes.length === 0 ? name : '', group, bars: [bar], gaps: [] });
+  }
+  return [...byName.values()].flat();
+}
+
+/** `bars` are in order of start. The outside steps and the waits come under the machines. */
+export function lanesOf(view: View, bars: Bar[], timeOff: TimeOff, by: Owner, axis: TimeAxis): Lane[] {
+  const drafts = by === 'machine' ? machineLanes(view, timeOff) : personLanes(view, timeOff);
+  const byName = new Map(drafts.map((lane): [string | undefined, Draft] => [lane.name, lane]));
+  for (const bar of bars) {
+    if (bar.kind !== 'wait') byName.get(by === 'machine' ? bar.row.machine : bar.worker)?.bars.push(bar);
+  }
+  const packed = (group: string, kind: Bar['kind']): Draft[] =>
+    packedLanes(group, by === 'machine' ? bars.filter((bar) => bar.kind === kind) : []);
+  const trackOf = <T extends Bar | Gap>(items: T[]): Track<T> => ({
+    items,
+    from: items.map(({ start }) => axis.place(start, 'start')),
+    to: items.map(({ end }) => axis.place(end, 'end')),
+  });
+  return [...drafts, ...packed('Outside', 'outside'), ...packed('Waits', 'wait')].map((lane) => ({
+    ...lane,
+    bars: trackOf(lane.bars),
+    gaps: lane.gaps.filter((gaps) => gaps.length > 0).map(trackOf),
+  }));
+}
+
+function itemAt<T>({ items, from, to }: Track<T>, place: number, reach: number): T | undefined {
+  const next = firstAtLeast(to, place);
+  if (from[next] <= place + reach) return items[next];
+  return to[next - 1] >= place - reach ? items[next - 1] : undefined;
+}
+
+/** What lies under the pointer. */
+export interface Hit {
+  lane: Lane;
+  bar: Bar | undefined;
+  gap: Gap | undefined;
+}
+
+/** A bar counts within `reach` of the place. */
+export function hitAt(lane: Lane, place: number, reach: number): Hit | undefined {
+  const bar = itemAt(lane.bars, place, reach);
+  const gap = lane.gaps.flatMap((track) => itemAt(track, place, 0) ?? []).at(-1);
+  return (bar ?? gap) && { lane, bar, gap };
 }
 
 /** The length of the letters before the first digit, such as `WO-`, if every name starts with the same. */

@@ -1,8 +1,8 @@
 import { select, type Selection } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-import type { DispatchRow } from '../../dispatch.ts';
+import { Brush } from './brush.ts';
 import { type Camera, HEADER, Painter, type Scene } from './draw.ts';
-import { barAt } from './lanes.ts';
+import { type Hit, hitAt } from './lanes.ts';
 
 /** At the closest zoom, one unit of time takes this many pixels. */
 const MOST_PIXELS_A_UNIT = 60;
@@ -16,6 +16,9 @@ export class Viewport {
   #transform = zoomIdentity;
   #scene: Scene | undefined;
   #isDue = false;
+  #brush: Brush | undefined;
+  /** Until the user pans or zooms, the chart shows its opening stretch. */
+  #isMoved = false;
 
   constructor(canvas: HTMLCanvasElement, scroller: HTMLElement) {
     this.#canvas = canvas;
@@ -29,6 +32,7 @@ export class Viewport {
       .touchable(false)
       .on('zoom', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
         this.#transform = transform;
+        this.#isMoved = true;
         this.#schedule();
       });
     this.#selection = select(canvas).call(this.#zoom);
@@ -48,7 +52,8 @@ export class Viewport {
     );
   }
 
-  show(scene: Scene): void {
+  /** `opening` is the length of the stretch that is shown at first. */
+  show(scene: Scene, opening: number): void {
     const { left, width, height, axis } = scene;
     const before =
       this.#scene && this.#transform.k > 1 ? { ...this.#camera(this.#scene), scene: this.#scene } : undefined;
@@ -61,7 +66,10 @@ export class Viewport {
       .extent(extent)
       .translateExtent(extent)
       .scaleExtent([1, Math.max(1, (MOST_PIXELS_A_UNIT * axis.length) / (width - left))]);
-    if (before && (before.scene.width !== width || before.scene.axis !== axis)) {
+    if (!this.#isMoved) {
+      this.frame(0, opening);
+      this.#isMoved = false;
+    } else if (before && (before.scene.width !== width || before.scene.left !== left || before.scene.axis !== axis)) {
       this.frame(before.origin, before.origin + (before.scene.width - before.scene.left) / before.scale);
     }
     this.#canvas.width = Math.round(width * devicePixelRatio);
@@ -85,12 +93,21 @@ export class Viewport {
     this.#zoom.translateTo(this.#selection, left + (((from + to) / 2) * (width - left)) / axis.length, 0.5);
   }
 
-  /** The bar under a point of the canvas. */
-  rowAt(x: number, y: number): DispatchRow | undefined {
+  /** Scrolls so that as many as fit of the lanes from `first` to `last` are in view. */
+  reveal(first: number, last: number): void {
+    if (!this.#scene) return;
+    const { height, laneHeight } = this.#scene;
+    const least = (last + 1) * laneHeight - (height - HEADER);
+    this.#scroller.scrollTop = Math.min(first * laneHeight, Math.max(least, this.#scroller.scrollTop));
+  }
+
+  /** What lies under a point of the canvas. */
+  hitAt(x: number, y: number): Hit | undefined {
     if (!this.#scene || x < this.#scene.left || y < HEADER) return undefined;
     const { lanes, laneHeight, left } = this.#scene;
     const { origin, scale, scroll } = this.#camera(this.#scene);
-    return barAt(lanes.at(Math.floor((y - HEADER + scroll) / laneHeight)), origin + (x - left) / scale, 2 / scale);
+    const lane = lanes.at(Math.floor((y - HEADER + scroll) / laneHeight));
+    return lane && hitAt(lane, origin + (x - left) / scale, 2 / scale);
   }
 
   #camera({ left, width, axis }: Scene): Camera {
@@ -111,7 +128,7 @@ export class Viewport {
     const pen = this.#canvas.getContext('2d', { alpha: false });
     this.#isDue = false;
     if (!pen || !this.#scene) return;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    new Painter(pen, this.#scene, this.#camera(this.#scene)).paint();
+    this.#brush ??= new Brush(pen);
+    new Painter(this.#brush, this.#scene, this.#camera(this.#scene)).paint();
   }
 }

@@ -1,0 +1,71 @@
+// Cuts a plan into what the chart draws. An operation's bars cover the time for which it holds its machine, without overlap.
+import type { Piece } from '@shopcrew/core-model';
+import { ShopHours } from '@shopcrew/core-model/time';
+import type { DispatchRow } from '../../dispatch.ts';
+import { holdStart } from '../../waits/occupancy.ts';
+import { type Span, without } from '../../waits/spans.ts';
+import { stepOf, type View } from '../view.ts';
+import type { TimeOff } from './time-off.ts';
+
+/** `held`: it stands still on its machine. `wait`: the job dries or cools after the step. */
+export type BarKind = 'attended' | 'changeover' | 'unattended' | 'held' | 'outside' | 'wait';
+
+export interface Bar {
+  row: DispatchRow;
+  kind: BarKind;
+  start: number;
+  end: number;
+  worker?: string;
+  /** Whoever else did the piece before, and does the next, of the same changeover or run. */
+  takesOverFrom?: string;
+  handsOverTo?: string;
+}
+
+/** `isOff` is when its machine is not there. */
+function barsOnMachine(row: DispatchRow, work: Piece[], isOff: Span[]): Bar[] {
+  const pieces = work.toSorted((a, b) => a.start - b.start);
+  const busy = pieces.map(({ kind, worker, start, end }, i): Bar => {
+    const otherPerson = (piece: Piece | undefined): string | undefined =>
+      piece?.kind === kind && piece.worker !== worker ? piece.worker : undefined;
+    return {
+      row,
+      kind: kind === 'run' ? 'attended' : kind,
+      start,
+      end,
+      worker,
+      takesOverFrom: otherPerson(pieces[i - 1]),
+      handsOverTo: otherPerson(pieces[i + 1]),
+    };
+  });
+  const leftAlone = pieces.findLast(({ kind }) => kind === 'run')?.end ?? row.start;
+  for (const [start, end] of without([[leftAlone, row.end]], isOff)) busy.push({ row, kind: 'unattended', start, end });
+
+  const bars: Bar[] = [];
+  let now = row.running ? 0 : holdStart(row);
+  for (const bar of busy) {
+    bars.push({ row, kind: 'held', start: now, end: bar.start }, bar);
+    now = bar.end;
+  }
+  bars.push({ row, kind: 'held', start: now, end: row.end });
+  return bars;
+}
+
+/** In order of start. What takes no time has no bar. */
+export function barsOf(view: View, timeOff: TimeOff): Bar[] {
+  const hours = new ShopHours(view.shop.calendar);
+  const bars: Bar[] = [];
+  for (const row of view.rows) {
+    const { machine, worker, start, end, work } = row;
+    if (machine === '') {
+      bars.push({ row, kind: 'outside', start, end });
+    } else if (work || worker === null) {
+      if (end > start) bars.push(...barsOnMachine(row, work ?? [], timeOff.ofMachine(machine).all));
+    } else {
+      if (row.running) bars.push({ row, kind: 'held', start: 0, end: start });
+      bars.push({ row, kind: 'attended', start, end, worker });
+    }
+    const wait = view.isPlain ? undefined : stepOf(view, row)?.wait;
+    if (wait) bars.push({ row, kind: 'wait', start: end, end: hours.afterWait(end, wait) });
+  }
+  return bars.filter(({ start, end }) => end > start).sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,63 @@
+import { formatMoment } from '@shopcrew/core-model/time';
+import type { JSX } from 'preact';
+import { Lateness } from '../parts.tsx';
+import { stepOf, type View } from '../view.ts';
+import type { Bar } from './bars.ts';
+import type { Hit } from './lanes.ts';
+import { GAP_WORDS } from './legend.tsx';
+
+function describeBar(view: View, { row, kind, worker = '' }: Bar): string {
+  const { machine } = row;
+  const family = stepOf(view, row)?.family ?? '';
+  return {
+    attended: `${worker} at ${machine}`,
+    changeover: `Changeover to ${family}: ${worker} at ${machine}`,
+    unattended: `Unattended at ${machine}`,
+    held: `Stands still on ${machine}`,
+    outside: 'Done outside',
+    wait: 'Waits after this step',
+  }[kind];
+}
+
+/** A wait runs by the wall clock, and may end while the shop is closed. */
+function describeTimes(view: View, { row, kind, start, end }: Bar): string {
+  const { at, time } = view;
+  if (kind !== 'wait') return `${at(start)} to ${at(end, 'end')}, ${time.work(end - start)}`;
+  const wait = stepOf(view, row)?.wait ?? 0;
+  const over = time.clock && formatMoment(time.clock.toWall(start, 'end') + wait);
+  return `${at(start, 'end')} to ${at(end, 'end', over)}, ${time.work(wait)}`;
+}
+
+/** What the tooltip says. */
+export function Details({ view, hit: { lane, bar, gap } }: { view: View; hit: Hit }): JSX.Element {
+  const { at, time } = view;
+  return (
+    <>
+      {bar && (
+        <>
+          <div>
+            <strong>{bar.row.job}</strong>{' '}
+            <Lateness value={bar.row.due === null ? null : bar.row.lateness} time={time} />
+          </div>
+          <div>
+            Step {bar.row.step} {bar.row.name}
+          </div>
+          <div>{describeBar(view, bar)} </div>
+          <div>{describeTimes(view, bar)}</div>
+          {bar.takesOverFrom !== undefined && <div>Takes over from {bar.takesOverFrom}</div>}
+          {bar.handsOverTo !== undefined && <div>Hands over to {bar.handsOverTo}</div>}
+        </>
+      )}
+      {gap && (
+        <>
+          <div>
+            <strong>{lane.name}</strong>: {GAP_WORDS[gap.kind].toLowerCase()}
+          </div>
+          <div>
+            {at(gap.start)} {gap.end < view.end ? `to ${at(gap.end, 'end')}` : 'to the end of the plan'}
+          </div>
+        </>
+      )}
+    </>
+  );
+}
