@@ -1,14 +1,17 @@
 import { hopelessJobs, prepareShop } from '@shopcrew/allocation';
-import { type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { isPlain, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { InputError, inputError } from '@shopcrew/primitives';
 import type { Host } from '@shopcrew/search-runner';
 import type { Advice } from './advice.ts';
 import { fullCrewStep } from './curve.ts';
+import { findMoves } from './moves/find-moves.ts';
+import { presentPlan } from './moves/present-plan.ts';
+import { pricer } from './moves/price.ts';
 import { type AdviceOptions, checkAdviceOptions } from './options.ts';
 import type { Target } from './out-of-reach.ts';
 import { planInTurn, type Trial } from './plan-in-turn.ts';
-import { requirePlain } from './require-plain.ts';
 import { asSideline, trialsOf } from './trials.ts';
+import { CURVE_ENDS } from './tuning.ts';
 import { weigh } from './weigh.ts';
 
 /** Advice, and the plans that will fill in its `lmax`. */
@@ -29,13 +32,28 @@ function unplanned(
   return { advice, trials: trialsOf(shop, advice, fullCrew) };
 }
 
+/** The curve rests on the plain shop's bounds. Of a shop with shifts or unattended machines it would be false. */
+function withoutCurve(shop: Shop, options: AdviceOptions): Unplanned {
+  const { target, avoidableTarget } = options;
+  if ((target ?? avoidableTarget) !== undefined) {
+    throw inputError(
+      target === undefined ? '--avoidable-target' : '--target',
+      'The cheapest way to a lateness can be proved only for a plain shop, without shifts, leave, changeovers and the like.',
+      'Leave it out: the moves that are tried say what each reaches, and --goal says what to make small.',
+    );
+  }
+  // A cost for an unknown group is refused before any time is spent.
+  pricer(shop, options);
+  return { advice: { steps: [], absences: [], spare: [], extraMachine: null }, trials: [] };
+}
+
 function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
-  requirePlain(shop);
   checkAdviceOptions(options);
   if (shop.jobs.length === 0) {
     throw inputError('jobs', 'The shop has no jobs.', 'Add some: advice depends on the work.');
   }
   const { target, avoidableTarget } = options;
+  if (!isPlain(shop)) return withoutCurve(shop, options);
   const setAside = hopelessJobs(shop);
   if (setAside.length === 0) return unplanned(shop, options, target ?? avoidableTarget, 'attainable');
 
@@ -58,16 +76,24 @@ function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
   return { advice: own.advice, trials: [first, ...moved.trials, ...others] };
 }
 
-/** The advice for a valid shop, without the plans. */
+/** The curve for a valid shop, without the plans. */
 export function weighWorkforce(shop: Shop, options: AdviceOptions = {}): Advice {
   return weighBothWays(shop, options).advice;
 }
 
 /** The same, with a plan of each changed shop. */
-export async function adviseShop(shop: Shop, options: AdviceOptions, host: Host): Promise<Advice> {
+export async function adviseCurve(shop: Shop, options: AdviceOptions, host: Host): Promise<Advice> {
   const { advice, trials } = weighBothWays(shop, options);
-  await planInTurn(trials, options, host);
+  await planInTurn(trials, options, host, 1);
   return advice;
 }
 
-export const adviseCurve = adviseShop;
+/** The curve with its plans, and the moves. */
+export async function adviseShop(shop: Shop, options: AdviceOptions, host: Host): Promise<Advice> {
+  const { advice, trials } = weighBothWays(shop, options);
+  const ofCurve = await planInTurn(trials, options, host, CURVE_ENDS);
+  const present = await presentPlan(shop, options, host, ofCurve);
+  if (!present) return advice;
+  const { moves } = await findMoves(shop, present, options, host);
+  return { ...advice, moves };
+}

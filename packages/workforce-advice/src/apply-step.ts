@@ -1,8 +1,7 @@
-import { applyChanges, presentIn, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
+import { applyChanges, isPlain, presentIn, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
 import { inputError, quote } from '@shopcrew/primitives';
 import type { AdviceStep } from './curve.ts';
 import type { Move } from './moves/move.ts';
-import { requirePlain } from './require-plain.ts';
 
 /** Returns a function that gives each id once. Tables do not tell ids apart by their case. */
 function idMaker({ workerGroups }: Shop): (wanted: string) => string {
@@ -31,7 +30,9 @@ function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void 
 
 /** Where only part of a team is trained, that part becomes a team of its own. */
 function withStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'>): Shop {
-  requirePlain(shop);
+  if (!isPlain(shop)) {
+    throw inputError('advise', 'Only a plain shop has steps.', 'Use one of the `moves` of the advice for this shop.');
+  }
   checkLessons(shop, train);
   const newId = idMaker(shop);
   /** By former team: the teams that its present people are now in, person by person. */

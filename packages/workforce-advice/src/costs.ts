@@ -23,7 +23,7 @@ export interface MoveCosts extends Costs {
 /** Costs are counted in millionths, so that sums and ties are exact. */
 export const COST_UNIT = 1e6;
 const MOST = 1e8;
-const DEFAULTS = { trainCost: 1, hireCost: 10 };
+const DEFAULTS = { trainCost: 1, hireCost: 10, overtimeCost: 0.1, shiftCost: 0.5, floatCost: 0.2 };
 
 export const costRule: Rule = (value) => {
   const values: unknown[] =
@@ -48,4 +48,9 @@ export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof 
   }
   problems.throwIfAny();
   return ids.map((id) => Math.round(COST_UNIT * (given.get(id) ?? given.get('*') ?? DEFAULTS[kind])));
+}
+
+/** In millionths. */
+export function plainCost(costs: MoveCosts, kind: Exclude<keyof MoveCosts, keyof Costs>): number {
+  return Math.round(COST_UNIT * (costs[kind] ?? DEFAULTS[kind]));
 }

@@ -21,6 +21,7 @@ export function trialsOf(shop: Shop, advice: Advice, fullCrew?: () => AdviceStep
 
   const ofStep = (i: number, weight: number): Trial => ({
     weight,
+    isToday: isToday(steps[i]),
     shop: () => applyStep(shop, steps[i]),
     take({ lmax, lowerBound }) {
       steps[i].lmax = lmax;

@@ -1,11 +1,20 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { GOALS, isPlain, type Shop } from '@shopcrew/core-model';
 import { nodeHost, type Output } from '@shopcrew/node-api';
 import { count, inputError, printable } from '@shopcrew/primitives';
-import { type AdviceOptions, adviseShop, applyStep } from '@shopcrew/workforce-advice';
-import type { Command } from 'commander';
+import {
+  type Advice,
+  type AdviceOptions,
+  type AdviceStep,
+  adviseShop,
+  applyStep,
+  type Move,
+} from '@shopcrew/workforce-advice';
+import { type Command, Option } from 'commander';
 import { collectCost, parseNumber, withSearchOptions } from '../arguments.ts';
-import { adviceSummary, shownAdvice } from '../display/advice-summary.ts';
+import { adviceSummary, shownAdvice, type Targets } from '../display/advice-summary.ts';
+import { moveSummary, planCommand, savingHint } from '../display/move-summary.ts';
 import { prepareShopFile, writeShopFile } from '../emit-shop.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { numberSteps } from '../numbered-steps.ts';
@@ -18,6 +27,7 @@ interface Flags extends ShopFlags, Omit<AdviceOptions, 'target' | 'avoidableTarg
   avoidableTarget?: string;
   out?: string;
   step?: number;
+  move?: number;
 }
 
 function fileFor(out: string): Output {
@@ -25,21 +35,29 @@ function fileFor(out: string): Output {
   return isFolder ? { path: join(out, 'shop.json'), isNamed: false } : { path: out, isNamed: true };
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
-  const { trainCost, hireCost, timeLimit, iterations, seed, threads } = flags;
-  if (flags.step !== undefined && flags.out === undefined) {
-    throw inputError('--step', 'It chooses the shop that --out writes.', 'Add --out FILE.');
-  }
-  const { shop, startedAt } = await loadReading(paths, flags);
-  const targets = {
-    target: parseTarget('--target', flags.target, shop),
-    avoidableTarget: parseTarget('--avoidable-target', flags.avoidableTarget, shop),
-  };
-  const out = flags.out === undefined ? undefined : fileFor(flags.out);
-  if (out !== undefined) await prepareShopFile(out, paths);
-  const options = { ...targets, trainCost, hireCost, timeLimit, iterations, seed, threads, signal: interruptSignal() };
-  const advice = await adviseShop(shop, options, nodeHost(startedAt));
+/** What --out writes. */
+interface Choice {
+  name: string;
+  change: AdviceStep | Move;
+}
 
+function checkChoice(shop: Shop, { step, move, out }: Flags): void {
+  const flag = step === undefined ? '--move' : '--step';
+  if (step !== undefined && move !== undefined) {
+    throw inputError('--move', 'It takes the place of --step.', 'Give only one of them.');
+  }
+  if ((step ?? move) !== undefined && out === undefined) {
+    throw inputError(flag, 'It chooses the shop that --out writes.', 'Add --out FILE.');
+  }
+  if (step !== undefined && !isPlain(shop)) {
+    throw inputError(flag, 'Only a plain shop has steps, and this one has moves.', 'Use --move in its place.');
+  }
+  if (move !== undefined && !(Number.isInteger(move) && move >= 1)) {
+    throw inputError(flag, `There is no move ${move}.`, 'Use a whole number from 1.');
+  }
+}
+
+function chosenStep(advice: Advice, targets: Targets, flags: Flags): Choice {
   const { all: steps, numberOf } = numberSteps(advice);
   // A script reads `steps`, unless it has asked about `avoidable`.
   const curve = flags.json && targets.avoidableTarget === undefined ? advice : shownAdvice(advice, targets);
@@ -51,13 +69,55 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       `Use 0 to ${steps.length - 1}.`,
     );
   }
-  if (!flags.json) print(flags, advice, () => adviceSummary(shop, advice, targets));
-  if (out !== undefined) await writeShopFile(out, applyStep(shop, steps[step]));
-  print(flags, advice, () => [
-    out === undefined
-      ? '\nAdd --step N --out FILE to save a changed shop.'
-      : `\nWrote the shop of step ${step} to ${printable(out.path)}.`,
-  ]);
+  return { name: `step ${step}`, change: steps[step] };
+}
+
+function chosenMove({ moves }: Advice, number: number | undefined): Choice {
+  const move = moves?.found.at((number ?? 1) - 1);
+  if (move) return { name: `move ${number ?? 1}`, change: move };
+  const place = number === undefined ? '--out' : '--move';
+  const found = moves?.found.length ?? 0;
+  if (found === 0) {
+    throw inputError(place, 'No move was found, so there is no changed shop to write.', 'Leave it out.');
+  }
+  throw inputError(place, `There is no move ${number}: the advice has ${count(found, 'move')}.`, `Use 1 to ${found}.`);
+}
+
+function describeWritten({ name, change }: Choice, { moves }: Advice, path: string): string {
+  const wrote = `\nWrote the shop of ${name} to ${printable(path)}.`;
+  return moves && 'changes' in change ? `${wrote}\n${planCommand(change, moves, path)}` : wrote;
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { trainCost, hireCost, overtimeCost, shiftCost, floatCost, timeLimit, iterations, seed, threads } = flags;
+  const { shop, goal, startedAt } = await loadReading(paths, flags);
+  checkChoice(shop, flags);
+  const targets = {
+    target: parseTarget('--target', flags.target, shop),
+    avoidableTarget: parseTarget('--avoidable-target', flags.avoidableTarget, shop),
+  };
+  const out = flags.out === undefined ? undefined : fileFor(flags.out);
+  if (out !== undefined) await prepareShopFile(out, paths);
+  const costs = { trainCost, hireCost, overtimeCost, shiftCost, floatCost };
+  const search = { goal, timeLimit, iterations, seed, threads, signal: interruptSignal() };
+  const advice = await adviseShop(shop, { ...targets, ...costs, ...search }, nodeHost(startedAt));
+
+  const hasCurve = advice.steps.length > 0;
+  const step = hasCurve && flags.move === undefined ? chosenStep(advice, targets, flags) : undefined;
+  if (!flags.json) {
+    print(flags, advice, () => [
+      ...(hasCurve ? adviceSummary(shop, advice, targets) : []),
+      ...moveSummary(shop, advice),
+    ]);
+  }
+  if (out === undefined) {
+    const hint = savingHint(advice, iterations !== undefined);
+    if (flags.json || hint) print(flags, advice, () => [`\n${hint}`]);
+    return;
+  }
+  const choice = step ?? chosenMove(advice, flags.move);
+  await writeShopFile(out, applyStep(shop, choice.change), goal);
+  print(flags, advice, () => [describeWritten(choice, advice, out.path)]);
 }
 
 export function addAdvise(program: Command): void {
@@ -65,15 +125,20 @@ export function addAdvise(program: Command): void {
     shopCommand(
       program,
       'advise',
-      'say whom to train or hire, and who can be spared',
+      'say what would help: training, hiring, floating, another shift or overtime',
       'shop.xlsx --avoidable-target 0 --out trained.xlsx',
     ),
   )
-    .option('--target <lateness>', 'stop at the cheapest way to this lateness: 0, 240 or 6h')
+    .addOption(new Option('--goal <name>', 'what the moves are to make small, as for plan').choices(GOALS))
+    .option('--target <lateness>', 'in a plain shop, stop at the cheapest way to this lateness: 0, 240 or 6h')
     .option('--avoidable-target <lateness>', 'the same, counting only the lateness that planning can change')
     .option('--train-cost <cost>', 'for one person to learn one group: 2, or 2,Milling=5 (default: 1)', collectCost)
     .option('--hire-cost <cost>', 'for one new person, written the same way (default: 10)', collectCost)
+    .option('--overtime-cost <cost>', 'for one person to work one hour more (default: 0.1)', parseNumber)
+    .option('--shift-cost <cost>', 'for one person to change shift (default: 0.5)', parseNumber)
+    .option('--float-cost <cost>', 'for one person to float (default: 0.2)', parseNumber)
     .option('--out <file>', 'write the changed shop, as .xlsx or .json')
     .option('--step <n>', 'the step that --out writes (default: the last, but not a full crew)', parseNumber)
+    .option('--move <n>', 'the move that --out writes (default, in a shop without steps: the first)', parseNumber)
     .action(run);
 }

@@ -26,7 +26,7 @@ import { setAsideParagraph } from './set-aside.ts';
 /** A step with more changes than this is summed up, unless it is the answer to a target. */
 const MOST_CHANGES = 6;
 
-type Targets = Pick<AdviceOptions, 'target' | 'avoidableTarget'>;
+export type Targets = Pick<AdviceOptions, 'target' | 'avoidableTarget'>;
 
 /** The one curve that is shown. */
 interface Shown {

@@ -1,12 +1,47 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
 import type { Host } from '@shopcrew/search-runner';
 import type { MoveOptions } from '../options.ts';
-import { figuresOf } from './figures.ts';
-import type { FoundMoves } from './move.ts';
+import { RACE } from '../tuning.ts';
+import { type Candidate, distinct, inTurns, isUnchanged, UNCHANGED } from './candidate.ts';
+import { figuresOf, gainOf } from './figures.ts';
+import type { FoundMoves, Move } from './move.ts';
+import { outlookOf } from './outlook.ts';
+import { overtimeMoves } from './overtime-moves.ts';
+import { peopleMoves } from './people-moves.ts';
+import { pricer } from './price.ts';
+import { Race } from './race.ts';
+import { roundsFor } from './rounds.ts';
+import { TrialRunner } from './trial-runner.ts';
 
+/** The most promising first. */
+export function candidatesFor(shop: Shop, present: Plan): Candidate[] {
+  const outlook = outlookOf(shop, present);
+  const all = inTurns([peopleMoves(outlook), overtimeMoves(outlook)]);
+  return distinct(all, (candidate) => candidate).slice(0, RACE.rounds[0].field);
+}
+
+/** Tries a manager's moves on a valid shop, from a plan of it. Those who float in that plan float in every trial. */
 export async function findMoves(shop: Shop, present: Plan, options: MoveOptions, host: Host): Promise<FoundMoves> {
-  await host.pause();
   const goal = options.goal ?? present.goal ?? 'latest';
-  const moves = { goal, today: figuresOf(present), floaters: present.floaters, tried: shop.jobs.length * 0, found: [] };
-  return { moves, todayPlan: present, plans: [] };
+  const price = pricer(shop, options);
+  const candidates = candidatesFor(shop, present);
+  const runner = new TrialRunner(shop, present, goal, options, host);
+  const race = new Race(present, goal, runner, price);
+  const rounds = candidates.length > 0 ? roundsFor(candidates.length, await runner.room(UNCHANGED)) : [];
+  const results = await race.run(candidates, rounds);
+
+  const { today, tried } = race;
+  const found = results.map(({ candidate, plan }): Move => ({
+    changes: candidate.changes,
+    ...(candidate.float.length > 0 && { float: candidate.float }),
+    cost: price(candidate),
+    gain: gainOf(goal, plan, today),
+    after: figuresOf(plan),
+  }));
+  const untried = candidates.filter((candidate) => !isUnchanged(candidate)).length - tried;
+  return {
+    moves: { goal, today: figuresOf(today), floaters: present.floaters, tried, untried, found },
+    todayPlan: today,
+    plans: results.map(({ plan }) => plan),
+  };
 }

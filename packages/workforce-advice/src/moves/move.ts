@@ -16,6 +16,8 @@ export interface Move {
   /** Those whom it lets float, beside any who float today. That is an option of a plan, and no part of a shop. */
   float?: string[];
   cost: number;
+  /** The share of the goal's first figure that it takes away, and half that of the second. */
+  gain: number;
   /** Of a plan of the changed shop, in that shop's own time, to which overtime may add. */
   after: PlanFigures;
 }
@@ -26,8 +28,9 @@ export interface MoveAdvice {
   today: PlanFigures;
   /** Who floats in that plan. */
   floaters: string[];
-  /** How many moves were planned. */
+  /** How many moves were planned, and for how many more there was no time. */
   tried: number;
+  untried: number;
   /** Those that help, the most gain for the cost first. */
   found: Move[];
 }

@@ -1,0 +1,104 @@
+// Where the late jobs lose their time. A real shop often has no proved overload, so the plan itself is asked: a step that waits
+// while one of its machines is there and stands still is taken to wait for a person. That is a guess, which only chooses what
+// is tried.
+import type { Job, Operation, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
+import type { ShopHours } from '@shopcrew/core-model/time';
+import { largest, sum } from '@shopcrew/primitives';
+import { CANDIDATES } from '../tuning.ts';
+import { merged, type Span, without } from './spans.ts';
+import { groupsOfMachines, piecesOf } from './work-done.ts';
+
+/** One step of a late job, or of a part of one. */
+export interface Delay {
+  machineGroup: string;
+  /** From when it could begin to when it ends. */
+  span: Span;
+  /** How much of that is not its own work. */
+  waited: number;
+  /** When, in that span, one of its machines stands still. */
+  still: Span[];
+  /** Of the late job. */
+  due: number;
+  weight: number;
+}
+
+/** By the id of each job that is late or is needed for a late one: that late job. */
+function lateJobsOf({ jobs }: Shop, plan: Plan): Map<string, Job> {
+  const byId = new Map(jobs.map((job) => [job.id, job]));
+  const late = plan.jobs.filter(({ lateness }) => lateness > 0).flatMap(({ id }) => byId.get(id) ?? []);
+  const served = new Map(late.map((job) => [job.id, job]));
+  for (const [id, job] of served) {
+    for (const part of byId.get(id)?.after ?? []) if (!served.has(part)) served.set(part, job);
+  }
+  return served;
+}
+
+/** When the machine works on the row: while someone is at it, and from then to the row's end. */
+function runningSpans(row: ScheduledOperation): Span[] {
+  const pieces = piecesOf(row).map(({ start, end }): Span => [start, end]);
+  return [...pieces, [Math.max(row.start, ...pieces.map(([, end]) => end)), row.end]];
+}
+
+function rowsBy(key: 'job' | 'machine', { schedule }: Plan): Map<string, ScheduledOperation[]> {
+  const rows = new Map<string, ScheduledOperation[]>();
+  for (const row of schedule) {
+    const own = rows.get(row[key]) ?? [];
+    own.push(row);
+    rows.set(row[key], own);
+  }
+  return rows;
+}
+
+function machinesFor({ machineGroups }: Shop, { machine, group, options }: Operation): string[] {
+  if (machine !== undefined) return [machine];
+  return options?.map((option) => option.machine) ?? machineGroups.find(({ id }) => id === group)?.machines ?? [];
+}
+
+export function lengthOf(spans: readonly Span[]): number {
+  return sum(spans.map(([from, to]) => to - from));
+}
+
+/** Returns a function that says when, within a span, a machine is there and does nothing. */
+function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string, span: Span) => Span[] {
+  const details = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
+  const running = new Map([...rowsBy('machine', plan)].map(([id, rows]) => [id, merged(rows.flatMap(runningSpans))]));
+  return (machine, span) => {
+    const own = details.get(machine);
+    const still = without(span, running.get(machine) ?? []);
+    if (!own) return still;
+    return still.flatMap((part) => without(part, own.away)).filter((part) => hours.timeThere(own, ...part) > 0);
+  };
+}
+
+export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours): Delay[] {
+  const served = lateJobsOf(shop, plan);
+  const rowsOf = rowsBy('job', plan);
+  const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
+  const steps = shop.jobs.flatMap(({ id, release = 0, after = [], operations }) => {
+    const late = served.get(id);
+    if (!late) return [];
+    let ready = largest([0, release, ...after.map((part) => completions.get(part) ?? 0)]);
+    const rows = (rowsOf.get(id) ?? []).sort((a, b) => a.operation - b.operation);
+    return rows.flatMap((row) => {
+      const operation = operations[row.operation - 1];
+      const span: Span = [ready, row.end];
+      ready = hours.afterWait(row.end, operation.wait ?? 0);
+      const waited = Math.max(0, lengthOf([span]) - operation.duration);
+      return row.machine === '' || row.start === row.end ? [] : [{ row, operation, span, waited, late }];
+    });
+  });
+
+  const groupOf = groupsOfMachines(shop);
+  const stillIn = stillnessIn(shop, plan, hours);
+  return steps
+    .sort((a, b) => b.waited - a.waited)
+    .slice(0, CANDIDATES.delays)
+    .map(({ row, operation, span, waited, late: { due, weight = 1 } }) => {
+      const machineGroup = groupOf.get(row.machine) ?? '';
+      const machines = machinesFor(shop, operation).filter((id) => groupOf.get(id) === machineGroup);
+      const waiting = without(span, merged(runningSpans(row)));
+      const needsNobody = piecesOf(row).length === 0;
+      const still = needsNobody ? [] : merged(machines.flatMap((id) => waiting.flatMap((part) => stillIn(id, part))));
+      return { machineGroup, span, waited, still, due, weight };
+    });
+}

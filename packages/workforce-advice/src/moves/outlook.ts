@@ -1,0 +1,79 @@
+// What the choice of moves knows of the shop and its present plan: its people, and the groups that hold the late jobs back.
+import type { Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
+import { type Hours, ShopHours } from '@shopcrew/core-model/time';
+import { sum } from '@shopcrew/primitives';
+import { CANDIDATES } from '../tuning.ts';
+import { type Delay, delaysIn, lengthOf } from './delays.ts';
+import { type Stint, workDone } from './work-done.ts';
+
+export interface Person {
+  name: string;
+  team: WorkerGroup;
+  /** Null if they float or have no place. */
+  machineGroup: string | null;
+  floats: boolean;
+  hours: Hours;
+  work: Stint[];
+}
+
+/** A machine group in which late jobs have work. */
+export interface Holdup {
+  machineGroup: string;
+  delays: Delay[];
+}
+
+export interface Outlook {
+  shop: Shop;
+  hours: ShopHours;
+  people: Person[];
+  /** Where more people might help, and where more hours might. In each the worst is first. */
+  shortOfPeople: Holdup[];
+  shortOfHours: Holdup[];
+}
+
+function peopleIn(shop: Shop, plan: Plan, hours: ShopHours): Person[] {
+  const teams = new Map(shop.workerGroups.map((team) => [team.id, team]));
+  const work = workDone(shop, plan);
+  return plan.workers.flatMap(({ id: name, workerGroup, machineGroup }) => {
+    const team = teams.get(workerGroup);
+    if (!team) return [];
+    const floats = plan.floaters.includes(name);
+    return [{ name, team, machineGroup, floats, hours: hours.of(team, true), work: work.get(name) ?? [] }];
+  });
+}
+
+function total({ delays }: Holdup, amount: (delay: Delay) => number): number {
+  return sum(delays.map((delay) => delay.weight * amount(delay)));
+}
+
+/** Those that are `proved` short come first. */
+function worstOf(holdups: Holdup[], proved: string[], amount: (delay: Delay) => number): Holdup[] {
+  const isProved = ({ machineGroup }: Holdup): number => Number(proved.includes(machineGroup));
+  return holdups
+    .toSorted((a, b) => isProved(b) - isProved(a) || total(b, amount) - total(a, amount))
+    .slice(0, CANDIDATES.groups);
+}
+
+export function outlookOf(shop: Shop, plan: Plan): Outlook {
+  const hours = new ShopHours(shop.calendar);
+  const delays = delaysIn(shop, plan, hours);
+  const holdups = shop.machineGroups
+    .map(({ id }) => ({ machineGroup: id, delays: delays.filter(({ machineGroup }) => machineGroup === id) }))
+    .filter((holdup) => holdup.delays.length > 0);
+
+  const { bottleneck } = plan.avoidable ?? plan;
+  const overloaded = bottleneck && bottleneck.bound > 0 ? (bottleneck.machineGroups ?? [bottleneck.machineGroup]) : [];
+  const provedOfPeople = bottleneck?.limit === 'machines' ? [] : overloaded;
+  const stillTime = ({ still }: Delay): number => lengthOf(still);
+  const lacksPeople = (holdup: Holdup): boolean =>
+    provedOfPeople.includes(holdup.machineGroup) ||
+    total(holdup, stillTime) > CANDIDATES.stillShare * total(holdup, ({ waited }) => waited);
+  const lostTime = ({ span, waited }: Delay): number => waited + CANDIDATES.workWeight * (lengthOf([span]) - waited);
+  return {
+    shop,
+    hours,
+    people: peopleIn(shop, plan, hours),
+    shortOfPeople: worstOf(holdups.filter(lacksPeople), provedOfPeople, stillTime),
+    shortOfHours: worstOf(holdups, overloaded, lostTime),
+  };
+}

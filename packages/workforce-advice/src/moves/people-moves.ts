@@ -1,0 +1,123 @@
+// The moves that bring one more person to a group: floating, another shift, training and hiring.
+import { applyChanges, type ShopChange } from '@shopcrew/core-model';
+import type { Hours } from '@shopcrew/core-model/time';
+import { sum } from '@shopcrew/primitives';
+import { CANDIDATES } from '../tuning.ts';
+import { type Candidate, inTurns } from './candidate.ts';
+import type { Holdup, Outlook, Person } from './outlook.ts';
+import { merged, overlap, type Span } from './spans.ts';
+
+/** A group that is short of people, when that is so, and the shift in which it is worst. */
+interface Need {
+  outlook: Outlook;
+  machineGroup: string;
+  spans: Span[];
+  shift: string | undefined;
+}
+
+function timeIn({ hours }: Outlook, own: Hours, spans: Span[]): number {
+  return sum(spans.map((span) => hours.timeThere(own, ...span)));
+}
+
+function needOf(outlook: Outlook, { machineGroup, delays }: Holdup): Need {
+  const still = delays.flatMap((delay) => delay.still);
+  const spans = still.length > 0 ? still : delays.map(({ span }) => span);
+  const shifts = [...new Set(outlook.people.flatMap(({ team }) => team.shift ?? []))]
+    .map((shift) => ({ shift, time: timeIn(outlook, outlook.hours.of({ shift }, true), spans) }))
+    .sort((a, b) => b.time - a.time);
+  return { outlook, machineGroup, spans: merged(spans), shift: shifts.at(0)?.shift };
+}
+
+/** The few with the highest score, leaving out any who have none. */
+function bestOf(people: Person[], score: (person: Person) => number): Person[] {
+  return people
+    .map((person) => ({ person, score: score(person) }))
+    .filter((each) => each.score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, CANDIDATES.people)
+    .map(({ person }) => person);
+}
+
+/** Those who are there and idle for longest while the group is short. Even someone busy may be of more use in it. */
+function freest({ outlook, spans }: Need, people: Person[]): Person[] {
+  return bestOf(people, ({ hours, work }) => {
+    const there = timeIn(outlook, hours, spans);
+    return there - sum(work.map(({ span }) => overlap(spans, span))) + Math.sign(there);
+  });
+}
+
+/** Whether their own group would still have somebody. */
+function canLeave({ people }: Outlook, person: Person): boolean {
+  const { machineGroup, work, floats } = person;
+  if (floats) return false;
+  if (machineGroup === null || work.length === 0) return true;
+  return people.some(
+    (other) =>
+      other !== person &&
+      (other.machineGroup === machineGroup || (other.floats && other.team.skills.includes(machineGroup))),
+  );
+}
+
+function seated({ name }: Person, { machineGroup }: Need, changes: ShopChange[]): Candidate {
+  return { changes, float: [], seats: new Map([[name, machineGroup]]) };
+}
+
+function afloat({ name, floats }: Person, changes: ShopChange[]): Candidate {
+  return { changes, float: floats ? [] : [name], seats: new Map([[name, null]]) };
+}
+
+/** Just to seat someone elsewhere changes nothing in the shop. It is tried so that no move gets the credit for it. */
+function floating(need: Need): Candidate[] {
+  const { outlook, machineGroup } = need;
+  const able = outlook.people.filter(
+    ({ team, floats, machineGroup: own }) =>
+      team.pinnedTo === undefined && team.skills.includes(machineGroup) && own !== machineGroup && !floats,
+  );
+  const chosen = freest(need, able);
+  const reseated = chosen.filter((person) => canLeave(outlook, person)).map((person) => seated(person, need, []));
+  const floaters = chosen.filter(({ team }) => team.skills.length > 1).map((person) => afloat(person, []));
+  return inTurns([floaters, reseated.slice(0, 1)]);
+}
+
+function training(need: Need): Candidate[] {
+  const { outlook, machineGroup } = need;
+  const able = outlook.people.filter(({ team }) => team.pinnedTo === undefined && !team.skills.includes(machineGroup));
+  return freest(need, able).map((person) => {
+    const changes: ShopChange[] = [{ kind: 'train', workers: [person.name], machineGroup }];
+    return person.work.length === 0 && !person.floats ? seated(person, need, changes) : afloat(person, changes);
+  });
+}
+
+function changingShift(need: Need): Candidate[] {
+  const { outlook, machineGroup, shift } = need;
+  if (shift === undefined) return [];
+  const onRunningStep = new Set(outlook.shop.jobs.map(({ operations }) => operations[0].worker));
+  const able = outlook.people.filter(
+    (person) =>
+      (person.team.shift ?? shift) !== shift &&
+      person.team.skills.includes(machineGroup) &&
+      (person.team.pinnedTo ?? machineGroup) === machineGroup &&
+      !onRunningStep.has(person.team.id) &&
+      (person.floats || person.machineGroup === machineGroup || canLeave(outlook, person)),
+  );
+  const leastBusy = bestOf(able, ({ work }) => 1 / (1 + sum(work.map(({ span: [from, to] }) => to - from))));
+  return leastBusy.map((person) => {
+    const changes: ShopChange[] = [{ kind: 'shift', workers: [person.name], shift }];
+    return person.floats ? afloat(person, changes) : seated(person, need, changes);
+  });
+}
+
+function hiring({ outlook: { shop }, machineGroup, shift }: Need): Candidate[] {
+  const changes: ShopChange[] = [{ kind: 'hire', machineGroup, ...(shift !== undefined && { shift }) }];
+  const hired = applyChanges(shop, changes).workerGroups[shop.workerGroups.length];
+  return [{ changes, float: [], seats: new Map([[hired.id, machineGroup]]) }];
+}
+
+/** The most promising first. */
+export function peopleMoves(outlook: Outlook): Candidate[] {
+  const byGroup = outlook.shortOfPeople.map((holdup) => {
+    const need = needOf(outlook, holdup);
+    return inTurns([floating(need), changingShift(need), training(need), hiring(need)]);
+  });
+  return inTurns(byGroup);
+}

@@ -1,0 +1,91 @@
+// Makes the short plans of a race, and shares the time or the iterations out among them.
+import { applyChanges, type Goal, type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { planShop } from '@shopcrew/planner';
+import { InputError, sum } from '@shopcrew/primitives';
+import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/search-runner';
+import { clockFrom } from '../clock-from.ts';
+import { RACE } from '../tuning.ts';
+import type { Candidate } from './candidate.ts';
+
+export interface Result {
+  candidate: Candidate;
+  /** With the candidate's changes. */
+  shop: Shop;
+  plan: Plan;
+}
+
+export class TrialRunner {
+  readonly #shop: Shop;
+  readonly #present: Plan;
+  readonly #goal: Goal;
+  readonly #options: SearchOptions;
+  readonly #host: Host;
+  /** For all trials together. Undefined if they go by the clock. */
+  readonly #iterations: number | undefined;
+  /** The seconds that a trial takes however little it is given. */
+  #least = 0;
+  /** What each trial of this round gets. */
+  #limit: Pick<SearchOptions, 'timeLimit' | 'iterations'> = { iterations: 1 };
+
+  constructor(shop: Shop, present: Plan, goal: Goal, options: SearchOptions, host: Host) {
+    this.#shop = shop;
+    this.#present = present;
+    this.#goal = goal;
+    this.#options = options;
+    this.#host = host;
+    const operations = sum(shop.jobs.map((job) => job.operations.length));
+    const isSmall = options.timeLimit === undefined && operations <= RACE.small.operations;
+    const iterations = options.iterations ?? (isSmall ? RACE.small.iterations * operations : undefined);
+    this.#iterations = iterations && RACE.iterations * iterations;
+  }
+
+  get isOver(): boolean {
+    return this.#secondsLeft() <= this.#least || (this.#options.signal?.aborted ?? false);
+  }
+
+  /** Times the shortest trial of that candidate, and returns for how many useful ones there is room. */
+  async room(candidate: Candidate): Promise<number> {
+    if (this.#secondsLeft() === Infinity) return Infinity;
+    const startedAt = this.#host.elapsed();
+    await this.run(candidate, this.#present, 0);
+    this.#least = this.#host.elapsed() - startedAt;
+    return this.isOver ? 0 : this.#secondsLeft() / (RACE.leastTrial * this.#least);
+  }
+
+  /** Each trial from now on gets `weight`, of the `left` that are still to come and of the `whole` race. */
+  beginRound(weight: number, left: number, whole: number): void {
+    this.#limit =
+      this.#iterations === undefined
+        ? { timeLimit: Math.max(1e-3, ((this.#secondsLeft() - this.#least) * weight) / left) }
+        : { iterations: Math.max(RACE.leastIterations, Math.ceil((this.#iterations * weight) / whole)) };
+  }
+
+  /** Undefined if the time is up, or if the move leaves a shop that cannot be planned. */
+  async run(candidate: Candidate, from: Plan, seedOffset: number): Promise<Result | undefined> {
+    if (this.isOver) return undefined;
+    const { seed = 1, signal } = this.#options;
+    const left = this.#secondsLeft();
+    const host = clockFrom({ ...this.#host, secondsAfter: undefined }, left);
+    const floaters = [...this.#present.floaters, ...candidate.float];
+    const timeLimit = Math.min(left, this.#limit.timeLimit ?? Infinity);
+    const options = {
+      goal: this.#goal,
+      float: floaters.length > 0 ? floaters : ('none' as const),
+      iterations: this.#limit.iterations,
+      timeLimit: timeLimit < Infinity ? timeLimit : undefined,
+      seed: (seed + seedOffset) % Number.MAX_SAFE_INTEGER,
+      signal,
+    };
+    try {
+      const shop = applyChanges(this.#shop, candidate.changes);
+      return { candidate, shop, plan: await planShop(shop, options, host, 'trial', from) };
+    } catch (error) {
+      if (error instanceof UnstaffableError || error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  #secondsLeft(): number {
+    return secondsAllowed(this.#options, this.#host.defaultSeconds) - this.#host.elapsed();
+  }
+}
