@@ -21,34 +21,49 @@ export interface DispatchRow extends ScheduledOperation {
   length: number;
   /** The part of that which needs nobody. */
   unattended: number;
+  /** Its own family, and what its machine was set up for until then. */
+  family?: string;
+  familyBefore?: string;
+  /** After it, by the wall clock. */
+  wait: number;
   /** Unless one person does it all from start to end. */
   pieces?: DispatchRow[];
-  /** Of a piece. `isResumed` and `isLeft` say that its task has an earlier piece, and a later one. */
+  /** Only of a piece: its kind, the whole operation, and the pieces of that on either side. */
   kind?: Piece['kind'];
-  isResumed?: boolean;
-  isLeft?: boolean;
+  whole?: DispatchRow;
+  before?: Piece;
+  after?: Piece;
 }
 
-/** Returns a function that adds a row's pieces to it. */
-function piecesIn({ calendar, machines = [] }: Shop): (row: DispatchRow) => DispatchRow {
+/** A step that takes no time leaves its machine as it was. */
+function addFamilies({ machines = [] }: Shop, rows: DispatchRow[]): void {
+  const families = new Map(machines.map(({ id, family }) => [id, family]));
+  for (const row of rows) {
+    if (row.machine === '' || row.end === row.start) continue;
+    row.familyBefore = families.get(row.machine);
+    families.set(row.machine, row.family);
+  }
+}
+
+function addPieces({ calendar, machines = [] }: Shop, rows: DispatchRow[]): void {
   const time = new ShopHours(calendar);
   const hours = new Map(machines.map((machine) => [machine.id, time.of(machine, false)]));
-  return (row) => {
-    if (!row.work) return row;
-    const pieces = row.work
-      .toSorted((a, b) => a.start - b.start)
-      .map((piece, i, all) => ({
-        ...row,
-        ...piece,
-        length: piece.end - piece.start,
-        isResumed: i > 0 && all[i - 1].kind === piece.kind,
-        isLeft: all.at(i + 1)?.kind === piece.kind,
-      }));
-    const run = pieces.filter(({ kind }) => kind === 'run');
+  for (const row of rows) {
+    if (!row.work) continue;
+    const work = row.work.toSorted((a, b) => a.start - b.start);
+    const run = work.filter(({ kind }) => kind === 'run');
     const machine = hours.get(row.machine) ?? { shift: undefined, away: [] };
-    const unattended = time.timeThere(machine, run.at(-1)?.end ?? row.start, row.end);
-    return { ...row, pieces, unattended, length: unattended + sum(run.map(({ length }) => length)) };
-  };
+    row.pieces = work.map((piece, i) => ({
+      ...row,
+      ...piece,
+      length: piece.end - piece.start,
+      whole: row,
+      before: i > 0 ? work[i - 1] : undefined,
+      after: work.at(i + 1),
+    }));
+    row.unattended = time.timeThere(machine, run.at(-1)?.end ?? row.start, row.end);
+    row.length = row.unattended + sum(run.map(({ start, end }) => end - start));
+  }
 }
 
 /** What people or machines do, in order of start. A person has only their own pieces, and a machine its changeovers too. */
@@ -66,13 +81,18 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   const jobs = new Map(shop.jobs.map((job) => [job.id, job]));
   const lateness = new Map(plan.jobs.map((job) => [job.id, job.lateness]));
   const groupOf = new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
-  const withPieces = piecesIn(shop);
   const rows = plan.schedule
     .toSorted((a, b) => a.start - b.start)
-    .map((row) => {
+    .map((row): DispatchRow => {
       const job = jobs.get(row.job);
-      const { step = String(row.operation), name = '', status } = job?.operations[row.operation - 1] ?? {};
-      return withPieces({
+      const {
+        step = String(row.operation),
+        name = '',
+        status,
+        family,
+        wait = 0,
+      } = job?.operations[row.operation - 1] ?? {};
+      return {
         ...row,
         machineGroup: groupOf.get(row.machine) ?? '',
         moves: false,
@@ -83,8 +103,12 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
         lateness: lateness.get(row.job) ?? 0,
         length: row.end - row.start,
         unattended: 0,
-      });
+        family,
+        wait,
+      };
     });
+  addFamilies(shop, rows);
+  addPieces(shop, rows);
   const lastGroup = new Map(plan.floaters.map((worker): [string | null, string | undefined] => [worker, undefined]));
   for (const row of lastGroup.size > 0 ? rowsFor(rows, 'worker') : []) {
     row.moves = (lastGroup.get(row.worker) ?? row.machineGroup) !== row.machineGroup;
@@ -93,42 +117,18 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   return rows;
 }
 
-/** The list of each person or machine that has work, in the shop's order. Steps that are done outside come last. */
-export function dispatchLists(
-  shop: Shop,
-  plan: Plan,
-  rows: DispatchRow[],
-  by: 'worker' | 'machine',
-): [string, DispatchRow[]][] {
-  const names =
-    by === 'worker'
-      ? plan.workers.map(({ id }) => id)
-      : [...shop.machineGroups.flatMap(({ machines }) => machines), ''];
-  const lists = new Map<string | null, DispatchRow[]>(names.map((name) => [name, []]));
-  for (const row of rowsFor(rows, by)) lists.get(row[by])?.push(row);
-  return names.flatMap((name): [string, DispatchRow[]][] =>
-    lists.get(name)?.length ? [[name || OUTSIDE, lists.get(name) ?? []]] : [],
-  );
-}
-
 /** Everyone who works on its run, in turn. Null if it needs nobody. */
 export function peopleOn({ worker, pieces = [] }: DispatchRow): string | null {
   return [...new Set(pieces.filter(({ kind }) => kind === 'run').map((piece) => piece.worker))].join(', ') || worker;
 }
 
-/** What the person on the shop floor should know of a row. */
-export function noteOf(row: DispatchRow): string {
-  const { kind, isResumed, isLeft, running, unattended, machine, moves, machineGroup, lateness } = row;
-  return [
-    kind === 'changeover' && 'changeover',
-    isResumed ? 'resumed' : running && 'already running',
-    isLeft && 'left unfinished',
-    unattended > 0 && machine !== '' && (row.worker === null ? 'unattended' : 'ends unattended'),
-    moves && `move to ${machineGroup}`,
-    lateness > 0 && 'late job',
-  ]
-    .filter(Boolean)
-    .join('; ');
+/** "black to white", or "to white" where the machine had no family. */
+export function changeOf({ familyBefore, family = '' }: DispatchRow): string {
+  return familyBefore === undefined ? `to ${family}` : `${familyBefore} to ${family}`;
+}
+
+export function taskOf(row: DispatchRow): string {
+  return row.kind === 'changeover' ? `Changeover: ${changeOf(row)}` : 'Run';
 }
 
 /** A row that takes no time belongs to the end of a shift, not to the start of the next. */

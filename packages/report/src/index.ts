@@ -18,5 +18,8 @@ export type { ReportData } from './report-data.ts';
 export { reportFile } from './report-file.ts';
 export { describeFloating, describeLateness } from './sentences.ts';
 export { describeSetAside } from './set-aside.ts';
+export { SCHEDULE_HEADS } from './sheets/schedule-sheet.ts';
+export { shiftsWorked } from './shift-crews.ts';
 export { type TimeFormat, timeFormat } from './time-format.ts';
 export { describeMainWait, mainWaitIn } from './waits/job-waits.ts';
+export { peopleShare, weeklyLoads } from './weekly-loads.ts';

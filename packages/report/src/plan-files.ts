@@ -1,6 +1,7 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
 import { formatJson, loadWriters } from '@shopcrew/shop-io';
-import { MOST_IN_WORKBOOK, planSheets, scheduleSheet } from './plan-sheets.ts';
+import { MOST_IN_WORKBOOK, planSheets } from './sheets/plan-sheets.ts';
+import { scheduleSheet } from './sheets/schedule-sheet.ts';
 
 /** The files that a plan is handed over in, by name. */
 export const PLAN_FILES = {

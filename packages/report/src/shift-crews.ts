@@ -24,6 +24,11 @@ export interface ShiftCrew {
   people: CrewMember[];
 }
 
+/** Their machine group, or the groups that they float in. */
+export function placeOf({ machineGroup, floater }: CrewMember): string {
+  return floater ? `floats: ${floater.machineGroups.join(', ') || 'no work'}` : (machineGroup ?? 'unassigned');
+}
+
 /** "Mon–Wed, Fri", from days counted from Monday. */
 function daysText(days: number[]): string {
   const firsts = days.filter((day) => !days.includes(day - 1));
@@ -85,9 +90,9 @@ export function shiftCrews(shop: Shop, plan: Plan): ShiftCrew[] {
   }
 
   const places = new Map(shop.machineGroups.map(({ id }, i): [string | null, number] => [id, i]));
-  const placeOf = ({ machineGroup, floater }: CrewMember): number =>
+  const rankOf = ({ machineGroup, floater }: CrewMember): number =>
     places.get(machineGroup) ?? places.size + (floater ? 0 : 1);
-  const everyone = [...members.values()].sort((a, b) => placeOf(a) - placeOf(b));
+  const everyone = [...members.values()].sort((a, b) => rankOf(a) - rankOf(b));
   const shifts = shiftsWorked(shop);
   return shifts
     .map((shift) => ({

@@ -10,7 +10,7 @@ export interface TimeFormat {
   work: (amount: number) => string;
   /**
    * A point in time. Where the shop closes and opens again, an `end` is the closing and a `start` the opening.
-   * A `date` says where between the two it lies, as when a wait ends in the night.
+   * A `date` says where between the two it lies, as when a wait ends in the night. An `end` at midnight is 24:00.
    */
   moment: (time: number, side?: 'start' | 'end', date?: string) => string;
   /** Whether the unit is known to be the minute. */
@@ -45,8 +45,10 @@ export function timeFormat({ unit, calendar }: Pick<Shop, 'unit' | 'calendar'>):
     if (!clock?.covers(time + (side === 'start' ? 1 : 0))) {
       return time === 0 ? 'the start' : `${span(Math.abs(time))} ${time < 0 ? 'before' : 'after'} the start`;
     }
-    const { weekday, day, month, year, clock: at } = momentParts(parseMoment(date) ?? clock.toWall(time, side));
-    return `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`} ${at}`;
+    const wall = parseMoment(date) ?? clock.toWall(time, side);
+    const endsDay = side === 'end' && wall % DAY === 0 && wall !== clock.start;
+    const { weekday, day, month, year, clock: at } = momentParts(endsDay ? wall - 1 : wall);
+    return `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`} ${endsDay ? '24:00' : at}`;
   }
   return { span, work, moment, inMinutes: true, clock };
 }

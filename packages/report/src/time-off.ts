@@ -1,5 +1,5 @@
 import type { Away, Machine, Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
-import { ShopHours } from '@shopcrew/core-model/time';
+import { DAY, parseDate, parseMoment, ShopHours } from '@shopcrew/core-model/time';
 import { planEnd } from './weeks.ts';
 
 /** One stretch of leave or downtime. */
@@ -17,13 +17,28 @@ export interface TimeOff {
   lost: number;
 }
 
+/** Returns whether a stretch only keeps someone out of other people's overtime: it is short, and none of it is in their usual week. */
+function overtimeIn({ calendar }: Shop): (shift: string | undefined, stretch: Away) => boolean {
+  const shifts = calendar?.shifts?.filter(({ day }) => parseDate(day) === undefined) ?? [];
+  if (!calendar || shifts.length === 0 || shifts.length === calendar.shifts?.length) return () => false;
+  const usual = new ShopHours({ start: calendar.start, shifts, lightsOut: true });
+  return (shift, stretch) => {
+    const [from, to] = [stretch.from, stretch.to].map((value) => parseMoment(String(value)));
+    if (from === undefined || to === undefined || to - from > DAY) return false;
+    const week = usual.of({ shift }, true).shift;
+    return week?.toWorking(from) === week?.toWorking(to);
+  };
+}
+
 /** All that takes hours from this plan, in order of start. */
 export function timeOff(shop: Shop, plan: Plan): TimeOff[] {
   const time = new ShopHours(shop.calendar);
   const end = planEnd(plan);
+  const isOvertime = overtimeIn(shop);
   const dateOf = (value: Away['from']): string | undefined => (typeof value === 'string' ? value : undefined);
   const stretchesOf = ({ id, shift, away = [] }: WorkerGroup | Machine, isPerson: boolean): TimeOff[] =>
     away.flatMap((stretch) => {
+      if ((isPerson || shift !== undefined) && isOvertime(shift, stretch)) return [];
       const hours = time.of({ shift, away: [stretch] }, isPerson);
       return hours.away.map(([from, to]) => ({
         who: id,

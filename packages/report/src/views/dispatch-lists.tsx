@@ -1,33 +1,92 @@
-import { formatNumber } from '@shopcrew/primitives';
+import { formatNumber, range, sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { dispatchLists, type DispatchRow, noteOf, peopleOn, startSide } from '../dispatch.ts';
-import { Head, type Owner, OwnerSwitch, Scroller, usePrinting, useShowMore } from './parts.tsx';
+import type { List, ListCell } from '../lists/list.ts';
+import { ownLists } from '../lists/own-lists.ts';
+import { shopLists } from '../lists/shop-lists.ts';
+import { type Owner, OwnerSwitch, Scroller, usePrinting, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
-/** Paper gets this many operations in all, the first of each list. */
+/** Paper gets this many rows in all, the first of each list. */
 const MOST_ON_PAPER = 12_000;
 
-function List({ view: { at, time }, by, rows }: { view: View; by: Owner; rows: DispatchRow[] }): JSX.Element {
+function Cell({ view: { at, time }, cell }: { view: View; cell: ListCell }): JSX.Element {
+  if (typeof cell === 'number') return <td class="number">{time.work(cell)}</td>;
+  if (cell === null || typeof cell === 'string') return <td class="name">{cell}</td>;
+  return <td>{at(cell.time, cell.side, cell.date)}</td>;
+}
+
+/** With a `title`, each printed page begins with that. */
+function Table({
+  view,
+  list,
+  most,
+  title,
+}: {
+  view: View;
+  list: List;
+  most: number;
+  title?: JSX.Element;
+}): JSX.Element {
   return (
     <table>
-      <Head names={['Start', 'End', by === 'worker' ? 'Machine' : 'Person', 'Job', 'Step', 'Work#', 'Note']} />
+      <thead>
+        {title && (
+          <tr>
+            <td colSpan={list.head.length}>{title}</td>
+          </tr>
+        )}
+        <tr>
+          {list.head.map((heading) => (
+            <th key={heading.title} scope="col" class={heading.holds === 'length' ? 'number' : undefined}>
+              {heading.title}
+            </th>
+          ))}
+        </tr>
+      </thead>
       <tbody>
-        {rows.map((row, i) => (
+        {list.rows(most).map((row, i) => (
           <tr key={i}>
-            <td>{at(row.start, startSide(row))}</td>
-            <td>{at(row.end, 'end')}</td>
-            <td class="name">{by === 'worker' ? row.machine : peopleOn(row)}</td>
-            <td class="name">{row.job}</td>
-            <td class="name">
-              {row.step} {row.name}
-            </td>
-            <td class="number">{time.work(row.length)}</td>
-            <td class="name">{noteOf(row)}</td>
+            {row.map((cell, column) => (
+              <Cell key={column} view={view} cell={cell} />
+            ))}
           </tr>
         ))}
       </tbody>
     </table>
+  );
+}
+
+function OnScreen({ view, list }: { view: View; list: List }): JSX.Element {
+  const places = useMemo(() => range(list.size), [list]);
+  const [shown, more] = useShowMore(places, 25, 'rows');
+  return (
+    <>
+      <p class="note">{list.about}</p>
+      <Scroller label="Dispatch list">
+        <Table view={view} list={list} most={shown.length} />
+      </Scroller>
+      {more}
+    </>
+  );
+}
+
+function OnPaper({ view, list, most }: { view: View; list: List; most: number }): JSX.Element {
+  const title = (
+    <>
+      <h3>{list.name}</h3>
+      <p>{list.about}</p>
+    </>
+  );
+  return (
+    <article class={view.isPlain ? 'sheet' : 'sheet wide'}>
+      <Table view={view} list={list} most={most} title={title} />
+      {list.size > most && (
+        <p class="note">
+          The first {formatNumber(most)} of {formatNumber(list.size)} rows.
+        </p>
+      )}
+    </article>
   );
 }
 
@@ -38,51 +97,59 @@ function printLists(): void {
   print();
 }
 
+/** A person may have the name of one of the shop's lists, so lists are chosen by place. */
+function Options({ lists, from = 0 }: { lists: List[]; from?: number }): JSX.Element {
+  return (
+    <>
+      {lists.map(({ name }, i) => (
+        <option key={name} value={from + i}>
+          {name}
+        </option>
+      ))}
+    </>
+  );
+}
+
 export function DispatchLists({ view }: { view: View }): JSX.Element {
+  const { shop, plan, rows, time } = view;
   const [by, setBy] = useState<Owner>('worker');
-  const [chosen, setChosen] = useState<string>();
-  const lists = useMemo(() => dispatchLists(view.shop, view.plan, view.rows, by), [view, by]);
-  const [owner, own] = lists.find(([name]) => name === chosen) ?? lists.at(0) ?? ['', []];
-  const [rows, more] = useShowMore(own, 25, 'operations');
-  const most = view.rows.length > MOST_ON_PAPER ? Math.ceil(MOST_ON_PAPER / lists.length) : Infinity;
+  const [chosen, setChosen] = useState<{ name: string; isOwn: boolean }>();
+  const own = useMemo(() => ownLists(shop, plan, rows, time, by).lists, [view, by]);
+  const others = useMemo(() => shopLists(shop, plan, rows, time), [view]);
+  const lists = [...own, ...others];
+  const list = (chosen?.isOwn ? own : others).find(({ name }) => name === chosen?.name) ?? lists.at(0);
+  const most = sum(lists.map(({ size }) => size)) > MOST_ON_PAPER ? Math.ceil(MOST_ON_PAPER / lists.length) : Infinity;
   const printing = usePrinting();
+  function switchTo(owner: Owner): void {
+    setBy(owner);
+    setChosen(undefined);
+  }
   return (
     <>
       <div class="screen-only">
         <div class="toolbar">
-          <OwnerSwitch label="Lists" value={by} onChange={setBy} />
+          <OwnerSwitch label="Lists" value={by} onChange={switchTo} />
           <select
             aria-label="Whose list"
-            value={owner}
-            onChange={({ currentTarget }) => setChosen(currentTarget.value)}
+            value={list && lists.indexOf(list)}
+            onChange={({ currentTarget: { selectedIndex } }) =>
+              setChosen({ name: lists[selectedIndex].name, isOwn: selectedIndex < own.length })
+            }
           >
-            {lists.map(([name]) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
+            <Options lists={own} />
+            {others.length > 0 && (
+              <optgroup label="For the whole shop">
+                <Options lists={others} from={own.length} />
+              </optgroup>
+            )}
           </select>
           <button class="quiet" onClick={printLists}>
             Print all, one to a page
           </button>
         </div>
-        <Scroller label="Dispatch list">
-          <List view={view} by={by} rows={rows} />
-        </Scroller>
-        {more}
+        {list && <OnScreen view={view} list={list} />}
       </div>
-      {printing &&
-        lists.map(([name, all]) => (
-          <article key={name} class="sheet">
-            <h3>{name}</h3>
-            <List view={view} by={by} rows={all.slice(0, most)} />
-            {all.length > most && (
-              <p class="note">
-                The first {formatNumber(most)} of {formatNumber(all.length)} operations.
-              </p>
-            )}
-          </article>
-        ))}
+      {printing && lists.map((each, i) => <OnPaper key={i} view={view} list={each} most={most} />)}
     </>
   );
 }

@@ -1,9 +1,15 @@
-/** `moment` is on the wall clock, and `minutes` a length of time. Text is always written as text. */
-export type OutputCell = string | number | { moment: number } | { minutes: number } | null;
+/** `moment` is on the wall clock, `minutes` a length of time, and `share` a part of 1. Text is always written as text. */
+export type OutputCell = string | number | { moment: number } | { minutes: number } | { share: number } | null;
 
 /** A table to be written. Without a `head` it is a page of sentences. */
 export interface OutputSheet {
   name: string;
   head?: string[];
   rows: OutputCell[][];
+  /** Printed at the top of each page, opposite the sheet's name. */
+  caption?: string;
+  /** Rows that have the same first cell are a section. Each begins under a rule, or on a new page too. */
+  sections?: 'ruled' | 'pages';
+  /** For a wide list that is to be printed: dates have no year, and long text wraps sooner. */
+  isCompact?: boolean;
 }

@@ -4,6 +4,7 @@ import type { OutputCell, OutputSheet } from './output-sheet.ts';
 
 function plain(cell: OutputCell): string | number | null {
   if (cell === null || typeof cell !== 'object') return cell;
+  if ('share' in cell) return cell.share;
   return 'moment' in cell ? formatMoment(cell.moment).replace('T', ' ') : cell.minutes;
 }
 

@@ -1,0 +1,59 @@
+// Who works where, and how full each group is.
+import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { placeOf, shiftCrews } from '../shift-crews.ts';
+import { type Load, machineShare, peopleShare, weeklyLoads } from '../weekly-loads.ts';
+import { type Cells, shareCell } from './cells.ts';
+
+export function crewSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells): OutputSheet {
+  const crews = shiftCrews(shop, plan);
+  const hasShifts = crews.some(({ name }) => name !== '');
+  const isReal = !isPlain(shop);
+  return {
+    name: 'Who works where',
+    head: [
+      ...(hasShifts ? ['Shift', 'Usual hours'] : []),
+      ...['Machine group', 'Person', 'Operations', `Work${lengthUnit}`],
+      ...(isReal ? [`There${lengthUnit}`, 'Load'] : []),
+      ...(plan.floating ? ['Moves'] : []),
+    ],
+    rows: crews.flatMap(({ name, times, people }) =>
+      people.map((member) => {
+        const { id, operations, work, hours, floater } = member;
+        return [
+          ...(hasShifts ? [name, times] : []),
+          ...[placeOf(member), id, operations, length(work)],
+          ...(isReal ? [length(hours), shareCell(hours > 0 ? work / hours : null)] : []),
+          ...(floater ? [floater.moves] : []),
+        ];
+      }),
+    ),
+    ...(hasShifts && { sections: 'ruled' }),
+  };
+}
+
+/** Each group's weeks, and then its whole plan. */
+export function loadsSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells): OutputSheet {
+  const { weeks, groups } = weeklyLoads(shop, plan);
+  const isReal = !isPlain(shop);
+  const work = isReal ? ['Changeover', 'Attended', 'Unattended'] : ['Work'];
+  const cellsFor = (load: Load): OutputCell[] => [
+    ...(isReal ? [load.changeover, load.attended, load.unattended] : [load.attended]).map(length),
+    length(Math.round(load.peopleHours)),
+    shareCell(peopleShare(load)),
+    length(load.machineHours),
+    shareCell(machineShare(load)),
+  ];
+  return {
+    name: 'Loads',
+    head: [
+      ...['Machine group', 'Week', ...work.map((title) => title + lengthUnit)],
+      ...[`People there${lengthUnit}`, 'Load on people', `Machines there${lengthUnit}`, 'Load on machines'],
+    ],
+    rows: groups.flatMap(({ id, byWeek, total }) => [
+      ...byWeek.map((load, week) => [id, weeks[week].name, ...cellsFor(load)]),
+      ...(weeks.length > 1 ? [[id, 'Whole plan', ...cellsFor(total)]] : []),
+    ]),
+    ...(weeks.length > 1 && { sections: 'ruled' }),
+  };
+}
