@@ -1,5 +1,5 @@
 // Reads the shop for a command: asks its questions if someone is there to answer, saves the mapping, and says what was read.
-import type { Shop } from '@shopcrew/core-model';
+import type { Goal, Shop } from '@shopcrew/core-model';
 import { mappingBeside, openFiles, prepareOutputs, type ReadOptions, writeOutput } from '@shopcrew/node-api';
 import { InputError, inputError, printable, type Problem } from '@shopcrew/primitives';
 import { formatMapping, MAPPING_NAME, parseReview, parseShop, type ShopReading } from '@shopcrew/shop-io';
@@ -10,6 +10,7 @@ export interface ShopFlags extends Omit<ReadOptions, 'columns' | 'answers'> {
   column?: ReadOptions['columns'];
   answer?: ReadOptions['answers'];
   saveMapping?: string;
+  goal?: Goal;
   json?: boolean;
 }
 
@@ -51,8 +52,8 @@ async function saveMapping(mapping: Mapping | null, path: string, inputs: string
 
 /** One question at a time, since an answer may settle the next or raise another. */
 export async function load(paths: string[], flags: ShopFlags): Promise<Loaded> {
-  const { workers, absent, start, unit, dateOrder, decimal, minLevel, encoding, mapping, strict } = flags;
-  const given = { workers, absent, start, unit, dateOrder, decimal, minLevel, encoding, mapping, strict };
+  const { workers, absent, down, start, unit, dateOrder, decimal, minLevel, encoding, mapping, strict } = flags;
+  const given = { workers, absent, down, start, unit, dateOrder, decimal, minLevel, encoding, mapping, strict };
   const input = await openFiles(paths, { ...given, columns: flags.column, answers: flags.answer });
   let outcome = await attempt(input);
   let startedAt = 0;
@@ -89,7 +90,7 @@ export function printWarnings(warnings: Problem[]): void {
   }
 }
 
-/** What was understood is part of the answer for a person. Beside JSON it goes to standard error. */
+/** What was understood is part of the answer for a person. Beside JSON it goes to standard error. `--goal` overrides the tables' own. */
 export async function loadReading(
   paths: string[],
   flags: ShopFlags,
@@ -100,7 +101,7 @@ export async function loadReading(
   printWarnings(outcome.warnings);
   const notes = wrap(printable(outcome.notes.join(' ')));
   if (notes !== '') (printsJson ? process.stderr : process.stdout).write(`${notes}\n${printsJson ? '' : '\n'}`);
-  return { ...outcome, startedAt };
+  return { ...outcome, goal: flags.goal ?? outcome.goal, startedAt };
 }
 
 export async function loadShop(paths: string[], flags: ShopFlags): Promise<Shop> {

@@ -7,7 +7,8 @@ export function withReadOptions(command: Command): Command {
   return command
     .optionsGroup('Reading the shop:')
     .option('--start <date>', 'when the plan begins, as 2027-03-01T08:00 (default: now)')
-    .option('--absent <names>', 'leave these people out: Ana,Bilal', collectNames)
+    .option('--absent <names>', 'people who are away: Ana,Bilal=2027-03-04..2027-03-05', collectNames)
+    .option('--down <machines>', 'machines that are down, written the same way', collectNames)
     .option('--mapping <file>', 'how to read the tables (default: a shopcrew.mapping.json beside them)')
     .option('--save-mapping <file>', 'keep how they were read, with the answers')
     .option('--answer <question=choice>', 'settle a question or a warning; may be repeated', collectAnswer)

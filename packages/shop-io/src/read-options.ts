@@ -5,8 +5,10 @@ import { encodingNamed } from './decode.ts';
 export interface ParseOptions extends TableOptions {
   /** For a benchmark file: make the shop one group with this many workers. Default: a worker at every machine. */
   workers?: number;
-  /** People, or whole worker groups, to leave out. */
+  /** People, or whole worker groups, to leave out: `Ana` for the whole plan, or `Ana=2027-03-04..2027-03-05`. */
   absent?: readonly string[];
+  /** Machines, or whole machine groups, that are down, written the same way. */
+  down?: readonly string[];
   /** Of text that is not UTF-8 or UTF-16: a name such as `shift_jis`, or a code page such as `1250`. Default: 1252. */
   encoding?: string;
 }
@@ -14,6 +16,7 @@ export interface ParseOptions extends TableOptions {
 const RULES: Record<keyof ParseOptions, Rule> = {
   workers: (value) => (typeof value === 'number' ? undefined : 'Give a number.'),
   absent: textList,
+  down: textList,
   encoding: (value) =>
     typeof value === 'string' && encodingNamed(value)
       ? undefined

@@ -1,4 +1,4 @@
-import { countNamed, describeShop, realKeys, type Shop, validatePlan, withAbsences } from '@shopcrew/core-model';
+import { describeShop, type Goal, realKeys, type Shop, validatePlan } from '@shopcrew/core-model';
 import { inFile, type InputFile, joinWords, quote, type Problem } from '@shopcrew/primitives';
 import type { FullReview, Mapping } from '@shopcrew/shop-tables';
 import { decodeText } from './decode.ts';
@@ -6,6 +6,7 @@ import { unpack } from './gzip.ts';
 import { openInput } from './open-input.ts';
 import { parseJson } from './parse-json.ts';
 import type { ParseOptions } from './read-options.ts';
+import { withTimeOff } from './time-off.ts';
 
 export interface ReadResult {
   shop: Shop;
@@ -18,6 +19,8 @@ export interface ShopReading extends ReadResult {
   warnings: Problem[];
   /** How the tables were read, to be saved and given again. Null for a shop file or a benchmark file. */
   mapping: Mapping | null;
+  /** The goal that the tables' settings ask for, to be given to `plan`. */
+  goal?: Goal;
 }
 
 function placeOf(files: InputFile[]): string {
@@ -28,14 +31,6 @@ function withEncoding(mapping: Mapping | null, encoding: string | undefined): Ma
   return mapping && encoding !== undefined ? { ...mapping, encoding } : mapping;
 }
 
-function withAbsent({ shop, notes }: ReadResult, { absent = [] }: ParseOptions): ReadResult {
-  if (absent.length === 0) return { shop, notes };
-  return {
-    shop: withAbsences(shop, countNamed(shop, absent, '--absent')),
-    notes: [...notes, `Absent as well: ${absent.join(',').replace(/, */g, ', ')}.`],
-  };
-}
-
 /** Reads a shop file, a benchmark file, or a planner's tables in one or more files. `place` names the files as a whole. */
 export async function parseShop(
   files: InputFile[],
@@ -43,13 +38,13 @@ export async function parseShop(
   place = placeOf(files),
 ): Promise<ShopReading> {
   const input = await openInput(files, options, place);
-  if ('shop' in input) return { ...withAbsent(input, options), warnings: [], mapping: null };
+  if ('shop' in input) return { ...withTimeOff({ ...input, warnings: [] }, options), mapping: null };
   const { readTables } = await import('@shopcrew/shop-tables');
-  const { shop, notes, warnings, mapping } = readTables(input.sheets, place, input.options);
+  const { shop, notes, warnings, mapping, goal } = readTables(input.sheets, place, input.options);
   return {
-    ...withAbsent({ shop, notes: [...notes, ...input.notes] }, options),
-    warnings,
+    ...withTimeOff({ shop, notes: [...notes, ...input.notes], warnings }, options),
     mapping: withEncoding(mapping, input.options.encoding),
+    ...(goal && { goal }),
   };
 }
 
@@ -86,7 +81,7 @@ export async function parseReview(
   const notes = [...review.notes, ...input.notes];
   const mapping = withEncoding(review.mapping, 'shop' in input ? undefined : input.options.encoding);
   if (!review.shop) return { ...review, notes, mapping };
-  const read = withAbsent({ shop: review.shop, notes }, options);
+  const read = withTimeOff({ shop: review.shop, notes, warnings: review.warnings }, options);
   return { ...review, ...read, mapping, groups: groupTotals(read.shop) };
 }
 

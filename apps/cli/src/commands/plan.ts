@@ -20,8 +20,8 @@ interface Flags extends ShopFlags, PlanOptions {
 const SECONDS_TO_PRINT_AN_OPERATION = 5e-6;
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { goal, timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
-  const { shop, warnings, startedAt } = await loadReading(paths, flags);
+  const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
+  const { shop, warnings, goal, startedAt } = await loadReading(paths, flags);
   const signal = interruptSignal();
   const files = planOutputs({ timeLimit, iterations, signal }, startedAt);
   if (out !== undefined) {
