@@ -1,4 +1,4 @@
-import { describeShop, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
 import { type Output, prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { inputError, printable } from '@shopcrew/primitives';
 import { formatJson, loadWriters } from '@shopcrew/shop-io';
@@ -12,21 +12,24 @@ export async function prepareShopFile(output: Output, inputs: string[]): Promise
   await prepareOutputs([output], inputs);
 }
 
-export async function writeShopFile(output: Output, shop: Shop): Promise<void> {
-  const content = /\.xlsx$/i.test(output.path) ? await (await loadWriters()).shopWorkbook(shop) : formatJson(shop);
+/** A workbook keeps the goal too. */
+export async function writeShopFile(output: Output, shop: Shop, goal?: Goal): Promise<void> {
+  const content = /\.xlsx$/i.test(output.path)
+    ? await (await loadWriters()).shopWorkbook(shop, goal)
+    : formatJson(shop);
   await writeOutput(output, content);
 }
 
 /** Writes a shop to `--out`, or prints it. */
 export async function emitShop(
   shop: Shop,
-  { out, json }: { out?: string; json?: boolean },
+  { out, json, goal }: { out?: string; json?: boolean; goal?: Goal },
   inputs: string[],
 ): Promise<void> {
   if (out !== undefined) {
     const output = { path: out, isNamed: true };
     await prepareShopFile(output, inputs);
-    await writeShopFile(output, shop);
+    await writeShopFile(output, shop, goal);
   }
   print({ json: json ?? out === undefined }, shop, () => [`Wrote ${printable(out ?? '')}: ${describeShop(shop)}.`]);
 }

@@ -12,7 +12,10 @@ export function addConvert(program: Command): void {
   )
     .option('--out <file>', 'write it there, as a workbook if the name ends in .xlsx (default: print it)')
     .action(async (paths: string[], flags: ShopFlags & { out?: string }) => {
-      const { shop } = await loadReading(paths, flags, flags.json ?? flags.out === undefined);
-      await emitShop(shop, flags, paths);
+      const { shop, goal } = await loadReading(paths, flags, flags.json ?? flags.out === undefined);
+      await emitShop(shop, { ...flags, goal }, paths);
+      if (goal !== undefined && goal !== 'latest' && !/\.xlsx$/i.test(flags.out ?? '')) {
+        process.stderr.write(`A shop file holds no goal: plan it with --goal ${goal}.\n`);
+      }
     });
 }

@@ -1,131 +1,93 @@
 // A shop as the planner's tables, which read back as the same shop.
-import { type Operation, realKeys, type Shop } from '@shopcrew/core-model';
-import { WorkingTime } from '@shopcrew/core-model/time';
-import { inputError, joinWords, quote } from '@shopcrew/primitives';
+import type { Away, Changeover, Goal, Machine, Shift, Shop } from '@shopcrew/core-model';
+import { parseMoment } from '@shopcrew/core-model/time';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { type Column, sheetOf, timeHeading } from './columns.ts';
+import { operationsSheet } from './operations-sheet.ts';
+import { skillsSheet } from './skills-sheet.ts';
 
-/** Leaves out the columns from `from` up to `to` that are blank throughout. */
-function withoutBlankColumns({ name, head = [], rows }: OutputSheet, from: number, to = Infinity): OutputSheet {
-  const kept = head.map((_, i) => i < from || i >= to || rows.some((row) => row[i] !== null));
-  return { name, head: head.filter((_, i) => kept[i]), rows: rows.map((row) => row.filter((_, i) => kept[i])) };
+function timeCell(time: number | string): OutputCell {
+  return typeof time === 'number' ? time : { moment: parseMoment(time) ?? 0 };
 }
 
-function operationsSheet(shop: Shop, clock: WorkingTime | undefined): OutputSheet {
-  const datable =
-    clock && shop.jobs.every(({ due, release = 0 }) => clock.covers(due) && clock.covers(release + 1))
-      ? clock
-      : undefined;
-  const when = (time: number, side: 'start' | 'end'): OutputCell =>
-    datable ? { moment: datable.toWall(time, side) } : time;
-  const unit = (shop.unit ?? clock) ? ' (min)' : '';
-  const label = ({ step }: Operation, i: number): OutputCell =>
-    step === undefined ? i + 1 : /^[1-9]\d{0,8}$/.test(step) ? Number(step) : step;
-  const rows = shop.jobs.flatMap(({ id, due, release, operations }) =>
-    operations.map((operation, i): OutputCell[] => {
-      const { group = null, machine = null, duration, name = null, status = null, worker = null } = operation;
-      return [
-        id,
-        label(operation, i),
-        group,
-        machine,
-        duration,
-        when(due, 'end'),
-        release ? when(release, 'start') : null,
-        name,
-        status,
-        worker,
-      ];
-    }),
+function machinesSheet({ machineGroups, machines = [] }: Shop, isTemplate: boolean): OutputSheet {
+  const details = new Map(machines.map((machine) => [machine.id, machine]));
+  const rows = machineGroups.flatMap((group) =>
+    group.machines.map((id) => ({ ...details.get(id), id, group: group.id })),
   );
-  const head = [
-    'Job',
-    'Step',
-    'Group',
-    'Machine',
-    `Duration${unit}`,
-    'Due',
-    'Release',
-    'Operation name',
-    'Status',
-    'Worker',
+  const columns: Column<Machine & { group: string }>[] = [
+    ['Machine', 'always', ({ id }) => id],
+    ['Group', 'always', ({ group }) => group],
+    ['Shift', 'usual', ({ shift }) => shift],
+    ['Set up for', 'usual', ({ family }) => family],
   ];
-  return { name: 'Operations', head, rows };
+  return sheetOf('Machines', rows, columns, isTemplate);
 }
 
-function skillsSheet({ machineGroups, workerGroups }: Shop): OutputSheet {
-  const rows = workerGroups.map(({ id, size, absent, pinnedTo = null, skills }): OutputCell[] => {
-    const trained = new Set(skills);
-    return [
-      id,
-      size === 1 ? null : size,
-      absent === true ? 'yes' : Number(absent) || null,
-      pinnedTo,
-      ...machineGroups.map((group) => (trained.has(group.id) ? 'x' : null)),
-    ];
-  });
+function calendarSheet({ calendar }: Shop, isTemplate: boolean): OutputSheet {
+  const { shifts, closed } = calendar ?? {};
+  const usual = shifts ?? (closed ? [{ day: 'Mon-Sun', from: '00:00', to: '24:00' }] : []);
+  const rows = [...usual.filter(({ day }) => !closed?.includes(day)), ...(closed ?? []).map((day) => ({ day }))];
+  const columns: Column<Partial<Shift>>[] = [
+    ['Day', 'always', ({ day }) => day],
+    ['From', 'always', ({ from }) => from],
+    ['To', 'always', ({ to }) => to],
+    ['Shift', 'usual', ({ name }) => name],
+  ];
+  return sheetOf('Calendar', rows, columns, isTemplate);
+}
+
+function awaySheet({ workerGroups, machines = [] }: Shop): OutputSheet {
+  const cells = ({ from, to }: Away): OutputCell[] => [timeCell(from), timeCell(to)];
   return {
-    name: 'Skills',
-    head: ['Worker', 'Count', 'Absent', 'Pinned to', ...machineGroups.map(({ id }) => id)],
-    rows,
+    name: 'Away',
+    head: ['Worker', 'Machine', 'From', 'To'],
+    rows: [
+      ...workerGroups.flatMap(({ id, away = [] }) => away.map((period) => [id, null, ...cells(period)])),
+      ...machines.flatMap(({ id, away = [] }) => away.map((period) => [null, id, ...cells(period)])),
+    ],
   };
 }
 
-/** A matrix of a huge shop would be mostly blank cells, so it takes the long form. */
-function skillList({ workerGroups }: Shop): OutputSheet {
-  const rows = workerGroups.flatMap(({ id, size, absent, pinnedTo = null, skills }) =>
-    (skills.length > 0 ? skills : [null]).map((skill): OutputCell[] => [
-      id,
-      skill,
-      size,
-      absent === true ? 'yes' : Number(absent) || null,
-      pinnedTo,
-    ]),
-  );
-  return { name: 'Skills', head: ['Worker', 'Skill', 'Count', 'Absent', 'Pinned to'], rows };
+function changeoversSheet({ machineGroups, unit, calendar }: Shop): OutputSheet {
+  const cells = ({ machine, from, to, duration }: Changeover): OutputCell[] => [
+    machine ?? null,
+    from ?? null,
+    to ?? null,
+    duration,
+  ];
+  return {
+    name: 'Changeovers',
+    head: ['Group', 'Machine', 'From', 'To', timeHeading('Time', (unit ?? calendar) !== undefined)],
+    rows: machineGroups.flatMap(({ id, changeovers = [] }) => changeovers.map((row) => [id, ...cells(row)])),
+  };
 }
 
-/** With `everyColumn`, as for a template, the optional columns are there even if they are blank. */
-export function shopSheets(shop: Shop, everyColumn = false): OutputSheet[] {
-  const keys = realKeys(shop);
-  if (keys.length > 0) {
-    throw inputError(
-      'workbook',
-      `Its tables have no place for ${joinWords(keys.map((key) => quote(key)))}, which this shop uses.`,
-      'Write a shop file instead: end the name in .json.',
-    );
-  }
-  const { calendar, machineGroups } = shop;
-  const clock = calendar && new WorkingTime(calendar);
-  const tidy = (sheet: OutputSheet, from: number, to?: number): OutputSheet =>
-    everyColumn ? sheet : withoutBlankColumns(sheet, from, to);
-  const isWide =
-    machineGroups.length <= 200 && !machineGroups.some(({ id }) => /^(worker|count|absent|pinned to)$/i.test(id));
-  const sheets = [
-    tidy(operationsSheet(shop, clock), 6),
-    {
-      name: 'Machines',
-      head: ['Machine', 'Group'],
-      rows: machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])),
-    },
-    isWide ? tidy(skillsSheet(shop), 1, 4) : skillList(shop),
+function settingsSheet({ calendar, unit }: Shop, goal: Goal | undefined, isTemplate: boolean): OutputSheet {
+  const rows: OutputCell[][] = [];
+  if (calendar) rows.push(['start', timeCell(calendar.start)]);
+  else if (!unit) rows.push(['unit', 'none']);
+  if (calendar?.lightsOut) rows.push(['lights out', 'yes']);
+  else if (isTemplate) rows.push(['lights out', 'no']);
+  if (goal) rows.push(['goal', goal]);
+  return { name: 'Settings', head: ['Setting', 'Value'], rows };
+}
+
+/** A template has the optional sheets and the usual columns even where they are blank. */
+export function shopSheets(
+  shop: Shop,
+  { goal, isTemplate = false }: { goal?: Goal; isTemplate?: boolean } = {},
+): OutputSheet[] {
+  const optional = [
+    calendarSheet(shop, isTemplate),
+    awaySheet(shop),
+    changeoversSheet(shop),
+    settingsSheet(shop, goal, isTemplate),
   ];
-  if (calendar?.shifts ?? calendar?.closed) {
-    const shifts = calendar.shifts ?? [{ day: 'Mon-Sun', from: '00:00', to: '24:00' }];
-    const open = shifts
-      .filter(({ day }) => !calendar.closed?.includes(day))
-      .map(({ day, from, to }) => [day, from, to]);
-    sheets.push({
-      name: 'Calendar',
-      head: ['Day', 'From', 'To'],
-      rows: [...open, ...(calendar.closed ?? []).map((day) => [day, null, null])],
-    });
-  }
-  if (clock ?? !shop.unit) {
-    sheets.push({
-      name: 'Settings',
-      head: ['Setting', 'Value'],
-      rows: [clock ? ['start', { moment: clock.start }] : ['unit', 'none']],
-    });
-  }
-  return sheets;
+  return [
+    operationsSheet(shop, isTemplate),
+    machinesSheet(shop, isTemplate),
+    skillsSheet(shop, isTemplate),
+    ...optional.filter(({ rows }) => isTemplate || rows.length > 0),
+  ];
 }

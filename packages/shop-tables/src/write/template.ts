@@ -22,7 +22,31 @@ const HELP = [
     'Calendar',
     'A row for each shift. Two rows on one day leave a break, and a shift may run over midnight. A date without hours is closed. Without this sheet the shop never closes.',
   ],
-  ['Settings', 'When the plan starts. Clear it to start now.'],
+  [
+    'Settings',
+    'Start is when the plan begins: clear it to start now. With lights out, machines run on while nobody is there. The goal is what to make small: the lateness of the latest job (latest), of all together (total), or the number of late jobs (count).',
+  ],
+  ['If you need more', 'All that follows is optional. Leave it blank, or delete the column or sheet.'],
+  [
+    'Shifts, speeds',
+    'Name the rows of Calendar under Shift, such as Early and Late. Then give each person their Shift in Skills. Someone without one works every row. A machine may have one too. With 80% in place of an x, an hour of work takes that person 75 minutes.',
+  ],
+  [
+    'Away',
+    'A row for each leave or downtime: a Worker, a Machine, or neither for the whole shop. A date without a time is the whole day.',
+  ],
+  [
+    'More about a step',
+    'Unattended is the last part of the Duration, which needs no person. Wait comes after the step, for drying or cooling. Outside is yes for a step at a subcontractor, which needs no machine. For a choice of machines, put them in one cell: Mill 1; Lathe 2.',
+  ],
+  [
+    'More about a job',
+    'With a Weight of 3 its lateness counts three times in the total. Depends on lists the jobs that must be complete first, as for an assembly: WO-1001; WO-1003.',
+  ],
+  [
+    'Changeovers',
+    'Give steps a Family, such as a colour. A row then says how long a Group, or one Machine, takes to change From one family To another. A blank matches any, and the first row that matches counts. In Machines, Set up for is the family at the start.',
+  ],
 ];
 
 function templateShop(monday: number): Shop {
@@ -79,5 +103,6 @@ function templateShop(monday: number): Shop {
 /** A small filled-in workbook to edit, for the week that starts next Monday. */
 export function templateWorkbook(): Promise<Uint8Array> {
   const today = Math.floor((parseMoment(wallClockNow()) ?? 0) / DAY);
-  return writeWorkbook([{ name: 'Help', rows: HELP }, ...shopSheets(templateShop(today + 7 - weekdayOf(today)), true)]);
+  const shop = templateShop(today + 7 - weekdayOf(today));
+  return writeWorkbook([{ name: 'Help', rows: HELP }, ...shopSheets(shop, { goal: 'latest', isTemplate: true })]);
 }

@@ -1,0 +1,122 @@
+// What a shop means, part by part, whichever way it was said. Two shops that mean the same have the same parts.
+import {
+  type Away,
+  type Calendar,
+  type Job,
+  type Machine,
+  type Operation,
+  presentIn,
+  type Shop,
+  type WorkerGroup,
+} from '@shopcrew/core-model';
+import { parseMoment, WEEKDAYS } from '@shopcrew/core-model/time';
+import { quote } from '@shopcrew/primitives';
+
+export interface Part {
+  /** As a message names it. */
+  place: () => string;
+  /** By the shop file's keys. */
+  values: Record<string, unknown>;
+}
+
+function asSet(names: string[] = []): string[] {
+  return [...new Set(names)].sort();
+}
+
+function periods(away: Away[] = []): unknown[] {
+  return away.map(({ from, to }) => [from, to].map((time) => (typeof time === 'number' ? time : [parseMoment(time)])));
+}
+
+function calendarPart({ start, shifts, closed = [], lightsOut = false }: Calendar): Part {
+  const rows = (shifts ?? WEEKDAYS.map((day) => ({ name: undefined, day, from: '00:00', to: '24:00' })))
+    .filter(({ day }) => !closed.includes(day))
+    .map(({ name, day, from, to }) => JSON.stringify([name, day, from, to.replace('24:00', '00:00')]));
+  return {
+    place: () => 'the calendar',
+    values: { start: parseMoment(start), shifts: asSet(rows), closed: asSet(closed), lightsOut },
+  };
+}
+
+function machinePart({ id, shift, away, family }: Machine): Part {
+  return { place: () => `machine ${quote(id)}`, values: { id, shift, away: periods(away), family } };
+}
+
+function teamPart(team: WorkerGroup): Part {
+  const { id, size, pinnedTo, skills, shift, away, speeds = {}, except } = team;
+  return {
+    place: () => `worker group ${quote(id)}`,
+    values: {
+      id,
+      size,
+      absent: size - presentIn(team),
+      pinnedTo,
+      skills: asSet(skills),
+      shift,
+      away: periods(away),
+      speeds: asSet(Object.entries(speeds).flatMap(([group, speed]) => (speed === 100 ? [] : [`${speed} ${group}`]))),
+      except: asSet(except),
+    },
+  };
+}
+
+function operationPart(job: string, operation: Operation, i: number): Part {
+  const { machine, group, duration, unattended = 0, options, outside = false, wait = 0, family } = operation;
+  const { step = String(i + 1), name, status, worker } = operation;
+  return {
+    place: () => `job ${quote(job)}, step ${quote(step)}`,
+    values: {
+      step,
+      name,
+      machine,
+      group: machine === undefined ? group : undefined,
+      outside,
+      options: options?.map((option) => [
+        option.machine,
+        option.duration ?? duration,
+        option.unattended ?? unattended,
+        option.workerGroup,
+      ]),
+      duration: options ? undefined : duration,
+      unattended: (options ?? outside) ? undefined : unattended,
+      family: outside ? undefined : family,
+      wait,
+      status,
+      worker,
+    },
+  };
+}
+
+function jobParts({ id, release = 0, due, weight = 1, after, operations }: Job): Part[] {
+  return [
+    {
+      place: () => `job ${quote(id)}`,
+      values: { id, release, due, weight, after: asSet(after), operations: operations.length },
+    },
+    ...operations.map((operation, i) => operationPart(id, operation, i)),
+  ];
+}
+
+export function partsOf({ calendar, machineGroups, machines = [], workerGroups, jobs }: Shop): Part[] {
+  const details = new Map(machines.map((machine) => [machine.id, machine]));
+  return [
+    ...machineGroups.flatMap(({ id, machines: ids, changeovers = [] }) => [
+      {
+        place: () => `machine group ${quote(id)}`,
+        values: {
+          id,
+          machines: ids,
+          changeovers: changeovers.map(({ machine, from, to, duration }) => [machine, from, to, duration]),
+        },
+      },
+      ...ids.map((machine) => machinePart(details.get(machine) ?? { id: machine })),
+    ]),
+    ...workerGroups.map(teamPart),
+    ...(calendar ? [calendarPart(calendar)] : []),
+    ...jobs.flatMap(jobParts),
+  ];
+}
+
+/** A line for each part. */
+export function fingerprint(shop: Shop): string[] {
+  return partsOf(shop).map(({ values }) => JSON.stringify(values));
+}
