@@ -27,7 +27,10 @@ export interface AllJobsFound {
   goalBound?: number;
 }
 
-function boundOnGoal({ floor, allowed, lowerBound }: AllJobsStart, { goal, control }: Stage): number | undefined {
+export function boundOnGoal(
+  { floor, allowed, lowerBound }: Pick<AllJobsStart, 'floor' | 'allowed' | 'lowerBound'>,
+  { goal, control }: Stage,
+): number | undefined {
   if (goal === 'latest') return undefined;
   const { perOperation, most, share } = ALL_JOBS.bound;
   const part = control.forShare(share);

@@ -1,6 +1,6 @@
 // What follows the search for a plain shop's Lmax.
 import { setAfloat } from '@shopcrew/allocation';
-import { FLOATING, type IndexedPlan } from '@shopcrew/core-model/indexed';
+import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import { dispatchOnce, isBetter } from '@shopcrew/floor-search';
 import { sum } from '@shopcrew/primitives';
 import { compileFloor } from '@shopcrew/shop-floor';
@@ -9,7 +9,7 @@ import { scoreOfSchedule } from './finish.ts';
 import type { FirstPlan } from './first-plan.ts';
 import { probeLimits } from './latest-limits.ts';
 import type { Progress } from './options.ts';
-import { offFloor, onFloor, roomIn } from './plain-on-floor.ts';
+import { allowedIn, offFloor, onFloor, roomIn } from './plain-on-floor.ts';
 import type { Stage } from './run.ts';
 import { type Found, search } from './search.ts';
 import { ALL_JOBS, PROBE, SEARCH_ENDS } from './tuning.ts';
@@ -63,7 +63,7 @@ export async function searchBeyondLatest(
   );
   const dispatched = dispatchOnce(floor, plans[plans.length - 1].solution);
   if (typeof dispatched === 'number') throw new Error('The dispatcher cannot place a plain shop');
-  const allowed = { floats: Uint8Array.from(allocation.group, (group) => Number(group === FLOATING)), staffing: fixed };
+  const allowed = allowedIn(first);
   const ends = prepared.floaters ? SEARCH_ENDS.withFloaters : 1;
   const { lowerBound } = latest;
   const all = await searchAllJobs(

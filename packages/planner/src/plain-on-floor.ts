@@ -1,5 +1,5 @@
 // A plain shop's plan as a solution on its floor, and back. Both number the people, machines and operations alike.
-import type { PreparedShop } from '@shopcrew/allocation';
+import type { Allocated, PreparedShop } from '@shopcrew/allocation';
 import {
   emptySchedule,
   FLOATING,
@@ -10,6 +10,7 @@ import {
   noResourceTimes,
   UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
+import type { Allowed } from '@shopcrew/floor-bound';
 import { isBetter, type Scored, scoredOn } from '@shopcrew/floor-search';
 import { range } from '@shopcrew/primitives';
 import { Board, emptySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
@@ -17,6 +18,10 @@ import { Board, emptySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
 /** By group: the most people that it may have. */
 export function roomIn({ indexed, bounds }: PreparedShop): number[] {
   return bounds.map((bound, group) => (bound ? machinesIn(indexed, group) : 0));
+}
+
+export function allowedIn({ allocation, fixed }: Pick<Allocated, 'allocation' | 'fixed'>): Allowed {
+  return { floats: Uint8Array.from(allocation.group, (group) => Number(group === FLOATING)), staffing: fixed };
 }
 
 /** No job ends later than in the plan. */

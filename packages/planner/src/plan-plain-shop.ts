@@ -8,7 +8,7 @@ import { latestLimits, type Limits, probeLimits } from './latest-limits.ts';
 import { namePlan } from './name-plan.ts';
 import { searchBeyondLatest, withPlan } from './plain-all-jobs.ts';
 import { earlierPlan, tryPlainShop } from './resume/plain.ts';
-import { goesOn, type Run, type Stage } from './run.ts';
+import { goesOn, onlyRefines, type Run, setsAside, type Stage } from './run.ts';
 import { type Found, search, searchWithoutFloatersFirst } from './search.ts';
 import { PROBE, SEARCH_ENDS } from './tuning.ts';
 
@@ -28,12 +28,12 @@ export async function planPlainShop(shop: Shop, run: Run): Promise<Plan> {
   const floaters = chooseFloaters(prepared, options);
   const first = firstPlan(allocatePeople(prepared, floaters, options.staffing), control);
 
-  const stage = { ...run, setAside: run.extent === 'whole' ? hopelessJobs(shop) : [] };
+  const stage = { ...run, setAside: setsAside(run) ? hopelessJobs(shop) : [] };
   const named = (found: Found): Plan =>
     namePlan(first, found, finish(prepared.indexed, found.best, stage), stage, floaters);
-  if (run.extent === 'trial') return named(await tryPlainShop(first, run));
   const moved = stage.setAside.length > 0 && prepareShop(withSoonestDates(shop, stage.setAside), options, mustStop);
   const avoidable = moved ? firstPlan(allocatePeople(moved, floaters, options.staffing), control) : undefined;
+  if (onlyRefines(run)) return named({ ...(await tryPlainShop(first, stage)), avoidable });
 
   const limits = firstLimits(first, stage);
   const earlier = earlierPlan(first, run);

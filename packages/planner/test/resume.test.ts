@@ -35,11 +35,12 @@ test('a trial uses a person who was hired', async () => {
   expect([before.lmax, after.lmax]).toEqual([3, 0]);
 });
 
-test('in one iteration a new order goes into the gaps, and delays no job', async () => {
+test('in a plan that is kept, a new order goes into the gaps, and delays no job', async () => {
   const shop = generateShop({ twoShifts: true, jobs: 25, seed: 2 });
   const before = await plan(shop, { iterations: 6 });
   const order = { id: 'New', due: 0, operations: shop.jobs[5].operations.filter(({ status }) => !status) };
-  const after = await goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before, { iterations: 1 });
+  const after = await goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before, {}, 'kept');
+  expect(after.avoidable.setAside).toContainEqual(expect.objectContaining({ job: 'New' }));
   expect(before.jobs.filter(({ completion }, j) => after.jobs[j].completion > completion)).toEqual([]);
   expect(after.jobs.at(-1)).toMatchObject({ id: 'New' });
 });
@@ -49,7 +50,7 @@ test('going on from a plain plan of the same shop is never worse', () =>
     25,
     randomMondays(),
     fc.constantFrom(...GOALS),
-    fc.constantFrom('trial', 'whole'),
+    fc.constantFrom('trial', 'whole', 'kept'),
     async (drawn, goal, extent) => {
       const shop = validateShop(drawn);
       const before = await plan(shop, { goal, iterations: 3 });

@@ -5,12 +5,12 @@ import { polish, type Scored, scoredOn } from '@shopcrew/floor-search';
 import { Budget, Random } from '@shopcrew/primitives';
 import { driveSearch, FloorState, FloorStrategy } from '@shopcrew/search-runner';
 import { Board, compileFloor, type Floor, lastOf } from '@shopcrew/shop-floor';
-import { searchAllJobs } from '../all-jobs.ts';
+import { boundOnGoal, searchAllJobs } from '../all-jobs.ts';
 import { latestLimits, type Limits, probeLimits } from '../latest-limits.ts';
 import type { Proofs } from '../plan-head.ts';
 import { refine } from '../resume/refine.ts';
 import { plansOf, resume } from '../resume/resume.ts';
-import { goesOn, type Run, type Stage } from '../run.ts';
+import { goesOn, onlyRefines, type Run, setsAside, type Stage } from '../run.ts';
 import { PROBE, REAL } from '../tuning.ts';
 import { nameRealPlan } from './name-real-plan.ts';
 
@@ -81,7 +81,7 @@ export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
   const isOver = (): boolean => control.isAborted() || control.secondsToFinish() <= 0;
   const floor = compileFloor(shop);
   const staffed = staffFloor(floor, options);
-  const stage = { ...run, setAside: run.extent === 'whole' ? hopelessJobs(shop, floor) : [] };
+  const stage = { ...run, setAside: setsAside(run) ? hopelessJobs(shop, floor) : [] };
   const state = new FloorState(floor, staffed);
   const quick = new Budget(REAL.firstBound * floor.operationCount, -Infinity, () => control.boundMustStop());
   state.noteBound(floorBound(floor, staffed.allowed, state.best.score.lmax, quick));
@@ -89,10 +89,11 @@ export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
 
   const aim = { ...state.aim, goal };
   const resumed = run.from ? resume(floor, run.from, staffed.allocation, aim) : {};
-  if (run.extent === 'trial') {
+  if (onlyRefines(run)) {
     const { best, stopped } = await refine(floor, resumed, staffed.first, { aim, lowerBound: state.lowerBound }, run);
     state.best = best;
-    return nameRealPlan(state, staffed, { stopped }, stage, isOver);
+    const goalBound = run.extent === 'kept' ? boundOnGoal(state, stage) : undefined;
+    return nameRealPlan(state, staffed, { stopped, avoidable, goalBound }, stage, isOver);
   }
   const { stopped, goalBound } = await search(state, plansOf(resumed), stage);
 

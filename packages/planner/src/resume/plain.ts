@@ -2,9 +2,10 @@
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import type { Aim } from '@shopcrew/floor-search';
 import { compileFloor, type Floor } from '@shopcrew/shop-floor';
+import { boundOnGoal } from '../all-jobs.ts';
 import type { FirstPlan } from '../first-plan.ts';
-import { offFloor, onFloor, roomIn } from '../plain-on-floor.ts';
-import type { Run } from '../run.ts';
+import { allowedIn, offFloor, onFloor, roomIn } from '../plain-on-floor.ts';
+import type { Run, Stage } from '../run.ts';
 import type { Found } from '../search.ts';
 import { refine } from './refine.ts';
 import { resume, type Resumed } from './resume.ts';
@@ -26,7 +27,7 @@ export function earlierPlan(first: FirstPlan, run: Run): IndexedPlan | undefined
   return plan && offFloor(first.prepared, floor, plan, first.allocation, aim.keepsStaffing);
 }
 
-export async function tryPlainShop(first: FirstPlan, run: Run): Promise<Found> {
+export async function tryPlainShop(first: FirstPlan, run: Stage): Promise<Found> {
   const { prepared, allocation, factory, lowerBound } = first;
   const { floor, aim, resumed } = resumeOnFloor(first, run);
   const fresh = onFloor(prepared, floor, { allocation, schedule: factory.best });
@@ -34,6 +35,7 @@ export async function tryPlainShop(first: FirstPlan, run: Run): Promise<Found> {
   return {
     best: offFloor(prepared, floor, best, allocation, aim.keepsStaffing),
     lowerBound,
+    goalBound: run.extent === 'kept' ? boundOnGoal({ floor, allowed: allowedIn(first), lowerBound }, run) : undefined,
     stopped,
     allocationOptimal: false,
   };

@@ -37,15 +37,14 @@ export async function refine(
   resumed: Resumed,
   fresh: Scored,
   { aim, lowerBound }: { aim: Aim; lowerBound: number },
-  { control: whole, options }: Run,
+  { control: whole, options, extent }: Run,
 ): Promise<{ best: Scored; stopped: StopReason }> {
   const control = whole.until(TRIAL.ends);
   const progressAt = control.progressMeter();
   const random = new Random(options.seed ?? 1);
   const better = (a: Scored, b: Scored): Scored => (isBetter(aim.goal, b.score, a.score) ? b : a);
   const taken = plansOf(resumed);
-  // One iteration is for a caller that wants the plan just as it was, with what is new in its gaps.
-  if (control.iterations === 1 && resumed.kept) return { best: resumed.kept, stopped: 'iterations' };
+  if (extent === 'kept') return { best: taken.at(0) ?? fresh, stopped: 'stalled' };
   let best = taken.length > 0 ? taken.reduce(better) : fresh;
   let current = resumed.loose ?? fresh;
   let cap: number | undefined;
