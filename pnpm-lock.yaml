@@ -521,6 +521,9 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      '@shopcrew/report':
+        specifier: workspace:*
+        version: link:../report
       '@shopcrew/search-runner':
         specifier: workspace:*
         version: link:../search-runner
@@ -770,6 +773,9 @@ importers:
         specifier: 'catalog:'
         version: 3.0.3
     devDependencies:
+      '@shopcrew/shop-generator':
+        specifier: workspace:*
+        version: link:../shop-generator
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

@@ -2,13 +2,13 @@
 // content, so it knows the files of every release, wherever they have been copied.
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { SCHEDULE_HEADS } from '@shopcrew/report';
 import { formatJson } from '@shopcrew/shop-io';
 import { readInput } from './read-input.ts';
 
 /** `ours` is as Shopcrew wrote it. `resaved` began as ours, but another program has saved it since. */
 export type Origin = 'ours' | 'resaved' | 'other';
 
-const SCHEDULE_HEAD = 'job,operation,step,name,machineGroup,machine,workerGroup,worker,start,end';
 const PLAN_SHEETS = ['Summary', 'Who works where', 'Jobs', 'By person', 'By machine'];
 const HEAD_BYTES = 4096;
 
@@ -32,9 +32,9 @@ function page(title: string): (path: string) => Promise<Origin> {
 
 async function scheduleOrigin(path: string): Promise<Origin> {
   const [line] = (await headOf(path)).split(/[\r\n]/);
-  if (line === SCHEDULE_HEAD || line === `${SCHEDULE_HEAD},startsAt,endsAt`) return 'ours';
+  if (SCHEDULE_HEADS.includes(line)) return 'ours';
   const headings = line.replaceAll('"', '').split(/[,;\t]/);
-  return SCHEDULE_HEAD.split(',').every((heading) => headings.includes(heading)) ? 'resaved' : 'other';
+  return SCHEDULE_HEADS[0].split(',').every((heading) => headings.includes(heading)) ? 'resaved' : 'other';
 }
 
 async function workbookOrigin(path: string): Promise<Origin> {
