@@ -34,12 +34,15 @@ import {
   type Machine,
   type MachineGroup,
   type Mapping,
+  type Move,
+  type MoveAdvice,
   type Operation,
   type OperationOption,
   OutOfReachError,
   type Piece,
   type Plan,
   plan,
+  type PlanFigures,
   type PlannedJob,
   type PlannedWorker,
   type PlanOptions,
@@ -55,6 +58,7 @@ import {
   type Shift,
   type Shop,
   type ShopReading,
+  type ShopChange,
   type Shortage,
   skills,
   type SkillsResult,
@@ -186,6 +190,19 @@ async function advising(): Promise<unknown> {
   return { steps: advice.steps, absences, spare, machine, trained: trained.lmax };
 }
 
+async function moving(): Promise<unknown> {
+  const options: AdviceOptions = { goal: 'total', overtimeCost: 1, shiftCost: 2, floatCost: 3, iterations: 20 };
+  const moves: MoveAdvice | undefined = (await advise(shop, options)).moves;
+  const today: PlanFigures | undefined = moves?.today;
+  const found: Move[] = moves?.found ?? [];
+  const changes: ShopChange[] = [{ kind: 'leave', workers: ['Ana'], from: 0, to: 5 }];
+  return {
+    today: [moves?.goal, today?.weightedLateness],
+    allApply: found.every((move) => applyAdvice(shop, move).jobs.length === shop.jobs.length),
+    changed: applyAdvice(shop, { changes }).workerGroups,
+  };
+}
+
 async function reading(): Promise<unknown> {
   const options: ReadOptions = {
     start: '2027-03-01T08:00',
@@ -240,6 +257,7 @@ console.log(
     realShop: await realShop(),
     staffing: staffing(),
     advising: await advising(),
+    moving: await moving(),
     reading: await reading(),
     mapping: await mapping(),
     failures: [
