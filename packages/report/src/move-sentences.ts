@@ -71,17 +71,18 @@ export function describeShopChange(change: ShopChange, time: TimeFormat): string
   }
 }
 
-/** "Train Ana on Milling, and let Ana float", without a full stop. */
+/** "Train Ana on Milling, and let them float", without a full stop. */
 function describeMoveChanges({ changes, float = [] }: Pick<Move, 'changes' | 'float'>, time: TimeFormat): string {
   const series = new Map<string, Overtime[]>();
   for (const change of changes.filter((each) => each.kind === 'overtime')) {
     const key = JSON.stringify([change.workers, change.from, change.to]);
     series.set(key, [...(series.get(key) ?? []), change]);
   }
+  const areNamed = changes.length === 1 && 'workers' in changes[0] && changes[0].workers.join() === float.join();
   const parts = [
     ...changes.filter(({ kind }) => kind !== 'overtime').map((change) => describeShopChange(change, time)),
     ...[...series.values()].map(describeOvertime),
-    ...(float.length > 0 ? [`let ${listNames(float, MOST_NAMES)} float`] : []),
+    ...(float.length > 0 ? [`let ${areNamed ? 'them' : listNames(float, MOST_NAMES)} float`] : []),
   ];
   return capitalised(parts.join(', and '));
 }
@@ -90,9 +91,11 @@ function isWeighted(...figures: PlanFigures[]): boolean {
   return figures.some(({ lateJobs, weightedLateJobs }) => lateJobs !== weightedLateJobs);
 }
 
-function fromTo(what: string, before: number, after: number, write: (value: number) => string): string {
-  if (after === before) return `${what} stays ${write(before)}`;
-  return `${what} ${after < before ? 'falls' : 'rises'} from ${write(before)} to ${write(after)}`;
+/** Nothing, if it stays as it is. */
+function fromTo(what: string, before: number, after: number, write: (value: number) => string): string[] {
+  return after === before
+    ? []
+    : [`${what} ${after < before ? 'falls' : 'rises'} from ${write(before)} to ${write(after)}`];
 }
 
 function describeLateCount({ lateJobs: before }: PlanFigures, { lateJobs: after }: PlanFigures): string {
@@ -100,16 +103,18 @@ function describeLateCount({ lateJobs: before }: PlanFigures, { lateJobs: after 
   return `${count(before, 'late job becomes', 'late jobs become')} ${after === 0 ? 'none' : formatNumber(after)}`;
 }
 
-/** The figures of lateness that the goal cares for, the first first. */
+/** How the goal's figures change, in its own order. */
 function describeAmounts(goal: Goal, today: PlanFigures, after: PlanFigures, time: TimeFormat): string[] {
   const weighted = isWeighted(today, after);
   const worst = fromTo('the worst lateness', today.lmax, after.lmax, time.span);
-  const totalName = `the ${weighted ? 'weighted total' : 'total'}${goal === 'latest' ? '' : ' lateness'}`;
+  const totalName = `the ${weighted ? 'weighted' : 'total'} lateness`;
   const total = fromTo(totalName, today.weightedLateness, after.weightedLateness, time.span);
-  if (goal === 'latest') return today.lateJobs === 1 && after.lateJobs === 1 && !weighted ? [worst] : [worst, total];
-  if (goal === 'total') return [total, worst];
-  const weight = fromTo('their weight', today.weightedLateJobs, after.weightedLateJobs, formatNumber);
-  return weighted ? [weight, total] : [total];
+  if (goal === 'count') {
+    const weight = fromTo('the weight of the late jobs', today.weightedLateJobs, after.weightedLateJobs, formatNumber);
+    return weighted ? [...weight, ...total] : total;
+  }
+  if (today.lateJobs === 1 && after.lateJobs === 1 && !weighted) return worst;
+  return goal === 'latest' ? [...worst, ...total] : [...total, ...worst];
 }
 
 /** What to do, and what it gains. It does not say the cost. */
@@ -125,8 +130,9 @@ function describeToday({ today, floaters }: MoveAdvice, time: TimeFormat): strin
   const floating = floaters.length > 0 ? `, with ${listNames(floaters)} floating,` : '';
   const opening = `The best plan found for the shop as it is${floating} has`;
   if (lateJobs === 0) return `${opening} no late job, so no move is needed.`;
-  if (lateJobs === 1) return `${opening} 1 late job, by ${time.span(lmax)}.`;
-  return `${opening} ${count(lateJobs, 'late job')}, by ${time.span(totalLateness)} in all and ${time.span(lmax)} at worst.`;
+  const weighted = isWeighted(today) ? ` With weights that is ${time.span(today.weightedLateness)}.` : '';
+  if (lateJobs === 1) return `${opening} 1 late job, by ${time.span(lmax)}.${weighted}`;
+  return `${opening} ${count(lateJobs, 'late job')}, by ${time.span(lmax)} at worst and ${time.span(totalLateness)} in all.${weighted}`;
 }
 
 function describeSearch({ tried, untried, found }: MoveAdvice): string {
@@ -138,11 +144,8 @@ function describeSearch({ tried, untried, found }: MoveAdvice): string {
   const trials = `${count(tried, 'move was', 'moves were')} tried${untried > 0 ? `, with no time for ${formatNumber(untried)} more` : ''}.`;
   if (found.length === 0)
     return `${trials} None did clearly better than more search alone, which does not prove that none can.`;
-  const which =
-    found.length === 1
-      ? 'This one was found to help. It is'
-      : 'These were found to help, the most gain for the cost first. Each stands alone, and they are';
-  return `${trials} ${which} not proved best.`;
+  if (found.length === 1) return `${trials} This one was found to help, but is not proved best.`;
+  return `${trials} These were found to help, but are not proved best. Each stands alone, and the most gain for the cost is first.`;
 }
 
 /** What stands before the list of moves, or in its place. */

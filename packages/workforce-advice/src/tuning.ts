@@ -17,6 +17,8 @@ export const CANDIDATES = {
   people: 2,
   /** A group is short of people if its machines stood still for this share of the time that late jobs waited there. */
   stillShare: 0.1,
+  /** A group gets no moves if it holds the late jobs back by less than this share of what the worst does. */
+  leastShare: 0.15,
   /** What time in work counts beside time in waiting, when groups are chosen for overtime. */
   workWeight: 0.25,
   /** At most so many steps of late jobs are looked at, the longest waits first. */
@@ -52,16 +54,18 @@ export const OVERTIME = {
 export const RACE = {
   /** How many moves each round plans, and the effort of each trial beside the other rounds'. */
   rounds: [
-    { field: 24, weight: 1 },
-    { field: 12, weight: 1.5 },
-    { field: 6, weight: 2.5 },
+    { field: 20, weight: 1 },
+    { field: 9, weight: 2 },
+    { field: 5, weight: 4 },
   ],
   /** With how many seeds the unchanged shop runs beside them. */
   seeds: 3,
   /** A trial is worth making if it has this many times what the shortest one takes. */
   leastTrial: 1.5,
-  /** Under `iterations`, all trials together get this many times as many. */
-  iterations: 2,
+  /** The share of the time limit by which the last trial ends. */
+  ends: 0.96,
+  /** Under `iterations`, the share of them for a trial of weight 1. */
+  iterationShare: 1 / 40,
   /** A trial of one iteration makes no search. */
   leastIterations: 2,
   /** Where no limit is given, a shop of up to so many operations needs no more than so many iterations for each. */

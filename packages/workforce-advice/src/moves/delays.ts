@@ -3,9 +3,9 @@
 // is tried.
 import type { Job, Operation, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
-import { largest, sum } from '@shopcrew/primitives';
+import { largest } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
-import { merged, type Span, without } from './spans.ts';
+import { lengthOf, merged, type Span, without } from './spans.ts';
 import { groupsOfMachines, piecesOf } from './work-done.ts';
 
 /** One step of a late job, or of a part of one. */
@@ -13,9 +13,9 @@ export interface Delay {
   machineGroup: string;
   /** From when it could begin to when it ends. */
   span: Span;
-  /** How much of that is not its own work. */
-  waited: number;
-  /** When, in that span, one of its machines stands still. */
+  /** When, in that span, nothing is done on it. */
+  waiting: Span[];
+  /** When it waits and one of its machines stands still. */
   still: Span[];
   /** Of the late job. */
   due: number;
@@ -54,10 +54,6 @@ function machinesFor({ machineGroups }: Shop, { machine, group, options }: Opera
   return options?.map((option) => option.machine) ?? machineGroups.find(({ id }) => id === group)?.machines ?? [];
 }
 
-export function lengthOf(spans: readonly Span[]): number {
-  return sum(spans.map(([from, to]) => to - from));
-}
-
 /** Returns a function that says when, within a span, a machine is there and does nothing. */
 function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string, span: Span) => Span[] {
   const details = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
@@ -93,12 +89,12 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours): Delay[] {
   return steps
     .sort((a, b) => b.waited - a.waited)
     .slice(0, CANDIDATES.delays)
-    .map(({ row, operation, span, waited, late: { due, weight = 1 } }) => {
+    .map(({ row, operation, span, late: { due, weight = 1 } }) => {
       const machineGroup = groupOf.get(row.machine) ?? '';
       const machines = machinesFor(shop, operation).filter((id) => groupOf.get(id) === machineGroup);
       const waiting = without(span, merged(runningSpans(row)));
       const needsNobody = piecesOf(row).length === 0;
       const still = needsNobody ? [] : merged(machines.flatMap((id) => waiting.flatMap((part) => stillIn(id, part))));
-      return { machineGroup, span, waited, still, due, weight };
+      return { machineGroup, span, waiting, still, due, weight };
     });
 }

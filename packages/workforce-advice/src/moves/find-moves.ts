@@ -16,7 +16,10 @@ import { TrialRunner } from './trial-runner.ts';
 /** The most promising first. */
 export function candidatesFor(shop: Shop, present: Plan): Candidate[] {
   const outlook = outlookOf(shop, present);
-  const all = inTurns([peopleMoves(outlook), overtimeMoves(outlook)]);
+  const people = peopleMoves(outlook);
+  // There are more kinds of those, so they take two turns in three.
+  const turns = [0, 1].map((turn) => people.filter((_, i) => i % 2 === turn));
+  const all = inTurns([turns[0], overtimeMoves(outlook), turns[1]]);
   return distinct(all, (candidate) => candidate).slice(0, RACE.rounds[0].field);
 }
 

@@ -1,9 +1,10 @@
 // What the choice of moves knows of the shop and its present plan: its people, and the groups that hold the late jobs back.
 import type { Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { type Hours, ShopHours } from '@shopcrew/core-model/time';
-import { sum } from '@shopcrew/primitives';
+import { largest, sum } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
-import { type Delay, delaysIn, lengthOf } from './delays.ts';
+import { type Delay, delaysIn } from './delays.ts';
+import type { Span } from './spans.ts';
 import { type Stint, workDone } from './work-done.ts';
 
 export interface Person {
@@ -49,7 +50,9 @@ function total({ delays }: Holdup, amount: (delay: Delay) => number): number {
 /** Those that are `proved` short come first. */
 function worstOf(holdups: Holdup[], proved: string[], amount: (delay: Delay) => number): Holdup[] {
   const isProved = ({ machineGroup }: Holdup): number => Number(proved.includes(machineGroup));
+  const least = CANDIDATES.leastShare * largest(holdups.map((holdup) => total(holdup, amount)));
   return holdups
+    .filter((holdup) => isProved(holdup) > 0 || total(holdup, amount) >= least)
     .toSorted((a, b) => isProved(b) - isProved(a) || total(b, amount) - total(a, amount))
     .slice(0, CANDIDATES.groups);
 }
@@ -64,11 +67,16 @@ export function outlookOf(shop: Shop, plan: Plan): Outlook {
   const { bottleneck } = plan.avoidable ?? plan;
   const overloaded = bottleneck && bottleneck.bound > 0 ? (bottleneck.machineGroups ?? [bottleneck.machineGroup]) : [];
   const provedOfPeople = bottleneck?.limit === 'machines' ? [] : overloaded;
-  const stillTime = ({ still }: Delay): number => lengthOf(still);
+  // With the lights out, nights are shop time, but no shift could be there in them.
+  const anyone = hours.of({}, true);
+  const inShifts = (spans: Span[]): number => sum(spans.map((span) => hours.timeThere(anyone, ...span)));
+  const stillTime = ({ still }: Delay): number => inShifts(still);
+  const waitingTime = ({ waiting }: Delay): number => inShifts(waiting);
   const lacksPeople = (holdup: Holdup): boolean =>
     provedOfPeople.includes(holdup.machineGroup) ||
-    total(holdup, stillTime) > CANDIDATES.stillShare * total(holdup, ({ waited }) => waited);
-  const lostTime = ({ span, waited }: Delay): number => waited + CANDIDATES.workWeight * (lengthOf([span]) - waited);
+    total(holdup, stillTime) > CANDIDATES.stillShare * total(holdup, waitingTime);
+  const lostTime = (delay: Delay): number =>
+    waitingTime(delay) + CANDIDATES.workWeight * (inShifts([delay.span]) - waitingTime(delay));
   return {
     shop,
     hours,

@@ -3,11 +3,11 @@ import type { WorkingTime } from '@shopcrew/core-model/time';
 import { sum } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import { type Candidate, inTurns } from './candidate.ts';
-import { type Delay, lengthOf } from './delays.ts';
+import type { Delay } from './delays.ts';
 import { freeHours, type Opening } from './free-hours.ts';
 import type { Holdup, Outlook } from './outlook.ts';
 import { overtimeIn } from './overtime-span.ts';
-import { overlap, type Span } from './spans.ts';
+import { lengthOf, overlap, type Span } from './spans.ts';
 
 /** An opening that some people of one group share. The busiest is first. */
 interface Slot extends Opening {

@@ -5,7 +5,7 @@ import { sum } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
 import { type Candidate, inTurns } from './candidate.ts';
 import type { Holdup, Outlook, Person } from './outlook.ts';
-import { merged, overlap, type Span } from './spans.ts';
+import { lengthOf, merged, overlap, type Span } from './spans.ts';
 
 /** A group that is short of people, when that is so, and the shift in which it is worst. */
 interface Need {
@@ -46,7 +46,7 @@ function freest({ outlook, spans }: Need, people: Person[]): Person[] {
   });
 }
 
-/** Whether their own group would still have somebody. */
+/** Whether their own group would still have somebody in their shift. */
 function canLeave({ people }: Outlook, person: Person): boolean {
   const { machineGroup, work, floats } = person;
   if (floats) return false;
@@ -54,6 +54,7 @@ function canLeave({ people }: Outlook, person: Person): boolean {
   return people.some(
     (other) =>
       other !== person &&
+      (other.team.shift ?? person.team.shift) === person.team.shift &&
       (other.machineGroup === machineGroup || (other.floats && other.team.skills.includes(machineGroup))),
   );
 }
@@ -82,10 +83,13 @@ function floating(need: Need): Candidate[] {
 function training(need: Need): Candidate[] {
   const { outlook, machineGroup } = need;
   const able = outlook.people.filter(({ team }) => team.pinnedTo === undefined && !team.skills.includes(machineGroup));
-  return freest(need, able).map((person) => {
-    const changes: ShopChange[] = [{ kind: 'train', workers: [person.name], machineGroup }];
-    return person.work.length === 0 && !person.floats ? seated(person, need, changes) : afloat(person, changes);
-  });
+  const lesson = ({ name }: Person): ShopChange[] => [{ kind: 'train', workers: [name], machineGroup }];
+  const withWork = able.filter(({ work }) => work.length > 0);
+  const free = able.filter((person) => canLeave(outlook, person));
+  return inTurns([
+    freest(need, withWork).map((person) => afloat(person, lesson(person))),
+    freest(need, free).map((person) => seated(person, need, lesson(person))),
+  ]);
 }
 
 function changingShift(need: Need): Candidate[] {
@@ -100,7 +104,7 @@ function changingShift(need: Need): Candidate[] {
       !onRunningStep.has(person.team.id) &&
       (person.floats || person.machineGroup === machineGroup || canLeave(outlook, person)),
   );
-  const leastBusy = bestOf(able, ({ work }) => 1 / (1 + sum(work.map(({ span: [from, to] }) => to - from))));
+  const leastBusy = bestOf(able, ({ work }) => 1 / (1 + lengthOf(work.map(({ span }) => span))));
   return leastBusy.map((person) => {
     const changes: ShopChange[] = [{ kind: 'shift', workers: [person.name], shift }];
     return person.floats ? afloat(person, changes) : seated(person, need, changes);
@@ -117,7 +121,8 @@ function hiring({ outlook: { shop }, machineGroup, shift }: Need): Candidate[] {
 export function peopleMoves(outlook: Outlook): Candidate[] {
   const byGroup = outlook.shortOfPeople.map((holdup) => {
     const need = needOf(outlook, holdup);
-    return inTurns([floating(need), changingShift(need), training(need), hiring(need)]);
+    return inTurns([floating(need), training(need), changingShift(need), hiring(need)]);
   });
-  return inTurns(byGroup);
+  // The worst group takes every second turn.
+  return inTurns([byGroup.at(0) ?? [], inTurns(byGroup.slice(1))]);
 }

@@ -2,9 +2,10 @@
 // longer one, and so on. More search alone would improve the plan too. So the unchanged shop runs every round beside them with
 // several seeds, and at the end it also goes on from each move's own plan, which hands it whatever luck that move has had.
 import type { Goal, Plan } from '@shopcrew/core-model';
-import { RACE } from '../tuning.ts';
+import { GAIN, RACE } from '../tuning.ts';
 import { type Candidate, distinct, inTurns, isUnchanged, UNCHANGED, withSeats } from './candidate.ts';
 import { beats, gainOf, isBetter, noiseOf } from './figures.ts';
+import { lesserThan } from './lesser.ts';
 import { type Round, trialsIn } from './rounds.ts';
 import type { Result, TrialRunner } from './trial-runner.ts';
 import { usedPart } from './used-part.ts';
@@ -36,15 +37,17 @@ export class Race {
 
   /** The moves that help, the most gain for the cost first. */
   async run(candidates: Candidate[], rounds: Round[]): Promise<Result[]> {
-    const weightFrom = (i: number): number => trialsIn(rounds.slice(i), ({ weight }) => weight);
     let entrants: Entrant[] = candidates.map((candidate) => ({ candidate }));
     let results: Result[] = [];
     for (const [i, { field, weight }] of rounds.entries()) {
-      this.#runner.beginRound(weight, weightFrom(i), weightFrom(0));
+      this.#runner.shareOut(
+        weight,
+        trialsIn(rounds.slice(i), (round) => round.weight),
+      );
       results = await this.#round(entrants.slice(0, field), i * RACE.seeds);
       entrants = this.#survivors(results);
     }
-    return this.#confirmed(results);
+    return this.#confirmed(results, rounds.at(-1)?.weight ?? 1);
   }
 
   async #round(entrants: Entrant[], seed: number): Promise<Result[]> {
@@ -69,8 +72,10 @@ export class Race {
     return result;
   }
 
+  /** A slight gain counts as none, so that it does not upset the order of promise. */
   #gain({ plan }: Result): number {
-    return gainOf(this.#goal, plan, this.today);
+    const gain = gainOf(this.#goal, plan, this.today);
+    return gain >= GAIN.least ? gain : Math.min(0, gain);
   }
 
   /** Of those that are free, or gain nothing, the greater gain is first. */
@@ -80,14 +85,20 @@ export class Race {
     return results.toSorted((a, b) => worth(b) - worth(a) || this.#gain(b) - this.#gain(a));
   }
 
-  /** Each is cut down to what its plan uses. The greatest gains go on beside the cheapest, since a manager may want either. */
+  /**
+   * Each is cut down to what its plan uses. Beside the cheapest gains go the greatest, and the best of each kind: a manager may
+   * want any of them, and some kinds need a longer trial to show their worth.
+   */
   #survivors(results: Result[]): Entrant[] {
     const cut = results.map((result) => ({
       ...result,
       candidate: usedPart(result.candidate, result.shop, result.plan).part,
     }));
     const useful = cut.filter((result) => !isUnchanged(result.candidate) || this.#gain(result) > 0);
-    const ranked = inTurns([this.#byWorth(useful), useful.toSorted((a, b) => this.#gain(b) - this.#gain(a))]);
+    const byGain = useful.toSorted((a, b) => this.#gain(b) - this.#gain(a));
+    const kinds = byGain.map(({ candidate }) => candidate.changes.at(0)?.kind);
+    const bestOfKinds = byGain.filter((_, i) => kinds.indexOf(kinds[i]) === i);
+    const ranked = inTurns([this.#byWorth(useful), bestOfKinds, byGain]);
     return distinct(ranked, ({ candidate }) => candidate);
   }
 
@@ -98,16 +109,27 @@ export class Race {
     return withSeats(plan, new Map(back.map(({ id, machineGroup }) => [id, machineGroup])));
   }
 
-  async #confirmed(results: Result[]): Promise<Result[]> {
+  /** The move, or floating alone if that does as well. Undefined if its gain is not its own, or there is no time to tell. */
+  async #atItsCore(result: Result, noise: number[]): Promise<Result | undefined> {
+    const lesser = lesserThan(result);
+    if (!lesser) return result;
+    const rival = await this.#trial(lesser, result.plan, 0);
+    if (rival && beats(this.#goal, result.plan, rival.plan, noise)) return result;
+    return lesser.changes.length === 0 ? rival : undefined;
+  }
+
+  async #confirmed(results: Result[], weight: number): Promise<Result[]> {
     const noise = noiseOf(this.#goal, this.#controls);
-    const helps = ({ plan }: Result): boolean => beats(this.#goal, plan, this.today, noise);
+    const helps = ({ candidate, shop, plan }: Result): boolean =>
+      beats(this.#goal, plan, this.today, noise) && usedPart(candidate, shop, plan).isWhole;
+    const hopeful = this.#byWorth(results.filter(helps));
     const confirmed: Result[] = [];
-    for (const result of this.#byWorth(results)) {
-      if (!helps(result) || !usedPart(result.candidate, result.shop, result.plan).isWhole) continue;
-      if (this.#runner.isOver) break;
-      await this.#trial(UNCHANGED, this.#undone(result), 0);
-      confirmed.push(result);
+    for (const [i, result] of hopeful.entries()) {
+      const left = hopeful.slice(i);
+      this.#runner.shareOut(weight, weight * (left.length + left.filter(lesserThan).length));
+      const core = helps(result) ? await this.#atItsCore(result, noise) : undefined;
+      if (core && (await this.#trial(UNCHANGED, this.#undone(core), 0))) confirmed.push(core);
     }
-    return this.#byWorth(confirmed.filter(helps));
+    return distinct(this.#byWorth(confirmed.filter(helps)), ({ candidate }) => candidate);
   }
 }

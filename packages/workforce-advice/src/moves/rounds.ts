@@ -17,7 +17,7 @@ export function trialsIn(rounds: Round[], amount: (round: Round) => number): num
 export function roundsFor(moves: number, room: number): Round[] {
   const [{ field: most }] = RACE.rounds;
   for (let count = RACE.rounds.length; count > 0; count--) {
-    const fewest = count > 1 ? most / 2 : 1;
+    const fewest = count > 1 ? Math.ceil(most / 2) : 1;
     for (let first = most; first >= fewest; first--) {
       const rounds = RACE.rounds
         .slice(0, count)

@@ -3,6 +3,10 @@ import { sum } from '@shopcrew/primitives';
 /** From, and up to but not including to. */
 export type Span = [from: number, to: number];
 
+export function lengthOf(spans: readonly Span[]): number {
+  return sum(spans.map(([from, to]) => to - from));
+}
+
 /** How much of `span` lies in `spans`, which are apart. */
 export function overlap(spans: readonly Span[], [from, to]: Span): number {
   return sum(spans.map(([start, end]) => Math.max(0, Math.min(end, to) - Math.max(start, from))));

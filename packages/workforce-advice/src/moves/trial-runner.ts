@@ -20,7 +20,7 @@ export class TrialRunner {
   readonly #goal: Goal;
   readonly #options: SearchOptions;
   readonly #host: Host;
-  /** For all trials together. Undefined if they go by the clock. */
+  /** Of the whole run. Undefined if the trials go by the clock. */
   readonly #iterations: number | undefined;
   /** The seconds that a trial takes however little it is given. */
   #least = 0;
@@ -35,8 +35,7 @@ export class TrialRunner {
     this.#host = host;
     const operations = sum(shop.jobs.map((job) => job.operations.length));
     const isSmall = options.timeLimit === undefined && operations <= RACE.small.operations;
-    const iterations = options.iterations ?? (isSmall ? RACE.small.iterations * operations : undefined);
-    this.#iterations = iterations && RACE.iterations * iterations;
+    this.#iterations = options.iterations ?? (isSmall ? RACE.small.iterations * operations : undefined);
   }
 
   get isOver(): boolean {
@@ -52,12 +51,14 @@ export class TrialRunner {
     return this.isOver ? 0 : this.#secondsLeft() / (RACE.leastTrial * this.#least);
   }
 
-  /** Each trial from now on gets `weight`, of the `left` that are still to come and of the `whole` race. */
-  beginRound(weight: number, left: number, whole: number): void {
-    this.#limit =
-      this.#iterations === undefined
-        ? { timeLimit: Math.max(1e-3, ((this.#secondsLeft() - this.#least) * weight) / left) }
-        : { iterations: Math.max(RACE.leastIterations, Math.ceil((this.#iterations * weight) / whole)) };
+  /** Each trial from now on has that weight, and all that are still to come weigh `left`. */
+  shareOut(weight: number, left: number): void {
+    if (this.#iterations === undefined) {
+      this.#limit = { timeLimit: Math.max(1e-3, ((this.#secondsLeft() - this.#least) * weight) / left) };
+    } else {
+      const iterations = Math.ceil(this.#iterations * RACE.iterationShare * weight);
+      this.#limit = { iterations: Math.max(RACE.leastIterations, iterations) };
+    }
   }
 
   /** Undefined if the time is up, or if the move leaves a shop that cannot be planned. */
@@ -86,6 +87,6 @@ export class TrialRunner {
   }
 
   #secondsLeft(): number {
-    return secondsAllowed(this.#options, this.#host.defaultSeconds) - this.#host.elapsed();
+    return RACE.ends * secondsAllowed(this.#options, this.#host.defaultSeconds) - this.#host.elapsed();
   }
 }
