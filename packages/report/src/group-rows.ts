@@ -11,6 +11,8 @@ export interface GroupRow {
   who: string[];
   /** The floaters who work here at some time. */
   floaters: string[];
+  /** The shift of each of `who`, and then of each of `floaters`. */
+  shifts: (string | undefined)[];
   /** In a real shop it is the time that the schedule has people spend here, and 0 without a schedule. */
   work: number;
 }
@@ -30,23 +32,29 @@ function attendedWork({ machineGroups }: Shop, schedule: Plan['schedule']): numb
 
 export function groupRows(
   shop: Shop,
-  { assignments, floating, schedule = [] }: Pick<Plan, 'assignments'> & Partial<Pick<Plan, 'floating' | 'schedule'>>,
+  { assignments, floating, workers = [], schedule = [] }: Pick<Plan, 'assignments'> & Partial<Plan>,
 ): GroupRow[] {
   const work = isPlain(shop) ? groupWork(indexShop(shop)) : attendedWork(shop, schedule);
   const rows = new Map(
     shop.machineGroups.map(({ id, machines }, group): [string, GroupRow] => [
       id,
-      { id, machines: machines.length, workers: 0, who: [], floaters: [], work: work[group] },
+      { id, machines: machines.length, workers: 0, who: [], floaters: [], shifts: [], work: work[group] },
     ]),
   );
+  const shifts = new Map(shop.workerGroups.map(({ id, shift }) => [id, shift]));
+  const teams = new Map(workers.map(({ id, workerGroup }) => [id, workerGroup]));
   for (const assignment of assignments) {
     const row = rows.get(assignment.machineGroup);
     if (!row) continue;
     row.workers += assignment.workers;
     row.who.push(headcountName(assignment));
+    row.shifts.push(shifts.get(assignment.workerGroup));
   }
   for (const { worker, machineGroups } of floating?.workers ?? []) {
-    for (const id of machineGroups) rows.get(id)?.floaters.push(worker);
+    for (const id of machineGroups) {
+      rows.get(id)?.floaters.push(worker);
+      rows.get(id)?.shifts.push(shifts.get(teams.get(worker) ?? worker));
+    }
   }
   return [...rows.values()];
 }

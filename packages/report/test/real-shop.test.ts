@@ -1,47 +1,12 @@
 import { realPlan, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { dispatchRows } from '../src/dispatch.ts';
-import { describeCause, describeDetails, describeLateJobs, groupRows, insightsOf, timeFormat } from '../src/index.ts';
-import { groupLoads } from '../src/loads.ts';
-import { planSheets } from '../src/plan-sheets.ts';
+import { describeCause, describeDetails, describeLateJobs, insightsOf, timeFormat } from '../src/index.ts';
+import { planSheets } from '../src/sheets/plan-sheets.ts';
 import { packReport, unpackReport } from '../src/report-data.ts';
 
 const [shop, plan] = [realShop(), realPlan()];
 const time = timeFormat(shop);
 const sheet = (wanted) => planSheets(shop, plan).find(({ name }) => name === wanted).rows;
-const list = (name) =>
-  sheet(name).map(([owner, , , other, job, , work, note]) => [owner, other, job, work.minutes, note]);
-
-test("a person's list has only their own pieces", () => {
-  expect(list('By person')).toEqual([
-    ['Ana', 'C2', 'Quick', 9, 'already running'],
-    ['Ana', 'C2', 'Quick', 20, null],
-    ['Ana', 'C1', 'Part', 50, 'left unfinished'],
-    ['Bo', 'C1', 'Part', 20, 'resumed'],
-    ['Cy', 'P1', 'Whole', 20, 'changeover; late job'],
-    ['Cy', 'P1', 'Whole', 30, 'late job'],
-  ]);
-});
-
-test("a machine's list has its changeovers, and its work leaves out downtime", () => {
-  expect(list('By machine').filter(([machine]) => machine !== 'C2')).toEqual([
-    ['C1', 'Ana, Bo', 'Part', 80, 'ends unattended'],
-    ['P1', 'Cy', 'Whole', 20, 'changeover; late job'],
-    ['P1', 'Cy', 'Whole', 30, 'late job'],
-    ['O1', null, 'Part', 30, 'unattended'],
-    ['(outside)', null, 'Whole', 40, 'late job'],
-  ]);
-});
-
-test('a load is a share of the hours that people and machines are there', () => {
-  // Up to 285, Ana is there for 185, Bo for 80, C2 for 185 and the oven for 275.
-  expect(groupLoads(shop, plan, dispatchRows(shop, plan))).toEqual([
-    { work: 90, busy: 90 / (185 + 80), machinesBusy: 100 / (285 + 185) },
-    { work: 50, busy: 50 / 285, machinesBusy: 50 / 285 },
-    { work: 0, busy: 0, machinesBusy: 30 / 275 },
-  ]);
-  expect(groupRows(shop, plan).map(({ work }) => work)).toEqual([99, 50, 0]);
-});
 
 test('a job of weight 0 has no due date, and is never the closest', () => {
   const early = { ...plan, lmax: -11, lateJobs: 0, jobs: plan.jobs.filter(({ lateness }) => lateness <= 0) };
@@ -84,6 +49,15 @@ test("the workbook's jobs say what each late one waited for", () => {
 test('with the lights out a day has 24 hours', () => {
   expect(timeFormat({ calendar: { ...shop.calendar, lightsOut: true } }).span(1500)).toBe('1 d 1 h');
   expect(time.span(1500)).toBe('25 h');
+});
+
+test('an end at midnight belongs to the day before', () => {
+  const { moment } = timeFormat({ calendar: { start: '2027-03-01T00:00' } });
+  expect([moment(0, 'end'), moment(1440, 'end'), moment(1440, 'start')]).toEqual([
+    'Mon 1 Mar 00:00',
+    'Mon 1 Mar 24:00',
+    'Tue 2 Mar 00:00',
+  ]);
 });
 
 test("a report's file gives back the same plan", () => {

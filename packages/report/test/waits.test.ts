@@ -49,9 +49,23 @@ function counted(shop, plan, job, clock) {
     return `${isHeld(row.machine, time) ? 'machines' : 'turn'} ${group.id}`;
   }
 
+  // A night between two moments in the queue for one step is laid to the second of them.
+  const rowAt = (time) => rows.find(({ end }) => time < end);
+  const isQueued = (time) => time >= 0 && /^(people|machines|turn)/.test(doing(time)) && !holds(rowAt(time), time);
+  function causeOf(time) {
+    const cause = doing(time);
+    if (!cause.startsWith('hours') || clock.isThere({}, time, true)) return cause;
+    const isPaused = (other) => other >= 0 && other < rowAt(time).end && doing(other) === cause;
+    let [before, after] = [time, time];
+    while (isPaused(before)) before--;
+    while (isPaused(after)) after++;
+    const isInQueue = [before, after].every((other) => rowAt(other) === rowAt(time) && isQueued(other));
+    return isInQueue ? doing(after) : cause;
+  }
+
   const totals = job.due < 0 ? { overdue: -job.due } : {};
   for (let time = 0; time < doneAt(job.id); time++) {
-    const name = doing(time);
+    const name = causeOf(time);
     totals[name] = (totals[name] ?? 0) + 1;
   }
   return totals;
@@ -128,4 +142,29 @@ test("a real plan's waits are those of a count, unit by unit", async () => {
     for (const kind of plan ? expectCounted(shop, plan) : []) kinds.add(kind);
   }
   expect(kinds.size).toBe(11);
+});
+
+test('with the lights out, a night in a queue is laid to the queue unless the job is first in the morning', async () => {
+  const shifts = ['Mon', 'Tue', 'Wed'].map((day) => ({ day, from: '06:00', to: '07:00' }));
+  const shop = validateShop({
+    calendar: { start: '2027-03-01T06:00', shifts, lightsOut: true },
+    machineGroups: [{ id: 'Saw', machines: ['S'] }],
+    workerGroups: [{ id: 'Ana', size: 1, skills: ['Saw'] }],
+    jobs: [60, 30, 30].map((duration, i) => ({ id: `J${i}`, due: 100 * i, operations: [{ machine: 'S', duration }] })),
+  });
+  const waitsOf = waitsIn(shop, await planShop(shop, { iterations: 1 }, HOST));
+  expect(byName(waitsOf('J1'))).toEqual({ 'machines Saw': 60, 'hours Saw': 1380, route: 30 });
+  expect(byName(waitsOf('J2'))).toEqual({ 'machines Saw': 60 + 1380 + 30, route: 30 });
+});
+
+test('with the lights out, the waits are those of a count too', async () => {
+  const shops = Array.from({ length: 150 }, (_, seed) => randomRealShop(new Random(seed), { jobs: 9, teams: 4 }));
+  for (const drawn of shops.filter(({ calendar }) => calendar?.lightsOut)) {
+    const shop = validateShop(drawn);
+    const plan = await planShop(shop, { iterations: 1 }, HOST).catch((error) => {
+      if (error.code !== 'unstaffable') throw error;
+    });
+    if (plan) expectCounted(shop, plan);
+  }
+  expect.hasAssertions();
 });

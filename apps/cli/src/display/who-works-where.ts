@@ -1,46 +1,107 @@
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
-import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
-import { groupRows, headcountName, timeFormat } from '@shopcrew/report';
-import { table } from './layout.ts';
+import { formatNumber, largest, listNames, shorten, sum } from '@shopcrew/primitives';
+import { groupRows, headcountName, peopleShare, shiftsWorked, timeFormat, weeklyLoads } from '@shopcrew/report';
+import { table, WIDTH } from './layout.ts';
 
 const MOST_ROWS = 10;
+const MOST_SHIFTS = 3;
+const GROUP_WIDTH = 18;
 
-/** As many whole names as fit the width. */
+function lengthOf({ length }: string): number {
+  return length;
+}
+
+/** As many whole names as fit the width, and how many more there are. */
 function fitNames(names: string[], width: number): string {
   let shown = Math.min(names.length, width);
-  const text = (): string =>
-    names.slice(0, shown).join(', ') + (shown < names.length ? ` +${names.length - shown}` : '');
-  while (shown > 1 && text().length > width) shown--;
-  return shorten(text(), width);
+  const more = (): string => (shown < names.length ? ` +${names.length - shown}` : '');
+  const listed = (): string => names.slice(0, shown).join(', ');
+  while (shown > 1 && listed().length + more().length > width) shown--;
+  return shorten(listed(), width - more().length) + more();
+}
+
+type Placed = Pick<Plan, 'assignments' | 'unassigned'> | Plan;
+type GroupRow = ReturnType<typeof groupRows>[number];
+
+function namesIn({ who, floaters }: GroupRow): string[] {
+  return [...who, ...floaters.map((name) => `${name}*`)];
 }
 
 /** Where the groups do not all fit, those with most work a person come first. */
-export function whoWorksWhere(
-  shop: Shop,
-  allocation: Pick<Plan, 'assignments' | 'unassigned'> & Partial<Pick<Plan, 'floating' | 'schedule'>>,
-  mostRows = MOST_ROWS,
-): string {
+function wholeTable(shop: Shop, placed: Placed, most: number): string {
   const time = timeFormat(shop);
-  const rows = groupRows(shop, allocation).map((row) => ({
+  const rows = groupRows(shop, placed).map((row) => ({
     ...row,
     each: Math.round(row.work / Math.max(1, row.workers + row.floaters.length)),
   }));
-  // The floaters' sentences take some of the screen.
-  const most = Math.min(mostRows, allocation.floating ? MOST_ROWS - 3 : MOST_ROWS);
   if (rows.length > most) rows.sort((a, b) => b.each - a.each);
   // Without a schedule, a real shop's work has no machines yet, and no speeds.
-  const hasWork = allocation.schedule !== undefined || isPlain(shop);
-  const cells = rows.map(({ id, workers, machines, each, who, floaters }) => [
-    shorten(id, 18),
-    formatNumber(workers) + (floaters.length > 0 ? `+${formatNumber(floaters.length)}*` : ''),
-    formatNumber(machines),
-    ...(hasWork ? [each > 0 ? time.work(each) : '-'] : []),
-    fitNames([...who, ...floaters.map((name) => `${name}*`)], 29),
+  const hasWork = 'schedule' in placed || isPlain(shop);
+  const cells = rows.map((row) => [
+    shorten(row.id, GROUP_WIDTH),
+    formatNumber(row.workers) + (row.floaters.length > 0 ? `+${formatNumber(row.floaters.length)}*` : ''),
+    formatNumber(row.machines),
+    ...(hasWork ? [row.each > 0 ? time.work(row.each) : '-'] : []),
+    fitNames(namesIn(row), 29),
   ]);
   const head = ['Machine group', 'People', 'Machines', ...(hasWork ? ['Work each'] : []), 'Who'];
-  const drawn = table(head, cells, { numeric: (column) => column > 0 && column < head.length - 1, most });
-  const idle = allocation.unassigned.map(headcountName);
-  const movers = (allocation.floating?.workers ?? []).toSorted((a, b) => b.moves - a.moves);
+  return table(head, cells, { numeric: (column) => column > 0 && column < head.length - 1, most });
+}
+
+/** A column for each shift or, with too many for that, each name with its shift. */
+function shiftColumns(shop: Shop): { title: string; names: (row: GroupRow) => string[] }[] {
+  const shifts = shiftsWorked(shop);
+  if (shifts.length <= MOST_SHIFTS) {
+    return shifts.map((shift) => ({
+      title: shift ?? 'All shifts',
+      names: (row) => namesIn(row).filter((_, i) => row.shifts[i] === shift),
+    }));
+  }
+  // Someone's own hours are a shift of their name.
+  const withShift = (name: string, shift = name): string => (name.startsWith(shift) ? name : `${name} (${shift})`);
+  return [{ title: 'Who', names: (row) => namesIn(row).map((name, i) => withShift(name, row.shifts[i])) }];
+}
+
+/** Where the groups do not all fit, those whose people are busiest come first. */
+function tableByShift(shop: Shop, placed: Placed, most: number): string {
+  const loads = 'schedule' in placed ? weeklyLoads(shop, placed).groups.map(({ total }) => peopleShare(total)) : [];
+  const rows = groupRows(shop, placed).map((row, group) => ({ ...row, load: loads.at(group) ?? null }));
+  if (rows.length > most) rows.sort((a, b) => (b.load ?? 0) - (a.load ?? 0));
+  const head = ['Machine group', 'Machines', ...(loads.length > 0 ? ['People busy'] : [])];
+  const figures = rows.map(({ id, machines, load }) => [
+    shorten(id, GROUP_WIDTH),
+    formatNumber(machines),
+    ...(loads.length > 0 ? [load === null ? '-' : `${Math.round(100 * load)}%`] : []),
+  ]);
+
+  // The narrowest column goes first, and leaves what it does not need to the others.
+  let left =
+    WIDTH - sum(head.map((title, i) => 2 + largest([title, ...figures.map((row) => row[i])].map(lengthOf)))) + 2;
+  const columns = shiftColumns(shop).map(({ title, names }) => {
+    const texts = [title, ...rows.slice(0, most).map((row) => names(row).join(', '))];
+    return { title, names, width: largest(texts.map(lengthOf)) };
+  });
+  columns
+    .toSorted((a, b) => a.width - b.width)
+    .forEach((column, i) => {
+      column.width = Math.min(column.width, Math.floor(left / (columns.length - i)) - 2);
+      left -= column.width + 2;
+    });
+  return table(
+    [...head, ...columns.map(({ title, width }) => shorten(title, width))],
+    rows.map((row, i) => [...figures[i], ...columns.map(({ names, width }) => fitNames(names(row), width) || '-')]),
+    { numeric: (column) => column > 0 && column < head.length, most },
+  );
+}
+
+export function whoWorksWhere(shop: Shop, placed: Placed, mostRows = MOST_ROWS): string {
+  const floating = 'floating' in placed ? placed.floating : null;
+  // The floaters' sentences take some of the screen.
+  const most = Math.min(mostRows, floating ? MOST_ROWS - 3 : MOST_ROWS);
+  const hasShifts = shop.workerGroups.some(({ shift }) => shift !== undefined);
+  const drawn = (hasShifts ? tableByShift : wholeTable)(shop, placed, most);
+  const idle = placed.unassigned.map(headcountName);
+  const movers = (floating?.workers ?? []).toSorted((a, b) => b.moves - a.moves);
   const notes = [
     movers.length > 0 &&
       `* Floats. Moves: ${fitNames(

@@ -16,10 +16,11 @@ export interface Cells {
 }
 
 export function cellsOf({ clock, inMinutes }: TimeFormat): Cells {
-  const at: Cells['at'] = (time, side, date) =>
-    clock?.covers(time)
-      ? { moment: (date === undefined ? date : parseMoment(date)) ?? clock.toWall(time, side) }
-      : time;
+  const at: Cells['at'] = (time, side, date) => {
+    if (!clock?.covers(time)) return time;
+    const moment = (date === undefined ? undefined : parseMoment(date)) ?? clock.toWall(time, side);
+    return { moment, isEnd: side === 'end' && moment !== clock.start };
+  };
   const length: Cells['length'] = (minutes) => (inMinutes ? { minutes } : minutes);
   const units = { text: '', length: inMinutes ? ' (h)' : '', when: inMinutes && !clock ? ' (min)' : '' };
   return {

@@ -5,6 +5,9 @@ import { placeOf, shiftCrews } from '../shift-crews.ts';
 import { type Load, machineShare, peopleShare, weeklyLoads } from '../weekly-loads.ts';
 import { type Cells, shareCell } from './cells.ts';
 
+/** With more rows of groups and weeks than this, each group has only its whole plan. */
+const MOST_LOADS = 3000;
+
 export function crewSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells): OutputSheet {
   const crews = shiftCrews(shop, plan);
   const hasShifts = crews.some(({ name }) => name !== '');
@@ -36,6 +39,7 @@ export function crewSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells)
 export function loadsSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells): OutputSheet {
   const { weeks, groups } = weeklyLoads(shop, plan);
   const isReal = !isPlain(shop);
+  const isWeekly = weeks.length * groups.length <= MOST_LOADS;
   const work = isReal ? ['Changeover', 'Attended', 'Unattended'] : ['Work'];
   const cellsFor = (load: Load): OutputCell[] => [
     ...(isReal ? [load.changeover, load.attended, load.unattended] : [load.attended]).map(length),
@@ -51,9 +55,9 @@ export function loadsSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells
       ...[`People there${lengthUnit}`, 'Load on people', `Machines there${lengthUnit}`, 'Load on machines'],
     ],
     rows: groups.flatMap(({ id, byWeek, total }) => [
-      ...byWeek.map((load, week) => [id, weeks[week].name, ...cellsFor(load)]),
-      ...(weeks.length > 1 ? [[id, 'Whole plan', ...cellsFor(total)]] : []),
+      ...(isWeekly ? byWeek : []).map((load, week) => [id, weeks[week].name, ...cellsFor(load)]),
+      ...(weeks.length > 1 || !isWeekly ? [[id, 'Whole plan', ...cellsFor(total)]] : []),
     ]),
-    ...(weeks.length > 1 && { sections: 'ruled' }),
+    ...(weeks.length > 1 && isWeekly && { sections: 'ruled' }),
   };
 }

@@ -90,14 +90,12 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
       head: [owner, ...head.map(cells.heading)],
       rows: lists.flatMap((list) => list.rows(Infinity).map((row) => [list.name, ...row.map(cells.cell)])),
       sections: 'pages',
-      isCompact: true,
     };
   };
   const others = shopLists(shop, plan, all, time, rows.length).map((list) => ({
     name: list.name,
     head: list.head.map(cells.heading),
     rows: list.rows(MOST_IN_WORKBOOK).map((row) => row.map(cells.cell)),
-    isCompact: true,
   }));
   return [
     summarySheet(shop, plan, time),
@@ -107,5 +105,5 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
     ownSheet('By machine', 'Machine', 'machine'),
     loadsSheet(shop, plan, cells),
     ...others,
-  ].map((sheet) => ({ ...sheet, caption: captionOf(time) }));
+  ].map((sheet) => ({ ...sheet, caption: captionOf(time), isCompact: true }));
 }

@@ -17,8 +17,8 @@ export function sectionStarts({ rows, sections }: OutputSheet): number[] {
 
 /** In a header `&` begins a code, and `&&` is the sign itself. `&A` is the sheet's name, and `&P` and `&N` count pages. */
 function headerFooter({ caption = '' }: OutputSheet): string {
-  const header = `&L&"Calibri,Bold"&16&A&R${caption.slice(0, LONGEST_CAPTION).replaceAll('&', '&&')}`;
-  const footer = '&RPage &P of &N';
+  const header = `&L&"Calibri,Bold"&16&A&R&"Calibri,Regular"${caption.slice(0, LONGEST_CAPTION).replaceAll('&', '&&')}`;
+  const footer = '&R&"Calibri,Regular"Page &P of &N';
   return `<headerFooter><oddHeader>${sanitizeTextContent(header)}</oddHeader><oddFooter>${sanitizeTextContent(footer)}</oddFooter></headerFooter>`;
 }
 
@@ -52,7 +52,8 @@ const ATTRIBUTES: Partial<Record<string, Record<string, number>>> = {
 };
 
 export function printSetup(sheets: OutputSheet[]): Feature<Blob> {
-  const titles = `<definedNames>${sheets.map(printTitles).join('')}</definedNames>`;
+  const names = sheets.map(printTitles).join('');
+  const titles = names && `<definedNames>${names}</definedNames>`;
   return {
     files: {
       transform: {
