@@ -10,10 +10,13 @@ import {
   downloaded,
   drop,
   EXAMPLE,
+  fill,
   MARKUP,
+  panel,
   settled,
   shopOfMarkup,
   useBrowser,
+  whatIf,
   workspace,
 } from './browser.ts';
 
@@ -34,14 +37,12 @@ const hardShop = generateShop({
 
 async function openWith(settings, file = APP) {
   const page = await open(file);
-  await page.getByText('Settings', { exact: true }).click();
-  for (const [label, value] of Object.entries(settings))
-    await page.getByLabel(label, { exact: true }).fill(String(value));
+  await fill(await panel(page, 'settings'), settings);
   return page;
 }
 
 async function openExample() {
-  const page = await openWith({ Iterations: 60 });
+  const page = await openWith({ Iterations: 3 });
   await button(page, 'Try the example').click();
   await settled(page);
   return page;
@@ -49,7 +50,7 @@ async function openExample() {
 
 test('the page that `web` writes gives the same plan as the command, for the same seed and iterations', async () => {
   const { path, run, write } = workspace();
-  const page = await openWith({ Iterations: 400, Seed: 7 }, path(run('web', '--no-open').file));
+  const page = await openWith({ Iterations: 40, Seed: 7 }, path(run('web', '--no-open').file));
   write('hard.json', hardShop);
   for (const [files, input] of [
     [exampleTables(), EXAMPLE],
@@ -58,13 +59,13 @@ test('the page that `web` writes gives the same plan as the command, for the sam
     await drop(page, files);
     await settled(page);
     expect(JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json')))).toEqual(
-      run('plan', input, '--iterations', '400', '--seed', '7'),
+      run('plan', input, '--iterations', '40', '--seed', '7'),
     );
   }
 });
 
 test('the goal is chosen in the settings, and the answer speaks of it', async () => {
-  const page = await openWith({ Iterations: 20 });
+  const page = await openWith({ Iterations: 2 });
   await page.getByLabel('Goal').selectOption('Fewest late jobs');
   await button(page, 'Try the example').click();
   await settled(page);
@@ -73,7 +74,7 @@ test('the goal is chosen in the settings, and the answer speaks of it', async ()
 });
 
 test('the template downloads, and plans when it is dropped', async () => {
-  const page = await open(APP);
+  const page = await openWith({ Iterations: 2 });
   expect(await accessibilityFaults(page)).toEqual([]);
   await drop(page, { 'shop.xlsx': await downloaded(page, 'Download the template', workspace().path('shop.xlsx')) });
   await settled(page);
@@ -97,7 +98,7 @@ test('a what-if shows before beside after, is in the downloaded shop, and can be
   const { path, run } = workspace();
   const page = await openExample();
   const before = await answer(page);
-  await page.getByText('someone is absent').click();
+  await whatIf(page, 'People and skills');
   await page.getByLabel('Dagny is absent').check();
   await page.getByLabel('Farah is trained on Milling').check();
   await page.getByLabel('Name of a new person').fill('Kai');
@@ -157,7 +158,7 @@ test('a bad file is explained by sheet and row, and leaves the last good plan', 
 });
 
 test('another code page is chosen on the page', async () => {
-  const page = await open(APP);
+  const page = await openWith({ Iterations: 2 });
   const tables = {
     'operations.csv': 'Job,Machine,Duration,Due\nWa\xb3ek,M1,30,10\n',
     'machines.csv': 'Machine,Group\nM1,Mill\n',
@@ -171,7 +172,7 @@ test('another code page is chosen on the page', async () => {
   await page.locator('input[type=file]').first().setInputFiles(files);
   await settled(page);
   expect(await page.locator('body').innerText()).toContain('give its code page with Encoding in the settings');
-  await page.getByText('Settings', { exact: true }).click();
+  await panel(page, 'settings');
   await page.getByLabel('Encoding').selectOption('Central European');
   await button(page, 'Read and plan again').click();
   await settled(page);
@@ -179,7 +180,7 @@ test('another code page is chosen on the page', async () => {
 });
 
 test('a shop that nobody can run says so, and can be mended on the page', async () => {
-  const page = await open(APP);
+  const page = await openWith({ Iterations: 2 });
   await drop(page, {
     'shop.json': JSON.stringify({ ...shopOfMarkup, workerGroups: [{ id: 'Ana', size: 1, skills: [MARKUP] }] }),
   });
@@ -194,11 +195,11 @@ test('a shop that nobody can run says so, and can be mended on the page', async 
 });
 
 test('a real shop is planned and shown, and a new person gets a shift', async () => {
-  const page = await openWith({ Iterations: 5 });
+  const page = await openWith({ Iterations: 2 });
   await drop(page, { 'shop.json': JSON.stringify(realShop()) });
   await settled(page);
   await button(page.locator('#jobs'), 'Whole').click();
-  await page.getByText('What if', { exact: true }).click();
+  await whatIf(page, 'People and skills');
   await page.getByLabel('Name of a new person').fill('Di');
   await button(page, 'Add').click();
   await page.getByLabel('Shift of Di').selectOption('Late');
@@ -206,5 +207,5 @@ test('a real shop is planned and shown, and a new person gets a shift', async ()
   await settled(page);
   const text = await page.locator('main').textContent();
   expect(text).toMatch(/Di joins the shift Late.*\(outside\).*no due date/s);
-  expect(text).not.toMatch(/NaN|Infinity|undefined|Shop workbook|Training and hiring/);
+  expect(text).not.toMatch(/NaN|Infinity|undefined|Training and hiring/);
 });

@@ -88,7 +88,7 @@ export async function drop(page, files) {
       transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
     return transfer;
   }, listed);
-  await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
 /** Waits until the work that was just asked for has ended. */
@@ -97,7 +97,27 @@ export async function settled(page) {
   await page.locator('.activity').waitFor({ state: 'detached' });
 }
 
+/** Opens one of the bar's panels, unless it is open. */
+export async function panel(page, id) {
+  const opener = page.locator(`.bar [aria-controls="${id}"]`);
+  if ((await opener.getAttribute('aria-expanded')) === 'false') await opener.click();
+  return page.locator(`#${id}`);
+}
+
+export const field = (scope, label) => scope.getByLabel(label, { exact: true });
+
+export async function fill(scope, values) {
+  for (const [label, value] of Object.entries(values)) await field(scope, label).fill(String(value));
+}
+
+/** One of the forms under What if. */
+export async function whatIf(page, name) {
+  await button(await panel(page, 'what-if'), name).click();
+  return page.getByRole('group', { name, exact: true });
+}
+
 export async function downloaded(page, label, path) {
+  if (!label.startsWith('Download')) await panel(page, 'download');
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
   await download.saveAs(path);
   return readFileSync(path);

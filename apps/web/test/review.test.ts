@@ -6,7 +6,9 @@ import {
   button,
   downloaded,
   drop,
+  fill,
   MARKUP,
+  panel,
   settled,
   useBrowser,
   workspace,
@@ -34,8 +36,7 @@ test('questions are answered beside the values, and the answers serve the next e
     'machines.csv': 'Machine,Group\nM1,Mill\n',
     'skills.csv': 'Worker,Mill\nAna,x\n',
   });
-  await page.getByText('Settings', { exact: true }).click();
-  await page.getByLabel('Start', { exact: true }).fill('2027-04-03T00:00');
+  await fill(await panel(page, 'settings'), { Start: '2027-04-03T00:00', Iterations: 2 });
   await drop(page, week('A'));
   await settled(page);
   expect(await page.locator('.doubts').textContent()).toContain('What does "Zadanie" hold? It has "A" and "Old".');
@@ -51,16 +52,15 @@ test('questions are answered beside the values, and the answers serve the next e
   expect(await answer(page)).toMatch(/A is 6 h late.*Sun 4 Apr 06:00/);
 
   await page.reload();
-  await page.getByText('Settings', { exact: true }).click();
-  await page.getByLabel('Start', { exact: true }).fill('2027-04-03T00:00');
+  await fill(await panel(page, 'settings'), { Start: '2027-04-03T00:00', Iterations: 2 });
   await drop(page, week('B'));
   await settled(page);
   expect(await answer(page)).toMatch(/B is 6 h late.*Sun 4 Apr 06:00/);
 
-  await page.getByText('How your tables are read').click();
+  await panel(page, 'tables');
   await downloaded(page, 'Download the mapping', path('shopcrew.mapping.json'));
   for (const [name, text] of Object.entries(week('C'))) writeFileSync(path(name), text);
-  expect(run('plan', '.', '--start', '2027-04-03T00:00').lmax).toBe(360);
+  expect(run('plan', '.', '--start', '2027-04-03T00:00', '--iterations', '2').lmax).toBe(360);
 
   await button(page, 'Forget these choices').click();
   await settled(page);
@@ -69,13 +69,14 @@ test('questions are answered beside the values, and the answers serve the next e
 
 test('an export alone is planned under its warnings, and the machines and people can be typed in', async () => {
   const page = await open(APP);
+  await fill(await panel(page, 'settings'), { Iterations: 2 });
   const name = `"${MARKUP.replaceAll('"', '""')}"`;
   await drop(page, { 'export.csv': `Job,Work centre,Duration,Due\nA,${name},60,60\nB,${name},60,60\n` });
   await settled(page);
   expect(await page.locator('.warnings').textContent()).toMatch(/machines table is missing.*skills table is missing/);
   expect(await answer(page)).toMatch(/is 1 h late/);
 
-  await page.getByText('How your tables are read').click();
+  await panel(page, 'tables');
   await page.getByLabel(`Machines in ${MARKUP}`).fill('2');
   for (const person of ['Ana', 'Bo']) {
     await page.getByLabel('Name of one of your people').fill(person);

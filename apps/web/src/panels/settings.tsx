@@ -1,8 +1,9 @@
 import { type Goal, GOALS } from '@shopcrew/core-model';
 import type { ParseOptions } from '@shopcrew/shop-io';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import type { Settings, State } from '../session.ts';
+import { goalOf } from '../session/goal.ts';
+import type { Session } from '../session/session.ts';
+import type { Settings, Version } from '../session/state.ts';
 
 /** The settings that are a choice, with each one's label and its values' labels. The empty value leaves it open. */
 const CHOICES = {
@@ -43,99 +44,95 @@ const NUMBERS = {
   seed: ['Seed', '1'],
 } as const;
 
-interface Props {
-  state: State;
-  onChange: (settings: Settings) => void;
-  onSubmit: () => void;
-}
-
-export function SettingsForm({ state: { settings, files, problems }, onChange, onSubmit }: Props): JSX.Element {
-  const details = useRef<HTMLDetailsElement>(null);
+export function SettingsForm({ session }: { session: Session }): JSX.Element {
+  const { settings, files, versions } = session.state;
   const { read, search } = settings;
-  const setRead = (change: ParseOptions): void => onChange({ search, read: { ...read, ...change } });
+  const goal = goalOf(session.state);
+  const changed = versions.length > 1 ? versions.at(-1) : undefined;
+  const setRead = (change: ParseOptions): void => session.configure({ search, read: { ...read, ...change } });
+  const setSearch = (change: Settings['search']): void => session.configure({ read, search: { ...search, ...change } });
   const numberOf = ({ value }: HTMLInputElement): number | undefined => (value === '' ? undefined : Number(value));
-  useEffect(() => {
-    if (
-      details.current &&
-      problems.some(({ place, suggestion }) => /--(?!column|answer)[a-z]/.test(place + suggestion))
-    ) {
-      details.current.open = true;
-    }
-  }, [problems]);
   function submit(event: Event): void {
     event.preventDefault();
-    if (files.length > 0) onSubmit();
+    if (files.length > 0) session.intake.reopen();
+  }
+  function planOn(base: Version): void {
+    session.planning.apply(base, {
+      change: `Planned on, for the goal: ${GOAL_LABELS[goal].toLowerCase()}.`,
+      edit: { changes: [] },
+      goal,
+    });
   }
   return (
-    <details ref={details}>
-      <summary>Settings</summary>
-      <form onSubmit={submit}>
-        <div class="fields">
-          <label>
-            <span>Goal</span>
+    <form onSubmit={submit}>
+      <div class="fields">
+        <label>
+          <span>Goal</span>
+          <select value={goal} onChange={({ currentTarget }) => setSearch({ goal: currentTarget.value as Goal })}>
+            {GOALS.map((each) => (
+              <option key={each} value={each}>
+                {GOAL_LABELS[each]}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          <span>Start</span>
+          <input
+            type="datetime-local"
+            value={read.start ?? ''}
+            onInput={({ currentTarget }) => setRead({ start: currentTarget.value || undefined })}
+          />
+        </label>
+        {Object.entries(CHOICES).map(([key, [label, values]]) => (
+          <label key={key}>
+            <span>{label}</span>
             <select
-              value={search.goal ?? 'latest'}
-              onChange={({ currentTarget }) =>
-                onChange({ read, search: { ...search, goal: currentTarget.value as Goal } })
-              }
+              value={read[key as keyof typeof CHOICES] ?? ''}
+              onChange={({ currentTarget }) => setRead({ [key]: currentTarget.value || undefined })}
             >
-              {GOALS.map((goal) => (
-                <option key={goal} value={goal}>
-                  {GOAL_LABELS[goal]}
+              {Object.entries(values).map(([value, text]) => (
+                <option key={value} value={value}>
+                  {text}
                 </option>
               ))}
             </select>
           </label>
-          <label>
-            <span>Start</span>
-            <input
-              type="datetime-local"
-              value={read.start ?? ''}
-              onInput={({ currentTarget }) => setRead({ start: currentTarget.value || undefined })}
-            />
-          </label>
-          {Object.entries(CHOICES).map(([key, [label, values]]) => (
-            <label key={key}>
-              <span>{label}</span>
-              <select
-                value={read[key as keyof typeof CHOICES] ?? ''}
-                onChange={({ currentTarget }) => setRead({ [key]: currentTarget.value || undefined })}
-              >
-                {Object.entries(values).map(([value, text]) => (
-                  <option key={value} value={value}>
-                    {text}
-                  </option>
-                ))}
-              </select>
-            </label>
-          ))}
-          <label>
-            <span>Least skill level</span>
+        ))}
+        <label>
+          <span>Least skill level</span>
+          <input
+            type="number"
+            min="0"
+            step="any"
+            placeholder="any"
+            onInput={({ currentTarget }) => setRead({ minLevel: numberOf(currentTarget) })}
+          />
+        </label>
+        {Object.entries(NUMBERS).map(([key, [label, hint]]) => (
+          <label key={key}>
+            <span>{label}</span>
             <input
               type="number"
               min="0"
               step="any"
-              placeholder="any"
-              onInput={({ currentTarget }) => setRead({ minLevel: numberOf(currentTarget) })}
+              placeholder={hint}
+              onInput={({ currentTarget }) => setSearch({ [key]: numberOf(currentTarget) })}
             />
           </label>
-          {Object.entries(NUMBERS).map(([key, [label, hint]]) => (
-            <label key={key}>
-              <span>{label}</span>
-              <input
-                type="number"
-                min="0"
-                step="any"
-                placeholder={hint}
-                onInput={({ currentTarget }) =>
-                  onChange({ read, search: { ...search, [key]: numberOf(currentTarget) } })
-                }
-              />
-            </label>
-          ))}
-        </div>
+        ))}
+      </div>
+      <div class="toolbar">
         <button disabled={files.length === 0}>Read and plan again</button>
-      </form>
-    </details>
+        {changed && (
+          <>
+            <button type="button" class="quiet" onClick={() => planOn(changed)}>
+              Plan on with my changes
+            </button>
+            <span class="note">Reading again drops your changes.</span>
+          </>
+        )}
+      </div>
+    </form>
   );
 }

@@ -2,8 +2,7 @@ import { describeShop } from '@shopcrew/core-model';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { droppedFiles, exampleFiles } from '../files.ts';
-import type { Session, State } from '../session.ts';
-import { SettingsForm } from './settings.tsx';
+import type { Session } from '../session/session.ts';
 import { inPageWords } from './status.tsx';
 
 /** Takes files that are dropped anywhere on the page. Returns whether some are being dragged over it. */
@@ -31,19 +30,19 @@ function useDrop(onDrop: (files: Promise<File[]>) => void): boolean {
 }
 
 /** Where a shop comes in, and what was understood of it. */
-export function Source({ session, state }: { session: Session; state: State }): JSX.Element {
+export function Source({ session }: { session: Session }): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const isOver = useDrop((files) => session.open(files));
-  const { source, versions, unplanned } = state;
+  const isOver = useDrop((files) => session.intake.open(files));
+  const { source, versions, unplanned } = session.state;
   const shop = (versions.at(0) ?? unplanned)?.shop;
   const isFirst = versions.length === 0;
   function pick({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    if (currentTarget.files?.length) session.open([...currentTarget.files]);
+    if (currentTarget.files?.length) session.intake.open([...currentTarget.files]);
     // So that the same file, once mended, can be chosen again.
     currentTarget.value = '';
   }
   return (
-    <section class="screen-only" aria-label="Your shop">
+    <>
       <div class={`drop ${isFirst ? 'large' : ''} ${isOver ? 'over' : ''}`}>
         {isFirst ? (
           <>
@@ -60,7 +59,7 @@ export function Source({ session, state }: { session: Session; state: State }): 
           <button class={isFirst ? undefined : 'quiet'} onClick={() => picker.current?.click()}>
             Choose files
           </button>
-          <button class="quiet" onClick={() => session.open(exampleFiles())}>
+          <button class="quiet" onClick={() => session.intake.open(exampleFiles())}>
             Try the example
           </button>
           <button class="quiet" onClick={() => void session.save('template')}>
@@ -75,11 +74,6 @@ export function Source({ session, state }: { session: Session; state: State }): 
           {source.notes.map(inPageWords).join(' ') || `Read ${describeShop(shop)}.`}
         </p>
       )}
-      <SettingsForm
-        state={state}
-        onChange={(settings) => session.configure(settings)}
-        onSubmit={() => session.reopen()}
-      />
-    </section>
+    </>
   );
 }

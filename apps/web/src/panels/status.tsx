@@ -2,13 +2,13 @@ import type { Problem } from '@shopcrew/primitives';
 import { progressWords, timeFormat } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { State } from '../session.ts';
+import type { State } from '../session/state.ts';
 
 /** The packages' messages name the command's flags. Here those are settings. */
 const REWORDINGS: [RegExp, string][] = [
   [/--decimal/g, 'Decimal mark in the settings'],
   [/(, as in| with) --column( ".*")?/g, ', in the list above that column'],
-  [/, with `shopcrew read`/g, ', below'],
+  [/, with `shopcrew read`/g, ', under Tables'],
   [/No question is called .*, so that answer was not used\./g, ''],
   [/--encoding/g, 'Encoding in the settings'],
   [/--start/g, 'Start in the settings'],
@@ -16,6 +16,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/--min-level/g, 'Least skill level in the settings'],
   [/^--(time-limit|iterations|seed|column)$/g, 'The setting $1'],
   [/^--float$/g, 'Floating'],
+  [/^overtime$/g, 'Overtime'],
   [/`shopcrew init` writes a workbook with/g, 'The template is a workbook with'],
   [/`shopcrew init`/g, 'the template'],
 ];
@@ -49,14 +50,14 @@ export function Problems({ problems, keepsPlan }: { problems: Problem[]; keepsPl
 }
 
 export function Activity({ activity, onStop }: { activity: State['activity']; onStop: () => void }): JSX.Element {
-  const { shop, progress } = activity ?? {};
+  const { shop, progress, seconds } = activity ?? {};
   const describe = useMemo(() => shop && progressWords(shop, timeFormat(shop)), [shop]);
   return (
     <div class={activity && 'activity'}>
       <strong role="status">{activity?.text}</strong>
-      {progress && (
+      {seconds !== undefined && (
         <span id="progress">
-          {describe?.(progress)} {progress.seconds.toFixed(0)} s
+          {progress && describe?.(progress)} {seconds.toFixed(0)} s
         </span>
       )}
       {shop && <button onClick={onStop}>Stop and keep the best</button>}

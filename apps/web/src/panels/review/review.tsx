@@ -1,8 +1,6 @@
-import { count } from '@shopcrew/primitives';
 import type { FullReview, SheetReview } from '@shopcrew/shop-tables';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import type { Session, State } from '../../session.ts';
+import type { Session } from '../../session/session.ts';
 import { typedTablesOf } from '../../typed-tables.ts';
 import { ChoiceList, type OnChoose } from './choice-list.tsx';
 import { OwnShop } from './own-shop.tsx';
@@ -35,56 +33,42 @@ function Doubts({ doubts, onChoose }: { doubts: FullReview['doubts']; onChoose: 
   );
 }
 
-/** How the tables are read, with a way to change each choice. It opens by itself when there is no plan without it. */
-export function Review({ session, state }: { session: Session; state: State }): JSX.Element | null {
+/** How the tables are read, with a way to change each choice. */
+export function Review({ session }: { session: Session }): JSX.Element | null {
+  const { state, intake } = session;
   const { review, remembered, isKept, isAhead, activity } = state;
-  const details = useRef<HTMLDetailsElement>(null);
-  const needsWork = review !== undefined && !review.shop;
-  useEffect(() => {
-    if (details.current && (needsWork || !isAhead)) details.current.open = needsWork;
-  }, [review, isAhead]);
   if (!review?.mapping) return null;
 
-  const { questions, warnings, sheets, steps, doubts, shop, assumed } = review;
+  const { sheets, steps, doubts, shop, assumed } = review;
   const typed = state.typed ?? (shop && assumed.length > 0 ? typedTablesOf(shop, assumed) : undefined);
-  const choose: OnChoose = (id, value) => session.choose(id, value);
+  const choose: OnChoose = (id, value) => intake.choose(id, value);
   const shown = sheets.filter(({ place }) => !state.typed || !/^(machines|skills)\.json$/.test(place));
   const sheetView = (sheet: SheetReview): JSX.Element => <Sheet key={sheet.is.id} sheet={sheet} onChoose={choose} />;
-  const open = [
-    questions.length > 0 && count(questions.length, 'question'),
-    warnings.length > 0 && count(warnings.length, 'warning'),
-  ];
   return (
-    <section class="screen-only review" aria-label="How your tables are read">
-      <details ref={details}>
-        <summary>
-          <strong>How your tables are read</strong>
-          {open.some(Boolean) && `: ${open.filter(Boolean).join(', ')}`}
-          {typed && '. Type in your machines and people here'}
-          {remembered && '. The page remembers these choices from before'}
-        </summary>
-        <Doubts doubts={doubts} onChoose={choose} />
-        {typed && <OwnShop typed={typed} onChange={(changed) => session.type(changed)} />}
-        {shown.filter(isOperations).map(sheetView)}
-        <WorkedSteps steps={steps} />
-        {shown.filter((sheet) => !isOperations(sheet)).map(sheetView)}
-        <div class="toolbar confirm">
-          <button disabled={activity !== undefined} onClick={() => session.confirm()}>
-            Plan with these choices
+    <div class="review">
+      <div class="toolbar">
+        <h2 class="title">How your tables are read</h2>
+        {remembered && <span class="note">The page remembers these choices from before.</span>}
+      </div>
+      <Doubts doubts={doubts} onChoose={choose} />
+      {typed && <OwnShop typed={typed} onChange={(changed) => intake.type(changed)} />}
+      {shown.filter(isOperations).map(sheetView)}
+      <WorkedSteps steps={steps} />
+      {shown.filter((sheet) => !isOperations(sheet)).map(sheetView)}
+      <div class="toolbar confirm">
+        <button disabled={activity !== undefined} onClick={() => intake.confirm()}>
+          Plan with these choices
+        </button>
+        <button class="quiet" onClick={() => void session.saveMapping()}>
+          Download the mapping
+        </button>
+        {(remembered ?? isKept) && (
+          <button class="quiet" onClick={() => intake.forget()}>
+            Forget these choices
           </button>
-          <button class="quiet" onClick={() => void session.saveMapping()}>
-            Download the mapping
-          </button>
-          {(remembered ?? isKept) && (
-            <button class="quiet" onClick={() => session.forget()}>
-              Forget these choices
-            </button>
-          )}
-          {isAhead && state.versions.length > 0 && (
-            <span class="note">The plan below is from before these choices.</span>
-          )}
-        </div>
-      </details>
-    </section>
+        )}
+        {isAhead && state.versions.length > 0 && <span class="note">The plan below is from before these choices.</span>}
+      </div>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { presentIn, type WorkerGroup } from '@shopcrew/core-model';
 import { listNames } from '@shopcrew/primitives';
-import type { Float, Scenario } from './session.ts';
+import type { Float, Scenario } from '../../session/state.ts';
 
 export const FLOATING = { auto: 'Only as few as the shop needs', none: 'Nobody', all: 'Everyone who can' };
 

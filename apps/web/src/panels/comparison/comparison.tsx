@@ -1,0 +1,105 @@
+import type { Plan } from '@shopcrew/core-model';
+import { listNames } from '@shopcrew/primitives';
+import type { ReportData } from '@shopcrew/report';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Planning } from '../../session/planning.ts';
+import type { Version } from '../../session/state.ts';
+import { ChangedJobs } from './changed-jobs.tsx';
+import { describeGain, FIGURE_NAMES, figuresOf, hasOtherHours, jobChanges, whoMoved } from './differences.ts';
+import { OrderDates } from './order-dates.tsx';
+
+function FigureTable({
+  before,
+  after,
+  control,
+}: {
+  before: ReportData;
+  after: ReportData;
+  control?: Plan;
+}): JSX.Element {
+  const [was, now] = [figuresOf(before), figuresOf(after)];
+  const could = control && figuresOf({ ...before, plan: control });
+  return (
+    <table class="side-by-side">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">Before</th>
+          {could && <th scope="col">Searched further</th>}
+          <th scope="col">After</th>
+        </tr>
+      </thead>
+      <tbody>
+        {FIGURE_NAMES.map((name, i) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{was[i]}</td>
+            {could && <td>{could[i]}</td>}
+            <td>{was[i] === now[i] ? now[i] : <strong>{now[i]}</strong>}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The last of two or more versions, beside the one before it. */
+export function Comparison({
+  versions,
+  busy,
+  planning,
+}: {
+  versions: Version[];
+  busy: boolean;
+  planning: Planning;
+}): JSX.Element {
+  const [{ data: before }, { data: after, change, quote, control }] = versions.slice(-2);
+  const { worse, better } = jobChanges(before, after);
+  const moved = whoMoved(before, after);
+  const earlier = versions.slice(1, -1).map((version) => version.change);
+  const title = useRef<HTMLHeadingElement>(null);
+  // The button that was pressed has gone with its panel.
+  useLayoutEffect(() => title.current?.focus({ preventScroll: true }), [after]);
+  return (
+    <section id="comparison" class="panel" aria-labelledby="comparison-title">
+      <div class="toolbar">
+        <h2 id="comparison-title" ref={title} tabIndex={-1}>
+          Before and after
+        </h2>
+        <button class="quiet" disabled={busy} onClick={() => planning.undo()}>
+          Undo
+        </button>
+      </div>
+      <div class="columns">
+        <div>
+          <p>
+            {change} <strong>{describeGain(before, after, control)}</strong>{' '}
+            {moved.length > 0 && `Newly placed: ${listNames(moved)}.`}
+          </p>
+          {control && (
+            <p class="note">
+              The search also found a better plan without the change. The words in bold compare with that one.
+            </p>
+          )}
+          {quote && (
+            <OrderDates
+              quote={quote}
+              data={after}
+              delayed={worse.length}
+              busy={busy}
+              onPromise={(promised) => planning.promiseQuietDate(promised)}
+            />
+          )}
+          {hasOtherHours(before, after) && (
+            <p class="note">Lateness counts open time. Overtime adds to that, for each job that is late through it.</p>
+          )}
+          {earlier.length > 0 && <p class="note">Earlier changes: {earlier.join(' ')}</p>}
+        </div>
+        <FigureTable before={before} after={after} control={control} />
+      </div>
+      <ChangedJobs changes={worse} isWorse before={before} after={after} />
+      <ChangedJobs changes={better} isWorse={false} before={before} after={after} />
+    </section>
+  );
+}

@@ -1,0 +1,77 @@
+// How two plans differ, in figures and in words.
+import { goalValue, type Plan, type PlannedJob } from '@shopcrew/core-model';
+import { formatNumber } from '@shopcrew/primitives';
+import { describeLateness, goalWords, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
+import { worstBeyond } from '../../ranking.ts';
+
+export interface JobChange {
+  before: PlannedJob;
+  after: PlannedJob;
+  /** How much more late it is, in the shop's time. Being early counts as 0. */
+  rise: number;
+}
+
+export function doneAt({ completion, completesAt }: PlannedJob, time: TimeFormat): string {
+  return time.moment(completion, 'end', completesAt);
+}
+
+function compareEnds(a: PlannedJob, b: PlannedJob): number {
+  const [first, second] = [a.completesAt ?? '', b.completesAt ?? ''];
+  return first === second ? (first === '' ? a.completion - b.completion : 0) : first < second ? -1 : 1;
+}
+
+/**
+ * The jobs that are more late, the most first, and then those that are less. Overtime adds to the shop's time, and so to the
+ * lateness of a job that is done no later. Where the calendars differ, the dates therefore say which way it went.
+ */
+export function jobChanges(before: ReportData, after: ReportData): { worse: JobChange[]; better: JobChange[] } {
+  const earlier = new Map(before.plan.jobs.map((job) => [job.id, job]));
+  const changes = after.plan.jobs.flatMap((job) => {
+    const was = earlier.get(job.id);
+    return was ? [{ before: was, after: job, rise: Math.max(0, job.lateness) - Math.max(0, was.lateness) }] : [];
+  });
+  const isRecounted = hasOtherHours(before, after);
+  const direction = ({ before: was, after: now, rise }: JobChange): number =>
+    isRecounted && was.lateness > 0 && now.lateness > 0 ? compareEnds(now, was) : rise;
+  return {
+    worse: changes.filter((change) => direction(change) > 0).sort((a, b) => b.rise - a.rise),
+    better: changes.filter((change) => direction(change) < 0).sort((a, b) => a.rise - b.rise),
+  };
+}
+
+export function hasOtherHours({ shop: before }: ReportData, { shop: after }: ReportData): boolean {
+  return !after.calendar?.lightsOut && JSON.stringify(before.calendar) !== JSON.stringify(after.calendar);
+}
+
+export function whoMoved({ plan: before }: ReportData, { plan: after }: ReportData): string[] {
+  const groups = new Map(before.workers.map(({ id, machineGroup }) => [id, machineGroup]));
+  return after.workers.flatMap(({ id, machineGroup }) =>
+    machineGroup !== null && groups.get(id) !== machineGroup ? [`${id} in ${machineGroup}`] : [],
+  );
+}
+
+/** By the goal of the later plan. A job that is late whatever one does would hide a change in the worst lateness. */
+export function describeGain({ plan: shown }: ReportData, { shop, plan: after }: ReportData, control?: Plan): string {
+  const before = control ?? shown;
+  const { goal = 'latest' } = after;
+  const [name, write] = goalWords(shop, goal, timeFormat(shop));
+  const change = (gain: number): string =>
+    gain === 0 ? 'stays the same' : `${gain > 0 ? 'falls' : 'rises'} by ${write(Math.abs(gain))}`;
+  const main = `${name[0].toUpperCase()}${name.slice(1)} ${change(goalValue(goal, before) - goalValue(goal, after))}.`;
+  if (goal !== 'latest' || !shown.avoidable || !after.avoidable) return main;
+  const gain = worstBeyond(before, shown.avoidable.setAside) - worstBeyond(after, after.avoidable.setAside);
+  return `${main} Beyond what cannot be helped, it ${change(gain)}.`;
+}
+
+export const FIGURE_NAMES = ['Late jobs', 'Total lateness', 'Worst job', 'All work done'];
+
+export function figuresOf({ shop, plan }: ReportData): string[] {
+  const time = timeFormat(shop);
+  const last = plan.jobs.reduce((latest, job) => (compareEnds(job, latest) > 0 ? job : latest));
+  return [
+    `${formatNumber(plan.lateJobs)} of ${formatNumber(plan.jobs.length)}`,
+    time.span(plan.totalLateness),
+    describeLateness(plan.lmax, time),
+    doneAt(last, time),
+  ];
+}

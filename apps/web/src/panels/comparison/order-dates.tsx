@@ -1,0 +1,48 @@
+import { count } from '@shopcrew/primitives';
+import { describeLateness, type ReportData, timeFormat } from '@shopcrew/report';
+import type { JSX } from 'preact';
+import type { Quote } from '../../workers/place-order.ts';
+import { doneAt } from './differences.ts';
+
+interface Props {
+  quote: Quote;
+  /** Of the shop with the order, which is its last job. */
+  data: ReportData;
+  /** How many other jobs it makes late or later. */
+  delayed: number;
+  busy: boolean;
+  onPromise: (change: string) => void;
+}
+
+/** The two answers for a new order: for the date that was wanted, and the date that delays nobody. */
+export function OrderDates({ quote: { quiet }, data: { shop, plan }, delayed, busy, onPromise }: Props): JSX.Element {
+  const time = timeFormat(shop);
+  const order = plan.jobs[plan.jobs.length - 1];
+  const quietOrder = quiet?.plan.jobs.at(-1);
+  const quietDate = quietOrder && doneAt(quietOrder, time);
+  const isMet = order.lateness <= 0;
+  const isQuiet = isMet && order.completion === quietOrder?.completion && delayed === 0;
+  const others =
+    delayed === 0
+      ? 'No other job becomes late or later.'
+      : `${count(delayed, 'other job')} ${delayed === 1 ? 'becomes' : 'become'} late or later.`;
+  return (
+    <ul id="order-dates">
+      <li>
+        <strong>{isMet ? 'The date is met.' : 'The date is not met.'}</strong> {order.id} is done {doneAt(order, time)}
+        {order.lateness !== 0 && `, ${describeLateness(order.lateness, time)}`}. {others}{' '}
+        {!isMet && 'A higher weight, or another goal, may put it ahead of other jobs.'}
+      </li>
+      {!isQuiet && quietDate && (
+        <li>
+          <strong>Delaying nobody,</strong> it can be done {quietDate}.{' '}
+          <button class="quiet" disabled={busy} onClick={() => onPromise(`New order ${order.id}, due ${quietDate}.`)}>
+            Promise that date
+          </button>
+        </li>
+      )}
+      {!isQuiet && !quietDate && <li>No date was found at which every other job is done as soon as before.</li>}
+      <li class="note">These dates were found by search. They are not proved the soonest.</li>
+    </ul>
+  );
+}

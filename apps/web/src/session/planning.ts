@@ -1,0 +1,138 @@
+// The plans: the first, and each change, which goes on from the plan before it and can be undone.
+import { type Goal, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
+import type { PlanOptions, Progress } from '@shopcrew/planner';
+import type { Problem } from '@shopcrew/primitives';
+import { proxy } from 'comlink';
+import type { Edit } from '../workers/edit-shop.ts';
+import type { Order } from '../workers/place-order.ts';
+import { Threads } from '../workers/threads.ts';
+import { goalOf } from './goal.ts';
+import type { Float, Scenario, Version } from './state.ts';
+import type { Store, Turn } from './store.ts';
+
+export interface Proposal {
+  /** In words. */
+  change: string;
+  edit: Edit;
+  /** Each is by default that of the present plan. */
+  float?: Float;
+  goal?: Goal;
+  from?: Plan;
+}
+
+/** What went wrong, or undefined if a later request has taken over. */
+export type Outcome = Promise<Problem[] | undefined>;
+
+/** A change may split a team into single people. Those of a team that floats float still. */
+function floatIn(shop: Shop, float: Float, before: Plan | undefined): Float {
+  if (typeof float === 'string') return float;
+  const teams = new Set(shop.workerGroups.map(({ id }) => id));
+  const known = new Set([...teams, ...workerNames(shop)]);
+  const singled = before?.workers.filter(({ id, workerGroup }) => float.includes(workerGroup) && teams.has(id)) ?? [];
+  const names = new Set([...float.filter((name) => known.has(name)), ...singled.map(({ id }) => id)]);
+  return names.size > 0 ? [...names] : 'auto';
+}
+
+export class Planning {
+  readonly #store: Store;
+  readonly #threads = proxy(new Threads());
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  first(scenario: Scenario, turn: Turn): Promise<Version> {
+    return this.#plan(scenario, goalOf(this.#store.state), undefined, turn);
+  }
+
+  whatIf(base: Scenario, proposal: Proposal): Outcome {
+    return this.#store.attempt('Planning…', (turn) => this.#change(base, proposal, turn));
+  }
+
+  /** For advice, which has no form beside which a problem could stand. */
+  apply(base: Scenario, proposal: Proposal): void {
+    this.#store.perform('Planning…', (turn) => this.#change(base, proposal, turn));
+  }
+
+  addOrder(order: Order, change: string): Outcome {
+    return this.#store.attempt('Planning…', async (turn) => {
+      const { versions } = this.#store.state;
+      const base = versions[versions.length - 1];
+      const { float, warnings, shop, data } = base;
+      const options = this.#options(base, data.plan.goal);
+      const onProgress = this.#watch('Fitting the order in…', shop, turn);
+      const { isSearched, ...placed } = turn.take(
+        await this.#store.engine.order(data, order, options, this.#threads, onProgress),
+      );
+      const version = { ...placed, shop: placed.data.shop, float, warnings, change };
+      this.#add({ ...version, control: isSearched ? await this.#control(base, version, turn) : undefined });
+    });
+  }
+
+  /** In place of the plan for the wanted date, takes the one in which the new order delays nobody. */
+  promiseQuietDate(change: string): void {
+    this.#store.perform('Planning…', async ({ take }) => {
+      const { versions } = this.#store.state;
+      const { quote, float, warnings } = versions[versions.length - 1];
+      if (!quote?.quiet) return;
+      const data = take(await this.#store.engine.report(quote.quiet.shop, quote.quiet.plan));
+      this.#store.set({ versions: versions.with(-1, { shop: data.shop, data, float, warnings, change, quote }) });
+    });
+  }
+
+  advise(base: Version): void {
+    const text = 'Trying moves…';
+    this.#store.perform(text, async (turn) => {
+      const { timeLimit, iterations, seed } = this.#store.state.settings.search;
+      const onSecond = proxy((seconds: number) => turn.show({ text, shop: base.shop, seconds }));
+      const options = { timeLimit, iterations, seed };
+      const advice = turn.take(await this.#store.engine.advise(base.data, options, this.#threads, onSecond));
+      const versions = this.#store.state.versions.map((each) => (each.data === base.data ? { ...each, advice } : each));
+      this.#store.set({ versions });
+    });
+  }
+
+  undo(): void {
+    this.#store.set({ versions: this.#store.state.versions.slice(0, -1), problems: [] });
+  }
+
+  async #change(base: Scenario, { change, edit, float = base.float, goal, from }: Proposal, turn: Turn): Promise<void> {
+    const { state, engine } = this.#store;
+    const last = state.versions.at(-1);
+    const present = last?.data.plan;
+    const shop = turn.take(await engine.edit(base.shop, edit));
+    const scenario = { shop, float: floatIn(shop, float, present), warnings: base.warnings, change };
+    const version = await this.#plan(scenario, goal ?? present?.goal ?? goalOf(state), from ?? present, turn);
+    const isSameShop = 'changes' in edit && edit.changes.length === 0 && float === base.float;
+    this.#add({ ...version, control: last && !isSameShop ? await this.#control(last, version, turn) : undefined });
+  }
+
+  /** A change is not lost if this fails. */
+  async #control(before: Version, after: Version, { take, show }: Turn): Promise<Plan | undefined> {
+    show({ text: 'Comparing…', shop: before.shop });
+    const options = this.#options(before, before.data.plan.goal);
+    const made = await this.#store.engine.control(before.data, after.data.plan, options, this.#threads);
+    return take('value' in made ? made : { value: undefined });
+  }
+
+  #add(version: Version): void {
+    this.#store.set({ versions: [...this.#store.state.versions, version], unplanned: undefined });
+  }
+
+  async #plan(scenario: Scenario, goal: Goal, from: Plan | undefined, turn: Turn): Promise<Version> {
+    const { shop } = scenario;
+    const options = this.#options(scenario, goal);
+    const onProgress = this.#watch('Planning…', shop, turn);
+    const data = turn.take(await this.#store.engine.plan(shop, from, options, this.#threads, onProgress));
+    return { ...scenario, data };
+  }
+
+  #options({ float, warnings }: Scenario, goal: Goal | undefined): PlanOptions {
+    return { ...this.#store.state.settings.search, goal, float, warnings };
+  }
+
+  #watch(text: string, shop: Shop, { show }: Turn): (progress: Progress) => void {
+    show({ text, shop });
+    return proxy((progress: Progress) => show({ text, shop, progress, seconds: progress.seconds }));
+  }
+}

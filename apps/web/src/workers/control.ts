@@ -1,0 +1,29 @@
+// A change's plan has had more search than the plan before it, and may be better for that alone. To tell, it is taken back to
+// the shop without the change, and refined there. What that gains over the plan before is not the change's doing.
+import type { Plan, Shop } from '@shopcrew/core-model';
+import { type PlanOptions, planShop } from '@shopcrew/planner';
+import type { Host } from '@shopcrew/search-runner';
+import { isBetter } from '../ranking.ts';
+
+const DEFAULT_SECONDS = 10;
+/** Of the change's own time limit. */
+const SHARE = 0.2;
+
+/** Returns a better plan of the unchanged shop than `before`, if it finds one. */
+export async function controlPlan(
+  { shop, plan: before }: { shop: Shop; plan: Plan },
+  after: Plan,
+  options: PlanOptions,
+  host: Host,
+): Promise<Plan | undefined> {
+  const { iterations, timeLimit = DEFAULT_SECONDS, signal } = options;
+  const limit = signal?.aborted ? { iterations: 1 } : iterations ? { iterations } : { timeLimit: SHARE * timeLimit };
+  const plan = await planShop(
+    shop,
+    { ...options, timeLimit: undefined, iterations: undefined, ...limit },
+    host,
+    'trial',
+    after,
+  );
+  return isBetter(plan, before) ? plan : undefined;
+}
