@@ -8,7 +8,7 @@ const open = useBrowser();
 async function openReport(shop, options) {
   const { path, run, write } = workspace();
   if (shop) write('shop.json', shop);
-  const plan = run('plan', shop ? 'shop.json' : EXAMPLE, '--iterations', '30', '--out', 'out');
+  const plan = run('plan', shop ? 'shop.json' : EXAMPLE, '--iterations', '3', '--out', 'out');
   return { plan, page: await open(path('out/report.html'), options), bytes: statSync(path('out/report.html')).size };
 }
 
@@ -17,8 +17,15 @@ const picture = (page) =>
     .locator('canvas')
     .evaluate((canvas) => new Promise((resolve) => requestAnimationFrame(() => resolve(canvas.toDataURL()))));
 
-test('the report opens with the answer, has its parts in order, and passes an accessibility check', async () => {
-  const { page, plan } = await openReport();
+test('the first screen has the answer, the chart and the late jobs, and the folds pass an accessibility check', async () => {
+  const { page, plan } = await openReport(undefined, { viewport: { width: 1366, height: 768 } });
+  for (const part of ['h1', 'canvas', '#late li']) {
+    expect((await page.locator(part).first().boundingBox()).y).toBeLessThan(400);
+  }
+  expect(await page.locator('#late li').count()).toBe(plan.lateJobs);
+  expect(await page.locator('#jobs table').count()).toBe(0);
+  for (const id of ['who', 'loads', 'jobs', 'bounds', 'training', 'lists'])
+    await page.locator(`#${id} summary`).first().press('Enter');
   expect(await page.locator('h1').textContent()).toContain(`${plan.lateJobs} of 30 jobs are late`);
   expect(await page.locator('#jobs tbody tr').first().textContent()).toContain('in Milling');
   expect(await page.locator('.lead').textContent()).toContain(
@@ -26,9 +33,11 @@ test('the report opens with the answer, has its parts in order, and passes an ac
   );
   expect(await page.locator('section').evaluateAll((all) => all.map(({ id }) => id))).toEqual([
     'answer',
+    'late',
+    'schedule',
     'why',
     'who',
-    'schedule',
+    'loads',
     'jobs',
     'bounds',
     'training',
@@ -60,7 +69,8 @@ test('a job is found, and the chart zoomed and panned, by keyboard alone', async
 test('names with markup stay text, and a bar shows its details under the pointer', async () => {
   const { page } = await openReport(shopOfMarkup);
   await button(page.locator('#schedule'), 'By person').click();
-  await page.locator('canvas').hover({ position: { x: 200, y: 53 } });
+  await page.locator('#who summary').click();
+  await page.locator('canvas').hover({ position: { x: 280, y: 49 } });
   expect(await page.getByRole('tooltip').textContent()).toContain(`${MARKUP} at __proto__ `);
   expect(await page.locator('#who').getByRole('img', { name: 'floating here' }).count()).toBe(2);
   expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 2]);
@@ -68,6 +78,7 @@ test('names with markup stay text, and a bar shows its details under the pointer
 
 test('the jobs sort by lateness, either way', async () => {
   const { page, plan } = await openReport();
+  await page.locator('#jobs summary').click();
   const lateness = async () =>
     (await page.locator('#jobs tbody th').allTextContents()).map(
       (name) => plan.jobs.find(({ id }) => id === name).lateness,

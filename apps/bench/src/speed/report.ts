@@ -8,6 +8,12 @@ import { startTable } from '../markdown.ts';
 import { runNode, SHOPCREW } from '../measure.ts';
 
 const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((each) => `--disable-${each}`);
+/** Plain shops of about 10,000 and 100,000 operations, and one of 10,000 on two shifts. */
+const SHOPS = [
+  { jobs: 1200, dueRange: 1800 },
+  { jobs: 12_500, dueRange: 18_750 },
+  { jobs: 2220, twoShifts: true },
+];
 const PAINTED = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))';
 
 /** Pans the chart a little in each of 120 frames. A page without a chart shows the most that the browser gives. */
@@ -32,12 +38,14 @@ async function secondsTo(page: Page, action: () => Promise<unknown>): Promise<nu
 }
 
 export async function reportSpeed(folder: string, executablePath: string): Promise<void> {
-  const reports = [1200, 12_500].map((jobs) => {
-    const shop = generateShop({ jobs, dueRange: 1.5 * jobs });
-    const out = join(folder, String(jobs));
+  const reports = SHOPS.map((design) => {
+    const shop = generateShop(design);
+    const out = join(folder, String(design.jobs));
     writeFileSync(`${out}.json`, JSON.stringify(shop));
     const { seconds } = runNode([SHOPCREW, 'plan', `${out}.json`, '--out', out]);
-    return { operations: sum(shop.jobs.map((job) => job.operations.length)), seconds, file: join(out, 'report.html') };
+    const operations = sum(shop.jobs.map((job) => job.operations.length));
+    const kind = design.twoShifts ? 'two shifts' : 'plain';
+    return { kind, operations, seconds, job: shop.jobs[776].id, file: join(out, 'report.html') };
   });
   const empty = join(folder, 'empty.html');
   writeFileSync(empty, '<p>Empty</p>');
@@ -46,6 +54,7 @@ export async function reportSpeed(folder: string, executablePath: string): Promi
     await import('playwright-core')
   ).chromium.launch({ executablePath, args: [...QUIET, '--no-first-run'] });
   const row = startTable([
+    'shop',
     'operations',
     '`plan --out`, s',
     'MB',
@@ -59,14 +68,14 @@ export async function reportSpeed(folder: string, executablePath: string): Promi
     const open = (file: string): Promise<number> => secondsTo(page, () => page.goto(pathToFileURL(file).href));
     const opensEmpty = await open(empty);
     const baseline = await page.evaluate<number>(FRAMES_A_SECOND);
-    row('empty page', '', '', opensEmpty, baseline, 1, '');
-    for (const { operations, seconds, file } of reports) {
+    row('empty page', '', '', '', opensEmpty, baseline, 1, '');
+    for (const { kind, operations, seconds, job, file } of reports) {
       const opens = await open(file);
-      await secondsTo(page, () => page.locator('.gantt').press('+'));
+      for (const key of ['0', '+']) await secondsTo(page, () => page.locator('.gantt').press(key));
       const frames = await page.evaluate<number>(FRAMES_A_SECOND);
       const search = page.getByRole('searchbox');
-      const finds = await secondsTo(page, () => search.fill('777').then(() => search.press('Enter')));
-      row(operations, seconds, statSync(file).size / 1e6, opens, frames, frames / baseline, finds);
+      const finds = await secondsTo(page, () => search.fill(job).then(() => search.press('Enter')));
+      row(kind, operations, seconds, statSync(file).size / 1e6, opens, frames, frames / baseline, finds);
     }
   } finally {
     await browser.close();

@@ -2,15 +2,10 @@ import { describeShop } from '@shopcrew/core-model';
 import type { JSX } from 'preact';
 import { atBest, describeDetails, describeLateJobs } from '../answer.ts';
 import { describeClock, describeFloating, describeLateness } from '../sentences.ts';
-import type { ReportData } from '../report-data.ts';
-import { timeFormat } from '../time-format.ts';
-import { planEnd } from '../weeks.ts';
 import type { View } from './view.ts';
 
 /** The few figures by which a plan is judged. */
-export function Figures({ data: { shop, plan } }: { data: ReportData }): JSX.Element {
-  const time = timeFormat(shop);
-  const end = planEnd(plan);
+function Figures({ view: { shop, plan, time, end } }: { view: View }): JSX.Element {
   const lastDate = plan.jobs.reduce((last, { completesAt = '' }) => (completesAt > last ? completesAt : last), '');
   const figures = [
     [plan.lmax > 0 ? 'Worst job' : 'Closest job', describeLateness(plan.lmax, time)],
@@ -33,14 +28,12 @@ export function Answer({ view }: { view: View }): JSX.Element {
   const { shop, plan, time } = view;
   return (
     <section id="answer" aria-label="The answer">
-      <div>
-        <h1>{describeLateJobs(plan, time)}</h1>
-        <p class="lead">
-          {describeDetails(shop, plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
-          {plan.floating && describeFloating(plan.floating, time)}
-        </p>
-      </div>
-      <Figures data={view} />
+      <h1>{describeLateJobs(plan, time)}</h1>
+      <p class="lead">
+        {describeDetails(shop, plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
+        {plan.floating && describeFloating(plan.floating, time)}
+      </p>
+      <Figures view={view} />
       <p class="note">
         {describeShop(shop)}. {time.clock && `The plan starts ${time.moment(0, 'end')}.`}{' '}
         {(shop.calendar?.shifts !== undefined || shop.calendar?.lightsOut) && describeClock(shop)}

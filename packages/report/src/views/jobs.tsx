@@ -27,7 +27,8 @@ export function Jobs({
 }): JSX.Element {
   const [{ column, sign }, setOrder] = useState<{ column: Column; sign: number }>({ column: 'Lateness', sign: -1 });
   const sorted = useMemo(() => plan.jobs.toSorted((a, b) => sign * ORDERS[column](a, b)), [plan, column, sign]);
-  const [jobs, more] = useShowMore(sorted, usePrinting() ? MOST_ON_PAPER : 40, 'jobs');
+  const printing = usePrinting();
+  const [jobs, more] = useShowMore(sorted, printing ? MOST_ON_PAPER : 40, 'jobs');
   const undated = useMemo(() => undatedJobs(shop), [shop]);
   const certain = useMemo(() => new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, lateness])), [plan]);
   const anyLate = plan.lateJobs > 0;
@@ -58,9 +59,14 @@ export function Jobs({
                   scope="col"
                   aria-sort={name !== column ? undefined : sign > 0 ? 'ascending' : 'descending'}
                 >
-                  <button class="sort" onClick={() => sortBy(name)}>
-                    {name}
-                  </button>
+                  {/* A browser leaves buttons out of the headings that it repeats on each page. */}
+                  {printing ? (
+                    name
+                  ) : (
+                    <button class="sort" onClick={() => sortBy(name)}>
+                      {name}
+                    </button>
+                  )}
                 </th>
               ))}
               {anyLate && time.clock && (

@@ -44,7 +44,9 @@ function Cell({ view: { time }, load, side }: { view: View; load: Load; side: Si
 }
 
 function LoadTable({ view, loads, side }: { view: View; loads: WeeklyLoads; side: Side }): JSX.Element {
-  const [groups, moreGroups] = useShowMore(loads.groups, 30, 'machine groups');
+  // An oven needs nobody, and has nobody.
+  const relevant = loads.groups.filter(({ total }) => side === 'Machines' || total.peopleHours > 0);
+  const [groups, moreGroups] = useShowMore(relevant, 30, 'machine groups');
   const [weeks, moreWeeks] = useShowMore(loads.weeks.length > 1 ? loads.weeks : [], 8, 'weeks');
   return (
     <div>

@@ -19,10 +19,11 @@ export function MainWaits({ view }: { view: View }): JSX.Element | null {
   if (causes.length < 2) return null;
   return (
     <table class="tally">
+      {plan.avoidable && <caption class="note">Without the jobs that are late whatever one does</caption>}
       <thead>
         <tr>
           <th scope="col">Waited most for</th>
-          <th scope="col">Late jobs{plan.avoidable && ', but for those that must be'}</th>
+          <th scope="col">Late jobs</th>
         </tr>
       </thead>
       <tbody>

@@ -1,6 +1,6 @@
 import { count } from '@shopcrew/primitives';
 import type { AdviceStep } from '@shopcrew/workforce-advice';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ReportData } from '../report-data.ts';
 import { Answer } from './answer.tsx';
@@ -21,13 +21,9 @@ export interface ReportProps {
   data: ReportData;
   /** Gives each step of the advice a button. */
   onApply?: (step: AdviceStep) => void;
-  /** Goes straight under the answer. */
-  children?: ComponentChildren;
-  /** Goes under the chart, above the folded parts. */
-  below?: ComponentChildren;
 }
 
-export function Report({ data, onApply, children, below }: ReportProps): JSX.Element {
+export function Report({ data, onApply }: ReportProps): JSX.Element {
   const view = useMemo(() => viewOf(data), [data]);
   const [chosen, setChosen] = useState<string>();
   const job = chosen === undefined ? undefined : view.jobs.get(chosen);
@@ -78,13 +74,11 @@ export function Report({ data, onApply, children, below }: ReportProps): JSX.Ele
       <div class="report">
         <Warnings warnings={data.plan.warnings} />
         <Answer view={view} />
-        {children}
         <div class="board">
           <LateJobs view={view} chosen={chosen} onChoose={bringIntoView} />
           <Gantt view={view} chosen={job} onChoose={setChosen} />
         </div>
         {job && <Route view={view} job={job} onChoose={setChosen} />}
-        {below}
         {folds}
         {!view.isPlain && !onApply && (
           <p class="note screen-only">

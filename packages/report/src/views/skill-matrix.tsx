@@ -1,5 +1,5 @@
-import { type Floater, presentIn, type WorkerGroup } from '@shopcrew/core-model';
-import { count, formatNumber, sum } from '@shopcrew/primitives';
+import { type Floater, presentIn, speedIn, type WorkerGroup } from '@shopcrew/core-model';
+import { count, formatNumber, listNames, sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { planCause } from '../plan-cause.ts';
@@ -22,6 +22,7 @@ function remarks({ plan }: View, team: WorkerGroup, floaters: Floater[]): string
   return [
     team.size > 1 && `${formatNumber(team.size)} people`,
     absent > 0 && `${howMany(absent)}absent`,
+    team.except?.length && `not on ${listNames(team.except, 3)}`,
     team.pinnedTo !== undefined && 'pinned',
     floaters.length > 0 &&
       `${howMany(floaters.length)}floating, ${count(sum(floaters.map(({ moves }) => moves)), 'move')}`,
@@ -56,6 +57,7 @@ function TeamRow({ view, team, groups }: { view: View; team: WorkerGroup; groups
               <Mark kind="floats" text={number(floating)} label={`${number(floating) ?? ''} floating here`.trim()} />
             )}
             {own + floating === 0 && team.skills.includes(id) && <Mark kind="trained" label="trained" />}
+            {team.skills.includes(id) && speedIn(team, id) !== 100 && <small class="speed">{speedIn(team, id)}%</small>}
           </td>
         );
       })}
@@ -150,6 +152,10 @@ export function SkillMatrix({ view }: { view: View }): JSX.Element {
         <span>
           <span class="mark trained" /> Trained for it
         </span>
+        {teams.some(({ speeds = {} }) => Object.values(speeds).some((speed) => speed !== 100)) && (
+          <span>A percentage is their speed there.</span>
+        )}
+        {hasShifts && <span>A shift's line counts its people in each group.</span>}
       </p>
     </>
   );

@@ -10,6 +10,7 @@ import { Viewport } from './viewport.ts';
 
 /** In pixels: the tallest chart on a screen and on paper. */
 const TALLEST = { screen: 520, paper: 1300 };
+const LANE = { most: 26, least: 18, leastOnPaper: 12 };
 /** In pixels. If the usual step would be narrower than `least`, the chart opens zoomed in, so that it has `wanted`. */
 const USUAL_STEP = { least: 8, wanted: 16 };
 /** In pixels: about the width of a letter, the widest columns of names, and a chart too narrow for the groups' column. */
@@ -41,8 +42,14 @@ function namesWidth(lanes: Lane[], width: number): Pick<Scene, 'left' | 'indent'
 }
 
 /** The rows shrink so that more of them fit. */
-function laneHeightFor(lanes: number): number {
-  return Math.max(18, Math.min(26, Math.floor(470 / lanes)));
+function laneHeightFor(lanes: number, printing: boolean): number {
+  const fitting = (tallest: number): number => Math.floor((tallest - HEADER) / lanes);
+  const onScreen = Math.max(LANE.least, Math.min(LANE.most, fitting(TALLEST.screen)));
+  return printing ? Math.max(LANE.leastOnPaper, Math.min(onScreen, fitting(TALLEST.paper))) : onScreen;
+}
+
+export function fitsOnScreen(lanes: Lane[]): boolean {
+  return HEADER + lanes.length * LANE.least <= TALLEST.screen;
 }
 
 export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps): JSX.Element {
@@ -51,7 +58,7 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
   const [hover, setHover] = useState<{ hit: Hit; x: number; y: number }>();
   const printing = usePrinting();
   const { lanes, axis, stressed, trace } = content;
-  const laneHeight = laneHeightFor(lanes.length);
+  const laneHeight = laneHeightFor(lanes.length, printing);
   const usual = useMemo(() => usualLength(view), [view]);
   const whole = HEADER + lanes.length * laneHeight;
   const height = Math.min(whole, printing ? TALLEST.paper : TALLEST.screen);
@@ -62,7 +69,10 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
     const { left, indent } = namesWidth(lanes, width);
     const room = (width - left) * usual;
     const opening = printing || room / axis.length >= USUAL_STEP.least ? axis.length : room / USUAL_STEP.wanted;
-    viewport.current.show({ ...content, lmax: view.plan.lmax, width, height, laneHeight, left, indent }, opening);
+    viewport.current.show(
+      { ...content, lmax: view.plan.lmax, width, height, laneHeight, left, indent, usual },
+      opening,
+    );
   }, [lanes, axis, stressed, trace, width, height, printing]);
 
   const keys: Partial<Record<string, () => void>> = {
@@ -107,9 +117,11 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
         <div class="screen-only" style={{ height: `${whole - height}px` }} />
       </div>
       <p id="gantt-help" class="note screen-only">
-        Drag or use the arrow keys to pan. Ctrl and the wheel, or + −, zoom. Click a bar for its job.
+        Drag to pan, and choose a bar for its job.{' '}
+        <span class="with-keys">The arrow keys pan too. Ctrl and the wheel, or + −, zoom.</span>
         {whole > height && ' Scroll for more rows.'}
       </p>
+      {printing && whole > height && <p class="note">The chart has more rows than fit on the page.</p>}
       {hover && (
         <div
           role="tooltip"

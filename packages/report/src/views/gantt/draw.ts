@@ -3,20 +3,23 @@ import { firstAtLeast, range } from '@shopcrew/primitives';
 import type { Tick, TimeAxis } from './axis.ts';
 import type { Bar } from './bars.ts';
 import { type Brush, COLOUR, type Tone, TONES } from './brush.ts';
-import type { Lane } from './lanes.ts';
+import type { GapKind, Lane } from './lanes.ts';
 import type { Trace } from './trace.ts';
 
 export const HEADER = 36;
 
 /** In pixels. */
-const NARROWEST = { pair: 4, label: 30, handover: 2, gap: 1 };
+const NARROWEST = { pair: 4, label: 30, step: 4, gap: 1 };
+const WIDEST_TAG = 140;
 const FADED = 0.22;
-const GAP_LABELS = { leave: 'Leave', down: 'Down' };
+const GAP_LABELS: Partial<Record<GapKind, string>> = { leave: 'Leave', down: 'Down' };
 
 export interface Scene {
   lanes: Lane[];
   axis: TimeAxis;
   lmax: number;
+  /** The length of the usual step. Where that is too narrow to see, handovers are left out. */
+  usual: number;
   /** How many letters every job's name starts with. A narrow bar leaves them out. */
   prefix: number;
   /** In CSS pixels. `left` is the width of the names, of which the groups take `indent`. */
@@ -68,7 +71,11 @@ export class Painter {
     for (const lane of visible) this.#gaps(lane);
     for (const lane of visible) this.#bars(lane);
     this.#closedTime();
-    for (const lane of visible) this.#captions(lane);
+    for (const lane of visible) {
+      this.#gapLabels(lane);
+      this.#captions(lane);
+      if (this.#scene.usual * scale >= NARROWEST.step) this.#handovers(lane);
+    }
     this.#trace();
     brush.box(COLOUR.paper, 0, 0, left, height);
     for (const lane of visible) this.#name(lane, lane === visible[0]);
@@ -108,14 +115,39 @@ export class Painter {
     const top = this.#y(index);
     for (const { items, from, to } of lanes[index].gaps) {
       for (let i = firstAtLeast(to, this.#camera.origin); i < items.length && from[i] < this.#end; i++) {
-        const { kind } = items[i];
         const [x, width] = this.#stretch(from[i], to[i]);
-        if (width >= NARROWEST.gap) this.#brush.gap(kind, [x, top, width, laneHeight]);
-        if ((kind !== 'leave' && kind !== 'down') || width < 44) continue;
-        this.#brush.box(COLOUR.paper, x + 3, top + laneHeight / 2 - 6, 37, 12);
-        this.#brush.text(COLOUR.text, GAP_LABELS[kind], x + 5, top + laneHeight / 2 + 1, 36);
+        if (width >= NARROWEST.gap) this.#brush.gap(items[i].kind, [x, top, width, laneHeight]);
       }
     }
+  }
+
+  #gapLabels(index: number): void {
+    const middle = this.#y(index) + this.#scene.laneHeight / 2;
+    for (const { items, from, to } of this.#scene.lanes[index].gaps) {
+      const label = GAP_LABELS[items[0].kind];
+      if (label === undefined) continue;
+      const room = this.#brush.widthOf(label) + 4;
+      for (let i = firstAtLeast(to, this.#camera.origin); i < items.length && from[i] < this.#end; i++) {
+        const [x, width] = this.#stretch(from[i], to[i]);
+        if (width < room + 6) continue;
+        this.#brush.box(COLOUR.paper, x + 3, middle - 6, room, 12);
+        this.#brush.text(COLOUR.text, label, x + 5, middle + 1, room);
+      }
+    }
+  }
+
+  #handovers(index: number): void {
+    const { items, from, to } = this.#scene.lanes[index].bars;
+    const top = this.#y(index);
+    for (let i = firstAtLeast(to, this.#camera.origin); i < items.length && from[i] < this.#end; i++) {
+      const { takesOverFrom, handsOverTo, row } = items[i];
+      if (takesOverFrom === undefined && handsOverTo === undefined) continue;
+      this.#brush.pen.globalAlpha = this.#alphaOf(items[i]);
+      if (takesOverFrom !== undefined) this.#brush.handover(this.#x(from[i]), top);
+      // On a machine's lane the next bar has the mark.
+      if (handsOverTo !== undefined && items.at(i + 1)?.row !== row) this.#brush.handover(this.#x(to[i]), top);
+    }
+    this.#brush.pen.globalAlpha = 1;
   }
 
   #bars(index: number): void {
@@ -140,6 +172,9 @@ export class Painter {
       const hair = Number(i === first && width > 3 && items.at(i + 1)?.row !== items[i].row);
       this.#brush.pen.globalAlpha = alpha;
       this.#brush.bar(kind, tone, [x, top + margin, Math.max(1, width - hair), laneHeight - 2 * margin]);
+      if (kind === 'unattended' && items[first].start === items[first].row.start) {
+        this.#brush.box(tone.line, x, top + margin, 1, laneHeight - 2 * margin);
+      }
     }
     this.#brush.pen.globalAlpha = 1;
   }
@@ -150,11 +185,11 @@ export class Painter {
     return [job, own].find((form) => this.#brush.widthOf(form) <= room) ?? own.split(' ')[0];
   }
 
-  /** The jobs' names and the handovers. One name runs across the touching bars of a run, where one ink suits them all. */
+  /** The jobs' names. One name runs across the touching bars of a run, where one ink suits them all. */
   #captions(index: number): void {
     const { lanes, laneHeight } = this.#scene;
     const { items, from, to } = lanes[index].bars;
-    const { origin, scale } = this.#camera;
+    const { origin } = this.#camera;
     const top = this.#y(index);
     const inkOf = (bar: Bar): string | undefined => {
       if (bar.kind === 'changeover' || bar.kind === 'held') return undefined;
@@ -163,12 +198,6 @@ export class Painter {
     let named = -1;
     for (let i = firstAtLeast(to, origin); i < items.length && from[i] < this.#end; i++) {
       const bar = items[i];
-      const isHandedOver = bar.handsOverTo !== undefined && items.at(i + 1)?.row !== bar.row;
-      if ((bar.takesOverFrom !== undefined || isHandedOver) && (to[i] - from[i]) * scale >= NARROWEST.handover) {
-        this.#brush.pen.globalAlpha = this.#alphaOf(bar);
-        if (bar.takesOverFrom !== undefined) this.#brush.handover(this.#x(from[i]), top);
-        if (isHandedOver) this.#brush.handover(this.#x(to[i]), top);
-      }
       const ink = inkOf(bar);
       if (i <= named || ink === undefined) continue;
       const goesOn = (next: Bar | undefined): boolean =>
@@ -212,11 +241,19 @@ export class Painter {
       pen.stroke();
     }
     pen.setLineDash([]);
+    for (const { job, stop } of trace.ends) this.#tag(job, this.#x(stop.to) + 2, this.#y(stop.lane) + laneHeight / 2);
     if (trace.due === undefined) return;
     const x = this.#x(trace.due);
     this.#brush.box(COLOUR.due, x - 1, HEADER, 2, height);
     this.#brush.box(COLOUR.due, x, HEADER, 28, 15);
     this.#brush.text(COLOUR.paper, 'due', x + 4, HEADER + 8, 30);
+  }
+
+  #tag(text: string, x: number, y: number): void {
+    const room = Math.min(WIDEST_TAG, this.#brush.widthOf(text) + 6);
+    if (x < this.#scene.left) return;
+    this.#brush.box(COLOUR.text, x, y - 7, room + 2, 14);
+    this.#brush.text(COLOUR.paper, text, x + 4, y + 1, room);
   }
 
   #name(index: number, isTop: boolean): void {
@@ -228,6 +265,8 @@ export class Painter {
     const opensGroup = index === 0 || lanes[index - 1].group !== group;
     if (opensGroup) brush.box(COLOUR.strongRule, 0, Math.round(top), width, 1);
     if (indent > 0 && (opensGroup || isTop)) brush.text(COLOUR.faint, group, 6, y, indent - 8);
+    // Outside steps and waits take several lanes of one name.
+    if (!opensGroup && !isTop && lanes[index - 1].name === name) return;
     const shown = name === '' && indent === 0 && opensGroup ? group : name;
     const room = left - indent - 8;
     brush.text(COLOUR.text, shown, indent + 4, y, room);

@@ -1,16 +1,16 @@
 import type { Job } from '@shopcrew/core-model';
-import { count, largest, smallest } from '@shopcrew/primitives';
+import { count } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { JobButton, type Owner, OwnerSwitch } from '../parts.tsx';
 import { stepOf, type View } from '../view.ts';
 import { timeAxis } from './axis.ts';
 import { type Bar, barsOf } from './bars.ts';
-import { GanttCanvas } from './canvas.tsx';
-import { commonPrefix, lanesOf } from './lanes.ts';
+import { fitsOnScreen, GanttCanvas } from './canvas.tsx';
+import { commonPrefix, lanesOf, lanesWith } from './lanes.ts';
 import { Legend } from './legend.tsx';
 import { TimeOff } from './time-off.ts';
-import { traceOf } from './trace.ts';
+import { traceOf, withParts } from './trace.ts';
 import type { Viewport } from './viewport.ts';
 
 const MOST_FOUND = 8;
@@ -42,7 +42,11 @@ export function Gantt({ view, chosen, onChoose }: GanttProps): JSX.Element {
   const axis = useMemo(() => timeAxis(view.end, view.time), [view]);
   const timeOff = useMemo(() => new TimeOff(view), [view]);
   const bars = useMemo(() => barsOf(view, timeOff), [view]);
-  const lanes = useMemo(() => lanesOf(view, bars, timeOff, by, axis), [view, by]);
+  const allLanes = useMemo(() => lanesOf(view, bars, timeOff, by, axis), [view, by]);
+  const lanes = useMemo(
+    () => (chosen && !fitsOnScreen(allLanes) ? lanesWith(allLanes, withParts(view, chosen)) : allLanes),
+    [allLanes, chosen],
+  );
   const prefix = useMemo(() => commonPrefix([...view.jobs.keys()]), [view]);
   const found = useMemo(() => search(view, bars, query), [view, query]);
   const trace = useMemo(() => chosen && traceOf(view, chosen, lanes, axis), [chosen, lanes]);
@@ -52,13 +56,10 @@ export function Gantt({ view, chosen, onChoose }: GanttProps): JSX.Element {
   );
 
   useLayoutEffect(() => {
-    if (!trace?.stops.length) return;
-    const from = smallest(trace.stops.map((stop) => stop.from));
-    const to = largest(trace.stops.map((stop) => stop.to));
+    if (!trace?.extent) return;
+    const [from, to] = trace.extent;
     const margin = Math.max((to - from) / 8, axis.length / 200);
-    const visited = trace.stops.map(({ lane }) => lane);
     viewport.current?.frame(from - margin, to + margin);
-    viewport.current?.reveal(smallest(visited), largest(visited));
   }, [view, chosen]);
 
   return (
@@ -95,13 +96,16 @@ export function Gantt({ view, chosen, onChoose }: GanttProps): JSX.Element {
           <JobButton key={job} id={job} onChoose={onChoose} />
         ))}
       </div>
-      <Legend view={view} scene={{ lanes, axis, trace }} />
+      <Legend view={view} scene={{ lanes: allLanes, axis, trace }} />
       <GanttCanvas
         view={view}
         content={{ lanes, axis, prefix, stressed, trace }}
         viewport={viewport}
         onChoose={onChoose}
       />
+      {lanes.length < allLanes.length && (
+        <p class="note">Only the rows of the chosen job{chosen?.after?.length ? ' and its parts' : ''} are shown.</p>
+      )}
     </section>
   );
 }

@@ -87,7 +87,7 @@ function packedLanes(group: string, bars: Bar[]): Draft[] {
     byName.set(name, lanes);
     const free = lanes.find((lane) => lane.bars[lane.bars.length - 1].end <= bar.start);
     if (free) free.bars.push(bar);
-    else lanes.push({ name: lanes.length === 0 ? name : '', group, bars: [bar], gaps: [] });
+    else lanes.push({ name, group, bars: [bar], gaps: [] });
   }
   return [...byName.values()].flat();
 }
@@ -111,6 +111,12 @@ export function lanesOf(view: View, bars: Bar[], timeOff: TimeOff, by: Owner, ax
     bars: trackOf(lane.bars),
     gaps: lane.gaps.filter((gaps) => gaps.length > 0).map(trackOf),
   }));
+}
+
+/** The lanes in which these jobs have a bar, or all if there is none. */
+export function lanesWith(lanes: Lane[], jobs: Set<string>): Lane[] {
+  const visited = lanes.filter(({ bars }) => bars.items.some(({ row }) => jobs.has(row.job)));
+  return visited.length > 0 ? visited : lanes;
 }
 
 function itemAt<T>({ items, from, to }: Track<T>, place: number, reach: number): T | undefined {

@@ -1,5 +1,6 @@
 // The way of a chosen job through the chart, with the ways of its parts.
 import type { Job } from '@shopcrew/core-model';
+import { largest, smallest } from '@shopcrew/primitives';
 import type { View } from '../view.ts';
 import type { TimeAxis } from './axis.ts';
 import type { Bar } from './bars.ts';
@@ -15,9 +16,12 @@ interface Stop {
 export interface Trace {
   /** The job and its parts, and theirs. */
   jobs: Set<string>;
-  /** The job's own come first. */
   stops: Stop[];
+  /** In an assembly: each job's last stop, which bears its name. */
+  ends: { job: string; stop: Stop }[];
   links: { before: Stop; after: Stop; isPart: boolean }[];
+  /** The places between which lie the job, the last of its parts to be complete, and so on. */
+  extent?: [from: number, to: number];
   /** The place of the job's due date, if that is within the plan. */
   due?: number;
 }
@@ -28,6 +32,8 @@ function stopsOf(placed: (Stop & { bar: Bar })[]): { all: Stop[]; linked: Stop[]
   const linked: Stop[] = [];
   let last: (Stop & { bar: Bar }) | undefined;
   for (const each of placed.toSorted((a, b) => a.bar.row.operation - b.bar.row.operation || a.from - b.from)) {
+    // A machine that is set up early waits for the job, and not the job for it.
+    if (each.bar.kind === 'held' && each.bar.start < each.bar.row.start) continue;
     const isRun = each.bar.start >= each.bar.row.start;
     if (
       last?.lane === each.lane &&
@@ -46,10 +52,26 @@ function stopsOf(placed: (Stop & { bar: Bar })[]): { all: Stop[]; linked: Stop[]
   return { all, linked };
 }
 
-export function traceOf({ jobs: byId, end }: View, job: Job, lanes: Lane[], axis: TimeAxis): Trace {
-  const jobs = new Set([job.id]);
-  for (const id of jobs) for (const part of byId.get(id)?.after ?? []) jobs.add(part);
+/** A job, its parts, and theirs. */
+export function withParts({ jobs }: View, job: Job): Set<string> {
+  const ids = new Set([job.id]);
+  for (const id of ids) for (const part of jobs.get(id)?.after ?? []) ids.add(part);
+  return ids;
+}
 
+function withLastParts({ jobs, plan }: View, job: Job): Set<string> {
+  const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
+  const ids = new Set([job.id]);
+  for (const id of ids) {
+    const parts = jobs.get(id)?.after?.toSorted((a, b) => (completions.get(b) ?? 0) - (completions.get(a) ?? 0));
+    if (parts?.length) ids.add(parts[0]);
+  }
+  return ids;
+}
+
+export function traceOf(view: View, job: Job, lanes: Lane[], axis: TimeAxis): Trace {
+  const { jobs: byId, end } = view;
+  const jobs = withParts(view, job);
   const placed = new Map([...jobs].map((id): [string, (Stop & { bar: Bar })[]] => [id, []]));
   lanes.forEach(({ bars: { items, from, to } }, lane) => {
     items.forEach((bar, i) => placed.get(bar.row.job)?.push({ bar, lane, from: from[i], to: to[i] }));
@@ -64,11 +86,18 @@ export function traceOf({ jobs: byId, end }: View, job: Job, lanes: Lane[], axis
       if (before) links.push({ before, after: linked[0], isPart: true });
     }
   }
+  const decisive = [...withLastParts(view, job)].flatMap((id) => ways.get(id)?.all ?? []);
   const isDueInPlan = job.weight !== 0 && job.due >= 0 && job.due <= end;
   return {
     jobs,
     stops: [...ways.values()].flatMap(({ all }) => all),
+    ends:
+      jobs.size > 1 ? [...ways].flatMap(([id, { linked }]) => linked.slice(-1).map((stop) => ({ job: id, stop }))) : [],
     links,
+    extent:
+      decisive.length > 0
+        ? [smallest(decisive.map(({ from }) => from)), largest(decisive.map(({ to }) => to))]
+        : undefined,
     due: isDueInPlan ? axis.place(job.due, 'end') : undefined,
   };
 }

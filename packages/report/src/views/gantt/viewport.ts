@@ -93,14 +93,6 @@ export class Viewport {
     this.#zoom.translateTo(this.#selection, left + (((from + to) / 2) * (width - left)) / axis.length, 0.5);
   }
 
-  /** Scrolls so that as many as fit of the lanes from `first` to `last` are in view. */
-  reveal(first: number, last: number): void {
-    if (!this.#scene) return;
-    const { height, laneHeight } = this.#scene;
-    const least = (last + 1) * laneHeight - (height - HEADER);
-    this.#scroller.scrollTop = Math.min(first * laneHeight, Math.max(least, this.#scroller.scrollTop));
-  }
-
   /** What lies under a point of the canvas. */
   hitAt(x: number, y: number): Hit | undefined {
     if (!this.#scene || x < this.#scene.left || y < HEADER) return undefined;
