@@ -112,7 +112,7 @@ test('a new order has a date that delays nobody, and says whom its wanted date w
     /The date is met.*done Tue 2 Mar 07:00. 1 other job becomes late.*Delaying nobody, it can be done Wed 3 Mar 07:00.*not proved.* B 9 h on time/,
   );
   expect(await accessibilityFaults(page)).toEqual([]);
-  expect(await press(page, 'Promise that date')).toMatch(/due Wed 3 Mar 07:00.*No other job.*0 of 2 0 of 3/);
+  expect(await press(page, 'Promise that date')).toMatch(/due Wed 3 Mar 07:00.*It delays nobody.*0 of 2 0 of 3/);
   expect((await saved(page, 'Shop as JSON')).jobs.slice(2)).toEqual([
     { id: MARKUP, due: 1980, operations: [{ group: 'Mill', duration: 60 }] },
   ]);
@@ -126,7 +126,7 @@ test('a new order has a date that delays nobody, and says whom its wanted date w
   expect(await refusal(order, 'Find its date', typed)).toMatch(/^Step 2, time: It is empty/);
   expect(await accessibilityFaults(page)).toEqual([]);
   await fill(order, { 'Step 2, time': 120 });
-  expect(await press(page, 'Find its date')).toMatch(/The date is met. C is done Wed 3 Mar 10:00.*No other job/);
+  expect(await press(page, 'Find its date')).toMatch(/The date is met. C is done Wed 3 Mar 10:00.*It delays nobody/);
   expect((await saved(page, 'Shop as JSON')).jobs[3].operations).toEqual([
     { group: 'Mill', duration: 60, unattended: 20, family: FAMILY },
     { outside: true, duration: 120 },

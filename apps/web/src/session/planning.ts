@@ -61,11 +61,9 @@ export class Planning {
       const { float, warnings, shop, data } = base;
       const options = this.#options(base, data.plan.goal);
       const onProgress = this.#watch('Fitting the order in…', shop, turn);
-      const { isSearched, ...placed } = turn.take(
-        await this.#store.engine.order(data, order, options, this.#threads, onProgress),
-      );
+      const placed = turn.take(await this.#store.engine.order(data, order, options, this.#threads, onProgress));
       const version = { ...placed, shop: placed.data.shop, float, warnings, change };
-      this.#add({ ...version, control: isSearched ? await this.#control(base, version, turn) : undefined });
+      this.#add({ ...version, control: placed.quote.isQuiet ? undefined : await this.#control(base, version, turn) });
     });
   }
 
@@ -74,9 +72,10 @@ export class Planning {
     this.#store.perform('Planning…', async ({ take }) => {
       const { versions } = this.#store.state;
       const { quote, float, warnings } = versions[versions.length - 1];
-      if (!quote?.quiet) return;
-      const data = take(await this.#store.engine.report(quote.quiet.shop, quote.quiet.plan));
-      this.#store.set({ versions: versions.with(-1, { shop: data.shop, data, float, warnings, change, quote }) });
+      if (!quote?.later) return;
+      const data = take(await this.#store.engine.report(quote.later.shop, quote.later.plan));
+      const promised = { shop: data.shop, data, float, warnings, change, quote: { isQuiet: true } };
+      this.#store.set({ versions: versions.with(-1, promised) });
     });
   }
 

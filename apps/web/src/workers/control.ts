@@ -16,14 +16,8 @@ export async function controlPlan(
   options: PlanOptions,
   host: Host,
 ): Promise<Plan | undefined> {
-  const { iterations, timeLimit = DEFAULT_SECONDS, signal } = options;
-  const limit = signal?.aborted ? { iterations: 1 } : iterations ? { iterations } : { timeLimit: SHARE * timeLimit };
-  const plan = await planShop(
-    shop,
-    { ...options, timeLimit: undefined, iterations: undefined, ...limit },
-    host,
-    'trial',
-    after,
-  );
+  const { iterations, timeLimit = DEFAULT_SECONDS } = options;
+  const limited = iterations === undefined ? { ...options, timeLimit: SHARE * timeLimit } : options;
+  const plan = await planShop(shop, limited, host, 'trial', after);
   return isBetter(plan, before) ? plan : undefined;
 }

@@ -62,10 +62,10 @@ async function order(
   options: PlanOptions,
   threads: unknown,
   onProgress: (progress: Progress) => void,
-): Promise<{ data: ReportData; quote: Quote; isSearched: boolean }> {
+): Promise<{ data: ReportData; quote: Quote }> {
   const watched = { ...options, signal: newSearch(), onProgress };
-  const { wanted, ...rest } = await placeOrder(present, job, watched, () => hostWith(threads as Remote<Threads>));
-  return { data: report(wanted.shop, wanted.plan), ...rest };
+  const { wanted, quote } = await placeOrder(present, job, watched, () => hostWith(threads as Remote<Threads>));
+  return { data: report(wanted.shop, wanted.plan), quote };
 }
 
 async function advise(

@@ -15,17 +15,20 @@ interface Props {
 }
 
 /** The two answers for a new order: for the date that was wanted, and the date that delays nobody. */
-export function OrderDates({ quote: { quiet }, data: { shop, plan }, delayed, busy, onPromise }: Props): JSX.Element {
+export function OrderDates({
+  quote: { isQuiet, later },
+  data: { shop, plan },
+  delayed,
+  busy,
+  onPromise,
+}: Props): JSX.Element {
   const time = timeFormat(shop);
   const order = plan.jobs[plan.jobs.length - 1];
-  const quietOrder = quiet?.plan.jobs.at(-1);
+  const quietOrder = later?.plan.jobs.at(-1);
   const quietDate = quietOrder && doneAt(quietOrder, time);
   const isMet = order.lateness <= 0;
-  const isQuiet = isMet && order.completion === quietOrder?.completion && delayed === 0;
-  const others =
-    delayed === 0
-      ? 'No other job becomes late or later.'
-      : `${count(delayed, 'other job')} ${delayed === 1 ? 'becomes' : 'become'} late or later.`;
+  const who = delayed === 0 ? 'No other job' : count(delayed, 'other job');
+  const others = isQuiet ? 'It delays nobody.' : `${who} ${delayed > 1 ? 'become' : 'becomes'} late or later.`;
   return (
     <ul id="order-dates">
       <li>
@@ -33,7 +36,7 @@ export function OrderDates({ quote: { quiet }, data: { shop, plan }, delayed, bu
         {order.lateness !== 0 && `, ${describeLateness(order.lateness, time)}`}. {others}{' '}
         {!isMet && 'A higher weight, or another goal, may put it ahead of other jobs.'}
       </li>
-      {!isQuiet && quietDate && (
+      {quietDate && (
         <li>
           <strong>Delaying nobody,</strong> it can be done {quietDate}.{' '}
           <button class="quiet" disabled={busy} onClick={() => onPromise(`New order ${order.id}, due ${quietDate}.`)}>
