@@ -1,27 +1,34 @@
 // Reads the shop out of tables whose columns have been decided.
-import { describeShop, type Shop } from '@shopcrew/core-model';
-import { parseMoment } from '@shopcrew/core-model/time';
+import { type Calendar, describeShop, type Goal, type Shop } from '@shopcrew/core-model';
+import { DAY, parseMoment } from '@shopcrew/core-model/time';
 import { listNames, quote } from '@shopcrew/primitives';
 import { assembleShop } from './assemble.ts';
 import { DateReader } from './cells/dates.ts';
 import { unitOfColumn } from './cells/durations.ts';
-import { describeDurations, describeIgnored } from './describe.ts';
+import { describeDurations, describeIgnored, describeRealShop } from './describe.ts';
+import { Absences } from './kinds/absences.ts';
 import { readCalendar } from './kinds/calendar.ts';
+import { readChangeovers } from './kinds/changeovers.ts';
 import { assumeMachines, assumePeople } from './kinds/defaults.ts';
-import { readHolidays } from './kinds/holidays.ts';
+import { applyEfficiency } from './kinds/efficiency.ts';
+import { settleFamilies } from './kinds/families.ts';
 import { readJobs } from './kinds/jobs.ts';
 import { readMachines } from './kinds/machines.ts';
-import { OpenHours } from './kinds/open-hours.ts';
 import { readOperations } from './kinds/operations.ts';
 import { Orders } from './kinds/orders.ts';
+import { settleHours } from './kinds/own-hours.ts';
 import { Plant } from './kinds/plant.ts';
+import { Rota } from './kinds/rota.ts';
 import { settleRunning } from './kinds/running.ts';
 import { readSettings, type Settings } from './kinds/settings.ts';
+import { shiftsOf, wantedShifts } from './kinds/shift-names.ts';
 import { readSkills, type Staff } from './kinds/skills.ts';
 import type { Routes } from './kinds/step.ts';
 import type { Kind } from './mapping/fields.ts';
 import { commit } from './propose/commit.ts';
 import type { Draft } from './propose/draft.ts';
+import { proposeExtras } from './propose/extras.ts';
+import { proposeForms } from './propose/forms.ts';
 import { withSpansFilled } from './propose/headers.ts';
 import { doubtLeftovers } from './propose/leftovers.ts';
 import type { SheetFinder } from './propose/sheets.ts';
@@ -33,6 +40,7 @@ import { type Context, Table } from './table/table.ts';
 export interface Applied {
   shop: Shop;
   routes: Routes;
+  goal: Goal | undefined;
   /** What was understood, in a few sentences. */
   summary: string;
 }
@@ -67,11 +75,20 @@ function checkNeeds(draft: Draft, hasAssignments: boolean, { findings }: Context
   return false;
 }
 
-function describeTiming(start: string | undefined, isGiven: boolean, settings: Settings, hasShifts: boolean): string {
-  if (start === undefined) return '';
+function describeTiming(calendar: Calendar | undefined, isGiven: boolean, settings: Settings): string {
+  if (!calendar) return '';
   const source = settings.start === undefined ? ', which is now (--start changes that)' : ', as the settings say';
-  const hours = hasShifts ? 'counts time only while the shop is open' : 'the shop never closes';
-  return ` The plan starts at ${start.replace('T', ' ')}${isGiven ? '' : source}, and ${hours}.`;
+  const pauses =
+    (calendar.shifts ?? calendar.closed) ? 'counts time only while the shop is open' : 'the shop never closes';
+  const hours = calendar.lightsOut ? 'counts time by the wall clock, since machines run with the lights out' : pauses;
+  return ` The plan starts at ${calendar.start.replace('T', ' ')}${isGiven ? '' : source}, and ${hours}.`;
+}
+
+/** In shop time. With the lights out that runs through the weekend, which the working days then share. */
+function workingDayOf(rota: Rota, { isLightsOut }: Settings): number | undefined {
+  const usual = rota.all.usualDay;
+  if (!usual) return rota.all.open.length > 0 ? DAY : undefined;
+  return isLightsOut ? Math.round((7 * DAY) / usual.days) : usual.minutes;
 }
 
 /** Undefined if the tables have problems, which are then in the findings. */
@@ -81,7 +98,7 @@ export function applyTables(
   place: string,
   isTemplate: boolean,
 ): Applied | undefined {
-  const { findings, options } = context;
+  const { findings, options, isOwn } = context;
   const givenStart = startOption(options);
   const tables = finder.drafts.filter(({ kind }) => kind !== 'skills').map((draft) => tableOf(draft, context));
   const of = <K extends Kind>(kind: K): Table<K>[] => tables.filter(({ layout }) => layout.kind === kind);
@@ -90,8 +107,15 @@ export function applyTables(
   const areWhole = finder.drafts.map((draft) => checkNeeds(draft, assignments.length > 0, context)).every(Boolean);
   if (!areWhole || operations.length === 0) return undefined;
 
+  const dates = new DateReader(
+    tables.flatMap((table) => table.columns('due', 'release', 'day', 'date', 'until', 'value', 'from', 'to', 'away')),
+  );
+  const settings = Object.assign({}, ...of('settings').map((table) => readSettings(table, dates))) as Settings;
+  const begin = givenStart ?? settings.start ?? wallClockNow();
+  const start = parseMoment(begin) ?? 0;
+  const absences = new Absences([...of('holidays'), ...of('away')], { dates, start, isTemplate }, isOwn);
   const plant = new Plant();
-  for (const table of of('machines')) readMachines(table, plant);
+  for (const table of of('machines')) readMachines(table, plant, absences);
   const hasMachines = of('machines').length > 0;
   if (!hasMachines) assumeMachines([...operations, ...assignments], plant, context, place);
   if (!hasMachines && plant.groups.size === 0) {
@@ -103,23 +127,21 @@ export function applyTables(
   }
   // The columns of a skills matrix are known by the machines.
   for (const draft of finder.of('skills')) {
-    if (!context.isOwn) proposeSkills(draft, plant, plant.keys);
+    proposeExtras(draft, isOwn);
+    if (!isOwn) proposeSkills(draft, plant, plant.keys);
+    proposeForms(draft, options, isOwn);
     doubtLeftovers(draft, { due: false, quantity: false });
     tables.push(tableOf(draft, context));
   }
 
-  const dates = new DateReader(
-    tables.flatMap((table) => table.columns('due', 'release', 'day', 'date', 'until', 'value', 'from')),
-  );
-  const settings = Object.assign({}, ...of('settings').map((table) => readSettings(table, dates))) as Settings;
-  const begin = givenStart ?? settings.start ?? wallClockNow();
   const staff: Staff = { members: [], byName: new Map(), isAssumed: of('skills').length === 0 };
-  for (const table of of('skills')) readSkills(table, staff, plant, dates, parseMoment(begin) ?? 0);
-  const hours = new OpenHours();
-  for (const table of of('calendar')) readCalendar(table, hours, dates, { plant, staff });
-  for (const table of of('holidays')) readHolidays(table, hours, dates, { plant, staff });
+  const marking = { dates, start, speeds: settings.speeds ?? new Map<number, number>() };
+  for (const table of of('skills')) readSkills(table, staff, plant, marking, absences);
+  const rota = new Rota(wantedShifts({ plant, staff }));
+  for (const table of of('calendar')) readCalendar(table, rota, dates, { plant, staff }, absences);
 
-  const hasShifts = hours.open.length > 0;
+  const hasShifts = rota.all.open.length > 0;
+  const workingDay = findings.hasProblems ? undefined : workingDayOf(rota, settings);
   const main = operations[0].column('duration') ?? operations[0].run ?? operations[0].column('setup');
   const dating = { dates, hasShifts, isTemplate, unit: (main?.role !== 'rate' && main && unitOfColumn(main)) || 1 };
   const orders = new Orders();
@@ -127,29 +149,41 @@ export function applyTables(
   const hasQuantities =
     operations.some((table) => table.column('quantity')) ||
     [...orders.values()].some(({ quantity }) => quantity !== undefined);
-  const routes = readOperations(operations, orders, { plant, staff, assignments, hasQuantities, hasShifts }, dating);
+  const lookups = { plant, staff, assignments, hasQuantities, hasShifts, workingDay };
+  const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
-  if (!context.isOwn) settleRunning(routes, plant, !hasMachines);
+  if (!isOwn) settleRunning(routes, plant, !hasMachines);
+  applyEfficiency(routes, plant, findings);
+  const changeovers = of('changeovers').flatMap((table) => readChangeovers(table, plant, hasShifts));
+  settleFamilies(routes, plant, changeovers, context);
+  absences.share({ plant, staff }, rota.shop);
 
+  const shifts = shiftsOf({ plant, staff }, rota, isOwn);
+  const people = staff.members.map(({ team }) => team);
+  const roster = { rota, shifts, people, isLightsOut: settings.isLightsOut === true, table: of('calendar').at(0) };
+  const days = findings.hasProblems ? {} : settleHours(roster, isOwn);
+  const doesClose = (days.shifts ?? days.closed) !== undefined;
+  const isLightsOut = roster.isLightsOut && (doesClose || isOwn);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);
-  const isDated = (givenStart ?? settings.start) !== undefined || hasShifts || hours.closed.size > 0 || hasDates;
-  const calendar = isDated && !findings.hasProblems ? { start: begin, ...hours.toCalendar() } : undefined;
+  const isDated = (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments;
+  const calendar = isDated ? { start: begin, ...days, ...(isLightsOut && { lightsOut: true }) } : undefined;
   const calendarPlace = of('calendar').at(0)?.layout.sheet.place;
   const unitless = settings.unitless === true;
   const shop = assembleShop({ plant, staff, orders, routes, calendar, calendarPlace, unitless }, context, place);
   if (!shop) return undefined;
 
+  for (const note of [absences.describe(), ...describeRealShop(shop)]) if (note) findings.notes.add(note);
   const ignored = describeIgnored(
     tables,
     finder.leftOver.map(({ sheet }) => sheet),
   );
   if (ignored) findings.notes.add(ignored);
   const durations = unitless ? 'in no stated unit' : describeDurations(operations[0], hasQuantities);
-  const timing = describeTiming(
-    calendar?.start,
-    givenStart !== undefined,
-    settings,
-    hasShifts || hours.closed.size > 0,
-  );
-  return { shop, routes, summary: `Read ${describeShop(shop)}. Durations: ${durations}.${timing}` };
+  const timing = describeTiming(calendar, givenStart !== undefined, settings);
+  return {
+    shop,
+    routes,
+    goal: settings.goal,
+    summary: `Read ${describeShop(shop)}. Durations: ${durations}.${timing}`,
+  };
 }

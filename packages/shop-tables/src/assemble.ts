@@ -1,13 +1,15 @@
 // Puts what the tables hold together as a shop, and turns its dates into working minutes.
-import { type Calendar, type Job, type Shop, validateShop } from '@shopcrew/core-model';
+import { type Calendar, isPlain, type Job, type Shop, validateShop } from '@shopcrew/core-model';
 import { WorkingTime } from '@shopcrew/core-model/time';
 import { closestName, largest, listNames, quote, sum } from '@shopcrew/primitives';
-import { isLive, type Orders, type When } from './kinds/orders.ts';
+import { type Links, linksOf } from './kinds/links.ts';
+import { isLive, type Order, type Orders, type When } from './kinds/orders.ts';
 import type { Plant } from './kinds/plant.ts';
 import type { Staff } from './kinds/skills.ts';
 import type { Routes } from './kinds/step.ts';
+import { weightsOf } from './kinds/weights.ts';
 import type { Field } from './mapping/fields.ts';
-import type { Context } from './table/table.ts';
+import type { Context, Table } from './table/table.ts';
 
 export interface Contents {
   plant: Plant;
@@ -44,63 +46,85 @@ function checkUnrouted({ orders, routes }: Contents): void {
   table.findings.notes.add(`Left out the jobs without operations: ${ids}.`);
 }
 
-/** A job in no hurry is due so late that it is never the latest, even if it waits for all other work. */
-function dueOfUndated({ routes }: Contents, dated: Job[], all: Job[], { decisions, findings }: Context): number {
-  const undated = [...routes]
-    .filter(([{ due }, route]) => due === undefined && route.length > 0)
-    .map(([order]) => order);
-  if (undated.length === 0) return 0;
+/**
+ * A job in no hurry is due so late that it is never the latest, even if it waits for all other work. Undefined if jobs
+ * without a date are due at the start. Those that are `excused` need none: parts of others, and jobs of weight 0.
+ */
+function dueOfUndated(
+  open: Order[],
+  all: Job[],
+  excused: Set<Order>,
+  { decisions, findings }: Context,
+): number | undefined {
+  const undated = open.filter(({ due }) => !due);
+  const dated = all.filter((_, j) => open[j].due);
+  if (undated.length === 0) return undefined;
   if (dated.length === 0) {
     findings.notes.add('No job has a due date, so all count as due at the start, and the plan aims to finish soonest.');
-    return 0;
+    return undefined;
   }
-  const [{ column, row }] = undated;
-  const ids = listNames(
-    undated.map(({ id }) => quote(id)),
-    3,
-  );
+  const named = (orders: Order[]): string =>
+    listNames(
+      orders.map(({ id }) => quote(id)),
+      3,
+    );
+  const doubted = undated.filter((order) => !excused.has(order));
+  const [{ column, row }] = [...doubted, ...undated];
+  const doubt = {
+    level: 'warn',
+    place: (column.table.column('due') ?? column).place(row),
+    message:
+      doubted.length === 1 ? `Job ${named(doubted)} has no due date.` : `Jobs ${named(doubted)} have no due date.`,
+    done: 'Such jobs were planned as in no hurry.',
+  } as const;
   const rule = decisions.decide({
     path: ['rules', 'undated'],
     choices: { later: 'such jobs are in no hurry', now: 'such jobs are due at the start' },
     guess: 'later',
-    doubt: {
-      level: 'warn',
-      place: (column.table.column('due') ?? column).place(row),
-      message: undated.length === 1 ? `Job ${ids} has no due date.` : `Jobs ${ids} have no due date.`,
-      done: 'Such jobs were planned as in no hurry.',
-    },
+    doubt: doubted.length > 0 ? doubt : undefined,
   });
-  findings.notes.add(`Without a due date, and so ${rule === 'now' ? 'due at the start' : 'in no hurry'}: ${ids}.`);
+  const meaning = doubted.length > 0 ? 'in no hurry' : 'never late themselves';
+  findings.notes.add(`Without a due date, and so ${rule === 'now' ? 'due at the start' : meaning}: ${named(undated)}.`);
   const work = sum(all.map(({ operations }) => sum(operations.map(({ duration }) => duration))));
   const lastRelease = largest(all.map(({ release = 0 }) => release));
-  return rule === 'now' ? 0 : Math.max(0, largest(dated.map(({ due }) => due))) + lastRelease + work;
+  return rule === 'now' ? undefined : Math.max(0, largest(dated.map(({ due }) => due))) + lastRelease + work;
 }
 
-function jobsOf(contents: Contents, context: Context): Job[] {
+function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
   const clock = contents.calendar && new WorkingTime(contents.calendar);
   const minutes = (when: When | undefined): number =>
     when?.isDate ? (clock?.toWorking(when.value) ?? 0) : (when?.value ?? 0);
   const open = [...contents.routes].filter(([, route]) => route.length > 0);
-  const jobs = open.map(([{ id, due, release }, route]): Job => {
+  const weights = weightsOf(
+    open.map(([order]) => order),
+    context.isOwn,
+  );
+  return open.map(([order, route]): Job => {
+    const { id, due, release } = order;
+    const after = [...(links.get(order)?.keys() ?? [])].map((first) => first.id);
     // A job that is running has been released, whatever its date says.
     const from = route[0].operation.status === 'running' ? 0 : minutes(release);
     return {
       id,
       ...(from > 0 && { release: from }),
       due: minutes(due),
+      ...(after.length > 0 && { after }),
+      ...(weights.has(order) && { weight: weights.get(order) }),
       operations: route.map(({ operation }) => operation),
     };
   });
-  const due = dueOfUndated(
-    contents,
-    jobs.filter((_, j) => open[j][0].due),
-    jobs,
-    context,
-  );
-  open.forEach(([order], j) => {
-    if (!order.due) jobs[j].due = due;
+}
+
+/** In a shop that is real anyway, a job in no hurry has the weight 0 as well, so that it is never late. */
+function settleUndated(shop: Shop, open: Order[], links: Links, context: Context): void {
+  const parts = [...links.values()].flatMap((firsts) => [...firsts.keys()]);
+  const excused = new Set([...parts, ...open.filter((_, j) => shop.jobs[j].weight === 0)]);
+  const due = dueOfUndated(open, shop.jobs, excused, context);
+  if (due === undefined) return;
+  const isReal = !isPlain(shop);
+  shop.jobs.forEach((job, j) => {
+    if (!open[j].due) Object.assign(job, { due }, isReal && { weight: 0 });
   });
-  return jobs;
 }
 
 /** Undefined if the tables have problems. */
@@ -108,8 +132,13 @@ export function assembleShop(contents: Contents, context: Context, place: string
   const { plant, staff, routes, calendar, calendarPlace, unitless } = contents;
   checkUnrouted(contents);
   if (context.findings.hasProblems) return undefined;
-  const jobs = jobsOf(contents, context);
-  if (!context.isOwn && jobs.every(({ operations }) => operations.every(({ duration }) => duration === 0))) {
+  const links = linksOf(contents.orders, routes);
+  const jobs = jobsOf(contents, links, context);
+  if (context.findings.problems.length > 0) return undefined;
+  if (
+    !context.isOwn &&
+    jobs.every(({ operations }) => operations.every(({ duration, wait }) => duration === 0 && !wait))
+  ) {
     const [message, remedy] =
       jobs.length === 0
         ? ['No step is left to plan.', 'Check what each status was taken to mean, with `shopcrew read`.']
@@ -119,17 +148,35 @@ export function assembleShop(contents: Contents, context: Context, place: string
   const position = new Map(plant.groupIds.map((id, i) => [id, i]));
   for (const { team } of staff.members) team.skills.sort((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0));
 
-  const open = [...routes.values()].filter((route) => route.length > 0);
-  function locate([list, index, key, step, field]: readonly (string | number)[]): string | undefined {
+  const open = [...routes].filter(([, route]) => route.length > 0);
+  const machines = [...plant.machines.values()].filter(({ details }) => Object.keys(details).length > 1);
+  function locate([list, index, key, step, field]: readonly (string | number | undefined)[]): string | undefined {
     if (list === 'calendar') return calendarPlace;
-    if (list === 'workerGroups') {
-      const { source } = staff.members[Number(index)];
-      return source?.table.column(key === 'pinnedTo' ? 'pinned' : 'absent')?.place(source.row);
+    if (list === 'workerGroups' || list === 'machines') {
+      const { source } = (list === 'machines' ? machines : staff.members)[Number(index)];
+      const table: Table | undefined = source?.table;
+      const column = table?.column((key === 'pinnedTo' ? 'pinned' : key) as Field);
+      return source && (column ?? source.table).place(source.row);
     }
-    const { table, row } = open[Number(index)][Number(step)];
-    return table.column(field as Field<'operations'>)?.place(row);
+    if (list !== 'jobs' || index === undefined) return place;
+    const [order, route] = open[Number(index)];
+    if (key === 'after') return [...(links.get(order)?.values() ?? [])].map(({ column, row }) => column.place(row))[0];
+    const { table, row } = route[Number(step)];
+    return (table.column(field as Field<'operations'>) ?? table).place(row);
   }
-  const time = calendar ? { calendar } : unitless ? {} : { unit: 'minute' };
-  const workerGroups = staff.members.map(({ team }) => team);
-  return validateShop({ version: 1, ...time, machineGroups: [...plant.groups.values()], workerGroups, jobs }, locate);
+  const shop: Shop = {
+    version: 1,
+    ...(calendar ? { calendar } : !unitless && { unit: 'minute' }),
+    machineGroups: [...plant.groups.values()],
+    ...(machines.length > 0 && { machines: machines.map(({ details }) => details) }),
+    workerGroups: staff.members.map(({ team }) => team),
+    jobs,
+  };
+  settleUndated(
+    shop,
+    open.map(([order]) => order),
+    links,
+    context,
+  );
+  return validateShop(shop, locate);
 }

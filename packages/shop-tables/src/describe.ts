@@ -1,5 +1,6 @@
 // The notes that say what was understood, and what was not read.
-import { listNames, quote } from '@shopcrew/primitives';
+import type { Shop } from '@shopcrew/core-model';
+import { count, listNames, quote } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
 import type { Run } from './mapping/fields.ts';
 import type { Column, Table } from './table/table.ts';
@@ -44,6 +45,29 @@ export function describeDurations(table: Table<'operations'>, hasQuantities: boo
     [named(table.column('workLeft')), duration, parts].filter(Boolean).join(', or else ') +
     (isLess ? ', less what is done' : '')
   );
+}
+
+/** Says what the steps and the people have beyond a plain shop's. */
+export function describeRealShop({ jobs, workerGroups, machines = [] }: Shop): string[] {
+  const operations = jobs.flatMap((job) => job.operations);
+  const kinds = [
+    [operations.filter(({ unattended }) => unattended), 'ending unattended'],
+    [operations.filter(({ options }) => options), 'with a choice of machines'],
+    [operations.filter(({ outside }) => outside), 'with no machine or person'],
+    [operations.filter(({ wait }) => wait), 'followed by a wait, which runs by the wall clock'],
+  ] as const;
+  const steps = kinds.flatMap(([own, words]) => (own.length > 0 ? `${count(own.length, 'step')} ${words}` : []));
+  const byShift = new Map<string, string[]>();
+  for (const { id, shift } of [...workerGroups, ...machines]) {
+    if (shift !== undefined) byShift.set(shift, [...(byShift.get(shift) ?? []), id]);
+  }
+  const shifts = [...byShift].map(([shift, ids]) =>
+    ids.length === 1 && ids[0] === shift ? `${shift}'s own` : `${shift} (${listNames(ids, 3)})`,
+  );
+  return [
+    ...(steps.length > 0 ? [`Read ${steps.join('; ')}.`] : []),
+    ...(shifts.length > 0 ? [`Shifts: ${listNames(shifts, 6)}.`] : []),
+  ];
 }
 
 /** A line for what was left unread, so that nothing is dropped in silence. */

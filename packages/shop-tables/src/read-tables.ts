@@ -1,4 +1,4 @@
-import type { Shop } from '@shopcrew/core-model';
+import type { Goal, Shop } from '@shopcrew/core-model';
 import type { Problem } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
 import type { Mapping } from './mapping/mapping.ts';
@@ -11,6 +11,8 @@ export interface TablesRead {
   notes: string[];
   warnings: Problem[];
   mapping: Mapping;
+  /** What the settings say the plan should aim for, if they do. */
+  goal?: Goal;
 }
 
 /** Reads a planner's tables, or throws an `InputError` with its problems and questions. `place` names them as a whole. */
@@ -19,5 +21,5 @@ export function readTables(sheets: Sheet[], place: string, options: TableOptions
   const { error, applied } = reading;
   if (error ?? !applied) throw error ?? new Error('There is no shop, and no problem');
   const { notes, warnings, mapping } = reading;
-  return { shop: applied.shop, notes, warnings, mapping };
+  return { shop: applied.shop, notes, warnings, mapping, ...(applied.goal && { goal: applied.goal }) };
 }

@@ -1,7 +1,7 @@
 // What a person needs in order to check a reading: each choice beside its values, and a few steps worked out in full.
-import { presentIn, type Shop } from '@shopcrew/core-model';
+import { type Goal, presentIn, type Shop } from '@shopcrew/core-model';
 import { formatMoment } from '@shopcrew/core-model/time';
-import { type Problem, type Question, shorten } from '@shopcrew/primitives';
+import { joinWords, type Problem, type Question, shorten } from '@shopcrew/primitives';
 import { type Sheet, textOf } from '@shopcrew/spreadsheet';
 import type { Applied } from './apply.ts';
 import type { Decision } from './mapping/decisions.ts';
@@ -19,7 +19,7 @@ export interface WorkedStep {
   job: string;
   /** Its number and its name, as far as it has them. */
   step: string;
-  /** The machine or the group. */
+  /** The machine, the group, the machines to choose from, or `outside`. */
   where: string;
   /** The sum that gives the duration, such as `20 min setup + 10 × 7 min`. */
   working: string;
@@ -49,6 +49,8 @@ export interface Review {
   questions: Question[];
   /** What is wrong, whatever the answers. */
   problems: Problem[];
+  /** What the settings say the plan should aim for, if they do. */
+  goal?: Goal;
 }
 
 /** A point of the mapping, which `answers` can change under its `id`. */
@@ -109,7 +111,8 @@ function workedSteps({ routes }: Applied): WorkedStep[] {
   const all = [...routes].flatMap(([order, route]) => route.map((step) => ({ order, ...step })));
   const longest = all.reduce((most, step) => (step.operation.duration > most.operation.duration ? step : most), all[0]);
   const chosen = new Set(all.slice(0, SHOWN.steps - 2));
-  for (const step of [all.find(({ operation }) => operation.status), longest, ...all.slice(0, SHOWN.steps)]) {
+  const special = all.find(({ operation }) => operation.unattended ?? operation.outside ?? operation.wait);
+  for (const step of [all.find(({ operation }) => operation.status), longest, special, ...all.slice(0, SHOWN.steps)]) {
     if (step && chosen.size < SHOWN.steps) chosen.add(step);
   }
   return all
@@ -123,7 +126,12 @@ function workedSteps({ routes }: Applied): WorkedStep[] {
       ]
         .filter(Boolean)
         .join(' '),
-      where: operation.machine ?? operation.group ?? '',
+      where:
+        operation.machine ??
+        operation.group ??
+        (operation.options
+          ? joinWords([...new Set(operation.options.map(({ machine }) => machine))], 'or')
+          : 'outside'),
       working: working(),
       duration: operation.duration,
       isRunning: operation.status === 'running',
@@ -183,6 +191,7 @@ export function reviewTables(sheets: Sheet[], place: string, options: TableOptio
   const { applied, finder, mapping, notes, warnings, questions, faults, error } = reading;
   return {
     mapping,
+    ...(applied?.goal && { goal: applied.goal }),
     steps: applied ? workedSteps(applied) : [],
     groups: applied ? groupTotals(applied.shop) : [],
     notes,

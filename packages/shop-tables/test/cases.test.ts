@@ -28,7 +28,11 @@ const USUAL_PEOPLE = 'Ana: Saw,Lathe; Bo: Lathe,Mill; Cy: Saw,Mill';
 /** The case, its routes, and what it warns of. */
 const ROUTES = [
   ['exports/alternative-machine-cell', 'J1: Saw 1 30, Lathe 90'],
-  ['exports/alternative-machine-rows', 'J1: Saw 1 30, Lathe 1 90, Mill 1 120', 'other machines for one step'],
+  [
+    'exports/alternative-machine-rows',
+    'J1: Saw 1 30, Lathe 1 90|Lathe 2 100, Mill 1 120',
+    'other machines for one step',
+  ],
   ['exports/bc-lot-size-units', '101011: Saw 30, Lathe 90; 101012: Saw 80'],
   ['exports/bc-routing', '101011: Lathe 1 90, Mill 120; 101012: Saw 45, Mill 60', 'Ending Date'],
   ['exports/e2-routing', '7011-01: Lathe 90, Mill 120; 7012-01: Saw 45'],
@@ -43,14 +47,14 @@ const ROUTES = [
   ['exports/odoo-workorders-no-status', TWO_ORDERS.replace('Lathe', 'Saw 30, Lathe')],
   ['exports/order-confirmed-on-steps', 'J1: Saw 30, Lathe 90; J2: Saw 45', '"Confirmed"'],
   ['exports/order-status-on-steps', 'J1: Saw 30, Lathe 90; J2: Saw 45'],
-  ['exports/outside-step', 'J1: Saw 30, Mill 120', 'Acme Plating'],
+  ['exports/outside-step', 'J1: Saw 30, outside 14400, Mill 120'],
   ['exports/qty-completed', 'J1: Lathe 160'],
   ['exports/repeated-rows-per-material', 'J1: Saw 30, Lathe 180', '"Material"'],
   ['exports/routing-by-part', 'W1: Saw 30, Lathe 90; W2: Saw 18, Lathe 48'],
   ['exports/run-hours-total', 'J1: Saw 24030, Lathe 72060', '"Run Hrs" could be for one piece, or for the whole order'],
   ['exports/setup-beside-processing-time', 'J1: Saw 90, Lathe 210'],
   ['shop-floor/actual-duration-wins', 'K1: Turning 60, Milling 90'],
-  ['shop-floor/assembly-before-part', 'Frame: Turning 120; Cart: Milling 30', 'Depends on'],
+  ['shop-floor/assembly-before-part', 'Frame: Turning 120; Cart: Milling 30'],
   ['shop-floor/batch-size-as-quantity', 'K1: Mill A 400, Lathe A 400'],
   ['shop-floor/completed-quantity', 'K1: Turning 20*'],
   ['shop-floor/confirmed-as-done', 'K1: Turning 60, Milling 60; K2: Milling 60', '"Confirmed"'],
@@ -62,9 +66,9 @@ const ROUTES = [
   ['shop-floor/per-piece-not-multiplied', 'K1: Mill A 60'],
   ['shop-floor/setter-as-operator', 'K1: Turning 60; K2: Turning 60', 'Turning (setup)'],
   ['shop-floor/setup-dropped', 'K1: Mill A 90'],
-  ['shop-floor/skills-per-machine', 'K1: Lathe B 60', 'not on "Lathe B"'],
+  ['shop-floor/skills-per-machine', 'K1: Lathe B 60'],
   ['shop-floor/total-run-multiplied', 'K1: Mill A 65'],
-  ['shop-floor/wait-columns', 'K1: Turning 60, Milling 60', 'Wait time'],
+  ['shop-floor/wait-columns', 'K1: Turning 60 +240, outside 15, Milling 60'],
 ];
 
 const PEOPLE = [
@@ -89,9 +93,9 @@ const HOURS = [
   ['exports/shifts-no-day', 'Fri', '06:00-14:00,14:00-22:00', 'no days'],
   ['exports/shifts-unnamed-file', 'Fri', '06:00-14:00,14:00-22:00', 'no days'],
   ['shop-floor/break-row-as-shift', 'Mon', '08:00-12:00,13:00-17:00'],
-  ['shop-floor/hours-per-machine', 'Mon', 'always', '"Mill A"'],
-  ['shop-floor/maintenance-row-inverted', '2027-03-01', '', '"Mill A"'],
-  ['shop-floor/shifts-per-person', 'Mon', 'always', '"Orla"'],
+  ['shop-floor/hours-per-machine', 'Mon', '08:00-16:00,06:00-22:00'],
+  ['shop-floor/maintenance-row-inverted', '2027-03-01', ''],
+  ['shop-floor/shifts-per-person', 'Mon', '06:00-14:00,14:00-22:00'],
 ];
 
 function expectWarning(reading, warning) {

@@ -14,11 +14,18 @@ export async function readCsvs(tables, options = {}) {
   return readTables(sheets, 'tables', options);
 }
 
-/** `J1: Saw 30, Lathe 90*; J2: …`, with a star on a step that is running. */
+/** `Lathe 90`, or `L1 90|L2 100`; `90/60` ends with 60 unattended, `+240` is a wait, and a star says that it is running. */
+function stepText(step) {
+  const timed = ({ machine = step.group ?? 'outside', duration = step.duration, unattended = step.unattended }) =>
+    `${machine} ${duration}${unattended ? `/${unattended}` : ''}`;
+  return `${(step.options ?? [step]).map(timed).join('|')}${step.wait ? ` +${step.wait}` : ''}${step.status ? '*' : ''}`;
+}
+
+/** `J1: Saw 30, Lathe 90*; J2: …` */
 export const routes = ({ shop }) =>
   shop.jobs
     .map(({ id, operations }) => {
-      const steps = operations.map((step) => `${step.machine ?? step.group} ${step.duration}${step.status ? '*' : ''}`);
+      const steps = operations.map((step) => stepText(step));
       return `${id}: ${steps.join(', ')}`;
     })
     .join('; ');

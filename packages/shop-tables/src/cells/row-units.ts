@@ -8,9 +8,10 @@ const UNIT_WORDS = Object.fromEntries([...TIME_UNITS.keys()].map((name) => [name
 export function rowUnitReader(
   table: Table<'operations'>,
   column: Column | undefined,
-  own: 'setupUnit' | 'runUnit' | 'unit',
+  own: 'setupUnit' | 'runUnit' | 'waitUnit' | 'moveUnit' | 'unit',
 ): (row: number) => TimeUnit | undefined {
-  const general = column?.heading.unit ? undefined : table.column('unit');
+  const general =
+    (column?.heading.unit ?? (own === 'waitUnit' || own === 'moveUnit')) ? undefined : table.column('unit');
   const units = (own === 'unit' ? undefined : table.column(own)) ?? general;
   if (!column || !units) return () => undefined;
   const meaningOf = units.meanings(UNIT_WORDS, (word) => {

@@ -123,9 +123,8 @@ export const FURTHER: Synonyms = {
       'starts startsat timefrom workfrom beginn anfang schichtbeginn debut heurededebut de inicio horainicio horadeinicio desde',
     ),
     to: words('ends endsat timeto workto stop ende schichtende fin heuredefin a horafin horadefin hasta'),
-    type: words(
-      'type kind category reason shifttype shift shiftname name description art typ schicht equipe tipo turno',
-    ),
+    shift: words('shift shiftname shiftcode shiftid schicht equipe turno'),
+    type: words('type kind category reason shifttype name description art typ tipo'),
     who: OWNER,
   },
   holidays: {
@@ -133,5 +132,11 @@ export const FURTHER: Synonyms = {
     until: words('bis fin hasta'),
     who: OWNER,
   },
+  away: {
+    who: OWNER,
+    from: words('leavefrom leavestart downfrom awayfrom absentfrom beginn debut du desde inicio fecha'),
+    to: words('leaveto leaveuntil leaveend downto downuntil awayuntil absentuntil ende fin au hasta'),
+  },
+  changeovers: { group: GROUP, machine: MACHINE, from: words('de desde'), to: words('vers a hasta') },
   settings: {},
 };

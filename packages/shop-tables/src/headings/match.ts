@@ -4,7 +4,7 @@ import { FURTHER } from './further.ts';
 import type { Heading } from './heading.ts';
 import { basisOf, fieldByPhrase, isActual, isExpected, unitFieldOf } from './phrases.ts';
 import { SYNONYMS, type Synonyms } from './synonyms.ts';
-import { unplannedIn } from './unplanned.ts';
+import { extraIn } from './extras.ts';
 
 /** A role that a heading may have. The least rank wins. */
 export interface Candidate {
@@ -56,12 +56,7 @@ export function candidatesFor(kind: Kind, heading: Heading): Candidate[] {
     .filter((each) => !isPartOfQuantity || each.field !== 'quantity')
     .flatMap((each) => qualified(each, heading));
   const isAboutUnit = !isRun(field) || basisOf(heading) === undefined ? unitFieldOf(heading) !== undefined : false;
-  if (
-    field === undefined ||
-    !(field in FIELDS[kind]) ||
-    isAboutUnit ||
-    (field !== 'group' && unplannedIn(kind, heading))
-  ) {
+  if (field === undefined || !(field in FIELDS[kind]) || isAboutUnit || (field !== 'group' && extraIn(kind, heading))) {
     return named;
   }
   const preference = Number(!isExpected(heading)) + Number(basisOf(heading) === undefined) / 2;

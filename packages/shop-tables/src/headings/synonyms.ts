@@ -35,6 +35,7 @@ const QUANTITY = words(
 );
 const LOT_SIZE = words('lotsize batchsize');
 const STATUS = words('status operationstatus opstatus stepstatus state');
+const FAMILY = words('family colour color product part item material setup tool');
 const COUNT = words('count quantity qty number anzahl');
 
 /** The usual headings. Those that are matched where none of these is found are in `further.ts`. */
@@ -105,5 +106,20 @@ export const SYNONYMS = {
     to: words('to end endtime shiftend totime until finish close closes bis'),
   },
   holidays: { date: words('date datum day from startdate start'), until: words('to until enddate end') },
+  away: {
+    who: [...WORKER, ...MACHINE, ...GROUP, 'who'],
+    from: words('from fromdate datefrom start startdate starts begin firstday date day datum von'),
+    to: words('to todate dateto until till end enddate ends finish lastday bis'),
+    fromTime: words('starttime fromtime timefrom'),
+    toTime: words('endtime totime timeto'),
+    status: [...STATUS, 'approved'],
+  },
+  changeovers: {
+    group: GROUP,
+    machine: MACHINE,
+    from: ['from', 'von', 'previous', ...FAMILY.flatMap((word) => [`from${word}`, `${word}from`, `previous${word}`])],
+    to: ['to', 'nach', 'next', ...FAMILY.flatMap((word) => [`to${word}`, `${word}to`, `next${word}`])],
+    duration: [...words('time duration changeover changeovertime setup setuptime dauer zeit rustzeit'), ''],
+  },
   settings: { setting: ['setting'], value: ['value'] },
 } satisfies Synonyms;

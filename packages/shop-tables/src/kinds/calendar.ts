@@ -1,21 +1,25 @@
 // The calendar table: a row for each shift or break, on a day of the week or a date, and a row without hours for a closed date.
-import { DAY, weekdayOf, WEEKDAYS } from '@shopcrew/core-model/time';
+import { DAY, parseDate, weekdayOf, WEEKDAYS } from '@shopcrew/core-model/time';
 import { quote, range } from '@shopcrew/primitives';
-import { isTime, parseTimeOfDay } from '@shopcrew/spreadsheet';
+import { keyOf, parseTimeOfDay } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { durationReader } from '../cells/durations.ts';
 import { readMark } from '../cells/marks.ts';
+import { timeIn } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
 import { anyOf, readHeading } from '../headings/heading.ts';
 import { namesBreaks } from '../propose/sheet-names.ts';
 import type { Column, Guess, Table } from '../table/table.ts';
 import { weekdaysIn } from '../words/weekdays.ts';
-import { lastDay, LONGEST_RUN } from './holidays.ts';
-import { dateOf, type Hours, hoursOf, type OpenHours } from './open-hours.ts';
-import { type Owners, shopRows } from './owners.ts';
+import type { Absences } from './absences.ts';
+import { dateOf, type Hours, hoursBetween, hoursOf, LONGEST_RUN } from './open-hours.ts';
+import type { When } from './orders.ts';
+import { areShopHours, type Owner, type Owners, ownersReader } from './owners.ts';
+import type { Rota } from './rota.ts';
 
 const TYPES = { open: 'the shop works then', closed: 'a break, or other time off' };
 const CLOSED = anyOf(
+  'leave, vacation, sick, absent, away, repair, service, down',
   'break, lunch, dinner, tea, coffee, meal, rest, closed, closure, holiday, shutdown, maintenance, downtime, off, non working, meeting',
   '*pause, mittag*, feiertag, wartung, geschlossen, dejeuner, ferme, ferie, pausa, descanso, comida, almuerzo, festivo, cerrado',
 );
@@ -36,22 +40,14 @@ function guessType(word: string, { heading }: Column): Guess<keyof typeof TYPES>
   return { guess: 'open', doubt: { level: 'warn', message, done: 'It was read as a shift.' } };
 }
 
-/** A time of day in minutes, with its day if the cell has one. Undefined for a blank or "closed", and NaN for a bad cell. */
-function timeIn(
-  column: Column | undefined,
-  row: number,
-  dates: DateReader,
-): { minutes: number; day?: number } | undefined {
-  const cell = column?.cell(row);
-  if (!column || cell === undefined || /^([-–—]|closed|holiday|off)$/i.test(column.text(row))) return undefined;
-  const dated = typeof cell === 'number' || column.text(row).length < 11 ? undefined : dates.read(column, row);
-  if (dated?.hasTime) return { minutes: dated.moment % DAY, day: Math.floor(dated.moment / DAY) };
-  let minutes: number | undefined;
-  if (isTime(cell)) minutes = Math.round((cell.days === 1 ? 1 : cell.days % 1) * DAY);
-  else if (typeof cell === 'number' && cell < 1) minutes = Math.round(cell * DAY);
-  else if (typeof cell !== 'number' || cell % 1 === 0) minutes = parseTimeOfDay(column.text(row));
-  if (minutes === undefined) column.reject(row, 'time of day', 'Write it as 08:00.');
-  return { minutes: minutes ?? NaN };
+/** The last day of a run. One that ends at 00:00 does not reach into that day. */
+function lastDay(until: Column | undefined, row: number, first: number, dates: DateReader): number {
+  if (!until?.text(row)) return first;
+  const end = dates.read(until, row);
+  if (!end || end.moment < first * DAY) {
+    until.reject(row, 'last date', 'Write a date such as 2027-03-08, not before the first.');
+  }
+  return end ? Math.max(first, Math.floor((end.moment - Number(end.hasTime)) / DAY)) : first;
 }
 
 /** Returns the days of the week or the dates that a row is for. Undefined if the table does not say. */
@@ -101,17 +97,6 @@ function workingDays(table: Table<'calendar'>): string[] {
   return weekdaysIn(table.rule('days', WEEKS, 'Mon-Fri', doubt)) ?? [];
 }
 
-/** From one moment to another, cut at each midnight if it is longer than a day. */
-function hoursBetween(start: number, end: number): Hours[] {
-  const first = Math.floor(start / DAY);
-  if (end - start <= DAY) return [hoursOf(dateOf(first), start % DAY, end % DAY)];
-  return range(Math.min(LONGEST_RUN, Math.ceil(end / DAY) - first)).map((i) => ({
-    day: dateOf(first + i),
-    from: i === 0 ? start % DAY : 0,
-    to: Math.min(DAY, end - (first + i) * DAY),
-  }));
-}
-
 /** Returns the breaks that a shift's own row gives it. */
 function breaksReader(table: Table<'calendar'>, dates: DateReader): (row: number, shift: Hours) => Hours[] {
   const length = table.column('breakLength');
@@ -144,30 +129,65 @@ function breaksReader(table: Table<'calendar'>, dates: DateReader): (row: number
   };
 }
 
-export function readCalendar(table: Table<'calendar'>, hours: OpenHours, dates: DateReader, owners: Owners): void {
+/** Returns a row's shift name. Without a column for it, that is a word under the type that a person or a machine has as theirs. */
+function namesReader(table: Table<'calendar'>, rota: Rota): (row: number) => string | undefined {
+  const column =
+    table.column('shift') ??
+    table.columns('type').find((type) => table.rows.some((row) => rota.wanted.has(keyOf(type.peek(row)))));
+  return (row) => (column?.text(row) ? rota.spelt(column.text(row), table.context.isOwn) : undefined);
+}
+
+/** On a date it is time away, and on a day of the week a break in their own hours. */
+function takeOff(owner: Owner, spans: Hours[], rota: Rota, absences: Absences): void {
+  for (const span of spans) {
+    const date = parseDate(span.day);
+    const at = (minutes: number): When => ({ value: (date ?? 0) * DAY + minutes, isDate: true });
+    if (date === undefined) rota.hoursOf(owner).breaks.push({ ...span, name: undefined });
+    else absences.give(owner, { from: at(span.from), to: at(span.to) });
+  }
+}
+
+export function readCalendar(
+  table: Table<'calendar'>,
+  rota: Rota,
+  dates: DateReader,
+  known: Owners,
+  absences: Absences,
+): void {
+  const hours = rota.shop;
   const from = table.column('from');
   const to = table.column('to');
   const readDays = daysReader(table, dates);
   const readBreaks = breaksReader(table, dates);
-  const types = table
-    .columns('type')
-    .map((column) => ({ column, read: column.meanings(TYPES, (word) => guessType(word, column)) }));
+  const readName = namesReader(table, rota);
+  const ownersIn = areShopHours(table, known) ? undefined : ownersReader(table, known);
+  const isWanted = (word: string): boolean => table.context.isOwn || rota.wanted.has(keyOf(word));
+  const types = table.columns('type', 'shift').map((column) => ({
+    column,
+    read: column.meanings(TYPES, (word) => (isWanted(word) ? { guess: 'open' } : guessType(word, column))),
+  }));
   const areBreaks =
     namesBreaks(table.layout.sheet.name) &&
     !/shift/i.test(table.layout.sheet.name) &&
     table.rule('rows', TYPES, 'closed') === 'closed';
   const closedIn = new Map<string, number>();
-  const wanted = new Set(shopRows(table, owners));
   for (const row of table.rows) {
     const days = readDays(row);
-    if (!wanted.has(row)) continue;
+    const owners = ownersIn?.(row);
+    const name = readName(row);
     const opens = timeIn(from, row, dates);
     const closes = timeIn(to, row, dates);
     if (!opens || !closes) {
       if (opens ?? closes) {
         (opens ? to : from)?.reject(row, 'time of day', 'Give both times, or neither for a closed day.');
       }
-      for (const day of days ?? []) if (/^\d/.test(day)) closedIn.set(day, row);
+      const whole = (days ?? []).map((day) => ({ day, from: 0, to: DAY }));
+      for (const owner of owners ?? []) takeOff(owner, whole, rota, absences);
+      for (const day of owners ? [] : (days ?? []).filter((each) => /^\d/.test(each))) {
+        // A shift that is called off may run over midnight.
+        if (name !== undefined && isWanted(name)) hours.breaks.push({ day, name, from: 0, to: 2 * DAY });
+        else closedIn.set(day, row);
+      }
       continue;
     }
     const isClosed =
@@ -177,11 +197,21 @@ export function readCalendar(table: Table<'calendar'>, hours: OpenHours, dates: 
       opens.day !== undefined &&
       closes.day !== undefined &&
       (!days || days.every((day) => day === dateOf(opens.day ?? 0)));
-    const spans = isDated
-      ? hoursBetween((opens.day ?? 0) * DAY + opens.minutes, (closes.day ?? 0) * DAY + closes.minutes)
-      : (days ?? (isClosed ? WEEKDAYS : workingDays(table))).map((day) => hoursOf(day, opens.minutes, closes.minutes));
-    (isClosed ? hours.breaks : hours.open).push(...spans);
-    if (!isClosed) hours.breaks.push(...spans.flatMap((shift) => readBreaks(row, shift)));
+    const spans = (
+      isDated
+        ? hoursBetween((opens.day ?? 0) * DAY + opens.minutes, (closes.day ?? 0) * DAY + closes.minutes)
+        : (days ?? (isClosed ? WEEKDAYS : workingDays(table))).map((day) => hoursOf(day, opens.minutes, closes.minutes))
+    ).map((span) => ({ ...span, name }));
+    if (isClosed) {
+      if (!owners) hours.breaks.push(...spans);
+      for (const owner of owners ?? []) takeOff(owner, spans, rota, absences);
+      continue;
+    }
+    const breaks = spans.flatMap((shift) => readBreaks(row, shift)).map((span) => ({ ...span, name }));
+    for (const each of owners?.map((owner) => rota.hoursOf(owner)) ?? [hours]) {
+      each.open.push(...spans);
+      each.breaks.push(...breaks);
+    }
   }
   for (const [day, row] of closedIn) {
     hours.closed.add(day);
@@ -192,7 +222,7 @@ export function readCalendar(table: Table<'calendar'>, hours: OpenHours, dates: 
       'Remove one of the two.',
     );
   }
-  if (hours.open.length === 0 && table.faulty.size === 0 && wanted.size === table.rows.length && !areBreaks) {
+  if (hours.open.length === 0 && table.faulty.size === 0 && !ownersIn && !areBreaks) {
     table.findings.problem(
       table.layout.sheet.place,
       'The calendar has no open time.',

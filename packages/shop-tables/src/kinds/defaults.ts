@@ -3,6 +3,7 @@ import { checkSize } from '@shopcrew/core-model';
 import { count, listNames } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { type Context, isTotalLabel, type Table } from '../table/table.ts';
+import { Outside } from './outside.ts';
 import { isAnyMachine, namesIn, placeHeaded } from './places.ts';
 import type { Plant } from './plant.ts';
 import type { Member } from './skills.ts';
@@ -12,13 +13,20 @@ const REMEDY = '`shopcrew init --from` with these files writes that table, with 
 /** Each machine that the operations name, in the group beside it. A group with none named is one machine. */
 export function assumeMachines(tables: Table[], plant: Plant, { decisions, findings }: Context, place: string): void {
   const groups = new Map<string, string>();
+  /** The other machines for a step, which may be named nowhere else. */
+  const spares = new Map<string, string>();
   for (const table of tables) {
     const machine = table.column('machine');
     const group = table.column('group');
     const job = table.column('job');
     for (const column of table.columns('timeAt')) groups.set(keyOf(placeHeaded(column)), placeHeaded(column));
     const seen = new Set<string>();
-    for (const row of table.rows) {
+    const outside = new Outside(table);
+    const others = table.columns('options');
+    for (const row of table.rows.filter((each) => !outside.has(each))) {
+      for (const name of others.flatMap((column) => namesIn(column.peek(row), true))) {
+        if (!isAnyMachine(name)) spares.set(keyOf(name), name);
+      }
       const machineText = machine?.peek(row) ?? '';
       const groupText = group?.peek(row) ?? '';
       const pair = `${machineText}\n${groupText}`;
@@ -33,7 +41,7 @@ export function assumeMachines(tables: Table[], plant: Plant, { decisions, findi
       checkSize('machines', Math.max(groups.size, plant.machines.size), table.place(row));
     }
   }
-  for (const name of groups.values()) if (!plant.ownerOf(name)) plant.add(name, name);
+  for (const name of [...groups.values(), ...spares.values()]) if (!plant.ownerOf(name)) plant.add(name, name);
   findings.notes.add('The machines are only those that the operations name.');
   decisions.decide({
     path: ['rules', 'machines'],

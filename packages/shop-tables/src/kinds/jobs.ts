@@ -5,6 +5,7 @@ import { keyOf } from '@shopcrew/spreadsheet';
 import { amountReader } from '../cells/numbers.ts';
 import type { Column, Table } from '../table/table.ts';
 import { type Dating, datesReader } from './order-dates.ts';
+import { tiesReader } from './order-ties.ts';
 import { isLive, type Orders } from './orders.ts';
 import { statusReader } from './statuses.ts';
 
@@ -36,6 +37,7 @@ export function readJobs(table: Table<'jobs'>, orders: Orders, dating: Dating, i
   if (!key) return;
   const nameOf = namer(table, key, isByPart);
   const readStatus = statusReader(table.columns('status'), table.column('doneOn'));
+  const readTies = tiesReader(table);
   const readDates = datesReader(table, dating);
   const readQuantity = amountReader(table.column('quantity'), 'quantity', LIMITS.time, false);
   const readDone = amountReader(table.column('quantityDone'), 'quantity', LIMITS.time, false);
@@ -52,13 +54,19 @@ export function readJobs(table: Table<'jobs'>, orders: Orders, dating: Dating, i
     if (order.row !== row || order.column !== key) {
       const differ = (columns: Column[]): boolean =>
         columns.some((column) => column.peek(row) !== column.peek(order.row));
-      if (order.column === key && !differ(used) && differ(unused)) {
+      if (order.column === key && !differ(used) && differ([...unused, ...table.columns('after')])) {
+        readTies(row, order);
         table.findings.notes.add(`An order that is repeated in ${table.layout.sheet.name} counts once.`);
       } else key.problem(row, `${quote(order.id)} is listed twice.`, 'Remove one of the rows.');
       continue;
     }
     order.status = readStatus(row);
     if (!isLive(order)) continue;
+    readTies(row, order);
+    order.family = table
+      .columns('family')
+      .map((column) => column.text(row))
+      .find(Boolean);
     readDates(row, order);
     order.quantity = readQuantity(row);
     order.quantityDone = readDone(row);

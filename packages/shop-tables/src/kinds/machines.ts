@@ -3,12 +3,31 @@ import { checkSize, LIMITS } from '@shopcrew/core-model';
 import { listNames, quote, range } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { amountReader } from '../cells/numbers.ts';
+import { speedReader } from '../cells/percentages.ts';
 import type { Table } from '../table/table.ts';
+import type { Absences } from './absences.ts';
 import { availabilityReader } from './availability.ts';
 import type { Plant } from './plant.ts';
 
-/** A machine without a group column is a group of its own. */
-export function readMachines(table: Table<'machines'>, plant: Plant): void {
+/** An OEE has setups and downtime in it, a speed may be in any unit, and an ERP may have allowed for it in its times. */
+function doubtEfficiency(table: Table<'machines'>): void {
+  for (const column of table
+    .columns('efficiency')
+    .filter(({ heading }) => table.layout.hasProfile || /oee|speed|nutzung/.test(heading.phrase))) {
+    const read = speedReader([column]);
+    if (table.rows.every((row) => (read(row) ?? 100) === 100)) continue;
+    table.rule('efficiency', { divide: 'times are divided by it' }, 'divide', {
+      level: 'warn',
+      place: column.place(),
+      message: `${quote(column.heading.name)} may not be how fast the machines work, in percent.`,
+      done: 'The times of their steps were divided by it.',
+      remedy: `If the times allow for it already, give --column ${quote(`${column.heading.name}=ignore`)}.`,
+    });
+  }
+}
+
+/** A machine without a group column is a group of its own. One that is down is left out, unless it is known when it is back. */
+export function readMachines(table: Table<'machines'>, plant: Plant, absences: Absences): void {
   const { notes } = table.findings;
   const machine = table.column('machine');
   const group = table.column('group');
@@ -16,7 +35,11 @@ export function readMachines(table: Table<'machines'>, plant: Plant): void {
   const aliases = table.columns('alias');
   const readCount = amountReader(count, 'number of machines', LIMITS.machines, true);
   const isAvailable = availabilityReader(table.columns('status'));
+  const readEfficiency = speedReader(table.columns('efficiency'));
+  const families = table.columns('family');
+  const awayIn = absences.columnsReader(table);
   const down: string[] = [];
+  doubtEfficiency(table);
   let above = '';
   for (const row of table.rows) {
     if (table.skipsTotal(row, machine, machine && group)) continue;
@@ -33,7 +56,8 @@ export function readMachines(table: Table<'machines'>, plant: Plant): void {
 
     const stem = name || groupName;
     for (const alias of aliases) plant.addAlias(alias.peek(row), number === 1 ? stem : groupName);
-    if (!isAvailable(row)) {
+    const away = awayIn(row, !isAvailable(row));
+    if (!isAvailable(row) && !absences.endsLater([stem, groupName], away)) {
       plant.down.set(keyOf(stem), groupName);
       down.push(stem);
       continue;
@@ -41,8 +65,15 @@ export function readMachines(table: Table<'machines'>, plant: Plant): void {
     if (number === 0) notes.add(`Left out ${quote(stem)}, whose count is 0.`);
     checkSize('machines', plant.machines.size + number, table.place(row));
     for (const id of range(number).map((i) => (number === 1 ? stem : `${stem} ${i + 1}`))) {
-      if (!plant.machines.has(keyOf(id))) plant.add(id, groupName);
-      else {
+      if (!plant.machines.has(keyOf(id))) {
+        const added = Object.assign(plant.add(id, groupName), {
+          efficiency: readEfficiency(row),
+          source: { table, row },
+        });
+        const family = families.map((column) => column.text(row)).find(Boolean);
+        if (family) added.details.family = family;
+        if (away) absences.give(added.details, away);
+      } else {
         (name === '' ? group : machine)?.problem(
           row,
           `${quote(id)} is listed twice.`,

@@ -5,6 +5,7 @@ import type { Findings } from '../table/findings.ts';
 import type { Column, Table } from '../table/table.ts';
 import { strongest } from '../words/statuses.ts';
 import { type Dating, datesReader } from './order-dates.ts';
+import { tiesReader } from './order-ties.ts';
 import { isLive, type Order, type Orders } from './orders.ts';
 import { statusReader } from './statuses.ts';
 import { type LeftOut, type Lookups, StepReader } from './step-reader.ts';
@@ -100,14 +101,20 @@ export function readOperations(
     );
     const statuses = table.columns('orderStatus');
     const readStatus = statusReader(statuses);
+    const readTies = tiesReader(table);
     const readDates = datesReader(table, dating);
     for (const [order, rows] of jobs) {
       for (const row of statuses.length > 0 ? rows.all : []) order.status = strongest(order.status, readStatus(row));
       if (order.status === 'done') leftOut.done += rows.steps.length;
       if (!isLive(order) || rows.steps.length === 0) continue;
-      for (const row of rows.all) readDates(row, order);
+      for (const row of rows.all) {
+        readDates(row, order);
+        readTies(row, order);
+      }
       const earlier = routes.get(order);
+      const held = leftOut.onHold;
       const steps = reader.stepsOf(order, rows);
+      if (leftOut.onHold > held) order.isHeld = true;
       routes.set(
         order,
         earlier ? [...earlier, ...steps].sort((a, b) => (reader.hasStepNumbers ? a.rank - b.rank : 0)) : steps,

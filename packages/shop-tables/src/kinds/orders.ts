@@ -10,6 +10,11 @@ export interface When {
   isDate: boolean;
 }
 
+export interface Spot {
+  column: Column;
+  row: number;
+}
+
 export interface Order {
   id: string;
   /** Where the job is first named. */
@@ -22,6 +27,15 @@ export interface Order {
   quantityDone?: number | undefined;
   /** The keys by which its routing may be known, where the operations are by part. */
   parts?: string[];
+  /** The cell that gives its weight or priority, and those that name other jobs. */
+  urgency?: Spot;
+  links?: Spot[];
+  /** That of its steps that name none. */
+  family?: string | undefined;
+  /** Some of its steps are on hold, so it will not be complete. */
+  isHeld?: boolean;
+  /** The order that it is a part of. */
+  whole?: Order;
   /** Its steps belong to the jobs that it has been split into. */
   isSplit?: boolean;
 }
@@ -47,7 +61,7 @@ export class Orders extends Map<string, Order> {
   partOf(order: Order, name: string): Order {
     order.isSplit = true;
     const id = `${order.id} ${name}`;
-    const part = this.get(keyOf(id)) ?? { ...order, id, isSplit: false };
+    const part = this.get(keyOf(id)) ?? { ...order, id, isSplit: false, whole: order };
     this.set(keyOf(id), part);
     return part;
   }

@@ -1,11 +1,16 @@
-// Rows of a calendar that name a person or a machine are never applied to the whole shop.
-import { count, listNames, quote } from '@shopcrew/primitives';
+// Whose a row of the calendar or of the time away is. One that names a person or a machine is never applied to the whole shop.
+import type { Machine, WorkerGroup } from '@shopcrew/core-model';
+import { closestName, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import type { Table } from '../table/table.ts';
+import { listIn } from '../cells/lists.ts';
+import type { Column, Table } from '../table/table.ts';
 import type { Plant } from './plant.ts';
 import type { Staff } from './skills.ts';
 
 const EVERYONE = /^(all|everyone|everybody|any|shop|plant|factory|whole shop|default|standard|alle|tous|todos|\*|-|)$/i;
+
+/** A person, a team or a machine, as the shop file has it. */
+export type Owner = WorkerGroup | Machine;
 
 export interface Owners {
   plant: Plant;
@@ -14,7 +19,18 @@ export interface Owners {
 
 /** Hours that every machine has alike, or every person, are the shop's. */
 function areEveryones(table: Table, owners: Map<string, number[]>, { plant, staff }: Owners): boolean {
-  const times = table.columns('day', 'date', 'until', 'weekday', 'from', 'to', 'breakFrom', 'breakTo', 'breakLength');
+  const times = table.columns(
+    'day',
+    'date',
+    'until',
+    'weekday',
+    'from',
+    'to',
+    'breakFrom',
+    'breakTo',
+    'breakLength',
+    'type',
+  );
   const hoursIn = (rows: number[]): string =>
     rows
       .map((row) => times.map((column) => column.peek(row)).join())
@@ -31,31 +47,78 @@ function areEveryones(table: Table, owners: Map<string, number[]>, { plant, staf
   );
 }
 
-/** The rows that hold for the whole shop. The others are named in a warning. */
-export function shopRows(table: Table<'calendar'> | Table<'holidays'>, known: Owners): number[] {
-  const columns = table.columns('who');
-  const ownerOf = (row: number): string =>
-    columns.map((column) => column.peek(row)).find((name) => !EVERYONE.test(name)) ?? '';
+function columnNaming(table: Table, row: number): Column | undefined {
+  const isName = (text: string): boolean => (table.context.isOwn ? text !== '' : !EVERYONE.test(text));
+  // A department beside a person's name only says where they belong.
+  const named = table.columns('who').filter((column) => isName(column.peek(row)));
+  return named.find(({ heading }) => !/group|department|cent(er|re)|type/.test(heading.phrase)) ?? named.at(0);
+}
+
+/** Blank for the whole shop. */
+export function ownerName(table: Table, row: number): string {
+  return columnNaming(table, row)?.peek(row) ?? '';
+}
+
+export function everyOwner({ plant, staff }: Owners): Owner[] {
+  return [...staff.members.map(({ team }) => team), ...[...plant.machines.values()].map(({ details }) => details)];
+}
+
+/** Whether the rows that name someone give everyone the same hours. */
+export function areShopHours(table: Table<'calendar'>, known: Owners): boolean {
   const owners = new Map<string, number[]>();
-  for (const row of table.rows.filter(ownerOf)) {
-    owners.set(keyOf(ownerOf(row)), [...(owners.get(keyOf(ownerOf(row))) ?? []), row]);
+  for (const row of table.rows) {
+    const key = keyOf(ownerName(table, row));
+    if (key !== '') owners.set(key, [...(owners.get(key) ?? []), row]);
   }
-  if (owners.size === 0 || areEveryones(table, owners, known)) return table.rows;
-  const rest = table.rows.filter((row) => !ownerOf(row));
-  const firsts = [...owners.values()].map(([row]) => row);
-  const nothingLeft =
-    rest.length === 0 && table.layout.kind === 'calendar'
-      ? ' That leaves no hours for the shop, so it never closes.'
-      : '';
-  table.rule('ownRows', { ignore: 'such rows are left out' }, 'ignore', {
-    level: 'warn',
-    place: (columns.find((column) => column.peek(firsts[0])) ?? columns[0]).place(firsts[0]),
-    message: `It has ${count(table.rows.length - rest.length, 'row')} for one person or machine (${listNames(
-      firsts.map((row) => quote(ownerOf(row))),
-      3,
-    )}), whose own hours Shopcrew does not plan.`,
-    done: `Such rows were left out.${nothingLeft}`,
+  return owners.size === 0 || areEveryones(table, owners, known);
+}
+
+/** A group stands for its machines. Undefined if the name is unknown. */
+function ownersNamed(name: string, column: Column, { plant, staff }: Owners): Owner[] | undefined {
+  const team = staff.byName.get(keyOf(name))?.team;
+  const ids = plant.machine(name) ? [name] : plant.group(name)?.machines;
+  const machines = ids?.flatMap((id) => plant.machine(id)?.details ?? []);
+  if (team && !(machines && /machine|group|cent(er|re)|station/.test(column.heading.phrase))) return [team];
+  return machines ?? (plant.downIn(name) === undefined ? undefined : []);
+}
+
+function otherOwner(name: string, column: Column, row: number, known: Owners): Owner[] {
+  const { decisions } = column.table.layout;
+  const ids = [...everyOwner(known).map(({ id }) => id), ...known.plant.groupIds];
+  const meant = closestName(name, ids);
+  const choice = decisions.decide<string>({
+    path: ['names', name],
+    choices: { ...Object.fromEntries(ids.map((id) => [id, ''])), ignore: 'nobody who is planned' },
+    guess: 'ignore',
+    doubt: {
+      level: 'warn',
+      place: column.place(row),
+      message: `${quote(name)} is none of the people and machines.`,
+      done: 'Such rows were left out.',
+      remedy: meant === undefined ? 'For the whole shop, leave the cell blank.' : `Did you mean ${quote(meant)}?`,
+      among: meant === undefined ? [] : [meant],
+    },
   });
-  table.findings.notes.add(`Left out the rows of ${table.layout.sheet.name} that are for one person or machine.`);
-  return rest;
+  return choice === 'ignore' ? [] : (ownersNamed(choice, column, known) ?? []);
+}
+
+/** Returns those whom a row names, or undefined if it is for the whole shop. */
+export function ownersReader(table: Table, known: Owners): (row: number) => Owner[] | undefined {
+  const unknown = new Map<string, Owner[]>();
+  return (row) => {
+    const first = columnNaming(table, row);
+    if (!first) return undefined;
+    const isKnown = (column: Column, name = column.peek(row)): boolean =>
+      ownersNamed(name, column, known) !== undefined;
+    // A number and a name may stand side by side.
+    const column = isKnown(first)
+      ? first
+      : (table.columns('who').find((each) => known.staff.byName.has(keyOf(each.peek(row)))) ?? first);
+    const listed = listIn(column.text(row), (name) => isKnown(column, name));
+    return (listed.some((name) => isKnown(column, name)) ? listed : [column.text(row)]).flatMap((name) => {
+      const owners = ownersNamed(name, column, known) ?? unknown.get(name) ?? otherOwner(name, column, row, known);
+      if (!isKnown(column, name)) unknown.set(name, owners);
+      return owners;
+    });
+  };
 }

@@ -2,12 +2,14 @@
 // is taken.
 import type { Operation } from '@shopcrew/core-model';
 import { closestName, quote, suggestName } from '@shopcrew/primitives';
-import { readMark } from '../cells/marks.ts';
 import { withRepeats } from '../table/findings.ts';
 import type { Column, Table } from '../table/table.ts';
+import { joinWays } from './options.ts';
+import type { Outside } from './outside.ts';
 import type { Plant } from './plant.ts';
 
-export type Place = Pick<Operation, 'machine' | 'group'>;
+/** `outside` has the name under which it is not one of the shop's. */
+export type Place = Pick<Operation, 'machine' | 'group' | 'options'> & { outside?: string };
 
 /** After this many unknown names, the rest are plain problems: the wrong column is being read. */
 const MOST_ASKED = 30;
@@ -48,9 +50,13 @@ export class Places {
   readonly #group: Column | undefined;
   /** By the two cells' texts. */
   readonly #known = new Map<string, Place | undefined>();
+  readonly #outside: Outside;
+  readonly #others: Column[];
   #asked = 0;
 
-  constructor(table: Table<'operations'>, plant: Plant) {
+  constructor(table: Table<'operations'>, plant: Plant, outside: Outside) {
+    this.#outside = outside;
+    this.#others = table.columns('options');
     this.#table = table;
     this.#plant = plant;
     this.#machine = table.column('machine');
@@ -61,8 +67,14 @@ export class Places {
     return Boolean(this.#group?.peek(row)) || Boolean(this.#machine?.peek(row));
   }
 
-  groupOf(place: Place | undefined): string | undefined {
-    return place?.group ?? this.#plant.machine(place?.machine ?? '')?.group.id;
+  textIn(row: number): string {
+    return (
+      [this.#machine, this.#group].map((column) => column?.peek(row) ?? '').find((text) => !isAnyMachine(text)) ?? ''
+    );
+  }
+
+  groupOf(place: Omit<Place, 'outside'> | undefined): string | undefined {
+    return place?.group ?? this.#plant.machine(place?.machine ?? place?.options?.[0].machine ?? '')?.group.id;
   }
 
   /** Undefined for a step that is left out, or has a problem. */
@@ -72,44 +84,38 @@ export class Places {
     const key = `${machineText}\n${groupText}`;
     const place = this.#known.get(key) ?? this.#read(row, machineText, groupText);
     if (this.#table.faulty.size === 0) this.#known.set(key, place);
-    return place;
+    const others = this.#others.flatMap((column) => {
+      const text = column.text(row);
+      return isAnyMachine(text) || this.#isDown(text) ? [] : (this.named(text, column, row, 'machine') ?? []);
+    });
+    return place && place.outside === undefined && others.length > 0 ? this.oneOf([place, ...others]) : place;
   }
 
   /** The place of that name, or of those names. `column` and `row` say where it stands. */
-  named(text: string, column: Column, row: number, prefer: keyof Place = 'group'): Place | undefined {
+  named(text: string, column: Column, row: number, prefer: 'machine' | 'group' = 'group'): Place | undefined {
     const place = this.#lookUp(text, prefer);
     if (place) return place;
-    const listed = namesIn(text).map((name) => this.#lookUp(name, 'machine'));
-    if (listed.length > 0 && listed.every((each) => each !== undefined)) return this.oneOf(listed, column.place(row));
+    const listed = namesIn(text)
+      .filter((name) => !this.#isDown(name))
+      .map((name) => this.#lookUp(name, 'machine'));
+    if (listed.length > 0 && listed.every((each) => each !== undefined)) return this.oneOf(listed);
     return this.#plant.downIn(text) === undefined
       ? this.#unknown(text, column, row)
       : this.#insteadOfDown(text, column, row);
   }
 
-  /** The group, if these are all its machines. */
-  wholeGroup(places: Place[]): Place | undefined {
-    const group = this.#plant.group(this.groupOf(places[0]) ?? '');
-    const machines = new Set(places.map(({ machine }) => machine));
-    const isWhole =
-      places.every((place) => this.groupOf(place) === group?.id) &&
-      (machines.has(undefined) || machines.size === group?.machines.length);
-    return isWhole && group ? { group: group.id } : undefined;
-  }
-
-  oneOf(places: Place[], where: string): Place {
-    const whole = places.length === 1 ? places[0] : this.wholeGroup(places);
-    if (whole) return whole;
-    this.#table.rule('severalMachines', { first: 'the first of them is used' }, 'first', {
-      level: 'warn',
-      place: where,
-      message: 'A step may use several machines that are not one whole group, which Shopcrew does not plan.',
-      done: 'Such steps were planned on the first.',
-    });
-    return places[0];
+  /** The group, if these are all its machines. Otherwise each is an option. */
+  oneOf(places: Place[]): Place {
+    const inside = places.filter(({ outside }) => outside === undefined);
+    if (inside.length <= 1) return inside.at(0) ?? places[0];
+    const operations = inside.map((place): Operation => ({ ...place, outside: undefined, duration: 0 }));
+    joinWays(operations, this.#plant, false);
+    const [{ machine, group, options }] = operations;
+    return options ? { options } : machine === undefined ? { group } : { machine };
   }
 
   /** A step that names no place. It is left out, if the user agrees. */
-  withoutPlace(row: number, isLikelyOutside = this.#isOutside(row)): void {
+  withoutPlace(row: number, isLikelyOutside = false): void {
     this.#table.rule('withoutPlace', { ignore: 'such steps are left out' }, 'ignore', {
       level: isLikelyOutside ? 'warn' : 'ask',
       place: (this.#machine ?? this.#group)?.place(row) ?? this.#table.place(row),
@@ -123,14 +129,14 @@ export class Places {
   #read(row: number, machineText: string, groupText: string): Place | undefined {
     const hasMachine = !isAnyMachine(machineText) || this.#plant.machine(machineText) !== undefined;
     const wide = this.#group && groupText !== '' ? this.named(groupText, this.#group, row) : undefined;
-    if (groupText !== '' && !wide) return undefined;
+    if (groupText !== '' && (!wide || wide.outside !== undefined)) return wide;
     if (!this.#machine || !hasMachine) {
       if (!wide) this.withoutPlace(row);
       return wide;
     }
     const narrow = this.named(machineText, this.#machine, row, 'machine');
     const owner = this.groupOf(narrow);
-    if (owner !== undefined && wide?.group !== undefined && owner !== wide.group) {
+    if (owner !== undefined && !narrow?.options && wide?.group !== undefined && owner !== wide.group) {
       this.#machine.problem(
         row,
         `${quote(machineText)} belongs to ${quote(owner)}, not to ${quote(wide.group)}.`,
@@ -140,18 +146,15 @@ export class Places {
     return narrow;
   }
 
-  #lookUp(name: string, prefer: keyof Place): Place | undefined {
+  #lookUp(name: string, prefer: 'machine' | 'group'): Place | undefined {
     const machine = this.#plant.machine(name);
     const group = this.#plant.group(name);
     if (machine && (prefer === 'machine' || !group)) return { machine: machine.id };
     return group && { group: group.id };
   }
 
-  #isOutside(row: number): boolean {
-    return this.#table.columns('outside').some((column) => {
-      const isSet = column.peek(row) !== '0' && readMark(column.peek(row) || undefined) !== false;
-      return isSet !== column.heading.phrase.startsWith('inside');
-    });
+  #isDown(name: string): boolean {
+    return !this.#lookUp(name, 'machine') && this.#plant.downIn(name) !== undefined;
   }
 
   #insteadOfDown(text: string, column: Column, row: number): Place | undefined {
@@ -186,21 +189,21 @@ export class Places {
     }
     if (name === undefined) {
       const closest = closestName(text, names);
-      const isOutside = closest === undefined && this.#isOutside(row);
+      const isOutside = closest === undefined && this.#outside.hasLead(row);
       const rows = this.#table.rows.filter((each) => column.peek(each) === text);
       name = decisions.decide<string>({
         path,
         choices: {
           ...Object.fromEntries([...groupIds, ...machineIds].map((id) => [id, ''])),
           [NEW]: 'a group of one more machine',
-          [OUTSIDE]: 'not done here, so left out',
+          [OUTSIDE]: 'a subcontractor: its steps need no machine and no person',
         },
         guess: (rows.length <= MOST_SLIPS ? closest : undefined) ?? (isOutside ? OUTSIDE : NEW),
         doubt: {
           level: isOutside ? 'warn' : 'ask',
           place: withRepeats(column.place(row), rows.length - 1),
           message: `${quote(text)} is no ${what}.`,
-          done: 'Its steps were taken to be done outside, and left out with the time that they take.',
+          done: 'Its steps were taken to be done outside.',
           remedy:
             closest === undefined
               ? 'If it is one of yours, add it to the machines.'
@@ -209,8 +212,7 @@ export class Places {
         },
       });
     }
-    if (name === OUTSIDE) this.#table.findings.notes.add(`Left out the steps at ${quote(text)}, which is outside.`);
     if (name === NEW) this.#plant.add(text, text);
-    return name === OUTSIDE ? undefined : this.#lookUp(name === NEW ? text : name, 'group');
+    return name === OUTSIDE ? { outside: text } : this.#lookUp(name === NEW ? text : name, 'group');
   }
 }

@@ -1,9 +1,16 @@
-import type { MachineGroup } from '@shopcrew/core-model';
+import type { Machine as Details, MachineGroup } from '@shopcrew/core-model';
 import { keyOf } from '@shopcrew/spreadsheet';
+import type { Table } from '../table/table.ts';
 
 export interface Machine {
   id: string;
   group: MachineGroup;
+  /** What the shop file says of it, beyond its name and its group. */
+  details: Details;
+  /** In percent. */
+  efficiency?: number | undefined;
+  /** Where it is listed, unless it was assumed. */
+  source?: { table: Table<'machines'>; row: number };
 }
 
 /** The machines and groups, found by any of their names, whatever its case or spacing. */
@@ -29,11 +36,13 @@ export class Plant {
     return new Set([...this.groups.keys(), ...this.machines.keys(), ...this.#aliases.keys(), ...down]);
   }
 
-  add(id: string, groupName: string): void {
+  add(id: string, groupName: string): Machine {
     const group = this.groups.get(keyOf(groupName)) ?? { id: groupName, machines: [] };
     this.groups.set(keyOf(groupName), group);
-    this.machines.set(keyOf(id), { id, group });
+    const machine = { id, group, details: { id } };
+    this.machines.set(keyOf(id), machine);
     group.machines.push(id);
+    return machine;
   }
 
   addAlias(alias: string, name: string): void {

@@ -2,22 +2,32 @@
 import { quote } from '@shopcrew/primitives';
 import type { Doubt } from '../mapping/decisions.ts';
 import type { Column, Table } from '../table/table.ts';
+import { joinWays } from './options.ts';
 import type { Places } from './places.ts';
+import type { Plant } from './plant.ts';
 import type { Step } from './step.ts';
 
 const MATERIAL = /material|component|bom|ingredient|komponente|composant|componente|tool/;
 const REPEATS = { once: 'one step', each: 'a step for each row' };
-const ALTERNATIVES = { first: 'one step, on the first machine', each: 'a step for each row' };
+const ALTERNATIVES = {
+  options: 'one step, on any one of the machines',
+  first: 'one step, on the first machine',
+  each: 'a step for each row',
+};
 
 export class Repeats {
   readonly #table: Table<'operations'>;
   readonly #places: Places;
+  readonly #plant: Plant;
+  readonly #option: Column | undefined;
   readonly #step: Column | undefined;
   readonly #name: Column | undefined;
   readonly #unused: Column[];
   readonly #materials: Column[];
 
-  constructor(table: Table<'operations'>, places: Places) {
+  constructor(table: Table<'operations'>, places: Places, plant: Plant) {
+    this.#plant = plant;
+    this.#option = table.column('option');
     this.#table = table;
     this.#places = places;
     this.#step = table.column('step');
@@ -27,26 +37,51 @@ export class Repeats {
   }
 
   /** `steps` are one job's, in order. Returns them with each step once. */
-  fold(job: string, steps: Step[]): Step[] {
+  fold(job: string, rows: Step[]): Step[] {
+    const steps = this.#option ? this.#joinNumbered(rows, this.#option) : rows;
     if (this.#table.context.isOwn) return steps;
     const kept: Step[] = [];
     /** The rows that are other machines for the last step kept. */
     let others: Step[] = [];
+    let isFirstOnly = false;
     for (const step of steps) {
       const last = kept.at(-1);
       const twin = this.#step
         ? [last, ...others].find((each) => each?.rank === step.rank && isSame(each, step))
         : this.#twinOf(step, kept);
       if (twin && this.#isRepeat(job, twin, step)) continue;
-      if (last && !twin && this.#isAlternative(job, last, step, steps)) others.push(step);
-      else {
-        if (last) this.#choose(last, others);
+      const reading = last && !twin ? this.#asAlternative(job, last, step, steps) : 'each';
+      if (reading !== 'each') {
+        others.push(step);
+        isFirstOnly ||= reading === 'first';
+      } else {
+        if (last) this.#choose(kept, others, isFirstOnly);
+        isFirstOnly = false;
         kept.push(step);
         others = [];
       }
     }
-    if (kept.length > 0) this.#choose(kept[kept.length - 1], others);
+    if (kept.length > 0) this.#choose(kept, others, isFirstOnly);
     return kept;
+  }
+
+  /** An option with a number above 1 belongs to the step before it. */
+  #joinNumbered(rows: Step[], option: Column): Step[] {
+    const steps: Step[][] = [];
+    for (const step of rows) {
+      const last = steps.at(-1);
+      const isSameStep = !this.#step || (last && this.#step.peek(last[0].row) === this.#step.peek(step.row));
+      const isFurther =
+        this.#step && !this.#table.context.isOwn ? option.peek(step.row) !== '' : Number(option.peek(step.row)) > 1;
+      if (last && isSameStep && isFurther) last.push(step);
+      else steps.push([step]);
+    }
+    return steps.map((own) => {
+      const operations = own.map(({ operation }) => operation);
+      if (option.peek(own[0].row) !== '' || own.length > 1)
+        joinWays(operations, this.#plant, this.#table.context.isOwn);
+      return own[0];
+    });
   }
 
   /** Without step numbers, only the next row can be a repeat, unless the rows name materials. */
@@ -85,42 +120,55 @@ export class Repeats {
     return true;
   }
 
-  #isAlternative(job: string, first: Step, second: Step, steps: Step[]): boolean {
-    const { name, machine, group } = second.operation;
+  #asAlternative(job: string, first: Step, second: Step, steps: Step[]): keyof typeof ALTERNATIVES {
+    // A move has the number of the step that it follows.
+    if (second.operation.outside && (second.operation.name === 'Move' || first.rank !== second.rank)) return 'each';
+    const { name } = second.operation;
     const isOneStep =
-      first.operation.name === name && (first.operation.machine !== machine || first.operation.group !== group);
+      first.operation.name === name &&
+      placeKey(first) !== placeKey(second) &&
+      !first.operation.outside &&
+      !second.operation.outside;
     if (this.#step && first.rank === second.rank && !isOneStep) {
       const doubt = this.#doubt(job, first, second, 'ask', '');
       this.#table.rule('sameNumber', { each: 'a step for each row, in their order' }, 'each', doubt);
-      return false;
+      return 'each';
     }
     // A description of the part is the same on all its steps.
     const isNamed =
       name !== undefined &&
       (/^op|step/.test(this.#name?.heading.phrase ?? '') || steps.some((step) => step.operation.name !== name));
-    if (!isOneStep || (this.#step ? first.rank !== second.rank : !isNamed)) return false;
+    if (!isOneStep || (this.#step ? first.rank !== second.rank : !isNamed)) return 'each';
     const isOneGroup = this.#places.groupOf(first.operation) === this.#places.groupOf(second.operation);
-    const guess = isOneGroup || this.#step ? 'first' : 'each';
+    const guess = isOneGroup || this.#step ? 'options' : 'each';
     const done =
-      guess === 'first'
+      guess === 'options'
         ? 'The rows were taken as other machines for one step, which is planned once.'
         : 'The rows were taken as steps of their own, and not as other machines for one.';
-    const doubt = this.#doubt(job, first, second, this.#step && !isOneGroup ? 'ask' : 'warn', done);
-    return this.#table.rule(isOneGroup ? 'alternatives' : 'otherGroups', ALTERNATIVES, guess, doubt) === 'first';
+    const doubt = this.#step && isOneGroup ? undefined : this.#doubt(job, first, second, 'warn', done);
+    return this.#table.rule(isOneGroup ? 'alternatives' : 'otherGroups', ALTERNATIVES, guess, doubt);
   }
 
-  /** If any machine of the group will do, and takes as long, the step needs only the group. */
-  #choose(step: Step, others: Step[]): void {
-    if (others.length === 0 || others.some(({ operation }) => operation.duration !== step.operation.duration)) return;
-    const whole = this.#places.wholeGroup([step, ...others].map(({ operation }) => operation));
-    if (!whole || step.operation.status === 'running') return;
-    delete step.operation.machine;
-    step.operation.group = whole.group;
+  /** Joins the other rows to the last step kept. A step that is running stays where it is. */
+  #choose(kept: Step[], others: Step[], isFirstOnly: boolean): void {
+    if (others.length === 0) return;
+    const all = [kept[kept.length - 1], ...others];
+    const running = all.filter(({ operation }) => operation.status === 'running');
+    const joined = running.length > 0 ? running.slice(0, 1) : all;
+    const operations = joined.map(({ operation }) => ({ ...operation }));
+    if (joined.length > 1) joinWays(operations, this.#plant, false);
+    kept[kept.length - 1] =
+      isFirstOnly && operations[0].options ? joined[0] : { ...joined[0], operation: operations[0] };
   }
 }
 
-function isSame({ operation: a }: Step, { operation: b }: Step): boolean {
-  return a.duration === b.duration && a.machine === b.machine && a.group === b.group && a.name === b.name;
+function placeKey({ operation: { machine, group, options } }: Step): string {
+  return JSON.stringify([machine, group, options]);
+}
+
+function isSame(a: Step, b: Step): boolean {
+  const [one, other] = [a.operation, b.operation];
+  return one.duration === other.duration && one.name === other.name && placeKey(a) === placeKey(b);
 }
 
 function differ(columns: Column[], a: Step, b: Step): boolean {

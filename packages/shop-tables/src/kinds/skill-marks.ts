@@ -13,6 +13,19 @@ const DATES = {
   any: 'any date counts',
 };
 
+export interface Marking {
+  dates: DateReader;
+  /** When the plan begins, on the wall clock. */
+  start: number;
+  /** By level: the speed that the settings give it, in percent. */
+  speeds: ReadonlyMap<number, number>;
+}
+
+const NUMBERS = { speeds: 'they are speeds', levels: 'they are levels, and everyone works at full speed' };
+/** A workbook stores 80% as 0.8. Levels go up to the one, and percentages begin at the other. */
+const MOST_SHARE = 1.5;
+const LEAST_PERCENT = 20;
+
 export class SkillMarks {
   /** The levels above 0 that have been met. */
   readonly #levels = new Set<number>();
@@ -24,9 +37,13 @@ export class SkillMarks {
   readonly #today: number;
   readonly #columns: Column[];
   readonly #rows: number[];
+  readonly #speeds: ReadonlyMap<number, number>;
+  /** What a bare number is multiplied by to give a speed, or 0 if it is a level. */
+  #scale: number | undefined;
   #dateRule: keyof typeof DATES | undefined;
 
-  constructor(table: Table<'skills'>, columns: Column[], rows: number[], dates: DateReader, start: number) {
+  constructor(table: Table<'skills'>, columns: Column[], rows: number[], { dates, start, speeds }: Marking) {
+    this.#speeds = speeds;
     this.#table = table;
     this.#dates = dates;
     this.#today = Math.floor(start / DAY);
@@ -36,27 +53,30 @@ export class SkillMarks {
     this.#all.delete('');
   }
 
-  reader(column: Column): (row: number) => boolean {
+  /** Returns undefined for someone who may not work alone. */
+  reader(column: Column): (row: number) => { speed?: number | undefined } | undefined {
     const parse = numberParser(column);
     const { minLevel = 0 } = this.#table.options;
     return (row) => {
       const text = column.text(row);
-      if (text === '') return false;
-      if (this.#daysOf(column, row).length > 0) return this.#isInDate(column, row);
+      if (text === '') return undefined;
+      if (this.#daysOf(column, row).length > 0) return this.#isInDate(column, row) ? {} : undefined;
       const given = this.#table.layout.decisions.given(['marks', text]);
       const number = given === undefined ? parse(levelText(text), row) : undefined;
       const mark = number === undefined ? this.#markOf(text, column, row) : undefined;
-      if (mark === 'trained' || mark === 'untrained') return mark === 'trained';
+      if (mark === 'trained' || mark === 'untrained') return mark === 'trained' ? {} : undefined;
       const level = number ?? Number(mark);
       if (level < 0) column.reject(row, 'skill mark', 'Write x, yes or a level; or leave it blank.');
-      if (level > 0) this.#levels.add(level);
-      if (text.endsWith('%') && level > 0 && level !== 100) this.#warnOfSpeeds(column, row);
-      return level > 0 && level >= minLevel;
+      if (!(level > 0)) return undefined;
+      const scale = number === undefined ? 0 : this.#scaleOf(text, column, row);
+      if (scale === 0) this.#levels.add(level);
+      const speed = scale === 0 ? this.#speeds.get(level) : level * scale;
+      return level >= minLevel && speed !== 0 ? { speed } : undefined;
     };
   }
 
   noteLevels(): void {
-    if (this.#levels.size < 2 || this.#table.options.minLevel !== undefined) return;
+    if (this.#levels.size < 2 || this.#speeds.size > 0 || this.#table.options.minLevel !== undefined) return;
     const levels = listNames([...this.#levels].sort((a, b) => a - b).map(String));
     this.#table.findings.notes.add(
       `Skill levels differ (${levels}). Any above 0 counts as trained; --min-level changes that.`,
@@ -118,12 +138,27 @@ export class SkillMarks {
     return this.#table.rule('dates', DATES, guess, toCome > 0 ? doubt : undefined);
   }
 
-  #warnOfSpeeds(column: Column, row: number): void {
-    this.#table.rule('percentages', { levels: 'percentages are levels' }, 'levels', {
+  #scaleOf(text: string, column: Column, row: number): number {
+    if (text.endsWith('%')) return Number(this.#table.rule('percentages', NUMBERS, 'speeds') === 'speeds');
+    this.#scale ??= this.#decideScale(column, row);
+    return this.#scale;
+  }
+
+  /** Without a percent sign, numbers are speeds only if they cannot well be levels. */
+  #decideScale(column: Column, row: number): number {
+    const numbers = [...this.#all].map((text) => Number(text.replace(',', '.'))).filter((number) => number > 0);
+    const areShares = numbers.every((number) => number <= MOST_SHARE) && !numbers.every(Number.isInteger);
+    const arePercent = numbers.every((number) => number >= LEAST_PERCENT && number <= 100 * MOST_SHARE);
+    if (numbers.length === 0 || (!areShares && !arePercent) || numbers.every((number) => number === 100)) return 0;
+    const isSure =
+      areShares && typeof column.cell(row) === 'number' && numbers.some((number) => (number * 4) % 1 !== 0);
+    const doubt = {
       level: 'warn',
-      place: column.place(row),
-      message: 'A percentage may be a speed, which Shopcrew does not plan.',
-      done: 'It was read as a level, so everyone works at full speed.',
-    });
+      place: this.#table.layout.sheet.place,
+      message: `Marks such as ${numbers.find((number) => number !== 1 && number !== 100) ?? ''} could be speeds or levels.`,
+      done: 'They were read as speeds.',
+    } as const;
+    if (this.#table.rule('numbers', NUMBERS, 'speeds', isSure ? undefined : doubt) === 'levels') return 0;
+    return areShares ? 100 : 1;
   }
 }

@@ -1,19 +1,25 @@
 // The skills table: a row for each worker with a column for each machine group, or a row for each worker and skill.
-import { checkSize, type MachineGroup, type WorkerGroup } from '@shopcrew/core-model';
+import { checkSize, type WorkerGroup } from '@shopcrew/core-model';
 import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
-import type { DateReader } from '../cells/dates.ts';
+import { speedReader } from '../cells/percentages.ts';
 import { placeIn } from '../headings/sub-headings.ts';
 import type { Column, Table } from '../table/table.ts';
+import type { Absences } from './absences.ts';
 import type { Plant } from './plant.ts';
-import { SkillMarks } from './skill-marks.ts';
+import { type Marking, SkillMarks } from './skill-marks.ts';
 import { peopleRows } from './skill-rows.ts';
 import { detailsReader } from './team-details.ts';
+import { exceptReader, train, type Training } from './trainings.ts';
 
 export interface Member {
   team: WorkerGroup;
   /** Where they are first named, unless they were assumed. */
   source?: { table: Table<'skills'>; row: number };
+  /** The first of their rows that names a shift. */
+  shiftAt?: { table: Table<'skills'>; row: number };
+  /** All that their rows say they are trained on. */
+  trainings?: Training[];
 }
 
 export interface Staff {
@@ -24,8 +30,8 @@ export interface Staff {
   isAssumed: boolean;
 }
 
-/** Returns the names of the groups and machines that a row says its person is trained on. */
-type SkillsReader = (row: number) => string[];
+/** Returns the groups and machines that a row says its person is trained on. */
+type SkillsReader = (row: number) => Training[];
 
 function matrixReader(table: Table<'skills'>, plant: Plant, marks: SkillMarks): SkillsReader {
   const { keys } = plant;
@@ -33,9 +39,13 @@ function matrixReader(table: Table<'skills'>, plant: Plant, marks: SkillMarks): 
     const { decisions } = table.layout;
     const name =
       placeIn(column.heading, keys) ?? decisions.made.get(decisions.idOf(['names', column.heading.text]))?.value;
-    return { name: name ?? '', isTrained: marks.reader(column) };
+    return { name: name ?? '', skillIn: marks.reader(column) };
   });
-  return (row) => columns.filter(({ isTrained }) => isTrained(row)).map(({ name }) => name);
+  return (row) =>
+    columns.flatMap(({ name, skillIn }) => {
+      const skill = skillIn(row);
+      return skill ? [{ name, ...skill }] : [];
+    });
 }
 
 /** A name that is close to a group's is taken for a slip. Others are skills that no machine needs. */
@@ -64,7 +74,7 @@ function otherName(name: string, column: Column, row: number, plant: Plant): str
 function listReader(table: Table<'skills'>, plant: Plant, marks: SkillMarks, others: Set<string>): SkillsReader {
   const { keys } = plant;
   const level = table.column('level');
-  const isTrained = level && marks.reader(level);
+  const skillIn = level && marks.reader(level);
   const namesIn = (column: Column, row: number): string[] => {
     const text = column.text(row);
     const list = text
@@ -84,28 +94,9 @@ function listReader(table: Table<'skills'>, plant: Plant, marks: SkillMarks, oth
   return (row) => {
     const names = table.columns('skill').flatMap((column) => namesIn(column, row));
     // The row itself is the mark, so a blank level does not take the skill away.
-    return level?.text(row) && !isTrained?.(row) ? [] : names;
+    const skill = level?.text(row) ? skillIn?.(row) : {};
+    return skill ? names.map((name) => ({ name, ...skill })) : [];
   };
-}
-
-/** Shopcrew plans skills by group, so someone who is trained on only some of its machines counts for all, or for none. */
-function groupsOf({ team, source }: Member, names: string[], plant: Plant): string[] {
-  const machines = new Set(names.map((name) => plant.machine(name)?.id));
-  const whole = new Set(names.map((name) => plant.group(name)));
-  const isTrained = (group: MachineGroup): boolean => {
-    const lacking = whole.has(group) ? [] : group.machines.filter((id) => !machines.has(id));
-    if (lacking.length === 0 || !source) return true;
-    const choices = { any: 'one machine counts for its whole group', all: 'only all its machines count' };
-    const rule = source.table.rule('someMachines', choices, 'any', {
-      level: 'warn',
-      place: source.table.place(source.row),
-      message: `${quote(team.id)} is trained on a machine of ${quote(group.id)}, but not on ${listNames(lacking.map(quote), 3)}. Shopcrew plans skills by group.`,
-      done: 'One machine counts for its whole group, so the plan may put someone on a machine that they cannot run.',
-      remedy: 'Give such a machine a group of its own.',
-    });
-    return rule === 'any';
-  };
-  return [...new Set(names.flatMap((name) => plant.ownerOf(name) ?? []))].filter(isTrained).map(({ id }) => id);
 }
 
 /** Two people of one name are told apart by their numbers. */
@@ -130,8 +121,13 @@ function nameReader(table: Table<'skills'>): (row: number) => string {
   };
 }
 
-/** `start` is when the plan begins, on the wall clock. */
-export function readSkills(table: Table<'skills'>, staff: Staff, plant: Plant, dates: DateReader, start: number): void {
+export function readSkills(
+  table: Table<'skills'>,
+  staff: Staff,
+  plant: Plant,
+  marking: Marking,
+  absences: Absences,
+): void {
   const worker = table.column('worker') ?? table.column('firstName');
   const columns = table.columns('marks');
   if (columns.length === 0 && !table.column('skill')) {
@@ -144,11 +140,14 @@ export function readSkills(table: Table<'skills'>, staff: Staff, plant: Plant, d
   }
   const nameOf = nameReader(table);
   const rows = peopleRows(table, columns, nameOf);
-  const marks = new SkillMarks(table, [...columns, ...table.columns('level')], rows, dates, start);
+  const marks = new SkillMarks(table, [...columns, ...table.columns('level')], rows, marking);
   const others = new Set<string>();
   const readSkills = columns.length > 0 ? matrixReader(table, plant, marks) : listReader(table, plant, marks, others);
   const readDetails = detailsReader(table, plant);
-  const skills = new Map<Member, string[]>();
+  const readSpeed = speedReader(table.columns('efficiency'));
+  const awayIn = absences.columnsReader(table);
+  const exceptIn = exceptReader(table, plant);
+  const members = new Set<Member>();
   const isPerson = new Set(rows);
   let above = '';
   let nameless = '';
@@ -160,7 +159,7 @@ export function readSkills(table: Table<'skills'>, staff: Staff, plant: Plant, d
     above = name;
     nameless = '';
     const known = staff.byName.get(keyOf(name));
-    const member =
+    const member: Member =
       known?.team.id !== undefined && keyOf(known.team.id) === keyOf(name)
         ? known
         : { team: { id: name, size: 1, skills: [] }, source: { table, row } };
@@ -178,12 +177,24 @@ export function readSkills(table: Table<'skills'>, staff: Staff, plant: Plant, d
       if (!staff.byName.has(key)) staff.byName.set(key, member);
     }
     checkSize('workers', staff.members.length, table.place(row));
-    const own = skills.get(member) ?? [...member.team.skills];
-    own.push(...readSkills(row));
-    skills.set(member, own);
-    readDetails(row, member.team);
+    members.add(member);
+    const pace = readSpeed(row);
+    member.trainings ??= [];
+    member.trainings.push(...readSkills(row).map((training) => ({ ...training, speed: training.speed ?? pace })));
+    if (table.columns('shift').some((column) => column.peek(row) !== '')) member.shiftAt ??= { table, row };
+    const { team } = member;
+    const except = exceptIn(row);
+    if (except.length > 0) team.except = [...new Set([...(team.except ?? []), ...except])];
+    readDetails(row, team);
+    const away = awayIn(row, team.absent === true);
+    if (away) absences.give(team, away);
+    if (team.absent === true && absences.endsLater([name], away)) delete team.absent;
   }
-  for (const [member, names] of skills) member.team.skills = groupsOf(member, names, plant);
+  const listed = new Set([...members].flatMap(({ trainings = [] }) => trainings.map(({ name }) => keyOf(name))));
+  const { keys } = plant;
+  for (const { heading } of columns) listed.add(placeIn(heading, keys) ?? '');
+  for (const member of members)
+    train(member.team, member.trainings ?? [], { table, row: member.source?.row ?? 0, plant, listed });
   if (others.size > 0) table.findings.notes.add(`Ignored skills that are no machine group: ${listNames([...others])}.`);
   marks.noteLevels();
 }

@@ -6,15 +6,19 @@ import { numberParser } from '../cells/numbers.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Status } from '../words/statuses.ts';
 import { type Assignment, assignmentFinder } from './assignments.ts';
+import { gapReader, withMoves } from './gaps.ts';
+import { waysOf } from './options.ts';
 import type { Order } from './orders.ts';
+import { Outside } from './outside.ts';
 import { type Place, placeHeaded, Places } from './places.ts';
 import type { Plant } from './plant.ts';
 import { Repeats } from './repeats.ts';
 import type { Staff } from './skills.ts';
 import { statusReader } from './statuses.ts';
 import type { RouteRows } from './step-rows.ts';
-import { type StepTime, StepTimes } from './step-times.ts';
+import { shown, type StepTime, StepTimes } from './step-times.ts';
 import type { Step } from './step.ts';
+import { unattendedReader } from './unattended.ts';
 
 export interface Lookups {
   plant: Plant;
@@ -22,18 +26,31 @@ export interface Lookups {
   assignments: Table<'assignments'>[];
   hasQuantities: boolean;
   hasShifts: boolean;
+  /** The shop time in a usual working day. Undefined if the shop never closes. */
+  workingDay: number | undefined;
 }
 
 /** How many steps were left out, by their status. */
 export type LeftOut = Record<Exclude<Status, 'waiting' | 'running'>, number>;
 
+type Quantities = (row: number) => number | undefined;
+type Times = StepTime & { unattended?: number; wait?: number };
+
 export class StepReader {
   readonly #table: Table<'operations'>;
   readonly #staff: Staff;
+  readonly #plant: Plant;
   readonly #leftOut: LeftOut;
   readonly #places: Places;
   readonly #times: StepTimes;
   readonly #repeats: Repeats;
+  readonly #outside: Outside;
+  readonly #workingDay: number | undefined;
+  readonly #readUnattended: ReturnType<typeof unattendedReader>;
+  readonly #waitAfter: (row: number) => number;
+  readonly #moveAfter: (row: number) => number;
+  readonly #families: Column[];
+  readonly #onlyBy: Column | undefined;
   readonly #readStatus: (row: number) => Status;
   readonly #assigned: ((row: number) => Assignment[]) | undefined;
   readonly #step: Column | undefined;
@@ -46,10 +63,18 @@ export class StepReader {
     const step = table.column('step');
     this.#table = table;
     this.#staff = lookups.staff;
+    this.#plant = lookups.plant;
     this.#leftOut = leftOut;
-    this.#places = new Places(table, lookups.plant);
+    this.#outside = new Outside(table);
+    this.#workingDay = lookups.workingDay;
+    this.#readUnattended = unattendedReader(table, lookups.hasShifts);
+    this.#waitAfter = gapReader(table, 'wait', lookups.hasShifts);
+    this.#moveAfter = gapReader(table, 'move', lookups.hasShifts);
+    this.#families = table.columns('family');
+    this.#onlyBy = table.column('onlyBy');
+    this.#places = new Places(table, lookups.plant, this.#outside);
     this.#times = new StepTimes(table, lookups.hasQuantities, lookups.hasShifts);
-    this.#repeats = new Repeats(table, this.#places);
+    this.#repeats = new Repeats(table, this.#places, lookups.plant);
     this.#assigned = lookups.assignments.length > 0 ? assignmentFinder(lookups.assignments, table) : undefined;
     this.#step = table.rows.some((row) => step?.peek(row)) ? step : undefined;
     this.#name = table.column('name');
@@ -79,19 +104,51 @@ export class StepReader {
       else if (this.#across.length > 0) steps.push(...this.#stepsAcross(row, quantityOf));
       else {
         const place = this.#placeOf(row);
-        const time = place && this.#times.of(row, order, quantityOf, status === 'running');
-        if (place && time) steps.push(this.#stepOf(row, place, time, status === 'running'));
+        const isRunning = status === 'running';
+        const time = place && this.#timeOf(row, place, order, quantityOf, isRunning);
+        if (place && time) steps.push(this.#stepOf(row, place, time, isRunning));
         else if (place) this.#leftOut.done++;
       }
     }
     const open = heldFrom === Infinity ? steps : steps.filter(({ rank }) => rank < heldFrom);
     this.#leftOut.onHold += steps.length - open.length;
-    return this.#across.length > 0
-      ? open
-      : this.#repeats.fold(
-          order.id,
-          open.sort((a, b) => a.rank - b.rank),
-        );
+    if (this.#across.length > 0) return open;
+    open.sort((a, b) => a.rank - b.rank);
+    return withMoves(this.#repeats.fold(order.id, open), this.#moveAfter);
+  }
+
+  /** Undefined if all the step's pieces are done. */
+  #timeOf(row: number, place: Place, order: Order, quantityOf: Quantities, isRunning: boolean): Times | undefined {
+    if (place.outside !== undefined) return this.#timeOutside(row, order, quantityOf, isRunning);
+    this.#outside.doubtLead(row);
+    const time = this.#times.of(row, order, quantityOf, isRunning);
+    if (!time || !this.#readUnattended) return time;
+    // The unattended part comes last, so it is the last to shrink as the step goes on.
+    const whole =
+      time.isLeft && this.#times.hasTime(row) ? this.#times.whole(row, order, quantityOf, isRunning) : undefined;
+    const part = this.#readUnattended(row, whole ?? time, () => quantityOf(row) ?? 1);
+    if (!part) return time;
+    const minutes = time.minutes + (time.isLeft ? 0 : part.extra);
+    const unattended = Math.min(minutes, part.minutes);
+    const words = minutes > time.minutes ? ` + ${shown(unattended)} min` : `, the last ${shown(unattended)} min`;
+    return { ...time, minutes, unattended, working: () => `${time.working()}${words} unattended` };
+  }
+
+  #timeOutside(row: number, order: Order, quantityOf: Quantities, isRunning: boolean): Times | undefined {
+    const isLeft =
+      isRunning && this.#table.columns('remaining', 'workLeft').some((column) => /[1-9]/.test(column.peek(row)));
+    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#workingDay);
+    if (lead) return lead;
+    if (isLeft || this.#times.hasTime(row)) return this.#times.of(row, order, quantityOf, isRunning);
+    if (!this.#table.context.isOwn && this.#waitAfter(row) + this.#moveAfter(row) === 0) {
+      this.#table.layout.decisions.alert('noTimeOutside', {
+        place: this.#table.place(row),
+        message: 'A step that is done outside has no time.',
+        done: 'Such steps take none.',
+        remedy: 'Give it a duration, or add a column "Lead days".',
+      });
+    }
+    return { minutes: 0, working: () => 'no time' };
   }
 
   #labelOf(row: number): string {
@@ -100,22 +157,24 @@ export class StepReader {
   }
 
   #rankOf(row: number, label = this.#labelOf(row)): number {
-    const rank = this.#parseRank
-      ? this.#parseRank(/^\d/.test(label) ? label : label.replace(/^\p{L}+[\s._-]*/u, ''), row)
-      : row;
+    const rank =
+      this.#parseRank && !this.#table.context.isOwn
+        ? this.#parseRank(/^\d/.test(label) ? label : label.replace(/^\p{L}+[\s._-]*/u, ''), row)
+        : row;
     if (rank === undefined) this.#step?.reject(row, 'step number', 'Number the steps of each job, such as 10, 20, 30.');
     return rank ?? NaN;
   }
 
   #placeOf(row: number): Place | undefined {
+    if (this.#outside.has(row)) return { outside: this.#table.context.isOwn ? '' : this.#places.textIn(row) };
     if (!this.#assigned || this.#places.isNamedIn(row)) return this.#places.inRow(row);
     const assigned = this.#assigned(row);
     const places = assigned.flatMap(({ column, row: at }) => this.#places.named(column.text(at), column, at) ?? []);
     if (assigned.length === 0) this.#places.withoutPlace(row, true);
-    return places.length === 0 ? undefined : this.#places.oneOf(places, assigned[0].column.place(assigned[0].row));
+    return places.length === 0 ? undefined : this.#places.oneOf(places);
   }
 
-  #stepsAcross(row: number, quantityOf: (row: number) => number | undefined): Step[] {
+  #stepsAcross(row: number, quantityOf: Quantities): Step[] {
     return this.#across.flatMap((column) => {
       const time = this.#times.at(column, row, quantityOf);
       const place = time && this.#places.named(placeHeaded(column), column, row);
@@ -123,18 +182,43 @@ export class StepReader {
     });
   }
 
-  #stepOf(row: number, { machine, group }: Place, { minutes, working }: StepTime, isRunning: boolean): Step {
+  #stepOf(row: number, place: Place, time: Times, isRunning: boolean): Step {
+    const { minutes, isLeft } = time;
     const duration = wholeMinutes(minutes);
-    const operation: Operation = machine === undefined ? { group, duration } : { machine, duration };
+    const operation = this.#operationAt(row, place, duration);
     const label = this.#labelOf(row);
-    const name = this.#name?.text(row);
+    const vendor = place.outside === undefined ? undefined : (this.#outside.vendorIn(row) ?? place.outside);
+    const own = this.#name?.text(row);
+    const name =
+      own && vendor && this.#outside.vendorIn(row) && !own.includes(vendor) ? `${own} (${vendor})` : own || vendor;
     if (label !== '') operation.step = label;
     if (name) operation.name = name;
     if (isRunning) operation.status = 'running';
-    const worker = this.#workerOf(row, isRunning);
+    const worker = operation.outside ? undefined : this.#workerOf(row, isRunning);
     if (worker !== undefined) operation.worker = worker;
+    // It is the attended part that is rounded up.
+    const unattended = time.unattended ? duration - wholeMinutes(minutes - time.unattended) : 0;
+    if (unattended > 0) operation.unattended = unattended;
+    const after = this.#waitAfter(row);
+    const wait = after + wholeMinutes(time.wait ?? 0);
+    if (wait > 0) operation.wait = wait;
+    const family = this.#families.map((column) => column.text(row)).find(Boolean);
+    if (family) operation.family = family;
     const isRounded = Math.abs(duration - minutes) > 1e-6;
-    return { table: this.#table, row, rank: this.#rankOf(row, label), operation, isRounded, working };
+    const working = after > 0 ? () => `${time.working()}, then a wait of ${shown(after)} min` : time.working;
+    return { table: this.#table, row, rank: this.#rankOf(row, label), operation, isRounded, isLeft, working };
+  }
+
+  #operationAt(row: number, { machine, group, options, outside }: Place, duration: number): Operation {
+    if (outside !== undefined) return { outside: true, duration };
+    const operation = options
+      ? { options, duration }
+      : machine === undefined
+        ? { group, duration }
+        : { machine, duration };
+    const workerGroup = this.#onlyBy?.text(row) ? this.#teamIn(this.#onlyBy, row) : undefined;
+    if (workerGroup === undefined) return operation;
+    return { options: waysOf(operation, this.#plant).map((way) => ({ machine: way.machine, workerGroup })), duration };
   }
 
   #workerOf(row: number, isRunning: boolean): string | undefined {
@@ -144,15 +228,14 @@ export class StepReader {
       this.#table.findings.notes.add('A worker is kept only on a step that is running; Shopcrew chooses the others.');
       return undefined;
     }
+    return this.#worker && this.#teamIn(this.#worker, row);
+  }
+
+  #teamIn(column: Column, row: number): string | undefined {
+    const name = column.text(row);
     const member = this.#staff.byName.get(keyOf(name));
-    if (!member) {
-      this.#worker?.reject(row, 'worker', () =>
-        suggestName(
-          name,
-          this.#staff.members.map(({ team }) => team.id),
-        ),
-      );
-    }
+    const names = (): string[] => this.#staff.members.map(({ team }) => team.id);
+    if (!member) column.reject(row, 'worker', () => suggestName(name, names()));
     return member?.team.id;
   }
 }

@@ -1,6 +1,7 @@
 // Sorts the rows of the operations by the job or the part that they belong to.
 import { keyOf } from '@shopcrew/spreadsheet';
 import type { Column, Table } from '../table/table.ts';
+import { Outside } from './outside.ts';
 import type { Plant } from './plant.ts';
 
 export interface RouteRows {
@@ -22,6 +23,7 @@ function anyIn(columns: (Column | undefined)[], row: number): boolean {
 export function rowsByRoute(table: Table<'operations'>, key: Column, plant: Plant): Map<string, RouteRows> {
   const places = table.columns('machine', 'group');
   const times = [...table.columns('duration', 'setup', 'timeAt', 'workLeft'), table.run];
+  const outside = new Outside(table);
   const step = table.column('step');
   const name = table.column('name');
   const routes = new Map<string, RouteRows>();
@@ -43,7 +45,7 @@ export function rowsByRoute(table: Table<'operations'>, key: Column, plant: Plan
       return;
     }
     route.all.push(row);
-    if (hasPlace || anyIn([step], row)) {
+    if (hasPlace || anyIn([step], row) || outside.has(row)) {
       route.steps.push(row);
       return;
     }

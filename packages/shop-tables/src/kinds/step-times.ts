@@ -16,12 +16,18 @@ type Reader = (row: number) => number | undefined;
 /** The minutes of a step, and the sum that gave them, for a person to check. */
 export interface StepTime {
   minutes: number;
+  /** The part of them that is setup. */
+  setup?: number;
+  /** The share of the pieces that is still to make. Default: all. */
+  share?: number;
+  /** The table gives them as the time that is left. */
+  isLeft?: boolean;
   working: () => string;
 }
 
 const PIECES: Partial<Record<Run, number>> = { runPer100: 100, runPer1000: 1000 };
 
-function shown(number: number): string {
+export function shown(number: number): string {
   return formatNumber(Number(number.toFixed(3)));
 }
 
@@ -48,6 +54,8 @@ export class StepTimes {
   /** The percentage that stands for all. A workbook stores 100% as 1. */
   readonly #whole: number;
   readonly #hasProgress: boolean;
+  /** A share of the run is unattended, so the setup must be known apart. */
+  readonly #hasShares: boolean;
   readonly #across = new Map<Column, Reader>();
 
   constructor(table: Table<'operations'>, hasQuantities: boolean, hasShifts: boolean) {
@@ -80,6 +88,7 @@ export class StepTimes {
       percentDone: amounts(percent, 'percentage'),
     };
     const isShare = percent && table.rows.every((row) => /^(0([.,]\d+)?|1([.,]0+)?|)$/.test(percent.peek(row)));
+    this.#hasShares = table.columns('attended', 'unattended').length > 0;
     this.#whole = isShare ? 1 : 100;
     this.#hasProgress = table.columns('quantityDone', 'quantityLeft', 'percentDone').length > 0;
   }
@@ -99,11 +108,26 @@ export class StepTimes {
   /** Undefined if all the step's pieces are done. */
   of(row: number, order: Order, quantityOf: Reader, isRunning: boolean): StepTime | undefined {
     const left = this.#timeLeft(row, isRunning);
-    if (left !== undefined) return { minutes: left, working: () => `${shown(left)} min left` };
+    if (left !== undefined) return { minutes: left, isLeft: true, working: () => `${shown(left)} min left` };
+    return this.whole(row, order, quantityOf, isRunning);
+  }
+
+  /** Whether the row gives any time but that which is left. */
+  hasTime(row: number): boolean {
+    return [...this.#table.columns('duration', 'setup'), this.#run].some((column) =>
+      /[1-9]/.test(column?.peek(row) ?? ''),
+    );
+  }
+
+  /** As `of`, whatever time the table says is left. */
+  whole(row: number, order: Order, quantityOf: Reader, isRunning: boolean): StepTime | undefined {
     const share = this.#hasProgress || order.quantityDone ? this.#shareLeft(row, order, quantityOf) : 1;
     if (share === 0) return undefined;
     const whole = this.#read.duration(row);
-    if (whole !== undefined && share === 1) return { minutes: whole, working: () => `${shown(whole)} min` };
+    if (whole !== undefined && share === 1) {
+      const setup = this.#hasShares ? Math.min(whole, this.#read.setup(row) ?? 0) : 0;
+      return { minutes: whole, setup, working: () => `${shown(whole)} min` };
+    }
 
     const setup = this.#read.setup(row);
     const run = whole === undefined ? this.#runTime(row, order, quantityOf) : undefined;
@@ -124,7 +148,7 @@ export class StepTimes {
         .filter(Boolean)
         .join(' + ');
     };
-    return { minutes, working };
+    return { minutes, setup: toSetUp, share, working };
   }
 
   /** The time in a column that is headed by a machine group. Undefined where the job does not go there. */

@@ -10,6 +10,8 @@ export interface Step {
   rank: number;
   operation: Operation;
   isRounded: boolean;
+  /** Its time is what is left of it, as the table says, whatever the machine's efficiency. */
+  isLeft?: boolean | undefined;
   /** The sum that gave its duration. */
   working: () => string;
 }

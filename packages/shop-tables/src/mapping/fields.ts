@@ -1,7 +1,10 @@
 // What a column of each kind of table can hold. The names are those of the mapping and of `--column`.
 
-/** What a shop may have, but Shopcrew does not plan. A column that holds one is named in a warning, and left out. */
-export const UNPLANNED = {
+/**
+ * What a shop may have beyond the plain one. A column of any table may be given these roles. It is read where `FIELDS` has the
+ * role for that table, and is otherwise named in a warning, and left out.
+ */
+export const EXTRAS = {
   wait: 'a wait after a step',
   move: 'time to move between steps',
   outside: 'work that is done outside',
@@ -19,7 +22,7 @@ export const UNPLANNED = {
   lockedStart: 'a locked start',
   tool: 'tools or materials to wait for',
 };
-export type Unplanned = keyof typeof UNPLANNED;
+export type Extra = keyof typeof EXTRAS;
 
 const ORDER = {
   job: 'the job',
@@ -29,6 +32,9 @@ const ORDER = {
   quantityDone: 'the quantity done',
   due: 'the due date',
   release: 'the earliest start',
+  weight: "the job's weight or priority",
+  after: 'the jobs that it waits for, or its parent',
+  family: 'what the machine must be set up for',
 };
 
 /** The forms of a run time. To each, the setup is added. */
@@ -66,6 +72,16 @@ export const FIELDS = {
     doneOn: 'when the step was finished',
     worker: 'who is on the step',
     routing: 'the row that the step belongs to',
+    unattended: 'the time or share that needs no person',
+    attended: 'the time or share of the run that needs a person',
+    wait: 'a wait after the step',
+    waitUnit: 'the unit of the wait',
+    move: 'the time to move on after the step',
+    moveUnit: 'the unit of the move time',
+    outside: 'whether it is done outside, by whom, or for how long',
+    options: 'other machines for the step',
+    option: "the row's number among the options of its step",
+    onlyBy: 'the only person or team for that option',
   },
   jobs: { ...ORDER, status: "the order's status", doneOn: 'when the order was finished' },
   machines: {
@@ -74,6 +90,10 @@ export const FIELDS = {
     alias: 'another name or number for it',
     count: 'the number of machines',
     status: 'whether it is available',
+    shift: 'the shift in which it runs',
+    efficiency: 'its speed, as a percentage',
+    family: 'what it is set up for',
+    away: 'when its downtime starts or ends',
   },
   assignments: { part: ORDER.part, job: ORDER.job, name: "the step's name or number", machine: 'its machine or group' },
   skills: {
@@ -87,6 +107,10 @@ export const FIELDS = {
     absent: 'whether they are absent',
     status: 'whether they are at work',
     pinned: 'the group that they are pinned to',
+    shift: 'their shift',
+    except: 'machines that they may not run',
+    efficiency: 'their speed, as a percentage',
+    away: 'when their leave starts or ends',
   },
   calendar: {
     day: 'the day or date',
@@ -100,15 +124,32 @@ export const FIELDS = {
     breakTo: 'when the break ends',
     breakLength: "the break's length",
     who: 'whose hours they are',
+    shift: "the shift's name",
   },
   holidays: { date: 'the date, or the first', until: 'the last date', who: 'who is away' },
+  away: {
+    who: 'who or which machine is away',
+    from: 'the date, or when it starts',
+    to: 'the last date, or when it ends',
+    fromTime: 'the time of day at which it starts',
+    toTime: 'the time of day at which it ends',
+    status: 'whether it takes place',
+  },
+  changeovers: {
+    group: 'the machine group',
+    machine: 'the machine',
+    from: 'the family before',
+    to: 'the family after',
+    duration: 'the time',
+    timeTo: 'the time to the family that the heading names',
+  },
   settings: { setting: 'the setting', value: 'its value' },
 };
 
 export type Kind = keyof typeof FIELDS;
 export type Field<K extends Kind = Kind> = K extends Kind ? keyof (typeof FIELDS)[K] : never;
 /** All that a mapping can say of a column. */
-export type Role<K extends Kind = Kind> = Field<K> | Unplanned | 'ignore';
+export type Role<K extends Kind = Kind> = Field<K> | Extra | 'ignore';
 
 export const KINDS = Object.keys(FIELDS) as Kind[];
 
@@ -120,6 +161,8 @@ export const TABLES: Record<Kind | 'ignore', string> = {
   skills: 'who is trained on what',
   calendar: 'shifts',
   holidays: 'closed dates',
+  away: 'leave and downtime',
+  changeovers: 'times from one family to another',
   settings: 'settings',
   ignore: 'not needed',
 };
@@ -127,7 +170,8 @@ export const TABLES: Record<Kind | 'ignore', string> = {
 /** Several columns of one table may hold each of these. */
 const REPEATABLE = new Set<string>([
   ...['jobPart', 'part', 'timeAt', 'status', 'orderStatus', 'alias', 'marks', 'skill', 'weekday', 'type', 'who'],
-  ...Object.keys(UNPLANNED),
+  ...['except', 'timeTo'],
+  ...Object.keys(EXTRAS),
   'ignore',
 ]);
 
@@ -135,8 +179,9 @@ export function isRun(role: Role | undefined): role is Run {
   return role !== undefined && role in RUNS;
 }
 
-export function isUnplanned(role: Role | undefined): role is Unplanned {
-  return role !== undefined && role in UNPLANNED;
+/** Whether a column of that table may have the role, but is not read. */
+export function isUnplanned(kind: Kind, role: Role | undefined): boolean {
+  return role !== undefined && role in EXTRAS && !(role in FIELDS[kind]);
 }
 
 /** Two columns cannot share a slot. All forms of the run time have one. Undefined if the role may be repeated. */
@@ -147,6 +192,8 @@ export function slotOf(role: Role): string | undefined {
 
 /** The meaning of each choice for a column. */
 export function rolesOf(kind: Kind): Record<string, string> {
-  const unplanned = Object.entries(UNPLANNED).map(([name, what]): [string, string] => [name, `${what} (not planned)`]);
+  const unplanned = Object.entries(EXTRAS)
+    .filter(([name]) => !(name in FIELDS[kind]))
+    .map(([name, what]): [string, string] => [name, `${what} (not planned)`]);
   return { ignore: 'not needed', ...FIELDS[kind], ...Object.fromEntries(unplanned) };
 }

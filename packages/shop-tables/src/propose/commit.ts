@@ -1,7 +1,7 @@
 // Turns a draft into a layout, which records each column's role in the mapping.
 import { listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { isHarmless } from '../headings/unplanned.ts';
+import { isHarmless } from '../headings/extras.ts';
 import { headingKey } from '../mapping/choices.ts';
 import { isUnplanned, type Role, rolesOf } from '../mapping/fields.ts';
 import type { Findings } from '../table/findings.ts';
@@ -13,7 +13,10 @@ const NEW_HEADINGS = ['rules', 'newHeadings'];
 
 function doubtIfNew({ role, heading, values, quoted, doubt }: DraftColumn): ColumnDoubt | undefined {
   const cannotMatter =
-    !values.saySomething || role === 'marks' || ((role ?? 'ignore') === 'ignore' && !doubt && isHarmless(heading));
+    !values.saySomething ||
+    role === 'marks' ||
+    role === 'timeTo' ||
+    ((role ?? 'ignore') === 'ignore' && !doubt && isHarmless(heading));
   if (cannotMatter) return doubt;
   return {
     level: 'ask',
@@ -22,11 +25,13 @@ function doubtIfNew({ role, heading, values, quoted, doubt }: DraftColumn): Colu
   };
 }
 
-function alertLostHeadings({ source, header, decisions }: Draft): void {
+function alertLostHeadings({ kind, source, header, decisions }: Draft): void {
   const present = new Set(header.headings.map(({ name }) => headingKey(name)));
   const lost = Object.entries(source.entry?.columns ?? {}).filter(
     ([name, role]) =>
-      !present.has(headingKey(name)) && !['ignore', 'marks', 'alias', '?'].includes(role) && !isUnplanned(role as Role),
+      !present.has(headingKey(name)) &&
+      !['ignore', 'marks', 'timeTo', 'alias', '?'].includes(role) &&
+      !isUnplanned(kind, role as Role),
   );
   if (lost.length === 0) return;
   decisions.alert('lostHeadings', {
@@ -38,8 +43,9 @@ function alertLostHeadings({ source, header, decisions }: Draft): void {
 }
 
 /** Of two columns under one heading, the second would be left out unseen, unless it is a copy or has a role of its own. */
-function refuseDoubles({ header, columns }: Draft, findings: Findings): void {
-  const isRead = ({ role }: DraftColumn): boolean => role !== undefined && role !== 'ignore' && !isUnplanned(role);
+function refuseDoubles({ kind, header, columns }: Draft, findings: Findings): void {
+  const isRead = ({ role }: DraftColumn): boolean =>
+    role !== undefined && role !== 'ignore' && !isUnplanned(kind, role);
   for (const column of columns.filter((each) => isRead(each) && each.heading.text !== '')) {
     const { heading, values, origin, role } = column;
     const isLost = (other: DraftColumn): boolean =>

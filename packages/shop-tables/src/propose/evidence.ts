@@ -1,7 +1,7 @@
 // How sure it is that a sheet is a table of some kind, by its name, its headings and the names that it shares with others.
 import { readHeading } from '../headings/heading.ts';
 import { SYNONYMS } from '../headings/synonyms.ts';
-import { unplannedSheet } from '../headings/unplanned.ts';
+import { extraSheet } from '../headings/extras.ts';
 import type { Kind, Role } from '../mapping/fields.ts';
 import { Draft } from './draft.ts';
 import { hintsAt, kindNamed } from './sheet-names.ts';
@@ -81,6 +81,12 @@ const USUAL: Record<Kind, Test> = {
   skills: (draft, names) => isMatrix(draft, names) || (hasPlain(draft, 'skill') && hasPlain(draft, 'worker')),
   calendar: (draft) => hasPlain(draft, 'day') && hasPlain(draft, 'from') && hasPlain(draft, 'to'),
   holidays: () => false,
+  away: (draft, _, { source }) =>
+    extraSheet(readHeading(source.sheet.name)) === 'away' &&
+    draft.all('from', 'fromTime').some(({ values }) => values.areDates || values.areLengths || values.filled === 0),
+  changeovers: (draft, _, { source }) =>
+    extraSheet(readHeading(source.sheet.name)) === 'family' ||
+    draft.all('from', 'to', 'duration').filter(({ heading }) => /family|changeover/.test(heading.phrase)).length > 0,
   settings: () => true,
 };
 
@@ -107,9 +113,11 @@ const FURTHER: Record<Kind, Test> = {
       ),
   calendar: (draft, _, { source }) =>
     draft.all('from', 'to').every(({ values }) => values.areClocks) &&
-    (hintsAt('calendar', source.sheet.name) || draft.all('day', 'date', 'type', 'weekday').length > 0),
+    (hintsAt('calendar', source.sheet.name) || draft.all('day', 'date', 'type', 'shift', 'weekday').length > 0),
   holidays: (draft, _, { source }) =>
     hintsAt('holidays', source.sheet.name) || draft.columns.some(({ heading }) => hintsAt('holidays', heading.text)),
+  away: () => false,
+  changeovers: () => false,
   settings: () => false,
 };
 
@@ -120,7 +128,8 @@ export function evidenceFor(match: Match, names: Names): Evidence | undefined {
   // A file called "jobs" that holds the operations is the operations.
   const isFree = named === undefined || (kind === 'operations' && named === 'jobs');
   if (missing.length > 0 || (named !== kind && !isFree)) return undefined;
-  if (isFree && kind !== 'operations' && kind !== 'holidays' && unplannedSheet(readHeading(name))) return undefined;
+  const mayBeExtra = ['operations', 'holidays', 'away', 'changeovers'].includes(kind);
+  if (isFree && !mayBeExtra && extraSheet(readHeading(name))) return undefined;
   const draft = new Draft(match);
   const isUsual = USUAL[kind](draft, names, match);
   if (!isFree) return isUsual || draft.hasProfile ? 'named' : 'bare';

@@ -1,7 +1,7 @@
 // Decides whether leaving a column out could change the plan, and warns of those where it could.
 import { isActual, isLength } from '../headings/phrases.ts';
-import { isHarmless, unplannedIn } from '../headings/unplanned.ts';
-import { isUnplanned, type Role, UNPLANNED, type Unplanned } from '../mapping/fields.ts';
+import { isHarmless, extraIn } from '../headings/extras.ts';
+import { type Extra, EXTRAS, FIELDS, isUnplanned, KINDS, type Role } from '../mapping/fields.ts';
 import { type Draft, type DraftColumn, isSameInJobs, risesInJobs } from './draft.ts';
 
 /** What the jobs and the operations lack between them. */
@@ -11,19 +11,16 @@ export interface Gaps {
 }
 
 /** These matter only where they differ. */
-const RELATIVE: Unplanned[] = ['weight', 'family', 'shift'];
+const RELATIVE: Role[] = ['weight', 'family', 'shift'];
 
-function matters(role: Unplanned, { values, heading }: DraftColumn): boolean {
+function matters(role: Role, { values }: DraftColumn): boolean {
   const differ = values.distinct.size > 1 || values.filled < values.texts.length;
-  if (!values.saySomething) return /^attended|inside/.test(heading.phrase) && values.filled > 0;
-  if (role === 'efficiency' || role === 'crew' || /^attended/.test(heading.phrase)) {
+  if (!values.saySomething) return false;
+  if (role === 'efficiency' || role === 'crew') {
     return !values.areNumbers
       ? !values.areYesOrNo || differ
       : values.amounts.some((number) => ![0, 1, 100].includes(number));
   }
-  // A weight with decimals or in the hundreds is in kilograms.
-  if (heading.phrase === 'weight' && (!values.areWhole || values.amounts.some((number) => number > 100))) return false;
-  if (/^inside/.test(heading.phrase)) return differ;
   return !RELATIVE.includes(role) || differ;
 }
 
@@ -46,16 +43,17 @@ function couldBe(draft: Draft, column: DraftColumn, gaps: Gaps): Role[] {
 export function doubtLeftovers(draft: Draft, gaps: Gaps): void {
   const { kind } = draft;
   for (const column of draft.columns) {
-    const unplanned = isUnplanned(column.role) ? column.role : !column.role && unplannedIn(kind, column.heading);
-    if (unplanned) {
+    const extra = column.role ?? extraIn(kind, column.heading);
+    if (extra && isUnplanned(kind, extra)) {
       if (column.doubt ?? (column.origin && column.origin !== 'profile')) continue;
-      const message = `${column.quoted} asks for ${UNPLANNED[unplanned]}, which Shopcrew does not plan.`;
-      const doesMatter = matters(unplanned, column);
-      column.role = doesMatter ? unplanned : undefined;
+      const isReadElsewhere = KINDS.some((other) => extra in FIELDS[other]);
+      const message = `${column.quoted} asks for ${EXTRAS[extra as Extra]}, which Shopcrew does not ${isReadElsewhere ? `read from the ${kind}` : 'plan'}.`;
+      const doesMatter = matters(extra, column);
+      column.role = doesMatter ? extra : undefined;
       column.doubt = doesMatter ? { level: 'warn', message, done: 'It was left out.', among: [] } : undefined;
       continue;
     }
-    const among = !column.role && (kind === 'operations' || kind === 'jobs') ? couldBe(draft, column, gaps) : [];
+    const among = !extra && (kind === 'operations' || kind === 'jobs') ? couldBe(draft, column, gaps) : [];
     if (among.length === 0) continue;
     const what = column.values.areDates
       ? 'dates, and there is no due date'

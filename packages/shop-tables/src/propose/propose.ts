@@ -4,9 +4,12 @@ import { keyOf } from '@shopcrew/spreadsheet';
 import { unitOf } from '../cells/units.ts';
 import type { Kind, Role } from '../mapping/fields.ts';
 import type { Context } from '../table/table.ts';
+import { proposeAway } from './away.ts';
 import { proposeCalendar } from './calendar.ts';
 import { proposeDates, proposeSerials } from './dates.ts';
 import type { Draft } from './draft.ts';
+import { findFamilies, proposeExtras } from './extras.ts';
+import { proposeForms } from './forms.ts';
 import { doubtLeftovers } from './leftovers.ts';
 import { proposeMachines } from './machines.ts';
 import { proposeQuantities, type Quantities } from './quantities.ts';
@@ -47,7 +50,7 @@ function findTables(finder: SheetFinder): void {
   addKeys(names.places, finder.of('machines'), 'machine', 'group');
   addKeys(names.jobs, operations, 'job', 'part', 'routing');
   names.isRouting = operations.some((draft) => !draft.with('job'));
-  const rest: Kind[] = ['skills', 'calendar', 'holidays', 'settings', 'jobs'];
+  const rest: Kind[] = ['skills', 'calendar', 'away', 'holidays', 'changeovers', 'settings', 'jobs'];
   for (const kind of rest) finder.take(kind);
   // An ERP's other lists name machines and jobs too, and its profile knows the ones that count.
   if (!operations.some(({ hasProfile }) => hasProfile)) {
@@ -81,8 +84,14 @@ export function proposeTables(finder: SheetFinder, { options, isOwn }: Context):
   findTables(finder);
   const operations = finder.of('operations');
   const orders = finder.of('jobs');
+  for (const draft of [...orders, ...operations, ...finder.of('machines')]) proposeExtras(draft, isOwn);
+  findFamilies([...orders, ...operations], finder.of('changeovers'));
+  const people = new Set<string>();
+  addKeys(people, finder.of('skills'), 'worker', 'alias');
+  const owners = new Set([...people, ...finder.names.places]);
+  for (const draft of [...finder.of('away'), ...finder.of('holidays')]) proposeAway(draft, owners);
   for (const draft of finder.of('machines')) proposeMachines(draft, finder.names.used);
-  for (const draft of finder.of('calendar')) proposeCalendar(draft);
+  for (const draft of finder.of('calendar')) proposeCalendar(draft, people);
   for (const draft of operations) linkRouting(draft, orders);
   proposeDates([...orders, ...operations]);
   for (const draft of [...orders, ...operations]) {
@@ -101,5 +110,8 @@ export function proposeTables(finder: SheetFinder, { options, isOwn }: Context):
     proposeUnits(draft, options, isOwn);
     gaps.quantity ||= !quantities && draft.run !== undefined && draft.run.role !== 'runTotal';
   }
-  for (const draft of finder.drafts.filter(({ kind }) => kind !== 'skills')) doubtLeftovers(draft, gaps);
+  for (const draft of finder.drafts.filter(({ kind }) => kind !== 'skills')) {
+    proposeForms(draft, options, isOwn);
+    doubtLeftovers(draft, gaps);
+  }
 }

@@ -1,7 +1,7 @@
 // Which columns of the operations say whose step a row is, and where it stands in the route.
 import { keyOf } from '@shopcrew/spreadsheet';
 import { isLength } from '../headings/phrases.ts';
-import { isHarmless } from '../headings/unplanned.ts';
+import { isHarmless } from '../headings/extras.ts';
 import { type Draft, type DraftColumn, isSameInJobs, risesInJobs } from './draft.ts';
 
 const WHOLE_ORDER = /^(manufacturingorder|productionorder|fertigungsauftrag|mo(no|id|number)?$)/;

@@ -2,9 +2,9 @@
 import { quote } from '@shopcrew/primitives';
 import { readHeading } from '../headings/heading.ts';
 import { candidatesFor } from '../headings/match.ts';
-import { unplannedIn, unplannedSheet } from '../headings/unplanned.ts';
+import { extraIn, extraSheet } from '../headings/extras.ts';
 import type { Doubt } from '../mapping/decisions.ts';
-import type { Unplanned } from '../mapping/fields.ts';
+import { type Extra, EXTRAS } from '../mapping/fields.ts';
 import { hintsAt, kindNamed } from './sheet-names.ts';
 import type { Match, Source } from './source.ts';
 
@@ -27,14 +27,36 @@ export function doubtMatrix({ source, kind, header, roles }: Match): SheetDoubt 
 }
 
 /** What a sheet that is not read asks for: by its name, as a list of leave, or in a column of a list of staff. */
-export function unplannedOf(source: Source): Unplanned | undefined {
-  const named = unplannedSheet(readHeading(source.sheet.name));
+export function extraOf(source: Source): Extra | undefined {
+  const named = extraSheet(readHeading(source.sheet.name));
   if (named) return named;
   const { roles } = source.bestMatch('calendar');
   if (roles.includes('who') && roles.includes('from') && roles.includes('to')) return 'away';
   const staff = source.bestMatch('skills');
-  const asked = staff.header.headings.map((heading) => unplannedIn('skills', heading)).find(Boolean);
+  const asked = staff.header.headings
+    .map((heading) => extraIn('skills', heading))
+    .find((role): role is Extra => role !== undefined && role in EXTRAS);
   return staff.missing.length === 0 && hintsAtPeople(source.sheet.name) ? asked : undefined;
+}
+
+/** Where that which Shopcrew plans must stand. */
+const HOMES: Partial<Record<Extra, string>> = {
+  away: 'Give a sheet "Away" the columns Worker or Machine, From and To.',
+  family: 'Give a sheet "Changeovers" the columns Group, From, To and Time.',
+  after: 'Give the jobs a column "Depends on" or "Parent".',
+  efficiency: 'Give the machines a column "Efficiency", or write percentages in the skills.',
+  shift: 'Give the skills and the calendar a column "Shift", or the calendar a column "Worker".',
+};
+
+export function doubtUnread(extra: Extra): SheetDoubt {
+  const remedy = HOMES[extra];
+  return {
+    level: 'warn',
+    message: `It seems to hold ${EXTRAS[extra]}, which Shopcrew does not ${remedy ? 'read in this form' : 'plan'}.`,
+    done: 'It was left out.',
+    remedy,
+    among: extra === 'away' ? ['away'] : extra === 'family' ? ['changeovers'] : [],
+  };
 }
 
 function hintsAtPeople(name: string): boolean {

@@ -10,6 +10,8 @@ const NAMES: Partial<Record<Kind, string[]>> = {
   machines: words('machines machine workstations workstation workcentres workcenters'),
   skills: words('skills skillmatrix skillsmatrix workers people employees operators'),
   calendar: words('calendar shifts workinghours'),
+  away: ['away'],
+  changeovers: ['changeovers'],
   settings: ['settings'],
 };
 

@@ -3,15 +3,18 @@
 import { listNames, quote } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
 import { readHeading } from '../headings/heading.ts';
-import { unplannedSheet } from '../headings/unplanned.ts';
-import { type Kind, TABLES, UNPLANNED } from '../mapping/fields.ts';
+import { extraSheet } from '../headings/extras.ts';
+import { type Kind, TABLES } from '../mapping/fields.ts';
 import { Draft } from './draft.ts';
 import { CLASSES, evidenceFor, type Names } from './evidence.ts';
 import { headingsOf, plainHeader } from './headers.ts';
-import { doubtMatrix, type SheetDoubt, unplannedOf } from './sheet-doubts.ts';
+import { doubtMatrix, doubtUnread, type SheetDoubt, extraOf } from './sheet-doubts.ts';
 import { hintsAt, kindNamed, namesBreaks } from './sheet-names.ts';
 import { kindByValues } from './sheet-values.ts';
 import type { Match, Source } from './source.ts';
+
+/** Every sheet that looks like one of these is read: leave beside downtime, or a matrix for each group. */
+const JOINED: Kind[] = ['away', 'changeovers'];
 
 export class SheetFinder {
   readonly names: Names = { places: new Set(), used: new Set(), jobs: new Set(), steps: new Set(), isRouting: false };
@@ -51,7 +54,7 @@ export class SheetFinder {
   takeByValues(isForeign: boolean): void {
     for (const source of this.#open) {
       const header = plainHeader(source.headers);
-      const isOther = kindNamed(source.sheet.name) ?? unplannedSheet(readHeading(source.sheet.name));
+      const isOther = kindNamed(source.sheet.name) ?? extraSheet(readHeading(source.sheet.name));
       const wanted = (['machines', 'skills', 'jobs', 'calendar'] as const).filter((kind) => this.of(kind).length === 0);
       const kind = header && !isOther ? kindByValues(header, this.names, wanted) : undefined;
       if (!kind) continue;
@@ -66,7 +69,7 @@ export class SheetFinder {
   /** Says of each sheet that is left whether leaving it out may change the plan. */
   finish(): void {
     for (const source of this.leftOver) {
-      const unplanned = unplannedOf(source);
+      const unplanned = extraOf(source);
       const hasData = source.headers.length > 1;
       const twin = [...new Set(this.drafts.map(({ kind }) => kind))].find((kind) => {
         const evidence = hasData && kind !== 'settings' && evidenceFor(this.#match(source, kind), this.names);
@@ -77,8 +80,7 @@ export class SheetFinder {
         const message = `${source.sheet.isHidden ? 'This hidden sheet' : 'It'} looks like the ${twin} table too.`;
         doubt = { level: 'warn', message, done: `Only ${this.#listOf(twin)} was read.`, among: [twin] };
       } else if (hasData && unplanned) {
-        const message = `It seems to hold ${UNPLANNED[unplanned]}, which Shopcrew does not plan.`;
-        doubt = { level: 'warn', message, done: 'It was left out.', among: [] };
+        doubt = doubtUnread(unplanned);
       }
       this.#decide(source, 'ignore', doubt);
     }
@@ -125,6 +127,7 @@ export class SheetFinder {
     const all = rated.filter(({ evidence }) => evidence);
     const shown = all.filter(({ match, evidence }) => !match.source.sheet.isHidden && evidence !== 'bare');
     const pool = shown.length > 0 ? all.filter(({ match }) => !match.source.sheet.isHidden) : all;
+    if (JOINED.includes(kind)) return pool.map(({ match }) => match);
     const surest = CLASSES.find((each) => pool.some(({ evidence }) => evidence === each));
     const matches = pool.filter(({ evidence }) => evidence === surest).map(({ match }) => match);
     const exact = matches.filter(({ source }) => wordOf(source.sheet.name) === kind);
@@ -136,7 +139,8 @@ export class SheetFinder {
     const people = matches.flatMap((match) =>
       [...new Draft(match).keysIn('worker')].filter((key) => !/total|trained|required/.test(key)),
     );
-    const areParts = kind === 'holidays' || (kind === 'skills' && new Set(people).size === people.length);
+    const areParts =
+      kind === 'holidays' || JOINED.includes(kind) || (kind === 'skills' && new Set(people).size === people.length);
     const sheets = listNames(matches.map(({ source }) => quote(source.sheet.name)));
     const doubt: SheetDoubt = {
       level: 'ask',

@@ -3,7 +3,7 @@ import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
 import { readHeading } from '../headings/heading.ts';
 import { placeIn, splitMarkRole } from '../headings/sub-headings.ts';
-import { isHarmless, unplannedIn } from '../headings/unplanned.ts';
+import { isHarmless, extraIn } from '../headings/extras.ts';
 import type { Plant } from '../kinds/plant.ts';
 import { placeOfColumn } from '../table/layout.ts';
 import type { Draft, DraftColumn } from './draft.ts';
@@ -123,7 +123,7 @@ function findOtherNames(draft: Draft, plant: Plant, places: Set<string>): void {
       !column.role &&
       column.heading.text !== '' &&
       column.values.areSkillMarks &&
-      !unplannedIn('skills', column.heading) &&
+      !extraIn('skills', column.heading) &&
       splitMarkRole(column.heading.text)?.role !== 'target',
   );
   for (const column of [...unplaced, ...others.slice(0, isUnknown ? MOST_ASKED : undefined)]) {

@@ -11,6 +11,7 @@ import { type Answers, Decisions } from '../mapping/decisions.ts';
 import { type Kind, type Role, rolesOf, RUNS, slotOf } from '../mapping/fields.ts';
 import type { TableMapping } from '../mapping/mapping.ts';
 import type { Frame } from '../table/layout.ts';
+import { withMatrixRoles } from './changeover-matrix.ts';
 import { headersOf, turnedHeadersOf } from './headers.ts';
 
 /** Each table needs a column from each of these lists. */
@@ -29,6 +30,11 @@ const NEEDS: Record<Kind, Role[][]> = {
   skills: [['worker', 'firstName']],
   calendar: [['from'], ['to']],
   holidays: [['date']],
+  away: [['from', 'fromTime']],
+  changeovers: [
+    ['from', 'to', 'timeTo'],
+    ['duration', 'timeTo'],
+  ],
   settings: [['setting'], ['value']],
 };
 
@@ -123,6 +129,7 @@ export class Source {
       if (placeKeys[0]) roles[0] ??= 'marks';
       else if (!hasName && roles[0] !== 'count') roles[0] = 'worker';
     }
+    if (kind === 'changeovers') withMatrixRoles(header, roles);
     const missing = missingFrom(kind, roles);
     const fields = new Set(roles.filter((role) => role && role !== 'ignore' && role !== 'marks')).size;
     const score = fields + placeColumns + 2 * (NEEDS[kind].length - missing.length) + known.filter(Boolean).length;

@@ -1,6 +1,6 @@
 // Which columns hold a status, and whether it is the step's or the whole order's.
 import { isFlag, isOfOrder, isOfStep } from '../headings/phrases.ts';
-import { isHarmless } from '../headings/unplanned.ts';
+import { isHarmless } from '../headings/extras.ts';
 import { knowsStatus, type Status, statusNamed } from '../words/statuses.ts';
 import { type Draft, type DraftColumn, isSameInJobs } from './draft.ts';
 

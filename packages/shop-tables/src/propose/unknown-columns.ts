@@ -2,7 +2,7 @@
 import { listNames, quote } from '@shopcrew/primitives';
 import { isActual, isLength } from '../headings/phrases.ts';
 import { matchRoles } from '../headings/match.ts';
-import { isHarmless, unplannedIn } from '../headings/unplanned.ts';
+import { isHarmless, extraIn } from '../headings/extras.ts';
 import { FIELDS, type Kind, type Role } from '../mapping/fields.ts';
 import { knowsStatus } from '../words/statuses.ts';
 import { weekdaysIn } from '../words/weekdays.ts';
@@ -102,6 +102,12 @@ const FITS: Record<Kind, [Role, Fit][]> = {
     ['day', ({ values }) => Number(values.areDates || values.distinct.size >= 5 || values.texts.some(weekdaysIn))],
   ],
   holidays: [['date', dates]],
+  away: [['from', dates]],
+  changeovers: [
+    ['from', (column) => Number(isText(column))],
+    ['to', (column) => Number(isText(column))],
+    ['duration', ({ values }) => Number(values.areLengths)],
+  ],
   settings: [],
 };
 
@@ -115,7 +121,7 @@ function isForeign({ kind, header, columns }: Draft): boolean {
   const lacking = missingFrom(kind, matchRoles(kind, header.headings, given)).length;
   return (
     lacking >= Math.min(2, missingFrom(kind, []).length) &&
-    !columns.some(({ role }) => role === 'marks' || role === 'timeAt')
+    !columns.some(({ role }) => role === 'marks' || role === 'timeAt' || role === 'timeTo')
   );
 }
 
@@ -140,8 +146,7 @@ export function askUnknownColumns(draft: Draft, names: Names, excused: Role[] = 
       : [];
     const fits = [...draft.free, ...spare].map((column) => ({
       column,
-      score:
-        fit(column, draft, names) * (isHarmless(column.heading) || unplannedIn(draft.kind, column.heading) ? 0.4 : 1),
+      score: fit(column, draft, names) * (isHarmless(column.heading) || extraIn(draft.kind, column.heading) ? 0.4 : 1),
     }));
     const best = fits
       .filter(({ score }) => score > 0)
@@ -160,7 +165,7 @@ export function askUnknownColumns(draft: Draft, names: Names, excused: Role[] = 
     ? draft.free.filter(
         ({ heading, values }) =>
           (!isHarmless(heading) || (values.areWhole && /\b(no|nr|id)$/.test(heading.phrase))) &&
-          !unplannedIn(draft.kind, heading),
+          !extraIn(draft.kind, heading),
       )
     : [];
   for (const column of unknown.filter(({ values }) => values.saySomething)) {

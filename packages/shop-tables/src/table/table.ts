@@ -59,7 +59,9 @@ export class Table<K extends Kind = Kind> {
 
   /** The columns that are not read. */
   get unused(): Column[] {
-    return this.#columns.filter(({ role }) => role === undefined || role === 'ignore' || isUnplanned(role));
+    return this.#columns.filter(
+      ({ role }) => role === undefined || role === 'ignore' || isUnplanned(this.layout.kind, role),
+    );
   }
 
   place(row: number): string {
@@ -128,7 +130,7 @@ export class Column {
   readonly index: number;
   readonly heading: Heading;
   readonly role: Role | undefined;
-  /** Of its times, as the mapping names it. */
+  /** Of its times, or the form of its other values, as the mapping names it. */
   readonly unit: string | undefined;
 
   constructor(table: Table, index: number) {

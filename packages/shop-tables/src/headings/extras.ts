@@ -1,23 +1,32 @@
-// The headings and sheet names that ask for something that Shopcrew does not plan, and those that cannot matter.
-import type { Kind, Unplanned } from '../mapping/fields.ts';
+// The headings and sheet names that ask for more than a plain shop has, and those that cannot matter.
+import type { Extra, Kind, Role } from '../mapping/fields.ts';
 import { anyOf, type Heading } from './heading.ts';
 
-type Patterns = [Unplanned, RegExp][];
+type Patterns = [Role, RegExp][];
 
 const WEIGHT =
   /^((job|order) )?(priority|prio|weight|weighting|importance|urgency|urgent|rush|prioritat|priorite|prioridad)( level| code)?$/;
 const AFTER = anyOf(
-  'depends, dependency, dependencies, predecessors?, parent (job|order|wo|mo), parent$, ^after, prerequisites?, blocked by, vorganger*, predecesseurs?',
+  'depends, dependency, dependencies, predecessors?, parent (job|order|wo|mo|work order), parent( no| id)?$, ^after, prerequisites?, blocked by',
+  'waits for, successors?, goes into, vorganger*, predecesseurs?',
 );
 const SHIFT = anyOf('shifts?, *schicht, turnos?, working hours, hours per (day|week), h per (day|week), calendar');
 const EFFICIENCY = anyOf('efficiency, oee, speed, performance, nutzungsgrad, leistungsgrad, rendement, eficiencia');
 
+/** The share or time that needs a person, where the other headings of its kind give what needs none. */
+export const ATTENDED = anyOf('attended, manned, attendance, (operator|labou?r) percent, percent (operator|labou?r)');
+
 const PATTERNS: Partial<Record<Kind, Patterns>> = {
   operations: [
+    ['option', /^option( no)?$/],
+    ['onlyBy', /^only by$/],
+    ['waitUnit', /^wait time unit/],
+    ['moveUnit', /^move time unit/],
+    ['attended', ATTENDED],
     [
       'wait',
       anyOf(
-        'wait, waiting (time|hours), queue (time|hrs|hours), lag, cool*, dry*, cure, curing, delay, posttime, wartezeit, liegezeit, attente, espera',
+        'wait(?! for), waiting (time|hours), queue (time|hrs|hours), lag, cool*, dry*, cure, curing, delay, posttime, wartezeit, liegezeit, attente, espera',
       ),
     ],
     [
@@ -29,15 +38,10 @@ const PATTERNS: Partial<Record<Kind, Patterns>> = {
     [
       'outside',
       anyOf(
-        'outside, subcontract*, sub contract*, outsourc*, external, vendor, ^supplier, lead (days|time), days out, fremd*, sous traitance, subcontrat*',
+        'outside, subcontract*, sub contract*, outsourc*, external, vendor, ^supplier, lead (days|time), days out, ^inside oper, fremd*, sous traitance, subcontrat*',
       ),
     ],
-    [
-      'unattended',
-      anyOf(
-        'unattended, attended, unmanned, lights out, auto(matic)? (time|run|cycle), (operator|labou?r) percent, mannlos*',
-      ),
-    ],
+    ['unattended', anyOf('unattended, unmanned, lights out, auto(matic)? (time|run|cycle), mannlos*')],
     ['family', anyOf('^family$, (setup|changeover|paint|tool) (family|group|class|code), rustgruppe, rustfamilie')],
     ['options', anyOf('alt, alternat*, ausweich*')],
     ['efficiency', EFFICIENCY],
@@ -69,15 +73,16 @@ const PATTERNS: Partial<Record<Kind, Patterns>> = {
     [
       'away',
       anyOf(
-        'downtime, down (from|until|to), (available|unavailable) (from|until|to), maintenance (from|to|start|end|date), verf (von|bis)',
+        'downtime, back on, down (from|until|to), (available|unavailable) (from|until|to), maintenance (from|to|start|end|date), verf (von|bis)',
       ),
     ],
     ['shift', SHIFT],
     ['efficiency', EFFICIENCY],
-    ['family', anyOf('set ?up for, family, changeover, setup time')],
+    ['family', anyOf('set ?up for, current (setup|colou?r), family, changeover, setup time')],
     ['unattended', anyOf('unattended, unmanned, lights out')],
   ],
   skills: [
+    ['except', /^(except|not on|excluded machines)$/],
     ['away', anyOf('(leave|holiday|vacation|absent|away) (from|to|until|start|end|dates?), back on, urlaub (von|bis)')],
     ['shift', SHIFT],
     ['efficiency', EFFICIENCY],
@@ -85,7 +90,7 @@ const PATTERNS: Partial<Record<Kind, Patterns>> = {
   calendar: [['efficiency', EFFICIENCY]],
 };
 
-const SHEETS: Patterns = [
+const SHEETS: [Extra, RegExp][] = [
   [
     'away',
     anyOf(
@@ -108,13 +113,13 @@ const HARMLESS = anyOf(
   'week, material*, compon*, komponente*, area, scrap*, start*, scheduled, planner, owner, manufacturer, model, serial, age, hired?, birth*, wage, salary',
 );
 
-/** What the column asks for, if Shopcrew does not plan it. */
-export function unplannedIn(kind: Kind, { phrase }: Heading): Unplanned | undefined {
+/** What the column asks for, if that is more than a plain shop has. */
+export function extraIn(kind: Kind, { phrase }: Heading): Role | undefined {
   if (/cost|price|actual/.test(phrase)) return undefined;
   return PATTERNS[kind]?.find(([, pattern]) => pattern.test(phrase))?.[0];
 }
 
-export function unplannedSheet({ phrase }: Heading): Unplanned | undefined {
+export function extraSheet({ phrase }: Heading): Extra | undefined {
   return SHEETS.find(([, pattern]) => pattern.test(phrase))?.[0];
 }
 

@@ -1,0 +1,22 @@
+import { DAY } from '@shopcrew/core-model/time';
+import { isTime, parseTimeOfDay } from '@shopcrew/spreadsheet';
+import type { Column } from '../table/table.ts';
+import type { DateReader } from './dates.ts';
+
+/** A time of day in minutes, with its day if the cell has one. Undefined for a blank or "closed", and NaN for a bad cell. */
+export function timeIn(
+  column: Column | undefined,
+  row: number,
+  dates: DateReader,
+): { minutes: number; day?: number } | undefined {
+  const cell = column?.cell(row);
+  if (!column || cell === undefined || /^([-–—]|closed|holiday|off)$/i.test(column.text(row))) return undefined;
+  const dated = typeof cell === 'number' || column.text(row).length < 11 ? undefined : dates.read(column, row);
+  if (dated?.hasTime) return { minutes: dated.moment % DAY, day: Math.floor(dated.moment / DAY) };
+  let minutes: number | undefined;
+  if (isTime(cell)) minutes = Math.round((cell.days === 1 ? 1 : cell.days % 1) * DAY);
+  else if (typeof cell === 'number' && cell < 1) minutes = Math.round(cell * DAY);
+  else if (typeof cell !== 'number' || cell % 1 === 0) minutes = parseTimeOfDay(column.text(row));
+  if (minutes === undefined) column.reject(row, 'time of day', 'Write it as 08:00.');
+  return { minutes: minutes ?? NaN };
+}

@@ -1,0 +1,128 @@
+// Steps that a subcontractor does. They take time, but no machine and no person.
+import { DAY } from '@shopcrew/core-model/time';
+import { quote } from '@shopcrew/primitives';
+import { wordOf } from '@shopcrew/spreadsheet';
+import { durationReader, unitOfColumn } from '../cells/durations.ts';
+import { readMark } from '../cells/marks.ts';
+import { unitOf } from '../cells/units.ts';
+import { words } from '../headings/synonyms.ts';
+import type { Column, Table } from '../table/table.ts';
+import { shown } from './step-times.ts';
+
+/** How long the job is away: in shop time, and then by the wall clock. */
+export interface TimeOutside {
+  minutes: number;
+  wait: number;
+  working: () => string;
+}
+
+const WHERE = { outside: 'the step is done outside', inside: 'it is done here' };
+const DAYS = { calendar: 'days by the wall clock, weekends too', working: "the shop's working days" };
+const INSIDE = words('inhouse inside internal intern interne interno own self us make');
+
+function markOf(text: string): boolean | undefined {
+  return /^-?[01]$/.test(text) ? text !== '0' : readMark(text);
+}
+
+function isInDays(column: Column, row: number): boolean {
+  const own = /^[\d.,]+\s*(\p{L}+)/u.exec(column.peek(row))?.[1];
+  return ((own === undefined ? unitOfColumn(column) : unitOf(own)) ?? 1) >= DAY;
+}
+
+export class Outside {
+  readonly #table: Table;
+  readonly #marks: { column: Column; read: (word: string, row: number) => keyof typeof WHERE }[];
+  readonly #leads: Column[];
+  readonly #ownTimes: Column[];
+  readonly #readers = new Map<Column, (row: number) => number | undefined>();
+
+  constructor(table: Table) {
+    const columns = table.columns('outside');
+    this.#table = table;
+    this.#leads = columns.filter(({ unit = 'marks' }) => unit !== 'marks');
+    this.#ownTimes = [...table.columns('duration', 'setup'), ...(table.run ? [table.run] : [])];
+    this.#marks = columns
+      .filter(({ unit }) => unit === 'marks')
+      .map((column) => ({
+        column,
+        read: column.meanings(WHERE, (word) => {
+          const mark = markOf(word);
+          const isInverse = column.heading.phrase.startsWith('inside');
+          const isOutside = mark === undefined ? !INSIDE.includes(wordOf(word)) : mark !== isInverse;
+          return { guess: isOutside ? 'outside' : 'inside' };
+        }),
+      }));
+  }
+
+  /** A yes or a no counts before a vendor. With neither, a step is outside if a lead time is its only time. */
+  has(row: number): boolean {
+    if (this.#marks.length + this.#leads.length === 0) return false;
+    const filled = this.#marks.filter(({ column }) => column.peek(row) !== '');
+    const said = filled.find(({ column }) => markOf(column.peek(row)) !== undefined) ?? filled.at(0);
+    if (said) return said.read(said.column.peek(row), row) === 'outside';
+    return this.#leadIn(row) !== undefined && !this.#ownTimes.some((column) => /[1-9]/.test(column.peek(row)));
+  }
+
+  hasLead(row: number): boolean {
+    return this.#leadIn(row) !== undefined;
+  }
+
+  vendorIn(row: number): string | undefined {
+    return this.#marks
+      .map(({ column }) => column.peek(row))
+      .find(
+        (text) => text !== '' && markOf(text) === undefined && !/^(outside|external|subcontract(ed)?)$/i.test(text),
+      );
+  }
+
+  /** A lead time on a step that is done here is the ERP's allowance, unless a column says which steps are outside. */
+  doubtLead(row: number): void {
+    const lead = this.#marks.length === 0 ? this.#leadIn(row) : undefined;
+    if (!lead) return;
+    this.#table.rule('leadTimes', { ignore: 'it counts only on a step that is outside' }, 'ignore', {
+      level: 'warn',
+      place: lead.place(row),
+      message: `A step on one of your machines has a time under ${quote(lead.heading.name)}.`,
+      done: 'That time was left out.',
+      remedy: 'If the step is done outside, say so in a column "Outside".',
+    });
+  }
+
+  /**
+   * Its lead time, or a duration in days. Undefined if it has neither, so that its time is read like any other.
+   * `workingDay` is in shop time, and undefined if the shop never closes.
+   */
+  timeIn(row: number, workingDay: number | undefined): TimeOutside | undefined {
+    const duration = this.#table.column('duration');
+    const column = this.#leadIn(row) ?? (duration?.peek(row) && isInDays(duration, row) ? duration : undefined);
+    if (!column) return undefined;
+    const read =
+      this.#readers.get(column) ?? durationReader(column, { at: () => unitOfColumn(column) ?? 1, hasShifts: false });
+    this.#readers.set(column, read);
+    const minutes = read(row) ?? 0;
+    if (!isInDays(column, row)) return { minutes, wait: 0, working: () => `${shown(minutes)} min outside` };
+    const days = shown(minutes / DAY);
+    if (workingDay === undefined) return { minutes, wait: 0, working: () => `${days} d outside` };
+    const saysWorking = /work|business/.test(column.heading.phrase);
+    const isSure = saysWorking || /calendar/.test(column.heading.phrase) || column.unit === 'weeks';
+    const doubt = {
+      level: 'warn',
+      place: column.place(row),
+      message: 'The days of a step that is done outside could be calendar days or working days.',
+      done: 'They were read as calendar days, which run through weekends.',
+    } as const;
+    if (
+      this.#table.rule('daysOutside', DAYS, saysWorking ? 'working' : 'calendar', isSure ? undefined : doubt) ===
+      'working'
+    ) {
+      this.#table.findings.notes.add(`Days outside are working days of ${shown(workingDay / 60)} h.`);
+      return { minutes: (minutes / DAY) * workingDay, wait: 0, working: () => `${days} working days outside` };
+    }
+    this.#table.findings.notes.add('Days outside run by the wall clock, as a wait.');
+    return { minutes: 0, wait: minutes, working: () => `${days} d outside, by the wall clock` };
+  }
+
+  #leadIn(row: number): Column | undefined {
+    return this.#leads.find((column) => /[1-9]/.test(column.peek(row)));
+  }
+}

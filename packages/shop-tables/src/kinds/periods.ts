@@ -1,0 +1,102 @@
+// The times of leave, downtime and holidays. A date alone is the whole day.
+import { LIMITS } from '@shopcrew/core-model';
+import { DAY } from '@shopcrew/core-model/time';
+import { quote } from '@shopcrew/primitives';
+import { wholeMinutes } from '@shopcrew/spreadsheet';
+import type { DateReader } from '../cells/dates.ts';
+import { minutesParser } from '../cells/durations.ts';
+import { timeIn } from '../cells/times-of-day.ts';
+import { unitOf } from '../cells/units.ts';
+import type { Column } from '../table/table.ts';
+import type { When } from './orders.ts';
+
+/** Up to but not including `to`. */
+export interface Period {
+  from: When;
+  to: When;
+}
+
+export interface PeriodColumns {
+  from: Column | undefined;
+  to: Column | undefined;
+  fromTime?: Column | undefined;
+  toTime?: Column | undefined;
+}
+
+export interface Timing {
+  dates: DateReader;
+  /** When the plan begins, on the wall clock. */
+  start: number;
+  /** The tables began as the template, whose cells show a time even where a date alone is typed. */
+  isTemplate: boolean;
+}
+
+const REMEDY = 'Write a date such as 2027-03-08, or a moment such as 2027-03-08 12:00.';
+
+function whenIn(column: Column | undefined, row: number, dates: DateReader): (When & { hasTime: boolean }) | undefined {
+  if (!column || /^[-–—]?$/.test(column.text(row))) return undefined;
+  const dated = dates.read(column, row);
+  if (dated) return { value: dated.moment, isDate: true, hasTime: dated.hasTime };
+  const cell = column.cell(row);
+  const mayBeTime = column.table.layout.kind === 'away' && !column.text(row).includes(':');
+  const at = (): number => unitOf(column.heading.unit ?? column.table.options.unit ?? '') ?? 1;
+  const minutes = mayBeTime ? minutesParser(column, { at, hasShifts: true })(cell, row) : undefined;
+  if (minutes !== undefined && Math.abs(minutes) <= LIMITS.time)
+    return { value: wholeMinutes(minutes), isDate: false, hasTime: true };
+  column.reject(row, 'date', REMEDY);
+  return undefined;
+}
+
+/** Many exports give every date the time 00:00, and mean the whole of the last day. */
+function meansWholeDay(to: Column, row: number, { dates, isTemplate }: Timing): boolean {
+  const { table } = to;
+  if (table.context.isOwn || /24:00/.test(to.text(row))) return false;
+  const { decisions } = table.layout;
+  const isDecided = decisions.made.has(decisions.idOf(['rules', 'endsAtMidnight']));
+  const isSure = isDecided || isTemplate || table.rows.some((each) => (dates.read(to, each)?.moment ?? 0) % DAY !== 0);
+  const doubt = {
+    level: 'warn',
+    place: to.place(row),
+    message: `${quote(to.text(row))} ends at 00:00, which may stand for a date without a time.`,
+    done: 'It was read as the start of that day.',
+  } as const;
+  const choices = { start: 'the start of the day', end: 'the end of the day' };
+  return table.rule('endsAtMidnight', choices, isTemplate ? 'end' : 'start', isSure ? undefined : doubt) === 'end';
+}
+
+/** Undefined for a row without times, or with a problem. One with only an end begins with the plan. */
+export function periodIn(columns: PeriodColumns, row: number, timing: Timing): Period | undefined {
+  const { dates, start } = timing;
+  const first = whenIn(columns.from, row, dates);
+  const last = whenIn(columns.to, row, dates);
+  const anyColumn = columns.to ?? columns.from;
+  if (!anyColumn || (!first && !last)) return undefined;
+  const opens = timeIn(columns.fromTime, row, dates)?.minutes;
+  const closes = timeIn(columns.toTime, row, dates)?.minutes;
+  const dayOf = ({ value }: When): number => Math.floor(value / DAY) * DAY;
+  const from: When = first
+    ? { value: first.isDate && opens !== undefined ? dayOf(first) + opens : first.value, isDate: first.isDate }
+    : { value: last?.isDate ? Math.min(start, last.value) : 0, isDate: last?.isDate === true };
+  const end = last ?? from;
+  let { value } = end;
+  if (!end.isDate) {
+    if (!last) anyColumn.reject(row, 'end', 'Fill it in.');
+  } else if (closes !== undefined) value = dayOf(end) + closes + (!last && dayOf(end) + closes <= from.value ? DAY : 0);
+  else if (columns.to?.unit !== 'back' || !last) {
+    const isMidnight =
+      last?.hasTime === true &&
+      value % DAY === 0 &&
+      (value === from.value ? !anyColumn.table.context.isOwn : meansWholeDay(anyColumn, row, timing));
+    const isLastMinute = value % DAY === DAY - 1 && !anyColumn.table.context.isOwn;
+    if (!last?.hasTime || isMidnight || isLastMinute) value = dayOf(end) + DAY;
+  }
+  if (Number.isNaN(value + from.value)) return undefined;
+  if (
+    end.isDate === from.isDate &&
+    (value < from.value || (value === from.value && last?.hasTime === false && columns.to?.unit !== 'back'))
+  ) {
+    anyColumn.problem(row, 'It ends before it starts.', 'Correct one of the two.');
+    return undefined;
+  }
+  return { from, to: { value, isDate: end.isDate } };
+}

@@ -1,0 +1,42 @@
+// The hours of the shop, and of each person and machine that has its own.
+import { keyOf } from '@shopcrew/spreadsheet';
+import { OpenHours } from './open-hours.ts';
+import type { Owner } from './owners.ts';
+
+export class Rota {
+  readonly shop = new OpenHours();
+  readonly own = new Map<Owner, OpenHours>();
+  /** The keys of the shifts that people and machines name. */
+  readonly wanted: ReadonlySet<string>;
+  readonly #spellings = new Map<string, string>();
+
+  constructor(wanted: ReadonlySet<string>) {
+    this.wanted = wanted;
+  }
+
+  /** The names of the shop's shifts. */
+  get names(): string[] {
+    return [...new Set(this.shop.open.flatMap(({ name }) => name ?? []))];
+  }
+
+  /** All that anyone works. */
+  get all(): OpenHours {
+    const all = new OpenHours();
+    for (const { open } of [this.shop, ...this.own.values()]) all.open.push(...open);
+    all.breaks.push(...this.shop.breaks);
+    return all;
+  }
+
+  hoursOf(owner: Owner): OpenHours {
+    const hours = this.own.get(owner) ?? new OpenHours();
+    this.own.set(owner, hours);
+    return hours;
+  }
+
+  /** A shift's name as it was first written, unless `isExact`. */
+  spelt(name: string, isExact: boolean): string {
+    const first = this.#spellings.get(keyOf(name)) ?? name;
+    this.#spellings.set(keyOf(name), first);
+    return isExact ? name : first;
+  }
+}

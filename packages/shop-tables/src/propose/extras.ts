@@ -1,0 +1,135 @@
+// Gives their roles to the columns that ask for more than a plain shop has, where the values bear the heading out.
+import { keyOf } from '@shopcrew/spreadsheet';
+import { ATTENDED, extraIn } from '../headings/extras.ts';
+import { anyOf } from '../headings/heading.ts';
+import { FIELDS, type Role } from '../mapping/fields.ts';
+import { type Draft, type DraftColumn, isSameInJobs } from './draft.ts';
+
+/** Why a column is not read as its heading suggests: a sentence for a warning, or true if it is plainly something else. */
+type Objection = (column: DraftColumn, draft: Draft) => string | boolean;
+
+const VENDOR = anyOf('vendor, supplier');
+/** In percent. Beyond it a number is a speed in some other unit. */
+const MOST_EFFICIENCY = 300;
+
+const noTimes: Objection = ({ values }) => !values.areLengths && 'holds no lengths of time';
+
+/** Predecessors may be the steps of the same job, and say nothing new if each is the row above. */
+const namesSteps: Objection = (column, draft) => {
+  const labels = draft.with('step', 'name')?.values.texts.map(keyOf);
+  if (draft.kind !== 'operations' || !labels) return false;
+  const texts = column.values.texts.map(keyOf);
+  const jobs = draft.byJob();
+  if (
+    jobs.every((own) => own.every((at, i) => (i === 0 ? /^0?$/.test(texts[at]) : texts[at] === labels[own[i - 1]])))
+  ) {
+    return true;
+  }
+  const areSteps = jobs.every((own) =>
+    own.every((at) => texts[at] === '' || own.some((other) => other !== at && labels[other] === texts[at])),
+  );
+  const mayBeJobs = column.values.shareIn(draft.keysIn('job')) === 1 && jobs.some(([first]) => texts[first] !== '');
+  return areSteps && !mayBeJobs && 'names steps, but those of a job are planned one after another in their order';
+};
+
+const OBJECTIONS: Partial<Record<Role, Objection>> = {
+  wait: (column, draft) => {
+    if (/queue/.test(column.heading.phrase)) return 'allows for a queue, which the plan works out for itself';
+    if (/delay|before/.test(column.heading.phrase)) return 'may not be a wait after the step';
+    return noTimes(column, draft);
+  },
+  move: noTimes,
+  unattended: ({ values }) => !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks',
+  attended: ({ values }) => {
+    if (!values.saySomething) return 'says that no step needs a person';
+    return !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks';
+  },
+  outside: (column, draft) => {
+    const { heading, values } = column;
+    if (values.areDates || anyOf('id, ref, reference, po, notes?').test(heading.phrase.replace(/vendor id/, '')))
+      return true;
+    const routes = draft.byJob().filter((own) => own.length > 1 && own.some((at) => values.texts[at] !== ''));
+    const isOfJob =
+      routes.length > 0 &&
+      isSameInJobs(column, routes) &&
+      routes.every((own) => own.every((at) => values.texts[at] !== '')) &&
+      !values.areYesOrNo;
+    return (
+      isOfJob && VENDOR.test(heading.phrase) && 'is the same on all the steps of a job, so it may supply the material'
+    );
+  },
+  options: ({ values, heading }) =>
+    (values.areYesOrNo || heading.unit !== undefined || /time|rout|bom|part|item|material/.test(heading.phrase)) &&
+    'does not seem to name machines',
+  option: ({ values }) => !values.areWhole || !values.distinct.has('1'),
+  onlyBy: (_, draft) =>
+    !draft.columns.some(({ heading }) => extraIn('operations', heading) === 'option') && 'needs a column "Option"',
+  // A weight with decimals or in the hundreds is in kilograms.
+  weight: ({ heading, values }) =>
+    heading.phrase === 'weight' && (!values.areWhole || values.amounts.some((number) => number > 100)),
+  after: namesSteps,
+  family: ({ heading, values }, { kind }) =>
+    kind === 'machines' &&
+    /changeover|time/.test(heading.phrase) &&
+    values.areLengths &&
+    'gives a time, which belongs in a table of changeovers',
+  efficiency: ({ values }) =>
+    (!values.areNumbers || values.amounts.some((number) => number > MOST_EFFICIENCY)) && 'holds no percentages',
+  shift: ({ heading }) =>
+    /hours|h per|^(no of |number of )?shifts/.test(heading.phrase) &&
+    'counts hours or shifts, and names no shift of the calendar',
+  away: ({ heading, values }) =>
+    (!values.areDates || /^available (until|to)|verf bis|maintenance date/.test(heading.phrase)) &&
+    'does not say from when to when',
+};
+
+/** With these, a column of nothing but 0 or "no" says something too. */
+function isInverse({ heading }: DraftColumn): boolean {
+  return ATTENDED.test(heading.phrase) || heading.phrase.startsWith('inside');
+}
+
+export function proposeExtras(draft: Draft, isOwn: boolean): void {
+  for (const column of draft.columns) {
+    const { heading, values, origin } = column;
+    // Both were once one role.
+    if (column.role === 'unattended' && ATTENDED.test(heading.phrase) && draft.kind === 'operations') {
+      column.role = 'attended';
+    }
+    // A profile knows the heading, but not whether this shop fills the column in.
+    const isDoubtful = origin === 'profile' && column.role === 'attended' && !values.saySomething;
+    if (isDoubtful && values.filled > 0) {
+      const message = `${column.quoted} says that no step needs a person.`;
+      column.role = 'ignore';
+      column.doubt = { level: 'warn', message, done: 'It was left out.', among: ['attended'] };
+    }
+    const role = column.role ? undefined : extraIn(draft.kind, heading);
+    if (!role || origin || !(role in FIELDS[draft.kind]) || values.filled === 0) continue;
+    if (!isOwn && !values.saySomething && !isInverse(column)) continue;
+    const objection = !isOwn && OBJECTIONS[role]?.(column, draft);
+    if (!objection) draft.set(column, role);
+    else if (objection === true) draft.set(column, 'ignore');
+    else {
+      const message = `${column.quoted} ${objection}.`;
+      const mayBeRight = /queue|delay|before/.test(heading.phrase) || role === 'outside' || role === 'attended';
+      draft.set(column, 'ignore', {
+        level: 'warn',
+        message,
+        done: 'It was left out.',
+        among: mayBeRight ? [role] : [],
+      });
+    }
+  }
+}
+
+/** Without a column of families, one that holds the names in the changeovers serves: a colour, or a material. */
+export function findFamilies(work: Draft[], changeovers: Draft[]): void {
+  if (changeovers.length === 0 || work.some((draft) => draft.with('family'))) return;
+  const families = new Set(changeovers.flatMap((draft) => [...draft.keysIn('from', 'to')]));
+  for (const draft of work) {
+    const column = draft.columns.find(
+      ({ role, origin, values }) =>
+        (role ?? 'ignore') === 'ignore' && !origin && !values.areNumbers && values.shareIn(families) >= 0.5,
+    );
+    if (column) draft.set(column, 'family');
+  }
+}

@@ -1,0 +1,148 @@
+// How the values of a real shop's columns are to be read. A mapping keeps that with the units.
+import { listNames } from '@shopcrew/primitives';
+import { anyOf } from '../headings/heading.ts';
+import { isLength } from '../headings/phrases.ts';
+import type { TableOptions } from '../options.ts';
+import type { ColumnDoubt, Draft, DraftColumn } from './draft.ts';
+import { timeColumns, UNIT_CHOICES } from './units.ts';
+
+interface Form {
+  choices: Record<string, string>;
+  guess: string;
+  doubt?: ColumnDoubt | false;
+  flag?: string | undefined;
+}
+type Proposer = (column: DraftColumn, draft: Draft, options: TableOptions) => Form | undefined;
+
+const SHARES = { ...UNIT_CHOICES, percent: 'a share of the run', marks: 'yes or no' };
+const OUTSIDE = { ...UNIT_CHOICES, marks: 'yes or no, or a vendor' };
+const URGENCY = {
+  weights: 'the numbers are the weights',
+  lowFirst: 'the lowest number is the most urgent',
+  highFirst: 'the highest number is the most urgent',
+  words: 'words such as High and Low',
+};
+const LINKS = { before: 'the jobs named come before this one', parents: 'this job comes before the ones named' };
+const ENDS = {
+  from: 'the first day or moment away',
+  until: 'the last day away, or the end',
+  back: 'the first day back',
+};
+/** A greater number under "Weight" may well be in kilograms. */
+const MOST_LIKELY_WEIGHT = 10;
+
+function unitless({ quoted, values }: DraftColumn, unit: string): ColumnDoubt {
+  return {
+    level: 'warn',
+    message: `${quoted} names no unit, and has ${listNames([...values.distinct], 3)}.`,
+    done: `They were read as ${unit}.`,
+    among: ['minutes', 'hours', 'days'],
+  };
+}
+
+/** A time without a unit is in that of the durations, which is sure only where that is the minute. */
+const time: Proposer = (column, draft, options) => {
+  const { heading, values, role } = column;
+  const corner = role === 'timeTo' ? draft.with('from', 'to')?.heading.unit : undefined;
+  const stated = role === 'timeTo' ? corner : heading.unit;
+  if (stated) return { choices: UNIT_CHOICES, guess: stated };
+  const main = draft.kind === 'operations' ? timeColumns(draft).map(({ index }) => draft.units.get(index)) : [];
+  const guess = main.find((unit) => unit === 'hours') ?? 'minutes';
+  const hasUnits = values.haveOwnUnit || draft.with(role === 'wait' ? 'waitUnit' : 'moveUnit') !== undefined;
+  const isOdd = guess === 'hours' || draft.with('unit') !== undefined || !values.amounts.every(Number.isInteger);
+  return { choices: UNIT_CHOICES, guess, flag: options.unit, doubt: isOdd && !hasUnits && unitless(column, guess) };
+};
+
+const share: Proposer = (column, draft, options) => {
+  const { heading, values, quoted } = column;
+  const isPercent = /percent|pct|share/.test(heading.phrase) || values.texts.some((text) => text.endsWith('%'));
+  if (isPercent) return { choices: SHARES, guess: 'percent' };
+  if (isLength(heading) || values.haveOwnUnit)
+    return { guess: 'minutes', ...time(column, draft, options), choices: SHARES };
+  if (values.texts.every((text, at) => /^[01]?$/.test(text) || Number.isNaN(values.numbers[at]))) {
+    return { choices: SHARES, guess: 'marks' };
+  }
+  // A workbook stores 25% as 0.25.
+  const areShares = values.amounts.every((number) => number <= 1);
+  if (!areShares && column.role === 'unattended')
+    return { guess: 'minutes', ...time(column, draft, options), choices: SHARES };
+  const message = `${quoted} could hold percentages or times.`;
+  const guess = values.amounts.every((number) => number <= 100) ? 'percent' : 'minutes';
+  const done = `They were read as ${guess === 'percent' ? 'percentages' : guess}.`;
+  const isSure = areShares && !timeColumns(draft).some(({ index }) => draft.units.get(index) === 'hours');
+  return {
+    choices: SHARES,
+    guess,
+    doubt: !isSure && { level: 'warn', message, done, among: ['percent', 'minutes', 'hours'] },
+  };
+};
+
+const outside: Proposer = (column) => {
+  const { heading, values } = column;
+  if (!isLength(heading) && !values.haveOwnUnit) return { choices: OUTSIDE, guess: 'marks' };
+  const isSure = heading.unit !== undefined || values.haveOwnUnit;
+  return { choices: OUTSIDE, guess: heading.unit ?? 'days', doubt: !isSure && unitless(column, 'days') };
+};
+
+const urgency: Proposer = ({ heading, values, quoted, origin }) => {
+  const isWeight = /weight/.test(heading.phrase) || (origin === 'flag' && !/prio|rank/.test(heading.phrase));
+  if (isWeight && values.areNumbers) {
+    const message = `${quoted} could say how heavy the parts are.`;
+    const mayBeMass =
+      heading.phrase === 'weight' && !origin && values.amounts.some((each) => each > MOST_LIKELY_WEIGHT);
+    const done = 'It was read as how much the lateness of each job counts.';
+    const remedy = `If it is a mass, give --column "${heading.name}=ignore".`;
+    return {
+      choices: URGENCY,
+      guess: 'weights',
+      doubt: mayBeMass && { level: 'warn', message, done, remedy, among: [] },
+    };
+  }
+  // The direction is decided in a week in which it matters.
+  if (values.distinct.size === 1 && values.filled === values.texts.length) return undefined;
+  if (!values.texts.every((text) => /^(p(rio)? ?)?-?\d*([.,]\d+)?$/i.test(text)))
+    return { choices: URGENCY, guess: 'words' };
+  const isFlag = /urgent|rush/.test(heading.phrase);
+  const isRising =
+    isFlag || /importance|urgency/.test(heading.phrase) || values.texts.every((text) => /^[01]?$/.test(text));
+  const guess = isRising ? 'highFirst' : 'lowFirst';
+  const doubt: ColumnDoubt = {
+    level: 'warn',
+    message: `Under ${quoted}, either the lowest or the highest number could be the most urgent.`,
+    done: `The ${isRising ? 'highest' : 'lowest'} was taken to be.`,
+    among: ['lowFirst', 'highFirst', 'weights'],
+  };
+  return { choices: URGENCY, guess, doubt: !isFlag && doubt };
+};
+
+const link: Proposer = ({ heading }) => ({
+  choices: LINKS,
+  guess: anyOf('parent, successors?, goes into, used in, assembly').test(heading.phrase) ? 'parents' : 'before',
+});
+
+const end: Proposer = ({ heading: { phrase } }) => {
+  if (/back|^available from|verf von/.test(phrase)) return { choices: ENDS, guess: 'back' };
+  return { choices: ENDS, guess: anyOf('to, until, end, bis').test(phrase) ? 'until' : 'from' };
+};
+
+const PROPOSERS: Partial<Record<string, Record<string, Proposer | undefined>>> = {
+  operations: { wait: time, move: time, unattended: share, attended: share, outside, weight: urgency, after: link },
+  jobs: { weight: urgency, after: link },
+  machines: { away: end },
+  skills: { away: end },
+  changeovers: { duration: time, timeTo: time },
+};
+
+/** The units of the durations must have been proposed. */
+export function proposeForms(draft: Draft, options: TableOptions, isOwn: boolean): void {
+  const firstOfMatrix = draft.with('timeTo');
+  for (const column of draft.columns.filter(({ values }) => values.filled > 0)) {
+    // A matrix has one unit, which is kept under the heading of its corner.
+    const named = column.role === 'timeTo' ? (draft.with('from', 'to') ?? firstOfMatrix ?? column) : column;
+    const propose = isOwn && column.role === 'unattended' ? time : PROPOSERS[draft.kind]?.[column.role ?? ''];
+    const form = propose?.(column, draft, options);
+    if (!form) continue;
+    const doubt = form.doubt && !isOwn ? { ...form.doubt, place: column.place } : undefined;
+    draft.units.set(column.index, draft.decisions.decide({ ...form, path: ['units', named.heading.name], doubt }));
+  }
+}
