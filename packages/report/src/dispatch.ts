@@ -6,7 +6,7 @@ import { sum } from '@shopcrew/primitives';
 export const OUTSIDE = '(outside)';
 
 /** A schedule row, or one piece of its work, with the labels that the shop floor knows it by. */
-export interface DispatchRow extends ScheduledOperation {
+export interface DispatchRow extends Omit<ScheduledOperation, 'startsAt' | 'endsAt'> {
   machineGroup: string;
   step: string;
   name: string;
@@ -53,10 +53,14 @@ function addPieces({ calendar, machines = [] }: Shop, rows: DispatchRow[]): void
     const work = row.work.toSorted((a, b) => a.start - b.start);
     const run = work.filter(({ kind }) => kind === 'run');
     const machine = hours.get(row.machine) ?? { shift: undefined, away: [] };
-    row.pieces = work.map((piece, i) => ({
+    row.pieces = work.map(({ kind, worker, workerGroup, start, end }, i) => ({
       ...row,
-      ...piece,
-      length: piece.end - piece.start,
+      kind,
+      worker,
+      workerGroup,
+      start,
+      end,
+      length: end - start,
       whole: row,
       before: i > 0 ? work[i - 1] : undefined,
       after: work.at(i + 1),
@@ -92,8 +96,16 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
         family,
         wait = 0,
       } = job?.operations[row.operation - 1] ?? {};
+      // Each field is named here, since a spread that is then added to takes several times as long.
       return {
-        ...row,
+        job: row.job,
+        operation: row.operation,
+        machine: row.machine,
+        workerGroup: row.workerGroup,
+        worker: row.worker,
+        start: row.start,
+        end: row.end,
+        work: row.work,
         machineGroup: groupOf.get(row.machine) ?? '',
         moves: false,
         step,
@@ -104,7 +116,13 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
         length: row.end - row.start,
         unattended: 0,
         family,
+        familyBefore: undefined,
         wait,
+        pieces: undefined,
+        kind: undefined,
+        whole: undefined,
+        before: undefined,
+        after: undefined,
       };
     });
   addFamilies(shop, rows);

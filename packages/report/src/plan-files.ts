@@ -10,7 +10,12 @@ export const PLAN_FILES = {
   'plan.xlsx': async (shop: Shop, plan: Plan) => (await loadWriters()).writeWorkbook(planSheets(shop, plan)),
 };
 
+/** The seconds for each operation, and for each that the workbook lists. */
+const SECONDS = { plain: { each: 16e-6, listed: 150e-6 }, real: { each: 55e-6, listed: 260e-6 } };
+
 /** About how long it takes to make them all, so that a time limit can allow for it. */
-export function secondsToMakeFiles(operations: number): number {
-  return 0.15 + 16e-6 * operations + 150e-6 * Math.min(operations, MOST_IN_WORKBOOK);
+export function secondsToMakeFiles(operations: number, isReal = false): number {
+  const kind = isReal ? 'real' : 'plain';
+  const { each, listed } = SECONDS[kind];
+  return 0.15 + each * operations + listed * Math.min(operations, MOST_IN_WORKBOOK[kind]);
 }

@@ -1,5 +1,5 @@
 // A plan as tables for the shop floor.
-import { describeShop, type Plan, type Shop } from '@shopcrew/core-model';
+import { describeShop, isPlain, type Plan, type Shop } from '@shopcrew/core-model';
 import { momentParts } from '@shopcrew/core-model/time';
 import { formatNumber } from '@shopcrew/primitives';
 import type { OutputSheet } from '@shopcrew/spreadsheet/write';
@@ -15,8 +15,16 @@ import { describeMainWait, mainWaitIn } from '../waits/job-waits.ts';
 import { cellsOf } from './cells.ts';
 import { crewSheet, loadsSheet } from './crew-sheets.ts';
 
-/** A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them. */
-export const MOST_IN_WORKBOOK = 12_000;
+/**
+ * A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them.
+ * A real shop has more rows to an operation.
+ */
+export const MOST_IN_WORKBOOK = { plain: 12_000, real: 8000 };
+const MOST_JOBS = 12_000;
+
+function mostListed(shop: Shop): number {
+  return MOST_IN_WORKBOOK[isPlain(shop) ? 'plain' : 'real'];
+}
 
 function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
   const proof = describeProof(shop, plan, time);
@@ -32,9 +40,9 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
     ['Why', describeCause(shop, plan, time)],
     ['The shop', `${describeShop(shop)}.`],
     time.clock && ['Start', `${time.moment(0, 'end')}. ${describeClock(shop)}`],
-    plan.schedule.length > MOST_IN_WORKBOOK && [
+    plan.schedule.length > mostListed(shop) && [
       'Lists',
-      `They hold the first ${formatNumber(MOST_IN_WORKBOOK)} operations. schedule.csv has them all.`,
+      `They hold the first ${formatNumber(mostListed(shop))} operations. schedule.csv has them all.`,
     ],
   ];
   return { name: 'Summary', rows: rows.filter((row) => Array.isArray(row)) };
@@ -55,7 +63,7 @@ function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
     ],
     rows: plan.jobs
       .toSorted((a, b) => b.lateness - a.lateness)
-      .slice(0, MOST_IN_WORKBOOK)
+      .slice(0, MOST_JOBS)
       .map((job) => {
         const { id, completion, lateness, completesAt } = job;
         const done = at(completion, 'end', completesAt);
@@ -82,7 +90,7 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
   const time = timeFormat(shop);
   const cells = cellsOf(time);
   const all = dispatchRows(shop, plan);
-  const rows = all.slice(0, MOST_IN_WORKBOOK);
+  const rows = all.slice(0, mostListed(shop));
   const ownSheet = (name: string, owner: string, by: 'worker' | 'machine'): OutputSheet => {
     const { head, lists } = ownLists(shop, plan, rows, time, by);
     return {
@@ -95,7 +103,7 @@ export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
   const others = shopLists(shop, plan, all, time, rows.length).map((list) => ({
     name: list.name,
     head: list.head.map(cells.heading),
-    rows: list.rows(MOST_IN_WORKBOOK).map((row) => row.map(cells.cell)),
+    rows: list.rows(Infinity).map((row) => row.map(cells.cell)),
   }));
   return [
     summarySheet(shop, plan, time),

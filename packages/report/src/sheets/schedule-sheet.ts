@@ -78,7 +78,9 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
       ready: ready.time,
       waitsFor: row.operation === 1 ? parts.get(row.job) : null,
     };
-    return [...REAL.map((name) => cells[name] ?? null), ...(clock ? [at(ready.time, 'end', ready.date)] : [])];
+    const line = REAL.map((name) => (cells[name] === '' ? null : (cells[name] ?? null)));
+    if (clock) line.push(at(ready.time, 'end', ready.date));
+    return line;
   };
 }
 
