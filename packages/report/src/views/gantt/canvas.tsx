@@ -74,6 +74,7 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
       opening,
     );
   }, [lanes, axis, stressed, trace, width, height, printing]);
+  useLayoutEffect(() => setHover(undefined), [lanes]);
 
   const keys: Partial<Record<string, () => void>> = {
     ArrowLeft: () => viewport.current?.panBy(-width / 8),

@@ -35,26 +35,24 @@ export interface Lane {
   gaps: Track<Gap>[];
 }
 
-type Draft = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: Gap[][] };
+type Draft = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: [GapKind, Span[]][] };
 
-function gapsOf(kind: GapKind, spans: Span[]): Gap[] {
-  return spans.map(([start, end]) => ({ kind, start, end }));
-}
-
-function gapsIn({ away, offShift }: Off, awayKind: GapKind): Gap[][] {
-  return [gapsOf('off-shift', offShift), gapsOf(awayKind, away)];
+function gapsIn({ away, offShift }: Off, awayKind: GapKind): Draft['gaps'] {
+  return [
+    ['off-shift', offShift],
+    [awayKind, away],
+  ];
 }
 
 function machineLanes({ shop }: View, timeOff: TimeOff): Draft[] {
   const shifts = new Map(shop.machines?.map(({ id, shift }) => [id, shift]));
-  const lightsOut = gapsOf('lights-out', timeOff.lightsOut);
   return shop.machineGroups.flatMap(({ id, machines }) =>
-    machines.map((name) => ({
+    machines.map((name): Draft => ({
       name,
       group: id,
       shift: shifts.get(name),
       bars: [],
-      gaps: [lightsOut, ...gapsIn(timeOff.ofMachine(name), 'down')],
+      gaps: [['lights-out', timeOff.lightsOut], ...gapsIn(timeOff.ofMachine(name), 'down')],
     })),
   );
 }
@@ -106,10 +104,17 @@ export function lanesOf(view: View, bars: Bar[], timeOff: TimeOff, by: Owner, ax
     from: items.map(({ start }) => axis.place(start, 'start')),
     to: items.map(({ end }) => axis.place(end, 'end')),
   });
+  // Those of one shift share their track.
+  const shared = new Map<Span[], Track<Gap>>();
+  function gapTrack([kind, spans]: [GapKind, Span[]]): Track<Gap> {
+    const track = shared.get(spans) ?? trackOf(spans.map(([start, end]) => ({ kind, start, end })));
+    shared.set(spans, track);
+    return track;
+  }
   return [...drafts, ...packed('Outside', 'outside'), ...packed('Waits', 'wait')].map((lane) => ({
     ...lane,
     bars: trackOf(lane.bars),
-    gaps: lane.gaps.filter((gaps) => gaps.length > 0).map(trackOf),
+    gaps: lane.gaps.filter(([, spans]) => spans.length > 0).map(gapTrack),
   }));
 }
 
