@@ -141,16 +141,17 @@ test('an export alone has one machine for each work centre and a person for each
 });
 
 test.each([
-  ['Job,Group,Duration,Unattended time\nA,Turning,30,10', 'Unattended time'],
-  ['Job,Group,Duration,Family\nA,Turning,30,red\nB,Turning,30,blue', 'Family'],
+  ['Job,Group,Duration,Crew size\nA,Turning,30,2', 'Crew size'],
+  ['Job,Group,Duration,Fixture\nA,Turning,30,F7', 'Fixture'],
+  ['Job,Group,Duration,Queue time\nA,Turning,30,240', 'Queue time'],
   ['Job,Group,Duration,Overlap %\nA,Turning,30,20', 'Overlap'],
   ['Job,Group,Qty,Run time,Teardown\nA,Turning,5,3,15\nA,Milling,5,4,5', 'Teardown'],
   ['Job,Group,Cycle time\nA,Turning,3', 'no table has a quantity'],
   ['Job,Step,Group,Setup,Run time,Quantity\nA,10,Turning,10,5,20\nA,20,Milling,5,20', 'row 3: The row is short'],
-  [{ leave: 'Worker,From,To\nAna,2027-03-02,2027-03-04' }, 'leave.csv'],
+  [{ leave: 'Worker,Week\nAna,12' }, 'leave.csv'],
   [{ changeovers: 'From,To,Time\nred,blue,20' }, 'changeovers.csv'],
   [{ 'last week': 'Job,Group,Duration\nZ,Turning,5' }, 'looks like the operations table too'],
-  [{ skills: 'Worker,Turning,Milling\nAna,100%,80%' }, 'speed'],
+  [{ skills: 'Worker,Turning,Milling\nAna,100,80' }, 'speed'],
 ])('what is left out or guessed, and may change the plan, is warned of (%#)', async (tables, warning) => {
   expect(warned(await read(tables))).toContain(warning);
 });

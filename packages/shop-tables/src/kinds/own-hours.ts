@@ -39,6 +39,18 @@ function keepsOtherDays(owner: Owner, own: Hours[], usual: Hours[], table: Table
   return table.rule(`otherDays ${owner.id}`, OTHER_DAYS, guess, doubt) === 'usual';
 }
 
+/** The hours in which anyone is there. A date on which only some differ has the usual hours of the rest. */
+function anyones(rota: Rota): Hours[] {
+  const { open } = rota.all;
+  if (open.length === 0) return ALWAYS;
+  const shopDates = new Set(rota.shop.open.map(({ day }) => day));
+  const dates = new Set(open.map(({ day }) => day).filter((day) => !isWeekly({ day }) && !shopDates.has(day)));
+  const usual = [...dates].flatMap((date) =>
+    open.filter(({ day }) => day === weekdayNamed(date)).map((span) => ({ ...span, day: date })),
+  );
+  return [...open, ...usual];
+}
+
 function daysOf(
   owner: Owner | undefined,
   names: string[] | undefined,
@@ -48,7 +60,9 @@ function daysOf(
   const isTheirs = ({ name }: Hours): boolean => name === undefined || !names || names.includes(name);
   const isFreeRunning = owner && isLightsOut && !names && !people.includes(owner) && own.open.length === 0;
   let usual = isFreeRunning ? ALWAYS : rota.shop.open.filter(isTheirs);
-  if (rota.shop.open.length === 0 && own.open.length === 0) usual = rota.all.open.length > 0 ? rota.all.open : ALWAYS;
+  const isMachine = owner !== undefined && !people.includes(owner);
+  if (own.open.length === 0 && !isFreeRunning && (rota.shop.open.length === 0 || (isMachine && !names)))
+    usual = anyones(rota);
   const ownDays = new Set(own.open.map(({ day }) => day));
   const weekly = own.open.filter(isWeekly);
   const hasUsual = !owner || weekly.length === 0 || keepsOtherDays(owner, weekly, usual.filter(isWeekly), table);

@@ -65,6 +65,28 @@ export class Repeats {
     return kept;
   }
 
+  /** A step that has been done on one of its machines still has the rows of the others. `done` are the job's rows that are. */
+  withoutDone(job: string, steps: Step[], done: number[]): Step[] {
+    const step = this.#step;
+    if (!step || done.length === 0) return steps;
+    const keyAt = (row: number): string => `${step.peek(row)}\n${this.#name?.peek(row) ?? ''}`;
+    const doneRows = new Map(done.map((row) => [keyAt(row), row]));
+    return steps.filter(({ row, operation }) => {
+      const twin = doneRows.get(keyAt(row));
+      const isOtherPlace = twin !== undefined && this.#places.textIn(twin) !== this.#places.textIn(row);
+      if (!isOtherPlace || operation.status !== undefined || operation.outside) return true;
+      // A status of its own says that the row is work still to do, such as the rest of a split lot.
+      const guess = this.#table.columns('status').some((column) => column.peek(row) !== '') ? 'each' : 'once';
+      const doubt = {
+        level: 'warn',
+        place: step.place(row),
+        message: `Step ${quote(step.peek(row))} of job ${quote(job)} is done in another row.`,
+        done: guess === 'once' ? 'Its other rows were left out.' : 'Its other rows were planned.',
+      } as const;
+      return this.#table.rule('doneElsewhere', REPEATS, guess, doubt) === 'each';
+    });
+  }
+
   /** An option with a number above 1 belongs to the step before it. */
   #joinNumbered(rows: Step[], option: Column): Step[] {
     const steps: Step[][] = [];

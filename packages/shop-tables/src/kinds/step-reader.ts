@@ -97,8 +97,10 @@ export class StepReader {
     const quantityOf = this.#times.quantityReader(all, order);
     const steps: Step[] = [];
     let heldFrom = Infinity;
+    const done: number[] = [];
     for (const row of rows) {
       const status = this.#readStatus(row);
+      if (status === 'done') done.push(row);
       if (status === 'onHold') heldFrom = Math.min(heldFrom, this.#rankOf(row));
       if (status !== 'waiting' && status !== 'running') this.#leftOut[status]++;
       else if (this.#across.length > 0) steps.push(...this.#stepsAcross(row, quantityOf));
@@ -114,7 +116,7 @@ export class StepReader {
     this.#leftOut.onHold += steps.length - open.length;
     if (this.#across.length > 0) return open;
     open.sort((a, b) => a.rank - b.rank);
-    return withMoves(this.#repeats.fold(order.id, open), this.#moveAfter);
+    return withMoves(this.#repeats.fold(order.id, this.#repeats.withoutDone(order.id, open, done)), this.#moveAfter);
   }
 
   /** Undefined if all the step's pieces are done. */
