@@ -73,3 +73,10 @@ test('going on from a real plan is never worse in the same shop, and sound in a 
     await goOn(applyChanges(shop, changes), before, { goal }).catch(unlessUnstaffable);
   }
 });
+
+test('a whole search goes on from a plan whose order alone would be later', async () => {
+  const shop = generateShop({ twoShifts: true, jobs: 25, seed: 2 });
+  const urgent = { ...shop, calendar: { ...shop.calendar, lightsOut: true } };
+  const before = await plan(urgent, { iterations: 60 });
+  expectNoWorse(await goOn(urgent, before, { iterations: 20 }, 'whole'), before, 'latest');
+});

@@ -3,7 +3,7 @@
 import type { Budget, Random } from '@shopcrew/primitives';
 import { copySolution, type Floor } from '@shopcrew/shop-floor';
 import { type Aim, costOf } from '../aim.ts';
-import { isBetter, type Scored, scoreOf } from '../goal.ts';
+import { isBetter, type Scored, scoredOn, scoreOf } from '../goal.ts';
 import { Reallocator } from '../reallocate.ts';
 import { ANNEAL } from '../tuning.ts';
 import { Energy, type Landscape } from './energy.ts';
@@ -27,8 +27,11 @@ export function anneal(
   random: Random,
 ): { best: Scored; last: Scored } {
   const { goal, cap } = aim;
-  const energy = new Energy(floor, { ...how, cap }, from.score.lmax);
-  const trial = new Trial(floor, from.solution, energy);
+  // Without its pins a plan may be later, or not fit at all.
+  const start = from.solution.pins ? scoredOn(floor, copySolution(from.solution)) : from;
+  if (!start) return { best: from, last: from };
+  const energy = new Energy(floor, { ...how, cap }, start.score.lmax);
+  const trial = new Trial(floor, start.solution, energy);
   const moves = new Moves(trial, energy, new Reallocator(floor, from.solution.allocation, aim), random);
   let best = from;
   let cost = costOf(floor, aim, best.score);

@@ -45,7 +45,9 @@ export class Trial {
     this.#triedPenalty = new Float64Array(count + 1);
     this.#triedCharge = new Float64Array(count + 1);
     this.#last = count;
-    this.keep(this.judge(Infinity));
+    const first = this.judge(Infinity);
+    if (first === Infinity) throw new Error('The plan to anneal does not have its score');
+    this.keep(first);
     this.sequence.noteTimes();
   }
 
