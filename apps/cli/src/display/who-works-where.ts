@@ -1,14 +1,28 @@
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
-import { formatNumber, largest, listNames, shorten, sum } from '@shopcrew/primitives';
+import { formatNumber, largest, listNames, range, shorten, sum } from '@shopcrew/primitives';
 import { groupRows, headcountName, peopleShare, shiftsWorked, timeFormat, weeklyLoads } from '@shopcrew/report';
 import { table, WIDTH } from './layout.ts';
 
 const MOST_ROWS = 10;
 const MOST_SHIFTS = 3;
 const GROUP_WIDTH = 18;
+/** Between two columns. */
+const GAP = 2;
 
-function lengthOf({ length }: string): number {
-  return length;
+function widest(texts: string[]): number {
+  return largest(texts.map(({ length }) => length));
+}
+
+/** The narrowest column goes first, and leaves what it does not need to the others. */
+function shareOut(room: number, wanted: number[]): number[] {
+  const widths = [...wanted];
+  const order = range(wanted.length).sort((a, b) => wanted[a] - wanted[b]);
+  let left = room;
+  order.forEach((column, i) => {
+    widths[column] = Math.min(wanted[column], Math.floor(left / (order.length - i)));
+    left -= widths[column];
+  });
+  return widths;
 }
 
 /** As many whole names as fit the width, and how many more there are. */
@@ -67,30 +81,22 @@ function tableByShift(shop: Shop, placed: Placed, most: number): string {
   const loads = 'schedule' in placed ? weeklyLoads(shop, placed).groups.map(({ total }) => peopleShare(total)) : [];
   const rows = groupRows(shop, placed).map((row, group) => ({ ...row, load: loads.at(group) ?? null }));
   if (rows.length > most) rows.sort((a, b) => (b.load ?? 0) - (a.load ?? 0));
-  const head = ['Machine group', 'Machines', ...(loads.length > 0 ? ['People busy'] : [])];
-  const figures = rows.map(({ id, machines, load }) => [
-    shorten(id, GROUP_WIDTH),
-    formatNumber(machines),
-    ...(loads.length > 0 ? [load === null ? '-' : `${Math.round(100 * load)}%`] : []),
-  ]);
-
-  // The narrowest column goes first, and leaves what it does not need to the others.
-  let left =
-    WIDTH - sum(head.map((title, i) => 2 + largest([title, ...figures.map((row) => row[i])].map(lengthOf)))) + 2;
-  const columns = shiftColumns(shop).map(({ title, names }) => {
-    const texts = [title, ...rows.slice(0, most).map((row) => names(row).join(', '))];
-    return { title, names, width: largest(texts.map(lengthOf)) };
+  const head = ['Machine group', 'schedule' in placed ? 'People busy' : 'Machines'];
+  const figures = rows.map(({ id, machines, load }) => {
+    const busy = load === null ? '-' : `${Math.round(100 * load)}%`;
+    return [shorten(id, GROUP_WIDTH), 'schedule' in placed ? busy : formatNumber(machines)];
   });
-  columns
-    .toSorted((a, b) => a.width - b.width)
-    .forEach((column, i) => {
-      column.width = Math.min(column.width, Math.floor(left / (columns.length - i)) - 2);
-      left -= column.width + 2;
-    });
+
+  const columns = shiftColumns(shop);
+  const taken = sum(head.map((title, i) => GAP + widest([title, ...figures.map((row) => row[i])])));
+  const widths = shareOut(
+    WIDTH - taken - GAP * (columns.length - 1),
+    columns.map(({ title, names }) => widest([title, ...rows.slice(0, most).map((row) => names(row).join(', '))])),
+  );
   return table(
-    [...head, ...columns.map(({ title, width }) => shorten(title, width))],
-    rows.map((row, i) => [...figures[i], ...columns.map(({ names, width }) => fitNames(names(row), width) || '-')]),
-    { numeric: (column) => column > 0 && column < head.length, most },
+    [...head, ...columns.map(({ title }, i) => shorten(title, widths[i]))],
+    rows.map((row, at) => [...figures[at], ...columns.map(({ names }, i) => fitNames(names(row), widths[i]) || '-')]),
+    { numeric: (column) => column === 1, most },
   );
 }
 
