@@ -879,6 +879,9 @@ importers:
         specifier: workspace:*
         version: link:../search-runner
     devDependencies:
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

@@ -21,7 +21,7 @@ const oneInspector = { ...shop, workerGroups: [{ id: 'Ines', size: 1, skills: ['
 
 test('advise says what to do in a sentence, and writes a shop that plans as it said', () => {
   const { run, json } = workspace({ 'shop.json': shop });
-  const { stdout } = run('advise', 'shop.json', '--target', '2h', '--out', 'trained.xlsx');
+  const { stdout } = run('advise', 'shop.json', '--target', '2h', '--out', 'trained.xlsx', '--iterations', '5');
   expect(stdout.replace(/\s+/g, ' ')).toContain(
     'Train 1 of Turners on Milling: at best 2 h late, in place of 5 h late. A plan reaches 2 h late.',
   );
@@ -36,6 +36,8 @@ test('costs may be given by group', () => {
     '2,Milling=30',
     '--hire-cost',
     'Milling=7.5',
+    '--iterations',
+    '1',
   );
   expect(steps.map(({ cost, preemptiveBound, train }) => [cost, preemptiveBound, train])).toEqual([
     [0, 300, []],
@@ -63,7 +65,9 @@ test.each([
   [['advise', '--hire-cost', '-3'], /--hire-cost: "-3" is not allowed.*negative/],
   [['advise', '--train-cost', '2,Milling=-1'], /--train-cost: "2,Milling=-1" is not allowed/],
   [['advise', '--train-cost', 'Miling=2'], /Did you mean "Milling"/],
-  [['advise', '--step', '9', '--out', 'x.json'], /no step 9/],
+  [['advise', '--step', '9', '--out', 'x.json', '--iterations', '1'], /no step 9/],
+  [['advise', '--move', '1'], /--move: .*Add --out/s],
+  [['advise', '--move', '9', '--out', 'x.json', '--iterations', '2'], /no move 9/],
   [['plan', '--float', 'Anna'], /Did you mean "Ana"/],
 ])('%j exits 2 and says why', ([command, ...flags], message) => {
   expect(workspace({ 'shop.json': shop }).run(command, 'shop.json', ...flags)).toMatchObject({
@@ -79,5 +83,48 @@ test('a shop that needs a floater is planned and verified, refused under --float
   );
   expect(json('verify', 'shop.json', 'out/plan.json').valid).toBe(true);
   expect(json('plan', 'shop.json', '--float', 'none')).toMatchObject({ status: 1, error: { code: 'unstaffable' } });
-  expect(json('advise', 'shop.json').steps[0]).toMatchObject({ cost: 10, preemptiveBound: 300, lmax: 300 });
+  expect(json('advise', 'shop.json', '--iterations', '3').steps[0]).toMatchObject({
+    cost: 10,
+    preemptiveBound: 300,
+    lmax: 300,
+  });
+});
+
+/** From Friday morning to Monday 14:00 Chen has 16 hours, and the mill has 22 of work. */
+const busyMill = {
+  calendar: {
+    start: '2027-03-05T06:00',
+    shifts: ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'].map((day) => ({ name: 'Early', day, from: '06:00', to: '14:00' })),
+  },
+  machineGroups: [{ id: 'Milling', machines: ['M1'] }],
+  workerGroups: ['Chen', 'Sam'].map((id) => ({ id, size: 1, skills: id === 'Sam' ? [] : ['Milling'], shift: 'Early' })),
+  jobs: ['A', 'B'].map((id) => ({ id, due: 960, operations: [{ machine: 'M1', duration: 660 }] })),
+};
+
+test.each(['more.json', 'more.xlsx'])('a real shop gets moves, and %s plans as the first one said', (out) => {
+  const { run, json } = workspace({ 'shop.json': busyMill });
+  const { stdout } = run('advise', 'shop.json', '--iterations', '2', '--overtime-cost', '2', '--out', out);
+  expect(stdout.replace(/\s+/g, ' ')).toContain(
+    'Move 1. Overtime for Chen on Saturday 6 Mar, 06:00 to 12:00: 1 late job becomes none. Cost: 12.',
+  );
+  expect(json('plan', out, '--iterations', '2')).toMatchObject({ lmax: 0, lateJobs: 0 });
+});
+
+test('a move that lets someone float says how to plan it', () => {
+  const workerGroups = [shop.workerGroups[0], { id: 'Bo Li', size: 1, skills: ['Turning', 'Milling'] }];
+  const { run } = workspace({ 'shop.json': { ...shop, workerGroups } });
+  const { stdout } = run(
+    'advise',
+    'shop.json',
+    '--iterations',
+    '2',
+    '--goal',
+    'total',
+    '--move',
+    '1',
+    '--out',
+    'x.json',
+  );
+  expect(stdout).toContain('Move 1. Let Bo Li float:');
+  expect(stdout).toContain('shopcrew plan x.json --goal total --float "Bo Li"');
 });

@@ -66,8 +66,8 @@ export const RACE = {
   ends: 0.96,
   /** Under `iterations`, the share of them for a trial of weight 1. */
   iterationShare: 1 / 40,
-  /** A trial of one iteration makes no search. */
-  leastIterations: 2,
+  /** Under `iterations` there is room for so many trials, and for one more with each. */
+  leastRoom: 10,
   /** Where no limit is given, a shop of up to so many operations needs no more than so many iterations for each. */
   small: { operations: 60, iterations: 4 },
 };

@@ -3,7 +3,7 @@ import { UnstaffableError, validateShop, withAbsences } from '@shopcrew/core-mod
 import { checkProperty, everyStaffing, randomMondays, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { adviseShop, applyStep, OutOfReachError, shownSteps, weighWorkforce } from '../src/index.ts';
+import { adviseCurve, applyStep, OutOfReachError, shownSteps, weighWorkforce } from '../src/index.ts';
 
 /** Much work that any machine may take, so that each further worker counts. */
 const busyShop = randomShops({ staffable: false, machines: 4, jobs: 30, teams: 3 }).map((shop) => ({
@@ -147,7 +147,7 @@ test('a target out of reach names the machines and jobs', () => {
 
 test('every step is planned, and no plan beats its bound', () =>
   checkProperty(25, anyShop, async (drawn) => {
-    const { steps, avoidable } = await adviseShop(validateShop(drawn), { iterations: 3 }, host);
+    const { steps, avoidable } = await adviseCurve(validateShop(drawn), { iterations: 3 }, host);
     for (const { lmax, preemptiveBound } of [...steps, ...(avoidable?.steps ?? [])])
       expect(lmax).toBeGreaterThanOrEqual(preemptiveBound ?? -Infinity);
   }));
@@ -157,7 +157,7 @@ test('when the time is up the curve is still complete', async () => {
     ...fourJobs({ group: 'Mill' }, 1),
     machineGroups: [{ id: 'Mill', machines: ['M1', 'M2', 'M3', 'M4'] }],
   };
-  const { steps } = await adviseShop(shop, { timeLimit: 1 }, { ...host, elapsed: () => 5 });
+  const { steps } = await adviseCurve(shop, { timeLimit: 1 }, { ...host, elapsed: () => 5 });
   expect(steps.map(({ cost, preemptiveBound, lmax }) => [cost, preemptiveBound, lmax])).toEqual([
     [0, 40, null],
     [10, 20, null],
@@ -169,9 +169,9 @@ test('when the time is up the curve is still complete', async () => {
 test('where jobs are set aside, `avoidable` is the advice for the shop with their soonest due dates', async () => {
   const shop = fourJobs({ group: 'Mill' }, 1);
   const eased = { ...shop, jobs: shop.jobs.map((job) => ({ ...job, due: 10 })) };
-  expect((await adviseShop(shop, { iterations: 10 }, host)).avoidable).toEqual({
+  expect((await adviseCurve(shop, { iterations: 10 }, host)).avoidable).toEqual({
     setAside: shop.jobs.map(({ id }) => ({ job: id, completion: 10, lateness: 10 })),
-    ...(await adviseShop(eased, { iterations: 10 }, host)),
+    ...(await adviseCurve(eased, { iterations: 10 }, host)),
   });
   expect(weighWorkforce(eased)).not.toHaveProperty('avoidable');
   expect(() => weighWorkforce(shop, { avoidableTarget: 29 })).toThrow(/avoidable lateness of 29.*at best 30/);

@@ -4,7 +4,7 @@ import { describeMove, describeMoves, timeFormat } from '@shopcrew/report';
 import type { Advice, Move, MoveAdvice } from '@shopcrew/workforce-advice';
 import { WIDTH, wrap } from './layout.ts';
 
-export function moveSummary(shop: Shop, { moves }: Advice): string[] {
+export function moveSummary(shop: Shop, { moves }: Pick<Advice, 'moves'>): string[] {
   if (!moves) return [];
   const time = timeFormat(shop);
   const lines = moves.found.map((move, i) => {
@@ -26,7 +26,10 @@ export function savingHint({ steps, moves }: Advice, isRepeatable: boolean): str
 }
 
 function asShellWord(text: string): string {
-  return /^[\p{L}\p{N}_.,:/-]+$/u.test(text) ? text : `'${printable(text).replaceAll("'", String.raw`'\''`)}'`;
+  if (/^[\p{L}\p{N}_.,:/-]+$/u.test(text)) return text;
+  const shown = printable(text);
+  // Double quotes work in every shell, but do not keep these from being read.
+  return /["$`!\\]/.test(shown) ? `'${shown.replaceAll("'", String.raw`'\''`)}'` : `"${shown}"`;
 }
 
 /** How to plan the saved shop of a move. Neither its floaters nor the goal are in the file. */

@@ -1,7 +1,8 @@
 // Each sentence of `advise`, `skills` and `allocate`, against exhaustive search.
 import { allocateShop, examineSkills, shopBounds, withAvoidable } from '@shopcrew/allocation';
-import { validateShop, withAbsences } from '@shopcrew/core-model';
+import { applyChanges, GOALS, validateShop, withAbsences, workerNames } from '@shopcrew/core-model';
 import {
+  bestFigures,
   checkProperty,
   everyAllocation,
   everyHold,
@@ -10,12 +11,14 @@ import {
   presentPeople,
   workingGroupIds,
 } from '@shopcrew/testing';
-import { measureOverload } from '@shopcrew/plan-checker';
-import { adviseShop, applyStep, weighWorkforce, withExtraMachine } from '@shopcrew/workforce-advice';
+import { checkPlan, measureOverload } from '@shopcrew/plan-checker';
+import { planShop } from '@shopcrew/planner';
+import { adviseCurve, applyStep, findMoves, weighWorkforce, withExtraMachine } from '@shopcrew/workforce-advice';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { adviceSummary } from '../../src/display/advice-summary.ts';
 import { allocationSummary } from '../../src/display/allocation-summary.ts';
+import { moveSummary } from '../../src/display/move-summary.ts';
 import { skillsSummary } from '../../src/display/skills-summary.ts';
 import { numberSteps } from '../../src/numbered-steps.ts';
 import { ableIn, boundOf, HOST, namesUnavailable, routeOf, tinyShops, withAnyWorkforce } from './facts.ts';
@@ -203,7 +206,7 @@ test('every sentence of the advice is true', async () => {
   const aims = fc.constantFrom(undefined, undefined, 'target', 'avoidableTarget');
   const check = async (shop, aim, target, iterations = 2) => {
     const targets = aim ? { [aim]: target } : {};
-    const advice = await adviseShop(shop, { ...targets, iterations }, HOST).catch((error) => {
+    const advice = await adviseCurve(shop, { ...targets, iterations }, HOST).catch((error) => {
       if (error.code !== 'out-of-reach') throw error;
       expect(error.leastBound).toBeGreaterThan(target);
       expect(error.leastBound).toBeLessThanOrEqual(optimumOf(withAnyWorkforce(aim === 'target' ? shop : eased(shop))));
@@ -215,6 +218,126 @@ test('every sentence of the advice is true', async () => {
     check(shop, aim, target),
   );
   expect([...reader.unseen]).toEqual([]);
+});
+
+/** From the jobs of a plan that the checker accepts. */
+function latenessIn(shop, plan) {
+  expect(checkPlan(shop, plan).faults).toEqual([]);
+  const late = plan.jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
+  return { jobs: late.length, worst: Math.max(0, ...late), total: late.reduce((a, b) => a + b, 0) };
+}
+
+const GOAL_FIGURES = {
+  latest: { worst: 'lmax', total: 'weightedLateness' },
+  total: { total: 'weightedLateness', worst: 'lmax' },
+  count: { jobs: 'weightedLateJobs', total: 'weightedLateness' },
+};
+
+/** Makes the shop from the words alone. The move's plan must be one of that shop, and beat every plan of today's. */
+function readMove(facts, number, changes, float = []) {
+  const { shop, goal, plans, todayPlan } = facts;
+  const plan = plans[number - 1];
+  facts.after = latenessIn(applyChanges(shop, changes), plan);
+  facts.cost = float.length / 5 + changes.reduce((cost, { kind }) => cost + (kind === 'hire' ? 10 : 1), 0);
+  const floats = workerNames(shop).map((name) => todayPlan.floaters.includes(name));
+  const best = bestFigures(shop, Object.values(GOAL_FIGURES[goal]), { floats });
+  const gains = Object.keys(GOAL_FIGURES[goal]).map((name, i) => Math.max(0, best[i]) - facts.after[name]);
+  expect(plan.floaters.toSorted()).toEqual([...todayPlan.floaters, ...float].sort());
+  return gains.find(Boolean) > 0;
+}
+
+const lesson = (name, machineGroup) => [{ kind: 'train', workers: [name], machineGroup }];
+const changeOf =
+  (figure, sign) =>
+  ({ today, after }, from, to) =>
+    from === today[figure] && to === after[figure] && Math.sign(to - from) === sign;
+
+const MOVES = {
+  'The best plan found for the shop as it is has': ({ todayPlan }) => todayPlan.floaters.length === 0,
+  'The best plan found for the shop as it is, with <NAMES> floating, has': ({ todayPlan }, names) =>
+    names.join() === todayPlan.floaters.join(),
+  'no late job, so no move is needed.': ({ today }) => today.jobs === 0,
+  '1 late job, by <NUMBER>.': ({ today }, late) => today.jobs === 1 && today.worst === late,
+  '<NUMBER> late jobs, by <NUMBER> at worst and <NUMBER> in all.': ({ today }, ...said) =>
+    said.join() === [today.jobs, today.worst, today.total].join(),
+  'No move was tried, since the plan shows no place where more people or overtime would help.': ({ moves }) =>
+    moves.tried + moves.untried === 0,
+  '<NUMBER> [move was|moves were] tried.': ({ moves }, tried) => tried === moves.tried && moves.untried === 0,
+  '<NUMBER> moves were tried, with no time for <NUMBER> more.': ({ moves }, tried, more) =>
+    tried === moves.tried && more === moves.untried,
+  'None did clearly better than more search alone, which does not prove that none can.': ({ plans }) =>
+    plans.length === 0,
+  'This one was found to help, but is not proved best.': ({ plans }) => plans.length === 1,
+  'These were found to help, but are not proved best. Each stands alone, and the most gain for the cost is first.': ({
+    shop,
+    goal,
+    today,
+    plans,
+    moves,
+  }) => {
+    const worth = moves.found.map((move, i) => {
+      const after = latenessIn(applyStep(shop, move), plans[i]);
+      const [first, second] = Object.keys(GOAL_FIGURES[goal]).map((name) => 1 - after[name] / today[name]);
+      return (first + second / 2) / move.cost;
+    });
+    return worth.length > 1 && worth.every((value, i) => i === 0 || value <= worth[i - 1] + 1e-9);
+  },
+  'Move <NUMBER>. Let <NAME> float:': (facts, number, name) => readMove(facts, number, [], [name]),
+  'Move <NUMBER>. Train <NAME> on <NAME>:': (facts, number, name, group) =>
+    readMove(facts, number, lesson(name, group)),
+  'Move <NUMBER>. Train <NAME> on <NAME>, and let them float:': (facts, number, name, group) =>
+    readMove(facts, number, lesson(name, group), [name]),
+  'Move <NUMBER>. Hire 1 person for <NAME>:': (facts, number, machineGroup) =>
+    readMove(facts, number, [{ kind: 'hire', machineGroup }]),
+  'still <NUMBER> late [job|jobs].': (facts, jobs) => changeOf('jobs', 0)(facts, jobs, jobs),
+  '<NUMBER> late [job becomes|jobs become] none.': (facts, jobs) => changeOf('jobs', -1)(facts, jobs, 0),
+  '<NUMBER> late [job becomes|jobs become] <NUMBER>.': ({ today, after }, from, to) =>
+    from === today.jobs && to === after.jobs,
+  '[The|and the] worst lateness falls from <NUMBER> to <NUMBER>[.|,]': changeOf('worst', -1),
+  '[The|and the] total lateness falls from <NUMBER> to <NUMBER>[.|,]': changeOf('total', -1),
+  'Cost: <NUMBER>.': ({ cost }, said) => said === cost,
+};
+
+/** Chance seldom draws a move that trades one figure for another. */
+const TRADES = {
+  '[The|and the] worst lateness rises from <NUMBER> to <NUMBER>[.|,]': changeOf('worst', 1),
+  '[The|and the] total lateness rises from <NUMBER> to <NUMBER>[.|,]': changeOf('total', 1),
+};
+
+/** W1 has a moment's work in G1, while G0 has two machines and two jobs that are both due at `due`. */
+const spareHand = (skills, due) =>
+  validateShop({
+    machineGroups: [
+      { id: 'G0', machines: ['M0.0', 'M0.1'] },
+      { id: 'G1', machines: ['M1.0'] },
+    ],
+    workerGroups: [
+      { id: 'W0', size: 1, skills: ['G0'] },
+      { id: 'W1', size: 1, skills },
+    ],
+    jobs: ['G0', 'G0', 'G1'].map((group, j) => ({
+      id: `J${j}`,
+      due,
+      operations: [{ group, duration: j < 2 ? 6 : 1 }],
+    })),
+  });
+
+/** A second person would put J1 on time, which is too slight a gain beside J0's lateness. */
+const SLIGHT_GAIN = onePerson(['M0.0', 'M0.1'], [0, 1, -900], [0, 1, 1]);
+
+test('every sentence about the moves is true', async () => {
+  const reader = claimReader({ ...MOVES, ...TRADES });
+  const check = async (shop, goal) => {
+    const options = { goal, iterations: 3 };
+    const present = await planShop(shop, options, HOST).catch((error) => void expect(error.code).toBe('unstaffable'));
+    if (!present) return;
+    const found = await findMoves(shop, present, options, HOST);
+    const today = latenessIn(shop, found.todayPlan);
+    reader.read(moveSummary(shop, found), { ...found, shop, goal, today });
+  };
+  for (const shop of [spareHand(['G1'], 7), spareHand(['G1', 'G0'], 5), SLIGHT_GAIN]) await check(shop, 'latest');
+  await checkProperty(25, shops, fc.constantFrom(...GOALS), check);
+  expect([...reader.unseen].filter((claim) => claim in MOVES)).toEqual([]);
 });
 
 const teamsIn = (shop, id) => [...new Set(ableIn(shop, [id]).map(({ team }) => team))];
@@ -307,7 +430,7 @@ test('every sentence about the allocation is true', async () => {
   expect([...reader.unseen]).toEqual([]);
 });
 
-const adviceOn = (name) => adviseShop(validateShop(fixture(name)), { iterations: 100 }, HOST);
+const adviceOn = (name) => adviseCurve(validateShop(fixture(name)), { iterations: 100 }, HOST);
 
 test('a second person is advised where the bound cannot see that one is too few', async () => {
   expect(await adviceOn('not-the-people')).toMatchObject({

@@ -2,7 +2,7 @@ import type { Plan, Shop } from '@shopcrew/core-model';
 import type { Host } from '@shopcrew/search-runner';
 import type { MoveOptions } from '../options.ts';
 import { RACE } from '../tuning.ts';
-import { type Candidate, distinct, inTurns, isUnchanged, UNCHANGED } from './candidate.ts';
+import { type Candidate, distinct, inTurns, isUnchanged } from './candidate.ts';
 import { figuresOf, gainOf } from './figures.ts';
 import type { FoundMoves, Move } from './move.ts';
 import { outlookOf } from './outlook.ts';
@@ -30,7 +30,7 @@ export async function findMoves(shop: Shop, present: Plan, options: MoveOptions,
   const candidates = candidatesFor(shop, present);
   const runner = new TrialRunner(shop, present, goal, options, host);
   const race = new Race(present, goal, runner, price);
-  const rounds = candidates.length > 0 ? roundsFor(candidates.length, await runner.room(UNCHANGED)) : [];
+  const rounds = candidates.length > 0 ? roundsFor(candidates.length, await runner.room()) : [];
   const results = await race.run(candidates, rounds);
 
   const { today, tried } = race;

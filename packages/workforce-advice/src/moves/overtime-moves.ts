@@ -67,7 +67,8 @@ function inOneGroup(slots: Slot[]): Candidate[] {
   const alone = daysOff.slice(0, 1).map(({ span, workers }) => ({ span, workers: workers.slice(0, 1) }));
   const longer = slots.filter(({ kind }) => kind !== 'day off');
   const best = longer.slice(0, 1);
-  const series = best.map((first) =>
+  const firstOfKinds = longer.filter((slot) => longer.find(({ kind }) => kind === slot.kind) === slot);
+  const series = firstOfKinds.map((first) =>
     longer
       .filter(({ kind, workers }) => kind === first.kind && workers.join() === first.workers.join())
       .slice(0, OVERTIME.mostDays),

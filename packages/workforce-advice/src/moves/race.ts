@@ -52,6 +52,7 @@ export class Race {
 
   async #round(entrants: Entrant[], seed: number): Promise<Result[]> {
     const { today } = this;
+    if (entrants.length === 0) return [];
     for (const [i, from] of this.#controls.entries()) {
       this.#controls[i] = (await this.#trial(UNCHANGED, from, seed + i))?.plan ?? from;
     }

@@ -5,7 +5,7 @@ import { InputError, sum } from '@shopcrew/primitives';
 import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/search-runner';
 import { clockFrom } from '../clock-from.ts';
 import { RACE } from '../tuning.ts';
-import type { Candidate } from './candidate.ts';
+import { type Candidate, UNCHANGED } from './candidate.ts';
 
 export interface Result {
   candidate: Candidate;
@@ -42,13 +42,14 @@ export class TrialRunner {
     return this.#secondsLeft() <= this.#least || (this.#options.signal?.aborted ?? false);
   }
 
-  /** Times the shortest trial of that candidate, and returns for how many useful ones there is room. */
-  async room(candidate: Candidate): Promise<number> {
-    if (this.#secondsLeft() === Infinity) return Infinity;
+  /** For how many useful trials there is room. Under a time limit it makes the shortest one, to time it. */
+  async room(): Promise<number> {
+    const byIterations = RACE.leastRoom + (this.#options.iterations ?? Infinity);
+    if (this.#secondsLeft() === Infinity) return byIterations;
     const startedAt = this.#host.elapsed();
-    await this.run(candidate, this.#present, 0);
+    await this.run(UNCHANGED, this.#present, 0);
     this.#least = this.#host.elapsed() - startedAt;
-    return this.isOver ? 0 : this.#secondsLeft() / (RACE.leastTrial * this.#least);
+    return this.isOver ? 0 : Math.min(byIterations, this.#secondsLeft() / (RACE.leastTrial * this.#least));
   }
 
   /** Each trial from now on has that weight, and all that are still to come weigh `left`. */
@@ -56,8 +57,7 @@ export class TrialRunner {
     if (this.#iterations === undefined) {
       this.#limit = { timeLimit: Math.max(1e-3, ((this.#secondsLeft() - this.#least) * weight) / left) };
     } else {
-      const iterations = Math.ceil(this.#iterations * RACE.iterationShare * weight);
-      this.#limit = { iterations: Math.max(RACE.leastIterations, iterations) };
+      this.#limit = { iterations: Math.ceil(this.#iterations * RACE.iterationShare * weight) };
     }
   }
 
