@@ -88,3 +88,31 @@ test('an export alone is planned under its warnings, and the machines and people
   expect(await page.locator('#answer').textContent()).toMatch(/^No job is late.*2 machines in 1 group, 2 people/);
   expect([await page.locator('.warnings').count(), await page.locator('img').count()]).toEqual([0, 0]);
 });
+
+test("a real shop's tables are shown for what they are, and their goal is the default", async () => {
+  const page = await open(APP);
+  const name = `"${MARKUP.replaceAll('"', '""')}"`;
+  await fill(await panel(page, 'settings'), { Iterations: 2 });
+  await drop(page, {
+    'operations.csv': `Job,Group,Duration,Unattended,Family,Vendor,Due\nA,Mill,60,20,${name},,2027-03-01\nA,,90,,,${name},2027-03-01\n`,
+    'machines.csv': 'Machine,Group\nM1,Mill\n',
+    'skills.csv': `Worker,Shift,Mill\nAna,${name},x\n`,
+    'calendar.csv': `Shift,Day,From,To\n${name},Mon-Fri,06:00,14:00\n`,
+    'away.csv': 'Worker,From,To\nAna,2027-03-01,2027-03-01\n',
+    'changeovers.csv': `Group,From,To,Time\nMill,Blue,${name},15\n`,
+    'settings.csv': 'Setting,Value\nstart,2027-03-01T06:00\ngoal,count\n',
+  });
+  await settled(page);
+  expect(await answer(page)).toContain('done Tue 2 Mar 08:30');
+  expect(await (await panel(page, 'settings')).getByLabel('Goal').inputValue()).toBe('count');
+  await panel(page, 'tables');
+  const labels = ['What away.csv is', 'What changeovers.csv is', 'What Unattended holds', 'What Vendor holds'];
+  expect(await Promise.all(labels.map((label) => page.getByLabel(label).inputValue()))).toEqual([
+    'away',
+    'changeovers',
+    'unattended',
+    'outside',
+  ]);
+  expect([await accessibilityFaults(page), await page.locator('img').count()]).toEqual([[], 0]);
+  expect(JSON.parse(await downloaded(page, 'Plan as JSON', workspace().path('plan.json'))).goal).toBe('count');
+});

@@ -74,6 +74,9 @@ test('leave and downtime delay the work, add up, are in the downloaded workbook,
   expect(await press(page, 'Plan again')).toMatch(/M1 down from Wed 3 Mar 00:00 to Wed 3 Mar 08:00.*Thu 4 Mar 08:00/);
   await downloaded(page, 'Shop workbook', path('shop.xlsx'));
   expect(run('plan', 'shop.xlsx', '--iterations', '2').jobs[1].completesAt).toBe('2027-03-04T08:00');
+  await fill(await whatIf(page, 'Machine down'), { From: '2027-03-05' });
+  expect(await press(page, 'Plan again')).toContain('to Fri 5 Mar 08:00. It delays no job.');
+  expect(await press(page, 'Undo')).toMatch(/^Before and after Undo M1 down from Wed/);
   expect(await press(page, 'Undo')).toMatch(/^Before and after Undo Leave for Ana/);
   expect(await press(page, 'Undo')).toBe('');
   expect((await saved(page, 'Shop as JSON')).workerGroups).toEqual(twoShifts.workerGroups);

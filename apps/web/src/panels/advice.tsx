@@ -58,6 +58,7 @@ function Moves({ base, advice, busy, planning }: Props & { advice: NonNullable<V
           </li>
         ))}
       </ul>
+      {moves.found.length > 0 && <p class="note">Costs are relative: training one person for one group costs 1.</p>}
     </>
   );
 }

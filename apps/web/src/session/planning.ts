@@ -33,6 +33,10 @@ function floatIn(shop: Shop, float: Float, before: Plan | undefined): Float {
   return names.size > 0 ? [...names] : 'auto';
 }
 
+function isTimeOff(edit: Edit): boolean {
+  return 'changes' in edit && edit.changes.length === 1 && ['leave', 'down'].includes(edit.changes[0].kind);
+}
+
 export class Planning {
   readonly #store: Store;
   readonly #threads = proxy(new Threads());
@@ -101,6 +105,11 @@ export class Planning {
     const present = last?.data.plan;
     const shop = turn.take(await engine.edit(base.shop, edit));
     const scenario = { shop, float: floatIn(shop, float, present), warnings: base.warnings, change };
+    // Time off that hurts nobody is no reason to reorder the jobs.
+    if (present && isTimeOff(edit)) {
+      const data = turn.take(await engine.keep(shop, present, this.#options(scenario, present.goal), this.#threads));
+      if (data) return this.#add({ ...scenario, change: `${change} It delays no job.`, data });
+    }
     const version = await this.#plan(scenario, goal ?? present?.goal ?? goalOf(state), from ?? present, turn);
     const isSameShop = 'changes' in edit && edit.changes.length === 0 && float === base.float;
     this.#add({ ...version, control: last && !isSameShop ? await this.#control(last, version, turn) : undefined });

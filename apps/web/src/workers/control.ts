@@ -1,9 +1,10 @@
 // A change's plan has had more search than the plan before it, and may be better for that alone. To tell, it is taken back to
 // the shop without the change, and refined there. What that gains over the plan before is not the change's doing.
-import type { Plan, Shop } from '@shopcrew/core-model';
+import type { Plan } from '@shopcrew/core-model';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import type { Host } from '@shopcrew/search-runner';
 import { isBetter } from '../ranking.ts';
+import type { Planned } from './keep-plan.ts';
 
 const DEFAULT_SECONDS = 10;
 /** Of the change's own time limit. */
@@ -11,7 +12,7 @@ const SHARE = 0.2;
 
 /** Returns a better plan of the unchanged shop than `before`, if it finds one. */
 export async function controlPlan(
-  { shop, plan: before }: { shop: Shop; plan: Plan },
+  { shop, plan: before }: Planned,
   after: Plan,
   options: PlanOptions,
   host: Host,

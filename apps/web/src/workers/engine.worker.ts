@@ -19,6 +19,7 @@ import { attempt } from './attempt.ts';
 import { controlPlan } from './control.ts';
 import { editShop } from './edit-shop.ts';
 import { hostWith } from './host.ts';
+import { keepPlan } from './keep-plan.ts';
 import { type Order, placeOrder, type Quote } from './place-order.ts';
 import type { Threads } from './threads.ts';
 
@@ -49,6 +50,11 @@ async function plan(
 ): Promise<ReportData> {
   const host = hostWith(threads as Remote<Threads>);
   return report(shop, await planShop(shop, { ...options, signal: newSearch(), onProgress }, host, 'whole', from));
+}
+
+async function keep(shop: Shop, from: Plan, options: PlanOptions, threads: unknown): Promise<ReportData | undefined> {
+  const kept = await keepPlan(shop, from, { ...options, signal: newSearch() }, hostWith(threads as Remote<Threads>));
+  return kept && report(shop, kept.plan);
 }
 
 /** It is part of the search before it, and is cut short if that was. */
@@ -101,6 +107,7 @@ const engine = {
   review: attempt((files: InputFile[], options: ParseOptions) => parseReview(files, options)),
   edit: attempt(editShop),
   plan: attempt(plan),
+  keep: attempt(keep),
   control: attempt(control),
   order: attempt(order),
   advise: attempt(advise),

@@ -2,24 +2,15 @@
 import { applyChanges, type Plan, type PlannedJob, type Shop, type ShopChange } from '@shopcrew/core-model';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import type { Host } from '@shopcrew/search-runner';
+import { keepPlan, type Planned } from './keep-plan.ts';
 
 export type Order = (ShopChange & { kind: 'order' })['job'];
-
-interface Planned {
-  shop: Shop;
-  plan: Plan;
-}
 
 export interface Quote {
   /** The order meets its date, and no other job is done later than before. */
   isQuiet: boolean;
   /** Otherwise, if one was found: a plan in which no other job is, and the order is due when it is done. */
   later?: Planned;
-}
-
-function delaysNobody(before: Plan, after: Plan): boolean {
-  const completions = new Map(before.jobs.map(({ id, completion }) => [id, completion]));
-  return after.jobs.every(({ id, completion }) => completion <= (completions.get(id) ?? Infinity));
 }
 
 function lastJob({ jobs }: Plan): PlannedJob {
@@ -37,15 +28,13 @@ export async function placeOrder(
   newHost: () => Host,
 ): Promise<{ wanted: Planned; quote: Quote }> {
   const withOrder = (job: Order): Shop => applyChanges(present.shop, [{ kind: 'order', job }]);
-  const fitIn = async (shop: Shop, from: Plan): Promise<Planned | undefined> => {
-    const plan = await planShop(shop, options, newHost(), 'kept', from);
-    return delaysNobody(present.plan, plan) ? { shop, plan } : undefined;
-  };
 
   const shop = withOrder(order);
-  const fitted = await fitIn(shop, present.plan);
+  const fitted = await keepPlan(shop, present.plan, options, newHost());
   if (fitted && isOnTime(fitted)) return { wanted: fitted, quote: { isQuiet: true } };
-  const later = fitted && (await fitIn(withOrder({ ...order, due: lastJob(fitted.plan).completion }), fitted.plan));
+  const later =
+    fitted &&
+    (await keepPlan(withOrder({ ...order, due: lastJob(fitted.plan).completion }), fitted.plan, options, newHost()));
   const plan = await planShop(shop, options, newHost(), 'whole', present.plan);
   return { wanted: { shop, plan }, quote: { isQuiet: false, later: later && isOnTime(later) ? later : undefined } };
 }

@@ -1,48 +1,12 @@
-import type { Plan } from '@shopcrew/core-model';
 import { listNames } from '@shopcrew/primitives';
-import type { ReportData } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Planning } from '../../session/planning.ts';
 import type { Version } from '../../session/state.ts';
 import { ChangedJobs } from './changed-jobs.tsx';
-import { describeGain, FIGURE_NAMES, figuresOf, hasOtherHours, jobChanges, whoMoved } from './differences.ts';
+import { describeGain, hasOtherHours, jobChanges, whoMoved } from './differences.ts';
+import { FigureTable } from './figure-table.tsx';
 import { OrderDates } from './order-dates.tsx';
-
-function FigureTable({
-  before,
-  after,
-  control,
-}: {
-  before: ReportData;
-  after: ReportData;
-  control?: Plan;
-}): JSX.Element {
-  const [was, now] = [figuresOf(before), figuresOf(after)];
-  const could = control && figuresOf({ ...before, plan: control });
-  return (
-    <table class="side-by-side">
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">Before</th>
-          {could && <th scope="col">Searched further</th>}
-          <th scope="col">After</th>
-        </tr>
-      </thead>
-      <tbody>
-        {FIGURE_NAMES.map((name, i) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            <td>{was[i]}</td>
-            {could && <td>{could[i]}</td>}
-            <td>{was[i] === now[i] ? now[i] : <strong>{now[i]}</strong>}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
 
 /** The last of two or more versions, beside the one before it. */
 export function Comparison({
@@ -79,7 +43,8 @@ export function Comparison({
           </p>
           {control && (
             <p class="note">
-              The search also found a better plan without the change. The words in bold compare with that one.
+              The search also found a better plan without the change, shown as Searched further. The rise or fall is
+              counted from that one.
             </p>
           )}
           {quote && (
@@ -93,6 +58,9 @@ export function Comparison({
           )}
           {hasOtherHours(before, after) && (
             <p class="note">Lateness counts open time. Overtime adds to that, for each job that is late through it.</p>
+          )}
+          {worse.length > 0 && better.length > 0 && (
+            <p class="note">The search trades jobs against each other for the goal, so some gain and some lose.</p>
           )}
           {earlier.length > 0 && <p class="note">Earlier changes: {earlier.join(' ')}</p>}
         </div>

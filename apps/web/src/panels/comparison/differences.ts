@@ -1,7 +1,6 @@
 // How two plans differ, in figures and in words.
-import { goalValue, type Plan, type PlannedJob } from '@shopcrew/core-model';
-import { formatNumber } from '@shopcrew/primitives';
-import { describeLateness, goalWords, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
+import { type Goal, goalValue, type Plan, type PlannedJob } from '@shopcrew/core-model';
+import { goalWords, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
 import { worstBeyond } from '../../ranking.ts';
 
 export interface JobChange {
@@ -15,7 +14,7 @@ export function doneAt({ completion, completesAt }: PlannedJob, time: TimeFormat
   return time.moment(completion, 'end', completesAt);
 }
 
-function compareEnds(a: PlannedJob, b: PlannedJob): number {
+export function compareEnds(a: PlannedJob, b: PlannedJob): number {
   const [first, second] = [a.completesAt ?? '', b.completesAt ?? ''];
   return first === second ? (first === '' ? a.completion - b.completion : 0) : first < second ? -1 : 1;
 }
@@ -50,28 +49,32 @@ export function whoMoved({ plan: before }: ReportData, { plan: after }: ReportDa
   );
 }
 
-/** By the goal of the later plan. A job that is late whatever one does would hide a change in the worst lateness. */
+function describeMovement(gain: number, write: (value: number) => string): string {
+  return gain === 0 ? 'stays the same' : `${gain > 0 ? 'falls' : 'rises'} by ${write(Math.abs(gain))}`;
+}
+
+/**
+ * By the goal of the later plan, against the control if there is one. A job that is late whatever one does would hide a change
+ * in the worst lateness. Where the goal's figure stays, the total lateness decides.
+ */
 export function describeGain({ plan: shown }: ReportData, { shop, plan: after }: ReportData, control?: Plan): string {
   const before = control ?? shown;
   const { goal = 'latest' } = after;
-  const [name, write] = goalWords(shop, goal, timeFormat(shop));
-  const change = (gain: number): string =>
-    gain === 0 ? 'stays the same' : `${gain > 0 ? 'falls' : 'rises'} by ${write(Math.abs(gain))}`;
-  const main = `${name[0].toUpperCase()}${name.slice(1)} ${change(goalValue(goal, before) - goalValue(goal, after))}.`;
-  if (goal !== 'latest' || !shown.avoidable || !after.avoidable) return main;
-  const gain = worstBeyond(before, shown.avoidable.setAside) - worstBeyond(after, after.avoidable.setAside);
-  return `${main} Beyond what cannot be helped, it ${change(gain)}.`;
-}
-
-export const FIGURE_NAMES = ['Late jobs', 'Total lateness', 'Worst job', 'All work done'];
-
-export function figuresOf({ shop, plan }: ReportData): string[] {
   const time = timeFormat(shop);
-  const last = plan.jobs.reduce((latest, job) => (compareEnds(job, latest) > 0 ? job : latest));
+  const gainIn = (figure: Goal): number => goalValue(figure, before) - goalValue(figure, after);
+  const sentence = (figure: Goal): string => {
+    const [name, write] = goalWords(shop, figure, time);
+    return `${name[0].toUpperCase()}${name.slice(1)} ${describeMovement(gainIn(figure), write)}.`;
+  };
+  const beyond =
+    goal === 'latest' && shown.avoidable && after.avoidable
+      ? worstBeyond(before, shown.avoidable.setAside) - worstBeyond(after, after.avoidable.setAside)
+      : gainIn(goal);
   return [
-    `${formatNumber(plan.lateJobs)} of ${formatNumber(plan.jobs.length)}`,
-    time.span(plan.totalLateness),
-    describeLateness(plan.lmax, time),
-    doneAt(last, time),
-  ];
+    sentence(goal),
+    beyond !== gainIn(goal) && `Beyond what cannot be helped, it ${describeMovement(beyond, time.span)}.`,
+    gainIn(goal) === 0 && gainIn('total') !== 0 && sentence('total'),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

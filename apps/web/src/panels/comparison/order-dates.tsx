@@ -45,7 +45,7 @@ export function OrderDates({
         </li>
       )}
       {!isQuiet && !quietDate && <li>No date was found at which every other job is done as soon as before.</li>}
-      <li class="note">These dates were found by search. They are not proved the soonest.</li>
+      <li class="note">Found by search, and not proved the soonest.</li>
     </ul>
   );
 }
