@@ -80,6 +80,14 @@ test('handovers, outside steps, waits, assemblies and time off have lists of the
   expect(lines('Time off and downtime').slice(1)).toEqual(['O1|Down|1T08:30|1T08:40|10', 'Bo|Away|1T09:00|1T09:20|20']);
 });
 
+test('a job that is outside at the start is not to be sent again', () => {
+  const operations = [{ outside: true, duration: 40, status: 'running' }];
+  const shop = { ...realShop(), jobs: [{ id: 'J', due: 999, operations }] };
+  const jobs = [{ id: 'J', completion: 40, lateness: -959 }];
+  const plan = { ...realPlan(), lmax: -959, lateJobs: 0, jobs, schedule: [row('J', 1, '', null, [0, 40], [])] };
+  expect(lines('Outside steps and waits', shop, plan)[1]).toBe('1T06:00|1T06:40|Outside|J|1|40|complete||already out');
+});
+
 test('the workbook has who works where by shift, and the loads', () => {
   expect(lines('Who works where').slice(0, 3)).toEqual([
     'Shift|Usual hours|Machine group|Person|Operations|Work (h)|There (h)|Load',

@@ -33,13 +33,15 @@ function departure({ kind, worker, end, after, whole }: DispatchRow, time: TimeF
   return `left waiting ${isOwn ? '' : `for ${after.worker} `}until ${time.moment(after.start)}`;
 }
 
-function joined(notes: Note[], { moves, machineGroup, lateness }: DispatchRow): string {
-  return [...notes, moves && `move to ${machineGroup}`, lateness > 0 && 'late job'].filter(Boolean).join('; ');
+/** A late job is marked last. */
+export function joined(notes: Note[], { lateness }: DispatchRow): string {
+  return [...notes, lateness > 0 && 'late job'].filter(Boolean).join('; ');
 }
 
 /** Of a piece, or of an operation that one person does from start to end. */
 export function noteForPerson(row: DispatchRow, time: TimeFormat): string {
-  return joined([row.kind === 'changeover' && changeOf(row), arrival(row), departure(row, time)], row);
+  const move = row.moves && `move to ${row.machineGroup}`;
+  return joined([move, row.kind === 'changeover' && changeOf(row), arrival(row), departure(row, time)], row);
 }
 
 /** Of an operation, or of a piece of its changeover. */

@@ -4,7 +4,7 @@ import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
 import { type DispatchRow, taskOf } from '../dispatch.ts';
 import type { TimeFormat } from '../time-format.ts';
 import { lengthColumn, type List, listOf, textColumn, type When, whenColumn } from './list.ts';
-import { isAtOnce } from './notes.ts';
+import { isAtOnce, joined } from './notes.ts';
 import { endOf, startOf, stepColumns } from './step-columns.ts';
 import { timeOffList } from './time-off-list.ts';
 
@@ -77,7 +77,7 @@ function outsideList(shop: Shop, rows: DispatchRow[], all: DispatchRow[]): List 
         const next = nextOf(spell);
         return next ? startOf(next) : null;
       }),
-      textColumn('Note', ({ row }) => (row.lateness > 0 ? 'late job' : null)),
+      textColumn('Note', ({ row, what }) => joined([what === 'Outside' && row.running && 'already out'], row)),
     ],
     spells.sort((a, b) => a.from.time - b.from.time),
   );

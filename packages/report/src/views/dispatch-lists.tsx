@@ -9,10 +9,13 @@ import type { View } from './view.ts';
 
 /** Paper gets this many rows in all, the first of each list. */
 const MOST_ON_PAPER = 12_000;
+/** A longer text may take several lines. */
+const LONGEST_UNBROKEN = 14;
 
 function Cell({ view: { at, time }, cell }: { view: View; cell: ListCell }): JSX.Element {
   if (typeof cell === 'number') return <td class="number">{time.work(cell)}</td>;
-  if (cell === null || typeof cell === 'string') return <td class="name">{cell}</td>;
+  if (cell === null || typeof cell === 'string')
+    return <td class={cell && cell.length > LONGEST_UNBROKEN ? 'name' : undefined}>{cell}</td>;
   return <td>{at(cell.time, cell.side, cell.date)}</td>;
 }
 
