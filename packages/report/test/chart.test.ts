@@ -3,7 +3,7 @@ import { ShopHours } from '@shopcrew/core-model/time';
 import { planShop } from '@shopcrew/planner';
 import { Random, range, sum } from '@shopcrew/primitives';
 import { randomRealShop, realPlan, realShop } from '@shopcrew/testing';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { insightsOf } from '../src/index.ts';
 import { packReport, unpackReport } from '../src/report-data.ts';
 import { timeAxis } from '../src/views/gantt/axis.ts';
@@ -25,16 +25,14 @@ function chartOf(shop, plan) {
 
 const example = chartOf(realShop(), realPlan());
 const charts = [example];
-beforeAll(async () => {
-  for (let seed = 1; seed <= 40; seed++) {
-    const shop = validateShop(randomRealShop(new Random(seed), { jobs: 6, steps: 3, teams: 4 }));
-    const host = { elapsed: () => 0, pause: async () => undefined };
-    const plan = await planShop(shop, { iterations: 1 }, host).catch((error) => {
-      if (error.code !== 'unstaffable') throw error;
-    });
-    if (plan) charts.push(chartOf(shop, plan));
-  }
-});
+for (let seed = 1; seed <= 40; seed++) {
+  const shop = validateShop(randomRealShop(new Random(seed), { jobs: 6, steps: 3, teams: 4 }));
+  const host = { elapsed: () => 0, pause: async () => undefined };
+  const plan = await planShop(shop, { iterations: 1 }, host).catch((error) => {
+    if (error.code !== 'unstaffable') throw error;
+  });
+  if (plan) charts.push(chartOf(shop, plan));
+}
 
 const spans = (items) => items.map(({ kind, start, end }) => `${kind} ${start}-${end}`);
 const covering = (items, time) => items.filter(({ start, end }) => start <= time && time < end);
@@ -56,6 +54,14 @@ test('the worked example has its pieces, its pause for downtime, its outside ste
     { worker: 'Bo', takesOverFrom: 'Ana' },
   ]);
   expect(example.bars.filter(({ handsOverTo }) => handsOverTo)).toMatchObject([{ worker: 'Ana', handsOverTo: 'Bo' }]);
+});
+
+test('an outside step that is all wait is drawn as outside', () => {
+  const [shop, plan] = [realShop(), realPlan()];
+  Object.assign(shop.jobs[1].operations[1], { duration: 0, wait: 45 });
+  plan.schedule.find(({ machine }) => machine === '').end = 240;
+  const { bars } = chartOf(shop, plan);
+  expect(spans(bars.filter(({ row }) => row.machine === ''))).toEqual(['outside 240-285']);
 });
 
 test("a step's bars have its unattended time as the shop gives it, and leave no hole", () => {

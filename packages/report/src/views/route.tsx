@@ -5,7 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { type DispatchRow, OUTSIDE, peopleOn, startSide } from '../dispatch.ts';
 import { explainPlainStep, explainRealStep, realRoutesIn, routeOf } from '../waiting.ts';
 import { Head, JobButton, Lateness, Scroller, useShowMore } from './parts.tsx';
-import { stepOf, type View } from './view.ts';
+import { describeWaitEnd, isOutsideByTheClock, stepOf, type View } from './view.ts';
 
 interface RouteProps {
   view: View;
@@ -21,10 +21,15 @@ function remarksOn(view: View, row: DispatchRow): string {
   return [
     changeover > 0 && `changeover to ${family}, ${work(changeover)}`,
     row.unattended > 0 && row.machine !== '' && `${work(row.unattended)} unattended`,
-    wait > 0 && `then waits ${work(wait)}`,
+    wait > 0 && `${isOutsideByTheClock(row) ? 'away for' : 'then waits'} ${work(wait)}`,
   ]
     .filter(Boolean)
     .join('; ');
+}
+
+function describeEnd(view: View, row: DispatchRow): string {
+  const wait = isOutsideByTheClock(row) ? stepOf(view, row)?.wait : undefined;
+  return wait ? describeWaitEnd(view, row, wait) : view.at(row.end, 'end');
 }
 
 /** The parts that an assembly waits for, the last to be complete first. */
@@ -104,7 +109,7 @@ export function Route(props: RouteProps): JSX.Element {
                 <td class="name">{row.machine || OUTSIDE}</td>
                 <td class="name">{peopleOn(row)}</td>
                 <td>{at(row.start, startSide(row))}</td>
-                <td>{at(row.end, 'end')}</td>
+                <td>{describeEnd(view, row)}</td>
                 <td class="number">{wait > 0 && time.span(wait)}</td>
                 <td class="name cause">{cause}</td>
               </tr>

@@ -1,4 +1,5 @@
 import { isPlain, type Job, type Operation, type PlannedJob } from '@shopcrew/core-model';
+import { formatMoment } from '@shopcrew/core-model/time';
 import { type DispatchRow, dispatchRows } from '../dispatch.ts';
 import type { ReportData } from '../report-data.ts';
 import { type TimeFormat, timeFormat } from '../time-format.ts';
@@ -37,4 +38,16 @@ export function viewOf(data: ReportData): View {
 
 export function stepOf({ jobs }: View, { job, operation }: DispatchRow): Operation | undefined {
   return jobs.get(job)?.operations[operation - 1];
+}
+
+/** An outside step that takes no shop time. Its wait, by the wall clock, is then the time for which the job is away. */
+export function isOutsideByTheClock({ machine, start, end }: DispatchRow): boolean {
+  return machine === '' && start === end;
+}
+
+/** When the wait after a step is over, which may be while the shop is closed. */
+export function describeWaitEnd({ at, time: { clock } }: View, { end }: DispatchRow, wait: number): string {
+  if (!clock) return at(end + wait, 'end');
+  const over = clock.toWall(end, 'end') + wait;
+  return at(clock.toWorking(over), 'end', formatMoment(over));
 }

@@ -51,11 +51,19 @@ export class Brush {
     this.pen = pen;
   }
 
-  /** A canvas forgets its settings when it is resized. */
-  prepare(): void {
+  /** Starts a frame. It is clipped, since a browser prints even what lies outside a canvas. */
+  begin(width: number, height: number): void {
+    this.pen.save();
     this.pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     this.pen.font = FONT;
     this.pen.textBaseline = 'middle';
+    this.pen.beginPath();
+    this.pen.rect(0, 0, width, height);
+    this.pen.clip();
+  }
+
+  end(): void {
+    this.pen.restore();
   }
 
   box(fill: string | CanvasPattern, x: number, y: number, width: number, height: number): void {
@@ -69,10 +77,11 @@ export class Brush {
 
   /** Cut short to fit. */
   text(colour: string, text: string, x: number, y: number, room: number): void {
-    let shown = text.slice(0, room / 3);
-    while (shown.length > 1 && this.widthOf(shown) > room) shown = shown.slice(0, -1);
+    let length = Math.min(text.length, Math.floor(room / 3));
+    const shown = (): string => (length === text.length ? text : `${text.slice(0, length)}…`);
+    while (length > 1 && this.widthOf(shown()) > room) length--;
     this.pen.fillStyle = colour;
-    this.pen.fillText(shown === text ? text : `${shown.slice(0, -1)}…`, x, y);
+    this.pen.fillText(shown(), x, y);
   }
 
   bar(kind: BarKind, tone: Tone, [x, y, width, height]: Box): void {
@@ -93,14 +102,18 @@ export class Brush {
     this.box(isAway ? this.#pattern('crosses', GAPS.away.ground, GAPS.away.line) : GAPS[kind], ...box);
   }
 
-  /** A wedge that hangs from the top of a lane. */
+  /** A wedge that hangs from the top of a lane. Its rim parts it from a late bar's cap. */
   handover(x: number, y: number): void {
     const { pen } = this;
     pen.fillStyle = COLOUR.text;
+    pen.strokeStyle = COLOUR.paper;
+    pen.lineWidth = 2;
     pen.beginPath();
     pen.moveTo(x - 3.5, y);
     pen.lineTo(x + 3.5, y);
-    pen.lineTo(x, y + 6);
+    pen.lineTo(x, y + 7);
+    pen.closePath();
+    pen.stroke();
     pen.fill();
   }
 

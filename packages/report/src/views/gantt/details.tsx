@@ -1,7 +1,6 @@
-import { formatMoment } from '@shopcrew/core-model/time';
 import type { JSX } from 'preact';
 import { Lateness } from '../parts.tsx';
-import { stepOf, type View } from '../view.ts';
+import { describeWaitEnd, isOutsideByTheClock, stepOf, type View } from '../view.ts';
 import type { Bar } from './bars.ts';
 import type { Hit } from './lanes.ts';
 import { GAP_WORDS } from './legend.tsx';
@@ -19,13 +18,12 @@ function describeBar(view: View, { row, kind, worker = '' }: Bar): string {
   }[kind];
 }
 
-/** A wait runs by the wall clock, and may end while the shop is closed. */
 function describeTimes(view: View, { row, kind, start, end }: Bar): string {
   const { at, time } = view;
-  if (kind !== 'wait') return `${at(start)} to ${at(end, 'end')}, ${time.work(end - start)}`;
+  if (kind !== 'wait' && !isOutsideByTheClock(row))
+    return `${at(start)} to ${at(end, 'end')}, ${time.work(end - start)}`;
   const wait = stepOf(view, row)?.wait ?? 0;
-  const over = time.clock && formatMoment(time.clock.toWall(start, 'end') + wait);
-  return `${at(start, 'end')} to ${at(end, 'end', over)}, ${time.work(wait)}`;
+  return `${at(start, 'end')} to ${describeWaitEnd(view, row, wait)}, ${time.work(wait)}`;
 }
 
 /** What the tooltip says. */

@@ -63,7 +63,7 @@ export class Painter {
       Math.floor(scroll / laneHeight),
       Math.ceil((scroll + height - HEADER) / laneHeight),
     );
-    brush.prepare();
+    brush.begin(width, height);
     brush.box(COLOUR.paper, 0, 0, width, height);
     if (upper.length < width / 12) {
       for (const { place } of [...upper, ...lower]) brush.box(COLOUR.rule, this.#x(place), HEADER, 1, height);
@@ -73,8 +73,8 @@ export class Painter {
     this.#closedTime();
     for (const lane of visible) {
       this.#gapLabels(lane);
-      this.#captions(lane);
       if (this.#scene.usual * scale >= NARROWEST.step) this.#handovers(lane);
+      this.#captions(lane);
     }
     this.#trace();
     brush.box(COLOUR.paper, 0, 0, left, height);
@@ -84,6 +84,7 @@ export class Painter {
     this.#labels(lower, 26, COLOUR.faint);
     brush.box(COLOUR.strongRule, 0, HEADER - 1, width, 1);
     this.#position();
+    brush.end();
   }
 
   #x(place: number): number {
