@@ -22,7 +22,9 @@ import { Rota } from './kinds/rota.ts';
 import { settleRunning } from './kinds/running.ts';
 import { readSettings, type Settings } from './kinds/settings.ts';
 import { shiftsOf, wantedShifts } from './kinds/shift-names.ts';
+import { readRoster } from './kinds/roster.ts';
 import { readSkills, type Staff } from './kinds/skills.ts';
+import { replaceStandIns } from './kinds/stand-ins.ts';
 import type { Routes } from './kinds/step.ts';
 import type { Kind } from './mapping/fields.ts';
 import { commit } from './propose/commit.ts';
@@ -31,6 +33,7 @@ import { proposeExtras } from './propose/extras.ts';
 import { proposeForms } from './propose/forms.ts';
 import { withSpansFilled } from './propose/headers.ts';
 import { doubtLeftovers } from './propose/leftovers.ts';
+import { isRoster } from './propose/rosters.ts';
 import type { SheetFinder } from './propose/sheets.ts';
 import { proposeSkills } from './propose/skills.ts';
 import { startOption, wallClockNow } from './start.ts';
@@ -125,18 +128,23 @@ export function applyTables(
       'Export the open operations again.',
     );
   }
+  const rosters: Table<'skills'>[] = [];
   // The columns of a skills matrix are known by the machines.
   for (const draft of finder.of('skills')) {
-    proposeExtras(draft, isOwn);
-    if (!isOwn) proposeSkills(draft, plant, plant.keys);
+    proposeExtras(draft, plant.keys, isOwn);
+    const isOfShifts = isRoster(draft, finder.of('skills'));
+    if (!isOwn && !isOfShifts) proposeSkills(draft, plant, plant.keys);
     proposeForms(draft, options, isOwn);
     doubtLeftovers(draft, { due: false, quantity: false });
-    tables.push(tableOf(draft, context));
+    const table = tableOf<'skills'>(draft, context);
+    tables.push(table);
+    if (isOfShifts) rosters.push(table);
   }
 
   const staff: Staff = { members: [], byName: new Map(), isAssumed: of('skills').length === 0 };
   const marking = { dates, start, speeds: settings.speeds ?? new Map<number, number>() };
-  for (const table of of('skills')) readSkills(table, staff, plant, marking, absences);
+  for (const table of of('skills')) if (!rosters.includes(table)) readSkills(table, staff, plant, marking, absences);
+  for (const table of rosters) readRoster(table, staff, plant, absences);
   const rota = new Rota(wantedShifts({ plant, staff }));
   for (const table of of('calendar')) readCalendar(table, rota, dates, { plant, staff }, absences);
 
@@ -149,9 +157,18 @@ export function applyTables(
   const hasQuantities =
     operations.some((table) => table.column('quantity')) ||
     [...orders.values()].some(({ quantity }) => quantity !== undefined);
-  const lookups = { plant, staff, assignments, hasQuantities, hasShifts, workingDay };
+  const lookups = {
+    plant,
+    staff,
+    assignments,
+    hasQuantities,
+    hasShifts,
+    workingDay,
+    isLightsOut: settings.isLightsOut === true,
+  };
   const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
+  if (!isOwn && hasShifts) replaceStandIns(routes, plant, staff);
   if (!isOwn) settleRunning(routes, plant, !hasMachines);
   applyEfficiency(routes, plant, findings);
   const changeovers = of('changeovers').flatMap((table) => readChangeovers(table, plant, hasShifts));

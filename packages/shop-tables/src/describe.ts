@@ -5,6 +5,8 @@ import type { Sheet } from '@shopcrew/spreadsheet';
 import type { Run } from './mapping/fields.ts';
 import type { Column, Table } from './table/table.ts';
 
+const MOST_SHIFTS = 6;
+
 const RUN_SUMS: Record<Run, (run: string) => string> = {
   run: (run) => `quantity × ${run}`,
   runTotal: (run) => run,
@@ -54,7 +56,7 @@ export function describeRealShop({ jobs, workerGroups, machines = [] }: Shop): s
     [operations.filter(({ unattended }) => unattended), 'ending unattended'],
     [operations.filter(({ options }) => options), 'with a choice of machines'],
     [operations.filter(({ outside }) => outside), 'with no machine or person'],
-    [operations.filter(({ wait }) => wait), 'followed by a wait, which runs by the wall clock'],
+    [operations.filter(({ wait }) => wait), 'with a wait by the wall clock'],
   ] as const;
   const steps = kinds.flatMap(([own, words]) => (own.length > 0 ? `${count(own.length, 'step')} ${words}` : []));
   const byShift = new Map<string, string[]>();
@@ -66,7 +68,11 @@ export function describeRealShop({ jobs, workerGroups, machines = [] }: Shop): s
   );
   return [
     ...(steps.length > 0 ? [`Read ${steps.join('; ')}.`] : []),
-    ...(shifts.length > 0 ? [`Shifts: ${listNames(shifts, 6)}.`] : []),
+    ...(shifts.length > 0
+      ? [
+          `Shifts: ${[...shifts.slice(0, MOST_SHIFTS), ...(shifts.length > MOST_SHIFTS ? ['and more'] : [])].join('; ')}.`,
+        ]
+      : []),
   ];
 }
 

@@ -95,7 +95,7 @@ const HOURS = [
   ['shop-floor/break-row-as-shift', 'Mon', '08:00-12:00,13:00-17:00'],
   ['shop-floor/hours-per-machine', 'Mon', '08:00-16:00,06:00-22:00'],
   ['shop-floor/maintenance-row-inverted', '2027-03-01', ''],
-  ['shop-floor/shifts-per-person', 'Mon', '06:00-14:00,14:00-22:00'],
+  ['shop-floor/shifts-per-person', 'Mon', '06:00-14:00,14:00-22:00', 'no hours for "Quin"'],
 ];
 
 function expectWarning(reading, warning) {

@@ -37,6 +37,11 @@ test('people and machines have the shifts that they name, or that their sheet is
   expect(warned(reading)).toBe('');
   const sheets = { skills: null, 'team late': 'Name,Turning\nAna,x', 'team early': 'Name,Turning\nBen,x' };
   expect(teamsOf(await read({ calendar: TWO_SHIFTS, ...sheets }), 'shift')).toEqual(['Late', 'Early']);
+  const rota = await read({ calendar: TWO_SHIFTS, rota: 'Employee,Shift\nBen,Early\nAna,Late' });
+  expect([teamsOf(rota, 'shift'), warned(rota)]).toEqual([['Late', 'Early'], '']);
+  expect(
+    (await read({ calendar: TWO_SHIFTS, rota: 'Employee,Shift\nBen,Early\nAna,Late' }, { mapping: rota.mapping })).shop,
+  ).toEqual(rota.shop);
 });
 
 test('a shift that the calendar lacks is asked about, and a person without one is warned of', async () => {
@@ -122,6 +127,24 @@ test('a date alone is the whole day, and a row that names nobody is for the whol
   ]);
   expect([0, 7, 8].map((day) => spansOf(reading, 'M1', day))).toEqual(['8-9 11-16', '', '8-12 14-16']);
   expect(warned(reading)).toBe('');
+});
+
+test.each([
+  ['Name,From,Back on\nAna,2027-03-02,2027-03-04', '2027-03-02T00:00', '2027-03-04T00:00'],
+  ['Name,Date,Days\nAna,2027-03-02,3', '2027-03-02T00:00', '2027-03-05T00:00'],
+  ['Name,Date,Start,Duration (h)\nAna,2027-03-02,08:00,4', '2027-03-02T08:00', '2027-03-02T12:00'],
+  ['Name,Date,From,To\nAna,2027-03-02,22:00,06:00', '2027-03-02T22:00', '2027-03-03T06:00'],
+  ['Name,From,To\nAna,60,480', 60, 480],
+])('leave may be written as %j', async (leave, from, to) => {
+  const reading = await read({ leave });
+  expect([teamsOf(reading, 'away')[0], warned(reading)]).toEqual([[{ from, to }], '']);
+});
+
+test('an unknown word on a date of one machine is time off, with a warning', async () => {
+  const reading = await read({
+    calendar: 'Day,From,To,Machine,Description\nMon,08:00,16:00,,\n2027-03-01,08:00,12:00,M1,Oil change',
+  });
+  expect([spansOf(reading, 'M1', 0), warned(reading)]).toEqual(['12-16', expect.stringContaining('"Oil change"')]);
 });
 
 test('the leave of someone unknown never closes the shop', async () => {

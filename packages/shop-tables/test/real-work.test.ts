@@ -78,6 +78,26 @@ const STEPS = {
     'A: Turning 30, Milling 20',
     'supply the material',
   ],
+  'or one beside a machine of the shop': [
+    'Job,Group,Duration,Supplier\nA,Turning,30,Steelco\nA,Milling,20,',
+    'A: Turning 30, Milling 20',
+    'supply the material',
+  ],
+  'a work centre may stand for the subcontractors': [
+    'Job,Group,Duration\nA,Subcontract,600',
+    'A: outside 600',
+    'done outside',
+  ],
+  'drying that a made-up person does is a wait': [
+    {
+      operations: 'Job,Group,Duration\nA,Turning,60\nA,Drying,720',
+      machines: 'Machine,Group\nL1,Turning\nRack,Drying',
+      skills: 'Worker,Turning,Drying\nAna,x,\nNobody,,x',
+      calendar: DAYS,
+    },
+    'A: Turning 60, outside 0 +720',
+    '"Nobody" seems to stand for',
+  ],
   'machines in a cell are options': ['Job,Machine,Duration\nA,"L1, M1",30', 'A: L1 30|M1 30'],
   'so are those in a further column': [
     'Job,Machine,Duration,Alt machine\nA,L1,30,M1\nA,L1,20,L2\nA,L2,10,',

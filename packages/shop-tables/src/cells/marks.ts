@@ -10,3 +10,8 @@ export function readMark(cell: Cell): boolean | undefined {
   if (/^[✓✔☑✅√×●■+*]\uFE0F?$/u.test(text) || YES.has(wordOf(text))) return true;
   return /^[-–—−.☐□✗✘❌]+$/.test(text) || NO.has(wordOf(text)) ? false : undefined;
 }
+
+/** As `readMark`, and also a database's 0, 1 and -1. */
+export function readFlag(text: string): boolean | undefined {
+  return /^-?[01]$/.test(text) ? text !== '0' : readMark(text);
+}

@@ -14,7 +14,12 @@ const SHIFT = anyOf('shifts?, *schicht, turnos?, working hours, hours per (day|w
 const EFFICIENCY = anyOf('efficiency, oee, speed, performance, nutzungsgrad, leistungsgrad, rendement, eficiencia');
 
 /** The share or time that needs a person, where the other headings of its kind give what needs none. */
-export const ATTENDED = anyOf('attended, manned, attendance, (operator|labou?r) percent, percent (operator|labou?r)');
+export const ATTENDED = anyOf(
+  'attend, attended, manned, attendance, (operator|labou?r) (percent|pct|share), percent (operator|labou?r)',
+);
+
+/** The name of a work centre that stands for the subcontractors. */
+export const ELSEWHERE = anyOf('outside, osp, subcon*, sub con*, outsourc*, extern*, vendor, fremd*');
 
 const PATTERNS: Partial<Record<Kind, Patterns>> = {
   operations: [
@@ -55,9 +60,7 @@ const PATTERNS: Partial<Record<Kind, Patterns>> = {
     ['lockedStart', anyOf('fixed start, locked, frozen, must start, firm start, fixiert')],
     [
       'tool',
-      anyOf(
-        '^tools?( no| id| required)?$, tooling, fixtures?, materials? (available|availability|ready|status|due|eta), werkzeug',
-      ),
+      anyOf('^tools?( no| id| required)?$, tooling, fixtures?, mat(l|erials?) (avail*|ready|status|due|eta), werkzeug'),
     ],
     ['weight', WEIGHT],
     ['after', AFTER],
@@ -66,7 +69,7 @@ const PATTERNS: Partial<Record<Kind, Patterns>> = {
     ['weight', WEIGHT],
     ['after', AFTER],
     ['lockedStart', anyOf('fixed start, locked, frozen, must start')],
-    ['tool', anyOf('materials? (available|availability|ready|status|due|eta)')],
+    ['tool', anyOf('mat(l|erials?) (avail*|ready|status|due|eta)')],
     ['family', anyOf('^family$, (setup|changeover) (family|group)')],
   ],
   machines: [

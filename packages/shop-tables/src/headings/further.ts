@@ -135,7 +135,10 @@ export const FURTHER: Synonyms = {
   away: {
     who: OWNER,
     from: words('leavefrom leavestart downfrom awayfrom absentfrom beginn debut du desde inicio fecha'),
-    to: words('leaveto leaveuntil leaveend downto downuntil awayuntil absentuntil ende fin au hasta'),
+    length: [...words('duration length dauer'), ''],
+    to: words(
+      'back backon return returns returndate leaveto leaveuntil leaveend downto downuntil awayuntil absentuntil ende fin au hasta',
+    ),
   },
   changeovers: { group: GROUP, machine: MACHINE, from: words('de desde'), to: words('vers a hasta') },
   settings: {},

@@ -1,7 +1,7 @@
 // Leave, downtime and holidays: from the away and holidays tables, and from columns beside a person or a machine.
 import type { Away } from '@shopcrew/core-model';
-import { DAY, formatMoment } from '@shopcrew/core-model/time';
-import { count, listNames, quote, range } from '@shopcrew/primitives';
+import { DAY, formatMoment, parseMoment } from '@shopcrew/core-model/time';
+import { quote, range, shorten } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { readMark } from '../cells/marks.ts';
 import { anyOf, readHeading } from '../headings/heading.ts';
@@ -27,6 +27,17 @@ function guessState(word: string): Guess<keyof typeof STATES> {
   return { guess: 'away', doubt: { level: 'warn', message, done: 'They were planned as away.' } };
 }
 
+const MOST_SHOWN = 4;
+
+/** Whole days are named by the first and the last. */
+function periodText({ from, to }: Away): string {
+  const [start, end] = [from, to].map((each) => parseMoment(String(each)) ?? NaN);
+  if (start % DAY !== 0 || end % DAY !== 0 || end === start) return `from ${from} to ${to}`.replaceAll('T', ' ');
+  return end - start === DAY
+    ? `on ${dateOf(start / DAY)}`
+    : `from ${dateOf(start / DAY)} through ${dateOf(end / DAY - 1)}`;
+}
+
 export class Absences {
   readonly #timing: Timing;
   readonly #isOwn: boolean;
@@ -46,6 +57,7 @@ export class Absences {
         to: table.column('to') ?? table.column('until'),
         fromTime: table.column('fromTime'),
         toTime: table.column('toTime'),
+        length: table.column('length'),
       };
       const states = table.columns('status').map((column) => ({ column, read: column.meanings(STATES, guessState) }));
       for (const row of table.rows) {
@@ -104,11 +116,10 @@ export class Absences {
 
   describe(): string | undefined {
     const periods = [...this.#given].flatMap(({ id, away = [] }) =>
-      away.map(({ from, to }) => `${id} from ${from} to ${to}`.replace(/(\d)T(\d\d:)/g, '$1 $2')),
+      away.map((period) => `${shorten(id, 40)} ${periodText(period)}`),
     );
-    return periods.length > 0
-      ? `Read ${count(periods.length, 'time')} of leave or downtime: ${listNames(periods, 2)}.`
-      : undefined;
+    const more = periods.length > MOST_SHOWN ? `; and ${periods.length - MOST_SHOWN} more` : '';
+    return periods.length > 0 ? `Away: ${periods.slice(0, MOST_SHOWN).join('; ')}${more}.` : undefined;
   }
 
   #close(table: Table, row: number, { from, to }: Period, hours: OpenHours): void {

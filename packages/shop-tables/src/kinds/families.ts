@@ -1,6 +1,6 @@
 // Gives the groups their changeovers. A family is kept only where it can cause one, so that other shops stay plain.
 import type { Changeover, MachineGroup, Operation } from '@shopcrew/core-model';
-import { listNames, quote } from '@shopcrew/primitives';
+import { listNames, quote, range } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import type { Context } from '../table/table.ts';
 import type { ChangeoverRow } from './changeovers.ts';
@@ -18,16 +18,16 @@ function groupsOf(operation: Operation, plant: Plant): MachineGroup[] {
 
 /** The first row that matches counts, so one that stands below a wider one is moved above it. */
 function narrowFirst(rows: Changeover[]): Changeover[] {
-  const ordered: Changeover[] = [];
-  const width = (row: Changeover): number => KEYS.filter((key) => row[key] === undefined).length;
-  const widths = new Set(rows.map(width));
-  for (const row of rows) {
-    const covers = (other: Changeover): boolean =>
-      width(other) > width(row) && KEYS.every((key) => (other[key] ?? row[key]) === row[key]);
-    const cover = widths.size > 1 ? ordered.findIndex(covers) : -1;
-    ordered.splice(cover < 0 ? ordered.length : cover, 0, row);
-  }
-  return ordered;
+  const keyOfRow = (row: Changeover, blanks = 0): string =>
+    JSON.stringify(KEYS.map((key, i) => ((blanks >> i) & 1 ? null : row[key])));
+  const firstAt = new Map<string, number>();
+  rows.forEach((row, at) => firstAt.set(keyOfRow(row), firstAt.get(keyOfRow(row)) ?? at));
+  const placed = rows.map((row, at) => {
+    // The rows that match all that it does are those with some more of its three cells blank.
+    const wider = range(2 ** KEYS.length).map((blanks) => firstAt.get(keyOfRow(row, blanks)) ?? at);
+    return { row, at: Math.min(...wider), width: KEYS.filter((key) => row[key] === undefined).length };
+  });
+  return placed.sort((a, b) => a.at - b.at || a.width - b.width).map(({ row }) => row);
 }
 
 function checkFamilies(group: MachineGroup, steps: Step[]): void {

@@ -1,5 +1,5 @@
 // Which jobs must be complete before another starts: those that it depends on, and those whose parent it is.
-import { closestName, count, quote } from '@shopcrew/primitives';
+import { closestName, count, listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { listIn } from '../cells/lists.ts';
 import { readMark } from '../cells/marks.ts';
@@ -72,9 +72,13 @@ export function linksOf(orders: Orders, routes: Routes): Links {
 
 function noteLinks(links: Links): void {
   for (const [then, firsts] of [...links].slice(0, 1)) {
-    const [[first, { column }]] = firsts;
+    const [{ column }] = firsts.values();
+    const names = listNames(
+      [...firsts.keys()].map(({ id }) => id),
+      3,
+    );
     column.table.findings.notes.add(
-      `By ${quote(column.heading.name)}, ${count(links.size, 'job waits', 'jobs wait')} for others: ${then.id} starts only when ${first.id} is complete.`,
+      `By ${quote(column.heading.name)}, ${count(links.size, 'job waits', 'jobs wait')} for others: ${then.id} starts only when ${names} ${firsts.size === 1 ? 'is' : 'are'} complete.`,
     );
   }
 }

@@ -44,6 +44,10 @@ export function weekdayNamed(day: string): string {
   return date === undefined ? day : WEEKDAYS[weekdayOf(date)];
 }
 
+export function isWeekly({ day }: { day: string }): boolean {
+  return parseDate(day) === undefined;
+}
+
 function dayAfter(day: string): string {
   const date = parseDate(day);
   return date === undefined ? WEEKDAYS[(WEEKDAYS.findIndex((name) => name === day) + 1) % 7] : dateOf(date + 1);
@@ -66,8 +70,11 @@ export class OpenHours {
 
   /** The open minutes of a usual day, and how many days of the week are open. Undefined if no shift is weekly. */
   get usualDay(): { minutes: number; days: number } | undefined {
-    const weekly = this.toCalendar(false).shifts?.filter(({ day }) => day === weekdayNamed(day)) ?? [];
-    if (weekly.length === 0) return undefined;
+    const week = new OpenHours();
+    week.open.push(...this.open.filter(isWeekly));
+    week.breaks.push(...this.breaks.filter(isWeekly));
+    const weekly = week.toCalendar(false).shifts ?? [];
+    if (week.open.length === 0 || weekly.length === 0) return undefined;
     const lengths = [...new Set(weekly.map(({ day }) => day))].map((day) => {
       const clock = new WorkingTime({ start: formatMoment(0), shifts: weekly.filter((shift) => shift.day === day) });
       return clock.toWorking(7 * DAY);

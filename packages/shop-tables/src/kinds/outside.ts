@@ -1,12 +1,11 @@
 // Steps that a subcontractor does. They take time, but no machine and no person.
 import { DAY } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
-import { wordOf } from '@shopcrew/spreadsheet';
 import { durationReader, unitOfColumn } from '../cells/durations.ts';
-import { readMark } from '../cells/marks.ts';
+import { readFlag } from '../cells/marks.ts';
 import { unitOf } from '../cells/units.ts';
-import { words } from '../headings/synonyms.ts';
 import type { Column, Table } from '../table/table.ts';
+import { meansOutside, namesVendor } from '../words/outside.ts';
 import { shown } from './step-times.ts';
 
 /** How long the job is away: in shop time, and then by the wall clock. */
@@ -16,13 +15,15 @@ export interface TimeOutside {
   working: () => string;
 }
 
+export interface DayLength {
+  /** The shop time in a usual working day. Undefined if the shop never closes. */
+  workingDay: number | undefined;
+  /** Shop time is then the wall clock. */
+  isLightsOut: boolean;
+}
+
 const WHERE = { outside: 'the step is done outside', inside: 'it is done here' };
 const DAYS = { calendar: 'days by the wall clock, weekends too', working: "the shop's working days" };
-const INSIDE = words('inhouse inside internal intern interne interno own self us make');
-
-function markOf(text: string): boolean | undefined {
-  return /^-?[01]$/.test(text) ? text !== '0' : readMark(text);
-}
 
 function isInDays(column: Column, row: number): boolean {
   const own = /^[\d.,]+\s*(\p{L}+)/u.exec(column.peek(row))?.[1];
@@ -46,9 +47,9 @@ export class Outside {
       .map((column) => ({
         column,
         read: column.meanings(WHERE, (word) => {
-          const mark = markOf(word);
+          const mark = readFlag(word);
           const isInverse = column.heading.phrase.startsWith('inside');
-          const isOutside = mark === undefined ? !INSIDE.includes(wordOf(word)) : mark !== isInverse;
+          const isOutside = mark === undefined ? meansOutside(word) : mark !== isInverse;
           return { guess: isOutside ? 'outside' : 'inside' };
         }),
       }));
@@ -58,7 +59,7 @@ export class Outside {
   has(row: number): boolean {
     if (this.#marks.length + this.#leads.length === 0) return false;
     const filled = this.#marks.filter(({ column }) => column.peek(row) !== '');
-    const said = filled.find(({ column }) => markOf(column.peek(row)) !== undefined) ?? filled.at(0);
+    const said = filled.find(({ column }) => readFlag(column.peek(row)) !== undefined) ?? filled.at(0);
     if (said) return said.read(said.column.peek(row), row) === 'outside';
     return this.#leadIn(row) !== undefined && !this.#ownTimes.some((column) => /[1-9]/.test(column.peek(row)));
   }
@@ -68,11 +69,7 @@ export class Outside {
   }
 
   vendorIn(row: number): string | undefined {
-    return this.#marks
-      .map(({ column }) => column.peek(row))
-      .find(
-        (text) => text !== '' && markOf(text) === undefined && !/^(outside|external|subcontract(ed)?)$/i.test(text),
-      );
+    return this.#marks.map(({ column }) => column.peek(row)).find(namesVendor);
   }
 
   /** A lead time on a step that is done here is the ERP's allowance, unless a column says which steps are outside. */
@@ -90,9 +87,8 @@ export class Outside {
 
   /**
    * Its lead time, or a duration in days. Undefined if it has neither, so that its time is read like any other.
-   * `workingDay` is in shop time, and undefined if the shop never closes.
    */
-  timeIn(row: number, workingDay: number | undefined): TimeOutside | undefined {
+  timeIn(row: number, { workingDay, isLightsOut }: DayLength): TimeOutside | undefined {
     const duration = this.#table.column('duration');
     const column = this.#leadIn(row) ?? (duration?.peek(row) && isInDays(duration, row) ? duration : undefined);
     if (!column) return undefined;
@@ -115,11 +111,12 @@ export class Outside {
       this.#table.rule('daysOutside', DAYS, saysWorking ? 'working' : 'calendar', isSure ? undefined : doubt) ===
       'working'
     ) {
-      this.#table.findings.notes.add(`Days outside are working days of ${shown(workingDay / 60)} h.`);
+      this.#table.findings.notes.add(`Days outside are working days, each ${shown(workingDay / 60)} h of shop time.`);
       return { minutes: (minutes / DAY) * workingDay, wait: 0, working: () => `${days} working days outside` };
     }
-    this.#table.findings.notes.add('Days outside run by the wall clock, as a wait.');
-    return { minutes: 0, wait: minutes, working: () => `${days} d outside, by the wall clock` };
+    this.#table.findings.notes.add('Days outside run by the wall clock.');
+    if (isLightsOut) return { minutes, wait: 0, working: () => `${days} d outside` };
+    return { minutes: 0, wait: minutes, working: () => `${days} d by the wall clock, and no shop time` };
   }
 
   #leadIn(row: number): Column | undefined {

@@ -4,7 +4,7 @@
 import type { Calendar, Shift } from '@shopcrew/core-model';
 import { listNames, quote } from '@shopcrew/primitives';
 import type { Table } from '../table/table.ts';
-import { ALWAYS, type Hours, OpenHours, weekdayNamed } from './open-hours.ts';
+import { ALWAYS, type Hours, isWeekly, OpenHours, weekdayNamed } from './open-hours.ts';
 import type { Owner } from './owners.ts';
 import type { Rota } from './rota.ts';
 
@@ -21,8 +21,6 @@ export interface Roster {
 }
 
 const OTHER_DAYS = { off: 'their own rows are their whole week', usual: "on other days they have the shop's hours" };
-
-const isWeekly = ({ day }: { day: string }): boolean => day === weekdayNamed(day);
 
 /** Rows for a few days may be someone's whole week, or the days on which they differ. */
 function keepsOtherDays(owner: Owner, own: Hours[], usual: Hours[], table: Table | undefined): boolean {

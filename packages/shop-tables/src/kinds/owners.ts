@@ -9,6 +9,8 @@ import type { Staff } from './skills.ts';
 
 const EVERYONE = /^(all|everyone|everybody|any|shop|plant|factory|whole shop|default|standard|alle|tous|todos|\*|-|)$/i;
 
+const MOST_WARNED = 3;
+
 /** A person, a team or a machine, as the shop file has it. */
 export type Owner = WorkerGroup | Machine;
 
@@ -82,29 +84,47 @@ function ownersNamed(name: string, column: Column, { plant, staff }: Owners): Ow
   return machines ?? (plant.downIn(name) === undefined ? undefined : []);
 }
 
-function otherOwner(name: string, column: Column, row: number, known: Owners): Owner[] {
-  const { decisions } = column.table.layout;
+/** Undefined for the whole shop. A list may name many who are not planned, so only the first few are warned of one by one. */
+function otherOwner(name: string, column: Column, row: number, known: Owners, earlier: number): Owner[] | undefined {
+  const { table } = column;
+  const { decisions, kind } = table.layout;
+  const path = ['names', name];
   const ids = [...everyOwner(known).map(({ id }) => id), ...known.plant.groupIds];
   const meant = closestName(name, ids);
+  // "Name" in a list of holidays may have the holiday's as well as a person's.
+  const isHoliday = kind === 'holidays' && meant === undefined && column.heading.words.includes('name');
+  const done = isHoliday ? 'Such rows close the whole shop.' : 'Such rows were left out.';
+  const doubt = {
+    level: 'warn',
+    place: column.place(row),
+    message: `${quote(name)} is none of the people and machines.`,
+    done,
+  } as const;
+  if (earlier >= MOST_WARNED && meant === undefined && !isHoliday && decisions.said(path) === undefined) {
+    const message = `${quote(name)} and maybe others are none of the people and machines either.`;
+    table.rule('otherNames', { ignore: 'such rows are left out' }, 'ignore', { ...doubt, message });
+    return [];
+  }
   const choice = decisions.decide<string>({
-    path: ['names', name],
-    choices: { ...Object.fromEntries(ids.map((id) => [id, ''])), ignore: 'nobody who is planned' },
-    guess: 'ignore',
+    path,
+    choices: {
+      ...Object.fromEntries(ids.map((id) => [id, ''])),
+      all: 'the whole shop',
+      ignore: 'nobody who is planned',
+    },
+    guess: isHoliday ? 'all' : 'ignore',
     doubt: {
-      level: 'warn',
-      place: column.place(row),
-      message: `${quote(name)} is none of the people and machines.`,
-      done: 'Such rows were left out.',
-      remedy: meant === undefined ? 'For the whole shop, leave the cell blank.' : `Did you mean ${quote(meant)}?`,
-      among: meant === undefined ? [] : [meant],
+      ...doubt,
+      remedy: meant === undefined ? undefined : `Did you mean ${quote(meant)}?`,
+      among: isHoliday ? ['ignore'] : meant === undefined ? [] : [meant],
     },
   });
-  return choice === 'ignore' ? [] : (ownersNamed(choice, column, known) ?? []);
+  return choice === 'all' ? undefined : (ownersNamed(choice, column, known) ?? []);
 }
 
 /** Returns those whom a row names, or undefined if it is for the whole shop. */
 export function ownersReader(table: Table, known: Owners): (row: number) => Owner[] | undefined {
-  const unknown = new Map<string, Owner[]>();
+  const unknown = new Map<string, Owner[] | undefined>();
   return (row) => {
     const first = columnNaming(table, row);
     if (!first) return undefined;
@@ -115,10 +135,11 @@ export function ownersReader(table: Table, known: Owners): (row: number) => Owne
       ? first
       : (table.columns('who').find((each) => known.staff.byName.has(keyOf(each.peek(row)))) ?? first);
     const listed = listIn(column.text(row), (name) => isKnown(column, name));
-    return (listed.some((name) => isKnown(column, name)) ? listed : [column.text(row)]).flatMap((name) => {
-      const owners = ownersNamed(name, column, known) ?? unknown.get(name) ?? otherOwner(name, column, row, known);
-      if (!isKnown(column, name)) unknown.set(name, owners);
-      return owners;
+    const named = (listed.some((name) => isKnown(column, name)) ? listed : [column.text(row)]).map((name) => {
+      if (isKnown(column, name)) return ownersNamed(name, column, known);
+      if (!unknown.has(name)) unknown.set(name, otherOwner(name, column, row, known, unknown.size));
+      return unknown.get(name);
     });
+    return named.every((owners) => owners !== undefined) ? named.flat() : undefined;
   };
 }

@@ -1,10 +1,10 @@
 // The times of leave, downtime and holidays. A date alone is the whole day.
 import { LIMITS } from '@shopcrew/core-model';
-import { DAY } from '@shopcrew/core-model/time';
+import { DAY, weekdayOf } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
 import { wholeMinutes } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
-import { minutesParser } from '../cells/durations.ts';
+import { minutesParser, unitOfColumn } from '../cells/durations.ts';
 import { timeIn } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
 import type { Column } from '../table/table.ts';
@@ -21,6 +21,7 @@ export interface PeriodColumns {
   to: Column | undefined;
   fromTime?: Column | undefined;
   toTime?: Column | undefined;
+  length?: Column | undefined;
 }
 
 export interface Timing {
@@ -45,6 +46,30 @@ function whenIn(column: Column | undefined, row: number, dates: DateReader): (Wh
     return { value: wholeMinutes(minutes), isDate: false, hasTime: true };
   column.reject(row, 'date', REMEDY);
   return undefined;
+}
+
+/** Days of leave that reach into a weekend may have been counted without it. */
+function lengthIn(column: Column | undefined, row: number, from: When): number | undefined {
+  if (!column?.text(row)) return undefined;
+  const minutes = minutesParser(column, { at: () => unitOfColumn(column) ?? 1, hasShifts: false })(
+    column.cell(row),
+    row,
+  );
+  if (minutes === undefined || !(minutes >= 0 && minutes <= LIMITS.time)) {
+    column.reject(row, 'length of time', 'Write it as 4 h, or 2 d.');
+    return 0;
+  }
+  const isPartOfDay = from.value % DAY === 0 && minutes % DAY !== 0;
+  const reachesWeekend = column.unit === 'days' && weekdayOf(Math.floor(from.value / DAY)) + minutes / DAY > 5;
+  if (from.isDate && (isPartOfDay || reachesWeekend)) {
+    column.table.layout.decisions.alert('lengths', {
+      place: column.place(row),
+      message: `${quote(column.text(row))} may count only working time.`,
+      done: 'It was counted by the wall clock, from the start of the day unless a time is given.',
+      remedy: 'Give the end in a column "To".',
+    });
+  }
+  return wholeMinutes(minutes);
 }
 
 /** Many exports give every date the time 00:00, and mean the whole of the last day. */
@@ -77,6 +102,8 @@ export function periodIn(columns: PeriodColumns, row: number, timing: Timing): P
   const from: When = first
     ? { value: first.isDate && opens !== undefined ? dayOf(first) + opens : first.value, isDate: first.isDate }
     : { value: last?.isDate ? Math.min(start, last.value) : 0, isDate: last?.isDate === true };
+  const length = last ? undefined : lengthIn(columns.length, row, from);
+  if (length !== undefined) return { from, to: { ...from, value: from.value + length } };
   const end = last ?? from;
   let { value } = end;
   if (!end.isDate) {

@@ -2,6 +2,8 @@
 // is taken.
 import type { Operation } from '@shopcrew/core-model';
 import { closestName, quote, suggestName } from '@shopcrew/primitives';
+import { ELSEWHERE } from '../headings/extras.ts';
+import { readHeading } from '../headings/heading.ts';
 import { withRepeats } from '../table/findings.ts';
 import type { Column, Table } from '../table/table.ts';
 import { joinWays } from './options.ts';
@@ -189,7 +191,8 @@ export class Places {
     }
     if (name === undefined) {
       const closest = closestName(text, names);
-      const isOutside = closest === undefined && this.#outside.hasLead(row);
+      const isOutside =
+        closest === undefined && (this.#outside.hasLead(row) || ELSEWHERE.test(readHeading(text).phrase));
       const rows = this.#table.rows.filter((each) => column.peek(each) === text);
       name = decisions.decide<string>({
         path,
@@ -208,7 +211,7 @@ export class Places {
             closest === undefined
               ? 'If it is one of yours, add it to the machines.'
               : `Did you mean ${quote(closest)}?`,
-          among: isOutside ? [] : [...(closest === undefined ? [] : [closest]), NEW, OUTSIDE, ...groupIds],
+          among: isOutside ? [NEW] : [...(closest === undefined ? [] : [closest]), NEW, OUTSIDE, ...groupIds],
         },
       });
     }

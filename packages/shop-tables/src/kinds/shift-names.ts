@@ -4,6 +4,7 @@ import { keyOf } from '@shopcrew/spreadsheet';
 import { listIn } from '../cells/lists.ts';
 import { readHeading } from '../headings/heading.ts';
 import type { Column, Table } from '../table/table.ts';
+import { isWeekly } from './open-hours.ts';
 import type { Owner, Owners } from './owners.ts';
 import type { Rota } from './rota.ts';
 
@@ -110,21 +111,22 @@ function shiftOfSheet(table: Table, names: string[]): string | undefined {
 /** Those who work every shift are not in the result. */
 export function shiftsOf(known: Owners, rota: Rota, isOwn: boolean): Map<Owner, string[]> {
   const { names } = rota;
-  const cells = cellsOf(known).filter(({ owner }) => !rota.own.get(owner)?.open.some(({ day }) => !/^\d/.test(day)));
+  const cells = cellsOf(known).filter(({ owner }) => !rota.own.get(owner)?.open.some(isWeekly));
   const shifts = new Map<Owner, string[]>();
   if (names.length === 0) {
     warnOfNoHours(cells);
     return shifts;
   }
   const sheets = new Set(cells.flatMap(({ table }) => (table.layout.kind === 'skills' ? [table] : [])));
+  const unnamed = [...sheets].filter((table) => !table.column('shift'));
   const free: Cell[] = [];
   for (const cell of cells) {
     const { owner, table, column, row } = cell;
-    const isBySheet = sheets.size > 1 && names.length > 1 && sheets.has(table) && !table.column('shift');
+    const isBySheet = unnamed.length > 1 && names.length > 1 && sheets.has(table) && !table.column('shift');
     const ofSheet = isBySheet ? shiftOfSheet(table, names) : undefined;
     if (column) shifts.set(owner, [...new Set(shiftsIn(column, row, names))]);
     else if (ofSheet !== undefined) shifts.set(owner, [ofSheet]);
-    else if (sheets.has(table) && table.column('shift') && names.length > 1) free.push(cell);
+    else if (sheets.has(table) && !isBySheet && unnamed.length < sheets.size && names.length > 1) free.push(cell);
   }
   if (free.length > 0 && !isOwn) {
     const [{ table, row }] = free;

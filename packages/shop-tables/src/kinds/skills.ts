@@ -1,26 +1,17 @@
 // The skills table: a row for each worker with a column for each machine group, or a row for each worker and skill.
-import { checkSize, type WorkerGroup } from '@shopcrew/core-model';
+import { checkSize } from '@shopcrew/core-model';
 import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
 import { speedReader } from '../cells/percentages.ts';
 import { placeIn } from '../headings/sub-headings.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
+import type { Member } from './member.ts';
 import type { Plant } from './plant.ts';
 import { type Marking, SkillMarks } from './skill-marks.ts';
 import { peopleRows } from './skill-rows.ts';
 import { detailsReader } from './team-details.ts';
 import { exceptReader, train, type Training } from './trainings.ts';
-
-export interface Member {
-  team: WorkerGroup;
-  /** Where they are first named, unless they were assumed. */
-  source?: { table: Table<'skills'>; row: number };
-  /** The first of their rows that names a shift. */
-  shiftAt?: { table: Table<'skills'>; row: number };
-  /** All that their rows say they are trained on. */
-  trainings?: Training[];
-}
 
 export interface Staff {
   members: Member[];
@@ -143,9 +134,8 @@ export function readSkills(
   const marks = new SkillMarks(table, [...columns, ...table.columns('level')], rows, marking);
   const others = new Set<string>();
   const readSkills = columns.length > 0 ? matrixReader(table, plant, marks) : listReader(table, plant, marks, others);
-  const readDetails = detailsReader(table, plant);
+  const readDetails = detailsReader(table, plant, absences);
   const readSpeed = speedReader(table.columns('efficiency'));
-  const awayIn = absences.columnsReader(table);
   const exceptIn = exceptReader(table, plant);
   const members = new Set<Member>();
   const isPerson = new Set(rows);
@@ -181,18 +171,17 @@ export function readSkills(
     const pace = readSpeed(row);
     member.trainings ??= [];
     member.trainings.push(...readSkills(row).map((training) => ({ ...training, speed: training.speed ?? pace })));
-    if (table.columns('shift').some((column) => column.peek(row) !== '')) member.shiftAt ??= { table, row };
     const { team } = member;
     const except = exceptIn(row);
     if (except.length > 0) team.except = [...new Set([...(team.except ?? []), ...except])];
-    readDetails(row, team);
-    const away = awayIn(row, team.absent === true);
-    if (away) absences.give(team, away);
-    if (team.absent === true && absences.endsLater([name], away)) delete team.absent;
+    readDetails(row, member);
   }
-  const listed = new Set([...members].flatMap(({ trainings = [] }) => trainings.map(({ name }) => keyOf(name))));
   const { keys } = plant;
-  for (const { heading } of columns) listed.add(placeIn(heading, keys) ?? '');
+  const names = [
+    ...[...members].flatMap(({ trainings = [] }) => trainings.map(({ name }) => name)),
+    ...columns.map(({ heading }) => placeIn(heading, keys) ?? ''),
+  ];
+  const listed = new Set([...new Set(names)].flatMap((name) => (plant.group(name) ?? plant.machine(name))?.id ?? []));
   for (const member of members)
     train(member.team, member.trainings ?? [], { table, row: member.source?.row ?? 0, plant, listed });
   if (others.size > 0) table.findings.notes.add(`Ignored skills that are no machine group: ${listNames([...others])}.`);

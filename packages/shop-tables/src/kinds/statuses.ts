@@ -1,6 +1,6 @@
 // Reads the status columns of the operations and the jobs.
 import { quote } from '@shopcrew/primitives';
-import { readMark } from '../cells/marks.ts';
+import { readFlag } from '../cells/marks.ts';
 import { isFlag } from '../headings/phrases.ts';
 import type { Column, Guess } from '../table/table.ts';
 import {
@@ -24,7 +24,7 @@ function confirmsSteps(column: Column, jobs: Jobs): boolean {
 }
 
 function guessFlag(word: string, { heading }: Column): Status | undefined {
-  const isSet = /^-?[01]$/.test(word) ? word !== '0' : readMark(word);
+  const isSet = readFlag(word);
   if (isSet === undefined || !isFlag(heading)) return undefined;
   if (!isSet) return 'waiting';
   if (/cancel/.test(heading.phrase)) return 'cancelled';

@@ -9,7 +9,7 @@ import { type Assignment, assignmentFinder } from './assignments.ts';
 import { gapReader, withMoves } from './gaps.ts';
 import { waysOf } from './options.ts';
 import type { Order } from './orders.ts';
-import { Outside } from './outside.ts';
+import { type DayLength, Outside } from './outside.ts';
 import { type Place, placeHeaded, Places } from './places.ts';
 import type { Plant } from './plant.ts';
 import { Repeats } from './repeats.ts';
@@ -20,14 +20,12 @@ import { shown, type StepTime, StepTimes } from './step-times.ts';
 import type { Step } from './step.ts';
 import { unattendedReader } from './unattended.ts';
 
-export interface Lookups {
+export interface Lookups extends DayLength {
   plant: Plant;
   staff: Staff;
   assignments: Table<'assignments'>[];
   hasQuantities: boolean;
   hasShifts: boolean;
-  /** The shop time in a usual working day. Undefined if the shop never closes. */
-  workingDay: number | undefined;
 }
 
 /** How many steps were left out, by their status. */
@@ -45,7 +43,7 @@ export class StepReader {
   readonly #times: StepTimes;
   readonly #repeats: Repeats;
   readonly #outside: Outside;
-  readonly #workingDay: number | undefined;
+  readonly #days: DayLength;
   readonly #readUnattended: ReturnType<typeof unattendedReader>;
   readonly #waitAfter: (row: number) => number;
   readonly #moveAfter: (row: number) => number;
@@ -66,7 +64,7 @@ export class StepReader {
     this.#plant = lookups.plant;
     this.#leftOut = leftOut;
     this.#outside = new Outside(table);
-    this.#workingDay = lookups.workingDay;
+    this.#days = lookups;
     this.#readUnattended = unattendedReader(table, lookups.hasShifts);
     this.#waitAfter = gapReader(table, 'wait', lookups.hasShifts);
     this.#moveAfter = gapReader(table, 'move', lookups.hasShifts);
@@ -139,7 +137,7 @@ export class StepReader {
   #timeOutside(row: number, order: Order, quantityOf: Quantities, isRunning: boolean): Times | undefined {
     const isLeft =
       isRunning && this.#table.columns('remaining', 'workLeft').some((column) => /[1-9]/.test(column.peek(row)));
-    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#workingDay);
+    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#days);
     if (lead) return lead;
     if (isLeft || this.#times.hasTime(row)) return this.#times.of(row, order, quantityOf, isRunning);
     if (!this.#table.context.isOwn && this.#waitAfter(row) + this.#moveAfter(row) === 0) {

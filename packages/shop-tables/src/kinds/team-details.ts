@@ -4,13 +4,19 @@ import { wordOf } from '@shopcrew/spreadsheet';
 import { readMark } from '../cells/marks.ts';
 import { amountReader } from '../cells/numbers.ts';
 import type { Column, Table } from '../table/table.ts';
+import type { Absences } from './absences.ts';
 import { availabilityReader, UNAVAILABLE } from './availability.ts';
 import type { Plant } from './plant.ts';
+import type { Member } from './member.ts';
 
 const REASONS = new Set([...UNAVAILABLE, 'off']);
 
-/** Fills in a team's count, absence and pin from a row. */
-export function detailsReader(table: Table<'skills'>, plant: Plant): (row: number, team: WorkerGroup) => void {
+/** Fills in a team's count, absence, leave, shift and pin from a row. */
+export function detailsReader(
+  table: Table<'skills'>,
+  plant: Plant,
+  absences: Absences,
+): (row: number, member: Member) => void {
   const count = table.column('count');
   const absent = table.column('absent');
   const pinned = table.column('pinned');
@@ -18,7 +24,11 @@ export function detailsReader(table: Table<'skills'>, plant: Plant): (row: numbe
   const readAbsent = amountReader(absent, 'absence', LIMITS.workers, true);
   const isAvailable = availabilityReader(table.columns('status'));
   const given = new Set<string>();
-  return (row, team) => {
+  const shifts = table.columns('shift');
+  const awayIn = absences.columnsReader(table);
+  return (row, member) => {
+    const { team } = member;
+    if (shifts.some((column) => column.peek(row) !== '')) member.shiftAt ??= { table, row };
     const set = <Key extends 'size' | 'absent' | 'pinnedTo'>(
       column: Column | undefined,
       key: Key,
@@ -41,6 +51,9 @@ export function detailsReader(table: Table<'skills'>, plant: Plant): (row: numbe
       absent?.reject(row, 'absence', 'Write yes, no, or how many of a team are away.');
     } else set(absent, 'absent', away === undefined ? readAbsent(row) : away || undefined);
     if (!isAvailable(row)) team.absent = true;
+    const leave = awayIn(row, team.absent === true);
+    if (leave) absences.give(team, leave);
+    if (team.absent === true && absences.endsLater([team.id], leave)) delete team.absent;
     const pin = plant.ownerOf(pinned?.text(row) ?? '');
     if (!pin && readMark(pinned?.cell(row)) !== false) {
       pinned?.reject(row, 'machine group', () => suggestName(pinned.text(row), plant.groupIds));

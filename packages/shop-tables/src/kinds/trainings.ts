@@ -1,7 +1,6 @@
 // Turns what someone is trained on into their groups, the machines of those that they may not run, and their speeds.
 import { LIMITS, type MachineGroup, type WorkerGroup } from '@shopcrew/core-model';
 import { quote, suggestName } from '@shopcrew/primitives';
-import { keyOf } from '@shopcrew/spreadsheet';
 import { listIn } from '../cells/lists.ts';
 import { readMark } from '../cells/marks.ts';
 import type { Table } from '../table/table.ts';
@@ -18,7 +17,7 @@ interface Source {
   table: Table<'skills'>;
   row: number;
   plant: Plant;
-  /** The keys of the groups and machines that the table speaks of. */
+  /** The groups and machines that the table speaks of. */
   listed: ReadonlySet<string>;
 }
 
@@ -44,10 +43,8 @@ export function exceptReader(table: Table<'skills'>, plant: Plant): (row: number
 }
 
 /** A machine that the table never names may only have been forgotten. */
-function ruleFor(group: MachineGroup, lacking: string[], { table, plant, listed }: Source): keyof typeof SOME_MACHINES {
-  const isListed = (name: string): boolean =>
-    listed.has(keyOf(name)) || [...listed].some((key) => plant.machine(key)?.id === name);
-  const unlisted = isListed(group.id) ? undefined : lacking.find((id) => !isListed(id));
+function ruleFor(group: MachineGroup, lacking: string[], { table, listed }: Source): keyof typeof SOME_MACHINES {
+  const unlisted = listed.has(group.id) ? undefined : lacking.find((id) => !listed.has(id));
   if (unlisted === undefined) return table.rule('someMachines', SOME_MACHINES, 'except');
   if (table.layout.decisions.given(['rules', 'someMachines']) === 'any') return 'any';
   return table.rule('unlistedMachines', SOME_MACHINES, 'except', {

@@ -1,7 +1,7 @@
 // The part of a step that needs no person. It comes last: the setup and the attended share of the run go before it.
 import { quote } from '@shopcrew/primitives';
 import { durationReader, unitOfColumn } from '../cells/durations.ts';
-import { readMark } from '../cells/marks.ts';
+import { readFlag } from '../cells/marks.ts';
 import { percentReader } from '../cells/percentages.ts';
 import { rowUnitReader } from '../cells/row-units.ts';
 import { MINUTES } from '../cells/units.ts';
@@ -24,13 +24,13 @@ const SLACK = 1e-6;
 
 function shareReader(column: Column): Reader {
   const readPercent = percentReader(column, 100);
-  const readFlag = (row: number): number | undefined => {
+  const readSet = (row: number): number | undefined => {
     const text = column.text(row);
-    const isSet = /^-?[01]$/.test(text) ? text !== '0' : readMark(column.cell(row));
+    const isSet = text === '' || readFlag(text);
     if (isSet === undefined) column.reject(row, 'mark', 'Write yes or no.');
     return text === '' || isSet === undefined ? undefined : 100 * Number(isSet);
   };
-  const read = column.unit === 'marks' ? readFlag : readPercent;
+  const read = column.unit === 'marks' ? readSet : readPercent;
   return (row, { minutes, setup = 0 }) => {
     const percent = read(row);
     if (percent === undefined) return undefined;

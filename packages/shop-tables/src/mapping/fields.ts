@@ -133,6 +133,7 @@ export const FIELDS = {
     to: 'the last date, or when it ends',
     fromTime: 'the time of day at which it starts',
     toTime: 'the time of day at which it ends',
+    length: 'how long it lasts, by the wall clock',
     status: 'whether it takes place',
   },
   changeovers: {

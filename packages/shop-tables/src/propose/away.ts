@@ -33,11 +33,13 @@ export function proposeAway(draft: Draft, owners: Set<string>): void {
   const other = draft.free.find(
     ({ heading, values }) => values.areDates || (LENGTH.test(heading.phrase) && values.saySomething),
   );
-  if (other && !draft.with('to', 'toTime')) {
+  const length = draft.with('length');
+  if (length && draft.with('to', 'toTime')) draft.set(length, 'ignore');
+  if (other && !draft.with('to', 'toTime', 'length')) {
     draft.set(other, 'ignore', {
       level: 'warn',
       message: `${other.quoted} may say how long they are away.`,
-      done: 'It was left out, so each row is one day.',
+      done: 'It was left out, so each row lasts to the end of its day.',
       remedy: 'Add a column "To".',
       among: other.values.areDates ? ['to'] : [],
     });

@@ -1,12 +1,14 @@
 // Gives their roles to the columns that ask for more than a plain shop has, where the values bear the heading out.
 import { keyOf } from '@shopcrew/spreadsheet';
-import { ATTENDED, extraIn } from '../headings/extras.ts';
-import { anyOf } from '../headings/heading.ts';
+import { ATTENDED, ELSEWHERE, extraIn } from '../headings/extras.ts';
+import { anyOf, readHeading } from '../headings/heading.ts';
+import { isLength } from '../headings/phrases.ts';
 import { FIELDS, type Role } from '../mapping/fields.ts';
+import { namesVendor } from '../words/outside.ts';
 import { type Draft, type DraftColumn, isSameInJobs } from './draft.ts';
 
 /** Why a column is not read as its heading suggests: a sentence for a warning, or true if it is plainly something else. */
-type Objection = (column: DraftColumn, draft: Draft) => string | boolean;
+type Objection = (column: DraftColumn, draft: Draft, plant: ReadonlySet<string>) => string | boolean;
 
 const VENDOR = anyOf('vendor, supplier');
 /** In percent. Beyond it a number is a speed in some other unit. */
@@ -32,11 +34,34 @@ const namesSteps: Objection = (column, draft) => {
   return areSteps && !mayBeJobs && 'names steps, but those of a job are planned one after another in their order';
 };
 
+/** Whether a vendor stands beside a place that the machines list, or at which other steps have none. */
+function isAtOwnPlace({ values }: DraftColumn, draft: Draft, plant: ReadonlySet<string>): boolean {
+  const places = draft.with('group', 'machine')?.values.texts.map(keyOf) ?? [];
+  const own = new Set([...plant, ...places.filter((_, at) => values.texts[at] === '')]);
+  return places.some(
+    (place, at) =>
+      place !== '' && own.has(place) && namesVendor(values.texts[at]) && !ELSEWHERE.test(readHeading(place).phrase),
+  );
+}
+
+/** Where no mark says which steps are outside, a vendor beside one's own machine may mean something else. */
+function doubtVendor(draft: Draft, plant: ReadonlySet<string>): void {
+  const columns = draft.all('outside').filter(({ heading }) => !isLength(heading));
+  const [vendor] = columns;
+  if (columns.length !== 1 || !isAtOwnPlace(vendor, draft, plant)) return;
+  draft.set(vendor, 'outside', {
+    level: 'warn',
+    message: `${vendor.quoted} is filled in on a step at one of your own machines.`,
+    done: 'Such steps were taken to be done outside, with no machine and no person.',
+    among: ['ignore'],
+  });
+}
+
 const OBJECTIONS: Partial<Record<Role, Objection>> = {
-  wait: (column, draft) => {
+  wait: (column, draft, plant) => {
     if (/queue/.test(column.heading.phrase)) return 'allows for a queue, which the plan works out for itself';
     if (/delay|before/.test(column.heading.phrase)) return 'may not be a wait after the step';
-    return noTimes(column, draft);
+    return noTimes(column, draft, plant);
   },
   move: noTimes,
   unattended: ({ values }) => !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks',
@@ -44,18 +69,22 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
     if (!values.saySomething) return 'says that no step needs a person';
     return !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks';
   },
-  outside: (column, draft) => {
+  outside: (column, draft, plant) => {
     const { heading, values } = column;
     if (values.areDates || anyOf('id, ref, reference, po, notes?').test(heading.phrase.replace(/vendor id/, '')))
       return true;
+    if (!VENDOR.test(heading.phrase) || values.areYesOrNo || isLength(heading)) return false;
     const routes = draft.byJob().filter((own) => own.length > 1 && own.some((at) => values.texts[at] !== ''));
     const isOfJob =
       routes.length > 0 &&
       isSameInJobs(column, routes) &&
-      routes.every((own) => own.every((at) => values.texts[at] !== '')) &&
-      !values.areYesOrNo;
+      routes.every((own) => own.every((at) => values.texts[at] !== ''));
+    if (isOfJob) return 'is the same on all the steps of a job, so it may supply the material';
+    const isSupplier = heading.phrase.includes('supplier');
     return (
-      isOfJob && VENDOR.test(heading.phrase) && 'is the same on all the steps of a job, so it may supply the material'
+      isSupplier &&
+      isAtOwnPlace(column, draft, plant) &&
+      'stands beside machines of your own, so it may supply the material'
     );
   },
   options: ({ values, heading }) =>
@@ -88,7 +117,8 @@ function isInverse({ heading }: DraftColumn): boolean {
   return ATTENDED.test(heading.phrase) || heading.phrase.startsWith('inside');
 }
 
-export function proposeExtras(draft: Draft, isOwn: boolean): void {
+/** `plant` has the keys of what the machines table lists. */
+export function proposeExtras(draft: Draft, plant: ReadonlySet<string>, isOwn: boolean): void {
   for (const column of draft.columns) {
     const { heading, values, origin } = column;
     // Both were once one role.
@@ -105,7 +135,7 @@ export function proposeExtras(draft: Draft, isOwn: boolean): void {
     const role = column.role ? undefined : extraIn(draft.kind, heading);
     if (!role || origin || !(role in FIELDS[draft.kind]) || values.filled === 0) continue;
     if (!isOwn && !values.saySomething && !isInverse(column)) continue;
-    const objection = !isOwn && OBJECTIONS[role]?.(column, draft);
+    const objection = !isOwn && OBJECTIONS[role]?.(column, draft, plant);
     if (!objection) draft.set(column, role);
     else if (objection === true) draft.set(column, 'ignore');
     else {
@@ -119,6 +149,7 @@ export function proposeExtras(draft: Draft, isOwn: boolean): void {
       });
     }
   }
+  if (!isOwn) doubtVendor(draft, plant);
 }
 
 /** Without a column of families, one that holds the names in the changeovers serves: a colour, or a material. */

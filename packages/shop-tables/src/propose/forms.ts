@@ -125,11 +125,27 @@ const end: Proposer = ({ heading: { phrase } }) => {
   return { choices: ENDS, guess: anyOf('to, until, end, bis').test(phrase) ? 'until' : 'from' };
 };
 
+const back: Proposer = ({ heading }) => ({
+  choices: { until: ENDS.until, back: ENDS.back },
+  guess: /back|return/.test(heading.phrase) ? 'back' : 'until',
+});
+
+const length: Proposer = (column) => {
+  const { heading, values } = column;
+  const doubt = { ...unitless(column, 'hours'), level: 'ask' } as const;
+  return {
+    choices: UNIT_CHOICES,
+    guess: heading.unit ?? 'hours',
+    doubt: !heading.unit && !values.haveOwnUnit && doubt,
+  };
+};
+
 const PROPOSERS: Partial<Record<string, Record<string, Proposer | undefined>>> = {
   operations: { wait: time, move: time, unattended: share, attended: share, outside, weight: urgency, after: link },
   jobs: { weight: urgency, after: link },
   machines: { away: end },
   skills: { away: end },
+  away: { to: back, length },
   changeovers: { duration: time, timeTo: time },
 };
 

@@ -29,7 +29,9 @@ function couldBe(draft: Draft, column: DraftColumn, gaps: Gaps): Role[] {
   const { heading, values } = column;
   const isOperations = draft.kind === 'operations';
   if (!values.saySomething || isActual(heading) || draft.hasProfile) return [];
-  if (isOperations && isLength(heading) && values.areLengths) return ['setup', 'duration', 'run', 'runTotal'];
+  const ofPerson: Role[] = /labou?r|operator|manual/.test(heading.phrase) ? ['attended'] : [];
+  if (isOperations && isLength(heading) && values.areLengths)
+    return [...ofPerson, 'setup', 'duration', 'run', 'runTotal'];
   if (isHarmless(heading) || isLength(heading)) return [];
   if (values.areDates) return gaps.due ? ['due', 'release'] : [];
   if (!values.areLengths || values.areYesOrNo) return [];
@@ -37,7 +39,7 @@ function couldBe(draft: Draft, column: DraftColumn, gaps: Gaps): Role[] {
   if (!isOperations || isSameInJobs(column, jobs)) {
     return [...(gaps.quantity ? ['quantity' as const] : []), ...(gaps.due ? ['due' as const] : [])];
   }
-  return values.areWhole && risesInJobs(values.numbers, jobs) ? [] : ['setup', 'run', 'quantityDone'];
+  return values.areWhole && risesInJobs(values.numbers, jobs) ? [] : [...ofPerson, 'setup', 'run', 'quantityDone'];
 }
 
 export function doubtLeftovers(draft: Draft, gaps: Gaps): void {
@@ -48,9 +50,10 @@ export function doubtLeftovers(draft: Draft, gaps: Gaps): void {
       if (column.doubt ?? (column.origin && column.origin !== 'profile')) continue;
       const isReadElsewhere = KINDS.some((other) => extra in FIELDS[other]);
       const message = `${column.quoted} asks for ${EXTRAS[extra as Extra]}, which Shopcrew does not ${isReadElsewhere ? `read from the ${kind}` : 'plan'}.`;
+      const among = extra === 'tool' && column.values.areDates && !draft.with('release') ? ['release'] : [];
       const doesMatter = matters(extra, column);
       column.role = doesMatter ? extra : undefined;
-      column.doubt = doesMatter ? { level: 'warn', message, done: 'It was left out.', among: [] } : undefined;
+      column.doubt = doesMatter ? { level: 'warn', message, done: 'It was left out.', among } : undefined;
       continue;
     }
     const among = !extra && (kind === 'operations' || kind === 'jobs') ? couldBe(draft, column, gaps) : [];

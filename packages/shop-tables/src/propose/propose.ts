@@ -84,7 +84,9 @@ export function proposeTables(finder: SheetFinder, { options, isOwn }: Context):
   findTables(finder);
   const operations = finder.of('operations');
   const orders = finder.of('jobs');
-  for (const draft of [...orders, ...operations, ...finder.of('machines')]) proposeExtras(draft, isOwn);
+  const plant = new Set<string>();
+  addKeys(plant, finder.of('machines'), 'machine', 'group');
+  for (const draft of [...orders, ...operations, ...finder.of('machines')]) proposeExtras(draft, plant, isOwn);
   findFamilies([...orders, ...operations], finder.of('changeovers'));
   const people = new Set<string>();
   addKeys(people, finder.of('skills'), 'worker', 'alias');

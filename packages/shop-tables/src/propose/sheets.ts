@@ -8,6 +8,7 @@ import { type Kind, TABLES } from '../mapping/fields.ts';
 import { Draft } from './draft.ts';
 import { CLASSES, evidenceFor, type Names } from './evidence.ts';
 import { headingsOf, plainHeader } from './headers.ts';
+import { isRoster } from './rosters.ts';
 import { doubtMatrix, doubtUnread, type SheetDoubt, extraOf } from './sheet-doubts.ts';
 import { hintsAt, kindNamed, namesBreaks } from './sheet-names.ts';
 import { kindByValues } from './sheet-values.ts';
@@ -46,6 +47,9 @@ export class SheetFinder {
     const breaks = kind === 'calendar' ? this.#open.filter(({ sheet }) => namesBreaks(sheet.name)) : [];
     for (const match of breaks.map((source) => this.#match(source, kind))) {
       if (match.missing.length === 0) this.#accept(match);
+    }
+    for (const match of kind === 'skills' ? this.#open.map((source) => this.#match(source, kind)) : []) {
+      if (match.missing.length === 0 && isRoster(new Draft(match), this.of(kind))) this.#accept(match);
     }
     return this.of(kind);
   }

@@ -38,6 +38,8 @@ const NEEDS: Record<Kind, Role[][]> = {
   settings: [['setting'], ['value']],
 };
 
+const LONG_FORM = ['Worker', 'Skill', 'Count'];
+
 export function missingFrom(kind: Kind, roles: (Role | undefined)[]): Role[][] {
   return NEEDS[kind].filter((choices) => !choices.some((role) => roles.includes(role)));
 }
@@ -115,7 +117,9 @@ export class Source {
     const { headings } = header;
     const known = this.#knownRoles(kind, headings);
     const settled = known.map((each) => each?.role);
-    const placeKeys = headings.map((heading) => (kind === 'skills' ? placeIn(heading, places) : undefined));
+    // The long form that `convert` writes is no matrix, whatever the groups are called.
+    const isLong = LONG_FORM.every((text, i) => headings.at(i)?.text === text);
+    const placeKeys = headings.map((heading) => (kind === 'skills' && !isLong ? placeIn(heading, places) : undefined));
     // In a skills matrix, a machine group may well be called "Level" or "Count".
     const roles = matchRoles(
       kind,
