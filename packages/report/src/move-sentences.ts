@@ -142,8 +142,9 @@ function describeSearch({ tried, untried, found }: MoveAdvice): string {
       : 'No move was tried, since the plan shows no place where more people or overtime would help.';
   }
   const trials = `${count(tried, 'move was', 'moves were')} tried${untried > 0 ? `, with no time for ${formatNumber(untried)} more` : ''}.`;
-  if (found.length === 0)
+  if (found.length === 0) {
     return `${trials} None did clearly better than more search alone, which does not prove that none can.`;
+  }
   if (found.length === 1) return `${trials} This one was found to help, but is not proved best.`;
   return `${trials} These were found to help, but are not proved best. Each stands alone, and the most gain for the cost is first.`;
 }

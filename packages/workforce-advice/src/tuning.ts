@@ -62,6 +62,8 @@ export const RACE = {
   seeds: 3,
   /** A trial is worth making if it has this many times what the shortest one takes. */
   leastTrial: 1.5,
+  /** The first trial is the slowest, so up to so many are timed, in this share of the time. */
+  timing: { trials: 3, share: 0.08 },
   /** The share of the time limit by which the last trial ends. */
   ends: 0.96,
   /** Under `iterations`, the share of them for a trial of weight 1. */

@@ -1,5 +1,5 @@
 // Overtime for the people of the groups that hold the late jobs back, at the times when most of that work is waiting.
-import type { WorkingTime } from '@shopcrew/core-model/time';
+import { DAY, type WorkingTime } from '@shopcrew/core-model/time';
 import { sum } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import { type Candidate, inTurns } from './candidate.ts';
@@ -31,7 +31,7 @@ function promiseOf(delays: Delay[], clock: WorkingTime, [from, to]: Span): numbe
   );
 }
 
-/** The most promising first, and of equals the sooner. */
+/** The most promising first, and of equals the one with more people, and then the sooner. */
 function slotsOf({ shop, hours: { clock }, people }: Outlook, { machineGroup, delays }: Holdup): Slot[] {
   const { calendar, machineGroups } = shop;
   if (!calendar?.shifts || !clock) return [];
@@ -54,7 +54,7 @@ function slotsOf({ shop, hours: { clock }, people }: Outlook, { machineGroup, de
   }
   return [...slots.values()]
     .filter(({ promise }) => promise > 0)
-    .sort((a, b) => b.promise - a.promise || a.span[0] - b.span[0]);
+    .sort((a, b) => b.promise - a.promise || b.workers.length - a.workers.length || a.span[0] - b.span[0]);
 }
 
 function working(slots: Pick<Slot, 'span' | 'workers'>[]): Candidate {
@@ -62,21 +62,33 @@ function working(slots: Pick<Slot, 'span' | 'workers'>[]): Candidate {
   return { changes, float: [], seats: new Map() };
 }
 
-function inOneGroup(slots: Slot[]): Candidate[] {
-  const daysOff = slots.filter(({ kind }) => kind === 'day off').slice(0, 2);
-  const alone = daysOff.slice(0, 1).map(({ span, workers }) => ({ span, workers: workers.slice(0, 1) }));
+function areOneDay(a: Span, b: Span): boolean {
+  return overlap([a], b) === 0 && Math.abs(a[0] - b[0]) < DAY;
+}
+
+function eachAlone(slots: Pick<Slot, 'span' | 'workers'>[]): Candidate[] {
+  return slots.map((slot) => working([slot]));
+}
+
+/** The best one; with the next best too, if that is another shift's on the same day; that alone; and for one person. */
+function onDaysOff(slots: Slot[]): Candidate[] {
+  const two = slots.filter(({ kind }) => kind === 'day off').slice(0, 2);
+  const best = two.slice(0, 1);
+  const both = two.length > 1 && areOneDay(two[0].span, two[1].span) ? [working(two)] : [];
+  const forOne = best.map(({ span, workers }) => ({ span, workers: workers.slice(0, 1) }));
+  return [...eachAlone(best), ...both, ...eachAlone([...two.slice(1), ...forOne])];
+}
+
+/** On several days, after a shift and before one, and then on the best day alone. */
+function onLongerDays(slots: Slot[]): Candidate[] {
   const longer = slots.filter(({ kind }) => kind !== 'day off');
-  const best = longer.slice(0, 1);
-  const firstOfKinds = longer.filter((slot) => longer.find(({ kind }) => kind === slot.kind) === slot);
-  const series = firstOfKinds.map((first) =>
+  const bestOfKinds = longer.filter((slot) => longer.find(({ kind }) => kind === slot.kind) === slot);
+  const series = bestOfKinds.map((best) =>
     longer
-      .filter(({ kind, workers }) => kind === first.kind && workers.join() === first.workers.join())
+      .filter(({ kind, workers }) => kind === best.kind && workers.join() === best.workers.join())
       .slice(0, OVERTIME.mostDays),
   );
-  return inTurns([
-    [...daysOff, ...alone].map((slot) => working([slot])),
-    [...series.map(working), ...best.map((slot) => working([slot]))],
-  ]);
+  return [...series.map(working), ...eachAlone(longer.slice(0, 1))];
 }
 
 /** The best day off of each group, worked by the other groups too, since work that one passes on may then go further. */
@@ -93,5 +105,7 @@ function together(byGroup: Slot[][]): Candidate[] {
 /** The most promising first. */
 export function overtimeMoves(outlook: Outlook): Candidate[] {
   const byGroup = outlook.shortOfHours.map((holdup) => slotsOf(outlook, holdup));
-  return inTurns([...byGroup.map(inOneGroup), together(byGroup)]);
+  const moves = byGroup.map((slots) => inTurns([onDaysOff(slots), onLongerDays(slots)]));
+  // The worst group takes every second turn.
+  return inTurns([moves.at(0) ?? [], inTurns([...moves.slice(1), together(byGroup)])]);
 }

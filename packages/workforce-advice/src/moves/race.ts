@@ -114,7 +114,7 @@ export class Race {
   async #atItsCore(result: Result, noise: number[]): Promise<Result | undefined> {
     const lesser = lesserThan(result);
     if (!lesser) return result;
-    const rival = await this.#trial(lesser, result.plan, 0);
+    const rival = await this.#trial(lesser, withSeats(this.today, lesser.seats), 0);
     if (rival && beats(this.#goal, result.plan, rival.plan, noise)) return result;
     return lesser.changes.length === 0 ? rival : undefined;
   }

@@ -1,7 +1,7 @@
 // Makes the short plans of a race, and shares the time or the iterations out among them.
 import { applyChanges, type Goal, type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
-import { InputError, sum } from '@shopcrew/primitives';
+import { InputError, smallest, sum } from '@shopcrew/primitives';
 import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/search-runner';
 import { clockFrom } from '../clock-from.ts';
 import { RACE } from '../tuning.ts';
@@ -46,9 +46,14 @@ export class TrialRunner {
   async room(): Promise<number> {
     const byIterations = RACE.leastRoom + (this.#options.iterations ?? Infinity);
     if (this.#secondsLeft() === Infinity) return byIterations;
-    const startedAt = this.#host.elapsed();
-    await this.run(UNCHANGED, this.#present, 0);
-    this.#least = this.#host.elapsed() - startedAt;
+    const until = this.#host.elapsed() + RACE.timing.share * this.#secondsLeft();
+    const seconds: number[] = [];
+    do {
+      const startedAt = this.#host.elapsed();
+      await this.run(UNCHANGED, this.#present, 0);
+      seconds.push(this.#host.elapsed() - startedAt);
+    } while (seconds.length < RACE.timing.trials && this.#host.elapsed() < until);
+    this.#least = smallest(seconds);
     return this.isOver ? 0 : Math.min(byIterations, this.#secondsLeft() / (RACE.leastTrial * this.#least));
   }
 
