@@ -10,7 +10,7 @@ import { Downloads } from './panels/downloads.tsx';
 import { Review } from './panels/review/review.tsx';
 import { SettingsForm } from './panels/settings.tsx';
 import { Source } from './panels/source.tsx';
-import { Activity, Problems } from './panels/status.tsx';
+import { Activity, Guesses, Problems } from './panels/status.tsx';
 import { WhatIf } from './panels/what-if/what-if.tsx';
 import { Session } from './session/session.ts';
 import type { State } from './session/state.ts';
@@ -66,6 +66,7 @@ export function App(): JSX.Element {
         <Panel id="download" isOpen={panels.isOpen('download')}>
           <Downloads onSave={(name) => void session.save(name)} />
         </Panel>
+        {current && source && !panels.isOpen('files') && <Guesses notes={source.notes} />}
         {comparison}
         {report}
         <Activity activity={activity} onStop={() => session.stop()} />

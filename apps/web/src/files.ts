@@ -1,14 +1,16 @@
 // Files into the page and out of it.
 import { type InputFile, MOST_BYTES, tooLarge } from '@shopcrew/primitives';
 
-const EXAMPLE = import.meta.glob<string>('../../../examples/pump-works/*.csv', {
+const EXAMPLES = import.meta.glob<string>('../../../examples/*/*.{csv,json}', {
   query: '?raw',
   import: 'default',
   eager: true,
 });
 
-export function exampleFiles(): File[] {
-  return Object.entries(EXAMPLE).map(([path, text]) => new File([text], path.slice(path.lastIndexOf('/') + 1)));
+export function exampleFiles(name: 'pump-works' | 'cnc-shop'): File[] {
+  return Object.entries(EXAMPLES)
+    .filter(([path]) => path.includes(`/${name}/`))
+    .map(([path, text]) => new File([text], path.slice(path.lastIndexOf('/') + 1)));
 }
 
 export function readFiles(files: File[]): Promise<InputFile[]> {

@@ -64,13 +64,13 @@ test('the page that `web` writes gives the same plan as the command, for the sam
   }
 });
 
-test('the goal is chosen in the settings, and the answer speaks of it', async () => {
+test('the goal in the settings goes before that of the tables, and the answer speaks of it', async () => {
   const page = await openWith({ Iterations: 2 });
   await page.getByLabel('Goal').selectOption('Fewest late jobs');
-  await button(page, 'Try the example').click();
+  await button(page, 'Try a two-shift shop').click();
   await settled(page);
   expect(JSON.parse(await downloaded(page, 'Plan as JSON', workspace().path('plan.json'))).goal).toBe('count');
-  expect(await answer(page)).toContain('the number of late jobs');
+  expect(await answer(page)).toContain('of late jobs');
 });
 
 test('the template downloads, and plans when it is dropped', async () => {
@@ -92,6 +92,18 @@ test('the search shows its best and its bound, and Stop keeps a sound plan', asy
   write('hard.json', hardShop);
   expect(JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json'))).stopped).toBe('interrupted');
   expect(run('verify', 'hard.json', 'plan.json').valid).toBe(true);
+});
+
+test('the advice shows its time, and Stop ends it', async () => {
+  const page = await openWith({ Iterations: 1 });
+  await drop(page, { 'shop.json': JSON.stringify(generateShop({ jobs: 60, staffingLevel: 60, dueRange: 0 })) });
+  await settled(page);
+  await fill(await panel(page, 'settings'), { Iterations: 1e9 });
+  await button(await panel(page, 'advice'), 'Find moves').click();
+  await page.locator('.activity', { hasText: /Trying moves….*\d s/ }).waitFor();
+  await button(page, 'Stop and keep the best').click();
+  await settled(page);
+  expect(await page.locator('#advice').textContent()).toContain('The search was stopped early.');
 });
 
 test('a what-if shows before beside after, is in the downloaded shop, and can be undone', async () => {
@@ -118,6 +130,12 @@ test('a what-if shows before beside after, is in the downloaded shop, and can be
   expect(plan.floaters).toEqual(['Chen']);
   expect(plan.workers.map(({ id }) => id).filter((id) => ['Dagny', 'Kai'].includes(id))).toEqual(['Kai']);
 
+  await (await panel(page, 'settings')).getByLabel('Goal').selectOption('Least total lateness');
+  await button(page, 'Plan on with my changes').click();
+  await settled(page);
+  expect(await page.locator('#comparison').textContent()).toMatch(/The total lateness.*Earlier changes: Dagny/);
+
+  await button(page, 'Undo').click();
   await button(page, 'Undo').click();
   expect([await answer(page), await page.locator('#comparison').count()]).toEqual([before, 0]);
 });
@@ -125,6 +143,7 @@ test('a what-if shows before beside after, is in the downloaded shop, and can be
 test('a step of the advice can be applied, and the plan then has its bound', async () => {
   const { path, run } = workspace();
   const page = await openExample();
+  await page.locator('#training summary').click();
   await button(page, 'Apply').first().click();
   await settled(page);
   const { preemptiveBound } = JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json')));
@@ -190,6 +209,7 @@ test('a shop that nobody can run says so, and can be mended on the page', async 
   await button(page, 'Plan again').click();
   await settled(page);
   expect(await page.locator('#answer').textContent()).toContain('Ana floats');
+  await page.locator('#jobs summary').click();
   expect(await page.locator('#jobs tbody th').first().textContent()).toBe(`${MARKUP}2`);
   expect(await page.locator('img').count()).toBe(0);
 });
@@ -198,6 +218,7 @@ test('a real shop is planned and shown, and a new person gets a shift', async ()
   const page = await openWith({ Iterations: 2 });
   await drop(page, { 'shop.json': JSON.stringify(realShop()) });
   await settled(page);
+  await page.locator('#jobs summary').click();
   await button(page.locator('#jobs'), 'Whole').click();
   await whatIf(page, 'People and skills');
   await page.getByLabel('Name of a new person').fill('Di');
@@ -206,6 +227,6 @@ test('a real shop is planned and shown, and a new person gets a shift', async ()
   await button(page, 'Plan again').click();
   await settled(page);
   const text = await page.locator('main').textContent();
-  expect(text).toMatch(/Di joins the shift Late.*\(outside\).*no due date/s);
+  expect(text).toMatch(/Di joins the shift Late.*outside.*no due date/is);
   expect(text).not.toMatch(/NaN|Infinity|undefined|Training and hiring/);
 });

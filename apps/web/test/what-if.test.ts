@@ -154,7 +154,9 @@ test('a shop without a calendar takes numbers, and a team that floats still does
   expect((await saved(page, 'Plan as JSON')).floaters).toContain('Crew 2');
 
   await fill(await whatIf(page, 'New order'), { Order: 'B', 'Wanted by': 5, 'Like job': 'A' });
-  expect(await press(page, 'Find its date')).toMatch(/The date is not met.*Delaying nobody, it can be done time 40/);
+  expect(await press(page, 'Find its date')).toMatch(
+    /The date is not met.*No plan meets it.* 15 late or more.*Delaying nobody, it can be done time 40/,
+  );
 });
 
 test('advice is found from the plan on screen, and a move is applied', async () => {

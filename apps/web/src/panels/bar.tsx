@@ -55,10 +55,11 @@ export function Panel({
   );
 }
 
-function tablesBadge({ review, typed }: State): string {
+function tablesBadge({ review, typed, remembered }: State): string {
   if (review?.questions.length) return count(review.questions.length, 'question');
   if (review?.assumed.length && !typed) return `add your ${review.assumed.includes('skills') ? 'people' : 'machines'}`;
-  return review?.warnings.length ? count(review.warnings.length, 'warning') : '';
+  if (review?.warnings.length) return count(review.warnings.length, 'warning');
+  return remembered ? 'as last time' : '';
 }
 
 export function Bar({ state, panels, canChange }: { state: State; panels: Panels; canChange: boolean }): JSX.Element {

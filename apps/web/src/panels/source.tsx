@@ -59,8 +59,11 @@ export function Source({ session }: { session: Session }): JSX.Element {
           <button class={isFirst ? undefined : 'quiet'} onClick={() => picker.current?.click()}>
             Choose files
           </button>
-          <button class="quiet" onClick={() => session.intake.open(exampleFiles())}>
+          <button class="quiet" onClick={() => session.intake.open(exampleFiles('pump-works'))}>
             Try the example
+          </button>
+          <button class="quiet" onClick={() => session.intake.open(exampleFiles('cnc-shop'))}>
+            Try a two-shift shop
           </button>
           <button class="quiet" onClick={() => void session.save('template')}>
             Download the template

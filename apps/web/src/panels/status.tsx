@@ -25,6 +25,13 @@ export function inPageWords(text: string): string {
   return REWORDINGS.reduce((changed, [pattern, words]) => changed.replace(pattern, words), text);
 }
 
+/** The notes that name a setting. Each is of a guess, which should not lie hidden with the others. */
+export function Guesses({ notes }: { notes: string[] }): JSX.Element | null {
+  const guesses = notes.filter((note) => /--[a-z]/.test(note));
+  if (guesses.length === 0) return null;
+  return <p class="note guesses screen-only">{guesses.map(inPageWords).join(' ')}</p>;
+}
+
 export function Problems({ problems, keepsPlan }: { problems: Problem[]; keepsPlan: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -41,12 +41,6 @@ export function Comparison({
             {change} <strong>{describeGain(before, after, control)}</strong>{' '}
             {moved.length > 0 && `Newly placed: ${listNames(moved)}.`}
           </p>
-          {control && (
-            <p class="note">
-              The search also found a better plan without the change, shown as Searched further. The rise or fall is
-              counted from that one.
-            </p>
-          )}
           {quote && (
             <OrderDates
               quote={quote}
@@ -55,6 +49,12 @@ export function Comparison({
               busy={busy}
               onPromise={(promised) => planning.promiseQuietDate(promised)}
             />
+          )}
+          {control && (
+            <p class="note">
+              The search also found a better plan without the change, shown as Searched further. The rise or fall is
+              counted from that one.
+            </p>
           )}
           {hasOtherHours(before, after) && (
             <p class="note">Lateness counts open time. Overtime adds to that, for each job that is late through it.</p>

@@ -27,14 +27,17 @@ export function OrderDates({
   const quietOrder = later?.plan.jobs.at(-1);
   const quietDate = quietOrder && doneAt(quietOrder, time);
   const isMet = order.lateness <= 0;
+  const hopeless = plan.avoidable?.setAside.find(({ job }) => job === order.id);
+  const outlook = hopeless
+    ? `No plan meets it: even if it waits for no other work, it is ${describeLateness(hopeless.lateness, time)} or more.`
+    : 'To put it ahead of other jobs, undo and give it a higher weight.';
   const who = delayed === 0 ? 'No other job' : count(delayed, 'other job');
   const others = isQuiet ? 'It delays nobody.' : `${who} ${delayed > 1 ? 'become' : 'becomes'} late or later.`;
   return (
     <ul id="order-dates">
       <li>
         <strong>{isMet ? 'The date is met.' : 'The date is not met.'}</strong> {order.id} is done {doneAt(order, time)}
-        {order.lateness !== 0 && `, ${describeLateness(order.lateness, time)}`}. {others}{' '}
-        {!isMet && 'A higher weight, or another goal, may put it ahead of other jobs.'}
+        {order.lateness !== 0 && `, ${describeLateness(order.lateness, time)}`}. {others} {!isMet && outlook}
       </li>
       {quietDate && (
         <li>
