@@ -135,6 +135,11 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   return rows;
 }
 
+/** Days outside go by the wall clock, so a shop gives them as an outside step of no length and its wait. */
+export function isOutsideByClock({ machine, start, end }: ScheduledOperation): boolean {
+  return machine === '' && start === end;
+}
+
 /** Everyone who works on its run, in turn. Null if it needs nobody. */
 export function peopleOn({ worker, pieces = [] }: DispatchRow): string | null {
   return [...new Set(pieces.filter(({ kind }) => kind === 'run').map((piece) => piece.worker))].join(', ') || worker;

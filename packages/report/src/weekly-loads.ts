@@ -90,7 +90,7 @@ export function weeklyLoads(shop: Shop, plan: Plan): WeeklyLoads {
     for (const id of group.machines) {
       const hours = time.of(details.get(id) ?? {}, false);
       machines.set(id, { loads, hours });
-      weekly(hours).forEach((there, week) => (loads[week].machineHours += there));
+      for (const [week, there] of weekly(hours).entries()) loads[week].machineHours += there;
     }
   }
 
@@ -111,7 +111,9 @@ export function weeklyLoads(shop: Shop, plan: Plan): WeeklyLoads {
         byWeek[week] += to - from;
       });
     }
-    eachWeek(leftAlone, row.end, (week, from, to) => (loads[week].unattended += time.timeThere(hours, from, to)));
+    eachWeek(leftAlone, row.end, (week, from, to) => {
+      loads[week].unattended += time.timeThere(hours, from, to);
+    });
   }
 
   const teams = new Map(shop.workerGroups.map((team) => [team.id, weekly(time.of(team, true))]));

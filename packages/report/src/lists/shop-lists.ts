@@ -1,7 +1,7 @@
 // The lists that are nobody's own: for the change of shift, for whoever sends work out, and for assembly.
 import { isPlain, type Piece, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
-import { type DispatchRow, taskOf } from '../dispatch.ts';
+import { type DispatchRow, isOutsideByClock, taskOf } from '../dispatch.ts';
 import type { TimeFormat } from '../time-format.ts';
 import { lengthColumn, type List, listOf, textColumn, type When, whenColumn } from './list.ts';
 import { isAtOnce, joined } from './notes.ts';
@@ -51,15 +51,22 @@ interface Spell {
   length: number;
 }
 
+function spellsOf(row: DispatchRow, hours: ShopHours): Spell[] {
+  const spells: Spell[] = [];
+  const isOneSpell = isOutsideByClock(row) && row.wait > 0;
+  if (row.machine === '' && !isOneSpell) {
+    spells.push({ row, what: 'Outside', from: startOf(row), to: endOf(row), length: row.length });
+  }
+  if (row.wait > 0) {
+    const what = isOneSpell ? 'Outside' : 'Wait';
+    spells.push({ row, what, from: endOf(row), to: readyAfter(row, hours), length: row.wait });
+  }
+  return spells;
+}
+
 function outsideList(shop: Shop, rows: DispatchRow[], all: DispatchRow[]): List {
   const hours = new ShopHours(shop.calendar);
-  const spells: Spell[] = [];
-  for (const row of rows) {
-    if (row.machine === '')
-      spells.push({ row, what: 'Outside', from: startOf(row), to: endOf(row), length: row.length });
-    if (row.wait > 0)
-      spells.push({ row, what: 'Wait', from: endOf(row), to: readyAfter(row, hours), length: row.wait });
-  }
+  const spells = rows.flatMap((row) => spellsOf(row, hours));
   const jobs = new Set(spells.map(({ row }) => row.job));
   const steps = new Map(all.filter(({ job }) => jobs.has(job)).map((row) => [`${row.operation} ${row.job}`, row]));
   const nextOf = ({ row }: Spell): DispatchRow | undefined => steps.get(`${row.operation + 1} ${row.job}`);

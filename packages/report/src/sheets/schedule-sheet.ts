@@ -3,7 +3,7 @@ import { isPlain, type Piece, type Plan, type Shop } from '@shopcrew/core-model'
 import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
 import { sum } from '@shopcrew/primitives';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
-import { type DispatchRow, dispatchRows, startSide } from '../dispatch.ts';
+import { type DispatchRow, dispatchRows, isOutsideByClock, startSide } from '../dispatch.ts';
 import { handoversIn, readyAfter } from '../lists/shop-lists.ts';
 import { type TimeFormat, timeFormat } from '../time-format.ts';
 import { cellsOf } from './cells.ts';
@@ -60,6 +60,7 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
   return (row) => {
     const work = row.work?.toSorted((a, b) => a.start - b.start) ?? [];
     const isOutside = row.machine === '';
+    const waitOutside = isOutsideByClock(row) ? row.wait : 0;
     const ready = readyAfter(row, hours);
     const cells: Record<(typeof REAL)[number], OutputCell | undefined> = {
       shift: shifts.get(row.workerGroup),
@@ -73,8 +74,8 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
       handovers: handoversIn(row)
         .map(({ worker, after }) => `${worker ?? ''} to ${after.worker}`)
         .join('; '),
-      outside: isOutside ? row.length : 0,
-      wait: row.wait,
+      outside: isOutside ? row.length + waitOutside : 0,
+      wait: row.wait - waitOutside,
       ready: ready.time,
       waitsFor: row.operation === 1 ? parts.get(row.job) : null,
     };

@@ -3,6 +3,7 @@
 import type { Job, Plan, PlannedJob, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
 import { shorten, sum } from '@shopcrew/primitives';
+import { isOutsideByClock } from '../dispatch.ts';
 import { holdStart, Occupancy } from './occupancy.ts';
 import type { Meter } from './spans.ts';
 
@@ -114,7 +115,7 @@ export function waitsIn(shop: Shop, plan: Plan): (job: string) => Wait[] {
       if (group === undefined) add('outside', '', row.end - ready);
       else addStep(row, ready, group, occupancy, add);
       ready = hours.afterWait(row.end, operations[row.operation - 1].wait ?? 0);
-      add('drying', '', ready - row.end);
+      add(isOutsideByClock(row) ? 'outside' : 'drying', '', ready - row.end);
     }
   }
 

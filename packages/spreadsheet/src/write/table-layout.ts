@@ -1,7 +1,7 @@
 // A table's cells with their styles, and the widths of its columns.
 import { DAY } from '@shopcrew/core-model/time';
 import { largest, range, smallest } from '@shopcrew/primitives';
-import type { Cell } from 'write-excel-file/universal';
+import type { Cell, CellObject } from 'write-excel-file/universal';
 import type { OutputCell, OutputSheet } from './output-sheet.ts';
 import { sectionStarts } from './print-setup.ts';
 import { BOLD, LINE } from './font.ts';
@@ -10,6 +10,9 @@ export interface Layout {
   data: Cell[][];
   widths: number[];
 }
+
+/** A date is never bare, since it needs a format. */
+type StyledCell = CellObject | string | number | null;
 
 /** A column is as wide as its longest text, up to `widest` characters or, if it is the last, `widestLast`. It has a margin. */
 interface Style {
@@ -52,13 +55,13 @@ function wrapped(text: string, width: number): { value: string; wrap: true; heig
 }
 
 /** No format can show 24:00, so that is the day's last second under a format that says so. */
-function dateCell(moment: number, isEnd: boolean, format: string): Cell {
+function dateCell(moment: number, isEnd: boolean, format: string): CellObject {
   return isEnd && moment % DAY === 0
     ? { value: new Date(moment * 60_000 - 1000), format: format.replace('hh:mm', '"24:00"'), align: 'left' }
     : { value: new Date(moment * 60_000), format, align: 'left' };
 }
 
-function toCell(cell: OutputCell, dateFormat: string, widest: number): Cell {
+function toCell(cell: OutputCell, dateFormat: string, widest: number): StyledCell {
   if (typeof cell === 'string') return cell.length > widest * LETTERS ? wrapped(cell, widest * LETTERS) : cell;
   if (cell === null || typeof cell === 'number') return cell;
   if ('share' in cell) return { value: cell.share, format: '0%_)_)' };
@@ -79,10 +82,10 @@ function isNumber(cell: OutputCell | undefined): boolean {
 }
 
 /** The first row of a section has a rule above it, and its name in bold. */
-function opening(row: Cell[], columns: number): Cell[] {
+function opening(row: StyledCell[], columns: number): CellObject[] {
   return range(columns).map((i) => {
     const cell = row.at(i) ?? {};
-    const whole = typeof cell === 'object' && !(cell instanceof Date) ? cell : { value: cell };
+    const whole = typeof cell === 'object' ? cell : { value: cell };
     return { ...whole, topBorderStyle: 'medium', ...(i === 0 && BOLD) };
   });
 }
