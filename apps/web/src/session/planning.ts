@@ -108,11 +108,17 @@ export class Planning {
     // Time off that hurts nobody is no reason to reorder the jobs.
     if (present && isTimeOff(edit)) {
       const data = turn.take(await engine.keep(shop, present, this.#options(scenario, present.goal), this.#threads));
-      if (data) return this.#add({ ...scenario, change: `${change} It delays no job.`, data });
+      if (data) {
+        this.#add({ ...scenario, change: `${change} It delays no job.`, data });
+        return;
+      }
     }
     const version = await this.#plan(scenario, goal ?? present?.goal ?? goalOf(state), from ?? present, turn);
     const isSameShop = 'changes' in edit && edit.changes.length === 0 && float === base.float;
-    this.#add({ ...version, control: last && !isSameShop ? await this.#control(last, version, turn) : undefined });
+    const control = last && !isSameShop ? await this.#control(last, version, turn) : undefined;
+    const options = this.#options(scenario, version.data.plan.goal);
+    const data = control ? turn.take(await engine.offer(version.data, control, options, this.#threads)) : version.data;
+    this.#add({ ...version, data, control });
   }
 
   /** A change is not lost if this fails. */

@@ -16,7 +16,7 @@ import type { Mapping } from '@shopcrew/shop-tables';
 import { findMoves, type FoundMoves } from '@shopcrew/workforce-advice';
 import { expose, type Remote } from 'comlink';
 import { attempt } from './attempt.ts';
-import { controlPlan } from './control.ts';
+import { controlPlan, offerControl } from './control.ts';
 import { editShop } from './edit-shop.ts';
 import { hostWith } from './host.ts';
 import { keepPlan } from './keep-plan.ts';
@@ -60,6 +60,11 @@ async function keep(shop: Shop, from: Plan, options: PlanOptions, threads: unkno
 /** It is part of the search before it, and is cut short if that was. */
 function control(present: ReportData, after: Plan, options: PlanOptions, threads: unknown): Promise<Plan | undefined> {
   return controlPlan(present, after, { ...options, signal: running.signal }, hostWith(threads as Remote<Threads>));
+}
+
+async function offer(after: ReportData, from: Plan, options: PlanOptions, threads: unknown): Promise<ReportData> {
+  const better = await offerControl(after, from, options, hostWith(threads as Remote<Threads>));
+  return better ? report(after.shop, better) : after;
 }
 
 async function order(
@@ -109,6 +114,7 @@ const engine = {
   plan: attempt(plan),
   keep: attempt(keep),
   control: attempt(control),
+  offer: attempt(offer),
   order: attempt(order),
   advise: attempt(advise),
   report: attempt(report),

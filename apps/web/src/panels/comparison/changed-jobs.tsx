@@ -24,7 +24,8 @@ function Ending({ job, time }: { job: PlannedJob; time: TimeFormat }): JSX.Eleme
 export function ChangedJobs({ changes, isWorse, before, after }: Props): JSX.Element | null {
   const [shown, more] = useShowMore(changes, 5, 'jobs');
   if (changes.length === 0) return null;
-  const [timeBefore, time] = [timeFormat(before.shop), timeFormat(after.shop)];
+  const timeBefore = timeFormat(before.shop);
+  const time = timeFormat(after.shop);
   const isOne = changes.length === 1;
   const title = `${count(changes.length, 'job')} ${isOne ? 'becomes' : 'become'} ${isWorse ? 'late or later' : 'less late or on time'}`;
   const hasRise = !hasOtherHours(before, after);

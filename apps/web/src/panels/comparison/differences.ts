@@ -1,5 +1,6 @@
 // How two plans differ, in figures and in words.
 import { type Goal, goalValue, type Plan, type PlannedJob } from '@shopcrew/core-model';
+import { parseMoment } from '@shopcrew/core-model/time';
 import { goalWords, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
 import { worstBeyond } from '../../ranking.ts';
 
@@ -15,8 +16,8 @@ export function doneAt({ completion, completesAt }: PlannedJob, time: TimeFormat
 }
 
 export function compareEnds(a: PlannedJob, b: PlannedJob): number {
-  const [first, second] = [a.completesAt ?? '', b.completesAt ?? ''];
-  return first === second ? (first === '' ? a.completion - b.completion : 0) : first < second ? -1 : 1;
+  if (a.completesAt === undefined || b.completesAt === undefined) return a.completion - b.completion;
+  return (parseMoment(a.completesAt) ?? 0) - (parseMoment(b.completesAt) ?? 0);
 }
 
 /**

@@ -25,7 +25,8 @@ function figuresOf({ shop, plan }: ReportData, isWeighted: boolean): [name: stri
 
 export function FigureTable({ before, after, control }: Props): JSX.Element {
   const isWeighted = [before, after].some(({ plan }) => goalValue('total', plan) !== plan.totalLateness);
-  const [was, now] = [figuresOf(before, isWeighted), figuresOf(after, isWeighted)];
+  const was = figuresOf(before, isWeighted);
+  const now = figuresOf(after, isWeighted);
   const could = control && figuresOf({ ...before, plan: control }, isWeighted);
   return (
     <table class="side-by-side">

@@ -30,7 +30,7 @@ export function OrderDates({
   const hopeless = plan.avoidable?.setAside.find(({ job }) => job === order.id);
   const outlook = hopeless
     ? `No plan meets it: even if it waits for no other work, it is ${describeLateness(hopeless.lateness, time)} or more.`
-    : 'To put it ahead of other jobs, undo and give it a higher weight.';
+    : 'A higher weight may put it ahead of other jobs: undo, and try one.';
   const who = delayed === 0 ? 'No other job' : count(delayed, 'other job');
   const others = isQuiet ? 'It delays nobody.' : `${who} ${delayed > 1 ? 'become' : 'becomes'} late or later.`;
   return (

@@ -3,7 +3,7 @@ import type { ShopChange } from '@shopcrew/core-model';
 import { InputError, type Problem } from '@shopcrew/primitives';
 import { describeShopChange, timeFormat } from '@shopcrew/report';
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Outcome, Planning } from '../../session/planning.ts';
 import type { Scenario, Version } from '../../session/state.ts';
 import { inPageWords } from '../status.tsx';
@@ -46,20 +46,24 @@ function pointAt(form: HTMLFormElement, problems: Problem[], message: string): v
 export function ChangeForm({ base, busy, action = 'Plan again', note, onPlan, children }: Props): JSX.Element {
   const [problems, setProblems] = useState<Problem[]>([]);
   const id = useId();
+  const element = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => {
+    if (element.current) pointAt(element.current, problems, id);
+  }, [problems]);
+  // They were problems with the shop as it was.
+  useLayoutEffect(() => setProblems([]), [base.shop]);
   async function submit(form: HTMLFormElement): Promise<void> {
     setProblems([]);
-    let found: Problem[];
     try {
-      found = (await onPlan(new Entries(form, base.shop))) ?? [];
+      setProblems((await onPlan(new Entries(form, base.shop))) ?? []);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      found = error.problems;
+      setProblems(error.problems);
     }
-    setProblems(found);
-    pointAt(form, found, id);
   }
   return (
     <form
+      ref={element}
       noValidate
       onSubmit={(event) => {
         event.preventDefault();

@@ -43,7 +43,9 @@ export function OvertimeForm(props: FormProps): JSX.Element {
   function plan(entries: Entries): Outcome {
     const workers = people.map(({ name }) => name).filter((name) => ticked.includes(name));
     if (workers.length === 0) throw inputError('Who', 'Nobody is ticked.', 'Tick those who work it.');
-    const [date, from, to] = [entries.date('Date'), entries.required('From'), entries.required('To')];
+    const date = entries.date('Date');
+    const from = entries.required('From');
+    const to = entries.required('To');
     if (from === to) throw inputError('To', 'It is the same as From.', 'Choose a later time.');
     return planChange(props, { kind: 'overtime', workers, date, from, to });
   }

@@ -24,7 +24,8 @@ export function stepLabel(position: number, what: 'where' | 'time' | 'unattended
 export function typedStep(shop: Shop, entries: Entries, position: number): Operation {
   const { place } = placesOf(shop)[Number(entries.required(stepLabel(position, 'where')))];
   const duration = entries.whole(stepLabel(position, 'time'), 1);
-  const [unattended, family] = [stepLabel(position, 'unattended'), stepLabel(position, 'family')];
+  const unattended = stepLabel(position, 'unattended');
+  const family = stepLabel(position, 'family');
   const needless = [unattended, family].find((label) => place.outside && entries.has(label));
   if (needless) throw inputError(needless, 'A step that is done outside has none.', 'Clear it.');
   const alone = entries.has(unattended) ? entries.whole(unattended, 0, duration) : 0;

@@ -13,7 +13,8 @@ interface Props {
 }
 
 export function TypedSteps({ shop, rows, onChange }: Props): JSX.Element {
-  const [places, families] = useMemo(() => [placesOf(shop), familiesOf(shop)] as const, [shop]);
+  const places = useMemo(() => placesOf(shop), [shop]);
+  const families = useMemo(() => familiesOf(shop), [shop]);
   const named = (...label: Parameters<typeof stepLabel>): { name: string; 'aria-label': string } => ({
     name: stepLabel(...label),
     'aria-label': stepLabel(...label),
