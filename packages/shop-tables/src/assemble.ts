@@ -69,7 +69,7 @@ function dueOfUndated(
       3,
     );
   const doubted = undated.filter((order) => !excused.has(order));
-  const [{ column, row }] = [...doubted, ...undated];
+  const { column, row } = doubted.at(0) ?? undated[0];
   const doubt = {
     level: 'warn',
     place: (column.table.column('due') ?? column).place(row),

@@ -49,6 +49,8 @@ test('a shift that the calendar lacks is asked about, and a person without one i
   expect((await refusal(withBen('Night'))).questions.map(({ id }) => id)).toEqual(['skills/Shift/Night']);
   expect(warned(await withBen(''))).toContain('No shift is given for "Ben"');
   expect(warned(await withBen('all'))).toBe('');
+  const teams = await read({ calendar: TWO_SHIFTS, skills: 'Worker,Shift,Turning\nAna,Red,x\nBen,Blue,x' });
+  expect(warned(teams)).toContain('"Red" is no shift');
 });
 
 test("a shift's break is its own, and a mapping may still call its name a type", async () => {
@@ -177,6 +179,14 @@ test('percentages are speeds, and levels are if the settings say so', async () =
   expect(teamsOf(await read({ skills }), 'speeds')).toEqual([undefined, undefined]);
   const settings = 'Setting,Value\nlevel 1,0.5\nLevel 2,70%';
   expect(teamsOf(await read({ skills, settings }), 'speeds')).toEqual([{ Milling: 70 }, { Turning: 50 }]);
+});
+
+test('a rating is no speed', async () => {
+  const reading = await read({ skills: 'Worker,Performance,Turning\nAna,4,x\nBen,2,x' });
+  expect([teamsOf(reading, 'speeds'), warned(reading)]).toEqual([
+    [undefined, undefined],
+    expect.stringContaining('no percentages'),
+  ]);
 });
 
 test('the settings turn the lights out, and give the goal', async () => {

@@ -98,6 +98,11 @@ const STEPS = {
     'A: Turning 60, outside 0 +720',
     '"Nobody" seems to stand for',
   ],
+  'a heading that only shares a word is not read': [
+    'Job,Group,Duration,Outside diameter,Cure temp,Alt name\nA,Turning,30,25,180,Shaft',
+    'A: Turning 30',
+    'Cure temp',
+  ],
   'machines in a cell are options': ['Job,Machine,Duration\nA,"L1, M1",30', 'A: L1 30|M1 30'],
   'so are those in a further column': [
     'Job,Machine,Duration,Alt machine\nA,L1,30,M1\nA,L1,20,L2\nA,L2,10,',

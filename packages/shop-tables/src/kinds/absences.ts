@@ -64,8 +64,9 @@ export class Absences {
         if (states.some(({ column, read }) => column.text(row) && read(column.text(row), row) === 'ignore')) continue;
         const period = periodIn(columns, row, timing);
         const name = ownerName(table, row);
-        if (!period && name !== '')
+        if (!period && name !== '') {
           (columns.from ?? columns.fromTime)?.reject(row, 'date', 'Fill it in, or remove the row.');
+        }
         if (!period) continue;
         this.#rows.push({ table, row, period });
         if (this.#isNow(period)) this.#awayNow.add(keyOf(name));
@@ -127,8 +128,9 @@ export class Absences {
       table.findings.problem(table.place(row), 'The shop would be closed for more than a year.', 'Check the date.');
       return;
     }
-    if (table.layout.kind === 'away')
+    if (table.layout.kind === 'away') {
       table.findings.notes.add(`A row of ${table.layout.sheet.name} that names nobody closes the whole shop.`);
+    }
     const first = Math.ceil(from.value / DAY);
     const end = Math.floor(to.value / DAY);
     for (const i of range(Math.max(0, end - first))) hours.closed.add(dateOf(first + i));

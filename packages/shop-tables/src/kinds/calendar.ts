@@ -196,6 +196,8 @@ export function readCalendar(
       if (opens ?? closes) {
         (opens ? to : from)?.reject(row, 'time of day', 'Give both times, or neither for a closed day.');
       }
+      // A note below the table closes nothing, though a blank day continues the one above.
+      if (table.columns('day', 'date', 'weekday').every((column) => column.peek(row) === '')) continue;
       const whole = (days ?? []).map((day) => ({ day, from: 0, to: DAY }));
       for (const owner of owners ?? []) takeOff(owner, whole, rota, absences);
       for (const day of owners ? [] : (days ?? []).filter((each) => /^\d/.test(each))) {

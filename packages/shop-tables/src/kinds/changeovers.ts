@@ -6,7 +6,7 @@ import { keyOf, wholeMinutes } from '@shopcrew/spreadsheet';
 import { durationReader, unitOfColumn } from '../cells/durations.ts';
 import { listIn } from '../cells/lists.ts';
 import { readHeading } from '../headings/heading.ts';
-import type { Column, Table } from '../table/table.ts';
+import { isTotalLabel, type Table } from '../table/table.ts';
 import type { Plant } from './plant.ts';
 
 export interface ChangeoverRow {
@@ -63,12 +63,13 @@ export function readChangeovers(table: Table<'changeovers'>, plant: Plant, hasSh
   const to = table.column('to');
   const named = (text = ''): string | undefined =>
     (table.context.isOwn ? text === '' : ANY.test(text)) ? undefined : text;
-  const times = table.columns('duration', 'timeTo').map((column: Column) => ({
+  const times = table.columns('duration', 'timeTo').map((column) => ({
     column,
     read: durationReader(column, { at: () => unitOfColumn(column) ?? 1, hasShifts }),
   }));
   const rows: ChangeoverRow[] = [];
   for (const row of table.rows) {
+    if (!table.context.isOwn && isTotalLabel((from ?? to)?.peek(row) ?? '')) continue;
     const owners = ownersIn(row);
     for (const { column, read } of times) {
       const isMatrix = column.role === 'timeTo';

@@ -90,8 +90,9 @@ export function settleFamilies(
     }
   }
   for (const { changeover } of rows) {
-    for (const key of ['from', 'to'] as const)
+    for (const key of ['from', 'to'] as const) {
       if (changeover[key] !== undefined) changeover[key] = spelt(changeover[key]);
+    }
   }
   for (const group of rows.length > 0 ? plant.groups.values() : []) {
     // A group's own rows count before those for all.
@@ -109,15 +110,18 @@ export function settleFamilies(
   for (const { operation } of steps) {
     if (!groupsOf(operation, plant).some(({ changeovers }) => changeovers)) delete operation.family;
   }
-  for (const { group, details } of plant.machines.values()) {
-    if (details.family !== undefined && group.changeovers) details.family = spelt(details.family);
+  for (const { group, details, source } of plant.machines.values()) {
+    // A machine's own "Family" may be its kind.
+    const isKind =
+      source?.table.column('family')?.heading.phrase === 'family' && !spellings.has(keyOf(details.family ?? ''));
+    if (details.family !== undefined && group.changeovers && !isKind) details.family = spelt(details.family);
     else delete details.family;
   }
-  if (used.length > 0)
+  if (used.length > 0) {
     findings.notes.add(`There are changeovers between families in ${listNames(used.map(({ id }) => id))}.`);
-  else if (steps.length > 0)
+  } else if (steps.length > 0) {
     findings.notes.add('The families change nothing, since no changeover is given for their machines.');
-  else {
+  } else {
     rows.at(0)?.table.layout.decisions.alert('noFamilies', {
       place: rows[0].table.layout.sheet.place,
       message: 'No step has a family.',

@@ -59,8 +59,9 @@ function daysOf(
   const isFreeRunning = owner && isLightsOut && !names && !people.includes(owner) && own.open.length === 0;
   let usual = isFreeRunning ? ALWAYS : rota.shop.open.filter(isTheirs);
   const isMachine = owner !== undefined && !people.includes(owner);
-  if (own.open.length === 0 && !isFreeRunning && (rota.shop.open.length === 0 || (isMachine && !names)))
+  if (own.open.length === 0 && !isFreeRunning && (rota.shop.open.length === 0 || (isMachine && !names))) {
     usual = anyones(rota);
+  }
   const ownDays = new Set(own.open.map(({ day }) => day));
   const weekly = own.open.filter(isWeekly);
   const hasUsual = !owner || weekly.length === 0 || keepsOtherDays(owner, weekly, usual.filter(isWeekly), table);
@@ -102,8 +103,9 @@ function withOwnHours(roster: Roster): Days {
   const sets = new Map<string, Days>();
   const add = (wish: string, days: Days): string => {
     let name = wish;
-    for (let i = 2; sets.has(name) && JSON.stringify(sets.get(name)) !== JSON.stringify(days); i++)
+    for (let i = 2; sets.has(name) && JSON.stringify(sets.get(name)) !== JSON.stringify(days); i++) {
       name = `${wish} ${i}`;
+    }
     sets.set(name, days);
     return name;
   };

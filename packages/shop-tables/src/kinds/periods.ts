@@ -42,8 +42,9 @@ function whenIn(column: Column | undefined, row: number, dates: DateReader): (Wh
   const mayBeTime = column.table.layout.kind === 'away' && !column.text(row).includes(':');
   const at = (): number => unitOf(column.heading.unit ?? column.table.options.unit ?? '') ?? 1;
   const minutes = mayBeTime ? minutesParser(column, { at, hasShifts: true })(cell, row) : undefined;
-  if (minutes !== undefined && Math.abs(minutes) <= LIMITS.time)
+  if (minutes !== undefined && Math.abs(minutes) <= LIMITS.time) {
     return { value: wholeMinutes(minutes), isDate: false, hasTime: true };
+  }
   column.reject(row, 'date', REMEDY);
   return undefined;
 }

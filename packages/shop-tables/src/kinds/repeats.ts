@@ -100,8 +100,9 @@ export class Repeats {
     }
     return steps.map((own) => {
       const operations = own.map(({ operation }) => operation);
-      if (option.peek(own[0].row) !== '' || own.length > 1)
+      if (option.peek(own[0].row) !== '' || own.length > 1) {
         joinWays(operations, this.#plant, this.#table.context.isOwn);
+      }
       return own[0];
     });
   }
@@ -189,7 +190,8 @@ function placeKey({ operation: { machine, group, options } }: Step): string {
 }
 
 function isSame(a: Step, b: Step): boolean {
-  const [one, other] = [a.operation, b.operation];
+  const one = a.operation;
+  const other = b.operation;
   return one.duration === other.duration && one.name === other.name && placeKey(a) === placeKey(b);
 }
 

@@ -9,7 +9,7 @@ import type { Owner, Owners } from './owners.ts';
 import type { Rota } from './rota.ts';
 
 const ALL = 'all';
-const EVERY_SHIFT = /^(all|any|both|every|always|24\/7|\*|-|)$/i;
+const EVERY_SHIFT = /^(all|any|both|every|always|standard|default|24\/7|\*|-|)$/i;
 
 interface Cell {
   owner: Owner;
@@ -43,16 +43,20 @@ function stemOf(name: string): string {
     .replace(/s$/, '');
 }
 
+/** A column that names none of the shifts may be about something else, such as teams that take turns. */
 function otherShift(word: string, column: Column, row: number, names: string[]): string[] {
-  const meant = closestName(word, names);
+  const meant = names.find((name) => name.length > 2 && closestName(word, [name]));
+  const stems = new Set(names.map(stemOf));
+  const namesAny = column.table.rows.some((each) => stems.has(stemOf(column.peek(each))));
   const choice = column.table.layout.decisions.decide<string>({
     path: ['words', column.heading.name, word],
     choices: { ...Object.fromEntries(names.map((name) => [name, ''])), [ALL]: 'every shift' },
     guess: meant ?? ALL,
     doubt: {
-      level: 'ask',
+      level: namesAny || meant !== undefined ? 'ask' : 'warn',
       place: column.place(row),
       message: `${quote(word)} is no shift of the calendar.`,
+      done: 'Those who have it are there in every shift.',
       remedy: meant === undefined ? 'Add its hours to the calendar.' : `Did you mean ${quote(meant)}?`,
     },
   });

@@ -182,8 +182,9 @@ export function readSkills(
     ...columns.map(({ heading }) => placeIn(heading, keys) ?? ''),
   ];
   const listed = new Set([...new Set(names)].flatMap((name) => (plant.group(name) ?? plant.machine(name))?.id ?? []));
-  for (const member of members)
+  for (const member of members) {
     train(member.team, member.trainings ?? [], { table, row: member.source?.row ?? 0, plant, listed });
+  }
   if (others.size > 0) table.findings.notes.add(`Ignored skills that are no machine group: ${listNames([...others])}.`);
   marks.noteLevels();
 }

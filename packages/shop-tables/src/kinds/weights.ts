@@ -23,7 +23,7 @@ const WORDS: Record<Level, string[]> = {
 function guessLevel(word: string): Guess<Level> {
   const mark = readMark(word);
   const guess =
-    RISING.find((level) => WORDS[level].includes(wordOf(word))) ??
+    RISING.find((level) => WORDS[level].includes(wordOf(word).replace(/\d|priority/g, ''))) ??
     (mark === undefined ? undefined : mark ? 'urgent' : 'normal');
   if (guess) return { guess };
   const message = `${quote(word)} is no priority that Shopcrew knows.`;
@@ -65,8 +65,9 @@ export function weightsOf(orders: Order[], isExact: boolean): Map<Order, number>
   orders.forEach((order, i) => {
     const weight = ranks.get(given[i] ?? blank) ?? 1;
     if (isExact ? given[i] !== undefined : weight !== 1) weights.set(order, weight);
-    if (order.urgency ?? !examples.has(weight))
+    if (order.urgency ?? !examples.has(weight)) {
       examples.set(weight, order.urgency?.column.text(order.urgency.row) ?? 'a blank');
+    }
   });
   const listed = [...examples].sort(([a], [b]) => b - a).map(([weight, text]) => `${text} has the weight ${weight}`);
   const name = quote(column.heading.name);

@@ -12,12 +12,12 @@ export function withMatrixRoles({ sheet, row, headings }: Frame, roles: (Role | 
   const headed = new Set(headings.map(({ text }) => keyOf(text)).filter(Boolean));
   const namesHeadings = (column: number): boolean => below.some((cells) => headed.has(keyOf(textOf(cells?.[column]))));
   const corner = roles.findIndex(
-    (role, i) => i < 3 && (role === 'from' || ((role ?? 'to') === 'to' && namesHeadings(i))),
+    (role, i) => role === 'from' || (i < 3 && (role ?? 'to') === 'to' && namesHeadings(i)),
   );
   if (corner < 0) return;
   roles[corner] ??= 'from';
   headings.forEach(({ text }, i) => {
     const hasTimes = below.some((cells) => /^\d/.test(textOf(cells?.[i])));
-    if (i > corner && text !== '' && hasTimes) roles[i] ??= 'timeTo';
+    if (text !== '' && hasTimes) roles[i] ??= 'timeTo';
   });
 }

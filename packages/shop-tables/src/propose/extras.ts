@@ -1,8 +1,9 @@
 // Gives their roles to the columns that ask for more than a plain shop has, where the values bear the heading out.
 import { keyOf } from '@shopcrew/spreadsheet';
-import { ATTENDED, ELSEWHERE, extraIn } from '../headings/extras.ts';
+import { ATTENDED, ELSEWHERE, extraIn, isHarmless } from '../headings/extras.ts';
 import { anyOf, readHeading } from '../headings/heading.ts';
 import { isLength } from '../headings/phrases.ts';
+import { namesIn } from '../kinds/places.ts';
 import { FIELDS, type Role } from '../mapping/fields.ts';
 import { namesVendor } from '../words/outside.ts';
 import { type Draft, type DraftColumn, isSameInJobs } from './draft.ts';
@@ -11,10 +12,28 @@ import { type Draft, type DraftColumn, isSameInJobs } from './draft.ts';
 type Objection = (column: DraftColumn, draft: Draft, plant: ReadonlySet<string>) => string | boolean;
 
 const VENDOR = anyOf('vendor, supplier');
-/** In percent. Beyond it a number is a speed in some other unit. */
+/** These headings say what they hold as a whole, where "Coolant" and "Outside diameter" only share a word with it. */
+const GAP = /^(wait|waiting|lag|cool|cooling|dry|drying|cure|curing|posttime|attente|espera|move|transit)( after)?$/;
+const WHO_OUTSIDE =
+  /^(is |sent |done )?(outside|inside|sub ?contra\S*|outsourc\S*|external|vendor|supplier|fremd\S*|sous traitance)( (by|to|process\S*|service|op|oper|operation|step|work|flag|vendor|supplier|name|code|id|no|y per n))?$/;
+const OF_STEP: Role[] = ['wait', 'move', 'unattended', 'attended', 'outside', 'options'];
+/** In percent. Beyond these a number is in some other unit. */
+const LEAST_EFFICIENCY = 20;
 const MOST_EFFICIENCY = 300;
 
-const noTimes: Objection = ({ values }) => !values.areLengths && 'holds no lengths of time';
+const noTimes: Objection = ({ heading, values }) => {
+  const isTime = isLength(heading) || values.haveOwnUnit || GAP.test(heading.phrase);
+  const hasNumbers = !values.areDates && values.texts.some((text) => /\p{Nd}/u.test(text));
+  return !(isTime && hasNumbers) && 'does not seem to hold lengths of time';
+};
+
+/** A rating from 1 to 5 is none, and neither are revolutions a minute. */
+const noPercentages: Objection = ({ values }) => {
+  const bare = values.numbers.filter((number, at) => number > 0 && !values.texts[at].endsWith('%'));
+  const areShares = bare.every((number) => number < MOST_EFFICIENCY / 100) && !bare.some((number) => number === 2);
+  const arePercent = bare.every((number) => number >= LEAST_EFFICIENCY && number <= MOST_EFFICIENCY);
+  return !(values.areNumbers && (areShares || arePercent)) && 'holds no percentages';
+};
 
 /** Predecessors may be the steps of the same job, and say nothing new if each is the row above. */
 const namesSteps: Objection = (column, draft) => {
@@ -71,8 +90,9 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
   },
   outside: (column, draft, plant) => {
     const { heading, values } = column;
-    if (values.areDates || anyOf('id, ref, reference, po, notes?').test(heading.phrase.replace(/vendor id/, '')))
-      return true;
+    if (values.areDates) return 'holds dates, where a step that is done outside needs a length of time';
+    const isKnown = WHO_OUTSIDE.test(heading.phrase) || (isLength(heading) && values.areLengths);
+    if (!isKnown) return isHarmless(heading) || 'may or may not say which steps are done outside';
     if (!VENDOR.test(heading.phrase) || values.areYesOrNo || isLength(heading)) return false;
     const routes = draft.byJob().filter((own) => own.length > 1 && own.some((at) => values.texts[at] !== ''));
     const isOfJob =
@@ -87,9 +107,13 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
       'stands beside machines of your own, so it may supply the material'
     );
   },
-  options: ({ values, heading }) =>
-    (values.areYesOrNo || heading.unit !== undefined || /time|rout|bom|part|item|material/.test(heading.phrase)) &&
-    'does not seem to name machines',
+  options: ({ values, heading }, draft, plant) => {
+    const places = new Set([...plant, ...draft.keysIn('machine', 'group')]);
+    const isKnown = values.texts.some((text) => namesIn(text).some((name) => places.has(keyOf(name))));
+    const mayBeNew = plant.size === 0 && /machine|resource|cent(er|re)|station/.test(heading.phrase);
+    const isOther = values.areYesOrNo || isLength(heading) || /rout|bom|part|item|material/.test(heading.phrase);
+    return (isOther || !(isKnown || mayBeNew)) && 'does not seem to name machines';
+  },
   option: ({ values }) => !values.areWhole || !values.distinct.has('1'),
   onlyBy: (_, draft) =>
     !draft.columns.some(({ heading }) => extraIn('operations', heading) === 'option') && 'needs a column "Option"',
@@ -102,8 +126,7 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
     /changeover|time/.test(heading.phrase) &&
     values.areLengths &&
     'gives a time, which belongs in a table of changeovers',
-  efficiency: ({ values }) =>
-    (!values.areNumbers || values.amounts.some((number) => number > MOST_EFFICIENCY)) && 'holds no percentages',
+  efficiency: noPercentages,
   shift: ({ heading }) =>
     /hours|h per|^(no of |number of )?shifts/.test(heading.phrase) &&
     'counts hours or shifts, and names no shift of the calendar',
@@ -135,12 +158,15 @@ export function proposeExtras(draft: Draft, plant: ReadonlySet<string>, isOwn: b
     const role = column.role ? undefined : extraIn(draft.kind, heading);
     if (!role || origin || !(role in FIELDS[draft.kind]) || values.filled === 0) continue;
     if (!isOwn && !values.saySomething && !isInverse(column)) continue;
-    const objection = !isOwn && OBJECTIONS[role]?.(column, draft, plant);
+    const isAcross = draft.with('timeAt') !== undefined && OF_STEP.includes(role);
+    const objection = isAcross
+      ? 'does not say which step it is for'
+      : !isOwn && OBJECTIONS[role]?.(column, draft, plant);
     if (!objection) draft.set(column, role);
     else if (objection === true) draft.set(column, 'ignore');
     else {
       const message = `${column.quoted} ${objection}.`;
-      const mayBeRight = /queue|delay|before/.test(heading.phrase) || role === 'outside' || role === 'attended';
+      const mayBeRight = !isAcross && !values.areDates && ['wait', 'move', 'outside', 'attended'].includes(role);
       draft.set(column, 'ignore', {
         level: 'warn',
         message,

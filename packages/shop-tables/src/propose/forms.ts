@@ -57,15 +57,17 @@ const share: Proposer = (column, draft, options) => {
   const { heading, values, quoted } = column;
   const isPercent = /percent|pct|share/.test(heading.phrase) || values.texts.some((text) => text.endsWith('%'));
   if (isPercent) return { choices: SHARES, guess: 'percent' };
-  if (isLength(heading) || values.haveOwnUnit)
+  if (isLength(heading) || values.haveOwnUnit) {
     return { guess: 'minutes', ...time(column, draft, options), choices: SHARES };
+  }
   if (values.texts.every((text, at) => /^[01]?$/.test(text) || Number.isNaN(values.numbers[at]))) {
     return { choices: SHARES, guess: 'marks' };
   }
   // A workbook stores 25% as 0.25.
   const areShares = values.amounts.every((number) => number <= 1);
-  if (!areShares && column.role === 'unattended')
+  if (!areShares && column.role === 'unattended') {
     return { guess: 'minutes', ...time(column, draft, options), choices: SHARES };
+  }
   const message = `${quoted} could hold percentages or times.`;
   const guess = values.amounts.every((number) => number <= 100) ? 'percent' : 'minutes';
   const done = `They were read as ${guess === 'percent' ? 'percentages' : guess}.`;
@@ -100,8 +102,9 @@ const urgency: Proposer = ({ heading, values, quoted, origin }) => {
   }
   // The direction is decided in a week in which it matters.
   if (values.distinct.size === 1 && values.filled === values.texts.length) return undefined;
-  if (!values.texts.every((text) => /^(p(rio)? ?)?-?\d*([.,]\d+)?$/i.test(text)))
+  if (!values.texts.every((text) => /^(p(rio)? ?)?-?\d*([.,]\d+)?$/i.test(text))) {
     return { choices: URGENCY, guess: 'words' };
+  }
   const isFlag = /urgent|rush/.test(heading.phrase);
   const isRising =
     isFlag || /importance|urgency/.test(heading.phrase) || values.texts.every((text) => /^[01]?$/.test(text));

@@ -30,8 +30,9 @@ function couldBe(draft: Draft, column: DraftColumn, gaps: Gaps): Role[] {
   const isOperations = draft.kind === 'operations';
   if (!values.saySomething || isActual(heading) || draft.hasProfile) return [];
   const ofPerson: Role[] = /labou?r|operator|manual/.test(heading.phrase) ? ['attended'] : [];
-  if (isOperations && isLength(heading) && values.areLengths)
+  if (isOperations && isLength(heading) && values.areLengths) {
     return [...ofPerson, 'setup', 'duration', 'run', 'runTotal'];
+  }
   if (isHarmless(heading) || isLength(heading)) return [];
   if (values.areDates) return gaps.due ? ['due', 'release'] : [];
   if (!values.areLengths || values.areYesOrNo) return [];
