@@ -5,28 +5,41 @@ import { table, wrap } from './layout.ts';
 
 const MARKS = { sure: '', warn: ' (!)', ask: ' (?)' };
 const MOST_ROWS = 40;
+/** These speak for themselves. Any other form of a column is explained below its table. */
+const PLAIN_UNITS = /^(seconds|minutes|hours|days|weeks|mm:ss|dates|times)$/;
 
 function chosen({ value, level }: Choice): string {
   return printable(value) + MARKS[level];
 }
 
 function sheetSummary({ place, is, columns, words }: SheetReview): string[] {
-  const title = `${printable(place)}: ${is.value === 'ignore' ? 'not read' : `the ${is.value}`}${MARKS[is.level]}`;
+  const title = `${printable(place)}: ${is.value === 'ignore' ? 'not read' : `the ${is.value === 'away' ? 'time away' : is.value}`}${MARKS[is.level]}`;
   if (columns.length === 0) return [title];
   const rows = columns.map(({ heading, role, unit, values }) => [
     shorten(heading, 28),
-    [role.value === 'ignore' && role.level === 'sure' ? '-' : chosen(role), unit && `in ${chosen(unit)}`]
+    [
+      role.value === 'ignore' && role.level === 'sure' ? '-' : chosen(role),
+      unit && PLAIN_UNITS.test(unit.value) && `in ${chosen(unit)}`,
+    ]
       .filter(Boolean)
       .join(' '),
     shorten([...new Set(values.filter(Boolean))].join(', '), 26),
   ]);
+  const forms = columns.flatMap(({ heading, unit }) =>
+    unit && !PLAIN_UNITS.test(unit.value)
+      ? [wrap(`${shorten(heading, 28)}: ${chosen({ ...unit, value: unit.meanings[unit.value] || unit.value })}`)]
+      : [],
+  );
   const meanings = [...new Set(words.map(({ under }) => under))].map((heading) => {
     const own = words
       .filter(({ under }) => under === heading)
       .map(({ word, meaning }) => `${shorten(word, 30)} = ${chosen(meaning)}`);
     return wrap(`${printable(heading)}: ${own.join('; ')}`);
   });
-  return [`${title}\n${table(['Heading', 'Read as', 'First values'], rows, { most: MOST_ROWS })}`, meanings.join('\n')];
+  return [
+    `${title}\n${table(['Heading', 'Read as', 'First values'], rows, { most: MOST_ROWS })}`,
+    [...forms, ...meanings].join('\n'),
+  ];
 }
 
 export function readingSummary({ sheets, steps, groups, notes, questions, doubts, shop }: FullReview): string[] {
@@ -34,9 +47,8 @@ export function readingSummary({ sheets, steps, groups, notes, questions, doubts
   const worked = steps.map(({ place, job, step, where, working, duration, isRunning, due }) => {
     const sum = working === `${formatNumber(duration)} min` ? working : `${working} = ${formatNumber(duration)} min`;
     const when = due === null ? '' : ` The job is due ${typeof due === 'string' ? due : `at ${formatNumber(due)}`}.`;
-    return wrap(
-      printable(`${job}, step ${step} (${place}): ${isRunning ? 'running ' : ''}at ${where}, ${sum}.${when}`),
-    );
+    const at = where === 'outside' ? where : `at ${where}`;
+    return wrap(printable(`${job}, step ${step} (${place}): ${isRunning ? 'running ' : ''}${at}, ${sum}.${when}`));
   });
   const totals = groups.map(({ machineGroup, machines, people, operations, work }) => [
     shorten(machineGroup, 30),
