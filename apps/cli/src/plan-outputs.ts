@@ -26,7 +26,7 @@ export function planOutputs(
 }
 
 /** What the search must leave of the time limit for those files. */
-export function secondsForOutputs(options: PlanOptions, operations: number): number {
+export function secondsForOutputs(options: PlanOptions, operations: number, isReal: boolean): number {
   const insights = Math.min(REPORT.insightsPerOperation * operations, secondsAllowed(options) / 10);
-  return secondsToMakeFiles(operations) + insights + REPORT.filePerOperation * operations;
+  return secondsToMakeFiles(operations, isReal) + insights + REPORT.filePerOperation * operations;
 }

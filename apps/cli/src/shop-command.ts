@@ -7,7 +7,11 @@ export function withReadOptions(command: Command): Command {
   return command
     .optionsGroup('Reading the shop:')
     .option('--start <date>', 'when the plan begins, as 2027-03-01T08:00 (default: now)')
-    .option('--absent <names>', 'people who are away: Ana,Bilal=2027-03-04..2027-03-05', collectNames)
+    .option(
+      '--absent <names>',
+      'people who are away, for some days or the whole plan: Ana=2027-03-04..2027-03-05,Bilal',
+      collectNames,
+    )
     .option('--down <machines>', 'machines that are down, written the same way', collectNames)
     .option('--mapping <file>', 'how to read the tables (default: a shopcrew.mapping.json beside them)')
     .option('--save-mapping <file>', 'keep how they were read, with the answers')

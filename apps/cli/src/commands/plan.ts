@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { GOALS } from '@shopcrew/core-model';
+import { GOALS, isPlain } from '@shopcrew/core-model';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import { listNames, printable } from '@shopcrew/primitives';
@@ -52,7 +52,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const host = nodeHost(
     startedAt,
     (operations) =>
-      SECONDS_TO_PRINT_AN_OPERATION * operations + (out === undefined ? 0 : secondsForOutputs(options, operations)),
+      SECONDS_TO_PRINT_AN_OPERATION * operations +
+      (out === undefined ? 0 : secondsForOutputs(options, operations, !isPlain(shop))),
   );
   const plan = await forShop(shop, () => planShop(shop, options, host)).finally(progress.clear);
 
@@ -83,7 +84,7 @@ export function addPlan(program: Command): void {
     .addOption(
       new Option(
         '--goal <name>',
-        'what to make small: the lateness of the latest job (the default), the total lateness, or the count of late jobs',
+        "what to make small: the lateness of the latest job, the total lateness, or the count of late jobs (default: the tables' setting, or latest)",
       ).choices(GOALS),
     )
     .option('--out <dir>', 'write the plan, the schedule, a workbook and a report there')
