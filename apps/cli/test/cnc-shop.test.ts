@@ -21,7 +21,9 @@ test('the CNC shop reads without a warning, and has all that a real shop may', (
   expect(steps).toContainEqual(expect.objectContaining({ group: 'Painting', family: 'White', wait: 4 * 60 }));
   // 200 bushings at 3 min, of which a quarter is attended, after a setup of 75 min.
   expect(steps).toContainEqual(expect.objectContaining({ name: 'Turn from bar', duration: 675, unattended: 450 }));
-  expect(steps).toContainEqual(expect.objectContaining({ name: 'Zinc plate (Brightwell Plating)', outside: true }));
+  expect(steps).toContainEqual(
+    expect.objectContaining({ name: 'Zinc plate (Brightwell Plating)', outside: true, duration: 2 * 24 * 60 }),
+  );
   expect(jobs.filter(({ after }) => after).map(({ after }) => after.length)).toEqual([2, 2]);
 });
 

@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { realPlan, realShop } from '@shopcrew/testing';
+import { realPlan, realShop, smallShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { workspace } from './support.ts';
 
@@ -44,17 +42,25 @@ test('feasible takes more people than machines, and says which keys it leaves ou
   expect(words(run('feasible', 'shop.json', '--staffing', '0,3,0'))).toMatch(/^No\. .*It leaves out "/);
 });
 
-test.each([
-  ['advise', 'Advice cannot allow for "'],
-  ['convert', 'Its tables have no place for "'],
-])('%s refuses a real shop, and writes no workbook', (command, message) => {
-  const { run, cwd } = inRealShop();
-  const result = run(command, 'shop.json', '--out', 'new.xlsx');
-  expect([result.status, words(result), existsSync(join(cwd, 'new.xlsx'))]).toEqual([
-    2,
-    expect.stringContaining(message),
-    false,
-  ]);
+test('a plan gives no work to someone on leave or to a machine that is down', () => {
+  const { json } = workspace();
+  const [{ id: worker }] = smallShop().workerGroups;
+  const [machine] = smallShop().machineGroups[0].machines;
+  const flags = ['--absent', `${worker}=0..40`, '--down', `${machine}=..60`];
+  const { schedule } = json('plan', 'shop.json', ...flags, '--iterations', '1');
+  const firstStart = (isTheirs) => Math.min(...schedule.filter(isTheirs).map(({ start }) => start));
+  expect(firstStart((row) => row.workerGroup === worker)).toBeGreaterThanOrEqual(40);
+  expect(firstStart((row) => row.machine === machine)).toBeGreaterThanOrEqual(60);
+});
+
+test('the goal of the tables is kept in a workbook, and holds unless --goal is given', () => {
+  const { run, json } = workspace({
+    'in/operations.csv': 'Job,Machine,Duration,Due\nA,Saw,30,10\nB,Saw,20,10\n',
+    'in/settings.csv': 'Setting,Value\ngoal,count\n',
+  });
+  run('convert', 'in', '--out', 'new.xlsx');
+  expect(json('plan', 'new.xlsx', '--iterations', '1').goal).toBe('count');
+  expect(json('plan', 'new.xlsx', '--iterations', '1', '--goal', 'total').goal).toBe('total');
 });
 
 test('convert keeps every key, and a later start moves leave with the due dates', () => {

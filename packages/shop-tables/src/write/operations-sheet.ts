@@ -1,6 +1,6 @@
 // A row for each step, or for each of its options. What belongs to the job is on all its rows.
 import type { Job, Operation, OperationOption, Shop } from '@shopcrew/core-model';
-import { WorkingTime } from '@shopcrew/core-model/time';
+import { DAY, formatMoment, WorkingTime } from '@shopcrew/core-model/time';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
 import { type Column, listColumns, sheetOf, timeHeading } from './columns.ts';
 
@@ -27,8 +27,13 @@ function unlessZero(time: number | undefined): number | undefined {
 export function operationsSheet({ calendar, unit, jobs }: Shop, isTemplate: boolean): OutputSheet {
   const clock = calendar && new WorkingTime(calendar);
   const isDatable = jobs.every(({ due, release = 0 }) => clock?.covers(due) && clock.covers(release + 1));
-  const when = (time: number, side: 'start' | 'end'): OutputCell =>
-    clock && isDatable ? { moment: clock.toWall(time, side) } : time;
+  const when = (time: number, side: 'start' | 'end'): OutputCell => {
+    if (!clock || !isDatable) return time;
+    const moment = clock.toWall(time, side);
+    // With the lights out a day ends at midnight. The date alone says so, even once a spreadsheet program has saved it.
+    const isEndOfDay = side === 'end' && calendar.lightsOut === true && moment % DAY === 0;
+    return isEndOfDay ? formatMoment(moment - DAY).slice(0, 10) : { moment };
+  };
   const timed = (heading: string): string => timeHeading(heading, (unit ?? calendar) !== undefined);
   const rows = jobs.flatMap(rowsOf);
   const columns: Column<Row>[] = [

@@ -6,8 +6,8 @@ import { type Column, sheetOf, timeHeading } from './columns.ts';
 import { operationsSheet } from './operations-sheet.ts';
 import { skillsSheet } from './skills-sheet.ts';
 
-function timeCell(time: number | string): OutputCell {
-  return typeof time === 'number' ? time : { moment: parseMoment(time) ?? 0 };
+function timeCell(time: number | string, isEnd = false): OutputCell {
+  return typeof time === 'number' ? time : { moment: parseMoment(time) ?? 0, isEnd };
 }
 
 function machinesSheet({ machineGroups, machines = [] }: Shop, isTemplate: boolean): OutputSheet {
@@ -38,7 +38,7 @@ function calendarSheet({ calendar }: Shop, isTemplate: boolean): OutputSheet {
 }
 
 function awaySheet({ workerGroups, machines = [] }: Shop): OutputSheet {
-  const cells = ({ from, to }: Away): OutputCell[] => [timeCell(from), timeCell(to)];
+  const cells = ({ from, to }: Away): OutputCell[] => [timeCell(from), timeCell(to, true)];
   return {
     name: 'Away',
     head: ['Worker', 'Machine', 'From', 'To'],

@@ -6,10 +6,7 @@ import { readTables } from '../read-tables.ts';
 import { partsOf } from './fingerprint.ts';
 import { shopSheets } from './shop-sheets.ts';
 
-function refusal(
-  detail: string,
-  remedy = 'Names in tables must differ by more than case or spaces. Rename them',
-): InputError {
+function refusal(detail: string, remedy = 'Rename any names that differ only in case or spaces'): InputError {
   return inputError(
     'workbook',
     `Tables cannot hold this shop exactly: ${detail}`,

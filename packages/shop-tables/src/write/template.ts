@@ -29,7 +29,7 @@ const HELP = [
   ['If you need more', 'All that follows is optional. Leave it blank, or delete the column or sheet.'],
   [
     'Shifts, speeds',
-    'Name the rows of Calendar under Shift, such as Early and Late. Then give each person their Shift in Skills. Someone without one works every row. A machine may have one too. With 80% in place of an x, an hour of work takes that person 75 minutes.',
+    'Name the rows of Calendar under Shift, such as Early and Late. Then give each person their Shift in Skills. Write all for someone who works every row. A machine may have one too. With 80% in place of an x, an hour of work takes that person 75 minutes.',
   ],
   [
     'Away',
