@@ -138,10 +138,10 @@ function describeToday({ today, floaters }: MoveAdvice, time: TimeFormat): strin
 function describeSearch({ tried, untried, found }: MoveAdvice): string {
   if (tried === 0) {
     return untried > 0
-      ? 'There was no time to try any move.'
+      ? 'The search was too short to try any move.'
       : 'No move was tried, since the plan shows no place where more people or overtime would help.';
   }
-  const trials = `${count(tried, 'move was', 'moves were')} tried${untried > 0 ? `, with no time for ${formatNumber(untried)} more` : ''}.`;
+  const trials = `${count(tried, 'move was', 'moves were')} tried${untried > 0 ? `, and a longer search would try ${formatNumber(untried)} more` : ''}.`;
   if (found.length === 0) {
     return `${trials} None did clearly better than more search alone, which does not prove that none can.`;
   }

@@ -48,7 +48,7 @@ test('a move names the people and days, and says what gets worse as well as what
 test('where jobs have weights, the figures that count them are said', () => {
   const moves = { goal: 'count', today: figures(2, 60, 90, 2), floaters: [], tried: 0, untried: 4, found: [] };
   expect(describeMoves(moves, time)).toMatch(
-    /1 h 30 min in all. With weights that is 3 h. There was no time to try any move.$/,
+    /1 h 30 min in all. With weights that is 3 h. The search was too short to try any move.$/,
   );
   expect(describeMove({ changes: [], float: ['Ana'], after: figures(2, 60, 90) }, moves, time)).toBe(
     'Let Ana float: still 2 late jobs. The weight of the late jobs falls from 4 to 2, and the weighted lateness falls from 3 h to 1 h 30 min.',

@@ -148,6 +148,16 @@ test('a useless move is not advised, though its plan is better than the poor one
   expect([poor.lmax, today.lmax, found]).toEqual([600, 100, []]);
 });
 
+test('a move that only adds to another is not advised unless it gains more', async () => {
+  const shop = busyMill();
+  const saturday = overtime(['Chen'], '2027-03-06', '06:00', '12:00');
+  const { found } = await raceOf(shop, await planShop(shop, FEW, host), [
+    { changes: [saturday] },
+    { changes: [saturday, overtime(['Chen'], '2027-03-05', '14:00', '16:00')] },
+  ]);
+  expect(found.map(({ candidate }) => candidate.changes)).toEqual([[saturday]]);
+});
+
 test('overtime gets no credit for the hours that it gives to an outside step', async () => {
   const plated = { id: 'A', due: 900, operations: [{ outside: true, duration: 1000 }] };
   const shop = shopOf([person('Sam', ['Saw'])], [plated, job('C', 'Saw', 2000, 9000)], { calendar: FRIDAY });

@@ -263,7 +263,7 @@ const MOVES = {
   'No move was tried, since the plan shows no place where more people or overtime would help.': ({ moves }) =>
     moves.tried + moves.untried === 0,
   '<NUMBER> [move was|moves were] tried.': ({ moves }, tried) => tried === moves.tried && moves.untried === 0,
-  '<NUMBER> moves were tried, with no time for <NUMBER> more.': ({ moves }, tried, more) =>
+  '<NUMBER> moves were tried, and a longer search would try <NUMBER> more.': ({ moves }, tried, more) =>
     tried === moves.tried && more === moves.untried,
   'None did clearly better than more search alone, which does not prove that none can.': ({ plans }) =>
     plans.length === 0,

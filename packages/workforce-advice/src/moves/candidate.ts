@@ -14,6 +14,14 @@ export function isUnchanged({ changes, float }: Candidate): boolean {
   return changes.length + float.length === 0;
 }
 
+/** One for each person in each change, and for each floater. */
+export function partsOf({ changes, float }: Candidate): string[] {
+  const single = changes.flatMap((change): ShopChange[] =>
+    'workers' in change ? change.workers.map((name) => ({ ...change, workers: [name] })) : [change],
+  );
+  return [...single, ...float].map((part) => JSON.stringify(part));
+}
+
 /** Without any whose candidate an earlier one has. */
 export function distinct<T>(items: T[], candidateOf: (item: T) => Candidate): T[] {
   const keys = items.map(candidateOf).map(({ changes, float, seats }) => JSON.stringify([changes, float, [...seats]]));

@@ -28,7 +28,7 @@ export interface MoveAdvice {
   today: PlanFigures;
   /** Who floats in that plan. */
   floaters: string[];
-  /** How many moves were planned, and for how many more there was no time. */
+  /** How many moves were planned, and how many more the time limit or the iterations left out. */
   tried: number;
   untried: number;
   /** Those that help, the most gain for the cost first. */

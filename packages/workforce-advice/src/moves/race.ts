@@ -3,7 +3,7 @@
 // several seeds, and at the end it also goes on from each move's own plan, which hands it whatever luck that move has had.
 import type { Goal, Plan } from '@shopcrew/core-model';
 import { GAIN, RACE } from '../tuning.ts';
-import { type Candidate, distinct, inTurns, isUnchanged, UNCHANGED, withSeats } from './candidate.ts';
+import { type Candidate, distinct, inTurns, isUnchanged, partsOf, UNCHANGED, withSeats } from './candidate.ts';
 import { beats, gainOf, isBetter, noiseOf } from './figures.ts';
 import { lesserThan } from './lesser.ts';
 import { type Round, trialsIn } from './rounds.ts';
@@ -131,6 +131,15 @@ export class Race {
       const core = helps(result) ? await this.#atItsCore(result, noise) : undefined;
       if (core && (await this.#trial(UNCHANGED, this.#undone(core), 0))) confirmed.push(core);
     }
-    return distinct(this.#byWorth(confirmed.filter(helps)), ({ candidate }) => candidate);
+    const ranked = this.#byWorth(confirmed.filter(helps));
+    return ranked.filter((result, i) => !ranked.slice(0, i).some((other) => this.#addsNothingTo(other, result)));
+  }
+
+  /** Whether `larger` does all that `smaller` does, and gains no more. */
+  #addsNothingTo(smaller: Result, larger: Result): boolean {
+    const parts = partsOf(larger.candidate);
+    return (
+      partsOf(smaller.candidate).every((part) => parts.includes(part)) && this.#gain(larger) <= this.#gain(smaller)
+    );
   }
 }

@@ -3,7 +3,7 @@ import type { Plan, Shop, ShopChange } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
 import { largest } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
-import type { Candidate } from './candidate.ts';
+import { type Candidate, partsOf } from './candidate.ts';
 import { type Overtime, overtimeIn, overtimeSpan } from './overtime-span.ts';
 import { overlap, type Span } from './spans.ts';
 import { workDone } from './work-done.ts';
@@ -30,10 +30,6 @@ function usedOvertime(shop: Shop, overtime: Overtime, spansOf: (name: string) =>
   return [overtimeIn([from, to - from > OVERTIME.added ? Math.min(to, from + worked) : to], workers)];
 }
 
-function size({ changes, float }: Candidate): number {
-  return float.length + changes.flatMap((change) => ('workers' in change ? change.workers : [''])).length;
-}
-
 /** `shop` is the changed one. */
 export function usedPart(candidate: Candidate, shop: Shop, plan: Plan): UsedPart {
   const work = workDone(shop, plan);
@@ -55,5 +51,5 @@ export function usedPart(candidate: Candidate, shop: Shop, plan: Plan): UsedPart
     if (candidate.float.includes(name) && !float.includes(name)) seats.set(name, groupsOf(name).at(0) ?? null);
   }
   const part = { changes, float, seats };
-  return { part, isWhole: size(part) === size(candidate) };
+  return { part, isWhole: partsOf(part).length === partsOf(candidate).length };
 }
