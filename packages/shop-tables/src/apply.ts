@@ -1,11 +1,11 @@
 // Reads the shop out of tables whose columns have been decided.
-import { type Calendar, describeShop, type Goal, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
 import { DAY, parseMoment } from '@shopcrew/core-model/time';
 import { listNames, quote } from '@shopcrew/primitives';
 import { assembleShop } from './assemble.ts';
 import { DateReader } from './cells/dates.ts';
 import { unitOfColumn } from './cells/durations.ts';
-import { describeDurations, describeIgnored, describeRealShop } from './describe.ts';
+import { describeDurations, describeIgnored, describeRealShop, describeTiming } from './describe.ts';
 import { Absences } from './kinds/absences.ts';
 import { readCalendar } from './kinds/calendar.ts';
 import { readChangeovers } from './kinds/changeovers.ts';
@@ -23,6 +23,7 @@ import { settleRunning } from './kinds/running.ts';
 import { readSettings, type Settings } from './kinds/settings.ts';
 import { shiftsOf, wantedShifts } from './kinds/shift-names.ts';
 import { readRoster } from './kinds/roster.ts';
+import type { Marking } from './kinds/skill-marks.ts';
 import { readSkills, type Staff } from './kinds/skills.ts';
 import { replaceStandIns } from './kinds/stand-ins.ts';
 import type { Routes } from './kinds/step.ts';
@@ -78,20 +79,54 @@ function checkNeeds(draft: Draft, hasAssignments: boolean, { findings }: Context
   return false;
 }
 
-function describeTiming(calendar: Calendar | undefined, isGiven: boolean, settings: Settings): string {
-  if (!calendar) return '';
-  const source = settings.start === undefined ? ', which is now (--start changes that)' : ', as the settings say';
-  const pauses =
-    (calendar.shifts ?? calendar.closed) ? 'counts time only while the shop is open' : 'the shop never closes';
-  const hours = calendar.lightsOut ? 'counts time by the wall clock, since machines run with the lights out' : pauses;
-  return ` The plan starts at ${calendar.start.replace('T', ' ')}${isGiven ? '' : source}, and ${hours}.`;
-}
-
 /** In shop time. With the lights out that runs through the weekend, which the working days then share. */
 function workingDayOf(rota: Rota, { isLightsOut }: Settings): number | undefined {
   const usual = rota.all.usualDay;
   if (!usual) return rota.all.open.length > 0 ? DAY : undefined;
   return isLightsOut ? Math.round((7 * DAY) / usual.days) : usual.minutes;
+}
+
+/** Without a table of machines, they are those that the tables of `steps` name. */
+function plantOf(machines: Table<'machines'>[], steps: Table[], absences: Absences, place: string): Plant {
+  const plant = new Plant();
+  const [{ context, layout }] = steps;
+  for (const table of machines) readMachines(table, plant, absences);
+  if (machines.length > 0) return plant;
+  assumeMachines(steps, plant, context, place);
+  if (plant.groups.size === 0) {
+    context.findings.problem(
+      layout.sheet.place,
+      'It has no step that names a machine or group.',
+      'Export the open operations again.',
+    );
+  }
+  return plant;
+}
+
+/** The columns of a skills matrix are known by the machines, so they are proposed only now. */
+function staffOf(
+  drafts: Draft[],
+  plant: Plant,
+  marking: Marking,
+  absences: Absences,
+  context: Context,
+): { staff: Staff; skills: Table<'skills'>[] } {
+  const { options, isOwn } = context;
+  const rosters = new Set<Table<'skills'>>();
+  const skills = drafts.map((draft) => {
+    proposeExtras(draft, plant.keys, isOwn);
+    const isOfShifts = isRoster(draft, drafts);
+    if (!isOwn && !isOfShifts) proposeSkills(draft, plant, plant.keys);
+    proposeForms(draft, options, isOwn);
+    doubtLeftovers(draft, { due: false, quantity: false });
+    const table = tableOf<'skills'>(draft, context);
+    if (isOfShifts) rosters.add(table);
+    return table;
+  });
+  const staff: Staff = { members: [], byName: new Map(), isAssumed: skills.length === 0 };
+  for (const table of skills) if (!rosters.has(table)) readSkills(table, staff, plant, marking, absences);
+  for (const table of rosters) readRoster(table, staff, plant, absences);
+  return { staff, skills };
 }
 
 /** Undefined if the tables have problems, which are then in the findings. */
@@ -117,34 +152,10 @@ export function applyTables(
   const begin = givenStart ?? settings.start ?? wallClockNow();
   const start = parseMoment(begin) ?? 0;
   const absences = new Absences([...of('holidays'), ...of('away')], { dates, start, isTemplate }, isOwn);
-  const plant = new Plant();
-  for (const table of of('machines')) readMachines(table, plant, absences);
-  const hasMachines = of('machines').length > 0;
-  if (!hasMachines) assumeMachines([...operations, ...assignments], plant, context, place);
-  if (!hasMachines && plant.groups.size === 0) {
-    findings.problem(
-      operations[0].layout.sheet.place,
-      'It has no step that names a machine or group.',
-      'Export the open operations again.',
-    );
-  }
-  const rosters: Table<'skills'>[] = [];
-  // The columns of a skills matrix are known by the machines.
-  for (const draft of finder.of('skills')) {
-    proposeExtras(draft, plant.keys, isOwn);
-    const isOfShifts = isRoster(draft, finder.of('skills'));
-    if (!isOwn && !isOfShifts) proposeSkills(draft, plant, plant.keys);
-    proposeForms(draft, options, isOwn);
-    doubtLeftovers(draft, { due: false, quantity: false });
-    const table = tableOf<'skills'>(draft, context);
-    tables.push(table);
-    if (isOfShifts) rosters.push(table);
-  }
-
-  const staff: Staff = { members: [], byName: new Map(), isAssumed: of('skills').length === 0 };
+  const plant = plantOf(of('machines'), [...operations, ...assignments], absences, place);
   const marking = { dates, start, speeds: settings.speeds ?? new Map<number, number>() };
-  for (const table of of('skills')) if (!rosters.includes(table)) readSkills(table, staff, plant, marking, absences);
-  for (const table of rosters) readRoster(table, staff, plant, absences);
+  const { staff, skills } = staffOf(finder.of('skills'), plant, marking, absences, context);
+  tables.push(...skills);
   const rota = new Rota(wantedShifts({ plant, staff }));
   for (const table of of('calendar')) readCalendar(table, rota, dates, { plant, staff }, absences);
 
@@ -169,7 +180,7 @@ export function applyTables(
   const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
   if (!isOwn && hasShifts) replaceStandIns(routes, plant, staff);
-  if (!isOwn) settleRunning(routes, plant, !hasMachines);
+  if (!isOwn) settleRunning(routes, plant, of('machines').length === 0);
   applyEfficiency(routes, plant, findings);
   const changeovers = of('changeovers').flatMap((table) => readChangeovers(table, plant, hasShifts));
   settleFamilies(routes, plant, changeovers, context);

@@ -1,7 +1,8 @@
 // The notes that say what was understood, and what was not read.
-import type { Shop } from '@shopcrew/core-model';
+import type { Calendar, Shop } from '@shopcrew/core-model';
 import { count, listNames, quote } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
+import type { Settings } from './kinds/settings.ts';
 import type { Run } from './mapping/fields.ts';
 import type { Column, Table } from './table/table.ts';
 
@@ -47,6 +48,15 @@ export function describeDurations(table: Table<'operations'>, hasQuantities: boo
     [named(table.column('workLeft')), duration, parts].filter(Boolean).join(', or else ') +
     (isLess ? ', less what is done' : '')
   );
+}
+
+export function describeTiming(calendar: Calendar | undefined, isGiven: boolean, settings: Settings): string {
+  if (!calendar) return '';
+  const source = settings.start === undefined ? ', which is now (--start changes that)' : ', as the settings say';
+  const pauses =
+    (calendar.shifts ?? calendar.closed) ? 'counts time only while the shop is open' : 'the shop never closes';
+  const hours = calendar.lightsOut ? 'counts time by the wall clock, since machines run with the lights out' : pauses;
+  return ` The plan starts at ${calendar.start.replace('T', ' ')}${isGiven ? '' : source}, and ${hours}.`;
 }
 
 /** Says what the steps and the people have beyond a plain shop's. */

@@ -181,6 +181,11 @@ test('percentages are speeds, and levels are if the settings say so', async () =
   expect(teamsOf(await read({ skills, settings }), 'speeds')).toEqual([{ Milling: 70 }, { Turning: 50 }]);
 });
 
+test('a row that names groups and machines is no header', async () => {
+  const reading = await read({ skills: 'Worker,Pinned to,Except,Turning\nAna,,L1,x\nBen,,,x\nCy,Turning,L2,130%' });
+  expect(teamsOf(reading, 'except')).toEqual([['L1'], undefined, ['L2']]);
+});
+
 test('a rating is no speed', async () => {
   const reading = await read({ skills: 'Worker,Performance,Turning\nAna,4,x\nBen,2,x' });
   expect([teamsOf(reading, 'speeds'), warned(reading)]).toEqual([

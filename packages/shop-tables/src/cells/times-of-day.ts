@@ -20,3 +20,9 @@ export function timeIn(
   if (minutes === undefined) column.reject(row, 'time of day', 'Write it as 08:00.');
   return { minutes: minutes ?? NaN };
 }
+
+/** Whether a midnight is written as the end of a day: as 24:00, or in a workbook as the second before. */
+export function isEndOfDay(column: Column, row: number): boolean {
+  const cell = column.cell(row);
+  return isTime(cell) ? cell.days % 1 > 0.5 : column.text(row).includes('24:00');
+}

@@ -5,6 +5,7 @@ import { quote } from '@shopcrew/primitives';
 import { type Cell, isTime, wholeMinutes } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { minutesParser, unitOfColumn } from '../cells/durations.ts';
+import { isEndOfDay } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
 import { isEnd, isOfStep } from '../headings/phrases.ts';
 import type { Column, Table } from '../table/table.ts';
@@ -53,7 +54,7 @@ function midnightReader(column: Column, { dates, isTemplate }: Dating): (row: nu
 function whenReader(column: Column, dating: Dating): (row: number) => When | undefined {
   const unit = unitOfColumn(column) ?? unitOf(column.heading.unit ?? '') ?? dating.unit;
   const parse = minutesParser(column, { at: () => unit, hasShifts: dating.hasShifts });
-  const isEndOfDay = midnightReader(column, dating);
+  const meansWholeDay = midnightReader(column, dating);
   const known = new Map<Cell, When>();
   let first: When | undefined;
   return (row) => {
@@ -64,7 +65,7 @@ function whenReader(column: Column, dating: Dating): (row: number) => When | und
     const isWholeDay =
       dated &&
       column.role === 'due' &&
-      (!dated.hasTime || (dated.moment % DAY === 0 && !/24:00/.test(column.text(row)) && isEndOfDay(row)));
+      (!dated.hasTime || (dated.moment % DAY === 0 && !isEndOfDay(column, row) && meansWholeDay(row)));
     const value = dated ? dated.moment + (isWholeDay ? DAY : 0) : wholeMinutes(parse(cell, row) ?? NaN);
     const when = { value: Math.abs(value) <= LIMITS.time ? value : 0, isDate: dated !== undefined };
     if (when.value !== value) {

@@ -5,7 +5,7 @@ import { quote } from '@shopcrew/primitives';
 import { wholeMinutes } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { minutesParser, unitOfColumn } from '../cells/durations.ts';
-import { timeIn } from '../cells/times-of-day.ts';
+import { isEndOfDay, timeIn } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
 import type { Column } from '../table/table.ts';
 import type { When } from './orders.ts';
@@ -76,7 +76,7 @@ function lengthIn(column: Column | undefined, row: number, from: When): number |
 /** Many exports give every date the time 00:00, and mean the whole of the last day. */
 function meansWholeDay(to: Column, row: number, { dates, isTemplate }: Timing): boolean {
   const { table } = to;
-  if (table.context.isOwn || /24:00/.test(to.text(row))) return false;
+  if (table.context.isOwn || isEndOfDay(to, row)) return false;
   const { decisions } = table.layout;
   const isDecided = decisions.made.has(decisions.idOf(['rules', 'endsAtMidnight']));
   const isSure = isDecided || isTemplate || table.rows.some((each) => (dates.read(to, each)?.moment ?? 0) % DAY !== 0);

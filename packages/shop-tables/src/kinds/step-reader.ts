@@ -15,10 +15,10 @@ import type { Plant } from './plant.ts';
 import { Repeats } from './repeats.ts';
 import type { Staff } from './skills.ts';
 import { statusReader } from './statuses.ts';
+import { type Quantities, StepParts, type Times } from './step-parts.ts';
 import type { RouteRows } from './step-rows.ts';
-import { shown, type StepTime, StepTimes } from './step-times.ts';
+import { shown, StepTimes } from './step-times.ts';
 import type { Step } from './step.ts';
-import { unattendedReader } from './unattended.ts';
 
 export interface Lookups extends DayLength {
   plant: Plant;
@@ -31,9 +31,6 @@ export interface Lookups extends DayLength {
 /** How many steps were left out, by their status. */
 export type LeftOut = Record<Exclude<Status, 'waiting' | 'running'>, number>;
 
-type Quantities = (row: number) => number | undefined;
-type Times = StepTime & { unattended?: number; wait?: number };
-
 export class StepReader {
   readonly #table: Table<'operations'>;
   readonly #staff: Staff;
@@ -43,8 +40,7 @@ export class StepReader {
   readonly #times: StepTimes;
   readonly #repeats: Repeats;
   readonly #outside: Outside;
-  readonly #days: DayLength;
-  readonly #readUnattended: ReturnType<typeof unattendedReader>;
+  readonly #parts: StepParts;
   readonly #waitAfter: (row: number) => number;
   readonly #moveAfter: (row: number) => number;
   readonly #families: Column[];
@@ -64,14 +60,13 @@ export class StepReader {
     this.#plant = lookups.plant;
     this.#leftOut = leftOut;
     this.#outside = new Outside(table);
-    this.#days = lookups;
-    this.#readUnattended = unattendedReader(table, lookups.hasShifts);
     this.#waitAfter = gapReader(table, 'wait', lookups.hasShifts);
     this.#moveAfter = gapReader(table, 'move', lookups.hasShifts);
     this.#families = table.columns('family');
     this.#onlyBy = table.column('onlyBy');
     this.#places = new Places(table, lookups.plant, this.#outside);
     this.#times = new StepTimes(table, lookups.hasQuantities, lookups.hasShifts);
+    this.#parts = new StepParts(table, this.#times, this.#outside, lookups);
     this.#repeats = new Repeats(table, this.#places, lookups.plant);
     this.#assigned = lookups.assignments.length > 0 ? assignmentFinder(lookups.assignments, table) : undefined;
     this.#step = table.rows.some((row) => step?.peek(row)) ? step : undefined;
@@ -117,38 +112,9 @@ export class StepReader {
     return withMoves(this.#repeats.fold(order.id, this.#repeats.withoutDone(order.id, open, done)), this.#moveAfter);
   }
 
-  /** Undefined if all the step's pieces are done. */
   #timeOf(row: number, place: Place, order: Order, quantityOf: Quantities, isRunning: boolean): Times | undefined {
-    if (place.outside !== undefined) return this.#timeOutside(row, order, quantityOf, isRunning);
-    this.#outside.doubtLead(row);
-    const time = this.#times.of(row, order, quantityOf, isRunning);
-    if (!time || !this.#readUnattended) return time;
-    // The unattended part comes last, so it is the last to shrink as the step goes on.
-    const whole =
-      time.isLeft && this.#times.hasTime(row) ? this.#times.whole(row, order, quantityOf, isRunning) : undefined;
-    const part = this.#readUnattended(row, whole ?? time, () => quantityOf(row) ?? 1);
-    if (!part) return time;
-    const minutes = time.minutes + (time.isLeft ? 0 : part.extra);
-    const unattended = Math.min(minutes, part.minutes);
-    const words = minutes > time.minutes ? ` + ${shown(unattended)} min` : `, the last ${shown(unattended)} min`;
-    return { ...time, minutes, unattended, working: () => `${time.working()}${words} unattended` };
-  }
-
-  #timeOutside(row: number, order: Order, quantityOf: Quantities, isRunning: boolean): Times | undefined {
-    const isLeft =
-      isRunning && this.#table.columns('remaining', 'workLeft').some((column) => /[1-9]/.test(column.peek(row)));
-    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#days);
-    if (lead) return lead;
-    if (isLeft || this.#times.hasTime(row)) return this.#times.of(row, order, quantityOf, isRunning);
-    if (!this.#table.context.isOwn && this.#waitAfter(row) + this.#moveAfter(row) === 0) {
-      this.#table.layout.decisions.alert('noTimeOutside', {
-        place: this.#table.place(row),
-        message: 'A step that is done outside has no time.',
-        done: 'Such steps take none.',
-        remedy: 'Give it a duration, or add a column "Lead days".',
-      });
-    }
-    return { minutes: 0, working: () => 'no time' };
+    if (place.outside === undefined) return this.#parts.of(row, order, quantityOf, isRunning);
+    return this.#parts.outside(row, order, quantityOf, isRunning, this.#waitAfter(row) + this.#moveAfter(row) > 0);
   }
 
   #labelOf(row: number): string {

@@ -1,6 +1,7 @@
 // A sheet, with what the user and the ERP profiles say of it, and how well it fits each kind of table.
 import { range } from '@shopcrew/primitives';
 import { type Sheet, wordOf } from '@shopcrew/spreadsheet';
+import { extraIn } from '../headings/extras.ts';
 import type { Heading } from '../headings/heading.ts';
 import { matchRoles } from '../headings/match.ts';
 import { placeIn } from '../headings/sub-headings.ts';
@@ -66,6 +67,13 @@ export interface Match {
   score: number;
 }
 
+/** Whether a header has groups beside columns that only a table of people has. */
+function isNamedMatrix({ placeColumns, roles, header }: Match): boolean {
+  const hasDetails =
+    roles.includes('pinned') || header.headings.some((heading) => extraIn('skills', heading) === 'except');
+  return placeColumns > 0 && roles.includes('worker') && hasDetails;
+}
+
 export class Source {
   readonly sheet: Sheet;
   readonly decisions: Decisions;
@@ -98,6 +106,8 @@ export class Source {
       for (const header of headers) {
         // One group's name in a row is as likely a line of the long form as a matrix's header.
         if (kind === 'skills' && best.roles.includes('skill') && best.missing.length === 0) break;
+        // Below a matrix's header, a row may name groups and machines too: where someone is pinned, or may not work.
+        if (isNamedMatrix(best)) break;
         const match = this.matchAt(kind, header, places);
         if (match.score > best.score) best = match;
       }
@@ -106,7 +116,8 @@ export class Source {
     const people = kind === 'skills' ? this.decisions.said(['rules', 'people']) : 'rows';
     const upright = bestOf(people === 'columns' ? [] : this.headers);
     const isLong = upright.missing.length === 0 && upright.roles.includes('skill');
-    if (people === 'rows' || isLong || (upright.placeColumns > 1 && people !== 'columns')) return upright;
+    if (people === 'rows' || isLong || ((upright.placeColumns > 1 || isNamedMatrix(upright)) && people !== 'columns'))
+      return upright;
     const turned = bestOf(this.turnedHeaders);
     return people === 'columns' || (turned.placeColumns > upright.placeColumns && turned.missing.length === 0)
       ? turned
