@@ -14,8 +14,9 @@ const LONGEST_UNBROKEN = 14;
 
 function Cell({ view: { at, time }, cell }: { view: View; cell: ListCell }): JSX.Element {
   if (typeof cell === 'number') return <td class="number">{time.work(cell)}</td>;
-  if (cell === null || typeof cell === 'string')
+  if (cell === null || typeof cell === 'string') {
     return <td class={cell && cell.length > LONGEST_UNBROKEN ? 'name' : undefined}>{cell}</td>;
+  }
   return <td>{at(cell.time, cell.side, cell.date)}</td>;
 }
 
