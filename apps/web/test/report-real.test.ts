@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { accessibilityFaults, button, MARKUP, useBrowser, workspace } from './browser.ts';
 
@@ -37,11 +38,14 @@ const shop = {
   ],
 };
 
-async function openReport(given, options) {
+async function openReport(given, options, warnings = []) {
   const { path, run, write } = workspace();
   write('shop.json', given);
   run('plan', 'shop.json', '--iterations', '1', '--threads', '1', '--out', 'out');
-  return open(path('out/report.html'), options);
+  const file = path('out/report.html');
+  const text = readFileSync(file, 'utf8');
+  writeFileSync(file, text.replace('"plan":{', `"plan":{"warnings":${JSON.stringify(warnings)},`));
+  return open(file, options);
 }
 
 const legend = (page) => page.getByRole('list', { name: 'Legend' }).getByRole('listitem').allTextContents();
@@ -89,7 +93,12 @@ test("a real shop's chart tells each kind of time apart, and its names stay text
 });
 
 test('a late assembly shows its part and what it waited for, and people and loads are by shift and week', async () => {
-  const page = await openReport(shop, { viewport: { width: 375, height: 700 } });
+  const warnings = [1, 2, 3].map((row) => ({ place: `row ${row}`, message: 'It was guessed.' }));
+  const page = await openReport(shop, { viewport: { width: 375, height: 700 } }, warnings);
+  expect(await page.locator('.warnings p:visible').count()).toBe(1);
+  await page.getByText('2 more warnings').click();
+  expect(await page.locator('.warnings p:visible').count()).toBe(3);
+
   const cells = (selector) => page.locator(selector).first().locator('th, td').allTextContents();
   await button(page.locator('#late'), 'Whole').click();
   expect(await page.getByRole('list', { name: 'Its parts' }).textContent()).toBe(

@@ -96,9 +96,12 @@ test('each person gets a page of their own on paper', async () => {
   expect(pages).toHaveLength(new Set(plan.schedule.map(({ worker }) => worker)).size);
 });
 
-test('a thesis-size report is small, and fits a phone', async () => {
+test('a thesis-size report is small, fits a phone, and opens zoomed in', async () => {
   const { page, bytes } = await openReport(generateShop({}), { viewport: { width: 375, height: 700 } });
   await page.locator('canvas').waitFor();
   expect(bytes).toBeLessThan(1.5e6);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  const opening = await picture(page);
+  await button(page, 'Whole plan').click();
+  expect(await picture(page)).not.toBe(opening);
 });

@@ -2,10 +2,10 @@ import type { Job } from '@shopcrew/core-model';
 import { sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type DispatchRow, OUTSIDE, peopleOn, startSide } from '../dispatch.ts';
+import { type DispatchRow, isOutsideByClock, OUTSIDE, peopleOn, startSide } from '../dispatch.ts';
 import { explainPlainStep, explainRealStep, realRoutesIn, routeOf } from '../waiting.ts';
 import { Head, JobButton, Lateness, Scroller, useShowMore } from './parts.tsx';
-import { describeWaitEnd, isOutsideByTheClock, stepOf, type View } from './view.ts';
+import { describeWaitEnd, stepOf, type View } from './view.ts';
 
 interface RouteProps {
   view: View;
@@ -21,14 +21,14 @@ function remarksOn(view: View, row: DispatchRow): string {
   return [
     changeover > 0 && `changeover to ${family}, ${work(changeover)}`,
     row.unattended > 0 && row.machine !== '' && `${work(row.unattended)} unattended`,
-    wait > 0 && `${isOutsideByTheClock(row) ? 'away for' : 'then waits'} ${work(wait)}`,
+    wait > 0 && `${isOutsideByClock(row) ? 'away for' : 'then waits'} ${work(wait)}`,
   ]
     .filter(Boolean)
     .join('; ');
 }
 
 function describeEnd(view: View, row: DispatchRow): string {
-  const wait = isOutsideByTheClock(row) ? stepOf(view, row)?.wait : undefined;
+  const wait = isOutsideByClock(row) ? stepOf(view, row)?.wait : undefined;
   return wait ? describeWaitEnd(view, row, wait) : view.at(row.end, 'end');
 }
 

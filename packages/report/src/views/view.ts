@@ -40,11 +40,6 @@ export function stepOf({ jobs }: View, { job, operation }: DispatchRow): Operati
   return jobs.get(job)?.operations[operation - 1];
 }
 
-/** An outside step that takes no shop time. Its wait, by the wall clock, is then the time for which the job is away. */
-export function isOutsideByTheClock({ machine, start, end }: DispatchRow): boolean {
-  return machine === '' && start === end;
-}
-
 /** When the wait after a step is over, which may be while the shop is closed. */
 export function describeWaitEnd({ at, time: { clock } }: View, { end }: DispatchRow, wait: number): string {
   if (!clock) return at(end + wait, 'end');

@@ -1,10 +1,10 @@
 // Cuts a plan into what the chart draws. An operation's bars cover the time for which it holds its machine, without overlap.
 import type { Piece } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import type { DispatchRow } from '../../dispatch.ts';
+import { type DispatchRow, isOutsideByClock } from '../../dispatch.ts';
 import { holdStart } from '../../waits/occupancy.ts';
 import { type Span, without } from '../../waits/spans.ts';
-import { isOutsideByTheClock, stepOf, type View } from '../view.ts';
+import { stepOf, type View } from '../view.ts';
 import type { TimeOff } from './time-off.ts';
 
 /** `held`: it stands still on its machine. `wait`: the job dries or cools after the step. */
@@ -65,13 +65,14 @@ export function barsOf(view: View, timeOff: TimeOff): Bar[] {
       bars.push({ row, kind: 'attended', start, end, worker });
     }
     const wait = view.isPlain ? undefined : stepOf(view, row)?.wait;
-    if (wait)
+    if (wait) {
       bars.push({
         row,
-        kind: isOutsideByTheClock(row) ? 'outside' : 'wait',
+        kind: isOutsideByClock(row) ? 'outside' : 'wait',
         start: end,
         end: hours.afterWait(end, wait),
       });
+    }
   }
   return bars.filter(({ start, end }) => end > start).sort((a, b) => a.start - b.start);
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { isOutsideByClock } from '../../dispatch.ts';
 import { Lateness } from '../parts.tsx';
-import { describeWaitEnd, isOutsideByTheClock, stepOf, type View } from '../view.ts';
+import { describeWaitEnd, stepOf, type View } from '../view.ts';
 import type { Bar } from './bars.ts';
 import type { Hit } from './lanes.ts';
 import { GAP_WORDS } from './legend.tsx';
@@ -20,8 +21,9 @@ function describeBar(view: View, { row, kind, worker = '' }: Bar): string {
 
 function describeTimes(view: View, { row, kind, start, end }: Bar): string {
   const { at, time } = view;
-  if (kind !== 'wait' && !isOutsideByTheClock(row))
+  if (kind !== 'wait' && !isOutsideByClock(row)) {
     return `${at(start)} to ${at(end, 'end')}, ${time.work(end - start)}`;
+  }
   const wait = stepOf(view, row)?.wait ?? 0;
   return `${at(start, 'end')} to ${describeWaitEnd(view, row, wait)}, ${time.work(wait)}`;
 }
