@@ -49,6 +49,7 @@ test('a shift that the calendar lacks is asked about, and a person without one i
   expect((await refusal(withBen('Night'))).questions.map(({ id }) => id)).toEqual(['skills/Shift/Night']);
   expect(warned(await withBen(''))).toContain('No shift is given for "Ben"');
   expect(warned(await withBen('all'))).toBe('');
+  expect(warned(await withBen('Early'))).toContain('Nobody has the shift "Late"');
   const teams = await read({ calendar: TWO_SHIFTS, skills: 'Worker,Shift,Turning\nAna,Red,x\nBen,Blue,x' });
   expect(warned(teams)).toContain('"Red" is no shift');
 });
@@ -66,7 +67,7 @@ test("a row for a person or a machine is their own hours, and leaves the others'
     calendar: `Day,From,To,Who,Type
 Mon-Fri,08:00,16:00,,
 Mon-Fri,06:00,12:00,Ana,
-2027-03-02,08:00,20:00,Ben,Overtime
+2027-03-02,16:00,20:00,Ben,Overtime
 Wed,14:00,16:00,M1,Maintenance
 2027-03-04,08:00,10:00,Turning,Maintenance`,
   });

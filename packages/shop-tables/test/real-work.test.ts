@@ -212,6 +212,18 @@ test('or as a matrix, whose sheet may name the group', async () => {
   expect([reading.shop.machines, warned(reading)]).toEqual([[{ id: 'L1', family: 'Red' }], '']);
 });
 
+test.each([
+  ['Machine,From,A,M\nL1,A,,10\n,M,20,', 'A>M 10,M>A 20'],
+  ['To \\ From,A,M\nA,,10\nM,20,', 'M>A 10,A>M 20'],
+  ['Family,A,M\nA,,10\nM,20,', 'A>M 10,M>A 20'],
+  ['Group,Family,Time\nTurning,A,10\nTurning,M,20', '*>A 10,*>M 20'],
+])('the changeovers %j are read the right way round', async (changeovers, right) => {
+  const { shop } = await read({ operations: 'Job,Group,Duration,Family\nJ,Turning,30,A\nK,Turning,30,M', changeovers });
+  expect(
+    shop.machineGroups[0].changeovers.map(({ from = '*', to, duration }) => `${from}>${to} ${duration}`).join(),
+  ).toBe(right);
+});
+
 test('a family that the changeovers do not know is warned of', async () => {
   const operations = 'Job,Group,Duration,Family\nA,Turning,30,red\nB,Turning,30,whte';
   expect(warned(await read({ operations, changeovers: 'From,To,Time\nred,white,70' }))).toContain('"whte"');

@@ -140,6 +140,11 @@ export const FURTHER: Synonyms = {
       'back backon return returns returndate leaveto leaveuntil leaveend downto downuntil awayuntil absentuntil ende fin au hasta',
     ),
   },
-  changeovers: { group: GROUP, machine: MACHINE, from: words('de desde'), to: words('vers a hasta') },
+  changeovers: {
+    group: GROUP,
+    machine: MACHINE,
+    from: words('de desde'),
+    to: words('vers a hasta family colour color'),
+  },
   settings: {},
 };

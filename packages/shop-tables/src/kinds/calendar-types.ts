@@ -38,3 +38,7 @@ export function guessType(word: string, column: Column): Guess<keyof typeof TYPE
   if (OPEN.test(phrase) || !/type|kind|category|reason|^(art|typ|tipo)$/.test(heading.phrase)) return { guess: 'open' };
   return { guess: 'open', doubt: { level: 'warn', message, done: 'It was read as a shift.' } };
 }
+
+export function isOvertime(word: string): boolean {
+  return anyOf('overtime, ot, extra, uberstunde*').test(readHeading(word).phrase);
+}

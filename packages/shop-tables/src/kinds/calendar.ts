@@ -11,7 +11,7 @@ import { namesBreaks } from '../propose/sheet-names.ts';
 import type { Column, Table } from '../table/table.ts';
 import { weekdaysIn } from '../words/weekdays.ts';
 import type { Absences } from './absences.ts';
-import { guessType, TYPES } from './calendar-types.ts';
+import { guessType, isOvertime, TYPES } from './calendar-types.ts';
 import { dateOf, type Hours, hoursBetween, hoursOf, LONGEST_RUN } from './open-hours.ts';
 import type { When } from './orders.ts';
 import { areShopHours, type Owner, type Owners, ownersReader } from './owners.ts';
@@ -191,8 +191,9 @@ export function readCalendar(
       continue;
     }
     const breaks = spans.flatMap((shift) => readBreaks(row, shift)).map((span) => ({ ...span, name }));
+    const isExtra = owners !== undefined && types.some(({ column }) => isOvertime(column.text(row)));
     for (const each of owners?.map((owner) => rota.hoursOf(owner)) ?? [hours]) {
-      each.open.push(...spans);
+      each.open.push(...spans.map((span) => ({ ...span, isExtra })));
       each.breaks.push(...breaks);
     }
   }

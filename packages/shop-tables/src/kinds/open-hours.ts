@@ -8,6 +8,8 @@ export interface Hours {
   day: string;
   /** The shift that it is, or whose break it is. */
   name?: string | undefined;
+  /** It is overtime, on top of someone's usual hours. */
+  isExtra?: boolean;
   from: number;
   to: number;
   /** Midnight was written as 00:00, and not as 24:00. */

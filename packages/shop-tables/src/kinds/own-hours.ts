@@ -62,11 +62,19 @@ function daysOf(
   if (own.open.length === 0 && !isFreeRunning && (rota.shop.open.length === 0 || (isMachine && !names))) {
     usual = anyones(rota);
   }
-  const ownDays = new Set(own.open.map(({ day }) => day));
-  const weekly = own.open.filter(isWeekly);
+  const regular = own.open.filter(({ isExtra }) => !isExtra);
+  const ownDays = new Set(regular.map(({ day }) => day));
+  const weekly = regular.filter(isWeekly);
   const hasUsual = !owner || weekly.length === 0 || keepsOtherDays(owner, weekly, usual.filter(isWeekly), table);
   const hours = new OpenHours();
-  hours.open.push(...own.open, ...usual.filter((span) => !ownDays.has(span.day) && (hasUsual || !isWeekly(span))));
+  hours.open.push(...regular, ...usual.filter((span) => !ownDays.has(span.day) && (hasUsual || !isWeekly(span))));
+  for (const extra of own.open.filter(({ isExtra }) => isExtra)) {
+    const { day } = extra;
+    const isUsual = !ownDays.has(day) && !rota.shop.closed.has(day) && !rota.shop.open.some((span) => span.day === day);
+    const usualThen = isUsual && !isWeekly(extra) ? hours.open.filter((span) => span.day === weekdayNamed(day)) : [];
+    hours.open.push(...usualThen.map((span) => ({ ...span, day })), extra);
+    ownDays.add(day);
+  }
   const shopBreaks = isFreeRunning ? [] : rota.shop.breaks;
   const isForThem = ({ name }: Hours): boolean =>
     name === undefined || !rota.names.includes(name) || hours.open.some((span) => span.name === name);
@@ -155,6 +163,18 @@ function warnOfLostShifts({ rota, table }: Roster): void {
   }
 }
 
+function warnOfIdleShift({ rota, shifts, people, table }: Roster): void {
+  const worked = new Set([...shifts.values()].flat());
+  const idle = rota.names.find((name) => !worked.has(name));
+  if (idle === undefined || !people.every((each) => shifts.has(each))) return;
+  table?.layout.decisions.alert('idleShift', {
+    place: table.layout.sheet.place,
+    message: `Nobody has the shift ${quote(idle)}.`,
+    done: 'The shop is open then, but no one works.',
+    remedy: 'Give someone that shift. Or leave its name blank, so that it is for everyone.',
+  });
+}
+
 /** Gives each person and machine its shift, where that changes anything, and returns the calendar's rows. */
 export function settleHours(roster: Roster, isExact: boolean): Days {
   const { rota, shifts, people, isLightsOut } = roster;
@@ -162,7 +182,10 @@ export function settleHours(roster: Roster, isExact: boolean): Days {
   for (const [owner, names] of isExact ? [] : shifts) {
     if (names.length === rota.names.length && (isPerson.has(owner) || !isLightsOut)) shifts.delete(owner);
   }
-  if (shifts.size > 0 && !isExact) warnOfLostShifts(roster);
+  if (shifts.size > 0 && !isExact) {
+    warnOfLostShifts(roster);
+    warnOfIdleShift(roster);
+  }
   if (rota.own.size > 0 || [...shifts.values()].some((names) => names.length > 1)) return withOwnHours(roster);
   for (const [owner, [name]] of shifts) owner.shift = name;
   return rota.shop.toCalendar(isExact || shifts.size > 0);

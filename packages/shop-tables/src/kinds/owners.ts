@@ -9,7 +9,7 @@ import type { Staff } from './skills.ts';
 
 const EVERYONE = /^(all|everyone|everybody|any|shop|plant|factory|whole shop|default|standard|alle|tous|todos|\*|-|)$/i;
 
-const MOST_WARNED = 3;
+const MOST_WARNED = 1;
 
 /** A person, a team or a machine, as the shop file has it. */
 export type Owner = WorkerGroup | Machine;
@@ -84,7 +84,7 @@ function ownersNamed(name: string, column: Column, { plant, staff }: Owners): Ow
   return machines ?? (plant.downIn(name) === undefined ? undefined : []);
 }
 
-/** Undefined for the whole shop. A list may name many who are not planned, so only the first few are warned of one by one. */
+/** Undefined for the whole shop. A list may name many who are not planned, so only the first and the likely slips are warned of one by one. */
 function otherOwner(name: string, column: Column, row: number, known: Owners, earlier: number): Owner[] | undefined {
   const { table } = column;
   const { decisions, kind } = table.layout;

@@ -115,7 +115,9 @@ function shiftOfSheet(table: Table, names: string[]): string | undefined {
 /** Those who work every shift are not in the result. */
 export function shiftsOf(known: Owners, rota: Rota, isOwn: boolean): Map<Owner, string[]> {
   const { names } = rota;
-  const cells = cellsOf(known).filter(({ owner }) => !rota.own.get(owner)?.open.some(isWeekly));
+  const cells = cellsOf(known).filter(
+    ({ owner }) => !rota.own.get(owner)?.open.some((span) => isWeekly(span) && !span.isExtra),
+  );
   const shifts = new Map<Owner, string[]>();
   if (names.length === 0) {
     warnOfNoHours(cells);

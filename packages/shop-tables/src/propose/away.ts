@@ -3,6 +3,7 @@ import { anyOf, readHeading } from '../headings/heading.ts';
 import type { Draft } from './draft.ts';
 
 const LENGTH = anyOf('days, hours, duration, length, half day, tage');
+const REASON = anyOf('reason, description, type, notes?, task');
 const OF_SHOP = anyOf('away, holidays?, shutdowns?');
 
 /** `owners` has the keys of the people, the machines and the groups. */
@@ -38,10 +39,10 @@ export function proposeAway(draft: Draft, owners: Set<string>): void {
   if (other && !draft.with('to', 'toTime', 'length')) {
     draft.set(other, 'ignore', {
       level: 'warn',
-      message: `${other.quoted} may say how long they are away.`,
+      message: `${other.quoted} may say when or how long they are away.`,
       done: 'It was left out, so each row lasts to the end of its day.',
       remedy: 'Add a column "To".',
-      among: other.values.areDates ? ['to'] : [],
+      among: other.values.areDates && !/next|due|last/.test(other.heading.phrase) ? ['to'] : [],
     });
   }
   // Leave that is nobody's would close the whole shop.
@@ -49,7 +50,11 @@ export function proposeAway(draft: Draft, owners: Set<string>): void {
   const isOfShop = OF_SHOP.test(readHeading(draft.source.sheet.name).phrase) && !name?.heading.words.includes('name');
   if (name && !draft.with('who') && !isOfShop) {
     const message = `No column names the people or the machines. Does ${name.quoted}? If none does, the whole shop closes.`;
-    draft.set(name, 'who', { level: 'ask', message, among: ['ignore'] });
+    draft.set(name, REASON.test(name.heading.phrase) ? 'ignore' : 'who', {
+      level: 'ask',
+      message,
+      among: ['who', 'ignore'],
+    });
   }
 }
 

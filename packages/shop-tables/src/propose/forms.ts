@@ -107,7 +107,9 @@ const urgency: Proposer = ({ heading, values, quoted, origin }) => {
   }
   const isFlag = /urgent|rush/.test(heading.phrase);
   const isRising =
-    isFlag || /importance|urgency/.test(heading.phrase) || values.texts.every((text) => /^[01]?$/.test(text));
+    isFlag ||
+    /importance|urgency/.test(heading.phrase) ||
+    (values.distinct.size === 2 && values.texts.every((text) => /^[01]?$/.test(text)));
   const guess = isRising ? 'highFirst' : 'lowFirst';
   const doubt: ColumnDoubt = {
     level: 'warn',

@@ -107,7 +107,7 @@ export class Source {
         // One group's name in a row is as likely a line of the long form as a matrix's header.
         if (kind === 'skills' && best.roles.includes('skill') && best.missing.length === 0) break;
         // Below a matrix's header, a row may name groups and machines too: where someone is pinned, or may not work.
-        if (isNamedMatrix(best)) break;
+        if (isNamedMatrix(best) || (kind === 'changeovers' && best.missing.length === 0)) break;
         const match = this.matchAt(kind, header, places);
         if (match.score > best.score) best = match;
       }
@@ -116,8 +116,9 @@ export class Source {
     const people = kind === 'skills' ? this.decisions.said(['rules', 'people']) : 'rows';
     const upright = bestOf(people === 'columns' ? [] : this.headers);
     const isLong = upright.missing.length === 0 && upright.roles.includes('skill');
-    if (people === 'rows' || isLong || ((upright.placeColumns > 1 || isNamedMatrix(upright)) && people !== 'columns'))
+    if (people === 'rows' || isLong || ((upright.placeColumns > 1 || isNamedMatrix(upright)) && people !== 'columns')) {
       return upright;
+    }
     const turned = bestOf(this.turnedHeaders);
     return people === 'columns' || (turned.placeColumns > upright.placeColumns && turned.missing.length === 0)
       ? turned
@@ -144,7 +145,7 @@ export class Source {
       if (placeKeys[0]) roles[0] ??= 'marks';
       else if (!hasName && roles[0] !== 'count') roles[0] = 'worker';
     }
-    if (kind === 'changeovers') withMatrixRoles(header, roles);
+    if (kind === 'changeovers') withMatrixRoles(header, roles, settled);
     const missing = missingFrom(kind, roles);
     const fields = new Set(roles.filter((role) => role && role !== 'ignore' && role !== 'marks')).size;
     const score = fields + placeColumns + 2 * (NEEDS[kind].length - missing.length) + known.filter(Boolean).length;
