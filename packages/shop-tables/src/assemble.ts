@@ -5,7 +5,7 @@ import { closestName, largest, listNames, quote, sum } from '@shopcrew/primitive
 import { type Links, linksOf } from './kinds/links.ts';
 import { isLive, type Order, type Orders, type When } from './kinds/orders.ts';
 import type { Plant } from './kinds/plant.ts';
-import type { Staff } from './kinds/skills.ts';
+import type { Staff } from './kinds/staff.ts';
 import type { Routes } from './kinds/step.ts';
 import { weightsOf } from './kinds/weights.ts';
 import type { Field } from './mapping/fields.ts';

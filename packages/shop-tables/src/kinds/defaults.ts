@@ -6,7 +6,7 @@ import { type Context, isTotalLabel, type Table } from '../table/table.ts';
 import { Outside } from './outside.ts';
 import { isAnyMachine, namesIn, placeHeaded } from './places.ts';
 import type { Plant } from './plant.ts';
-import type { Member } from './member.ts';
+import type { Member } from './staff.ts';
 
 const REMEDY = '`shopcrew init --from` with these files writes that table, with the work centres filled in.';
 

@@ -5,7 +5,7 @@ import { keyOf } from '@shopcrew/spreadsheet';
 import { listIn } from '../cells/lists.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Plant } from './plant.ts';
-import type { Staff } from './skills.ts';
+import type { Staff } from './staff.ts';
 
 const EVERYONE = /^(all|everyone|everybody|any|shop|plant|factory|whole shop|default|standard|alle|tous|todos|\*|-|)$/i;
 

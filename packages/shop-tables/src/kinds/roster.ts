@@ -4,7 +4,7 @@ import { keyOf } from '@shopcrew/spreadsheet';
 import type { Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
 import type { Plant } from './plant.ts';
-import type { Staff } from './skills.ts';
+import type { Staff } from './staff.ts';
 import { detailsReader } from './team-details.ts';
 
 export function readRoster(table: Table<'skills'>, staff: Staff, plant: Plant, absences: Absences): void {

@@ -6,20 +6,12 @@ import { speedReader } from '../cells/percentages.ts';
 import { placeIn } from '../headings/sub-headings.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
-import type { Member } from './member.ts';
+import type { Member, Staff } from './staff.ts';
 import type { Plant } from './plant.ts';
 import { type Marking, SkillMarks } from './skill-marks.ts';
 import { peopleRows } from './skill-rows.ts';
 import { detailsReader } from './team-details.ts';
 import { exceptReader, train, type Training } from './trainings.ts';
-
-export interface Staff {
-  members: Member[];
-  /** By the key of a name or a number. */
-  byName: Map<string, Member>;
-  /** There is no skills table, and each machine has been given a person. */
-  isAssumed: boolean;
-}
 
 /** Returns the groups and machines that a row says its person is trained on. */
 type SkillsReader = (row: number) => Training[];

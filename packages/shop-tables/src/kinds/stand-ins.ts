@@ -4,7 +4,7 @@ import { wordOf } from '@shopcrew/spreadsheet';
 import { anyOf, readHeading } from '../headings/heading.ts';
 import { words } from '../headings/synonyms.ts';
 import type { Plant } from './plant.ts';
-import type { Staff } from './skills.ts';
+import type { Staff } from './staff.ts';
 import type { Routes, Step } from './step.ts';
 
 const NOBODY = words('nobody noone none dummy placeholder unattended unmanned nooperator niemand personne nadie');

@@ -13,7 +13,7 @@ import { type DayLength, Outside } from './outside.ts';
 import { type Place, placeHeaded, Places } from './places.ts';
 import type { Plant } from './plant.ts';
 import { Repeats } from './repeats.ts';
-import type { Staff } from './skills.ts';
+import type { Staff } from './staff.ts';
 import { statusReader } from './statuses.ts';
 import { type Quantities, StepParts, type Times } from './step-parts.ts';
 import type { RouteRows } from './step-rows.ts';

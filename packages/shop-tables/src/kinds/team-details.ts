@@ -7,7 +7,7 @@ import type { Column, Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
 import { availabilityReader, UNAVAILABLE } from './availability.ts';
 import type { Plant } from './plant.ts';
-import type { Member } from './member.ts';
+import type { Member } from './staff.ts';
 
 const REASONS = new Set([...UNAVAILABLE, 'off']);
 

@@ -11,3 +11,11 @@ export interface Member {
   /** All that their rows say they are trained on. */
   trainings?: Training[];
 }
+
+export interface Staff {
+  members: Member[];
+  /** By the key of a name or a number. */
+  byName: Map<string, Member>;
+  /** There is no skills table, and each machine has been given a person. */
+  isAssumed: boolean;
+}
