@@ -52,8 +52,10 @@ export function describeCause(given: Shop, plan: Plan, time: TimeFormat, length:
   if (!cause && lmax <= 0) return 'No job is later than it has to be.';
   const opening = isBottleneck ? 'The bottleneck is' : 'One limit is';
   const others = isPlain(shop) ? 'The steps hold each other up' : 'There are other limits';
+  const beyond = plan.avoidable ? ', beyond what cannot be helped' : '';
   const more =
-    lowerBound > (cause?.bound ?? 0) && `${others}, so the worst job is at best ${describeLateness(lowerBound, time)}.`;
+    lowerBound > (cause?.bound ?? 0) &&
+    `${others}, so the worst job is at best ${describeLateness(lowerBound, time)}${beyond}.`;
   if (!cause) {
     return ['No group was found to be overloaded.', more, describeCommonWait(given, plan)].filter(Boolean).join(' ');
   }

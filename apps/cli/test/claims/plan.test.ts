@@ -283,8 +283,10 @@ const CLAIMS = {
       .filter((people) => serving(people, groups) > plan.bottleneck.workers)
       .every((people) => workingGroupIds(shop).some((id) => !groups.includes(id) && isShort(people, id)));
   },
-  'The steps hold each other up, so the worst job is at best <LATENESS>.': (facts, bound) =>
-    bound <= best(facts) && facts.shop.jobs.every(({ id }) => routeOf(facts.shop, id) < bound),
+  'The steps hold each other up, so the worst job is at best <LATENESS>[, beyond what cannot be helped|].': (
+    facts,
+    bound,
+  ) => bound <= best(facts) && facts.shop.jobs.every(({ id }) => routeOf(facts.shop, id) < bound),
   'Try [--float all, or |]shopcrew advise.': (facts) => worst(afterSettingAside(facts)) > 0,
 };
 
