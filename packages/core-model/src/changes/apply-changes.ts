@@ -12,8 +12,9 @@ import { singleOut } from './single-out.ts';
 type Change<K extends ShopChange['kind']> = ShopChange & { kind: K };
 
 function requireKnown(name: string, known: string[], what: string, place: string): void {
-  if (!known.includes(name))
+  if (!known.includes(name)) {
     throw inputError(place, `The shop has no ${what} ${quote(name)}.`, suggestName(name, known));
+  }
 }
 
 function timeOf({ calendar }: Shop, when: When, place: string): number {

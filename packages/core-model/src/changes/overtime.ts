@@ -11,7 +11,9 @@ type Overtime = ShopChange & { kind: 'overtime' };
 
 /** On the wall clock. */
 function spanOf({ date, from, to }: Overtime): Span {
-  const [day, start, end] = [parseDate(date), parseClock(from), parseClock(to)];
+  const day = parseDate(date);
+  const start = parseClock(from);
+  const end = parseClock(to);
   if (day === undefined || start === undefined || end === undefined || start === DAY) {
     const given = `${date} ${from} to ${to}`;
     throw inputError('overtime', `${quote(given)} cannot be read.`, 'Write it as 2027-03-06, from 06:00 to 12:00.');

@@ -36,8 +36,9 @@ export function singleOut(shop: Shop, names: readonly string[], place: string): 
   const members = membersOf(shop);
   const known = new Set([...shop.workerGroups.map(({ id }) => id), ...members.flat()]);
   const unknown = names.find((name) => !known.has(name));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw inputError(place, `Nobody is called ${quote(unknown)}.`, suggestName(unknown, known));
+  }
 
   const ids = new Set(names);
   const split = new Map<string | undefined, string[]>();
