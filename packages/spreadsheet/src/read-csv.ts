@@ -51,8 +51,14 @@ function withoutSpacesBeforeQuotes(text: string, separator: string): string {
   return kept.join('') + text.slice(from);
 }
 
+/** A table that was copied from a chat has a code fence round it. Its first line stays, empty, so that rows keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text);
+  return opening && text.trimEnd().endsWith('\n```') ? text.trimEnd().slice(opening[0].length, -3) : text;
+}
+
 export function readCsv(file: string, content: string, hints: HeaderHints): Sheet {
-  let text = content.replace(/\r\n?/g, '\n');
+  let text = withoutFence(content.replace(/\r\n?/g, '\n'));
   // Excel's own way to name the separator. The line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=(.)"?[,;\t]*(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
