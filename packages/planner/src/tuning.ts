@@ -45,7 +45,7 @@ export const REAL = {
   /** The effort of the first bound, for each operation. */
   firstBound: 20,
   /** The effort of the bound on the lateness that planning can change, and its share of the time. */
-  avoidableBound: { perOperation: 2000, most: 2e6, share: 0.15 },
+  avoidableBound: { perOperation: 2000, most: 2e6, share: 0.06 },
   /** The share of the time after which Lmax is kept if some job is late. */
   latestEnds: 0.9,
   /** The share after which the plan is only polished, with this effort. */

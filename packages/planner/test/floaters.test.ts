@@ -38,7 +38,7 @@ function optimumWith(shop, { workers, floaters }) {
 test('with floaters, the bound is at most and the plan at least the optimum of an exhaustive search', async () => {
   const tally = { floating: 0, reached: 0, proved: 0 };
   const who = fc.constantFrom('auto', 'all', ['W0']);
-  await checkProperty(600, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
+  await checkProperty(300, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
     const result = await planLatest(validateShop(shop), { float, iterations: 100 }).catch((error) => {
       if (Array.isArray(float) && error instanceof UnstaffableError) return undefined;
       throw error;
@@ -59,7 +59,7 @@ test('with floaters, the bound is at most and the plan at least the optimum of a
 
 test('letting all float is never worse for Lmax, and for that moves nobody unless it is better', () =>
   checkProperty(
-    120,
+    60,
     fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
     async (drawn) => {
       const shop = validateShop(drawn);

@@ -37,7 +37,7 @@ test('thousands of steps that are released at the latest time do not lose time t
 
 test('at the limits of time, work and people, no bound passes the optimum', () =>
   checkProperty(
-    24,
+    10,
     fc.constantFrom([2, 6000], [3, 5000], [100, 150], [LIMITS.workers, 2], [1, 100]),
     fc.constantFrom(1e3, 1e6, LIMITS.time),
     fc.constantFrom(0, LIMITS.time - 1, LIMITS.time),

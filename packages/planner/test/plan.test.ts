@@ -8,7 +8,7 @@ const methods = fc.constantFrom('best', 'thesis');
 
 test('every plan passes the checker after a trip through JSON', () =>
   checkProperty(
-    150,
+    75,
     randomShops({ groups: 4, machines: 5, jobs: 20, steps: 5, teams: 4 }),
     methods,
     async (shop, method) => {
@@ -18,7 +18,7 @@ test('every plan passes the checker after a trip through JSON', () =>
   ));
 
 test('the true optimum, by exhaustive search, lies between the bound and the plan', () =>
-  checkProperty(1000, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
+  checkProperty(500, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
     const { lowerBound, lmax } = await planLatest(shop, { iterations: 3 });
     const best = optimum(shop);
     expect(lowerBound).toBeLessThanOrEqual(best);

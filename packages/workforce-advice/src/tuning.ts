@@ -8,7 +8,7 @@ export const SIDELINE = 0.2;
 export const CURVE_ENDS = 0.55;
 
 /** Of the time for the moves, the share for the plan that they start from. */
-export const PRESENT_SHARE = 0.35;
+export const PRESENT_SHARE = 0.5;
 
 export const CANDIDATES = {
   /** How many machine groups get moves of people, and how many get overtime. */
