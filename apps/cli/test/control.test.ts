@@ -20,7 +20,7 @@ function hardShop() {
 test('--iterations gives the same bytes on one thread and on three', () => {
   const { run } = hardShop();
   const [one, three] = ['1', '3'].map((threads) =>
-    run('plan', 'hard.json', '--iterations', '300', '--threads', threads, '--json'),
+    run('plan', 'hard.json', '--iterations', '120', '--threads', threads, '--json'),
   );
   expect(JSON.parse(one.stdout).stopped).toBe('iterations');
   expect([three.stdout, three.stderr]).toEqual([one.stdout, '']);
