@@ -56,7 +56,7 @@ test('with running steps, the search finds the allocation in which the right peo
 
 test('with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it', async () => {
   let running = 0;
-  await checkProperty(75, randomMornings({ groups: 4, machines: 2, jobs: 5, steps: 2, teams: 1 }), async (drawn) => {
+  await checkProperty(100, randomMornings({ groups: 4, machines: 2, jobs: 5, steps: 2, teams: 1 }), async (drawn) => {
     const shop = validateShop(drawn);
     const best = optimumOf(shop);
     if (best === Infinity || runningSteps(shop).length === 0) return;

@@ -214,7 +214,7 @@ test('every sentence of the advice is true', async () => {
     if (advice) reader.read(adviceSummary(shop, advice, targets), { shop, given: shop, advice, whole: advice, target });
   };
   for (const shop of RARE) await check(shop, undefined, undefined, 100);
-  await checkProperty(125, shops, aims, fc.integer({ min: 0, max: 15 }), (shop, aim, target) =>
+  await checkProperty(250, shops, aims, fc.integer({ min: 0, max: 15 }), (shop, aim, target) =>
     check(shop, aim, target),
   );
   expect([...reader.unseen]).toEqual([]);

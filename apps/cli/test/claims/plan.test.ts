@@ -327,7 +327,7 @@ test('every sentence about a plan is true', async () => {
   const reader = claimReader(CLAIMS);
   const ways = fc.constantFrom({}, { float: 'all' }, { float: ['W0'] }, { fixed: true }, { method: 'thesis' });
   const goals = fc.constantFrom('latest', 'latest', 'total', 'count');
-  await checkProperty(150, tinyShops, ways, goals, async (shop, { fixed, ...way }, drawn) => {
+  await checkProperty(300, tinyShops, ways, goals, async (shop, { fixed, ...way }, drawn) => {
     const goal = way.method || way.float ? 'latest' : drawn;
     const plan = (options) =>
       planShop(shop, { iterations: 4, ...options }, HOST).catch((error) => {
