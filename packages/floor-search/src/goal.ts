@@ -33,6 +33,11 @@ export function isBetter(goal: Goal, a: Score, b: Score): boolean {
   return key !== undefined && a[key] < b[key];
 }
 
+/** Better by the goal's own figures, and not just in tidiness. */
+export function gainsOn(goal: Goal, a: Score, b: Score): boolean {
+  return isBetter(goal, { ...a, untidiness: Infinity }, b);
+}
+
 /** The figure that the goal cares for first. */
 export function firstOf(goal: Goal, score: Score): number {
   return score[ORDER[goal][0]];

@@ -2,9 +2,10 @@
 import type { StopReason } from '@shopcrew/core-model';
 import { type Allowed, goalBound } from '@shopcrew/floor-bound';
 import { type Aim, type Dispatched, firstOf, type Scored } from '@shopcrew/floor-search';
-import { Budget, sum } from '@shopcrew/primitives';
+import { sum } from '@shopcrew/primitives';
 import { driveSearch, SumStrategy } from '@shopcrew/search-runner';
 import type { Floor } from '@shopcrew/shop-floor';
+import { boundBudget } from './bound-budget.ts';
 import type { Stage } from './run.ts';
 import { ALL_JOBS } from './tuning.ts';
 
@@ -32,10 +33,7 @@ export function boundOnGoal(
   { goal, control }: Stage,
 ): number | undefined {
   if (goal === 'latest') return undefined;
-  const { perOperation, most, share } = ALL_JOBS.bound;
-  const part = control.forShare(share);
-  const effort = Math.min(most, perOperation * floor.operationCount);
-  const budget = new Budget(effort, -Infinity, () => part.isAborted() || part.secondsLeft() <= 0);
+  const budget = boundBudget(ALL_JOBS.bound, floor.operationCount, control);
   return goalBound(floor, allowed, goal, lowerBound, budget);
 }
 

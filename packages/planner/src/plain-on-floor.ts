@@ -1,5 +1,6 @@
 // A plain shop's plan as a solution on its floor, and back. Both number the people, machines and operations alike.
 import type { Allocated, PreparedShop } from '@shopcrew/allocation';
+import { GOALS } from '@shopcrew/core-model';
 import {
   emptySchedule,
   FLOATING,
@@ -11,7 +12,7 @@ import {
   UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
 import type { Allowed } from '@shopcrew/floor-bound';
-import { isBetter, type Scored, scoredOn } from '@shopcrew/floor-search';
+import { gainsOn, type Scored, scoredOn } from '@shopcrew/floor-search';
 import { range } from '@shopcrew/primitives';
 import { Board, emptySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
 
@@ -51,11 +52,7 @@ export function onFloor(
   // The search moves more freely if an operation goes to whoever is free.
   const runner = solution.runner.map((person, op) => (floor.isRunning[op] ? person : NOBODY));
   const open = scoredOn(floor, { ...solution, runner });
-  const isLoss = (other: Scored): boolean =>
-    isBetter('latest', { ...named.score, untidiness: Infinity }, other.score) ||
-    isBetter('total', { ...named.score, untidiness: Infinity }, other.score) ||
-    isBetter('count', { ...named.score, untidiness: Infinity }, other.score);
-  return open && !isLoss(open) ? open : named;
+  return open && !GOALS.some((goal) => gainsOn(goal, named.score, open.score)) ? open : named;
 }
 
 /** Those who have no group take the seats that others have left. */

@@ -1,8 +1,8 @@
 // Simulated annealing for the goals that are sums over the jobs, in a shop whose people and machines are always there. It keeps
 // the allocation. What it finds is placed on the board and scored there, so the line has only to be a good guide.
 import type { Budget, Random } from '@shopcrew/primitives';
-import { Board, type Floor } from '@shopcrew/shop-floor';
-import { type Goal, isBetter, type Scored, scoreOf } from '../goal.ts';
+import type { Floor } from '@shopcrew/shop-floor';
+import { type Goal, isBetter, type Scored, scoredOn } from '../goal.ts';
 import { type Arrangement, Graph } from '../tabu/graph.ts';
 import { layoutOf } from '../tabu/layout.ts';
 import { arrange, read, solutionOf } from '../tabu/translate.ts';
@@ -82,8 +82,7 @@ export function annealSums(
   if (!reading) return { best: from, last: from };
   const scored = (arrangement: Arrangement): Scored => {
     const solution = solutionOf(new Graph(layout, reading.outset, arrangement), from.solution, reading.own);
-    const board = new Board(floor, allocation);
-    return board.placeAll(solution) ? { solution, score: scoreOf(floor, board.placed) } : from;
+    return scoredOn(floor, solution) ?? from;
   };
   const line = new Line(new Graph(layout, reading.outset, arrange(layout, order, reading)));
   const cost = new Cost(line, goal, how.cap ?? Infinity);

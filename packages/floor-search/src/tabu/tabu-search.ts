@@ -1,8 +1,8 @@
 // Tabu search along the critical path, for the least Lmax in a shop whose people and machines are always there. It keeps the
 // allocation. What it finds is placed on the board and scored there, so the graph has only to be a good guide.
 import type { Budget, Random } from '@shopcrew/primitives';
-import { Board, type Floor, type Solution } from '@shopcrew/shop-floor';
-import { isBetter, type Scored, scoreOf } from '../goal.ts';
+import type { Floor, Solution } from '@shopcrew/shop-floor';
+import { isBetter, type Scored, scoredOn } from '../goal.ts';
 import { Graph } from './graph.ts';
 import { layoutOf } from './layout.ts';
 import { Neighbourhood } from './neighbourhood.ts';
@@ -64,9 +64,6 @@ export function tabuSearch(floor: Floor, from: Scored, budget: Budget, random: R
   const there = toward && read(layout, toward);
   const graph = new Graph(layout, here.outset, arrange(layout, order, there ? between(here, there, random) : here));
   search(graph, budget, random);
-  const solution = solutionOf(graph, from.solution, here.own);
-  const board = new Board(floor, allocation);
-  if (!board.placeAll(solution)) return from;
-  const score = scoreOf(floor, board.placed);
-  return there || !isBetter('latest', from.score, score) ? { solution, score } : from;
+  const found = scoredOn(floor, solutionOf(graph, from.solution, here.own));
+  return found && (there || !isBetter('latest', from.score, found.score)) ? found : from;
 }

@@ -1,4 +1,13 @@
-import { type Aim, costOf, type Dispatched, isAhead, isBetter, type Score, type Scored } from '@shopcrew/floor-search';
+import {
+  type Aim,
+  costOf,
+  type Dispatched,
+  gainsOn,
+  isAhead,
+  isBetter,
+  type Score,
+  type Scored,
+} from '@shopcrew/floor-search';
 import type { Floor } from '@shopcrew/shop-floor';
 
 export interface SumStart {
@@ -51,7 +60,7 @@ export class SumState {
   /** Returns whether it gains by the goal, and not just in tidiness. */
   offer({ solution, score }: Scored): boolean {
     const { goal, cap } = this.aim;
-    const isGain = isBetter(goal, { ...score, untidiness: Infinity }, this.best.score);
+    const isGain = gainsOn(goal, score, this.best.score);
     if (isBetter(goal, score, this.best.score)) this.best = { solution, score };
     if (isGain) this.effortAtGain = this.effort;
     if (cap !== undefined) this.aim.cap = this.best.score.lmax;
