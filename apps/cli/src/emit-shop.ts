@@ -2,7 +2,7 @@ import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
 import { type Output, prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { inputError, printable } from '@shopcrew/primitives';
 import { formatJson, loadWriters } from '@shopcrew/shop-io';
-import { print } from './shop-command.ts';
+import { print } from './print.ts';
 
 /** Fails early if a shop could not be written there. */
 export async function prepareShopFile(output: Output, inputs: string[]): Promise<void> {

@@ -1,10 +1,11 @@
-import { isPlain, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { UnstaffableError } from '@shopcrew/core-model';
 import { InputError, printable } from '@shopcrew/primitives';
 import { formatJson } from '@shopcrew/shop-io';
 import { OutOfReachError } from '@shopcrew/workforce-advice';
 import { CommanderError } from 'commander';
 import { wrap } from './display/layout.ts';
 import { EXIT } from './exit-status.ts';
+import { RealShopUnstaffable } from './for-shop.ts';
 
 interface Failure {
   status: number;
@@ -14,19 +15,6 @@ interface Failure {
 }
 
 const ABOUT_QUESTIONS = '`shopcrew read` shows how the tables are read, and --save-mapping FILE keeps your answers.';
-
-/** `advise` is no remedy for a real shop. Where nobody at all is available, the message has its own. */
-class RealShopUnstaffable extends UnstaffableError {}
-
-/** Does the work, so that a failure to staff the shop gets a remedy that suits it. */
-export async function forShop<T>(shop: Shop, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof UnstaffableError) || isPlain(shop)) throw error;
-    throw Object.assign(new RealShopUnstaffable(error.shortage), { message: error.message });
-  }
-}
 
 function classify(error: unknown): Failure {
   if (error instanceof InputError) {

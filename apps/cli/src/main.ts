@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { reportFailure } from './failure.ts';
-import { buildProgram } from './program.ts';
+import { buildProgram } from './usage/program.ts';
 
 // A reader that has seen enough, such as `head`, closes the pipe. The command still finishes and writes its files.
 for (const stream of [process.stdout, process.stderr]) {
@@ -16,5 +15,6 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   await buildProgram().parseAsync();
 } catch (error) {
+  const { reportFailure } = await import('./failure.ts');
   process.exitCode = reportFailure(error, process.argv.includes('--json'));
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { GOALS, isPlain, type Shop } from '@shopcrew/core-model';
+import { isPlain, type Shop } from '@shopcrew/core-model';
 import { nodeHost, type Output } from '@shopcrew/node-api';
 import { count, inputError, printable } from '@shopcrew/primitives';
 import {
@@ -11,8 +11,6 @@ import {
   applyStep,
   type Move,
 } from '@shopcrew/workforce-advice';
-import { type Command, Option } from 'commander';
-import { collectCost, parseNumber, withSearchOptions } from '../arguments.ts';
 import { adviceSummary, shownAdvice, type Targets } from '../display/advice-summary.ts';
 import { moveSummary, planCommand, savingHint } from '../display/move-summary.ts';
 import { prepareShopFile, writeShopFile } from '../emit-shop.ts';
@@ -20,7 +18,7 @@ import { interruptSignal } from '../interrupt.ts';
 import { numberSteps } from '../numbered-steps.ts';
 import { parseTarget } from '../parse-target.ts';
 import { loadReading, type ShopFlags } from '../load-shop.ts';
-import { print, shopCommand } from '../shop-command.ts';
+import { print } from '../print.ts';
 
 interface Flags extends ShopFlags, Omit<AdviceOptions, 'target' | 'avoidableTarget'> {
   target?: string;
@@ -88,7 +86,7 @@ function describeWritten({ name, change }: Choice, { moves }: Advice, path: stri
   return moves && 'changes' in change ? `${wrote}\n${planCommand(change, moves, path)}` : wrote;
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+export async function run(paths: string[], flags: Flags): Promise<void> {
   const { trainCost, hireCost, overtimeCost, shiftCost, floatCost, timeLimit, iterations, seed, threads } = flags;
   const { shop, goal, startedAt } = await loadReading(paths, flags);
   checkChoice(shop, flags);
@@ -118,27 +116,4 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const choice = step ?? chosenMove(advice, flags.move);
   await writeShopFile(out, applyStep(shop, choice.change), goal);
   print(flags, advice, () => [describeWritten(choice, advice, out.path)]);
-}
-
-export function addAdvise(program: Command): void {
-  withSearchOptions(
-    shopCommand(
-      program,
-      'advise',
-      'say what would help: training, hiring, floating, another shift or overtime',
-      'shop.xlsx --avoidable-target 0 --out trained.xlsx',
-    ),
-  )
-    .addOption(new Option('--goal <name>', 'what the moves are to make small, as for plan').choices(GOALS))
-    .option('--target <lateness>', 'in a plain shop, stop at the cheapest way to this lateness: 0, 240 or 6h')
-    .option('--avoidable-target <lateness>', 'the same, counting only the lateness that planning can change')
-    .option('--train-cost <cost>', 'for one person to learn one group: 2, or 2,Milling=5 (default: 1)', collectCost)
-    .option('--hire-cost <cost>', 'for one new person, written the same way (default: 10)', collectCost)
-    .option('--overtime-cost <cost>', 'for one person to work one hour more (default: 0.1)', parseNumber)
-    .option('--shift-cost <cost>', 'for one person to change shift (default: 0.5)', parseNumber)
-    .option('--float-cost <cost>', 'for one person to float (default: 0.2)', parseNumber)
-    .option('--out <file>', 'write the changed shop, as .xlsx or .json')
-    .option('--step <n>', 'the step that --out writes (default: the last, but not a full crew)', parseNumber)
-    .option('--move <n>', 'the move that --out writes (default, in a shop without steps: the first)', parseNumber)
-    .action(run);
 }

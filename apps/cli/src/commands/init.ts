@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { InputError, inputError, joinWords, printable } from '@shopcrew/primitives';
 import { loadWriters, parseReview } from '@shopcrew/shop-io';
-import type { Command } from 'commander';
 import { load, type ShopFlags } from '../load-shop.ts';
-import { print, withReadOptions } from '../shop-command.ts';
+import { print } from '../print.ts';
 
 interface Flags extends ShopFlags {
   out?: string;
@@ -22,7 +21,7 @@ async function tablesFor(paths: string[], flags: Flags): Promise<{ content: Uint
   return { content: await (await loadWriters()).missingTables(outcome.shop, assumed), tables: assumed };
 }
 
-async function run(argument: string, flags: Flags): Promise<void> {
+export async function run(argument: string, flags: Flags): Promise<void> {
   const given = flags.out ?? argument;
   const file = /\.xlsx$/i.test(given) ? given : join(given, 'shop.xlsx');
   if (existsSync(file)) throw inputError(file, 'It exists already, and is left as it is.', 'Give another name.');
@@ -36,19 +35,4 @@ async function run(argument: string, flags: Flags): Promise<void> {
   print(flags, { file, tables: missing?.tables }, () => [
     `Wrote ${printable(file)}${next}, then run:\n  shopcrew plan ${inputs.join(' ')} --out plan`,
   ]);
-}
-
-export function addInit(program: Command): void {
-  const command = program
-    .command('init')
-    .description('write a small filled-in workbook to edit, or the tables that an export lacks')
-    .argument('[file]', 'its name, or a folder for it', 'shop.xlsx')
-    .option(
-      '--from <export>',
-      'write only the machines and skills, for the work centres in it; may be repeated',
-      (path: string, earlier?: string[]) => [...(earlier ?? []), path],
-    )
-    .option('--out <file>', 'the same as the argument')
-    .option('--json', 'print one JSON value and nothing else');
-  withReadOptions(command).action(run);
 }

@@ -1,16 +1,16 @@
 import { Command } from 'commander';
-import { addAdvise } from './commands/advise.ts';
-import { addAllocate } from './commands/allocate.ts';
-import { addBounds } from './commands/bounds.ts';
-import { addConvert } from './commands/convert.ts';
-import { addFeasible } from './commands/feasible.ts';
-import { addGenerate } from './commands/generate.ts';
-import { addInit } from './commands/init.ts';
-import { addPlan } from './commands/plan.ts';
-import { addRead } from './commands/read.ts';
-import { addSkills } from './commands/skills.ts';
-import { addVerify } from './commands/verify.ts';
-import { addWeb } from './commands/web.ts';
+import { addAdvise } from './advise.ts';
+import { addAllocate } from './allocate.ts';
+import { addBounds } from './bounds.ts';
+import { addConvert } from './convert.ts';
+import { addFeasible } from './feasible.ts';
+import { addGenerate } from './generate.ts';
+import { addInit } from './init.ts';
+import { addPlan } from './plan.ts';
+import { addRead } from './read.ts';
+import { addSkills } from './skills.ts';
+import { addVerify } from './verify.ts';
+import { addWeb } from './web.ts';
 
 /** Set by the build, from the root `package.json`. */
 declare const SHOPCREW_VERSION: string;

@@ -1,5 +1,4 @@
 // What every command that reads a shop has in common.
-import { formatJson } from '@shopcrew/shop-io';
 import { type Command, Option } from 'commander';
 import { collectAnswer, collectColumn, collectNames, parseLevel, parseNumber, parseUnit } from './arguments.ts';
 
@@ -35,9 +34,4 @@ export function shopCommand(program: Command, name: string, summary: string, exa
   return withReadOptions(command)
     .option('--json', 'print one JSON value and nothing else')
     .addHelpText('after', `\nExample:\n  shopcrew ${name} ${example}`);
-}
-
-/** Prints the value with `--json`, and otherwise the paragraphs for a person. */
-export function print({ json }: { json?: boolean }, value: object, paragraphs: () => string[]): void {
-  process.stdout.write(json ? formatJson(value) : `${paragraphs().filter(Boolean).join('\n\n')}\n`);
 }
