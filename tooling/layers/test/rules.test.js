@@ -5,8 +5,22 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { layers } from '../rules.js';
 
-/** Checks a workspace with our packages' manifests and empty files, in which `importer` has one import. */
-function check(importer, specifier) {
+const ALLOWED = ['lbsa', '@shopcrew/lower-bound'];
+/** The importer, the import, the rule that it breaks, and the importing file where that matters. */
+const FORBIDDEN = [
+  ['core-model', '@shopcrew/lbsa', 'layer-1-imports-only-lower-layers'],
+  ['lower-bound', '@shopcrew/virtual-factory', 'layer-4-imports-only-lower-layers'],
+  ['plan-checker', '@shopcrew/lower-bound', 'layer-3-imports-only-lower-layers'],
+  ['plan-checker', '@shopcrew/core-model/indexed', 'checker-knows-no-indexed-form'],
+  ['core-model', './indexed/index.ts', 'indexed-form-has-its-own-entry', 'index'],
+  ['spreadsheet', '@shopcrew/core-model', 'spreadsheet-knows-no-shop'],
+  ['lbsa', '../../core-model/src/inner.ts', 'public-entry-points-only'],
+  ['lbsa', '../../core-model/src/index.ts', 'packages-by-name-only'],
+  ['lbsa', 'node:fs', 'runs-in-a-browser'],
+];
+
+/** Checks a workspace with our packages' manifests and empty files, and a file for each of these imports. */
+function check(imports) {
   const root = mkdtempSync(join(tmpdir(), 'layers-'));
   mkdirSync(join(root, 'node_modules/@shopcrew'), { recursive: true });
   for (const name of layers.flat()) {
@@ -19,34 +33,26 @@ function check(importer, specifier) {
     }
     symlinkSync(folder, join(root, 'node_modules/@shopcrew', name), 'junction');
   }
-  writeFileSync(join(root, 'packages', importer, 'src/index.ts'), `import '${specifier}';`);
+  const files = imports.map(([importer, , , file], i) => `packages/${importer}/src/${file ?? `import-${i}`}.ts`);
+  imports.forEach(([, specifier], i) => writeFileSync(join(root, files[i]), `import '${specifier}';`));
   const cruiser = resolve('../../node_modules/dependency-cruiser/bin/dependency-cruise.mjs');
-  const run = spawnSync(process.execPath, [cruiser, '-c', resolve('rules.js'), 'packages'], {
+  const { status, stdout } = spawnSync(process.execPath, [cruiser, '-c', resolve('rules.js'), 'packages'], {
     cwd: root,
     encoding: 'utf8',
   });
   rmSync(root, { recursive: true });
-  return run;
+  const errors = stdout.split('\n').filter((line) => line.includes('error '));
+  return { status, errors: files.map((file) => errors.filter((line) => line.includes(`: ${file}`)).join('\n')) };
 }
 
 test('an import from a lower layer passes', () => {
-  expect(check('lbsa', '@shopcrew/lower-bound').status).toBe(0);
+  expect(check([ALLOWED]).status).toBe(0);
 });
 
-test.each([
-  ['core-model', '@shopcrew/lbsa', 'layer-1-imports-only-lower-layers'],
-  ['lower-bound', '@shopcrew/virtual-factory', 'layer-4-imports-only-lower-layers'],
-  ['plan-checker', '@shopcrew/lower-bound', 'layer-3-imports-only-lower-layers'],
-  ['plan-checker', '@shopcrew/core-model/indexed', 'checker-knows-no-indexed-form'],
-  ['core-model', './indexed/index.ts', 'indexed-form-has-its-own-entry'],
-  ['spreadsheet', '@shopcrew/core-model', 'spreadsheet-knows-no-shop'],
-  ['lbsa', '../../core-model/src/inner.ts', 'public-entry-points-only'],
-  ['lbsa', '../../core-model/src/index.ts', 'packages-by-name-only'],
-  ['lbsa', 'node:fs', 'runs-in-a-browser'],
-])('%s may not import %s', (importer, specifier, rule) => {
-  const run = check(importer, specifier);
-  expect(run.status).not.toBe(0);
-  expect(run.stdout).toContain(rule);
+test('each forbidden import fails the check, by its own rule', () => {
+  const { status, errors } = check(FORBIDDEN);
+  expect(status).not.toBe(0);
+  expect(errors).toEqual(FORBIDDEN.map(([, , rule]) => expect.stringContaining(rule)));
 });
 
 test("the architecture page's table is that of the rules", () => {
