@@ -206,3 +206,18 @@ test.each([
     [right, ''],
   );
 });
+
+test('while the skills have stand-ins, the running step of someone who is not among them goes to anyone', async () => {
+  const operations = 'job,group,duration,status,worker\nA,Turning,30,running,Zoe\nB,Milling,30,running,Ana';
+  const reading = await read({ operations, skills: 'worker,Turning,Milling\nPerson 1,x,\nAna,,x' });
+  expect(reading.shop.jobs.map(({ operations: [{ worker }] }) => worker)).toEqual([undefined, 'Ana']);
+  expect(warned(reading)).toContain('"Zoe" is on a running step, but is not in the skills');
+  expect((await refusal(read({ operations }))).message).toContain('"Zoe"');
+});
+
+test('a vendor is named once in a label, with plain spaces', async () => {
+  const { shop } = await read(
+    'Job,Operation name,Group,Duration,Vendor\nA,Turn,Turning,5,\nA,Plate,,60,Acme\u00a0Ltd\nA,To Acme Ltd,,60,Acme\u00a0Ltd',
+  );
+  expect(shop.jobs[0].operations.map(({ name }) => name)).toEqual(['Turn', 'Plate (Acme Ltd)', 'To Acme Ltd']);
+});

@@ -68,8 +68,9 @@ export class Outside {
     return this.#leadIn(row) !== undefined;
   }
 
+  /** It becomes part of a label, so a no-break space or a line end in it is a plain space. */
   vendorIn(row: number): string | undefined {
-    return this.#marks.map(({ column }) => column.peek(row)).find(namesVendor);
+    return this.#marks.map(({ column }) => column.peek(row).replace(/\s+/g, ' ')).find(namesVendor);
   }
 
   /** A lead time on a step that is done here is the ERP's allowance, unless a column says which steps are outside. */

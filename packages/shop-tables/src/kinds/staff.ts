@@ -19,3 +19,12 @@ export interface Staff {
   /** There is no skills table, and each machine has been given a person. */
   isAssumed: boolean;
 }
+
+/** The name that is written for a person who is yet to be named, counted from 1. */
+export function standIn(number: number): string {
+  return `Person ${number}`;
+}
+
+export function isStandIn(name: string): boolean {
+  return /^Person \d+$/.test(name);
+}

@@ -1,6 +1,6 @@
 // Turns the rows of one job into its steps.
 import type { Operation } from '@shopcrew/core-model';
-import { suggestName } from '@shopcrew/primitives';
+import { quote, suggestName } from '@shopcrew/primitives';
 import { keyOf, wholeMinutes } from '@shopcrew/spreadsheet';
 import { numberParser } from '../cells/numbers.ts';
 import type { Column, Table } from '../table/table.ts';
@@ -13,7 +13,7 @@ import { type DayLength, Outside } from './outside.ts';
 import { type Place, placeHeaded, Places } from './places.ts';
 import type { Plant } from './plant.ts';
 import { Repeats } from './repeats.ts';
-import type { Staff } from './staff.ts';
+import { isStandIn, type Staff } from './staff.ts';
 import { statusReader } from './statuses.ts';
 import { type Quantities, StepParts, type Times } from './step-parts.ts';
 import type { RouteRows } from './step-rows.ts';
@@ -156,7 +156,9 @@ export class StepReader {
     const vendor = place.outside === undefined ? undefined : (this.#outside.vendorIn(row) ?? place.outside);
     const own = this.#name?.text(row);
     const name =
-      own && vendor && this.#outside.vendorIn(row) && !own.includes(vendor) ? `${own} (${vendor})` : own || vendor;
+      own && vendor && this.#outside.vendorIn(row) && !keyOf(own).includes(keyOf(vendor))
+        ? `${own} (${vendor})`
+        : own || vendor;
     if (label !== '') operation.step = label;
     if (name) operation.name = name;
     if (isRunning) operation.status = 'running';
@@ -194,7 +196,23 @@ export class StepReader {
       this.#table.findings.notes.add('A worker is kept only on a step that is running; Shopcrew chooses the others.');
       return undefined;
     }
-    return this.#worker && this.#teamIn(this.#worker, row);
+    if (!this.#worker || this.#isLeftToStandIn(this.#worker, row)) return undefined;
+    return this.#teamIn(this.#worker, row);
+  }
+
+  /** While the skills still have stand-ins, a name that they lack may be any of those. */
+  #isLeftToStandIn(column: Column, row: number): boolean {
+    const name = column.text(row);
+    const { byName, members } = this.#staff;
+    if (byName.has(keyOf(name)) || !members.some(({ team }) => isStandIn(team.id))) return false;
+    this.#table.rule('unknownWorkers', { anyone: 'their running steps go to anyone trained' }, 'anyone', {
+      level: 'warn',
+      place: column.place(row),
+      message: `${quote(name)} is on a running step, but is not in the skills.`,
+      done: 'Such a step goes to anyone trained.',
+      remedy: 'Replace the stand-ins in the skills with your people.',
+    });
+    return true;
   }
 
   #teamIn(column: Column, row: number): string | undefined {

@@ -2,6 +2,7 @@
 import type { Shop } from '@shopcrew/core-model';
 import { range } from '@shopcrew/primitives';
 import { type OutputSheet, writeWorkbook } from '@shopcrew/spreadsheet/write';
+import { standIn } from '../kinds/staff.ts';
 
 type Missing = readonly ('machines' | 'skills')[];
 
@@ -28,11 +29,7 @@ export function missingSheets({ machineGroups }: Shop, missing: Missing): Output
   const skills = {
     name: 'Skills',
     head: ['Worker', 'Absent', ...machineGroups.map(({ id }) => id)],
-    rows: people.map((own, i) => [
-      `Person ${i + 1}`,
-      null,
-      ...machineGroups.map(({ id }) => (id === own ? 'x' : null)),
-    ]),
+    rows: people.map((own, i) => [standIn(i + 1), null, ...machineGroups.map(({ id }) => (id === own ? 'x' : null))]),
   };
   return missing.map((kind) => ({ machines, skills })[kind]);
 }
