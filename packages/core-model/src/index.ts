@@ -1,6 +1,7 @@
 export { withAbsences } from './absence.ts';
 export { applyChanges } from './changes/apply-changes.ts';
 export type { ShopChange, When } from './changes/change.ts';
+export { idMaker } from './changes/id-maker.ts';
 export { describeShop } from './describe-shop.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';

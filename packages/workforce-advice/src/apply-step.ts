@@ -1,18 +1,15 @@
-import { applyChanges, isPlain, presentIn, type Shop, validateShop, type WorkerGroup } from '@shopcrew/core-model';
+import {
+  applyChanges,
+  idMaker,
+  isPlain,
+  presentIn,
+  type Shop,
+  type ShopChange,
+  validateShop,
+  type WorkerGroup,
+} from '@shopcrew/core-model';
 import { inputError, quote } from '@shopcrew/primitives';
 import type { AdviceStep } from './curve.ts';
-import type { Move } from './moves/move.ts';
-
-/** Returns a function that gives each id once. Tables do not tell ids apart by their case. */
-function idMaker({ workerGroups }: Shop): (wanted: string) => string {
-  const taken = new Set(workerGroups.map(({ id }) => id.toLowerCase()));
-  return (wanted) => {
-    let id = wanted;
-    for (let n = 2; taken.has(id.toLowerCase()); n++) id = `${wanted} #${n}`;
-    taken.add(id.toLowerCase());
-    return id;
-  };
-}
 
 function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void {
   const left = new Map(workerGroups.map((team) => [team.id, presentIn(team)]));
@@ -66,6 +63,6 @@ function withStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'
 }
 
 /** The shop with a step's training and hiring, or with a move's changes. */
-export function applyStep(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'> | Pick<Move, 'changes'>): Shop {
+export function applyStep(shop: Shop, step: Pick<AdviceStep, 'train' | 'hire'> | { changes: ShopChange[] }): Shop {
   return 'changes' in step ? applyChanges(shop, step.changes) : withStep(shop, step);
 }

@@ -1,11 +1,11 @@
 import { inputError, quote, suggestName } from '@shopcrew/primitives';
-import { workerNames } from '../people.ts';
 import type { Job, Shop, WorkerGroup } from '../shop.ts';
 import { parseMoment } from '../time/wall-clock.ts';
 import { WorkingTime } from '../time/working-time.ts';
 import { validateShop } from '../validation/validate-shop.ts';
 import type { ShopChange, When } from './change.ts';
 import { checkChanges } from './change-schema.ts';
+import { idMaker } from './id-maker.ts';
 import { withOvertime } from './overtime.ts';
 import { singleOut } from './single-out.ts';
 
@@ -41,10 +41,7 @@ function onShift(team: WorkerGroup, shift: string | null): WorkerGroup {
 }
 
 function withHire(shop: Shop, { machineGroup, shift }: Change<'hire'>): Shop {
-  const names = [...shop.workerGroups.map(({ id }) => id), ...workerNames(shop)];
-  const taken = new Set(names.map((name) => name.toLowerCase()));
-  let id = `New for ${machineGroup}`;
-  for (let n = 2; taken.has(id.toLowerCase()); n++) id = `New for ${machineGroup} #${n}`;
+  const id = idMaker(shop)(`New for ${machineGroup}`);
   const hired = { id, size: 1, skills: [machineGroup], ...(shift !== undefined && { shift }) };
   return { ...shop, workerGroups: [...shop.workerGroups, hired] };
 }
