@@ -52,7 +52,7 @@ test('init --from writes the tables that an export lacks, and the two then plan 
   });
   expect(run('init', '--from', 'export.csv').stdout).toContain('shopcrew plan export.csv shop.xlsx');
   const { groups, warnings } = json('read', 'export.csv', 'shop.xlsx');
-  expect([groups.map(({ machineGroup, machines, people }) => [machineGroup, machines, people]), warnings]).toEqual([
+  expect([groups.map(({ machineGroup, machines, trained }) => [machineGroup, machines, trained]), warnings]).toEqual([
     [
       ['Mill', 2, 2],
       ['Saw', 1, 1],

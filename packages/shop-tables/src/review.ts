@@ -24,7 +24,7 @@ export interface WorkedStep {
   /** The sum that gives the duration, such as `20 min setup + 10 × 7 min`. */
   working: string;
   duration: number;
-  isRunning: boolean;
+  running: boolean;
   /** A date, or a time from the start. Null if the job has none. */
   due: string | number | null;
 }
@@ -33,7 +33,7 @@ export interface GroupTotal {
   machineGroup: string;
   machines: number;
   /** The people who are trained for it and present. */
-  people: number;
+  trained: number;
   operations: number;
   work: number;
 }
@@ -49,8 +49,6 @@ export interface Review {
   questions: Question[];
   /** What is wrong, whatever the answers. */
   problems: Problem[];
-  /** What the settings say the plan should aim for, if they do. */
-  goal?: Goal;
 }
 
 /** A point of the mapping, which `answers` can change under its `id`. */
@@ -79,6 +77,8 @@ export interface FullReview extends Review {
   shop: Shop | undefined;
   /** The tables that were missing, and were made up. */
   assumed: ('machines' | 'skills')[];
+  /** What the settings say the plan should aim for, if they do. */
+  goal?: Goal;
 }
 
 const SHOWN = { rows: 5, steps: 5, words: 60, doubts: 60, characters: 40 };
@@ -88,12 +88,12 @@ export function groupTotals({ machineGroups, workerGroups, jobs }: Shop): GroupT
   const totals = new Map(
     machineGroups.map(({ id, machines }) => [
       id,
-      { machineGroup: id, machines: machines.length, people: 0, operations: 0, work: 0 },
+      { machineGroup: id, machines: machines.length, trained: 0, operations: 0, work: 0 },
     ]),
   );
   const groupOf = new Map(machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
   for (const team of workerGroups) {
-    for (const total of team.skills.flatMap((id) => totals.get(id) ?? [])) total.people += presentIn(team);
+    for (const total of team.skills.flatMap((id) => totals.get(id) ?? [])) total.trained += presentIn(team);
   }
   for (const operation of jobs.flatMap(({ operations }) => operations)) {
     const { machine, group } = operation;
@@ -134,7 +134,7 @@ function workedSteps({ routes }: Applied): WorkedStep[] {
           : 'outside'),
       working: working(),
       duration: operation.duration,
-      isRunning: operation.status === 'running',
+      running: operation.status === 'running',
       due: order.due?.isDate ? dueText(order.due.value) : (order.due?.value ?? null),
     }));
 }

@@ -230,9 +230,9 @@ async function mapping(): Promise<unknown> {
   const planned = await plan(answered.shop, { iterations: 50, warnings: answered.warnings });
   return {
     question: [id, choices.includes(likeliest)],
-    steps: open.steps.map(({ job, where, duration, isRunning, due }) => [job, where, duration, isRunning, due]),
+    steps: open.steps.map(({ job, where, duration, running, due }) => [job, where, duration, running, due]),
     groups: open.groups,
-    warnings: [answered.warnings.length, planned.warnings?.length, again.warnings.length],
+    warnings: [answered.warnings.length > 0, planned.warnings?.length === answered.warnings.length, again.warnings],
     shop: again.shop,
   };
 }

@@ -44,15 +44,15 @@ function sheetSummary({ place, is, columns, words }: SheetReview): string[] {
 
 export function readingSummary({ sheets, steps, groups, notes, questions, doubts, shop }: FullReview): string[] {
   const time = timeFormat(shop ? { unit: shop.calendar ? 'minute' : shop.unit } : { unit: 'minute' });
-  const worked = steps.map(({ place, job, step, where, working, duration, isRunning, due }) => {
+  const worked = steps.map(({ place, job, step, where, working, duration, running, due }) => {
     const sum = working === `${formatNumber(duration)} min` ? working : `${working} = ${formatNumber(duration)} min`;
     const when = due === null ? '' : ` The job is due ${typeof due === 'string' ? due : `at ${formatNumber(due)}`}.`;
     const at = where === 'outside' ? where : `at ${where}`;
-    return wrap(printable(`${job}, step ${step} (${place}): ${isRunning ? 'running ' : ''}${at}, ${sum}.${when}`));
+    return wrap(printable(`${job}, step ${step} (${place}): ${running ? 'running ' : ''}${at}, ${sum}.${when}`));
   });
-  const totals = groups.map(({ machineGroup, machines, people, operations, work }) => [
+  const totals = groups.map(({ machineGroup, machines, trained, operations, work }) => [
     shorten(machineGroup, 30),
-    ...[machines, people, operations].map(formatNumber),
+    ...[machines, trained, operations].map(formatNumber),
     time.span(work),
   ]);
   return [

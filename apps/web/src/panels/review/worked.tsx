@@ -20,12 +20,12 @@ export function WorkedSteps({ steps }: { steps: WorkedStep[] }): JSX.Element | n
             </tr>
           </thead>
           <tbody>
-            {steps.map(({ place, job, step, where, working, duration, isRunning, due }, i) => (
+            {steps.map(({ place, job, step, where, working, duration, running, due }, i) => (
               <tr key={i}>
                 <th scope="row">{job}</th>
                 <td>{step}</td>
                 <td>
-                  {where} {isRunning && '(running)'}
+                  {where} {running && '(running)'}
                 </td>
                 <td>{working}</td>
                 <td>
