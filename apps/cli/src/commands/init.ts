@@ -12,7 +12,7 @@ interface Flags extends ShopFlags {
 }
 
 async function tablesFor(paths: string[], flags: Flags): Promise<{ content: Uint8Array; tables: string[] }> {
-  const { input, outcome } = await load(paths, { ...flags, strict: false });
+  const { input, outcome } = await load(paths, flags);
   if (outcome instanceof InputError) throw outcome;
   const { assumed } = await parseReview(...input);
   if (assumed.length === 0) {

@@ -14,5 +14,5 @@ export function addInit(program: Command): void {
     )
     .option('--out <file>', 'the same as the argument')
     .option('--json', 'print one JSON value and nothing else');
-  withReadOptions(command).action(onDemand(() => import('../commands/init.ts')));
+  withReadOptions(command, false).action(onDemand(() => import('../commands/init.ts')));
 }
