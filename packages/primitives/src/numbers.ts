@@ -41,12 +41,26 @@ export function firstAtLeast(values: ArrayLike<number>, value: number, from = 0,
   return from;
 }
 
+/** Counting is quicker than comparing while the keys span at most this many values for each of them. */
+const MOST_SPAN_TO_COUNT = 16;
+
+function countedOrder(keys: ArrayLike<number>, least: number, span: number): Int32Array {
+  const order = new Int32Array(keys.length);
+  const next = new Int32Array(span + 1);
+  for (let i = 0; i < keys.length; i++) next[((keys[i] - least) | 0) + 1]++;
+  for (let key = 1; key < span; key++) next[key] += next[key - 1];
+  for (let i = 0; i < keys.length; i++) order[next[(keys[i] - least) | 0]++] = i;
+  return order;
+}
+
 /** The indices of the whole numbers `keys`, in ascending order of key, then of index. */
 export function orderBy(keys: ArrayLike<number>): Int32Array {
   const length = keys.length;
-  const order = new Int32Array(length);
   const least = smallest(keys);
-  if ((largest(keys) - least + 1) * length > 2 ** 52) {
+  const span = largest(keys) - least + 1;
+  if (span > 0 && span <= MOST_SPAN_TO_COUNT * length) return countedOrder(keys, least, Math.ceil(span));
+  const order = new Int32Array(length);
+  if (span * length > 2 ** 52) {
     return order.map((_, i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
   }
   // Key and index packed in one number sort natively, several times faster than through a comparator.
