@@ -22,7 +22,10 @@ export function realKeys({ calendar, machines, machineGroups, workerGroups, jobs
   for (const team of workerGroups) add(team, KEYS.team);
   for (const job of jobs) {
     if (job.after !== undefined || job.weight !== undefined) add(job, KEYS.job);
-    for (const operation of job.operations) if (!isPlainOperation(operation)) add(operation, KEYS.operation);
+    const { operations } = job;
+    for (let step = 0; step < operations.length; step++) {
+      if (!isPlainOperation(operations[step])) add(operations[step], KEYS.operation);
+    }
   }
   return [...keys];
 }

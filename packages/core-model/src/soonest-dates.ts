@@ -5,5 +5,9 @@ import type { Shop } from './shop.ts';
 export function withSoonestDates(shop: Shop, setAside: readonly HopelessJob[]): Shop {
   if (setAside.length === 0) return shop;
   const soonest = new Map(setAside.map(({ job, completion }) => [job, completion]));
-  return { ...shop, jobs: shop.jobs.map((job) => ({ ...job, due: soonest.get(job.id) ?? job.due })) };
+  const jobs = shop.jobs.map((job) => {
+    const due = soonest.get(job.id);
+    return due === undefined ? job : { ...job, due };
+  });
+  return { ...shop, jobs };
 }

@@ -2,4 +2,5 @@ export { formatJson } from './format-json.ts';
 export { loadWriters } from './load-writers.ts';
 export { formatMapping, MAPPING_NAME, parseMapping } from './mapping-file.ts';
 export type { ParseOptions } from './read-options.ts';
-export { parsePlan, parseReview, parseShop, type ReadResult, type ShopReading } from './read.ts';
+export { parsePlan } from './parse-plan.ts';
+export { parseReview, parseShop, type ReadResult, type ShopReading } from './read.ts';

@@ -1,10 +1,8 @@
-// Tells an input's form from its content. The code for tables and workbooks is loaded only when one is met.
-import { type Away, type Shop, validateShop } from '@shopcrew/core-model';
-import { WorkingTime } from '@shopcrew/core-model/time';
+// Tells an input's form from its content. The code for each form, but for a basic shop file, is loaded only when it is met.
+import { acceptBasicShop, type Shop } from '@shopcrew/core-model';
 import { inFile, inputError, type InputFile, startsWith } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
-import { staffInstance } from './benchmark/instance.ts';
-import { isBenchmark, readBenchmark } from './benchmark/read-benchmark.ts';
+import { isBenchmark } from './benchmark/is-benchmark.ts';
 import { decodeText } from './decode.ts';
 import { unpack } from './gzip.ts';
 import { isMappingFile, parseMapping } from './mapping-file.ts';
@@ -49,30 +47,6 @@ async function sheetsOf(file: InputFile, text: string | undefined): Promise<Shee
     : [(await import('@shopcrew/shop-tables')).readCsvTable(file.name, text)];
 }
 
-/** Gives a shop file a start. If it has one already, its times are counted from the new one. */
-async function startingAt(shop: Shop, options: ParseOptions): Promise<Shop> {
-  const start = options.start === undefined ? undefined : (await import('@shopcrew/shop-tables')).startOption(options);
-  if (start === undefined) return shop;
-  const calendar = { ...shop.calendar, start };
-  const shift = shop.calendar ? new WorkingTime(shop.calendar).toWorking(new WorkingTime(calendar).start) : 0;
-  const jobs = shop.jobs.map((job) => ({
-    ...job,
-    due: job.due - shift,
-    ...(job.release ? { release: Math.max(0, job.release - shift) } : {}),
-  }));
-  const moved = (time: number | string): number | string => (typeof time === 'number' ? time - shift : time);
-  const withAway = <T extends { away?: Away[] }>(each: T): T =>
-    each.away ? { ...each, away: each.away.map(({ from, to }) => ({ from: moved(from), to: moved(to) })) } : each;
-  const workerGroups = shop.workerGroups.map(withAway);
-  return validateShop({
-    ...shop,
-    calendar,
-    ...(shop.machines && { machines: shop.machines.map(withAway) }),
-    workerGroups,
-    jobs,
-  });
-}
-
 /** A shop, or the tables in a JSON list. Undefined for a CSV file or a workbook. */
 async function contentOf(
   name: string,
@@ -81,18 +55,15 @@ async function contentOf(
   notes: string[],
 ): Promise<Shop | Sheet[] | undefined> {
   if (text !== undefined && isBenchmark(text)) {
-    const shop = staffInstance(
-      inFile(name, () => readBenchmark(text, notes)),
-      workers,
-    );
-    return inFile(name, () => validateShop(shop));
+    return (await import('./shop-file.ts')).shopInBenchmark(name, text, workers, notes);
   }
   if (workers !== undefined) {
     throw inputError('--workers', 'It is only for benchmark files, and this shop has its own people.', 'Leave it out.');
   }
   if (text === undefined || !isJson(name, text)) return undefined;
   const value = await parseJson(name, text);
-  return Array.isArray(value) ? tablesInList(name, value) : inFile(name, () => validateShop(value));
+  if (Array.isArray(value)) return tablesInList(name, value);
+  return acceptBasicShop(value) ?? (await import('./shop-file.ts')).shopInJson(name, value);
 }
 
 function tablesInList(name: string, list: unknown): Sheet[] {
@@ -131,7 +102,10 @@ export async function openInput(given: InputFile[], options: ParseOptions, place
   const guesses: string[] = [];
   const lone = files.length === 1 ? textIn(files[0], guesses, options.encoding) : undefined;
   const content = await contentOf(files[0].name, lone, options, guesses);
-  if (content && !Array.isArray(content)) return { shop: await startingAt(content, options), notes: guesses };
+  if (content && !Array.isArray(content)) {
+    if (options.start === undefined) return { shop: content, notes: guesses };
+    return { shop: (await import('./starting-at.ts')).startingAt(content, options), notes: guesses };
+  }
 
   const notes: string[] = [];
   const all = await withMapping(options, mappings.at(0), notes);

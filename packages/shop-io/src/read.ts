@@ -1,12 +1,9 @@
-import { describeShop, type Goal, realKeys, type Shop, validatePlan } from '@shopcrew/core-model';
-import { inFile, type InputFile, joinWords, quote, type Problem } from '@shopcrew/primitives';
+import { describeShop, type Goal, realKeys, type Shop } from '@shopcrew/core-model';
+import { type InputFile, joinWords, quote, type Problem } from '@shopcrew/primitives';
 import type { FullReview, Mapping } from '@shopcrew/shop-tables';
-import { decodeText } from './decode.ts';
-import { unpack } from './gzip.ts';
 import { openInput } from './open-input.ts';
-import { parseJson } from './parse-json.ts';
 import type { ParseOptions } from './read-options.ts';
-import { withTimeOff } from './time-off.ts';
+import type { Read } from './time-off.ts';
 
 export interface ReadResult {
   shop: Shop;
@@ -31,6 +28,10 @@ function withEncoding(mapping: Mapping | null, encoding: string | undefined): Ma
   return mapping && encoding !== undefined ? { ...mapping, encoding } : mapping;
 }
 
+async function withAnyTimeOff(read: Read, options: ParseOptions): Promise<Read> {
+  return (options.absent ?? options.down) ? (await import('./time-off.ts')).withTimeOff(read, options) : read;
+}
+
 /** Reads a shop file, a benchmark file, or a planner's tables in one or more files. `place` names the files as a whole. */
 export async function parseShop(
   files: InputFile[],
@@ -38,11 +39,11 @@ export async function parseShop(
   place = placeOf(files),
 ): Promise<ShopReading> {
   const input = await openInput(files, options, place);
-  if ('shop' in input) return { ...withTimeOff({ ...input, warnings: [] }, options), mapping: null };
+  if ('shop' in input) return { ...(await withAnyTimeOff({ ...input, warnings: [] }, options)), mapping: null };
   const { readTables } = await import('@shopcrew/shop-tables');
   const { shop, notes, warnings, mapping, goal } = readTables(input.sheets, place, input.options);
   return {
-    ...withTimeOff({ shop, notes: [...notes, ...input.notes], warnings }, options),
+    ...(await withAnyTimeOff({ shop, notes: [...notes, ...input.notes], warnings }, options)),
     mapping: withEncoding(mapping, input.options.encoding),
     ...(goal && { goal }),
   };
@@ -81,12 +82,6 @@ export async function parseReview(
   const notes = [...review.notes, ...input.notes];
   const mapping = withEncoding(review.mapping, 'shop' in input ? undefined : input.options.encoding);
   if (!review.shop) return { ...review, notes, mapping };
-  const read = withTimeOff({ shop: review.shop, notes, warnings: review.warnings }, options);
+  const read = await withAnyTimeOff({ shop: review.shop, notes, warnings: review.warnings }, options);
   return { ...review, ...read, mapping, groups: groupTotals(read.shop) };
-}
-
-/** Reads a plan file and checks its form, but not yet its soundness. */
-export async function parsePlan(file: InputFile): Promise<ReturnType<typeof validatePlan>> {
-  const value = await parseJson(file.name, decodeText(await unpack(file)));
-  return inFile(file.name, () => validatePlan(value));
 }

@@ -13,7 +13,7 @@ import { type Item, parseItems } from './periods.ts';
 import type { ParseOptions } from './read-options.ts';
 import { withoutMachines } from './without-machines.ts';
 
-interface Read {
+export interface Read {
   shop: Shop;
   notes: string[];
   warnings: Problem[];

@@ -2,20 +2,20 @@
 // says what is wrong with them. A test holds the two to the same verdict.
 import { LIMITS } from '../limits.ts';
 
-type Fields = Partial<Record<string, unknown>>;
+export type Fields = Partial<Record<string, unknown>>;
 
 const TEXT_KEYS = new Set(['machine', 'group', 'step', 'name', 'family']);
 const TIME_KEYS = new Set(['unattended', 'wait']);
 
-function isObject(value: unknown): value is Fields {
+export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function isId(value: unknown): boolean {
+export function isId(value: unknown): boolean {
   return typeof value === 'string' && value !== '';
 }
 
-function isTime(value: unknown, least: number): boolean {
+export function isTime(value: unknown, least: number): boolean {
   return Number.isInteger(value) && (value as number) >= least && (value as number) <= LIMITS.time;
 }
 

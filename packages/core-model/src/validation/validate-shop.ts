@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { LIMITS } from '../limits.ts';
 import { isPlain } from '../real-keys.ts';
 import type { Job, Shop } from '../shop.ts';
+import { acceptBasicShop } from './basic-shop.ts';
 import { isPlainJob } from './plain-job.ts';
 import { checkRealShop } from './real-shop.ts';
 import { checkReferences, listAt } from './references.ts';
@@ -31,14 +32,10 @@ function withoutDoneJobs(jobs: Job[]): Job[] {
   return open.map((job) => (job.after ? { ...job, after: job.after.filter((id) => ids.has(id)) } : job));
 }
 
-/**
- * Returns the value as a shop without its done steps, or throws an `InputError` that lists what is wrong with it.
- * `locate` can say where a part of the shop came from, if not from a shop file.
- */
-export function validateShop(
-  value: unknown,
-  locate?: (path: readonly (string | number)[]) => string | undefined,
-): Shop {
+type Locate = (path: readonly (string | number)[]) => string | undefined;
+
+/** `validateShop` without its short cut. */
+export function validateInFull(value: unknown, locate?: Locate): Shop {
   const jobs = listAt(value, 'jobs');
   const total = (list: unknown[], key: string): number => sum(list.map((item) => listAt(item, key).length || 1));
   checkSize('operations', total(jobs, 'operations'), 'jobs');
@@ -85,4 +82,12 @@ export function validateShop(
   checkShopState(shop, reportIn(shop));
   problems.throwIfAny();
   return shop;
+}
+
+/**
+ * Returns the value as a shop without its done steps, or throws an `InputError` that lists what is wrong with it.
+ * `locate` can say where a part of the shop came from, if not from a shop file.
+ */
+export function validateShop(value: unknown, locate?: Locate): Shop {
+  return acceptBasicShop(value) ?? validateInFull(value, locate);
 }

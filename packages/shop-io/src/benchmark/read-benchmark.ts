@@ -6,16 +6,6 @@ import { readFlexible } from './flexible.ts';
 import type { Instance } from './instance.ts';
 import { type Line, splitLines } from './lines.ts';
 
-/** Every benchmark format opens, after any comments, with a line of two or three numbers. */
-export function isBenchmark(text: string): boolean {
-  const first = text
-    .slice(0, 10_000)
-    .split(/[\r\n]/)
-    .map((line) => line.replace(/#.*/, '').trim())
-    .find(Boolean);
-  return /^[-+\d.e]+(\s+[-+\d.e]+){1,2}$/.test(first ?? '');
-}
-
 function isClassicLine({ words }: Line, machines: number): boolean {
   return words.length % 2 === 0 && words.every((word, i) => i % 2 === 1 || Number(word) < machines);
 }
