@@ -48,6 +48,19 @@ export function machineSet(workload: Workload): TightSet {
   return tightestSet(workload, 1);
 }
 
+/** The lateness if each lane runs strictly by due date. `machineSet` proves no more than this, which costs only O(n). */
+export function machineCeiling({ release, due, duration, lane, laneCount, byDue }: Workload): number {
+  const freeAt = new Float64Array(laneCount).fill(-Infinity);
+  let lmax = -Infinity;
+  for (let i = 0; i < byDue.length; i++) {
+    const item = byDue[i];
+    const end = Math.max(freeAt[lane[item]], release[item]) + duration[item];
+    freeAt[lane[item]] = end;
+    lmax = Math.max(lmax, end - due[item]);
+  }
+  return lmax;
+}
+
 /** The tightest set when the whole group is one machine of speed `workers`. It is exact for one worker. */
 export function pooledSet(workload: Workload, workers: number): TightSet {
   return tightestSet({ ...workload, lane: new Int32Array(workload.lane.length), laneCount: 1 }, workers);

@@ -1,17 +1,19 @@
 // The bound of one machine group (§2.3.1 of the thesis): the least whole L at which its work fits, with preemption.
 // For each number of workers it keeps what is known, a proved floor and a reached ceiling, and does only the work that
-// a question needs: the cheap bounds, a rough schedule, the constructive one, then the flow. When a trial L does not
-// fit, the minimum cut is a set of items, and the floor jumps to the least L at which that set fits.
+// a question needs: the cheap bounds, a rough schedule and its mending, the constructive one, then the flow.
+// When a trial L does not fit, the minimum cut is a set of items, and the floor jumps to the least L at which it fits.
 import { type IndexedShop, machinesIn, type Windows } from '@shopcrew/core-model/indexed';
 import { largest } from '@shopcrew/primitives';
 import { FlowTooLarge } from './arc-table.ts';
-import { boundOfSet, type Load, loadsOf, machineSet, membersOf, pooledSet } from './cheap-bounds.ts';
+import { boundOfSet, type Load, loadsOf, machineCeiling, machineSet, membersOf, pooledSet } from './cheap-bounds.ts';
 import { constructSchedule, type PreemptiveSchedule } from './constructive.ts';
 import { leastFit } from './least-fit.ts';
 import { type FlowResult, maximiseFlow } from './max-flow.ts';
 import { buildNetwork } from './network.ts';
-import { quickCeiling } from './quick-ceiling.ts';
-import { groupWorkloads, mirrored, type Workload } from './workload.ts';
+import { type Batch, batchCeiling, batchesOf } from './rough/batches.ts';
+import { mend } from './rough/mend.ts';
+import { type RoughSchedule, roughSchedule } from './rough/rough-schedule.ts';
+import { groupWorkloads, mirrored, withDues, type Workload } from './workload.ts';
 
 /** Every method takes a number of workers from 1 to `machines`. */
 export class GroupBound {
@@ -29,6 +31,10 @@ export class GroupBound {
   readonly #evidence: Uint8Array[];
   /** A few sets whose work the workers share, to judge the load at any number of workers. */
   readonly #loads: Load[];
+  /** The most that the busiest machine can add to the floors. -Infinity once it has. */
+  #mostFromMachines: number;
+  #batches?: Batch[];
+  #rough?: { workers: number; schedule: RoughSchedule | undefined };
   #constructed?: { workers: number; schedule: PreemptiveSchedule };
 
   /** The workload must have an item. */
@@ -36,10 +42,10 @@ export class GroupBound {
     this.machines = machines;
     this.#workload = workload;
     this.#shouldStop = shouldStop;
-    const busiest = machineSet(workload);
-    this.#floor = new Float64Array(machines + 1).fill(boundOfSet(busiest, 1));
-    this.#ceiling = new Float64Array(machines + 1).fill(Infinity).fill(this.#floor[1], workload.laneCount);
-    this.#evidence = new Array<Uint8Array>(machines + 1).fill(busiest.members);
+    this.#mostFromMachines = machineCeiling(workload);
+    this.#floor = new Float64Array(machines + 1).fill(-Infinity);
+    this.#ceiling = new Float64Array(machines + 1).fill(Infinity).fill(this.#mostFromMachines, workload.laneCount);
+    this.#evidence = new Array<Uint8Array>(machines + 1);
     this.#loads = loadsOf(workload);
   }
 
@@ -51,22 +57,41 @@ export class GroupBound {
 
   /** A guess at the bound that costs nothing. */
   estimate(workers: number): number {
-    return Math.max(this.#floor[workers], this.pressure(workers));
+    const pressure = this.pressure(workers);
+    this.#weighMachines(Math.max(this.#floor[workers], pressure));
+    return Math.max(this.#floor[workers], pressure);
   }
 
-  /** What is proved so far, without further work. */
+  /** What is proved so far, by the busiest machine or by an earlier question. */
   floor(workers: number): number {
+    this.#weighMachines(this.#floor[workers]);
     return this.#floor[workers];
+  }
+
+  /** Whether `floor(workers)` is at least `lateness`. */
+  proves(workers: number, lateness: number): boolean {
+    this.#weighMachines(Math.max(this.#floor[workers], lateness - 1));
+    return this.#floor[workers] >= lateness;
+  }
+
+  /** The bound of the same work with these due dates, by operation. None may be earlier, so what was reached still is. */
+  withLaterDues(latestFinish: Float64Array): GroupBound {
+    const later = new GroupBound(withDues(this.#workload, latestFinish), this.machines, this.#shouldStop);
+    this.#ceiling.forEach((lateness, workers) => later.#reach(workers, lateness));
+    return later;
   }
 
   /** The shop's operations that prove `floor(workers)`. */
   evidence(workers: number): Int32Array {
+    this.#weighMachines(this.#floor[workers] - 1);
     const members = this.#evidence[workers];
     return this.#workload.operation.filter((_, item) => members[item]);
   }
 
   /** Is the bound at most `lateness`? */
   atMost(workers: number, lateness: number): boolean {
+    if (lateness === -Infinity) return false;
+    this.#weighMachines(lateness);
     if (this.#ceiling[workers] <= lateness) return true;
     if (this.#floor[workers] > lateness) return false;
     if (this.cutShort) return true;
@@ -83,14 +108,29 @@ export class GroupBound {
   }
 
   exact(workers: number): number {
+    this.#weighMachines(this.pressure(workers));
     if (this.#floor[workers] < this.#ceiling[workers] && !this.cutShort) {
       const set = pooledSet(this.#workload, workers);
+      this.#weighMachines(boundOfSet(set, workers));
       const proved = Math.max(this.#floor[workers], boundOfSet(set, workers));
       this.#raise(workers, set.members, leastFit(this.#workload, set.members, workers, proved));
       if (workers === 1) this.#reach(1, this.#floor[1]);
     }
-    while (!this.atMost(workers, this.#floor[workers]));
+    while (!this.atMost(workers, this.floor(workers)));
     return this.#floor[workers];
+  }
+
+  /** Finds the busiest machine's set if it may prove more than `lateness`. In a group short of people it seldom can. */
+  #weighMachines(lateness: number): void {
+    if (this.#mostFromMachines <= lateness) return;
+    this.#mostFromMachines = -Infinity;
+    const busiest = machineSet(this.#workload);
+    const bound = boundOfSet(busiest, 1);
+    for (let w = this.machines; w >= 0 && this.#floor[w] <= bound; w--) {
+      this.#floor[w] = bound;
+      this.#evidence[w] = busiest.members;
+    }
+    this.#reach(this.#workload.laneCount, bound);
   }
 
   #heaviestLoad(workers: number): Load {
@@ -105,18 +145,28 @@ export class GroupBound {
 
   #decide(workers: number, lateness: number): FlowResult {
     if (this.cutShort || this.#shouldStop()) return { outcome: 'stopped' };
-    const rough = quickCeiling(this.#workload, workers);
-    this.#reach(workers, rough);
-    if (rough <= lateness) return { outcome: 'fits' };
-    const start = this.#construct(workers, lateness);
-    if (start.lmax <= lateness) return { outcome: 'fits' };
     try {
+      const result = this.#decideRoughly(workers, lateness);
+      if (result) return result;
+      const start = this.#construct(workers, lateness);
+      if (start.lmax <= lateness) return { outcome: 'fits' };
       this.flows++;
       return maximiseFlow(buildNetwork(start, workers, lateness), this.#shouldStop);
     } catch (error) {
       if (error instanceof FlowTooLarge) return { outcome: 'stopped' };
       throw error;
     }
+  }
+
+  #decideRoughly(workers: number, lateness: number): FlowResult | undefined {
+    this.#batches ??= batchesOf(this.#workload);
+    if (batchCeiling(this.#batches, workers) <= lateness) return { outcome: 'fits' };
+    if (this.#rough?.workers !== workers) this.#rough = { workers, schedule: roughSchedule(this.#workload, workers) };
+    const { schedule } = this.#rough;
+    if (!schedule) return undefined;
+    this.#reach(workers, schedule.lmax);
+    if (schedule.lmax <= lateness) return { outcome: 'fits' };
+    return mend(this.#workload, schedule, workers, lateness, this.#shouldStop);
   }
 
   /** The rule is near exact when due dates are close together. Releases usually are, so backward is tried first. */

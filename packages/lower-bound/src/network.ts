@@ -59,7 +59,7 @@ function layOut(
 }
 
 /** The network, carrying the part of `start` that is not too late. No window may be empty at `lateness`. */
-export function buildNetwork(start: PreemptiveSchedule, workers: number, lateness: number): Network {
+export function buildNetwork(start: Omit<PreemptiveSchedule, 'lmax'>, workers: number, lateness: number): Network {
   const { workload, pieces } = start;
   const { times, from, to, intervals } = layOut(workload, lateness);
   const nodeCount = intervals + times.length - 1;

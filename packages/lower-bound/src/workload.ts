@@ -19,23 +19,28 @@ export interface Workload {
   byDue: Int32Array;
 }
 
-/** The workload of any set of operations that take time. */
-export function workloadOf(shop: IndexedShop, operation: Int32Array, windows: Windows): Workload {
-  const size = operation.length;
-  const release = new Float64Array(size);
-  const due = new Float64Array(size);
-  const duration = new Float64Array(size);
-  const lane = new Int32Array(size);
-  const laneOfMachine = new Map<number, number>();
+function valuesAt(values: Float64Array, operation: Int32Array): Float64Array {
+  const chosen = new Float64Array(operation.length);
+  for (let item = 0; item < operation.length; item++) chosen[item] = values[operation[item]];
+  return chosen;
+}
+
+/** The workload of any set of operations that take time. Sets that share no machine may share `laneOfMachine`, which starts at -1. */
+export function workloadOf(
+  shop: IndexedShop,
+  operation: Int32Array,
+  windows: Windows,
+  laneOfMachine = new Int32Array(shop.machineCount).fill(-1),
+): Workload {
+  const release = valuesAt(windows.earliestStart, operation);
+  const due = valuesAt(windows.latestFinish, operation);
+  const duration = valuesAt(shop.duration, operation);
+  const lane = new Int32Array(operation.length);
   let laneCount = 0;
-  for (let item = 0; item < size; item++) {
-    const op = operation[item];
-    release[item] = windows.earliestStart[op];
-    due[item] = windows.latestFinish[op];
-    duration[item] = shop.duration[op];
-    const known = laneOfMachine.get(shop.machine[op]);
-    lane[item] = known ?? laneCount++;
-    if (known === undefined && shop.machine[op] !== ANY_MACHINE) laneOfMachine.set(shop.machine[op], lane[item]);
+  for (let item = 0; item < lane.length; item++) {
+    const machine = shop.machine[operation[item]];
+    if (machine !== ANY_MACHINE && laneOfMachine[machine] < 0) laneOfMachine[machine] = laneCount++;
+    lane[item] = machine === ANY_MACHINE ? laneCount++ : laneOfMachine[machine];
   }
   return { operation, release, due, duration, lane, laneCount, byRelease: orderBy(release), byDue: orderBy(due) };
 }
@@ -43,16 +48,22 @@ export function workloadOf(shop: IndexedShop, operation: Int32Array, windows: Wi
 /** The operations that take time, by their group or by the machine that they name. */
 export function operationsBy(shop: IndexedShop, owner: 'group' | 'machine'): Int32Array[] {
   const count = owner === 'group' ? shop.groupCount : shop.machineCount;
-  const { start, items } = bucketBy(
-    shop[owner].map((each, op) => (shop.duration[op] > 0 ? each : -1)),
-    count,
-  );
+  const owners = shop[owner].slice();
+  for (let op = shop.duration.indexOf(0); op >= 0; op = shop.duration.indexOf(0, op + 1)) owners[op] = -1;
+  const { start, items } = bucketBy(owners, count);
   return range(count).map((each) => items.subarray(start[each], start[each + 1]));
 }
 
 /** By machine group. */
 export function groupWorkloads(shop: IndexedShop, windows: Windows = routeWindows(shop)): Workload[] {
-  return operationsBy(shop, 'group').map((operations) => workloadOf(shop, operations, windows));
+  const laneOfMachine = new Int32Array(shop.machineCount).fill(-1);
+  return operationsBy(shop, 'group').map((operations) => workloadOf(shop, operations, windows, laneOfMachine));
+}
+
+/** The same work with other due dates, which are by operation. */
+export function withDues(workload: Workload, latestFinish: Float64Array): Workload {
+  const due = valuesAt(latestFinish, workload.operation);
+  return { ...workload, due, byDue: orderBy(due) };
 }
 
 /** Never gives -0, which would push the kernels off small integers. */
