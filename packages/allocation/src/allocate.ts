@@ -1,30 +1,24 @@
-import { type Allocation, isPlain, type Shop, UnstaffableError } from '@shopcrew/core-model';
-import {
-  type AllocationMatrix,
-  type IndexedAllocation,
-  nameAllocation,
-  nameShortage,
-  staffingOf,
-} from '@shopcrew/core-model/indexed';
-import { lbsa, staffingBound } from '@shopcrew/lbsa';
+import { isPlain, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { type IndexedAllocation, nameShortage } from '@shopcrew/core-model/indexed';
+import { staffingBound } from '@shopcrew/lbsa';
 import { allocationOf } from './allocation-of.ts';
-import { findBottleneck } from './bottleneck.ts';
 import type { FeasibilityOptions } from './feasibility-methods.ts';
 import { boundWithFloaters } from './floaters/bound.ts';
 import type { FloaterChoice } from './floaters/choose.ts';
 import { allocateOthers, type FloatingShop, withFloaters } from './floaters/staff.ts';
-import { isExact, type PreparedShop, prepareShop, requireExact, requireJobs } from './prepared-shop.ts';
+import {
+  allocateLeast,
+  allocatePlainShop,
+  type AllocateResult,
+  type AllocationBound,
+  type BoundedMatrix,
+  leastAllocation,
+  withEvidence,
+} from './least-allocation.ts';
+import { type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
 import { allocateFloor } from './real/least-bound.ts';
 import { resolveStaffing, type StaffingInput } from './staffing.ts';
-import type { AvoidablePart } from './with-avoidable.ts';
-
-/** The bound that holds for every allowed allocation, with its evidence. */
-export type AllocationBound = Pick<Allocation, 'preemptiveBound' | 'bottleneck'>;
-
-interface BoundedMatrix extends AllocationBound {
-  matrix: AllocationMatrix;
-  search?: AllocationSearch;
-}
+import { withAvoidable } from './with-avoidable.ts';
 
 /** The allocation that a plan starts from. */
 export interface Allocated {
@@ -35,49 +29,6 @@ export interface Allocated {
   fixed?: number[];
   /** `reached` is the Lmax of some plan of this allocation. With floaters, the search for the bound needs one. */
   bound: (reached: number, shouldStop: () => boolean) => AllocationBound;
-}
-
-/** How LBSA went. */
-export interface AllocationSearch {
-  initialBound: number;
-  /** Each move of one worker, with the shop's bound after it. The allocation is the first to reach the last bound. */
-  moves: { from: string; to: string; bound: number }[];
-  /** The thesis's termination conditions 1 and 2. */
-  termination: 'fully-staffed' | 'no-donor';
-}
-
-export interface AllocateResult extends Allocation {
-  search: AllocationSearch | null;
-  /**
-   * For a real shop: the bound of this allocation, and one that holds for every allocation. Where they are the same, it is
-   * proved to be the least, and is the `preemptiveBound` too.
-   */
-  bound?: number;
-  lowerBound?: number;
-  /** Only if some job is late whatever one does. Its allocation may be another. */
-  avoidable?: AvoidablePart<AllocateResult>;
-}
-
-function withEvidence(prepared: PreparedShop, matrix: AllocationMatrix, bound: number, fixed: boolean): BoundedMatrix {
-  if (bound === -Infinity) return { matrix, preemptiveBound: null, bottleneck: null };
-  const bottleneck = findBottleneck(prepared, staffingOf(prepared.workforce, matrix), bound, fixed);
-  return { matrix, preemptiveBound: isExact(prepared) ? bound : null, bottleneck };
-}
-
-function allocateLeast(prepared: PreparedShop): BoundedMatrix {
-  const { shop, workforce, bounds } = prepared;
-  const result = lbsa(bounds, prepared.method(workforce));
-  if (!result.feasible) throw new UnstaffableError(nameShortage(shop, workforce, result.staffing, result.short));
-  const { matrix, bound, initialBound, termination } = result;
-  const moves = result.moves.map((move) => ({
-    from: shop.machineGroups[move.from].id,
-    to: shop.machineGroups[move.to].id,
-    bound: move.bound,
-  }));
-  return {
-    ...withEvidence(prepared, matrix, bound, false),
-    search: bound === -Infinity ? undefined : { initialBound, moves, termination },
-  };
 }
 
 function allocateFixed(prepared: PreparedShop, input: StaffingInput): BoundedMatrix {
@@ -121,9 +72,10 @@ export function allocatePeople(prepared: PreparedShop, floaters?: FloaterChoice,
 /** The allocation with the least bound, for a valid shop. */
 export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   requireJobs(shop);
-  if (!isPlain(shop)) return { ...allocateFloor(shop), search: null };
-  const prepared = prepareShop(shop, options);
-  const { matrix, preemptiveBound, bottleneck, search = null } = allocateLeast(prepared);
-  requireExact(prepared);
-  return { preemptiveBound, ...nameAllocation(shop, prepared.workforce, matrix), search, bottleneck };
+  return isPlain(shop) ? leastAllocation(prepareShop(shop, options)) : { ...allocateFloor(shop), search: null };
+}
+
+/** The same, and again for the lateness that planning can change. */
+export function allocateWithAvoidable(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
+  return isPlain(shop) ? allocatePlainShop(shop, options) : withAvoidable(shop, allocateShop);
 }

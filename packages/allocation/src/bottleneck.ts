@@ -43,7 +43,7 @@ function overload(prepared: PreparedShop, group: number, workers: number, bound:
 function leastNeed(bound: GroupBound | null, lateness: number): number {
   if (!bound) return 0;
   let workers = 1;
-  while (workers <= bound.machines && bound.floor(workers) >= lateness) workers++;
+  while (workers <= bound.machines && bound.proves(workers, lateness)) workers++;
   return workers;
 }
 
@@ -67,7 +67,10 @@ export function findBottleneck(
   const filled = prepared.method(workforce).fill(needs);
   const group = filled.feasible ? undefined : filled.short.find(constrains);
   if (filled.feasible || group === undefined) throw new Error(`Nothing rules out an allocation below bound ${bound}`);
-  for (const rival of filled.short) if (needs[rival] > 1) overload(prepared, rival, needs[rival] - 1, bound);
+  for (const rival of filled.short) {
+    const isMeasuredBelow = rival === group && needs[rival] - 1 === staffing[group];
+    if (needs[rival] > 1 && !isMeasuredBelow) overload(prepared, rival, needs[rival] - 1, bound);
+  }
   return {
     ...overload(prepared, group, staffing[group], bound),
     limit: 'workers',

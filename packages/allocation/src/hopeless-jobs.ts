@@ -1,15 +1,10 @@
 import { type HopelessJob, isPlain, routeEnds, type Shop } from '@shopcrew/core-model';
 import { soonestCompletions } from '@shopcrew/floor-bound';
 import { compileFloor, type Floor } from '@shopcrew/shop-floor';
+import { lateAtSoonest } from './set-aside.ts';
 
 /** The jobs that are late even if they never wait for other work, the latest first. `floor` is the shop's, if that is at hand. */
 export function hopelessJobs(shop: Shop, floor?: Floor): HopelessJob[] {
   const soonest = isPlain(shop) ? routeEnds(shop) : soonestCompletions(floor ?? compileFloor(shop));
-  return shop.jobs
-    .flatMap(({ id, due, weight }, job) => {
-      const completion = soonest[job];
-      const isHopeless = weight !== 0 && completion > due && completion < Infinity;
-      return isHopeless ? [{ job: id, completion, lateness: completion - due }] : [];
-    })
-    .sort((a, b) => b.lateness - a.lateness);
+  return lateAtSoonest(shop, soonest);
 }

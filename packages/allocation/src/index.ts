@@ -1,4 +1,4 @@
-export { type Allocated, allocatePeople, type AllocateResult, allocateShop, type AllocationBound } from './allocate.ts';
+export { type Allocated, allocatePeople, allocateShop, allocateWithAvoidable } from './allocate.ts';
 export { allocationFilling, allocationOf } from './allocation-of.ts';
 export { bottleneckAt, bottleneckOfMachines } from './bottleneck.ts';
 export { type BoundsResult, shopBounds } from './bounds.ts';
@@ -13,6 +13,7 @@ export {
 } from './floaters/choose.ts';
 export { setAfloat } from './floaters/staff.ts';
 export { hopelessJobs } from './hopeless-jobs.ts';
+export { allocatePlainShop, type AllocateResult, type AllocationBound } from './least-allocation.ts';
 export { PersonWalk, type Start } from './person-walk.ts';
 export { isExact, type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
 export { type Relaxation, relaxationsOf } from './relaxations.ts';

@@ -1,7 +1,7 @@
 // The library's functions. Each validates its shop, since a caller may have built it by hand.
 import {
   type AllocateResult,
-  allocateShop,
+  allocateWithAvoidable,
   type BoundsResult,
   examineSkills,
   type FeasibilityOptions,
@@ -38,7 +38,7 @@ export async function plan(shop: Shop, options: PlanOptions = {}): Promise<Plan>
 export function allocate(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   const valid = validateShop(shop);
   checkPlanOptions(options);
-  return withAvoidable(valid, (each) => allocateShop(each, options));
+  return allocateWithAvoidable(valid, options);
 }
 
 /** Each machine group's bound with 1, 2, … workers. */
