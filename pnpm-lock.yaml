@@ -30,9 +30,6 @@ catalogs:
     axe-core:
       specifier: 4.14.1
       version: 4.14.1
-    cli-table3:
-      specifier: 0.6.5
-      version: 0.6.5
     comlink:
       specifier: 4.4.2
       version: 4.4.2
@@ -96,9 +93,9 @@ catalogs:
     simple-statistics:
       specifier: 8.0.0
       version: 8.0.0
-    write-excel-file:
-      specifier: 4.1.1
-      version: 4.1.1
+    string-width:
+      specifier: 4.2.3
+      version: 4.2.3
     zod:
       specifier: 4.6.7
       version: 4.6.7
@@ -131,6 +128,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
@@ -255,15 +255,15 @@ importers:
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../../packages/workforce-advice
-      cli-table3:
-        specifier: 'catalog:'
-        version: 0.6.5
       commander:
         specifier: 'catalog:'
         version: 14.0.3
       open:
         specifier: 'catalog:'
         version: 11.0.4
+      string-width:
+        specifier: 'catalog:'
+        version: 4.2.3
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -385,6 +385,19 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+
+  packages/exact-search:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/feasibility-ook:
     dependencies:
@@ -704,6 +717,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/exact-search':
+        specifier: workspace:*
+        version: link:../exact-search
       '@shopcrew/floor-bound':
         specifier: workspace:*
         version: link:../floor-bound
@@ -825,9 +841,6 @@ importers:
       papaparse:
         specifier: 'catalog:'
         version: 5.7.2
-      write-excel-file:
-        specifier: 'catalog:'
-        version: 4.1.1
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -835,6 +848,9 @@ importers:
       '@types/papaparse':
         specifier: 'catalog:'
         version: 5.5.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       read-excel-file:
         specifier: 'catalog:'
         version: 9.3.17
@@ -1002,10 +1018,6 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
-
-  '@colors/colors@1.5.0':
-    resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
-    engines: {node: '>=0.1.90'}
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -1972,10 +1984,6 @@ packages:
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
-
-  cli-table3@0.6.5:
-    resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
-    engines: {node: 10.* || >= 12.*}
 
   cli-width@4.1.0:
     resolution: {integrity: sha512-ouuZd4/dm2Sw5Gmqy6bGyNNNe1qt9RpmxveLSO7KcgsTnU7RXfsw+/bukWGo1abgBiMAic068rclZsO4IWmmxQ==}
@@ -3416,10 +3424,6 @@ packages:
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
 
-  write-excel-file@4.1.1:
-    resolution: {integrity: sha512-MUnCnNtQrcZek832ZcU24uU0rSphFmKPD1DvIjXOlygVb93CV7Tme6H3jUTkxsMmjB2W7HIzERzjqTi5kui71A==}
-    engines: {node: '>=18'}
-
   wsl-utils@1.0.1:
     resolution: {integrity: sha512-c16PKLIRxBYpR3jSWsdS7SFp0COm5SOQdiFjY818dYFHJbMGuLBszpF07LBWmOS1uzrHa9VGdynsEgoeKy0oOQ==}
     engines: {node: '>=20'}
@@ -3627,9 +3631,6 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
-
-  '@colors/colors@1.5.0':
-    optional: true
 
   '@emnapi/core@1.10.0':
     dependencies:
@@ -4409,12 +4410,6 @@ snapshots:
       supports-color: 7.2.0
 
   chardet@2.2.0: {}
-
-  cli-table3@0.6.5:
-    dependencies:
-      string-width: 4.2.3
-    optionalDependencies:
-      '@colors/colors': 1.5.0
 
   cli-width@4.1.0: {}
 
@@ -5784,10 +5779,6 @@ snapshots:
   worker-f@0.1.20: {}
 
   wrappy@1.0.2: {}
-
-  write-excel-file@4.1.1:
-    dependencies:
-      fflate: 0.8.4
 
   wsl-utils@1.0.1:
     dependencies:

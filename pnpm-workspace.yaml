@@ -20,7 +20,6 @@ catalog:
   '@types/d3-zoom': 3.0.9
   '@types/papaparse': 5.5.3
   axe-core: 4.14.1
-  cli-table3: 0.6.5
   comlink: 4.4.2
   commander: 14.0.3
   crc-32: 1.2.2
@@ -42,5 +41,5 @@ catalog:
   pure-rand: 8.4.2
   read-excel-file: 9.3.17
   simple-statistics: 8.0.0
-  write-excel-file: 4.1.1
+  string-width: 4.2.3
   zod: 4.6.7

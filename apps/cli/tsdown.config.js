@@ -1,3 +1,4 @@
+import { withFewChunks } from '../../tooling/bundle/chunks.js';
 import { nodeBundle, workerBundle } from '../../tooling/bundle/config.js';
 import { licenceNotices } from '../../tooling/bundle/notices.js';
 
@@ -11,4 +12,8 @@ const notices = {
 // So that there is less to parse at start-up. Names stay, for profiles and fault reports.
 const minify = { compress: true, mangle: false };
 
-export default [nodeBundle({ shopcrew: 'src/main.ts' }, { minify, copy, plugins: [notices] }), workerBundle];
+const command = nodeBundle({ shopcrew: 'src/main.ts' }, { cwd: import.meta.dirname, minify, copy, plugins: [notices] });
+// Nearly every command needs all that `allocate` does.
+const chunks = { usage: 'src/main.ts', common: 'src/commands/allocate.ts', planning: 'src/commands/plan.ts' };
+
+export default [await withFewChunks(command, chunks), workerBundle];

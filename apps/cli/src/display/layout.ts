@@ -1,5 +1,5 @@
-import { formatNumber } from '@shopcrew/primitives';
-import Table from 'cli-table3';
+import { formatNumber, largest } from '@shopcrew/primitives';
+import stringWidth from 'string-width';
 
 export const WIDTH = 80;
 
@@ -15,34 +15,21 @@ export interface TableOptions {
   most?: number;
 }
 
-const BORDERS = [
-  'top',
-  'top-mid',
-  'top-left',
-  'top-right',
-  'bottom',
-  'bottom-mid',
-  'bottom-left',
-  'bottom-right',
-  'left',
-  'left-mid',
-  'mid',
-  'mid-mid',
-  'right',
-  'right-mid',
-];
+/** The columns that the text takes in a terminal. Looking for emoji is slow the first time, so plain text is spared it. */
+function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+}
 
 /** A table without rules. Its cells must be printable. */
 export function table(head: string[], rows: string[][], { numeric, most = Infinity }: TableOptions = {}): string {
   const shown = rows.length > most ? rows.slice(0, most - 1) : rows;
-  const drawn = new Table({
-    head,
-    chars: { ...Object.fromEntries(BORDERS.map((name) => [name, ''])), middle: '  ' },
-    style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
-    colAligns: head.map((_, column) => (numeric?.(column) ? 'right' : 'left')),
-  });
-  drawn.push(...shown);
+  const lines = [head, ...shown];
+  const widths = head.map((_, column) => Math.max(1, largest(lines.map((cells) => widthOf(cells.at(column) ?? '')))));
+  const pad = (cell: string, column: number): string => {
+    const spaces = ' '.repeat(widths[column] - widthOf(cell));
+    return numeric?.(column) ? spaces + cell : cell + spaces;
+  };
   const more =
     rows.length > shown.length ? `\n… and ${formatNumber(rows.length - shown.length)} more: --json has them all.` : '';
-  return drawn.toString().replace(/ +$/gm, '') + more;
+  return lines.map((cells) => cells.map(pad).join('  ').replace(/ +$/, '')).join('\n') + more;
 }
