@@ -10,7 +10,7 @@ export const layers = [
   ['feasibility-psp', 'feasibility-ook', 'feasibility-transport', 'lower-bound', 'virtual-factory', 'shop-generator'],
   ['shop-tables', 'shop-floor'],
   ['lbsa', 'shop-io', 'floor-bound'],
-  ['schedule-search', 'floor-search'],
+  ['schedule-search', 'floor-search', 'exact-search'],
   ['allocation'],
   ['search-runner'],
   ['planner'],
