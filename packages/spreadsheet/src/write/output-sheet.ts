@@ -5,11 +5,16 @@
 export type OutputCell =
   string | number | { moment: number; isEnd?: boolean } | { minutes: number } | { share: number } | null;
 
+/** An array, or items that are made as they are read, so that a long list is never in memory. */
+export interface Counted<T> extends Iterable<T> {
+  readonly length: number;
+}
+
 /** A table to be written. Without a `head` it is a page of sentences. */
-export interface OutputSheet {
+export interface LongSheet {
   name: string;
   head?: string[];
-  rows: OutputCell[][];
+  rows: Counted<OutputCell[]>;
   /** Printed at the top of each page, opposite the sheet's name. */
   caption?: string;
   /** Rows that have the same first cell are a section. Each begins under a rule, or on a new page too. */
@@ -17,3 +22,10 @@ export interface OutputSheet {
   /** For a table that is to be printed: its headings wrap, long text wraps sooner, and dates close together have no year. */
   isCompact?: boolean;
 }
+
+export interface OutputSheet extends LongSheet {
+  rows: OutputCell[][];
+}
+
+/** Excel's limit, less the row of headings. */
+export const MOST_ROWS = 1_048_575;
