@@ -9,8 +9,10 @@ export function checkDates({ calendar }: Shop, plan: CheckablePlan, fault: Repor
   const clock = new WorkingTime(calendar);
   const known = new Map<string, number>();
   const agrees = (date: string | undefined, time: number): boolean => {
-    if (date !== undefined && !known.has(date)) known.set(date, clock.toWorking(parseMoment(date) ?? NaN));
-    return date === undefined || known.get(date) === time;
+    if (date === undefined || known.get(date) === time) return true;
+    const actual = clock.toWorking(parseMoment(date) ?? NaN);
+    known.set(date, actual);
+    return actual === time;
   };
   const since = `in working minutes from ${calendar.start}`;
   for (const row of plan.schedule) {

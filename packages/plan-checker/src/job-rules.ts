@@ -27,12 +27,19 @@ export function rowsByJob(shop: Shop, plan: CheckablePlan, fault: ReportFault): 
   return rows;
 }
 
-function checkRoute(job: Job, rows: (Row | undefined)[], groupOf: Map<string, string>, fault: ReportFault): Step[] {
-  return job.operations.flatMap((operation, i) => {
+/** Adds its steps to `steps`. */
+function checkRoute(
+  job: Job,
+  rows: (Row | undefined)[],
+  groupOf: Map<string, string>,
+  steps: Step[],
+  fault: ReportFault,
+): void {
+  job.operations.forEach((operation, i) => {
     const row = rows[i];
     if (!row) {
       fault('coverage', `${stepName({ job: job.id, operation: i + 1 })} is not scheduled.`);
-      return [];
+      return;
     }
     const { start, end, machine } = row;
     const before = i > 0 ? rows[i - 1] : undefined;
@@ -61,7 +68,7 @@ function checkRoute(job: Job, rows: (Row | undefined)[], groupOf: Map<string, st
         `${stepName(row)} is on ${quote(machine)}, but needs ${quote(operation.machine ?? operation.group ?? '')}.`,
       );
     }
-    return machineGroup === undefined ? [] : [{ row, operation, machineGroup }];
+    if (machineGroup !== undefined) steps.push({ row, operation, machineGroup });
   });
 }
 
@@ -83,7 +90,8 @@ export function checkTotals(
     if (end === undefined) continue;
     const completion = completionOf(job, end);
     const lateness = weight === 0 ? 0 : completion - due;
-    if (stated.get(id)?.completion !== completion || stated.get(id)?.lateness !== lateness) {
+    const listed = stated.get(id);
+    if (listed?.completion !== completion || listed.lateness !== lateness) {
       fault('totals', `Job ${quote(id)} should be listed with completion ${completion} and lateness ${lateness}.`);
     }
     if (weight > 0) actual.lmax = Math.max(actual.lmax, lateness);
@@ -106,7 +114,8 @@ export function checkTotals(
 export function checkJobs(shop: Shop, plan: CheckablePlan, fault: ReportFault): Step[] {
   const rows = rowsByJob(shop, plan, fault);
   const groupOf = groupsOfMachines(shop);
-  const steps = shop.jobs.flatMap((job) => checkRoute(job, rows.get(job.id) ?? [], groupOf, fault));
+  const steps: Step[] = [];
+  for (const job of shop.jobs) checkRoute(job, rows.get(job.id) ?? [], groupOf, steps, fault);
   checkTotals(shop, plan, rows, fault);
   return steps;
 }

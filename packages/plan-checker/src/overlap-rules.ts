@@ -1,6 +1,6 @@
 // A machine, and a person, does one thing at a time.
-import { quote } from '@shopcrew/primitives';
-import { listIn, type ReportFault, stepName } from './faults.ts';
+import { orderBy, quote } from '@shopcrew/primitives';
+import { type ReportFault, stepName } from './faults.ts';
 import type { Row, Step } from './job-rules.ts';
 
 export function checkOverlaps(
@@ -8,25 +8,24 @@ export function checkOverlaps(
   fault: ReportFault,
   resources: ('machine' | 'worker')[] = ['machine', 'worker'],
 ): void {
-  for (const resource of resources) {
-    const rowsOf = new Map<string, Row[]>();
-    for (const { row, operation } of steps) {
-      const name = row[resource];
-      if (operation.duration > 0 && typeof name === 'string') listIn(rowsOf, name).push(row);
-    }
-    for (const [name, rows] of rowsOf) {
-      rows.sort((a, b) => a.start - b.start);
-      let latest = rows[0];
-      for (const row of rows.slice(1)) {
-        if (row.start < latest.end) {
-          const other = `step ${latest.operation} of job ${quote(latest.job)}`;
-          fault(
-            `${resource}-overlap`,
-            `${stepName(row)} starts at ${row.start}, but ${quote(name)} is busy with ${other} until ${latest.end}.`,
-          );
-        }
-        if (row.end > latest.end) latest = row;
+  // A start that is not whole is a fault already.
+  const order = orderBy(steps.map(({ row }) => Math.floor(row.start)));
+  // By name: of the rows so far, the one that ends last.
+  const latest = resources.map(() => new Map<string, Row>());
+  for (const at of order) {
+    const { row, operation } = steps[at];
+    for (let i = 0; i < resources.length && operation.duration > 0; i++) {
+      const name = resources[i] === 'machine' ? row.machine : row.worker;
+      if (typeof name !== 'string') continue;
+      const before = latest[i].get(name);
+      if (before && row.start < before.end) {
+        const other = `step ${before.operation} of job ${quote(before.job)}`;
+        fault(
+          `${resources[i]}-overlap`,
+          `${stepName(row)} starts at ${row.start}, but ${quote(name)} is busy with ${other} until ${before.end}.`,
+        );
       }
+      if (!before || row.end > before.end) latest[i].set(name, row);
     }
   }
 }

@@ -35,7 +35,8 @@ export function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault
     if (owner !== workerGroup) {
       fault('worker-identity', `${quote(name)} is in both ${quote(owner)} and ${quote(workerGroup)}.`);
     }
-    const person = known ?? { name, workerGroup, machineGroups: new Set() };
+    if (known) return known;
+    const person = { name, workerGroup, machineGroups: new Set<string>() };
     found.set(name, person);
     return person;
   }

@@ -18,8 +18,9 @@ function changeoverFinder(
   return (machine, from, to) => {
     const matches = (i: number): boolean =>
       (changeovers[i].machine ?? machine) === machine && (changeovers[i].from ?? from) === from;
-    const firsts = [to, undefined].flatMap((key) => rowsTo.get(key)?.find(matches) ?? []);
-    return from === to || firsts.length === 0 ? 0 : changeovers[Math.min(...firsts)].duration;
+    const firstTo = (family: string | undefined): number => rowsTo.get(family)?.find(matches) ?? Infinity;
+    const first = from === to ? Infinity : Math.min(firstTo(to), firstTo(undefined));
+    return first === Infinity ? 0 : changeovers[first].duration;
   };
 }
 

@@ -29,6 +29,10 @@ function optionsFor(
   );
 }
 
+function hasSoundTimes({ start, end }: Row | Piece): boolean {
+  return Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 0 && end >= start;
+}
+
 function bookingOf(
   row: Row,
   operation: Operation,
@@ -37,12 +41,7 @@ function bookingOf(
   fault: ReportFault,
 ): Booking | undefined {
   const pieces = piecesOf(row);
-  if (
-    ![row, ...pieces].every(
-      ({ start, end }) => Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 0 && end >= start,
-    ) ||
-    pieces.some(({ start, end }) => start === end)
-  ) {
+  if (!hasSoundTimes(row) || pieces.some((piece) => !hasSoundTimes(piece) || piece.start === piece.end)) {
     fault('duration', `${stepName(row)} has a time that is not whole, is before 0, or does not end after it starts.`);
     return undefined;
   }
@@ -125,24 +124,30 @@ export function checkRealJobs(shop: Shop, plan: CheckablePlan, fault: ReportFaul
   const roster = new Roster(shop);
   const completionAt = (job: Job, end: number): number => roster.time.afterWait(end, job.operations.at(-1)?.wait ?? 0);
   const completions = new Map(shop.jobs.map((job) => [job.id, completionAt(job, rows.get(job.id)?.at(-1)?.end ?? 0)]));
-  const bookings = shop.jobs.flatMap((job) => {
+  const bookings: Booking[] = [];
+  for (const job of shop.jobs) {
     checkOrder(job, rows, (id) => completions.get(id) ?? 0, roster, fault);
-    return (rows.get(job.id) ?? []).flatMap(
-      (row, i) => (row && bookingOf(row, job.operations[i], groupOf, roster, fault)) ?? [],
-    );
-  });
+    rows.get(job.id)?.forEach((row, i) => {
+      const booking = row && bookingOf(row, job.operations[i], groupOf, roster, fault);
+      if (booking) bookings.push(booking);
+    });
+  }
   for (const booking of bookings) {
     checkRun(booking, roster, fault);
     if (booking.operation.status === 'running') checkRunning(booking, roster, fault);
   }
   checkMachines(shop, bookings, roster, fault);
   checkTotals(shop, plan, rows, fault, completionAt);
-  return bookings.flatMap(({ row, operation, machineGroup, pieces }) =>
-    pieces.map(({ worker, workerGroup, start, end }) => ({
-      row: { job: row.job, operation: row.operation, machine: row.machine, worker, workerGroup, start, end },
-      // Only the one who is on a running step may be from another group.
-      operation: { duration: end - start, status: worker === pieces[0].worker ? operation.status : undefined },
-      machineGroup,
-    })),
-  );
+  const steps: Step[] = [];
+  for (const { row, operation, machineGroup, pieces } of bookings) {
+    for (const { worker, workerGroup, start, end } of pieces) {
+      steps.push({
+        row: { job: row.job, operation: row.operation, machine: row.machine, worker, workerGroup, start, end },
+        // Only the one who is on a running step may be from another group.
+        operation: { duration: end - start, status: worker === pieces[0].worker ? operation.status : undefined },
+        machineGroup,
+      });
+    }
+  }
+  return steps;
 }

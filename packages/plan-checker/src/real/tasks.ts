@@ -20,19 +20,19 @@ export function checkTask(
   // In hundredths, so that it stays whole.
   let left = 100 * work;
   for (const { worker, workerGroup, start, end } of pieces) {
-    const what = `${stepName(row)} has ${quote(worker)} on its ${kind} from ${start} to ${end}`;
+    const what = (): string => `${stepName(row)} has ${quote(worker)} on its ${kind} from ${start} to ${end}`;
     const { team, hours } = roster.teams.get(workerGroup) ?? {};
     if (!team || !hours) return;
     const speed =
       only === undefined && team.speeds && Object.hasOwn(team.speeds, machineGroup) ? team.speeds[machineGroup] : 100;
-    if (only !== undefined && only !== workerGroup) fault('skill', `${what}, but its option is for ${quote(only)}.`);
-    if (team.except?.includes(row.machine)) fault('skill', `${what}, who may not run ${quote(row.machine)}.`);
-    if (!roster.isThere(hours, start, end)) fault('presence', `${what}, who is not there all that time.`);
+    if (only !== undefined && only !== workerGroup) fault('skill', `${what()}, but its option is for ${quote(only)}.`);
+    if (team.except?.includes(row.machine)) fault('skill', `${what()}, who may not run ${quote(row.machine)}.`);
+    if (!roster.isThere(hours, start, end)) fault('presence', `${what()}, who is not there all that time.`);
     if (!roster.isThere(machine, start, end)) {
-      fault('presence', `${what}, but ${quote(row.machine)} is not there all that time.`);
+      fault('presence', `${what()}, but ${quote(row.machine)} is not there all that time.`);
     }
     if ((end - start - 1) * speed >= left) {
-      fault(rule, `${what}, which goes on after the ${formatNumber(work)} of work are done.`);
+      fault(rule, `${what()}, which goes on after the ${formatNumber(work)} of work are done.`);
       return;
     }
     left -= (end - start) * speed;
@@ -44,7 +44,7 @@ export function checkTask(
       roster.isThere(hours, end) &&
       roster.isThere(machine, end)
     ) {
-      fault('pieces', `${what}, who leaves it unfinished though both they and the machine are still there.`);
+      fault('pieces', `${what()}, who leaves it unfinished though both they and the machine are still there.`);
     }
   }
   if (left > 0) {
