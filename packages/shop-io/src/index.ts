@@ -1,4 +1,4 @@
-export { formatJson } from './format-json.ts';
+export { formatJson, jsonChunks } from './format-json.ts';
 export { loadWriters } from './load-writers.ts';
 export { formatMapping, MAPPING_NAME, parseMapping } from './mapping-file.ts';
 export type { ParseOptions } from './read-options.ts';
