@@ -100,11 +100,13 @@ export function weeklyLoads(shop: Shop, plan: Plan): WeeklyLoads {
     if (!machine) continue;
     const { loads, hours } = machine;
     let leftAlone = row.start;
-    for (const { kind, worker, start, end } of row.work ?? [{ ...row, kind: 'run' }]) {
+    for (const { kind, worker, start, end } of row.work ?? [
+      { kind: 'run', worker: row.worker, start: row.start, end: row.end },
+    ]) {
       const done = doneBy.get(worker);
       if (!done || end === start) continue;
-      const byWeek = done.get(loads) ?? weeks.map(() => 0);
-      done.set(loads, byWeek);
+      if (!done.has(loads)) done.set(loads, new Array<number>(weeks.length).fill(0));
+      const byWeek = done.get(loads) ?? [];
       leftAlone = Math.max(leftAlone, end);
       eachWeek(start, end, (week, from, to) => {
         loads[week][kind === 'run' ? 'attended' : 'changeover'] += to - from;

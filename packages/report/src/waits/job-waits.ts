@@ -31,7 +31,7 @@ export interface Wait {
 type Add = (kind: Wait['kind'], place: string, length: number) => void;
 
 function between(meter: Meter, from: number, to: number): number {
-  return meter(to) - meter(from);
+  return from === to ? 0 : meter(to) - meter(from);
 }
 
 /** From when the job is ready for a step on a machine to the step's end. */
@@ -43,16 +43,16 @@ function addStep(row: ScheduledOperation, ready: number, group: string, occupanc
   const taken = Math.max(ready, holdStart(row));
   const people = between(noPerson, ready, taken);
   const machines = between(noMachine, ready, taken);
-  const turn = between(open, ready, taken) - people - machines;
+  const whileOpen = between(open, ready, taken);
   const overnight = nights(ready, taken);
   add('people', group, people + overnight.people);
   add('machines', group, machines + overnight.machines);
-  add('turn', group, turn + overnight.turn);
-  add('hours', group, taken - ready - between(open, ready, taken) - sum(Object.values(overnight)));
+  add('turn', group, whileOpen - people - machines + overnight.turn);
+  add('hours', group, taken - ready - whileOpen - overnight.people - overnight.machines - overnight.turn);
 
   // Between its pieces it holds the machine, and only a person is missing.
   let now = taken;
-  for (const { kind, start, end } of pieces.toSorted((a, b) => a.start - b.start)) {
+  for (const { kind, start, end } of pieces.length > 1 ? pieces.toSorted((a, b) => a.start - b.start) : pieces) {
     if (end <= now) continue;
     const begins = Math.max(now, start);
     add('people', group, between(open, now, begins));
@@ -72,12 +72,14 @@ function addStep(row: ScheduledOperation, ready: number, group: string, occupanc
 
 /** One of each kind and place, the longest first. */
 function collect(addAll: (add: Add) => void): Wait[] {
-  const waits = new Map<string, Wait>();
+  const waits: Wait[] = [];
   addAll((kind, place, length) => {
-    const key = `${kind} ${place}`;
-    if (length > 0) waits.set(key, { kind, place, length: length + (waits.get(key)?.length ?? 0) });
+    if (length <= 0) return;
+    const known = waits.find((wait) => wait.kind === kind && wait.place === place);
+    if (known) known.length += length;
+    else waits.push({ kind, place, length });
   });
-  return [...waits.values()].sort((a, b) => b.length - a.length);
+  return waits.sort((a, b) => b.length - a.length);
 }
 
 function groupsByMachine({ machineGroups }: Shop): Map<string, string> {

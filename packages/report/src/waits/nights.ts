@@ -6,7 +6,8 @@ import type { Meter, Span } from './spans.ts';
 /** The nights that a job spends in a queue, from when it is ready until it has the machine, by their cause. */
 export type QueuedNights = (ready: number, taken: number) => Record<'people' | 'machines' | 'turn', number>;
 
-export const NO_NIGHTS: QueuedNights = () => ({ people: 0, machines: 0, turn: 0 });
+const NONE = { people: 0, machines: 0, turn: 0 };
+export const NO_NIGHTS: QueuedNights = () => NONE;
 
 /** In `pauses` the machine cannot take the step. `night` measures the time in which no shift is on. */
 export function queuedNights(pauses: Span[], night: Meter, noPerson: Meter, noMachine: Meter): QueuedNights {

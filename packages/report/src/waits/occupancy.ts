@@ -4,7 +4,7 @@ import type { Hours, ShopHours, WorkingTime } from '@shopcrew/core-model/time';
 import { planEnd } from '../weeks.ts';
 import { NO_NIGHTS, type QueuedNights, queuedNights } from './nights.ts';
 import { shiftSpans } from './presence.ts';
-import { type Meter, meterOf, overlap, type Span, union, without } from './spans.ts';
+import { type Meter, meterOf, overlap, type Span, SpanPile, unionOfAll, without } from './spans.ts';
 
 /** What a step would find at a machine. */
 export interface MachineMeters {
@@ -28,9 +28,15 @@ export function holdStart({ start, work }: ScheduledOperation): number {
 }
 
 function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  const value = cache.get(key) ?? make();
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const value = make();
   cache.set(key, value);
   return value;
+}
+
+function newPile(): SpanPile {
+  return new SpanPile();
 }
 
 /** It works out only the groups and machines that it is asked about. */
@@ -45,13 +51,12 @@ export class Occupancy {
   readonly #crewMeters = new Map<string, CrewMeters>();
   /** By machine. */
   readonly #machineHours: Map<string, Hours>;
-  readonly #held = new Map<string, Span[]>();
+  readonly #held = new Map<string, SpanPile>();
   readonly #attended = new Map<string, MachineMeters>();
   readonly #unattended = new Map<string, MachineMeters>();
   /** By person. */
   readonly #personHours: Map<string, Hours | undefined>;
-  readonly #busy = new Map<string | null, Span[]>();
-  readonly #free = new Map<string, Span[]>();
+  readonly #busy = new Map<string | null, SpanPile>();
   readonly #shifts = new Map<WorkingTime, Span[]>();
 
   constructor(shop: Shop, plan: Plan, hours: ShopHours) {
@@ -68,8 +73,8 @@ export class Occupancy {
       for (const group of groups) cached(this.#peopleIn, group, () => []).push(id);
     }
     for (const row of plan.schedule) {
-      cached(this.#held, row.machine, () => []).push([holdStart(row), row.end]);
-      for (const { worker, start, end } of row.work ?? [row]) cached(this.#busy, worker, () => []).push([start, end]);
+      cached(this.#held, row.machine, newPile).add(holdStart(row), row.end);
+      for (const { worker, start, end } of row.work ?? [row]) cached(this.#busy, worker, newPile).add(start, end);
     }
   }
 
@@ -78,7 +83,7 @@ export class Occupancy {
       const crew = needsPerson ? cached(this.#crewMeters, group, () => this.#measureCrew(group)) : NO_CREW_NEEDED;
       const there = this.#there(this.#machineHours.get(machine));
       const noPerson = meterOf(there, crew.short);
-      const noMachine = meterOf(overlap(there, union(this.#held.get(machine) ?? [])), crew.notShort);
+      const noMachine = meterOf(overlap(there, this.#held.get(machine)?.union() ?? []), crew.notShort);
       const nights = this.#night
         ? queuedNights(this.#outside(overlap(there, crew.spans ?? there)), this.#night, noPerson, noMachine)
         : NO_NIGHTS;
@@ -88,14 +93,12 @@ export class Occupancy {
 
   #measureCrew(group: string): CrewMeters {
     const people = this.#peopleIn.get(group) ?? [];
-    const staffed = union(people.flatMap((person) => this.#there(this.#personHours.get(person))));
-    const personFree = people.flatMap((person) =>
-      cached(this.#free, person, () => this.#idle(this.#personHours.get(person), this.#busy.get(person))),
-    );
-    const machineFree = (this.#machinesIn.get(group) ?? []).flatMap((machine) =>
+    const staffed = unionOfAll(people.map((person) => this.#there(this.#personHours.get(person))));
+    const personFree = people.map((person) => this.#idle(this.#personHours.get(person), this.#busy.get(person)));
+    const machineFree = (this.#machinesIn.get(group) ?? []).map((machine) =>
       this.#idle(this.#machineHours.get(machine), this.#held.get(machine)),
     );
-    const short = overlap(without(staffed, union(personFree)), union(machineFree));
+    const short = overlap(without(staffed, unionOfAll(personFree)), unionOfAll(machineFree));
     return {
       spans: staffed,
       staffed: meterOf(staffed),
@@ -108,8 +111,8 @@ export class Occupancy {
     return without([[0, this.#end]], spans);
   }
 
-  #idle(hours: Hours | undefined, taken: Span[] = []): Span[] {
-    return without(this.#there(hours), union(taken));
+  #idle(hours: Hours | undefined, taken: SpanPile | undefined): Span[] {
+    return without(this.#there(hours), taken?.union() ?? []);
   }
 
   #there(hours: Hours | undefined): Span[] {

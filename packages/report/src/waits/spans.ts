@@ -6,22 +6,48 @@ export type Span = [from: number, to: number];
 /** Gives how much of some set of time lies before a moment. */
 export type Meter = (time: number) => number;
 
-/** The spans may be in any order, and may overlap. */
-export function union(spans: Span[]): Span[] {
-  const merged: Span[] = [];
-  for (const [from, to] of spans.filter((span) => span[0] < span[1]).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
+/** Collects spans in any order, which may overlap. It makes no object for each, since a plan may have millions. */
+export class SpanPile {
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
+
+  add(from: number, to: number): void {
+    if (from >= to) return;
+    this.#starts.push(from);
+    this.#ends.push(to);
   }
-  return merged;
+
+  /** With the starts and the ends each in order, all spans are over wherever the i-th end comes before the next start. */
+  union(): Span[] {
+    const starts = new Float64Array(this.#starts).sort();
+    const ends = new Float64Array(this.#ends).sort();
+    const merged: Span[] = [];
+    for (let first = 0, i = 0; i < ends.length; i++) {
+      if (i + 1 < ends.length && starts[i + 1] <= ends[i]) continue;
+      merged.push([starts[first], ends[i]]);
+      first = i + 1;
+    }
+    return merged;
+  }
+}
+
+/** Each list may be in any order, and its spans may overlap. */
+export function unionOfAll(lists: Iterable<Span[]>): Span[] {
+  const pile = new SpanPile();
+  for (const spans of lists) for (const span of spans) pile.add(span[0], span[1]);
+  return pile.union();
+}
+
+export function union(spans: Span[]): Span[] {
+  return unionOfAll([spans]);
 }
 
 export function without(spans: Span[], holes: Span[]): Span[] {
   const left: Span[] = [];
   let hole = 0;
-  for (const [start, end] of spans) {
-    let from = start;
+  for (const span of spans) {
+    let from = span[0];
+    const end = span[1];
     for (; hole < holes.length && holes[hole][0] < end; hole++) {
       if (holes[hole][0] > from) left.push([from, holes[hole][0]]);
       from = Math.max(from, holes[hole][1]);
@@ -39,13 +65,20 @@ export function overlap(spans: Span[], others: Span[]): Span[] {
 
 /** Measures the time that is in the spans, and that `inner` counts too. Each reading is a binary search. */
 export function meterOf(spans: Span[], inner: Meter = (time) => time): Meter {
-  const starts = spans.map(([from]) => from);
-  const before = [0];
-  spans.forEach(([from, to], i) => before.push(before[i] + inner(to) - inner(from)));
+  const starts = new Float64Array(spans.length);
+  const ends = new Float64Array(spans.length);
+  // By span: the time in those before it, and what `inner` reads at its start.
+  const before = new Float64Array(spans.length + 1);
+  const innerAtStart = new Float64Array(spans.length);
+  spans.forEach((span, i) => {
+    starts[i] = span[0];
+    ends[i] = span[1];
+    innerAtStart[i] = inner(span[0]);
+    before[i + 1] = before[i] + inner(span[1]) - innerAtStart[i];
+  });
   return (time) => {
     const last = firstAtLeast(starts, time) - 1;
     if (last < 0) return 0;
-    const [from, to] = spans[last];
-    return time >= to ? before[last + 1] : before[last] + inner(time) - inner(from);
+    return time >= ends[last] ? before[last + 1] : before[last] + inner(time) - innerAtStart[last];
   };
 }
