@@ -47,12 +47,27 @@ export function describeFloaters(
   });
 }
 
+/** Many rows share a time, and then share its date too. */
+function datesOf(clock: WorkingTime, side: 'start' | 'end'): (time: number) => string {
+  const known = new Map<number, string>();
+  return (time) => {
+    let date = known.get(time);
+    if (date === undefined) {
+      date = formatMoment(clock.toWall(time, side));
+      known.set(time, date);
+    }
+    return date;
+  };
+}
+
 export function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
+  const startDate = datesOf(clock, 'start');
+  const endDate = datesOf(clock, 'end');
   for (const row of schedule) {
-    row.startsAt = formatMoment(clock.toWall(row.start, row.end > row.start ? 'start' : 'end'));
-    row.endsAt = formatMoment(clock.toWall(row.end, 'end'));
+    row.startsAt = row.end > row.start ? startDate(row.start) : endDate(row.start);
+    row.endsAt = endDate(row.end);
   }
-  for (const job of jobs) job.completesAt = formatMoment(clock.toWall(job.completion, 'end'));
+  for (const job of jobs) job.completesAt = endDate(job.completion);
 }
 
 export function nameWorkers(shop: Shop, { team, group }: Pick<IndexedAllocation, 'team' | 'group'>): PlannedWorker[] {
