@@ -1,15 +1,18 @@
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Host } from '@shopcrew/search-runner';
+import { measureSlowness } from './slowness.ts';
 import { startThread } from './thread.ts';
 
 /** `startedAt` is the reading of `performance.now()` from which the time limit counts. */
-export function nodeHost(startedAt: number, secondsAfter?: Host['secondsAfter']): Host {
+export function nodeHost(startedAt: number): Host {
+  let slowness: number | undefined;
   return {
     elapsed: () => (performance.now() - startedAt) / 1000,
     pause: setImmediate,
+    sleep: (seconds, signal) => setTimeout(1000 * seconds, undefined, { signal }),
     startThread,
     cores: availableParallelism(),
-    secondsAfter,
+    slowness: () => (slowness ??= measureSlowness()),
   };
 }

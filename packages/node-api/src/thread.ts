@@ -9,7 +9,7 @@ export function startThread(shop: ThreadShop): Thread {
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 2 },
   });
-  const send = (message: ThreadMessage): void => worker.postMessage(message);
+  const send = (message: ThreadMessage): void => worker.postMessage({ message, sentAt: process.uptime() });
   let pending: { resolve: (result: TaskResult) => void; reject: (reason: Error) => void } | undefined;
   let death: Error | undefined;
   const die = (reason: Error): void => {

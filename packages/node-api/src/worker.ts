@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { serveTasks } from '@shopcrew/search-runner';
+import { serveTasks, type ThreadMessage } from '@shopcrew/search-runner';
 
 /** In milliseconds. A collection also throws compiled code away, so it must not be frequent. */
 const COLLECT_EVERY = 400;
@@ -15,7 +15,9 @@ function now(): number {
   return performance.now();
 }
 
-parentPort?.on(
-  'message',
-  serveTasks((result) => parentPort?.postMessage(result), now),
+const serve = serveTasks((result) => parentPort?.postMessage(result), now);
+
+// The first task waits while the thread starts and takes in its shop. That is part of the task's time.
+parentPort?.on('message', ({ message, sentAt }: { message: ThreadMessage; sentAt: number }) =>
+  serve('task' in message ? { ...message, seconds: message.seconds - (process.uptime() - sentAt) } : message),
 );

@@ -4,12 +4,16 @@ import { type Goal, isBetter, type Score } from '@shopcrew/floor-search';
 import { Budget, Random, sum } from '@shopcrew/primitives';
 import { careForOtherJobs, compactSchedule, settleFloaters, staffedShop } from '@shopcrew/schedule-search';
 import type { Run } from './run.ts';
-import { FINISH_EFFORT } from './tuning.ts';
+import { ALWAYS_FINISHED, FINISH_EFFORT } from './tuning.ts';
 
 function budgetFor(pass: keyof typeof FINISH_EFFORT, shop: IndexedShop, { control }: Run, secondsToLeave = 0): Budget {
   const { base, perOperation } = FINISH_EFFORT[pass];
   const effort = base + perOperation * shop.operationCount;
   return new Budget(effort, -Infinity, () => control.secondsToFinish() <= secondsToLeave);
+}
+
+function isTooLate({ operationCount }: IndexedShop, secondsLeft: number): boolean {
+  return operationCount > ALWAYS_FINISHED && secondsLeft <= 0;
 }
 
 export function scoreOfSchedule(shop: IndexedShop, schedule: Schedule): Score {
@@ -26,7 +30,7 @@ export function isBetterSchedule(shop: IndexedShop, goal: Goal, a: Schedule, b: 
 export function careForOthers(shop: IndexedShop, plan: IndexedPlan, run: Run): IndexedPlan {
   const { allocation, schedule } = plan;
   const { method, seed = 1 } = run.options;
-  if (method === 'thesis') return plan;
+  if (method === 'thesis' || isTooLate(shop, run.control.secondsToClose())) return plan;
   const budget = budgetFor('otherJobs', shop, run, allocation.floatsIn ? run.control.secondsToFinish() / 2 : 0);
   return { allocation, schedule: careForOtherJobs(staffedShop(shop, allocation), schedule, budget, new Random(seed)) };
 }
@@ -40,5 +44,5 @@ export function finish(shop: IndexedShop, { allocation, schedule }: IndexedPlan,
     : schedule;
   if (method === 'thesis') return settled;
   const isLoss = isBetterSchedule(shop, run.goal, schedule, settled);
-  return compactSchedule(staffed, isLoss ? schedule : settled);
+  return compactSchedule(staffed, isLoss ? schedule : settled, () => isTooLate(shop, run.control.secondsToClose()));
 }

@@ -7,6 +7,7 @@ import { checkMethod } from './check-method.ts';
 import { checkPlanOptions, type PlanOptions } from './options.ts';
 import { planPlainShop } from './plan-plain-shop.ts';
 import { planRealShop } from './real/plan-real-shop.ts';
+import { reserveFor } from './reserve.ts';
 import type { Extent } from './run.ts';
 
 /** The main job, for a valid shop. */
@@ -21,9 +22,11 @@ export async function planShop(
   requireJobs(shop);
   const { goal = 'latest' } = options;
   checkMethod(shop, options);
-  const control = new RunControl(options, host, sum(shop.jobs.map((job) => job.operations.length)));
+  const kind = isPlain(shop) ? 'plain' : 'real';
+  const operations = sum(shop.jobs.map((job) => job.operations.length));
+  const control = new RunControl(options, host, operations, reserveFor(kind, operations, options, host));
   await host.pause();
-  const plan = await (isPlain(shop) ? planPlainShop : planRealShop)(shop, { options, control, goal, extent, from });
+  const plan = await (kind === 'plain' ? planPlainShop : planRealShop)(shop, { options, control, goal, extent, from });
 
   // Every plan leaves through here, and none that the checker rejects.
   const { valid, faults } = checkPlan(shop, plan);

@@ -40,6 +40,21 @@ export const FINISH_EFFORT = {
   moves: { base: 1.5e6, perOperation: 200 },
 };
 
+/** The seconds that follow the search, on the machine of the benchmarks: so many to warm up, and so many for each operation. */
+export const RESERVE = {
+  /** The operations after which the code is warm. */
+  warmAfter: 10_000,
+  /** With fewer operations it is not worth measuring the machine. */
+  measuresFrom: 500,
+  /** They get no more than this share of the limit. */
+  passes: { base: 0.08, each: 4e-6, mostShare: 0.1 },
+  plain: { closing: { warmUp: 0.04, each: 3e-6 }, checking: { warmUp: 0.04, each: 3e-6 } },
+  real: { closing: { warmUp: 0.2, each: 25e-6 }, checking: { warmUp: 0.1, each: 10e-6 } },
+};
+
+/** A plain shop of up to so many operations gets its last passes even when the time is up. */
+export const ALWAYS_FINISHED = 2000;
+
 /** For a real shop. */
 export const REAL = {
   /** The effort of the first bound, for each operation. */

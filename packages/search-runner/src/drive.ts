@@ -57,8 +57,8 @@ export async function driveSearch(
         continue;
       }
       const awaited = [...running.values()].slice(0, iterations === undefined ? threads : 1);
-      const finished = await control.unlessAborted(Promise.race(awaited));
-      if (!finished) continue;
+      const finished = await control.whileWanted(Promise.race(awaited));
+      if (!finished) return control.isAborted() ? 'interrupted' : 'time-limit';
       running.delete(finished.pending);
       if (finished.result) finished.pending.absorb(finished.result);
       report();

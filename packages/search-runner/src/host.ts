@@ -18,6 +18,8 @@ export interface Host {
   elapsed: () => number;
   /** Lets the program's other events, such as an abort, be heard. */
   pause: () => Promise<void>;
+  /** Rejects if the signal is aborted first. Without it, a run waits for every task, however late. */
+  sleep?: (seconds: number, signal: AbortSignal) => Promise<void>;
   /** Without it, all work is done in the caller's thread. */
   startThread?: (shop: ThreadShop) => Thread;
   cores?: number;
@@ -25,6 +27,8 @@ export interface Host {
   defaultSeconds?: number;
   /** What the program will spend on the finished plan, such as to write it. */
   secondsAfter?: (operations: number) => number;
+  /** How many times as long work takes here as on the machine of the benchmarks. Default: 1. */
+  slowness?: () => number;
 }
 
 /** A message to a thread: the shop first, then tasks. */

@@ -3,7 +3,7 @@ export type { Host, Thread, ThreadMessage, ThreadShop } from './host.ts';
 export { FloorState } from './real/state.ts';
 export { FloorStrategy } from './real/strategy.ts';
 export { SumStrategy } from './real/sum-strategy.ts';
-export { RunControl, secondsAllowed } from './run-control.ts';
+export { type Reserve, RunControl, secondsAllowed } from './run-control.ts';
 export type { SearchOptions } from './search-options.ts';
 export { SearchState } from './search-state.ts';
 export { serveTasks } from './serve.ts';

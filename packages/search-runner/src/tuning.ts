@@ -8,10 +8,8 @@ export const TIME = {
   usualLimit: 10,
   /** The exact bound may take up to this share. */
   boundShare: 0.6,
-  /** Seconds kept back to care for the other jobs, but no more than this share. */
-  care: { base: 0.08, perOperation: 4e-6, mostShare: 0.1 },
-  /** Seconds kept back to name and check the plan. */
-  checkPerOperation: 10e-6,
+  /** A task is given up when the last passes are overdue by so many seconds, or by this share of the limit if that is more. */
+  overdue: { seconds: 0.05, share: 0.02 },
 };
 
 export const THREADS = {
@@ -57,6 +55,15 @@ export const SIZE = {
 
 /** A period holds `perWorker` operations for each worker, and from `least` to `spread` times as many more. */
 export const PERIOD = { perWorker: 4, least: 200, spread: 5 };
+
+export const COOLING = {
+  leastOperations: 450,
+  leastPerOperation: 200,
+  growth: 5,
+  leastGrowth: 3,
+  endsAt: 0.93,
+  share: 0.95,
+};
 
 export const ELITE = {
   /** The most plans kept, and how many count as a full population. */

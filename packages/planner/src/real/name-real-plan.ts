@@ -24,10 +24,10 @@ export function nameRealPlan(
   { floating, allowed }: StaffedFloor,
   found: Pick<Proofs, 'stopped' | 'goalBound' | 'avoidable'>,
   stage: Stage,
-  mustStop?: () => boolean,
 ): Plan {
   const { floor, lowerBound, bottleneck } = state;
   const { shop } = floor;
+  const mustStop = (): boolean => stage.control.isAborted() || stage.control.secondsToClose() <= 0;
   const timetable = compactFloor(floor, state.best.solution, mustStop);
   const { allocation, placed } = timetable;
   const workers = nameWorkers(shop, { team: Int32Array.from(floor.people, ({ team }) => team), group: allocation });

@@ -91,7 +91,7 @@ export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
     const { best, stopped } = await refine(floor, resumed, staffed.first, { aim, lowerBound: state.lowerBound }, run);
     state.best = best;
     const goalBound = run.extent === 'kept' ? boundOnGoal(state, stage) : undefined;
-    return nameRealPlan(state, staffed, { stopped, avoidable, goalBound }, stage, isOver);
+    return nameRealPlan(state, staffed, { stopped, avoidable, goalBound }, stage);
   }
   const { stopped, goalBound } = await search(state, plansOf(resumed), stage);
 
@@ -99,5 +99,5 @@ export async function planRealShop(shop: Shop, run: Run): Promise<Plan> {
   const effort = base + Math.min(most, perOperation * floor.operationCount, control.mostEffort / 4);
   const budget = new Budget(effort, -Infinity, isOver);
   state.best = polish(floor, state.best, aim, budget, new Random(options.seed ?? 1));
-  return nameRealPlan(state, staffed, { stopped, goalBound, avoidable }, stage, isOver);
+  return nameRealPlan(state, staffed, { stopped, goalBound, avoidable }, stage);
 }

@@ -3,9 +3,12 @@
 // can start sooner. A machine's gap for which nobody is free is remembered, so that a queue does not try it again and again.
 // That may go stale when something moves, but not in the last sweep, in which nothing does.
 import { completionOf, copySchedule, emptySchedule, type Schedule } from '@shopcrew/core-model/indexed';
-import { sweepUntilStill, type Wanted } from '@shopcrew/primitives';
+import { Budget, sweepUntilStill, type Wanted } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
 import { IdleTimes } from './idle-times.ts';
+
+/** In a budget's units. It only sets how often the clock is asked. */
+const EFFORT_A_TRY = 10;
 
 class Compactor {
   readonly idle: IdleTimes;
@@ -113,16 +116,21 @@ class Compactor {
   }
 }
 
-/** A schedule of the whole shop in which nothing starts later, and nothing could start sooner unless another moved. */
-export function compactSchedule(staffed: StaffedShop, from: Schedule): Schedule {
+/**
+ * A schedule of the whole shop in which nothing starts later, and nothing could start sooner unless another moved. If it
+ * must stop, the schedule is sound but may still have gaps.
+ */
+export function compactSchedule(staffed: StaffedShop, from: Schedule, mustStop?: () => boolean): Schedule {
+  const budget = new Budget(Infinity, -Infinity, mustStop);
+  if (!budget.allows()) return from;
   const { shop } = staffed;
   const schedule = copySchedule(from, emptySchedule(shop));
   const compactor = new Compactor(staffed, schedule);
-  sweepUntilStill(
-    schedule.start,
-    (op) => compactor.advance(op),
-    () => compactor.idle.forget(),
-  );
+  function advance(op: number): boolean {
+    budget.spent += EFFORT_A_TRY;
+    return budget.allows() && compactor.advance(op);
+  }
+  sweepUntilStill(schedule.start, advance, () => compactor.idle.forget());
   schedule.lmax = shop.due.reduce(
     (lmax, due, job) => Math.max(lmax, completionOf(shop, schedule, job) - due),
     -Infinity,
