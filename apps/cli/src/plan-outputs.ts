@@ -1,32 +1,66 @@
-import type { Plan, Shop } from '@shopcrew/core-model';
+// The files of `plan --out`, and the time that they take.
+import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import { quickGzip } from '@shopcrew/node-api';
 import type { PlanOptions } from '@shopcrew/planner';
-import { insightsOf, PLAN_FILES, reportFile, secondsToMakeFiles } from '@shopcrew/report';
-import { secondsAllowed } from '@shopcrew/search-runner';
+import { type Chunks, insightsOf, NO_INSIGHTS, PLAN_FILE_NAMES, planFileMaker, reportChunks } from '@shopcrew/report';
+import { type Host, secondsAllowed } from '@shopcrew/search-runner';
 import { builtPage } from './pages.ts';
 
-/** In seconds: what the report's bounds and advice get however little is left, and what its file then takes. */
-const REPORT = { grace: 0.1, insightsPerOperation: 50e-6, filePerOperation: 6e-6 };
+/** The report is last, so that its advice can use what time is left. */
+export const OUTPUT_NAMES = [...PLAN_FILE_NAMES, 'report.html'] as const;
 
-/** The files of `plan --out`, by name. The report is last, so that its advice can use what time is left. */
-export function planOutputs(
-  options: PlanOptions,
-  startedAt: number,
-): [name: string, make: (shop: Shop, plan: Plan) => Promise<string | Uint8Array>][] {
-  async function report(shop: Shop, plan: Plan): Promise<string> {
-    const now = (): number => (performance.now() - startedAt) / 1000;
-    const end = options.signal?.aborted ? 0 : secondsAllowed(options) - REPORT.filePerOperation * plan.schedule.length;
-    const deadline = Math.max(end, now() + REPORT.grace);
-    return reportFile(await builtPage('report.html'), {
-      shop,
-      plan,
-      insights: insightsOf(shop, plan, () => now() > deadline),
-    });
-  }
-  return [...Object.entries(PLAN_FILES), ['report.html', report]];
+/** Seconds on the machine of the benchmarks: so many to warm up, and so many for each operation. */
+const SECONDS = {
+  summary: { plain: { warmUp: 0.04, each: 2e-6 }, real: { warmUp: 0.06, each: 5e-6 } },
+  files: { plain: { warmUp: 0.2, each: 8e-6 }, real: { warmUp: 0.4, each: 30e-6 } },
+  reportFile: { warmUp: 0.01, each: 1e-6 },
+  /** What the report's bounds take even if they are stopped at once. */
+  leastInsights: { warmUp: 0, each: 2e-6 },
+};
+/** The operations after which the code is warm. */
+const WARM_AFTER = 10_000;
+/** The report's bounds and advice get this much for each operation, up to a share of the limit, and `grace` however little is left. */
+const INSIGHTS = { each: 50e-6, mostShare: 0.05, grace: 0.05 };
+
+function secondsFor({ warmUp, each }: { warmUp: number; each: number }, operations: number, host: Host): number {
+  return (host.slowness?.() ?? 1) * (warmUp * Math.min(1, operations / WARM_AFTER) + each * operations);
 }
 
-/** What the search must leave of the time limit for those files. */
-export function secondsForOutputs(options: PlanOptions, operations: number, isReal: boolean): number {
-  const insights = Math.min(REPORT.insightsPerOperation * operations, secondsAllowed(options) / 10);
-  return secondsToMakeFiles(operations, isReal) + insights + REPORT.filePerOperation * operations;
+async function report(shop: Shop, plan: Plan, options: PlanOptions, host: Host): Promise<Chunks> {
+  const operations = plan.schedule.length;
+  const end = options.signal?.aborted ? 0 : secondsAllowed(options) - secondsFor(SECONDS.reportFile, operations, host);
+  const deadline = Math.max(end, host.elapsed() + INSIGHTS.grace);
+  const isTooLate = isPlain(shop) && host.elapsed() + secondsFor(SECONDS.leastInsights, operations, host) > deadline;
+  const insights = isTooLate ? NO_INSIGHTS : insightsOf(shop, plan, () => host.elapsed() > deadline);
+  return reportChunks(await builtPage('report.html'), { shop, plan, insights });
+}
+
+export function planOutputs(
+  shop: Shop,
+  plan: Plan,
+  options: PlanOptions,
+  host: Host,
+): [name: string, make: () => Promise<Chunks>][] {
+  const make = planFileMaker(shop, plan, quickGzip);
+  return OUTPUT_NAMES.map((name) => [
+    name,
+    () => (name === 'report.html' ? report(shop, plan, options, host) : make(name)),
+  ]);
+}
+
+/** What the search must leave of the time limit to print the plan, and perhaps to write its files. */
+export function secondsForOutputs(
+  shop: Shop,
+  options: PlanOptions,
+  host: Host,
+  writesFiles: boolean,
+): Host['secondsAfter'] {
+  const kind = isPlain(shop) ? 'plain' : 'real';
+  return (operations) => {
+    const summary = secondsFor(SECONDS.summary[kind], operations, host);
+    if (!writesFiles) return summary;
+    const insights = Math.min(INSIGHTS.each * operations, INSIGHTS.mostShare * secondsAllowed(options));
+    const files = secondsFor(SECONDS.files[kind], operations, host) + secondsFor(SECONDS.reportFile, operations, host);
+    return summary + files + (kind === 'plain' ? insights : 0);
+  };
 }

@@ -1,7 +1,9 @@
+import { rmSync } from 'node:fs';
 import { chmod, lstat, mkdir, mkdtemp, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { InputError, inputError, type Problem } from '@shopcrew/primitives';
+import type { Chunks } from '@shopcrew/report';
 import { originOf } from './own-files.ts';
 import { listInputs } from './read-files.ts';
 import { explainSystemError } from './system-error.ts';
@@ -11,6 +13,8 @@ async function identity(path: string): Promise<string | undefined> {
   const found = await stat(path, { bigint: true }).catch(() => undefined);
   return found && `${found.dev}:${found.ino}`;
 }
+
+type Content = string | Uint8Array | Chunks;
 
 /** Where a command will write. */
 export interface Output {
@@ -51,10 +55,13 @@ export async function prepareOutputs(outputs: readonly Output[], inputs: readonl
 }
 
 /** Writes a temporary file and renames it, so that the path holds either the old content or all of the new. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeAtomically(path: string, content: Content): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
   const temporary = join(dirname(target), `.${basename(target)}.${crypto.randomUUID()}.tmp`);
+  // A second Ctrl-C ends the process at once.
+  const discard = (): void => rmSync(temporary, { force: true });
+  process.once('exit', discard);
   try {
     // A rename would put a file in the place of a device or a pipe.
     if (existing && !existing.isFile()) {
@@ -67,11 +74,13 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw explainSystemError(error, path, 'written');
+  } finally {
+    process.off('exit', discard);
   }
 }
 
 /** Someone may have put a file there since `prepareOutputs` looked, so it looks again. */
-export async function writeOutput({ path, isNamed }: Output, content: string | Uint8Array): Promise<void> {
+export async function writeOutput({ path, isNamed }: Output, content: Content): Promise<void> {
   if (!isNamed) await refuseToReplaceOthers(path);
   await writeAtomically(path, content);
 }
@@ -80,21 +89,18 @@ export async function writeOutput({ path, isNamed }: Output, content: string | U
  * Writes each file into the folder. One that cannot be written, often because it is open in another program, is put in a
  * temporary folder instead, so that no result is lost. Then throws an `InputError` that says where.
  */
-export async function writeAll(
-  folder: string,
-  files: [name: string, make: () => Promise<string | Uint8Array>][],
-): Promise<void> {
+export async function writeAll(folder: string, files: [name: string, make: () => Promise<Content>][]): Promise<void> {
   const problems: Problem[] = [];
   let rescue: string | undefined;
   for (const [name, make] of files) {
-    const content = await make();
     try {
-      await writeOutput({ path: join(folder, name), isNamed: false }, content);
+      await writeOutput({ path: join(folder, name), isNamed: false }, await make());
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       rescue ??= await mkdtemp(join(tmpdir(), 'shopcrew-')).catch(() => folder);
       const path = join(rescue, name);
-      const where = await writeOutput({ path, isNamed: false }, content).then(
+      // Its chunks may have been used up, so it is made again.
+      const where = await writeOutput({ path, isNamed: false }, await make()).then(
         () => ` It is saved as ${path} instead.`,
         () => '',
       );

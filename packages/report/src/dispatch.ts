@@ -1,6 +1,6 @@
-import type { Piece, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
+import { isPlain, type Job, type Piece, type Plan, type ScheduledOperation, type Shop } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { sum } from '@shopcrew/primitives';
+import { orderBy, sum } from '@shopcrew/primitives';
 
 /** Stands for the machine of a step that is done outside. */
 export const OUTSIDE = '(outside)';
@@ -35,6 +35,12 @@ export interface DispatchRow extends Omit<ScheduledOperation, 'startsAt' | 'ends
   after?: Piece;
 }
 
+/** Those that start together keep their order. */
+function inOrderOfStart(rows: DispatchRow[]): DispatchRow[] {
+  const order = orderBy(rows.map(({ start }) => start));
+  return rows.map((_, i) => rows[order[i]]);
+}
+
 /** A step that takes no time leaves its machine as it was. */
 function addFamilies({ machines = [] }: Shop, rows: DispatchRow[]): void {
   const families = new Map(machines.map(({ id, family }) => [id, family]));
@@ -45,6 +51,36 @@ function addFamilies({ machines = [] }: Shop, rows: DispatchRow[]): void {
   }
 }
 
+function pieceRow(whole: DispatchRow, work: Piece[], at: number): DispatchRow {
+  const { kind, worker, workerGroup, start, end } = work[at];
+  return {
+    job: whole.job,
+    operation: whole.operation,
+    machine: whole.machine,
+    workerGroup,
+    worker,
+    start,
+    end,
+    machineGroup: whole.machineGroup,
+    moves: false,
+    step: whole.step,
+    name: whole.name,
+    running: whole.running,
+    due: whole.due,
+    lateness: whole.lateness,
+    length: end - start,
+    unattended: 0,
+    wait: whole.wait,
+    work: whole.work,
+    family: whole.family,
+    familyBefore: whole.familyBefore,
+    kind,
+    whole,
+    before: at > 0 ? work[at - 1] : undefined,
+    after: work.at(at + 1),
+  };
+}
+
 function addPieces({ calendar, machines = [] }: Shop, rows: DispatchRow[]): void {
   const time = new ShopHours(calendar);
   const hours = new Map(machines.map((machine) => [machine.id, time.of(machine, false)]));
@@ -53,18 +89,7 @@ function addPieces({ calendar, machines = [] }: Shop, rows: DispatchRow[]): void
     const work = row.work.toSorted((a, b) => a.start - b.start);
     const run = work.filter(({ kind }) => kind === 'run');
     const machine = hours.get(row.machine) ?? { shift: undefined, away: [] };
-    row.pieces = work.map(({ kind, worker, workerGroup, start, end }, i) => ({
-      ...row,
-      kind,
-      worker,
-      workerGroup,
-      start,
-      end,
-      length: end - start,
-      whole: row,
-      before: i > 0 ? work[i - 1] : undefined,
-      after: work.at(i + 1),
-    }));
+    row.pieces = work.map((_, i) => pieceRow(row, work, i));
     row.unattended = time.timeThere(machine, run.at(-1)?.end ?? row.start, row.end);
     row.length = row.unattended + sum(run.map(({ start, end }) => end - start));
   }
@@ -73,60 +98,59 @@ function addPieces({ calendar, machines = [] }: Shop, rows: DispatchRow[]): void
 /** What people or machines do, in order of start. A person has only their own pieces, and a machine its changeovers too. */
 export function rowsFor(rows: DispatchRow[], by: 'worker' | 'machine'): DispatchRow[] {
   if (!rows.some(({ pieces }) => pieces)) return rows;
-  return rows
-    .flatMap((row) =>
-      by === 'worker' ? (row.pieces ?? row) : [...(row.pieces?.filter(({ kind }) => kind === 'changeover') ?? []), row],
-    )
-    .sort((a, b) => a.start - b.start);
+  const listed: DispatchRow[] = [];
+  for (const row of rows) {
+    for (const piece of row.pieces ?? []) if (by === 'worker' || piece.kind === 'changeover') listed.push(piece);
+    if (by === 'machine' || !row.pieces) listed.push(row);
+  }
+  return inOrderOfStart(listed);
 }
 
 /** One for each operation, in order of start. */
 export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   const jobs = new Map(shop.jobs.map((job) => [job.id, job]));
-  const lateness = new Map(plan.jobs.map((job) => [job.id, job.lateness]));
+  const latenessOf = new Map(plan.jobs.map((job) => [job.id, job.lateness]));
   const groupOf = new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
-  const rows = plan.schedule
-    .toSorted((a, b) => a.start - b.start)
-    .map((row): DispatchRow => {
-      const job = jobs.get(row.job);
-      const {
-        step = String(row.operation),
-        name = '',
-        status,
-        family,
-        wait = 0,
-      } = job?.operations[row.operation - 1] ?? {};
-      // Each field is named here, since a spread that is then added to takes several times as long.
-      return {
-        job: row.job,
-        operation: row.operation,
-        machine: row.machine,
-        workerGroup: row.workerGroup,
-        worker: row.worker,
-        start: row.start,
-        end: row.end,
-        work: row.work,
-        machineGroup: groupOf.get(row.machine) ?? '',
-        moves: false,
-        step,
-        name,
-        running: status === 'running',
-        due: job?.weight === 0 ? null : (job?.due ?? 0),
-        lateness: lateness.get(row.job) ?? 0,
-        length: row.end - row.start,
-        unattended: 0,
-        family,
-        familyBefore: undefined,
-        wait,
-        pieces: undefined,
-        kind: undefined,
-        whole: undefined,
-        before: undefined,
-        after: undefined,
-      };
-    });
-  addFamilies(shop, rows);
-  addPieces(shop, rows);
+  const isReal = !isPlain(shop);
+  let job: Job | undefined;
+  let lateness = 0;
+  const unsorted = plan.schedule.map((row): DispatchRow => {
+    if (row.job !== job?.id) {
+      job = jobs.get(row.job);
+      lateness = latenessOf.get(row.job) ?? 0;
+    }
+    const operation = job?.operations[row.operation - 1];
+    // Each field is named here, since a spread that is then added to takes several times as long.
+    const labelled: DispatchRow = {
+      job: row.job,
+      operation: row.operation,
+      machine: row.machine,
+      workerGroup: row.workerGroup,
+      worker: row.worker,
+      start: row.start,
+      end: row.end,
+      machineGroup: groupOf.get(row.machine) ?? '',
+      moves: false,
+      step: operation?.step ?? String(row.operation),
+      name: operation?.name ?? '',
+      running: operation?.status === 'running',
+      due: job?.weight === 0 ? null : (job?.due ?? 0),
+      lateness,
+      length: row.end - row.start,
+      unattended: 0,
+      wait: operation?.wait ?? 0,
+    };
+    if (isReal) {
+      labelled.work = row.work;
+      labelled.family = operation?.family;
+    }
+    return labelled;
+  });
+  const rows = inOrderOfStart(unsorted);
+  if (isReal) {
+    addFamilies(shop, rows);
+    addPieces(shop, rows);
+  }
   const lastGroup = new Map(plan.floaters.map((worker): [string | null, string | undefined] => [worker, undefined]));
   for (const row of lastGroup.size > 0 ? rowsFor(rows, 'worker') : []) {
     row.moves = (lastGroup.get(row.worker) ?? row.machineGroup) !== row.machineGroup;
@@ -141,7 +165,8 @@ export function isOutsideByClock({ machine, start, end }: ScheduledOperation): b
 }
 
 /** Everyone who works on its run, in turn. Null if it needs nobody. */
-export function peopleOn({ worker, pieces = [] }: DispatchRow): string | null {
+export function peopleOn({ worker, pieces }: DispatchRow): string | null {
+  if (!pieces) return worker;
   return [...new Set(pieces.filter(({ kind }) => kind === 'run').map((piece) => piece.worker))].join(', ') || worker;
 }
 

@@ -9,13 +9,13 @@ export {
 export { describeAllocation } from './allocation-sentences.ts';
 export { describeDetails, describeLateJobs, goalWords } from './answer.ts';
 export { groupRows, headcountName } from './group-rows.ts';
-export { insightsOf } from './insights.ts';
+export { insightsOf, NO_INSIGHTS } from './insights.ts';
 export { describeMove, describeMoves, describeShopChange } from './move-sentences.ts';
 export { describeCause, planCause } from './plan-cause.ts';
-export { PLAN_FILES, secondsToMakeFiles } from './plan-files.ts';
+export { type Chunks, PLAN_FILE_NAMES, PLAN_FILES, planFileMaker } from './plan-files.ts';
 export { progressWords } from './progress.ts';
 export type { ReportData } from './report-data.ts';
-export { reportFile } from './report-file.ts';
+export { reportChunks, reportFile } from './report-file.ts';
 export { describeFloating, describeLateness } from './sentences.ts';
 export { describeSetAside } from './set-aside.ts';
 export { SCHEDULE_HEADS } from './sheets/schedule-sheet.ts';

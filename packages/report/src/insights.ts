@@ -20,6 +20,9 @@ export interface Insights {
   steps: AdviceStep[] | null;
 }
 
+/** For when there is no time even to begin. */
+export const NO_INSIGHTS: Insights = { bounds: [], exact: false, steps: null };
+
 export function insightsOf(shop: Shop, { staffing, avoidable }: Plan, shouldStop?: () => boolean): Insights {
   if (!isPlain(shop)) return { bounds: [], exact: true, steps: null };
   const prepared = prepareShop(withSoonestDates(shop, avoidable?.setAside ?? []), {}, shouldStop);

@@ -40,7 +40,9 @@ export function packReport({ shop, plan, insights }: ReportData): PackedReport {
   const machineAt = positionsIn(machinesOf(shop));
   const workerAt = positionsIn(plan.workers.map(({ id }) => id));
   const jobAt = positionsIn(shop.jobs.map(({ id }) => id));
-  const schedule = plan.schedule.toSorted((a, b) => jobAt(a.job) - jobAt(b.job) || a.operation - b.operation);
+  const schedule = plan.schedule.toSorted((a, b) =>
+    a.job === b.job ? a.operation - b.operation : jobAt(a.job) - jobAt(b.job),
+  );
   const packWork = (row: ScheduledOperation): PackedPiece[] | 0 =>
     row.work?.map(({ kind, worker, start, end }) => [
       KINDS.indexOf(kind),

@@ -5,7 +5,7 @@ import { timeFormat } from './time-format.ts';
 const PLACE = '<!-- plan -->';
 
 /** `page` is this package's built `report.html`. No `<` of a name reaches the file, so no name can be markup. */
-export function reportFile(page: string, data: ReportData): string {
+export function reportChunks(page: string, data: ReportData): string[] {
   const time = timeFormat(data.shop);
   const warnings = (data.plan.warnings ?? []).map(({ place, message }) => `Warning: ${place}: ${message} `).join('');
   const answer =
@@ -16,8 +16,14 @@ export function reportFile(page: string, data: ReportData): string {
   const json = JSON.stringify(packReport(data)).replaceAll('<', '\\u003c');
   const at = page.lastIndexOf(PLACE);
   if (at < 0) throw new Error("The report's page has no place for the plan");
-  return (
-    `${page.slice(0, at)}<noscript><p>${answer}</p><p>Open this file in a browser to see the whole plan.</p></noscript>\n` +
-    `<script type="application/json" id="plan">${json}</script>${page.slice(at + PLACE.length)}`
-  );
+  return [
+    `${page.slice(0, at)}<noscript><p>${answer}</p><p>Open this file in a browser to see the whole plan.</p></noscript>\n`,
+    '<script type="application/json" id="plan">',
+    json,
+    `</script>${page.slice(at + PLACE.length)}`,
+  ];
+}
+
+export function reportFile(page: string, data: ReportData): string {
+  return reportChunks(page, data).join('');
 }

@@ -4,7 +4,7 @@ import { Random } from '@shopcrew/primitives';
 import { piece, randomRealShop, realPlan, realShop, row } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { dispatchRows } from '../src/dispatch.ts';
-import { PLAN_FILES, SCHEDULE_HEADS, timeFormat } from '../src/index.ts';
+import { planFileMaker, SCHEDULE_HEADS, timeFormat } from '../src/index.ts';
 import { ownLists } from '../src/lists/own-lists.ts';
 import { planSheets } from '../src/sheets/plan-sheets.ts';
 import { scheduleSheet } from '../src/sheets/schedule-sheet.ts';
@@ -99,7 +99,7 @@ test('days outside by the wall clock are one outside step, and no wait', () => {
     '1T06:00|2T06:10|Outside|J|1|1450|complete||late job',
   ]);
   expect(lines('Jobs', shop, plan)[1]).toContain('|an outside step|210|');
-  expect(scheduleSheet(shop, plan).rows[0].slice(-5, -2)).toEqual([1450, 0, 210]);
+  expect([...scheduleSheet(shop, dispatchRows(shop, plan)).rows][0].slice(-5, -2)).toEqual([1450, 0, 210]);
 });
 
 test('the workbook has who works where by shift, and the loads', () => {
@@ -114,9 +114,25 @@ test('the workbook has who works where by shift, and the loads', () => {
   ]);
 });
 
+test('a list that is longer than a sheet keeps its first rows, and the summary says so', () => {
+  const [shop, plan] = [realShop(), realPlan()];
+  const sheetsOf = (mostRows) =>
+    Object.fromEntries(planSheets(shop, plan, undefined, mostRows).map(({ name, rows }) => [name, [...rows]]));
+  const notesOf = ({ Summary }) => Summary.filter(([label]) => label === 'Not whole').map(([, note]) => note);
+  const whole = sheetsOf();
+  const longest = Math.max(whole['By person'].length, whole['By machine'].length);
+  expect(notesOf(sheetsOf(longest))).toEqual([]);
+  const cut = sheetsOf(5);
+  expect(cut['By person']).toEqual(whole['By person'].slice(0, 5));
+  expect(notesOf(cut)[0]).toBe(
+    `The sheet "By person" has only the first 5 of its ${whole['By person'].length} rows, since a sheet can hold no more. schedule.csv has every operation.`,
+  );
+});
+
 test("a real shop's schedule.csv has more columns at the end, and its names stay text", async () => {
   const renamed = (value) => JSON.parse(JSON.stringify(value).replace(/"(Early|white)"/g, '"=$1"'));
-  const csv = await PLAN_FILES['schedule.csv'](renamed(realShop()), realPlan());
+  const chunks = await planFileMaker(renamed(realShop()), realPlan())('schedule.csv');
+  const csv = Buffer.concat([...chunks]).toString();
   const [head, ...rows] = csv.slice(1).trimEnd().split('\r\n');
   expect(head).toBe(
     'job,operation,step,name,machineGroup,machine,workerGroup,worker,start,end,startsAt,endsAt,' +
@@ -141,7 +157,8 @@ test('each changeover is from the family that gives it its length, and each piec
     });
     if (!plan) continue;
     const rows = dispatchRows(shop, plan);
-    const { head, rows: csv } = scheduleSheet(shop, plan);
+    const { head, rows: made } = scheduleSheet(shop, rows);
+    const csv = [...made];
     rows.forEach(({ machine, machineGroup, familyBefore, family, running, start, end }, i) => {
       const rule = shop.machineGroups
         .find(({ id }) => id === machineGroup)

@@ -6,7 +6,7 @@ import { packReport, unpackReport } from '../src/report-data.ts';
 
 const [shop, plan] = [realShop(), realPlan()];
 const time = timeFormat(shop);
-const sheet = (wanted) => planSheets(shop, plan).find(({ name }) => name === wanted).rows;
+const sheet = (wanted) => [...planSheets(shop, plan).find(({ name }) => name === wanted).rows];
 
 test('a job of weight 0 has no due date, and is never the closest', () => {
   const early = { ...plan, lmax: -11, lateJobs: 0, jobs: plan.jobs.filter(({ lateness }) => lateness <= 0) };

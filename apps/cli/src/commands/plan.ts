@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { isPlain } from '@shopcrew/core-model';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
 import { listNames, printable } from '@shopcrew/primitives';
@@ -7,7 +6,7 @@ import { planSummary } from '../display/plan-summary.ts';
 import { progressLine } from '../display/progress.ts';
 import { forShop } from '../for-shop.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { planOutputs, secondsForOutputs } from '../plan-outputs.ts';
+import { OUTPUT_NAMES, planOutputs, secondsForOutputs } from '../plan-outputs.ts';
 import { loadReading, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';
 
@@ -15,16 +14,13 @@ interface Flags extends ShopFlags, PlanOptions {
   out?: string;
 }
 
-const SECONDS_TO_PRINT_AN_OPERATION = 5e-6;
-
 export async function run(paths: string[], flags: Flags): Promise<void> {
   const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
   const { shop, warnings, goal, startedAt } = await loadReading(paths, flags);
   const signal = interruptSignal();
-  const files = planOutputs({ timeLimit, iterations, signal }, startedAt);
   if (out !== undefined) {
     await prepareOutputs(
-      files.map(([name]) => ({ path: join(out, name), isNamed: false })),
+      OUTPUT_NAMES.map((name) => ({ path: join(out, name), isNamed: false })),
       paths,
     );
   }
@@ -47,25 +43,16 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
     onProgress: progress.update,
   };
   // The clock starts with the process, so reading counts against the limit. So does writing.
-  const host = nodeHost(
-    startedAt,
-    (operations) =>
-      SECONDS_TO_PRINT_AN_OPERATION * operations +
-      (out === undefined ? 0 : secondsForOutputs(options, operations, !isPlain(shop))),
-  );
-  const plan = await forShop(shop, () => planShop(shop, options, host)).finally(progress.clear);
+  const host = nodeHost(startedAt);
+  const secondsAfter = secondsForOutputs(shop, options, host, out !== undefined);
+  const plan = await forShop(shop, () => planShop(shop, options, { ...host, secondsAfter })).finally(progress.clear);
 
   // A person sees the answer even if a file then fails. With --json there is room for only one value.
   if (!flags.json) print(flags, plan, () => planSummary(shop, plan));
-  if (out !== undefined) {
-    await writeAll(
-      out,
-      files.map(([name, make]) => [name, () => make(shop, plan)]),
-    );
-  }
+  if (out !== undefined) await writeAll(out, planOutputs(shop, plan, options, host));
   const saved =
     out === undefined
       ? 'Add --out DIR to save the schedule and the lists for the shop floor.'
-      : `Wrote ${listNames(files.map(([name]) => name))} in ${printable(out)}.`;
+      : `Wrote ${listNames([...OUTPUT_NAMES])} in ${printable(out)}.`;
   print(flags, plan, () => [`\n${saved}`]);
 }

@@ -25,6 +25,7 @@ export interface List {
   about: string;
   head: Heading[];
   size: number;
+  row: (place: number) => ListCell[];
   /** The first so many. */
   rows: (most: number) => ListCell[][];
 }
@@ -43,11 +44,13 @@ export function lengthColumn<T>(title: string, of: (item: T) => number | null): 
 
 export function listOf<T>(name: string, about: string, columns: (Column<T> | false)[], items: T[]): List {
   const head = columns.filter((column) => column !== false);
+  const rowOf = (item: T): ListCell[] => head.map(({ of }) => of(item));
   return {
     name,
     about,
     head,
     size: items.length,
-    rows: (most) => items.slice(0, most).map((item) => head.map(({ of }) => of(item))),
+    row: (place) => rowOf(items[place]),
+    rows: (most) => items.slice(0, most).map(rowOf),
   };
 }

@@ -35,7 +35,8 @@ function departure({ kind, worker, end, after, whole }: DispatchRow, time: TimeF
 
 /** A late job is marked last. */
 export function joined(notes: Note[], { lateness }: DispatchRow): string {
-  return [...notes, lateness > 0 && 'late job'].filter(Boolean).join('; ');
+  const mark = lateness > 0 ? 'late job' : '';
+  return notes.some(Boolean) ? [...notes, mark].filter(Boolean).join('; ') : mark;
 }
 
 /** Of a piece, or of an operation that one person does from start to end. */

@@ -103,9 +103,9 @@ function machines({ machineGroups }: Shop): Owner[] {
 function byKey<T>(items: T[], keyOf: (item: T) => string | null): Map<string | null, T[]> {
   const lists = new Map<string | null, T[]>();
   for (const item of items) {
-    const list = lists.get(keyOf(item)) ?? [];
-    lists.set(keyOf(item), list);
-    list.push(item);
+    const list = lists.get(keyOf(item));
+    if (list) list.push(item);
+    else lists.set(keyOf(item), [item]);
   }
   return lists;
 }
@@ -126,8 +126,10 @@ export function ownLists(
   const lists = (isPerson ? people(shop, plan) : machines(shop))
     .filter(({ id }) => work.has(id))
     .map(({ id, offAs, about }) => {
-      const entries = [...(off.get(offAs) ?? []), ...(work.get(id) ?? [])].sort((a, b) => begins(a) - begins(b));
-      return listOf(id, about, head, entries);
+      const own = work.get(id) ?? [];
+      const away = off.get(offAs);
+      const entries = away ? [...away, ...own].sort((a, b) => begins(a) - begins(b)) : own;
+      return listOf<Entry>(id, about, head, entries);
     });
   return { head, lists };
 }

@@ -64,11 +64,11 @@ function spellsOf(row: DispatchRow, hours: ShopHours): Spell[] {
   return spells;
 }
 
-function outsideList(shop: Shop, rows: DispatchRow[], all: DispatchRow[]): List {
+function outsideList(shop: Shop, rows: DispatchRow[]): List {
   const hours = new ShopHours(shop.calendar);
   const spells = rows.flatMap((row) => spellsOf(row, hours));
   const jobs = new Set(spells.map(({ row }) => row.job));
-  const steps = new Map(all.filter(({ job }) => jobs.has(job)).map((row) => [`${row.operation} ${row.job}`, row]));
+  const steps = new Map(rows.filter(({ job }) => jobs.has(job)).map((row) => [`${row.operation} ${row.job}`, row]));
   const nextOf = ({ row }: Spell): DispatchRow | undefined => steps.get(`${row.operation + 1} ${row.job}`);
   return listOf<Spell>(
     'Outside steps and waits',
@@ -122,13 +122,12 @@ function assemblyList(shop: Shop, plan: Plan, rows: DispatchRow[]): List {
   );
 }
 
-/** Those that have anything in them. A plain shop has none. They cover the first `most` operations. */
-export function shopLists(shop: Shop, plan: Plan, all: DispatchRow[], time: TimeFormat, most = Infinity): List[] {
+/** Those that have anything in them. A plain shop has none. */
+export function shopLists(shop: Shop, plan: Plan, rows: DispatchRow[], time: TimeFormat): List[] {
   if (isPlain(shop)) return [];
-  const rows = all.slice(0, most);
   return [
     handoverList(rows, time),
-    outsideList(shop, rows, all),
+    outsideList(shop, rows),
     assemblyList(shop, plan, rows),
     timeOffList(shop, plan),
   ].filter(({ size }) => size > 0);

@@ -1,8 +1,8 @@
 // A plan as tables for the shop floor.
-import { describeShop, isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { momentParts } from '@shopcrew/core-model/time';
 import { formatNumber } from '@shopcrew/primitives';
-import type { OutputSheet } from '@shopcrew/spreadsheet/write';
+import { type LongSheet, MOST_ROWS, type OutputCell, type OutputSheet } from '@shopcrew/spreadsheet/write';
 import { describeAvoidable, describeLateJobs, describeProof, describeWorst } from '../answer.ts';
 import { dispatchRows } from '../dispatch.ts';
 import { ownLists } from '../lists/own-lists.ts';
@@ -14,22 +14,19 @@ import { daysLate, type TimeFormat, timeFormat } from '../time-format.ts';
 import { describeMainWait, mainWaitIn } from '../waits/job-waits.ts';
 import { cellsOf } from './cells.ts';
 import { crewSheet, loadsSheet } from './crew-sheets.ts';
+import { firstRows, rowsOf, rowsOfLists } from './long-rows.ts';
 
-/**
- * A workbook's lists hold this many operations, the earliest. Longer ones take seconds to write, and nobody reads them.
- * A real shop has more rows to an operation.
- */
-export const MOST_IN_WORKBOOK = { plain: 12_000, real: 8000 };
-const MOST_JOBS = 12_000;
-
-function mostListed(shop: Shop): number {
-  return MOST_IN_WORKBOOK[isPlain(shop) ? 'plain' : 'real'];
+function describeCut({ name, rows }: LongSheet, mostRows: number): string {
+  const held = `the first ${formatNumber(mostRows)} of its ${formatNumber(rows.length)} rows`;
+  return `The sheet "${name}" has only ${held}, since a sheet can hold no more. schedule.csv has every operation.`;
 }
 
-function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
+/** `cuts` say which of the other sheets are not whole. */
+function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, cuts: string[]): OutputSheet {
   const proof = describeProof(shop, plan, time);
   const rows = [
     ...(plan.warnings ?? []).map(({ place, message }) => ['Warning', `${place}: ${message}`]),
+    ...cuts.map((cut) => ['Not whole', cut]),
     ['Result', `${describeLateJobs(plan, time)} ${describeWorst(shop, plan, time)}`],
     plan.avoidable && [
       'Set aside',
@@ -40,19 +37,26 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
     ['Why', describeCause(shop, plan, time)],
     ['The shop', `${describeShop(shop)}.`],
     time.clock && ['Start', `${time.moment(0, 'end')}. ${describeClock(shop)}`],
-    plan.schedule.length > mostListed(shop) && [
-      'Lists',
-      `They hold the first ${formatNumber(mostListed(shop))} operations. schedule.csv has them all.`,
-    ],
   ];
   return { name: 'Summary', rows: rows.filter((row) => Array.isArray(row)) };
 }
 
-function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
+function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat): LongSheet {
   const { at, length, lengthUnit, atUnit } = cellsOf(time);
   const undated = undatedJobs(shop);
   const waitOf = mainWaitIn(shop, plan);
   const certain = new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, length(lateness)]));
+  function rowOf(job: PlannedJob): OutputCell[] {
+    const { id, completion, lateness, completesAt } = job;
+    const done = at(completion, 'end', completesAt);
+    if (undated.has(id)) return [id, null, done, null, 'no due date'];
+    const wait = waitOf(job);
+    const row = [id, at(completion - lateness, 'end'), done, length(lateness), lateness > 0 ? 'late' : 'on time'];
+    row.push(wait ? describeMainWait(wait) : null, wait ? length(wait.length) : null);
+    if (time.clock) row.push(daysLate(job, time));
+    if (plan.avoidable) row.push(certain.get(id) ?? null);
+    return row;
+  }
   return {
     name: 'Jobs',
     head: [
@@ -61,21 +65,10 @@ function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat): OutputSheet {
       ...(time.clock ? ['Days late'] : []),
       ...(plan.avoidable ? [`Late whatever one does${lengthUnit}`] : []),
     ],
-    rows: plan.jobs
-      .toSorted((a, b) => b.lateness - a.lateness)
-      .slice(0, MOST_JOBS)
-      .map((job) => {
-        const { id, completion, lateness, completesAt } = job;
-        const done = at(completion, 'end', completesAt);
-        if (undated.has(id)) return [id, null, done, null, 'no due date'];
-        const wait = waitOf(job);
-        return [
-          ...[id, at(completion - lateness, 'end'), done, length(lateness), lateness > 0 ? 'late' : 'on time'],
-          ...(wait ? [describeMainWait(wait), length(wait.length)] : [null, null]),
-          ...(time.clock ? [daysLate(job, time)] : []),
-          ...(plan.avoidable ? [certain.get(id) ?? null] : []),
-        ];
-      }),
+    rows: rowsOf(
+      plan.jobs.toSorted((a, b) => b.lateness - a.lateness),
+      rowOf,
+    ),
   };
 }
 
@@ -86,32 +79,35 @@ function captionOf({ clock }: TimeFormat): string {
   return `Shopcrew plan from ${weekday} ${day} ${month} ${year} ${at}`;
 }
 
-export function planSheets(shop: Shop, plan: Plan): OutputSheet[] {
+/** `rows` are the plan's `dispatchRows`. */
+export function planSheets(shop: Shop, plan: Plan, rows = dispatchRows(shop, plan), mostRows = MOST_ROWS): LongSheet[] {
   const time = timeFormat(shop);
   const cells = cellsOf(time);
-  const all = dispatchRows(shop, plan);
-  const rows = all.slice(0, mostListed(shop));
-  const ownSheet = (name: string, owner: string, by: 'worker' | 'machine'): OutputSheet => {
+  const ownSheet = (name: string, owner: string, by: 'worker' | 'machine'): LongSheet => {
     const { head, lists } = ownLists(shop, plan, rows, time, by);
     return {
       name,
       head: [owner, ...head.map(cells.heading)],
-      rows: lists.flatMap((list) => list.rows(Infinity).map((row) => [list.name, ...row.map(cells.cell)])),
+      rows: rowsOfLists(lists, cells, true),
       sections: 'pages',
     };
   };
-  const others = shopLists(shop, plan, all, time, rows.length).map((list) => ({
+  const others = shopLists(shop, plan, rows, time).map((list) => ({
     name: list.name,
     head: list.head.map(cells.heading),
-    rows: list.rows(Infinity).map((row) => row.map(cells.cell)),
+    rows: rowsOfLists([list], cells, false),
   }));
-  return [
-    summarySheet(shop, plan, time),
+  const tables: LongSheet[] = [
     crewSheet(shop, plan, cells),
     jobsSheet(shop, plan, time),
     ownSheet('By person', 'Person', 'worker'),
     ownSheet('By machine', 'Machine', 'machine'),
     loadsSheet(shop, plan, cells),
     ...others,
+  ];
+  const cuts = tables.filter((table) => table.rows.length > mostRows).map((table) => describeCut(table, mostRows));
+  return [
+    summarySheet(shop, plan, time, cuts),
+    ...tables.map((table) => ({ ...table, rows: firstRows(table.rows, mostRows) })),
   ].map((sheet) => ({ ...sheet, caption: captionOf(time), isCompact: true }));
 }

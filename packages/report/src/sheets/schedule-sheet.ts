@@ -1,26 +1,16 @@
 // Every operation in order of start, for programs and spreadsheets. Times are in the shop's unit, as in the plan file.
-import { isPlain, type Piece, type Plan, type Shop } from '@shopcrew/core-model';
+import { isPlain, type Piece, type Shop } from '@shopcrew/core-model';
 import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
 import { sum } from '@shopcrew/primitives';
-import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
-import { type DispatchRow, dispatchRows, isOutsideByClock, startSide } from '../dispatch.ts';
+import type { LongSheet, OutputCell } from '@shopcrew/spreadsheet/write';
+import { type DispatchRow, isOutsideByClock, startSide } from '../dispatch.ts';
 import { handoversIn, readyAfter } from '../lists/shop-lists.ts';
 import { type TimeFormat, timeFormat } from '../time-format.ts';
 import { cellsOf } from './cells.ts';
+import { rowsOf } from './long-rows.ts';
 
 /** The plan file's own field names, and the labels. */
-const FIELDS = [
-  'job',
-  'operation',
-  'step',
-  'name',
-  'machineGroup',
-  'machine',
-  'workerGroup',
-  'worker',
-  'start',
-  'end',
-] as const;
+const FIELDS = ['job', 'operation', 'step', 'name', 'machineGroup', 'machine', 'workerGroup', 'worker', 'start', 'end'];
 const DATES = ['startsAt', 'endsAt'];
 const REAL = [
   'shift',
@@ -85,17 +75,20 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
   };
 }
 
-export function scheduleSheet(shop: Shop, plan: Plan): OutputSheet {
+/** `rows` are the plan's `dispatchRows`. */
+export function scheduleSheet(shop: Shop, rows: DispatchRow[]): LongSheet {
   const time = timeFormat(shop);
   const { at } = cellsOf(time);
   const realCells = isPlain(shop) ? undefined : realCellsIn(shop, time);
+  function rowOf(row: DispatchRow): OutputCell[] {
+    const { job, operation, step, name, machineGroup, machine, workerGroup, worker, start, end } = row;
+    const cells: OutputCell[] = [job, operation, step, name, machineGroup, machine, workerGroup, worker, start, end];
+    if (time.clock) cells.push(at(start, startSide(row)), at(end, 'end'));
+    return realCells ? cells.concat(realCells(row)) : cells;
+  }
   return {
     name: 'schedule',
     head: headOf(time.clock !== undefined, realCells !== undefined),
-    rows: dispatchRows(shop, plan).map((row) => [
-      ...FIELDS.map((name) => row[name]),
-      ...(time.clock ? [at(row.start, startSide(row)), at(row.end, 'end')] : []),
-      ...(realCells?.(row) ?? []),
-    ]),
+    rows: rowsOf(rows, rowOf),
   };
 }

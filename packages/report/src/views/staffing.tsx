@@ -24,6 +24,13 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
   const { plan, insights, time } = view;
   const { lmax } = plan.avoidable ?? plan;
   const [groups, more] = useShowMore(insights.bounds, 30, 'machine groups');
+  if (groups.length === 0 && !insights.exact) {
+    return (
+      <p>
+        There was no time to work this out. The command <code>shopcrew bounds</code> does.
+      </p>
+    );
+  }
   if (groups.length === 0) return <p>No group has work waiting.</p>;
   const columns = range(largest(groups.map(({ values }) => values.length)));
   const aligned = groups.every(({ from }) => from === 1);
