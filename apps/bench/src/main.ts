@@ -16,6 +16,7 @@ import { adviceSpeed } from './speed/advice.ts';
 import { compareWithBuild } from './speed/against-build.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
 import { movesInTime } from './speed/moves.ts';
+import { largestOutputs, timeLimits } from './speed/outputs.ts';
 import { readingSpeed } from './speed/reading.ts';
 import { reportSpeed } from './speed/report.ts';
 import { simulationSpeed } from './speed/simulation.ts';
@@ -37,6 +38,15 @@ program
     adviceSpeed();
     await inScratchFolder(wholeCommands);
     await inScratchFolder(readingSpeed);
+  });
+
+program
+  .command('outputs')
+  .description('how well plan --out keeps its time limit, and its time and memory at 1,000,000 operations')
+  .option('--runs <n>', 'for each shop and limit', Number, 3)
+  .action(async ({ runs }: { runs: number }) => {
+    await inScratchFolder((folder) => timeLimits(folder, runs));
+    await inScratchFolder(largestOutputs);
   });
 
 program
