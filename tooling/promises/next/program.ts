@@ -88,7 +88,7 @@ const anaAlone: Shop = { ...shop, workerGroups: [ana] };
 async function planning(): Promise<unknown> {
   const seen: Progress[] = [];
   const options: PlanOptions = {
-    iterations: 200,
+    iterations: 20,
     timeLimit: 600,
     seed: 3,
     threads: 1,
@@ -124,17 +124,17 @@ async function planning(): Promise<unknown> {
 async function goals(): Promise<unknown> {
   const goal: Goal = 'total';
   const overdue: Job = { id: 'Old', due: -100, operations: [{ group: 'Turning', duration: 1 }] };
-  const result = await plan({ ...shop, jobs: [...jobs, overdue] }, { goal, iterations: 200 });
+  const result = await plan({ ...shop, jobs: [...jobs, overdue] }, { goal, iterations: 20 });
   const avoidable: Avoidable | undefined = result.avoidable;
   const setAside: HopelessJob[] | undefined = avoidable?.setAside;
   return [result.goal, result.goalBound, result.weightedLateness, result.weightedLateJobs, setAside, avoidable?.lmax];
 }
 
 async function floating(): Promise<unknown> {
-  const needed = await plan(anaAlone, { iterations: 200 });
+  const needed = await plan(anaAlone, { iterations: 20 });
   const why: Floating | null = needed.floating;
   const floater: Floater | undefined = why?.workers[0];
-  const asked = await plan(shop, { iterations: 200, float: ['Ana'] });
+  const asked = await plan(shop, { iterations: 20, float: ['Ana'] });
   return {
     needed: [needed.lmax, needed.floaters, why?.reason, why?.fewest, why?.shortage, floater],
     asked: [asked.lmax, asked.floaters, asked.floating?.reason, asked.floating?.startedFrom],
@@ -153,7 +153,7 @@ async function realShop(): Promise<unknown> {
       workerGroups: [{ id: 'Ana', size: 1, skills: ['Milling'] }],
       jobs: [{ id: 'A', due: 10, weight: 2, operations: [{ options, duration: 10, unattended: 4, family: 'brass' }] }],
     },
-    { iterations: 200 },
+    { iterations: 20 },
   );
   const work: Piece[] | undefined = result.schedule[0].work;
   const design: Partial<Design> = { twoShifts: true, seed: 5, jobs: 2 };
@@ -180,13 +180,13 @@ function staffing(): unknown {
 }
 
 async function advising(): Promise<unknown> {
-  const options: AdviceOptions = { target: 0, trainCost: { '*': 2, Milling: 3 }, hireCost: 20, iterations: 200 };
+  const options: AdviceOptions = { target: 0, trainCost: { '*': 2, Milling: 3 }, hireCost: 20, iterations: 20 };
   const advice: Advice = await advise(shop, options);
   const step: AdviceStep = advice.steps[1];
   const absences: Absence[] = advice.absences;
   const spare: Headcount[] = advice.spare;
   const machine: ExtraMachine | null = advice.extraMachine;
-  const trained = await plan(applyAdvice(shop, step), { iterations: 200 });
+  const trained = await plan(applyAdvice(shop, step), { iterations: 20 });
   return { steps: advice.steps, absences, spare, machine, trained: trained.lmax };
 }
 
@@ -227,7 +227,7 @@ async function mapping(): Promise<unknown> {
   const answered: ShopReading = await readShop('export.csv', { start, answers: { [id]: 'done' } });
   const saved: Mapping = answered.mapping ?? { tables: [] };
   const again = await readShop('export.csv', { start, mapping: saved, strict: true });
-  const planned = await plan(answered.shop, { iterations: 50, warnings: answered.warnings });
+  const planned = await plan(answered.shop, { iterations: 20, warnings: answered.warnings });
   return {
     question: [id, choices.includes(likeliest)],
     steps: open.steps.map(({ job, where, duration, running, due }) => [job, where, duration, running, due]),

@@ -29,10 +29,20 @@ function store(path, ...args) {
   kept.push(path);
 }
 
+function storePlan(path, ...args) {
+  store(path, 'plan', ...args, '--iterations', '20');
+  // The report is never read back, and most of it is other people's code.
+  rmSync(join(project, path, 'report.html'));
+}
+
 function storeJson(path, value) {
   writeFileSync(join(project, path), `${JSON.stringify(value)}\n`);
   kept.push(path);
 }
+
+const EXPORT = ['export.csv', '--start', '2027-03-01T08:00', '--answer', 'export/Status/Zorp=done'];
+/** The goal of a shop's second plan, if it is not the default. */
+const GOALS = { monday: 'count', real: 'total' };
 
 for (const input of readdirSync(next).filter((file) => file.endsWith('.input.json'))) {
   const [shop] = input.split('.');
@@ -40,11 +50,13 @@ for (const input of readdirSync(next).filter((file) => file.endsWith('.input.jso
   store(`${shop}.shop.xlsx`, 'convert', input);
   storeJson(`${shop}.workbook.json`, jsonCommand(project, `convert ${shop}.shop.xlsx`).output);
   for (const float of ['auto', 'all']) {
-    store(`${shop}.${float}`, 'plan', input, '--float', float, '--iterations', '200');
-    // The report is never read back, and most of it is other people's code.
-    rmSync(join(project, `${shop}.${float}/report.html`));
+    const goal = float === 'all' && GOALS[shop] ? ['--goal', GOALS[shop]] : [];
+    storePlan(`${shop}.${float}`, input, '--float', float, ...goal);
   }
 }
+// This plan carries warnings.
+storePlan('export.plan', ...EXPORT, '--save-mapping', 'export.mapping.json');
+kept.push('export.mapping.json');
 
 const errors = compile(project, 'program.ts');
 if (errors !== '') throw new Error(errors);

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const THIS_CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -15,7 +15,7 @@ export function readJson(...path) {
 
 /** A scratch copy of a folder, with the checkout installed in it as `shopcrew`. */
 export function projectFrom(folder, checkout) {
-  const project = mkdtempSync(join(tmpdir(), 'shopcrew-promises-'));
+  const project = mkdtempSync(join(tmpdir(), `shopcrew-${basename(folder)}-`));
   cpSync(folder, project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{"type": "module"}');
   mkdirSync(join(project, 'node_modules'));

@@ -1,21 +1,20 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CHECKSUMS, checksumsOf } from '../src/checksums.js';
-import {
-  answersOf,
-  compile,
-  exportsOf,
-  flagsOf,
-  jsonCommand,
-  projectFrom,
-  readJson,
-  THIS_CHECKOUT,
-  TYPES,
-} from '../src/use.js';
+import { rememberedCommand } from '../src/remembered.js';
+import { answersOf, compile, exportsOf, flagsOf, projectFrom, readJson, THIS_CHECKOUT, TYPES } from '../src/use.js';
 
 /** Types that a program only hands in. They may come to allow more. */
-const INPUTS = ['AdviceOptions', 'Design', 'FeasibilityOptions', 'PlanOptions', 'ReadOptions', 'StaffingInput'];
+const INPUTS = [
+  'AdviceOptions',
+  'Design',
+  'FeasibilityOptions',
+  'PlanOptions',
+  'ReadOptions',
+  'ShopChange',
+  'StaffingInput',
+];
 
 /** A program that compiles only if a value of each released type fits today's, and today's fits the released one. */
 function typeChecks(declarations) {
@@ -44,7 +43,39 @@ function fieldsOf(value, path = '') {
   return [path, ...Object.entries(value).flatMap(([key, field]) => fieldsOf(field, `${path}.${key}`))];
 }
 
+function isUnder(paths, field) {
+  return paths.some((path) => new RegExp(`^.${path}\\b`).test(field));
+}
+
+/** The paths that a schema names. */
+function keysOf({ properties = {}, items }, path = '') {
+  const own = Object.entries(properties).flatMap(([key, part]) => [
+    `${path}.${key}`,
+    ...keysOf(part, `${path}.${key}`),
+  ]);
+  return items ? keysOf(items, `${path}[]`) : own;
+}
+
 const releases = readdirSync('releases');
+const projects = Object.fromEntries(releases.map((name) => [name, projectFrom(join('releases', name), THIS_CHECKOUT)]));
+let compilerErrors;
+let todaysFlags;
+
+beforeAll(() => {
+  const folders = Object.values(projects);
+  for (const project of folders) {
+    writeFileSync(join(project, 'types.ts'), typeChecks(readFileSync(join(project, 'released.d.ts'), 'utf8')));
+  }
+  const programs = folders.flatMap((project) => [join(project, 'program.ts'), join(project, 'types.ts')]);
+  compilerErrors = compile(folders[0], ...programs);
+  todaysFlags = flagsOf(folders[0]);
+});
+
+afterAll(() => Object.values(projects).forEach((project) => rmSync(project, { recursive: true })));
+
+test("every release's types still fit, and its program compiles under strict", () => {
+  expect(compilerErrors).toBe('');
+});
 
 test('the first release is recorded', () => {
   expect(releases).toContain('7ec8618');
@@ -56,55 +87,65 @@ test('the program that the next release will record names every export', () => {
   expect(names.filter((name) => !imports.includes(name))).toEqual([]);
 });
 
+test.each([
+  ['shop', '.input.json'],
+  ['mapping', '.mapping.json'],
+])('the files that the next release will record have every key of a %s', (kind, ending) => {
+  const files = readdirSync('next').filter((file) => file.endsWith(ending));
+  const used = new Set(['.$schema', '.version', ...files.flatMap((file) => fieldsOf(readJson('next', file)))]);
+  expect(keysOf(readJson(THIS_CHECKOUT, `schema/${kind}.schema.json`)).filter((key) => !used.has(key))).toEqual([]);
+});
+
 describe.each(releases)('of release %s', (name) => {
   const release = join('releases', name);
-  const project = projectFrom(release, THIS_CHECKOUT);
+  const project = projects[name];
   const files = readdirSync(release);
   const shops = files.filter((file) => file.endsWith('.shop.json')).map((file) => file.split('.')[0]);
-  afterAll(() => rmSync(project, { recursive: true }));
 
   test('the files are as they were recorded', () => {
     expect(checksumsOf(release)).toBe(readFileSync(join(release, CHECKSUMS), 'utf8'));
   });
 
   test.each(shops)('the shop file and the workbook of %s open whole', (shop) => {
-    expect(jsonCommand(project, `convert ${shop}.shop.json`).output).toEqual(readJson(release, `${shop}.shop.json`));
-    expect(jsonCommand(project, `convert ${shop}.shop.xlsx`).output).toEqual(
+    expect(rememberedCommand(project, `convert ${shop}.shop.json`).output).toEqual(
+      readJson(release, `${shop}.shop.json`),
+    );
+    expect(rememberedCommand(project, `convert ${shop}.shop.xlsx`).output).toEqual(
       readJson(release, `${shop}.workbook.json`),
     );
   });
 
   test.each(shops)('the plans of %s verify, against the shop file and the workbook', (shop) => {
     const sound = { status: 0, output: { valid: true, faults: [] } };
-    expect(jsonCommand(project, `verify ${shop}.shop.json ${shop}.all/plan.json`)).toMatchObject(sound);
-    expect(jsonCommand(project, `verify ${shop}.shop.xlsx ${shop}.auto/plan.json`)).toMatchObject(sound);
+    expect(rememberedCommand(project, `verify ${shop}.shop.json ${shop}.all/plan.json`)).toMatchObject(sound);
+    expect(rememberedCommand(project, `verify ${shop}.shop.xlsx ${shop}.auto/plan.json`)).toMatchObject(sound);
   });
 
   test('a new plan may replace the files that the release wrote', () => {
-    expect(jsonCommand(project, 'plan monday.shop.json --iterations 2 --out monday.all').status).toBe(0);
+    expect(rememberedCommand(project, 'plan monday.shop.json --iterations 2 --out monday.all').status).toBe(0);
   });
 
-  test('every type still fits, and the program compiles under strict and gives the same answers', () => {
-    writeFileSync(join(project, 'types.ts'), typeChecks(readFileSync(join(release, 'released.d.ts'), 'utf8')));
-    expect(compile(project, 'program.ts', 'types.ts')).toBe('');
+  test('the program gives the same answers', () => {
     expect(answersOf(project)).toMatchObject(readJson(release, 'answers.json'));
   });
 
   test('every command still has its flags', () => {
-    const today = flagsOf(project);
     for (const [command, flags] of Object.entries(readJson(release, 'flags.json'))) {
-      expect(today[command]).toEqual(expect.arrayContaining(flags));
+      expect(todaysFlags[command]).toEqual(expect.arrayContaining(flags));
     }
   });
 
   const outputs = readJson(release, 'outputs.json');
   const commands = readJson(release, 'commands.json').map((command, i) => ({ ...command, ...outputs[i] }));
-  test.each(commands)('$args has the same exit status, fields and answers', ({ args, exact, status, output }) => {
-    const today = jsonCommand(project, args);
-    const answers = (value) => exact.map((path) => path.split('.').reduce((part, key) => part[key], value));
-    const fields = new Set(fieldsOf(today.output));
-    expect(today.status).toBe(status);
-    expect(fieldsOf(output).filter((field) => !fields.has(field))).toEqual([]);
-    expect(answers(today.output)).toMatchObject(answers(output));
-  });
+  test.each(commands)(
+    '$args has the same exit status, fields and answers',
+    ({ args, exact, varies = [], status, output }) => {
+      const today = rememberedCommand(project, args);
+      const answers = (value) => exact.map((path) => path.split('.').reduce((part, key) => part[key], value));
+      const fields = new Set(fieldsOf(today.output));
+      expect(today.status).toBe(status);
+      expect(fieldsOf(output).filter((field) => !fields.has(field) && !isUnder(varies, field))).toEqual([]);
+      expect(answers(today.output)).toMatchObject(answers(output));
+    },
+  );
 });
