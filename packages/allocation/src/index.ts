@@ -19,6 +19,7 @@ export { isExact, type PreparedShop, prepareShop, requireJobs } from './prepared
 export { type Relaxation, relaxationsOf } from './relaxations.ts';
 export { Rivals } from './rivals.ts';
 export { namedMachinesFreeAt } from './running-steps.ts';
+export { roomIn, seatIdle } from './seat-idle.ts';
 export { examineSkills, type SkillsResult } from './skills.ts';
 export type { StaffingInput } from './staffing.ts';
 export { settleRunning } from './real/crew-running.ts';

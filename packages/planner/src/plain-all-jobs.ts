@@ -1,5 +1,5 @@
 // What follows the search for a plain shop's Lmax.
-import { setAfloat } from '@shopcrew/allocation';
+import { roomIn, setAfloat } from '@shopcrew/allocation';
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import { dispatchOnce, isBetter } from '@shopcrew/floor-search';
 import { sum } from '@shopcrew/primitives';
@@ -9,7 +9,7 @@ import { scoreOfSchedule } from './finish.ts';
 import type { FirstPlan } from './first-plan.ts';
 import { probeLimits } from './latest-limits.ts';
 import type { Progress } from './options.ts';
-import { allowedIn, offFloor, onFloor, roomIn } from './plain-on-floor.ts';
+import { allowedIn, offFloor, onFloor } from './plain-on-floor.ts';
 import type { Stage } from './run.ts';
 import { type Found, search } from './search.ts';
 import { ALL_JOBS, PROBE, SEARCH_ENDS } from './tuning.ts';

@@ -1,25 +1,18 @@
 // A plain shop's plan as a solution on its floor, and back. Both number the people, machines and operations alike.
-import type { Allocated, PreparedShop } from '@shopcrew/allocation';
+import { type Allocated, type PreparedShop, seatIdle } from '@shopcrew/allocation';
 import { GOALS } from '@shopcrew/core-model';
 import {
   emptySchedule,
   FLOATING,
   type IndexedAllocation,
   type IndexedPlan,
-  machinesIn,
   NO_WORKER,
   noResourceTimes,
-  UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
 import type { Allowed } from '@shopcrew/floor-bound';
 import { gainsOn, type Scored, scoredOn } from '@shopcrew/floor-search';
 import { range } from '@shopcrew/primitives';
 import { Board, emptySolution, type Floor, NOBODY } from '@shopcrew/shop-floor';
-
-/** By group: the most people that it may have. */
-export function roomIn({ indexed, bounds }: PreparedShop): number[] {
-  return bounds.map((bound, group) => (bound ? machinesIn(indexed, group) : 0));
-}
 
 export function allowedIn({ allocation, fixed }: Pick<Allocated, 'allocation' | 'fixed'>): Allowed {
   return { floats: Uint8Array.from(allocation.group, (group) => Number(group === FLOATING)), staffing: fixed };
@@ -55,26 +48,6 @@ export function onFloor(
   return open && !GOALS.some((goal) => gainsOn(goal, named.score, open.score)) ? open : named;
 }
 
-/** Those who have no group take the seats that others have left. */
-function seated(
-  prepared: PreparedShop,
-  like: IndexedAllocation,
-  groups: Int32Array,
-  keepsStaffing: boolean,
-): IndexedAllocation {
-  const room = roomIn(prepared);
-  const group = groups.slice();
-  const staffing = room.map(() => 0);
-  for (const own of group) if (own !== UNASSIGNED && own !== FLOATING) staffing[own]++;
-  group.forEach((own, worker) => {
-    const vacant = prepared.workforce.skills[like.team[worker]].find((each) => staffing[each] < room[each]);
-    if (own !== UNASSIGNED || vacant === undefined || keepsStaffing) return;
-    group[worker] = vacant;
-    staffing[vacant]++;
-  });
-  return { team: like.team, group, staffing, ...(like.floatsIn && { floatsIn: like.floatsIn }) };
-}
-
 /** `like` is an allocation with the same floaters. */
 export function offFloor(
   prepared: PreparedShop,
@@ -95,7 +68,8 @@ export function offFloor(
     schedule.machine[op] = machineOf(op);
     schedule.worker[op] = indexed.duration[op] > 0 ? person[firstPiece[position]] : NO_WORKER;
   });
-  const allocation = seated(prepared, like, solution.allocation, keepsStaffing);
+  const seated = { team: like.team, group: solution.allocation, ...(like.floatsIn && { floatsIn: like.floatsIn }) };
+  const allocation = seatIdle(prepared, seated, keepsStaffing ? like.staffing : undefined);
   if (running.length === 0) return { allocation, schedule };
   const freeAt = noResourceTimes(indexed.machineCount, like.team.length);
   const onRunning = running.map(({ job, remaining }) => {

@@ -4,15 +4,14 @@ import {
   type AllocationMatrix,
   FLOATING,
   type IndexedAllocation,
-  machinesIn,
   nameShortage,
   staffingOf,
   teamOfWorkers,
-  UNASSIGNED,
 } from '@shopcrew/core-model/indexed';
 import { placeIdleWorkers } from '@shopcrew/lbsa';
 import { range } from '@shopcrew/primitives';
 import { boundsByOwnWorkers, type Floaters, leastStaffing, type PreparedShop } from '../prepared-shop.ts';
+import { seatIdle } from '../seat-idle.ts';
 import { resolveStaffing, type StaffingInput } from '../staffing.ts';
 import { FLOATER_SHARES } from '../tuning.ts';
 
@@ -66,20 +65,9 @@ export function allocateOthers(prepared: FloatingShop, input?: StaffingInput): A
 }
 
 /** An allocation with fewer floaters, as one of this shop. The others stay where they are, and the idle fill the seats left. */
-export function setAfloat(
-  { indexed, workforce, bounds, floaters }: PreparedShop,
-  allocation: IndexedAllocation,
-): IndexedAllocation {
+export function setAfloat(prepared: PreparedShop, allocation: IndexedAllocation): IndexedAllocation {
+  const { floaters } = prepared;
   if (!floaters) return allocation;
   const group = allocation.group.map((own, worker) => (floaters.floats[worker] ? FLOATING : own));
-  const staffing = bounds.map(() => 0);
-  for (const own of group) if (own >= 0) staffing[own]++;
-  group.forEach((own, worker) => {
-    const skills = workforce.skills[allocation.team[worker]];
-    const vacant = skills.find((each) => bounds[each] && staffing[each] < machinesIn(indexed, each));
-    if (own !== UNASSIGNED || vacant === undefined) return;
-    group[worker] = vacant;
-    staffing[vacant]++;
-  });
-  return { ...allocation, group, staffing, floatsIn: floaters.floatsIn };
+  return seatIdle(prepared, { ...allocation, group, floatsIn: floaters.floatsIn });
 }

@@ -1,10 +1,11 @@
 // A plain shop's plan is taken up on its floor too.
+import { roomIn } from '@shopcrew/allocation';
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import type { Aim } from '@shopcrew/floor-search';
 import { compileFloor, type Floor } from '@shopcrew/shop-floor';
 import { boundOnGoal } from '../all-jobs.ts';
 import type { FirstPlan } from '../first-plan.ts';
-import { allowedIn, offFloor, onFloor, roomIn } from '../plain-on-floor.ts';
+import { allowedIn, offFloor, onFloor } from '../plain-on-floor.ts';
 import type { Run, Stage } from '../run.ts';
 import type { Found } from '../search.ts';
 import { refine } from './refine.ts';
