@@ -1,3 +1,4 @@
 export type { People } from './model/crew.ts';
 export { type Answer, type Attempt, type Question, searchExactly } from './search.ts';
 export type { Lessons } from './solver/solver.ts';
+export { pairsIn } from './size.ts';

@@ -3,6 +3,8 @@ import type { Bottleneck } from '@shopcrew/core-model';
 import { Random } from '@shopcrew/primitives';
 import { Bandit } from './bandit.ts';
 import { BoundTasks } from './bound-tasks.ts';
+import { ExactTasks } from './exact/exact-tasks.ts';
+import type { Line } from './exact/tuning.ts';
 import { ImproveTasks } from './improve-tasks.ts';
 import type { SearchState } from './search-state.ts';
 import type { PendingTask } from './task.ts';
@@ -11,9 +13,10 @@ import { EFFORT, FIRST_TASKS, type Purpose, purposePriors, THEN_IF_RUNNING } fro
 export class Strategy {
   readonly state: SearchState;
   readonly #random: Random;
-  readonly #purposes = new Bandit<Purpose>();
+  readonly #purposes = new Bandit<Purpose | Line>();
   readonly #improving: ImproveTasks;
   readonly #bounding: BoundTasks;
+  readonly #exact: ExactTasks;
   readonly #firstTasks: readonly Purpose[];
   #issued = 0;
 
@@ -23,6 +26,7 @@ export class Strategy {
     this.#improving = new ImproveTasks(state, seed, this.#random, bottleneck);
     this.#firstTasks = [...FIRST_TASKS, ...(state.prepared.running.length > 0 ? THEN_IF_RUNNING : [])];
     this.#bounding = new BoundTasks(state);
+    this.#exact = new ExactTasks(state);
   }
 
   /** The next task, of at most `effortLeft`. */
@@ -43,19 +47,20 @@ export class Strategy {
     this.#issued++;
     const bounding = drawn === 'bound' ? this.#bounding.next(proofEffort) : undefined;
     if (bounding) return this.#issue('bound', bounding);
+    if (drawn === 'prove' || drawn === 'probe') return this.#issue(drawn, this.#exact.next(drawn, effort, effortLeft));
     const purpose = drawn === 'bound' ? 'refine' : drawn;
     return this.#issue(purpose, this.#improving.next({ purpose, number: this.#issued, effort, effortLeft }));
   }
 
-  #drawPurpose(): Purpose {
+  #drawPurpose(): Purpose | Line {
     const { operations, tabuIsExact, elite } = this.state;
     const allocationIsBest = this.state.allocationIsBest();
     const priors = purposePriors({ operations, tabuIsExact, elitePlans: elite.members.length, allocationIsBest });
-    return this.#purposes.draw(priors, this.#random);
+    return this.#purposes.draw([...priors, ...this.#exact.priors()], this.#random);
   }
 
   /** Counts the task's effort now, and credits its purpose with the result. */
-  #issue(purpose: Purpose, { task, absorb }: PendingTask): PendingTask {
+  #issue(purpose: Purpose | Line, { task, absorb }: PendingTask): PendingTask {
     this.state.effort += task.effort;
     return {
       task,

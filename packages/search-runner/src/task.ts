@@ -2,6 +2,7 @@
 // thread can run it, and it can be run again if that thread dies.
 import type { Relaxation } from '@shopcrew/allocation';
 import { type IndexedAllocation, type IndexedShop, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
+import { type Answer, type Attempt, searchExactly } from '@shopcrew/exact-search';
 import { pooledShop, tightenBound } from '@shopcrew/lower-bound';
 import { Budget, Random } from '@shopcrew/primitives';
 import { type Approach, blend, improve, type StaffedShop, staffedShop } from '@shopcrew/schedule-search';
@@ -35,11 +36,19 @@ export interface BoundTask extends Common {
   machineFreeAt: Float64Array;
 }
 
+export interface ExactTask extends Common {
+  kind: 'exact';
+  attempt: Attempt;
+}
+
 /** A shop in the form that its tasks take. */
 export type TaskShop = IndexedShop | Floor;
-export type Task = ImproveTask | BoundTask | FloorTask;
+export type Task = ImproveTask | BoundTask | ExactTask | FloorTask;
 export type TaskResult =
-  { kind: 'improve'; schedule: Schedule } | { kind: 'bound'; bound: number; starts?: Float64Array } | FloorResult;
+  | { kind: 'improve'; schedule: Schedule }
+  | { kind: 'bound'; bound: number; starts?: Float64Array }
+  | ({ kind: 'exact' } & Answer)
+  | FloorResult;
 
 /** A task, and what to do with its result. `absorb` returns how well the task paid, from 0 to 1. */
 export interface PendingTask {
@@ -79,10 +88,11 @@ export function runTask(shop: TaskShop, task: Task, shouldStop: () => boolean): 
   throw new Error('The task is for another kind of shop');
 }
 
-function runPlainTask(shop: IndexedShop, task: ImproveTask | BoundTask, shouldStop: () => boolean): TaskResult {
+function runPlainTask(shop: IndexedShop, task: Exclude<Task, FloorTask>, shouldStop: () => boolean): TaskResult {
   if (task.kind === 'bound') return tighten(shop, task, new Budget(task.effort, -Infinity, shouldStop));
-  const { from, approaches } = task;
   const budget = new Budget(task.effort, task.bound, shouldStop);
+  if (task.kind === 'exact') return { kind: 'exact', ...searchExactly(shop, task.attempt, budget) };
+  const { from, approaches } = task;
   const random = new Random(task.seed, task.stream);
   const staffed = staffedShop(shop, task.allocation);
   const start = startOf(staffed, task, random);

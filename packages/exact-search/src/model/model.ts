@@ -1,5 +1,6 @@
 // Scheduling in the solver's terms: tasks with a start each, and resources that they use. Every pair of tasks that may compete gets
 // flags for their order, and the search decides those and not the times. So it takes the same steps in any time unit.
+import { largest, smallest } from '@shopcrew/primitives';
 import { Energy } from '../rules/energy.ts';
 import type { Resource } from '../rules/resource.ts';
 import { Timetable } from '../rules/timetable.ts';
@@ -143,6 +144,9 @@ export class Model extends Formula {
       presence: Int32Array.from(uses, ({ presence }) => presence),
     };
     if (this.most(capacity) > 1) this.rules.push(new Timetable(resource));
-    this.rules.push(new Energy(resource));
+    // Energy multiplies a time by the capacity, which must stay exact.
+    const end = largest(uses.map(({ task }) => this.most(task.start) + task.duration));
+    const span = end - smallest(uses.map(({ task }) => this.least(task.start)));
+    if (Number.isSafeInteger(2 * span * (this.most(capacity) + 1))) this.rules.push(new Energy(resource));
   }
 }
