@@ -1,13 +1,12 @@
 // The one routine that places work. Operations are placed one after another. Each goes behind all that is on its machine
-// already, so its changeover is known; and its pieces go into the first gaps of their people that are long enough, since a
-// person may leave a task only when it is done, or when they or the machine go. Placing costs about the number of people at
-// the machine for each piece, and the last operations can be taken off again as cheaply.
+// already, so its changeover is known, and its changeover and run are then booked with people. The last operations can be taken
+// off again as cheaply as they were placed.
+import { Bookings } from './bookings.ts';
 import { Crews } from './crews.ts';
-import { Diary } from './diary.ts';
+import type { Diary } from './diary.ts';
 import { attendedOf, type Floor, type Hand, lastOf, NO_MACHINE, NOBODY, unattendedOf, type Way } from './floor.ts';
 import { NOTHING, Placed } from './placed.ts';
-import type { Presence } from './presence.ts';
-import type { Pin, Solution } from './solution.ts';
+import type { Solution } from './solution.ts';
 import { Waits } from './waits.ts';
 
 /** A changeover begins at most so long before its job is ready, or so many times its own length if that is more. */
@@ -28,23 +27,13 @@ export class Board {
   readonly #taken: Int32Array;
   readonly #previous: Int32Array;
   readonly #waits: Waits;
-  #pieces = 0;
-  /** Of the piece that `#gapOf` found last: its end, and the operation that it had to wait for. */
-  #gapEnd = 0;
-  #gapBlocker = NOTHING;
-  /** Of the task that `#work` booked last: its start, the operation that held it up, and who ended it. */
-  #taskStart = 0;
-  #taskBlocker = NOTHING;
-  #lastPerson = NOBODY;
-  /** Of the operation that is being placed. */
-  #pins: Pin[] | undefined;
-  /** By person: they are on another running step until then. */
-  readonly #reserved: Float64Array;
+  readonly #bookings: Bookings;
 
   constructor(floor: Floor, allocation: Int32Array) {
     this.floor = floor;
     this.placed = new Placed(floor.operationCount);
-    this.diaries = floor.people.map(() => new Diary());
+    this.#bookings = new Bookings(floor, this.placed);
+    this.diaries = this.#bookings.diaries;
     this.machineFree = new Float64Array(floor.machines.length);
     this.machineFamily = Int32Array.from(floor.machines, ({ family }) => family);
     this.#machineLast = new Int32Array(floor.machines.length).fill(NOTHING);
@@ -52,7 +41,6 @@ export class Board {
     this.#taken = new Int32Array(floor.operationCount);
     this.#previous = new Int32Array(floor.operationCount);
     this.#waits = new Waits(floor.time);
-    this.#reserved = new Float64Array(floor.people.length);
   }
 
   /** When the operation's job lets it start. All that it waits for must be placed. */
@@ -72,17 +60,16 @@ export class Board {
     const length = attendedOf(floor, op, way) + unattendedOf(floor, op, way);
     const ready = this.readyAt(op);
     const takesMachine = way.machine !== NO_MACHINE && length > 0;
-    this.#pins = solution.pins?.[op];
     placed.changeover[op] = 0;
     placed.blocker[op] = this.#blockerInJob(op, ready);
     placed.start[op] = ready;
     placed.end[op] = takesMachine ? this.#placeOnMachine(op, way, ready, solution) : ready + length;
     placed.onward[op] = floor.wait[op] === 0 ? placed.end[op] : this.#waits.after(placed.end[op], floor.wait[op]);
     if (placed.onward[op] === Infinity) {
-      this.#removePiecesFrom(placed.firstPiece[this.depth]);
+      this.#bookings.removeFrom(placed.firstPiece[this.depth]);
       return false;
     }
-    placed.firstPiece[this.depth + 1] = this.#pieces;
+    placed.firstPiece[this.depth + 1] = this.#bookings.count;
     this.#take(op, takesMachine ? way.machine : NO_MACHINE);
     return true;
   }
@@ -91,9 +78,7 @@ export class Board {
   replace(op: number, solution: Solution, source: Placed): void {
     const { placed } = this;
     placed.copyFrom(source, this.depth, op);
-    for (const end = placed.firstPiece[this.depth + 1]; this.#pieces < end; this.#pieces++) {
-      this.diaries[placed.person[this.#pieces]].add(placed.from[this.#pieces], placed.to[this.#pieces], op);
-    }
+    this.#bookings.restoreUpTo(placed.firstPiece[this.depth + 1], op);
     this.#take(op, placed.end[op] > placed.start[op] ? this.floor.ways[op][solution.way[op]].machine : NO_MACHINE);
   }
 
@@ -101,7 +86,7 @@ export class Board {
   undoTo(depth: number): void {
     const { floor, placed } = this;
     if (depth >= this.depth) return;
-    this.#removePiecesFrom(placed.firstPiece[depth]);
+    this.#bookings.removeFrom(placed.firstPiece[depth]);
     while (this.depth > depth) {
       const machine = this.#taken[--this.depth];
       if (machine === NO_MACHINE) continue;
@@ -130,14 +115,6 @@ export class Board {
     this.depth++;
   }
 
-  #removePiecesFrom(first: number): void {
-    const { person, from } = this.placed;
-    while (this.#pieces > first) {
-      this.#pieces--;
-      this.diaries[person[this.#pieces]].remove(from[this.#pieces]);
-    }
-  }
-
   #blockerInJob(op: number, ready: number): number {
     const { floor, placed } = this;
     const job = floor.job[op];
@@ -152,19 +129,21 @@ export class Board {
   #placeOnMachine(op: number, way: Way, ready: number, solution: Solution): number {
     const { floor, placed } = this;
     const { presence, changeovers } = floor.machines[way.machine];
+    const bookings = this.#bookings;
+    const pins = solution.pins?.[op];
+    bookings.begin(pins);
     if (floor.isRunning[op]) return this.#placeRunning(op, way, solution);
     const crew = this.crews.of(way);
     let free = this.machineFree[way.machine];
     let blocker = this.#machineLast[way.machine];
-    this.#lastPerson = NOBODY;
 
     const changeover = changeovers.time(this.machineFamily[way.machine], floor.family[op]);
     if (changeover > 0) {
       const ahead = Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * changeover);
-      const soonest = Math.max(free, this.#pins?.at(0)?.from ?? ready - ahead);
-      free = this.#work(op, crew, presence, soonest, changeover, solution.setter[op], solution.relief[op]);
+      const soonest = Math.max(free, pins?.at(0)?.from ?? ready - ahead);
+      free = bookings.book(op, crew, presence, soonest, changeover, solution.setter[op], solution.relief[op]);
       if (free === Infinity) return free;
-      if (this.#taskBlocker !== NOTHING) blocker = this.#taskBlocker;
+      if (bookings.taskBlocker !== NOTHING) blocker = bookings.taskBlocker;
       placed.changeover[op] = changeover;
     }
     if (free > ready) placed.blocker[op] = blocker;
@@ -172,16 +151,17 @@ export class Board {
     let end = Math.max(ready, free, solution.notBefore[op]);
     const attended = attendedOf(floor, op, way);
     if (attended > 0) {
-      end = this.#work(op, crew, presence, end, attended, solution.runner[op], solution.relief[op]);
-      if (this.#taskBlocker !== NOTHING) placed.blocker[op] = this.#taskBlocker;
+      end = bookings.book(op, crew, presence, end, attended, solution.runner[op], solution.relief[op]);
+      if (bookings.taskBlocker !== NOTHING) placed.blocker[op] = bookings.taskBlocker;
     }
-    placed.start[op] = attended > 0 ? this.#taskStart : presence.from(end);
+    placed.start[op] = attended > 0 ? bookings.taskStart : presence.from(end);
     return presence.after(end, unattendedOf(floor, op, way));
   }
 
   /** Its `runner` goes on with it wherever they belong, and nobody takes it up who is on another running step. */
   #placeRunning(op: number, way: Way, solution: Solution): number {
     const { floor, placed } = this;
+    const bookings = this.#bookings;
     const { presence, hands } = floor.machines[way.machine];
     const attended = attendedOf(floor, op, way);
     const own = hands.find(
@@ -194,14 +174,13 @@ export class Board {
         (a, b) => b.speed - a.speed,
       );
       this.#reserve(op, solution);
-      this.#lastPerson = NOBODY;
       // It must start at 0 if it can. Otherwise it may be held back, like any other.
       const soonest = own.presence.from(0) > 0 || presence.from(0) > 0 ? solution.notBefore[op] : 0;
       const first = this.#mayBeTakenOver(op, way, own) ? NOBODY : own.person;
-      end = this.#work(op, crew, presence, soonest, attended, first, solution.relief[op]);
-      this.#reserved.fill(0);
+      end = bookings.book(op, crew, presence, soonest, attended, first, solution.relief[op]);
+      bookings.reserved.fill(0);
     }
-    placed.start[op] = attended > 0 ? this.#taskStart : presence.from(0);
+    placed.start[op] = attended > 0 ? bookings.taskStart : presence.from(0);
     return presence.after(end, unattendedOf(floor, op, way));
   }
 
@@ -225,93 +204,7 @@ export class Board {
           : floor.machines[way.machine].hands.find(({ person }) => person === solution.runner[other]);
       if (!hand || hand.presence.from(0) > 0) continue;
       const length = Math.ceil((100 * attendedOf(floor, other, way)) / (way.team === NOBODY ? hand.speed : 100));
-      this.#reserved[hand.person] = hand.presence.until(0, length);
+      this.#bookings.reserved[hand.person] = hand.presence.until(0, length);
     }
-  }
-
-  /** Books the pieces of one task from `soonest` on, and returns its end. Each goes to whoever would end the task soonest. */
-  #work(
-    op: number,
-    crew: Hand[],
-    machine: Presence,
-    soonest: number,
-    work: number,
-    first: number,
-    relief: number,
-  ): number {
-    let now = soonest;
-    let wanted = first;
-    this.#taskBlocker = NOTHING;
-    // In hundredths, so that it stays whole.
-    for (let left = 100 * work; left > 0; wanted = relief) {
-      const pin = this.#pins?.at(this.#pieces - this.placed.firstPiece[this.depth]);
-      if (pin) {
-        wanted = pin.person;
-        now = Math.max(now, pin.from);
-      }
-      const only = wanted !== NOBODY && crew.some(({ person }) => person === wanted) ? wanted : NOBODY;
-      let chosen: Hand | undefined;
-      let finish = Infinity;
-      let start = 0;
-      let end = 0;
-      let blocker = NOTHING;
-      for (const hand of crew) {
-        if (only !== NOBODY && hand.person !== only) continue;
-        const length = hand.speed === 100 && left % 100 === 0 ? left / 100 : Math.ceil(left / hand.speed);
-        if (now + length > finish) break;
-        // Of two who would end it at the same time, the one who was on it last goes on.
-        const latest = finish - length - (hand.person === this.#lastPerson ? 0 : 1);
-        const gap = this.#gapOf(hand, machine, now, length, latest);
-        if (gap > latest || gap === Infinity) continue;
-        chosen = hand;
-        finish = gap + length;
-        start = gap;
-        end = this.#gapEnd;
-        blocker = this.#gapBlocker;
-      }
-      if (!chosen) return Infinity;
-      if (left === 100 * work) this.#taskStart = start;
-      if (blocker !== NOTHING && blocker !== op) this.#taskBlocker = blocker;
-      this.placed.setPiece(this.#pieces++, chosen.person, start, end);
-      this.diaries[chosen.person].add(start, end, op);
-      this.#lastPerson = chosen.person;
-      left -= (end - start) * chosen.speed;
-      now = end;
-    }
-    return now;
-  }
-
-  /** The first start from `soonest` on at which they are free until the work is done, or until they or the machine go. */
-  #gapOf(
-    { person, presence, lastMeeting }: Hand,
-    machine: Presence,
-    soonest: number,
-    length: number,
-    latest: number,
-  ): number {
-    const diary = this.diaries[person];
-    const isAlways = presence.isAlways && machine.isAlways;
-    let start = Math.max(soonest, this.#reserved[person]);
-    let next = diary.firstAfter(start);
-    this.#gapBlocker = NOTHING;
-    while (start <= latest && start < lastMeeting) {
-      let end = start + length;
-      if (!isAlways) {
-        const there = machine.from(presence.from(start));
-        if (there > start) {
-          start = there;
-          continue;
-        }
-        end = machine.until(start, presence.until(start, end));
-      }
-      while (next < diary.count && diary.to[next] <= start) next++;
-      if (next === diary.count || diary.from[next] >= end) {
-        this.#gapEnd = end;
-        return start;
-      }
-      this.#gapBlocker = diary.op[next];
-      start = diary.to[next++];
-    }
-    return Infinity;
   }
 }
