@@ -9,9 +9,3 @@ export function allocationOf(prepared: PreparedShop, matrix: AllocationMatrix): 
   if (floaters) allocation.floatsIn = floaters.floatsIn;
   return withRunningSteps(prepared, allocation);
 }
-
-/** An allocation with this staffing, if the people can fill it. */
-export function allocationFilling(prepared: PreparedShop, staffing: readonly number[]): IndexedAllocation | undefined {
-  const allocator = prepared.method(prepared.workforce);
-  return allocator.fill(staffing).feasible ? allocationOf(prepared, allocator.matrix()) : undefined;
-}

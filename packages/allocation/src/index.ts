@@ -1,5 +1,5 @@
 export { type Allocated, allocatePeople, allocateShop, allocateWithAvoidable } from './allocate.ts';
-export { allocationFilling, allocationOf } from './allocation-of.ts';
+export { allocationOf } from './allocation-of.ts';
 export { bottleneckAt, bottleneckOfMachines } from './bottleneck.ts';
 export { type BoundsResult, shopBounds } from './bounds.ts';
 export { FEASIBILITY_METHODS, type FeasibilityOptions } from './feasibility-methods.ts';

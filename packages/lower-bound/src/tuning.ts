@@ -33,14 +33,10 @@ export const LOST_TIME = {
 export const PROPAGATION = { mostOnAMachine: 1500, mostForPeriods: 150 };
 
 export const REFUTATION = {
-  /** In operations. In a larger shop windows are too wide for shaving, or for splitting them, to pay. */
+  /** In operations. In a larger shop windows are too wide for shaving to pay. */
   mostToShave: 2000,
-  mostToSearch: 500,
-  deepest: 300,
   /** The first cut off a window, as a share of its slack. */
   firstCut: 1 / 16,
-  /** What is left of an operation's weight after a branch on it that did not close at once. */
-  weightDecay: 0.9,
   /** The first trial lies this share of the gap above the bound. After a failure, the step shrinks by `retreat`. */
   firstStep: 1 / 8,
   retreat: 1 / 4,

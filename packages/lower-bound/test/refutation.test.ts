@@ -27,15 +27,16 @@ test.each([
   }),
 );
 
-test('given the budget, the bound rises to the optimum of a shop whose operations name machines', () =>
-  checkProperty(400, withStaffing({ jobs: 4, steps: 3 }), (drawn) => {
-    const file = structuredClone(drawn.file);
-    for (const operation of file.jobs.flatMap((job) => job.operations)) {
-      operation.machine ??= file.machineGroups.find(({ id }) => id === operation.group).machines[0];
-    }
-    const [shop, staffing, optimum] = solved({ ...drawn, file });
-    expect(tightenBound(shop, staffing, routeBound(shop), optimum + 5, new Budget(2e5)).bound).toBe(optimum);
-  }));
+test('the bound never passes the optimum, and mostly reaches it', async () => {
+  const reached = [];
+  await checkProperty(400, withStaffing({ jobs: 4, steps: 3 }), (drawn) => {
+    const [shop, staffing, optimum] = solved(drawn);
+    const bound = tightenBound(shop, staffing, routeBound(shop), optimum + 5, new Budget(2e5));
+    expect(bound).toBeLessThanOrEqual(optimum);
+    if (routeBound(shop) < optimum) reached.push(bound === optimum);
+  });
+  expect(reached.filter(Boolean).length).toBeGreaterThan(0.8 * reached.length);
+});
 
 test('a bottleneck loses time when its first jobs queue for one machine on the way to it', () => {
   // Only one of the two jobs can be sawn first, so the second press waits until 10 and its long run ends at 110.

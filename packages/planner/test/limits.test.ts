@@ -26,7 +26,7 @@ function evenShop({ machines, durations, release, due }) {
 function expectExactBounds({ shop, best }) {
   const indexed = indexShop(shop);
   expect(allocateShop(shop).preemptiveBound).toBe(best);
-  expect(tightenBound(indexed, [indexed.machineCount], best, best + 1, new Budget(2e6)).bound).toBe(best);
+  expect(tightenBound(indexed, [indexed.machineCount], best, best + 1, new Budget(2e6))).toBe(best);
 }
 
 test('thousands of steps that are released at the latest time do not lose time that they have', () => {

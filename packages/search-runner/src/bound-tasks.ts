@@ -1,6 +1,5 @@
 // Makes the tasks that raise the bound, and takes in their results.
-import { allocationFilling, namedMachinesFreeAt, relaxationsOf } from '@shopcrew/allocation';
-import { leftShift, staffedShop } from '@shopcrew/schedule-search';
+import { namedMachinesFreeAt, relaxationsOf } from '@shopcrew/allocation';
 import type { SearchState } from './search-state.ts';
 import type { PendingTask } from './task.ts';
 import { EFFORT, REWARD } from './tuning.ts';
@@ -42,19 +41,9 @@ export class BoundTasks {
         const hasRisen = result.bound > bound;
         if (hasRisen) this.#failedAt.delete(staffing.join());
         rivals.prove(staffing, result.bound);
-        const adopted = result.starts !== undefined && this.#adopt(staffing, result.starts);
-        if (adopted || hasRisen) state.noteGain();
+        if (hasRisen) state.noteGain();
         return hasRisen ? Math.min(1, REWARD.higherBound + (result.bound - bound) / (ceiling - bound)) : 0;
       },
     };
-  }
-
-  /** A failed proof may leave a schedule behind. True if it is the best so far. */
-  #adopt(staffing: number[], start: Float64Array): boolean {
-    const { prepared, best, elite } = this.#state;
-    const allocation = allocationFilling(prepared, staffing) ?? best.allocation;
-    const schedule = leftShift(staffedShop(prepared.indexed, allocation), { ...best.schedule, start });
-    elite.offer({ allocation, schedule });
-    return schedule.lmax < best.schedule.lmax;
   }
 }

@@ -46,7 +46,7 @@ export type TaskShop = IndexedShop | Floor;
 export type Task = ImproveTask | BoundTask | ExactTask | FloorTask;
 export type TaskResult =
   | { kind: 'improve'; schedule: Schedule }
-  | { kind: 'bound'; bound: number; starts?: Float64Array }
+  | { kind: 'bound'; bound: number }
   | ({ kind: 'exact' } & Answer)
   | FloorResult;
 
@@ -65,15 +65,13 @@ function shuffled(shop: IndexedShop, schedule: Schedule, random: Random): Schedu
 
 function tighten(shop: IndexedShop, task: BoundTask, budget: Budget): TaskResult {
   const windows = routeWindows(shop, task.machineFreeAt);
-  const result: TaskResult = { kind: 'bound', bound: task.bound };
+  let { bound } = task;
   for (const { staffing, parts } of task.relaxations) {
-    const { bound, starts } = budget.lend(task.effort / task.relaxations.length, (part) =>
-      tightenBound(parts ? pooledShop(shop, parts) : shop, staffing, result.bound, task.ceiling, part, windows),
+    bound = budget.lend(task.effort / task.relaxations.length, (part) =>
+      tightenBound(parts ? pooledShop(shop, parts) : shop, staffing, bound, task.ceiling, part, windows),
     );
-    result.bound = bound;
-    result.starts = starts ?? result.starts;
   }
-  return result;
+  return { kind: 'bound', bound };
 }
 
 function startOf(staffed: StaffedShop, { from, toward }: ImproveTask, random: Random): Schedule {

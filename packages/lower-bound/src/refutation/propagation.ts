@@ -88,10 +88,10 @@ export class Propagation {
     return true;
   }
 
-  /** Runs `explore` with one more assumption, and then takes back all that followed from it. True if it is refuted. */
-  refutes(side: Side, op: number, value: number, explore: () => boolean = () => false): boolean {
+  /** Whether one more assumption is refuted. All that followed from it is taken back. */
+  refutes(side: Side, op: number, value: number): boolean {
     const saved = this.times.map((times) => times.slice());
-    const refuted = !this.raise(side, op, value) || !this.settle() || explore();
+    const refuted = !this.raise(side, op, value) || !this.settle();
     saved.forEach((times, each) => this.times[each].set(times));
     this.#changed.clear();
     this.#budget.spent += 5 + saved[0].length / 50;

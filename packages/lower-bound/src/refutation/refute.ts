@@ -1,22 +1,12 @@
 // Proves that a trial lateness cannot be reached, by ever dearer means: the time that a bottleneck loses at its ends;
-// propagation; the group bounds over the narrowed windows; shaving (Martin and Shmoys, 1996), which cuts off each end of a
-// window that propagation refutes; and for small shops a search that splits windows. Given the budget, that search
-// decides any shop whose operations name machines.
+// propagation; the group bounds over the narrowed windows; and shaving (Martin and Shmoys, 1996), which cuts off each end
+// of a window that propagation refutes.
 import { type IndexedShop, routeWindows, type Windows } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, range } from '@shopcrew/primitives';
 import { groupBounds } from '../group-bound.ts';
 import { LOST_TIME, REFUTATION } from '../tuning.ts';
 import { losesTooMuchTime } from './lost-time.ts';
 import { Propagation, type Side } from './propagation.ts';
-
-/** Takes the starts at which the search came to rest. They are a schedule unless operations have a choice of machine. */
-type Found = (starts: Float64Array) => void;
-
-export interface Tightened {
-  bound: number;
-  /** From the lowest trial that the search could not refute, if it ran to an end. */
-  starts?: Float64Array;
-}
 
 const SIDES = [0, 1] as const;
 
@@ -51,35 +41,6 @@ function shave(shop: IndexedShop, propagation: Propagation, budget: Budget): boo
   return false;
 }
 
-/** True if every branch closes. It splits first the windows that are narrow and have often led to a refutation. */
-function search(shop: IndexedShop, propagation: Propagation, budget: Budget, found: Found): boolean {
-  const weight = shop.duration.slice();
-  function closes(depth: number): boolean {
-    let op = -1;
-    let best = 0;
-    for (let each = 0; each < weight.length; each++) {
-      const slack = propagation.slack(each);
-      if (slack > 0 && weight[each] / (slack + shop.duration[each]) > best) {
-        op = each;
-        best = weight[each] / (slack + shop.duration[each]);
-      }
-    }
-    if (op < 0) found(propagation.times[0].slice());
-    if (op < 0 || depth > REFUTATION.deepest || !budget.allows()) return false;
-    const early = Math.floor(propagation.slack(op) / 2);
-    const rooms = [early, propagation.slack(op) - early - 1];
-    return SIDES.every((side) => {
-      weight[op] += shop.duration[op];
-      return propagation.refutes(...keptWithin(propagation, side, op, rooms[side]), () => {
-        // The branch did not close at once, so it earns nothing.
-        weight[op] = Math.max(shop.duration[op], REFUTATION.weightDecay * (weight[op] - shop.duration[op]));
-        return closes(depth + 1);
-      });
-    });
-  }
-  return closes(0);
-}
-
 function overloadsAGroup(
   shop: IndexedShop,
   staffing: readonly number[],
@@ -101,7 +62,6 @@ export function refute(
   windows: Windows,
   lateness: number,
   budget: Budget,
-  found: Found = () => undefined,
 ): boolean {
   if (
     budget.lend(LOST_TIME.share * budget.total, (part) => losesTooMuchTime(shop, staffing, windows, lateness, part))
@@ -113,12 +73,7 @@ export function refute(
   if (range(shop.operationCount).some((op) => propagation.slack(op) < 0) || !propagation.settle() || overloaded()) {
     return true;
   }
-  if (shop.operationCount > REFUTATION.mostToShave) return false;
-  return (
-    shave(shop, propagation, budget) ||
-    overloaded() ||
-    (shop.operationCount <= REFUTATION.mostToSearch && search(shop, propagation, budget, found))
-  );
+  return shop.operationCount <= REFUTATION.mostToShave && (shave(shop, propagation, budget) || overloaded());
 }
 
 /**
@@ -132,19 +87,14 @@ export function tightenBound(
   ceiling: number,
   budget: Budget,
   windows = routeWindows(shop),
-): Tightened {
-  let starts: Float64Array | undefined;
+): number {
   for (
     let step = Math.ceil((ceiling - bound) * REFUTATION.firstStep);
     bound < ceiling && step > 0 && budget.allows();
   ) {
     const trial = Math.min(bound + step, ceiling) - 1;
     const share = (budget.total - budget.spent) * (trial === bound ? 1 : 0.5);
-    const refuted = budget.lend(share, (part) =>
-      refute(shop, staffing, windows, trial, part, (found) => {
-        starts = found;
-      }),
-    );
+    const refuted = budget.lend(share, (part) => refute(shop, staffing, windows, trial, part));
     if (refuted) {
       step *= 2;
       bound = trial + 1;
@@ -153,5 +103,5 @@ export function tightenBound(
       ceiling = trial;
     }
   }
-  return { bound, starts };
+  return bound;
 }
