@@ -391,13 +391,22 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/floor-bound':
+        specifier: workspace:*
+        version: link:../floor-bound
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
+      '@shopcrew/shop-floor':
+        specifier: workspace:*
+        version: link:../shop-floor
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   packages/feasibility-ook:
     dependencies:
