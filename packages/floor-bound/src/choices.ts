@@ -2,7 +2,7 @@
 // them does. That loses no allocation but for the names of people who are alike.
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
-import type { Places, Setting } from './staff.ts';
+import { kindsOf, type Places, type Setting } from './staff.ts';
 
 export class Choices {
   readonly #setting: Setting;
@@ -10,13 +10,8 @@ export class Choices {
   readonly #kinds: string[];
 
   constructor(setting: Setting) {
-    const { floor, allowed, named } = setting;
-    const isNamed = new Set(named.flatMap((teams) => [...teams]));
     this.#setting = setting;
-    this.#kinds = floor.people.map(({ team, skills }, person) => {
-      const { shift, away, speeds, except } = floor.shop.workerGroups[team];
-      return JSON.stringify([skills, allowed.floats[person], shift, away, speeds, except, isNamed.has(team) && team]);
-    });
+    this.#kinds = kindsOf(setting);
   }
 
   /** Unless the staffing is fixed, a person is never in the way, so everyone is placed. */

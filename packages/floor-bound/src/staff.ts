@@ -31,6 +31,15 @@ export function namedTeams(floor: Floor): Set<number>[] {
   return named;
 }
 
+/** By person: the same for those who are alike. Nobody is like a team that an option names, or one of `apart`. */
+export function kindsOf({ floor, allowed, named }: Setting, apart: number[] = []): string[] {
+  const isNamed = new Set([...named.flatMap((teams) => [...teams]), ...apart]);
+  return floor.people.map(({ team, skills }, person) => {
+    const { shift, away, speeds, except } = floor.shop.workerGroups[team];
+    return JSON.stringify([skills, allowed.floats[person], shift, away, speeds, except, isNamed.has(team) && team]);
+  });
+}
+
 /** Everyone who could work at any of the machines, at their best speed there. */
 export function crewOf({ floor, allowed, named }: Setting, places: Places, machines: number[]): Member[] {
   const speeds = new Map<number, number>();

@@ -1,9 +1,9 @@
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { Budget, Random, range, sum } from '@shopcrew/primitives';
-import { bestRealLmax, countedClock, everyPlacing, randomRealShop } from '@shopcrew/testing';
+import { bestRealLmax, countedClock, everyPlacing, randomRealShop, randomRules } from '@shopcrew/testing';
 import { describe, expect, it } from 'vitest';
 import { floorBound, FloorBounds } from '../src/index.ts';
-import { floorOf, nobodyFloats, randomRules, RUNS } from './support.ts';
+import { floorOf, nobodyFloats, RUNS } from './support.ts';
 
 function boundOf(shop, allowed = {}, budget = new Budget(1e6)) {
   const floor = floorOf(shop);

@@ -9,10 +9,11 @@ import {
   optimumOf,
   randomMornings,
   randomRealShop,
+  randomRules,
 } from '@shopcrew/testing';
 import { describe, expect, it } from 'vitest';
 import { floorBound, goalBound, soonestCompletions } from '../src/index.ts';
-import { floorOf, nobodyFloats, randomRules, RUNS } from './support.ts';
+import { floorOf, nobodyFloats, RUNS } from './support.ts';
 
 const GOALS = ['total', 'count'];
 const job = (due, duration, more = {}) => ({ due, operations: [{ group: 'Mill', duration }], ...more });

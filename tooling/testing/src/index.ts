@@ -16,6 +16,6 @@ export {
 export { randomMornings } from './mornings.ts';
 export { FIGURES } from './rankings.ts';
 export { bestRealFigures, bestRealLmax, everyPlacing } from './real-exhaustive.ts';
-export { randomRealShop } from './real-shops.ts';
+export { randomRealShop, randomRules } from './real-shops.ts';
 export { piece, realPlan, realShop, row } from './real-fixture.ts';
 export { countedClock } from './real-clock.ts';

@@ -99,3 +99,15 @@ export function randomRealShop(random, { groups = 2, teams = 3, jobs = 3, steps 
   }
   return { ...(calendar && { calendar }), machineGroups, machines, workerGroups, jobs: list };
 }
+
+/** For a compiled floor: some float, or the staffing is fixed, or both. */
+export function randomRules(floor, random) {
+  const isFloating = random.below(3) === 0;
+  const floats = Uint8Array.from(floor.people, () => Number(isFloating && random.below(2) === 0));
+  const groups = floor.people.map(({ skills }, p) => (floats[p] ? undefined : skills[random.below(skills.length + 1)]));
+  const staffing = Array.from(
+    { length: floor.groupCount },
+    (_, group) => groups.filter((each) => each === group).length,
+  );
+  return random.below(4) === 0 ? { floats, staffing } : { floats };
+}
