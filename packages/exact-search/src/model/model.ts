@@ -14,12 +14,21 @@ export interface Task {
   duration: number;
   /** Tasks with the same route never overlap, and need no order. */
   route: number;
+  /** The view of its end, if its length is open. `duration` is then the least that it takes wherever it is used. */
+  end?: number;
+}
+
+/** Ends when the task does, and its length is fixed. */
+export function tailOf(task: Task): Task {
+  return task.end === undefined ? task : { start: task.end, duration: 0, route: task.route };
 }
 
 /** A task on a resource, while the flag `presence` is on. */
 export interface Use {
   task: Task;
   presence: number;
+  /** Where its length depends on a choice: how long it takes at least, while each of these flags is on. */
+  lengths?: { presence: number; duration: number }[];
 }
 
 /** The flag is on when, and only when, `first` has ended by the time that `second` starts. */
@@ -56,7 +65,8 @@ export class Model extends Formula {
   }
 
   /** The flag that `first` ends before `second` starts. */
-  before(first: Task, second: Task): number {
+  before(task: Task, second: Task): number {
+    const first = tailOf(task);
     if (this.least(first.start) + first.duration > this.most(second.start)) return NEVER;
     if (this.most(first.start) + first.duration <= this.least(second.start)) return ALWAYS;
     const known = this.#flags.get(first.start)?.get(second.start);
@@ -86,7 +96,7 @@ export class Model extends Formula {
   #mayOverlap(a: Task, b: Task): boolean {
     const reaches = (first: Task, second: Task): boolean =>
       this.most(first.start) + first.duration > this.least(second.start);
-    return a.route !== b.route && reaches(a, b) && reaches(b, a);
+    return a.route !== b.route && reaches(tailOf(a), b) && reaches(tailOf(b), a);
   }
 
   #forPairs(uses: readonly Use[], visit: (a: Use, b: Use) => void): void {
@@ -99,10 +109,10 @@ export class Model extends Formula {
   #sequence({ uses }: Shared): void {
     const sure = uses.filter(({ presence }) => presence === ALWAYS);
     this.#forPairs(sure, ({ task: a }, { task: b }) => {
-      if (this.#flags.get(a.start)?.has(b.start)) return;
+      if (this.#flags.get(tailOf(a).start)?.has(b.start)) return;
       const flag = this.choice();
-      this.#order(a, b, flag);
-      this.#order(b, a, opposite(flag));
+      this.#order(tailOf(a), b, flag);
+      this.#order(tailOf(b), a, opposite(flag));
     });
   }
 
@@ -136,7 +146,10 @@ export class Model extends Formula {
     }
   }
 
-  #addRules({ capacity, uses }: Shared): void {
+  #addRules({ capacity, uses: all }: Shared): void {
+    const uses = all.flatMap(
+      (use) => use.lengths?.map(({ presence, duration }) => ({ task: { ...use.task, duration }, presence })) ?? use,
+    );
     const resource: Resource = {
       capacity,
       start: Int32Array.from(uses, ({ task }) => task.start),

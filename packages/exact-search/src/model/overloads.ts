@@ -3,7 +3,7 @@
 import { isOn, onValue, opposite } from '../solver/literal.ts';
 import type { LastCheck } from '../solver/solver.ts';
 import type { Trail } from '../solver/trail.ts';
-import type { Model, Shared, Task, Use } from './model.ts';
+import { type Model, type Shared, tailOf, type Task, type Use } from './model.ts';
 
 interface Overload {
   time: number;
@@ -21,7 +21,7 @@ function firstOverload(trail: Trail, { capacity, uses }: Shared): Overload | und
   let running: Use[] = [];
   for (const use of present) {
     const time = low[use.task.start];
-    running = running.filter(({ task }) => low[task.start] + task.duration > time);
+    running = running.filter(({ task }) => low[tailOf(task).start] + tailOf(task).duration > time);
     running.push(use);
     if (running.length > trail.high(capacity)) return { time, capacity, uses: running };
   }
