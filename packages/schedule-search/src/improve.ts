@@ -7,6 +7,7 @@ import { choosePeriod, cutPeriod } from './period/period.ts';
 import { leftShift } from './sequence.ts';
 import { shakeAndJustify } from './shake/shake.ts';
 import type { StaffedShop } from './staffed-shop.ts';
+import { type Stretch, sweepAndCool } from './sweeps/sweeps.ts';
 import { tabuSearch } from './tabu/tabu-search.ts';
 
 type Improver = (staffed: StaffedShop, from: Schedule, budget: Budget, random: Random) => Schedule;
@@ -17,6 +18,7 @@ const METHODS = {
   tabu: tabuSearch,
   anneal,
   quench,
+  sweeps: sweepAndCool,
 } satisfies Record<string, Improver>;
 
 export type Method = keyof typeof METHODS;
@@ -27,6 +29,8 @@ export interface Approach {
   period?: number;
   /** Times at which the lateness is thought to arise. */
   moments?: readonly number[];
+  /** For sweeps that are one stretch of a longer cooling. */
+  stretch?: Stretch;
 }
 
 /** Half of all runs take the shop backward, since each method has a bias toward one end. */
@@ -43,13 +47,14 @@ function eitherWay(improver: Improver): Improver {
 export function improve(
   staffed: StaffedShop,
   from: Schedule,
-  { method, period, moments = [] }: Approach,
+  { method, period, moments = [], stretch }: Approach,
   budget: Budget,
   random: Random,
 ): Schedule {
   const start = leftShift(staffed, from);
   const count = staffed.shop.operationCount;
   budget.spent += 4 * count;
+  if (stretch) return sweepAndCool(staffed, start, budget, random, stretch);
   if (period === undefined || period >= count) return eitherWay(METHODS[method])(staffed, start, budget, random);
 
   // Shifting everything late first brings work that has slack into a late period, where it can fill gaps.

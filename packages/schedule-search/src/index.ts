@@ -5,3 +5,4 @@ export { careForOtherJobs } from './other-jobs/other-jobs.ts';
 export { leftShift } from './sequence.ts';
 export { type StaffedShop, staffedShop } from './staffed-shop.ts';
 export { tabuIsExact } from './tabu/tabu-search.ts';
+export type { Stretch } from './sweeps/sweeps.ts';

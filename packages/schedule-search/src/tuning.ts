@@ -36,6 +36,14 @@ export const TABU = {
   longestMove: 32,
 };
 
+export const SWEEPS = {
+  /** The temperatures at the start and the end of a whole cooling. */
+  hottest: 0.24,
+  coldest: 0.025,
+  /** An operation goes ahead of at most this many at once. */
+  longestMove: 6,
+};
+
 export const ANNEALING = {
   /** The first temperature is from `least` to `least + spread`. A quench starts so cold that it only mends. */
   heat: { least: 0.05, spread: 0.35 },

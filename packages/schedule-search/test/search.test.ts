@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { blend, careForOtherJobs, improve } from '../src/index.ts';
 import { expectSound, situations } from './support.ts';
 
-test.each(['passes', 'shake', 'tabu', 'anneal', 'quench'])(
+test.each(['passes', 'shake', 'tabu', 'anneal', 'quench', 'sweeps'])(
   '%s gives a sound schedule, of the shop or of a period',
   (method) =>
     checkProperty(
@@ -17,7 +17,7 @@ test.each(['passes', 'shake', 'tabu', 'anneal', 'quench'])(
         const { staffed, schedule, random } = draw();
         const result = improve(staffed, schedule, { method, period }, new Budget(4000), random);
         expectSound(staffed, result);
-        if (period < staffed.shop.operationCount || !['passes', 'tabu'].includes(method))
+        if (period < staffed.shop.operationCount || !['passes', 'tabu', 'sweeps'].includes(method))
           expect(result.lmax).toBeLessThanOrEqual(schedule.lmax);
         expectSound(staffed, blend(staffed, schedule, result, 0.4));
       },

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { blend, careForOtherJobs, improve, settleFloaters, staffedShop } from '../src/index.ts';
 import { Justifier } from '../src/justify/justifier.ts';
 import { cutPeriod } from '../src/period/period.ts';
+import { pacedSchedule } from '../src/sweeps/paced.ts';
 
 /** `people` lists each person's groups, and someone with several floats. The first schedule takes the jobs in order. */
 function example(groups, people, jobs) {
@@ -179,4 +180,25 @@ test('settling has a floater do all of one group before the other', () => {
     J1: [4],
     J3: [6],
   });
+});
+
+test('a sweep lets an operation go ahead where that shortens the path through both', () => {
+  const { staffed, first, starts } = sawAndPress();
+  const result = run(staffed, first, { method: 'sweeps' });
+  expect([first.lmax, result.lmax]).toEqual([11, 7]);
+  expect(starts(result)).toEqual({ Bar: [1, 6], Disc: [0, 1] });
+});
+
+test('at an even pace, a job with slack leaves the press idle for one that has none', () => {
+  // Slow's step lies around time 10 of its 20, and Rush's second around time 2.
+  const { staffed, first, starts } = example(
+    { S: ['Saw'], P: ['Press'] },
+    [['S'], ['P']],
+    [
+      ['Slow', 20, 0, ['Press', 6]],
+      ['Rush', 3, 0, ['Saw', 1], ['Press', 2]],
+    ],
+  );
+  expect(starts(first)).toEqual({ Slow: [0], Rush: [0, 6] });
+  expect(starts(pacedSchedule(staffed, first, 0))).toEqual({ Slow: [3], Rush: [0, 1] });
 });
