@@ -53,10 +53,11 @@ export async function search(
   const report = (): void =>
     onProgress?.({ lmax: best().schedule.lmax, lowerBound: state.lowerBound, seconds: control.host.elapsed() });
   report();
+  const strategy = (): Strategy => new Strategy(state, seed, bottleneck, control.progressMeter());
   const stopped =
     method === 'thesis'
       ? await iterate(first, control, report)
-      : await driveSearch(new Strategy(state, seed, bottleneck), control, report, isEnough && (() => isEnough(state)));
+      : await driveSearch(strategy(), control, report, isEnough && (() => isEnough(state)));
   return {
     best: best(),
     lowerBound: state.lowerBound,

@@ -3,6 +3,7 @@ import type { Bottleneck } from '@shopcrew/core-model';
 import { Random } from '@shopcrew/primitives';
 import { Bandit } from './bandit.ts';
 import { BoundTasks } from './bound-tasks.ts';
+import { CoolingTasks, type ProgressMeter } from './cooling/cooling-tasks.ts';
 import { ExactTasks } from './exact/exact-tasks.ts';
 import type { Line } from './exact/tuning.ts';
 import { ImproveTasks } from './improve-tasks.ts';
@@ -15,15 +16,17 @@ export class Strategy {
   readonly #random: Random;
   readonly #purposes = new Bandit<Purpose | Line>();
   readonly #improving: ImproveTasks;
+  readonly #cooling: CoolingTasks;
   readonly #bounding: BoundTasks;
   readonly #exact: ExactTasks;
   readonly #firstTasks: readonly Purpose[];
   #issued = 0;
 
-  constructor(state: SearchState, seed: number, bottleneck: Bottleneck | null) {
+  constructor(state: SearchState, seed: number, bottleneck: Bottleneck | null, progress: ProgressMeter) {
     this.state = state;
     this.#random = new Random(seed);
     this.#improving = new ImproveTasks(state, seed, this.#random, bottleneck);
+    this.#cooling = new CoolingTasks(state, seed, progress);
     this.#firstTasks = [...FIRST_TASKS, ...(state.prepared.running.length > 0 ? THEN_IF_RUNNING : [])];
     this.#bounding = new BoundTasks(state);
     this.#exact = new ExactTasks(state);
@@ -43,8 +46,10 @@ export class Strategy {
       Math.max(effort, proof.leastPerOperation * operations, Math.min(proof.most, share)),
     );
 
-    const drawn = this.#firstTasks.at(this.#issued) ?? this.#drawPurpose();
+    const first = this.#firstTasks.at(this.#issued);
     this.#issued++;
+    if (!first && this.#cooling.isNext(this.#random)) return this.#counted(this.#cooling.next(this.#issued, effort));
+    const drawn = first ?? this.#drawPurpose();
     const bounding = drawn === 'bound' ? this.#bounding.next(proofEffort) : undefined;
     if (bounding) return this.#issue('bound', bounding);
     if (drawn === 'prove' || drawn === 'probe') return this.#issue(drawn, this.#exact.next(drawn, effort, effortLeft));
@@ -59,9 +64,15 @@ export class Strategy {
     return this.#purposes.draw([...priors, ...this.#exact.priors()], this.#random);
   }
 
-  /** Counts the task's effort now, and credits its purpose with the result. */
-  #issue(purpose: Purpose | Line, { task, absorb }: PendingTask): PendingTask {
-    this.state.effort += task.effort;
+  /** A task's effort counts as soon as it is issued. */
+  #counted(pending: PendingTask): PendingTask {
+    this.state.effort += pending.task.effort;
+    return pending;
+  }
+
+  /** Credits the task's purpose with its result. */
+  #issue(purpose: Purpose | Line, pending: PendingTask): PendingTask {
+    const { task, absorb } = this.#counted(pending);
     return {
       task,
       absorb: (result) => {

@@ -56,15 +56,6 @@ export const SIZE = {
 /** A period holds `perWorker` operations for each worker, and from `least` to `spread` times as many more. */
 export const PERIOD = { perWorker: 4, least: 200, spread: 5 };
 
-export const COOLING = {
-  leastOperations: 450,
-  leastPerOperation: 200,
-  growth: 5,
-  leastGrowth: 3,
-  endsAt: 0.93,
-  share: 0.95,
-};
-
 export const ELITE = {
   /** The most plans kept, and how many count as a full population. */
   most: 8,

@@ -15,7 +15,7 @@ async function searched(shop, iterations) {
   const state = new SearchState({ prepared, first, lowerBound });
   const host = { elapsed: () => 0, pause: async () => undefined };
   const control = new RunControl({ iterations }, host, state.operations);
-  const stopped = await driveSearch(new Strategy(state, 1, null), control, () => undefined);
+  const stopped = await driveSearch(new Strategy(state, 1, null, control.progressMeter()), control, () => undefined);
   return { stopped, lmax: state.best.schedule.lmax, lowerBound: state.lowerBound };
 }
 

@@ -1,0 +1,77 @@
+// Makes the tasks that anneal by sweeps, and takes in their results.
+import type { IndexedPlan } from '@shopcrew/core-model/indexed';
+import type { Random } from '@shopcrew/primitives';
+import type { SearchState } from '../search-state.ts';
+import type { PendingTask } from '../task.ts';
+import { Cooling } from './cooling.ts';
+import { COOLING } from './tuning.ts';
+
+/** The share of the run that has passed, given the effort so far. */
+export type ProgressMeter = (effort: number) => number;
+
+export class CoolingTasks {
+  readonly #state: SearchState;
+  readonly #seed: number;
+  readonly #progress: ProgressMeter;
+  #cooling: Cooling | undefined;
+  #share = COOLING.share.first;
+
+  constructor(state: SearchState, seed: number, progress: ProgressMeter) {
+    this.#state = state;
+    this.#seed = seed;
+    this.#progress = progress;
+  }
+
+  /** Whether the next task should cool. Past the horizon, only a cooling that is under way is finished. */
+  isNext(random: Random): boolean {
+    const { operations, tabuIsExact, effort } = this.#state;
+    if (!tabuIsExact || operations < COOLING.leastOperations) return false;
+    return effort < this.#horizon() ? random.fraction() < this.#share : this.#cooling?.isOver === false;
+  }
+
+  /** `number` is the task's place in the search. */
+  next(number: number, effort: number): PendingTask {
+    const state = this.#state;
+    if (!this.#cooling || this.#cooling.isOver) {
+      const isFirst = this.#cooling === undefined;
+      this.#cooling = new Cooling(state.best, state.effort, state.operations, isFirst);
+    }
+    const { from, stretch, reach } = this.#cooling.step(state.effort + effort, this.#horizon());
+    const { allocation, schedule } = from;
+    return {
+      task: {
+        kind: 'improve',
+        effort,
+        bound: state.lowerBound,
+        seed: this.#seed,
+        stream: number,
+        allocation,
+        from: schedule,
+        approaches: [{ method: 'sweeps', stretch }],
+      },
+      absorb: (result) => {
+        if (result.kind !== 'improve') return 0;
+        const plan = { allocation, schedule: result.schedule };
+        reach(plan);
+        this.#offer(plan, stretch.to === 1);
+        return 0;
+      },
+    };
+  }
+
+  /** The effort at which the last cooling must end. */
+  #horizon(): number {
+    const { effort } = this.#state;
+    const progress = this.#progress(effort);
+    return progress > 0 ? (COOLING.endsAt * effort) / progress : Infinity;
+  }
+
+  /** A plan that is still warm counts only if it is the best so far. */
+  #offer(plan: IndexedPlan, isCold: boolean): void {
+    const state = this.#state;
+    const lead = state.best.schedule.lmax - plan.schedule.lmax;
+    if (isCold) this.#share = lead >= 0 ? COOLING.share.winning : COOLING.share.losing;
+    if (isCold || lead > 0) state.elite.offer(plan);
+    if (lead > 0) state.noteGain();
+  }
+}
