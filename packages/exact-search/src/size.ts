@@ -1,5 +1,9 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
+import type { Allowed } from '@shopcrew/floor-bound';
 import { sum } from '@shopcrew/primitives';
+import { type Floor, NO_MACHINE } from '@shopcrew/shop-floor';
+
+const pairsAmong = (counts: Int32Array): number => sum(Array.from(counts, (count) => (count * (count - 1)) / 2));
 
 /** At most how many pairs of operations compete, and so get flags for their order. A model's size and cost grow with this. */
 export function pairsIn(shop: IndexedShop, hasFloaters: boolean): number {
@@ -7,5 +11,18 @@ export function pairsIn(shop: IndexedShop, hasFloaters: boolean): number {
   shop.duration.forEach((duration, op) => {
     if (duration > 0) counts[hasFloaters ? 0 : shop.group[op]]++;
   });
-  return sum(Array.from(counts, (count) => (count * (count - 1)) / 2));
+  return pairsAmong(counts);
+}
+
+/** The same for a real shop, where an operation counts in each group that may take it. */
+export function pairsOnFloor(floor: Floor, { floats }: Allowed): number {
+  const hasFloaters = floats.includes(1);
+  const counts = new Int32Array(floor.shop.machineGroups.length);
+  for (const ways of floor.ways) {
+    const machines = ways.map(({ machine }) => machine).filter((machine) => machine !== NO_MACHINE);
+    for (const group of new Set(machines.map((machine) => (hasFloaters ? 0 : floor.machines[machine].group)))) {
+      counts[group]++;
+    }
+  }
+  return pairsAmong(counts);
 }

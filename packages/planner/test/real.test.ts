@@ -60,9 +60,10 @@ test('a fast person is not taken for too slow to meet the latest job’s date', 
   expect((await plan(shop)).jobs.map(({ completion }) => completion)).toEqual([40, 60]);
 });
 
-test('on random tiny shops the bound is true, and the optimum is nearly always reached', async () => {
+test('on random tiny shops the bound is true, and the optimum is nearly always reached and proved', async () => {
   let planned = 0;
   let reached = 0;
+  let proved = 0;
   for (const seed of range(60)) {
     const shop = randomRealShop(new Random(seed));
     const best = bestRealLmax(shop);
@@ -73,9 +74,11 @@ test('on random tiny shops the bound is true, and the optimum is nearly always r
     expect(result.lowerBound).toBeLessThanOrEqual(best);
     planned++;
     if (result.lmax <= best) reached++;
+    if (result.optimal) proved++;
   }
   expect(planned).toBeGreaterThan(50);
   expect(reached / planned).toBeGreaterThan(0.92);
+  expect(proved / planned).toBeGreaterThan(0.9);
 });
 
 test('someone floats only where the shop cannot do without', async () => {

@@ -1,11 +1,14 @@
 // Decides what to try next for a real shop's Lmax. The dispatcher first settles who works where. Then annealings cool over the rest
-// of the run, a short task at a time, and beside them the tabu search runs where it fits. Bounds are sought with growing effort.
+// of the run, a short task at a time, and beside them the tabu search runs where it fits. Bounds are sought with growing effort,
+// and in a small shop by the exact search as well.
 import { planOf } from '@shopcrew/allocation';
 import type { FloorBound } from '@shopcrew/floor-bound';
 import { type Dispatched, isBetter, tabuFits } from '@shopcrew/floor-search';
 import { Random } from '@shopcrew/primitives';
 import { Bandit } from '../bandit.ts';
+import type { Line } from '../exact/tuning.ts';
 import type { PendingTask } from '../task.ts';
+import { ExactWork } from './exact-work.ts';
 import { Population } from './population.ts';
 import { Race } from './race.ts';
 import type { FloorState } from './state.ts';
@@ -25,10 +28,11 @@ export class FloorStrategy {
   readonly #seed: number;
   readonly #random: Random;
   readonly #progress: () => number;
-  readonly #methods = new Bandit<Method>();
+  readonly #methods = new Bandit<Method | Line>();
   readonly #population = new Population();
   readonly #tabuFits: boolean;
   readonly #race: Race;
+  readonly #exact: ExactWork;
   #issued = 0;
   #boundAt: number = BOUNDING.first;
   #boundEffort = 0;
@@ -41,6 +45,10 @@ export class FloorStrategy {
     this.#progress = () => progress(state.effort);
     this.#race = new Race((a, b) => isBetter('latest', a, b), state.operations);
     this.#race.enter(state.best);
+    this.#exact = new ExactWork(state, (plan) => {
+      this.#race.enter(plan);
+      return state.offer(plan);
+    });
     this.#tabuFits = tabuFits(state.floor, state.best.solution.allocation);
   }
 
@@ -50,6 +58,7 @@ export class FloorStrategy {
     const effort = Math.min(effortLeft, taskEffort(operations, spent));
     if (spent >= this.#boundAt) return this.#bound(effortLeft);
     const method = this.#drawMethod();
+    if (method === 'prove' || method === 'probe') return this.#searchExactly(method, effort, effortLeft);
     const credit = (isGain: boolean): boolean => {
       this.#methods.record(method, Number(isGain));
       return isGain;
@@ -58,7 +67,7 @@ export class FloorStrategy {
     return method === 'tabu' ? this.#tabu(effort, credit) : this.#anneal(effort, credit);
   }
 
-  #drawMethod(): Method {
+  #drawMethod(): Method | Line {
     const { effort, operations } = this.state;
     const isEarly =
       this.#tabuFits && operations <= DISPATCHING.large
@@ -66,8 +75,17 @@ export class FloorStrategy {
         : effort < DISPATCHING.perSquaredOperation * operations ** 2 &&
           (this.#progress() < DISPATCHING.shareOfRun || effort < DISPATCHING.leastPerOperation * operations);
     if (isEarly) return 'dispatch';
-    const priors = priorsFor(operations, this.#tabuFits);
-    return this.#methods.draw(Object.entries(priors) as [Method, number][], this.#random);
+    const priors = Object.entries(priorsFor(operations, this.#tabuFits)) as [Method, number][];
+    return this.#methods.draw([...priors, ...this.#exact.priors()], this.#random);
+  }
+
+  #searchExactly(line: Line, effort: number, effortLeft: number): PendingTask {
+    const { work, leastEffort, absorb } = this.#exact.next(line);
+    return this.#issue(work, Math.min(effortLeft, Math.max(effort, leastEffort)), (result) => {
+      const reward = absorb(result);
+      this.#methods.record(line, reward);
+      return reward > 0;
+    });
   }
 
   #dispatch(effort: number, credit: (isGain: boolean) => boolean): PendingTask {

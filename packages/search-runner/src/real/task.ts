@@ -1,4 +1,5 @@
 // One piece of the search of a real shop. Like a plain shop's, its result depends on the shop and the task alone.
+import { type FloorAnswer, type FloorAttempt, searchFloor } from '@shopcrew/exact-search';
 import { type Allowed, floorBound, type FloorBound } from '@shopcrew/floor-bound';
 import {
   type Aim,
@@ -9,6 +10,7 @@ import {
   type Goal,
   redispatch,
   type Scored,
+  scoredOn,
   type SumAnnealing,
   tabuSearch,
 } from '@shopcrew/floor-search';
@@ -21,7 +23,8 @@ export type FloorWork =
   | { method: 'anneal'; from: Scored; aim: Aim; how: Annealing }
   | { method: 'graph'; from: Scored; goal: Goal; how: SumAnnealing }
   | { method: 'tabu'; from: Scored; toward?: Solution }
-  | { method: 'bound'; allowed: Allowed; ceiling: number };
+  | { method: 'bound'; allowed: Allowed; ceiling: number }
+  | { method: 'exact'; attempt: FloorAttempt };
 
 export interface FloorTask {
   kind: 'floor';
@@ -40,6 +43,8 @@ export interface FloorResult {
   last?: Scored;
   dispatched?: Dispatched[];
   proved?: FloorBound;
+  /** Of the exact search, with those of its suggestions that can be placed. */
+  answer?: Omit<FloorAnswer, 'suggestions'> & { plans: Scored[] };
 }
 
 /** The effort of the next task, when so much has been spent. */
@@ -59,6 +64,10 @@ export function runFloorTask(floor: Floor, task: FloorTask, shouldStop: () => bo
   switch (work.method) {
     case 'bound':
       return { kind, proved: floorBound(floor, work.allowed, work.ceiling, budget) };
+    case 'exact': {
+      const { suggestions, ...answer } = searchFloor(floor, work.attempt, budget);
+      return { kind, answer: { ...answer, plans: suggestions.flatMap((each) => scoredOn(floor, each) ?? []) } };
+    }
     case 'tabu':
       return { kind, best: tabuSearch(floor, work.from, budget, random, work.toward) };
     case 'anneal':
