@@ -51,7 +51,13 @@ test('a group is left short of a person, so that the urgent job need not wait fo
 });
 
 test('with running steps, the search finds the allocation in which the right people are the busy ones', async () => {
-  expect(await planLatest(validateShop(fixture('running-missed')), { iterations: 400 })).toMatchObject({ lmax: 277 });
+  const result = await planLatest(validateShop(fixture('running-missed')), { iterations: 400 });
+  expect(result).toMatchObject({ lmax: 277, optimal: true });
+});
+
+test('a plan is proved although the bound of the groups does not see who is on a running step', async () => {
+  const result = await planLatest(validateShop(fixture('running-unproved')), { iterations: 400 });
+  expect(result).toMatchObject({ lmax: 10, optimal: true });
 });
 
 test('with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it', async () => {
