@@ -10,6 +10,7 @@ import { describeMachine, inScratchFolder } from './measure.ts';
 import { planPublicFiles, PUBLIC_SETS } from './public-files.ts';
 import { rankAllocations } from './quality/allocation-rank.ts';
 import { compareWithPeer } from './quality/peer.ts';
+import { proveSmallShops, type SmallOptions } from './quality/small-proofs.ts';
 import { planThesisShops } from './quality/thesis-shops.ts';
 import { measureRealShops, REAL_PARTS, type RealOptions } from './real/measure-real.ts';
 import { adviceSpeed } from './speed/advice.ts';
@@ -138,6 +139,14 @@ program
   .option('--shops <n>', 'how many', Number, 48)
   .option('--seed <n>', "the first shop's", Number, 12_000)
   .action((options: { shops: number; seed: number }) => inScratchFolder((folder) => planThesisShops(folder, options)));
+
+program
+  .command('small')
+  .description('how many random shops of 3 to 15 jobs are proved, with running steps, floaters or mixed groups')
+  .option('--shops <n>', 'of each kind', Number, 100)
+  .option('--seed <n>', "the first shop's", Number, 12_000)
+  .option('--time-limit <seconds>', 'for each plan', Number, 2)
+  .action((options: SmallOptions) => inScratchFolder((folder) => proveSmallShops(folder, options)));
 
 program
   .command('peer')
