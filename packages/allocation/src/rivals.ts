@@ -11,10 +11,10 @@ import { RIVALS } from './tuning.ts';
 
 export class Rivals {
   readonly #prepared: PreparedShop;
-  readonly #bounds: Bounds;
+  #bounds: Bounds;
   readonly #fixed: number[] | undefined;
   /** By staffing: what has been proved of it beyond the group bounds. */
-  readonly #proved = new Map<string, number>();
+  #proved = new Map<string, number>();
   #needs: number[];
   #target = Infinity;
   /** Staffings that together cover every one that meets the needs; undefined until asked for. */
@@ -28,23 +28,48 @@ export class Rivals {
     this.#fixed = fixed;
   }
 
+  get target(): number {
+    return this.#target;
+  }
+
   /** From now on, only allocations that might reach `target` count. */
   aimAt(target: number): void {
-    const exact = this.#prepared.indexed.operationCount <= RIVALS.mostForFlows;
     const needs = this.#bounds.map((bound, group) => {
       if (!bound) return 0;
       let workers = this.#needs[group];
-      while (
-        workers <= bound.machines &&
-        (bound.estimate(workers) > target + 0.5 || (exact && !bound.atMost(workers, target)))
-      ) {
-        workers++;
-      }
+      while (workers <= bound.machines && this.#areTooFew(group, workers, target)) workers++;
       return workers;
     });
     if (needs.join() !== this.#needs.join()) this.#rivals = undefined;
     this.#needs = needs;
     this.#target = target;
+  }
+
+  /** Those that might reach a lower target. They are fewer, and share what is proved. */
+  narrowedTo(target: number): Rivals {
+    const narrowed = new Rivals(this.#prepared, this.#fixed);
+    narrowed.#bounds = this.#bounds;
+    narrowed.#proved = this.#proved;
+    narrowed.#needs = this.#needs;
+    narrowed.#rivals = this.#rivals;
+    narrowed.aimAt(target);
+    return narrowed;
+  }
+
+  /** Where none can win: a lateness past the target, and at most `ceiling`, below which no allocation reaches. */
+  boundBeyond(ceiling: number): number {
+    const proved = this.#listed().filter((staffing) => this.#meetsNeeds(staffing));
+    const least = leastStaffing(this.#prepared);
+    const needsHold = (lateness: number): boolean =>
+      this.#needs.every((workers, group) => workers <= least[group] || this.#areTooFew(group, workers - 1, lateness));
+    let bound = this.#target + 1;
+    let most = Math.min(ceiling, ...proved.map((staffing) => this.provedOf(staffing)));
+    while (bound < most) {
+      const trial = Math.floor((bound + most) / 2);
+      if (needsHold(trial)) bound = trial + 1;
+      else most = trial;
+    }
+    return bound;
   }
 
   canWin(staffing: readonly number[]): boolean {
@@ -61,8 +86,7 @@ export class Rivals {
 
   /** The staffings to bound. The shop's bound is the least of theirs, or past the target if there is none. */
   staffings(): number[][] {
-    this.#rivals ??= this.#fixed ? [this.#fixed] : this.#list();
-    return this.#rivals.filter((staffing) => this.canWin(staffing));
+    return this.#listed().filter((staffing) => this.canWin(staffing));
   }
 
   /** A random allocation that can win, near `staffing` if possible. Undefined if there is no other. */
@@ -98,6 +122,18 @@ export class Rivals {
   seats(): Seats | undefined {
     if (this.#fixed) return { least: this.#fixed, most: this.#fixed };
     return this.#first() && { least: this.#needs, most: this.#bounds.map((bound) => bound?.machines ?? 0) };
+  }
+
+  #areTooFew(group: number, workers: number, lateness: number): boolean {
+    const bound = this.#bounds[group];
+    if (!bound) return false;
+    const isExact = this.#prepared.indexed.operationCount <= RIVALS.mostForFlows;
+    return bound.estimate(workers) > lateness + 0.5 || (isExact && !bound.atMost(workers, lateness));
+  }
+
+  #listed(): number[][] {
+    this.#rivals ??= this.#fixed ? [this.#fixed] : this.#list();
+    return this.#rivals;
   }
 
   #meetsNeeds(staffing: readonly number[]): boolean {

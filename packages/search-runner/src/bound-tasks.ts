@@ -13,18 +13,15 @@ export class BoundTasks {
     this.#state = state;
   }
 
-  /** Works on the rival with the weakest bound, since that is the shop's. Undefined if this effort is too little for any. */
+  /** Works on a staffing that might reach the shop's bound. Undefined if this effort is too little for any. */
   next(effort: number): PendingTask | undefined {
     const state = this.#state;
     const { prepared, rivals } = state;
-    const boundOf = (staffing: number[]): number => Math.max(state.lowerBound, rivals.provedOf(staffing));
     const staffing = state
-      .rivalStaffings()
-      .filter((each) => effort >= EFFORT.proof.retry * (this.#failedAt.get(each.join()) ?? 0))
-      .sort((a, b) => boundOf(a) - boundOf(b))
-      .at(0);
+      .staffingsAtBound()
+      .find((each) => effort >= EFFORT.proof.retry * (this.#failedAt.get(each.join()) ?? 0));
     if (!staffing) return undefined;
-    const bound = boundOf(staffing);
+    const bound = state.lowerBound;
     const ceiling = state.best.schedule.lmax;
     this.#failedAt.set(staffing.join(), effort);
     return {

@@ -1,6 +1,5 @@
 import { type PreparedShop, Rivals } from '@shopcrew/allocation';
 import type { IndexedPlan, IndexedShop } from '@shopcrew/core-model/indexed';
-import { smallest } from '@shopcrew/primitives';
 import { staffedShop, tabuIsExact } from '@shopcrew/schedule-search';
 import { Elite } from './elite.ts';
 import { ELITE } from './tuning.ts';
@@ -26,6 +25,7 @@ export class SearchState {
   /** The effort of all tasks so far, and what it was at the last gain. */
   effort = 0;
   effortAtGain = 0;
+  #atBound: Rivals | undefined;
 
   constructor({ prepared, fixed, first, earlier, lowerBound }: SearchStart) {
     const staffed = staffedShop(prepared.indexed, first.allocation);
@@ -67,12 +67,22 @@ export class SearchState {
     return this.prepared.running.length === 0 && this.rivalStaffings().every((staffing) => staffing.join() === key);
   }
 
-  /** Call after a better plan or a proof. The shop's bound is the least of the rivals'. */
-  noteGain(): void {
+  /** The staffings that might reach the bound. It rises when each is refuted, so it may rise here. */
+  staffingsAtBound(): number[][] {
     const { lmax } = this.best.schedule;
+    if (this.lowerBound < lmax && this.rivalStaffings().length === 0) this.lowerBound = lmax;
+    while (this.lowerBound < lmax) {
+      if (this.#atBound?.target !== this.lowerBound) this.#atBound = this.rivals.narrowedTo(this.lowerBound);
+      const staffings = this.#atBound.staffings();
+      if (staffings.length > 0) return staffings;
+      this.lowerBound = this.#atBound.boundBeyond(lmax);
+    }
+    return [];
+  }
+
+  /** Call after a better plan or a proof. */
+  noteGain(): void {
     this.effortAtGain = this.effort;
-    if (lmax === this.lowerBound) return;
-    const proved = smallest(this.rivalStaffings().map((staffing) => this.rivals.provedOf(staffing)));
-    this.lowerBound = Math.max(this.lowerBound, Math.min(lmax, proved));
+    this.staffingsAtBound();
   }
 }
