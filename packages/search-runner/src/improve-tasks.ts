@@ -38,14 +38,14 @@ export class ImproveTasks {
   }
 
   next({ purpose: wanted, number, effort, effortLeft }: ImproveRequest): PendingTask {
-    const { elite, operations, tabuIsExact, lowerBound } = this.#state;
+    const { elite, operations, lowerBound } = this.#state;
     const parent = this.#parentFor(wanted);
     const other = this.#withOtherAllocation(wanted, parent);
     const purpose = purposeServed(wanted, other !== undefined);
     const arm =
       number < FIRST_TASKS.length
         ? ARMS.passes
-        : this.#arms.draw(armPriors(operations, tabuIsExact, purpose === 'refine'), this.#random);
+        : this.#arms.draw(armPriors(this.#state, purpose === 'refine'), this.#random);
     const approach = this.#approach(arm);
     const partner = purpose === 'relink' ? elite.pick(this.#random, parent).schedule : undefined;
     const { allocation, schedule } = other ?? parent;

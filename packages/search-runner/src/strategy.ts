@@ -58,9 +58,15 @@ export class Strategy {
   }
 
   #drawPurpose(): Purpose | Line {
-    const { operations, tabuIsExact, elite } = this.state;
+    const { operations, tabuIsExact, elite, effort } = this.state;
     const allocationIsBest = this.state.allocationIsBest();
-    const priors = purposePriors({ operations, tabuIsExact, elitePlans: elite.members.length, allocationIsBest });
+    const priors = purposePriors({
+      operations,
+      tabuIsExact,
+      elitePlans: elite.members.length,
+      allocationIsBest,
+      effort,
+    });
     return this.#purposes.draw([...priors, ...this.#exact.priors()], this.#random);
   }
 

@@ -53,8 +53,11 @@ export const SIZE = {
   large: 1500,
 };
 
+/** After so much effort for each operation, a large shop gains only from its periods. Other work then keeps this share of its odds. */
+export const SETTLED = { perOperation: 1500, keeps: 0.1 };
+
 /** A period holds `perWorker` operations for each worker, and from `least` to `spread` times as many more. */
-export const PERIOD = { perWorker: 4, least: 200, spread: 5 };
+export const PERIOD = { perWorker: 2, least: 100, spread: 10 };
 
 export const ELITE = {
   /** The most plans kept, and how many count as a full population. */
@@ -96,15 +99,22 @@ export interface Situation {
   tabuIsExact: boolean;
   elitePlans: number;
   allocationIsBest: boolean;
+  /** All so far. */
+  effort: number;
+}
+
+/** From 0 for a tiny shop to 1 for a huge one. */
+const largeness = (operations: number): number => operations ** 2 / (operations ** 2 + SIZE.large ** 2);
+
+/** The factor on the odds of work on the whole shop. */
+function freshness({ operations, effort }: Pick<Situation, 'operations' | 'effort'>): number {
+  const settled = Math.min(1, effort / (SETTLED.perOperation * operations));
+  return 1 - (1 - SETTLED.keeps) * settled * largeness(operations);
 }
 
 /** How likely each purpose is before anything is known. */
-export function purposePriors({
-  operations,
-  tabuIsExact,
-  elitePlans,
-  allocationIsBest,
-}: Situation): [Purpose, number][] {
+export function purposePriors(situation: Situation): [Purpose, number][] {
+  const { operations, tabuIsExact, elitePlans, allocationIsBest } = situation;
   // 1 for a small shop, and falling fast beyond.
   const small = Math.min(1, ((tabuIsExact ? SIZE.smallForTabu : SIZE.small) / operations) ** 2);
   const isFull = elitePlans >= ELITE.full;
@@ -114,7 +124,7 @@ export function purposePriors({
     // Restarts fill the population, and blends then take over.
     ['relink', elitePlans > 1 ? small * (isFull ? 1 : 0.3) : 0],
     ['restart', small * (isFull ? 0.15 : 0.7)],
-    ['reallocate', allocationIsBest ? 0 : 0.15 + 0.5 * small],
+    ['reallocate', allocationIsBest ? 0 : 0.15 * freshness(situation) + 0.5 * small],
     ['bound', operations <= SIZE.provable ? 0.6 : 0.3],
   ];
 }
@@ -138,9 +148,13 @@ export const ARMS = {
 } satisfies Record<string, Arm>;
 
 /** How likely each arm is before anything is known. */
-export function armPriors(operations: number, tabuIsExact: boolean, refines: boolean): [Arm, number][] {
-  // From 0 for a tiny shop to 1 for a huge one.
-  const large = operations ** 2 / (operations ** 2 + SIZE.large ** 2);
+export function armPriors(
+  situation: Pick<Situation, 'operations' | 'tabuIsExact' | 'effort'>,
+  refines: boolean,
+): [Arm, number][] {
+  const { operations, tabuIsExact } = situation;
+  const large = largeness(operations);
+  const whole = refines ? freshness(situation) : 1;
   // A period mends a good schedule, and cannot shape a fresh one.
   const periods = refines && operations > SIZE.periods ? large : 0;
   // Where the tabu search sees every constraint it beats the methods that also place workers, and elsewhere it loses.
@@ -148,12 +162,12 @@ export function armPriors(operations: number, tabuIsExact: boolean, refines: boo
   const general = tabuIsExact ? 0.15 : 1;
   return [
     // The only whole-shop method that gains with size.
-    [ARMS.passes, refines ? 0.2 + 0.6 * large : 0.01 + large],
-    [ARMS.shake, general * (1 - 0.8 * large)],
-    [ARMS.tabu, tabu * (1 - 0.9 * large)],
+    [ARMS.passes, refines ? whole * (0.2 + 0.6 * large) : 0.01 + large],
+    [ARMS.shake, whole * general * (1 - 0.8 * large)],
+    [ARMS.tabu, whole * tabu * (1 - 0.9 * large)],
     // A hot start needs many sweeps to cool, which only a small shop can afford.
-    [ARMS.anneal, general * 2 * (1 - large) ** 2],
-    [ARMS.quench, general * (1 - 0.9 * large)],
+    [ARMS.anneal, whole * general * 2 * (1 - large) ** 2],
+    [ARMS.quench, whole * general * (1 - 0.9 * large)],
     [ARMS.periodPasses, 0.3 * periods],
     [ARMS.periodShake, 0.4 * periods],
     [ARMS.periodTabu, 0.3 * tabu * periods],
