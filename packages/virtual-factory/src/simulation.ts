@@ -1,33 +1,48 @@
 // The Virtual Factory's simulation (§2.2 of the thesis), with workers. Whenever a worker is free and an operation of
 // their group is ready at an idle machine, the one with the least priority number starts. Nothing is held back and
 // nothing is preempted. Floaters take what the groups' own workers leave, the most urgent first, in any of their groups.
-// A run costs O(operations × log queue) and allocates nothing.
+// Of equal priorities, the operation that comes first in the shop wins. A run takes about constant time for each operation.
 import {
   ANY_MACHINE,
   type IndexedAllocation,
   type IndexedShop,
   NO_WORKER,
   noResourceTimes,
+  type ResourceTimes,
   type Schedule,
 } from '@shopcrew/core-model/indexed';
-import { bucketBy, type Buckets, firstAtLeast, orderBy } from '@shopcrew/primitives';
+import { bucketBy, firstAtLeast, largest, orderBy } from '@shopcrew/primitives';
 import { FloaterBoard } from './floater-board.ts';
-import { MachineBoard } from './machine-board.ts';
-import { Queues } from './queues.ts';
+import { MachineBoard, NO_GROUP, NO_OPERATION } from './machine-board.ts';
+import { TimerWheel } from './timer-wheel.ts';
+
+/** A guess at the time from one operation's end to the next: the span that the busiest machine, group or job needs, shared out. */
+function spacingOfEnds(shop: IndexedShop, { staffing }: IndexedAllocation): number {
+  const { duration, machine, group, job, machineCount, groupCount, operationCount } = shop;
+  const spans = new Float64Array(machineCount + groupCount + shop.jobCount);
+  for (let op = 0; op < operationCount; op++) {
+    if (machine[op] !== ANY_MACHINE) spans[machine[op]] += duration[op];
+    spans[machineCount + group[op]] += duration[op] / Math.max(1, staffing[group[op]]);
+    spans[machineCount + groupCount + job[op]] += duration[op];
+  }
+  return largest(spans) / Math.max(1, operationCount);
+}
 
 export class Simulation {
   readonly #shop: IndexedShop;
   readonly #allocation: IndexedAllocation;
   readonly #byRelease: Int32Array;
-  /** One queue for each machine, then one for each group, of the operations that any of its machines may take. */
-  readonly #waiting: Queues;
+  readonly #freeAt: ResourceTimes;
   readonly #board: MachineBoard;
-  /** One queue: the operations under way, by their end. Machines, then workers, that are held back follow on in number. */
-  readonly #running: Queues;
-  /** The workers of each group. */
-  readonly #members: Buckets;
-  /** Laid out like `#members`: a stack of each group's free workers. The last to be freed goes on, often at the same machine. */
+  /** The busy machines, and then by their number the workers who are held back. */
+  readonly #busy: TimerWheel;
+  /** By machine: its group, and the operation and the worker on it. One that is held back has `NO_OPERATION`. */
+  readonly #groupOf: Int32Array;
+  readonly #operationOn: Int32Array;
+  readonly #workerOn: Int32Array;
+  /** A stack of each group's free workers. The last to be freed goes on, often at the same machine. */
   readonly #free: Int32Array;
+  readonly #freeStart: Int32Array;
   readonly #freeEnd: Int32Array;
   readonly #floaters: FloaterBoard | undefined;
   /** The groups in which something has happened at this instant. */
@@ -46,17 +61,16 @@ export class Simulation {
     this.#shop = shop;
     this.#allocation = allocation;
     this.#byRelease = orderBy(shop.release);
-    const capacities = new Int32Array(shop.machineCount + shop.groupCount);
-    for (let op = 0; op < shop.operationCount; op++) capacities[this.#queueOf(op)]++;
-    this.#waiting = new Queues(capacities);
-    this.#board = new MachineBoard(shop, this.#waiting);
-    this.#running = new Queues([shop.machineCount + allocation.group.length]);
-    this.#running.key = new Float64Array(shop.operationCount + shop.machineCount + allocation.group.length);
-    this.#running.key.set(freeAt.machines, shop.operationCount);
-    this.#running.key.set(freeAt.workers, shop.operationCount + shop.machineCount);
-    this.#members = bucketBy(allocation.group, shop.groupCount);
-    this.#free = new Int32Array(this.#members.items.length);
-    this.#freeEnd = this.#members.start.slice(1);
+    this.#freeAt = freeAt;
+    this.#board = new MachineBoard(shop);
+    this.#busy = new TimerWheel(shop.machineCount + allocation.group.length, spacingOfEnds(shop, allocation));
+    this.#operationOn = new Int32Array(shop.machineCount);
+    this.#workerOn = new Int32Array(shop.machineCount);
+    this.#groupOf = this.#workerOn.map((_, machine) => firstAtLeast(shop.firstMachine, machine + 1) - 1);
+    const members = bucketBy(allocation.group, shop.groupCount);
+    this.#free = members.items;
+    this.#freeStart = members.start.slice(0, -1);
+    this.#freeEnd = members.start.slice(1);
     this.#floaters = allocation.floatsIn && new FloaterBoard(allocation, shop.groupCount);
     this.#touched = new Int32Array(shop.groupCount);
     this.#isTouched = new Uint8Array(shop.groupCount);
@@ -70,33 +84,24 @@ export class Simulation {
 
   /** Runs the shop to its end and writes the result into `out`. `priority` is by operation, and finite. */
   run(priority: Float64Array, out: Schedule): Schedule {
-    const { release, due, firstOperation, job, group, duration, jobCount, operationCount } = this.#shop;
-    const running = this.#running;
+    const { release, due, firstOperation, duration, jobCount, machineCount } = this.#shop;
+    const busy = this.#busy;
     const byRelease = this.#byRelease;
     const floaters = this.#floaters;
-    this.#waiting.key = priority;
-    this.#reset();
+    this.#reset(priority);
 
     for (let released = 0; ;) {
-      const now = Math.min(running.topKey(0), released < jobCount ? release[byRelease[released]] : Infinity);
+      const now = Math.min(busy.nextTime(), released < jobCount ? release[byRelease[released]] : Infinity);
       if (now === Infinity) break;
       this.#now[0] = now;
-      while (running.topKey(0) === now) {
-        const op = running.pop(0);
-        if (op >= operationCount) {
-          this.#admit(op - operationCount);
-          continue;
-        }
-        if (floaters) this.#release(out.worker[op]);
-        else this.#free[this.#freeEnd[group[op]]++] = out.worker[op];
-        this.#board.free(group[op], out.machine[op]);
-        this.#touch(group[op]);
-        this.#arrive(op + 1, job[op], out);
+      for (let freed = busy.take(now); freed >= 0; freed = busy.take(now)) {
+        if (freed < machineCount) this.#finish(freed, out);
+        else this.#release(freed - machineCount);
       }
       for (; released < jobCount && release[byRelease[released]] === now; released++) {
         this.#arrive(firstOperation[byRelease[released]], byRelease[released], out);
       }
-      if (floaters) this.#dispatchWithFloaters(floaters, out);
+      if (floaters) this.#dispatchWithFloaters(floaters, priority, out);
       while (this.#touchedCount > 0) this.#dispatch(this.#touched[--this.#touchedCount], out);
     }
 
@@ -109,31 +114,36 @@ export class Simulation {
     return out;
   }
 
-  #reset(): void {
-    const { operationCount, machineCount, groupCount, firstMachine } = this.#shop;
-    const { start, items } = this.#members;
-    const running = this.#running;
-    this.#board.reset();
-    for (let group = 0; group < groupCount; group++) {
-      for (let machine = firstMachine[group]; machine < firstMachine[group + 1]; machine++) {
-        if (running.key[operationCount + machine] === -Infinity) continue;
-        this.#board.occupy(group, machine);
-        running.push(0, operationCount + machine);
-      }
-      this.#freeEnd[group] = start[group];
-      for (let i = start[group]; i < start[group + 1]; i++) {
-        const held = operationCount + machineCount + items[i];
-        if (running.key[held] === -Infinity) this.#free[this.#freeEnd[group]++] = items[i];
-        else running.push(0, held);
-      }
-    }
+  #reset(priority: Float64Array): void {
+    const { machineCount } = this.#shop;
+    const { machines, workers } = this.#freeAt;
+    const { group, floatsIn } = this.#allocation;
+    this.#board.reset(priority);
     this.#floaters?.clear();
-    this.#allocation.floatsIn?.forEach((groups, worker) => {
-      if (groups.length === 0) return;
-      const held = operationCount + machineCount + worker;
-      if (running.key[held] === -Infinity) this.#floaters?.free(worker);
-      else running.push(0, held);
-    });
+    this.#freeEnd.set(this.#freeStart);
+    this.#operationOn.fill(NO_OPERATION);
+    for (let machine = 0; machine < machineCount; machine++) {
+      if (machines[machine] === -Infinity) continue;
+      this.#board.occupy(this.#groupOf[machine], machine);
+      this.#busy.set(machine, machines[machine]);
+    }
+    for (let worker = 0; worker < group.length; worker++) {
+      if (group[worker] < 0 && !floatsIn?.[worker].length) continue;
+      if (workers[worker] === -Infinity) this.#release(worker);
+      else this.#busy.set(machineCount + worker, workers[worker]);
+    }
+  }
+
+  /** Frees the machine and whoever is on it, and sends the job on. */
+  #finish(machine: number, out: Schedule): void {
+    const group = this.#groupOf[machine];
+    const op = this.#operationOn[machine];
+    this.#board.free(group, machine);
+    this.#touch(group);
+    if (op === NO_OPERATION) return;
+    if (this.#floaters) this.#release(this.#workerOn[machine]);
+    else this.#free[this.#freeEnd[group]++] = this.#workerOn[machine];
+    this.#arrive(op + 1, this.#shop.job[op], out);
   }
 
   #release(worker: number): void {
@@ -146,25 +156,8 @@ export class Simulation {
     this.#touch(own);
   }
 
-  /** Frees a machine or a worker that was held back. */
-  #admit(resource: number): void {
-    const { machineCount, firstMachine } = this.#shop;
-    if (resource >= machineCount) {
-      this.#release(resource - machineCount);
-      return;
-    }
-    const group = firstAtLeast(firstMachine, resource + 1) - 1;
-    this.#board.free(group, resource);
-    this.#touch(group);
-  }
-
-  #queueOf(op: number): number {
-    const { machine, machineCount, group } = this.#shop;
-    return machine[op] === ANY_MACHINE ? machineCount + group[op] : machine[op];
-  }
-
   #hasFreeWorker(group: number): boolean {
-    return this.#freeEnd[group] > this.#members.start[group];
+    return this.#freeEnd[group] > this.#freeStart[group];
   }
 
   #touch(group: number): void {
@@ -178,9 +171,8 @@ export class Simulation {
     const { firstOperation, firstMachine, duration, machine, group } = this.#shop;
     for (; op < firstOperation[job + 1]; op++) {
       if (duration[op] > 0) {
-        this.#waiting.push(this.#queueOf(op), op);
-        if (machine[op] !== ANY_MACHINE) this.#board.refresh(group[op], machine[op]);
-        if (this.#floaters || this.#hasFreeWorker(group[op])) this.#touch(group[op]);
+        const joined = this.#board.join(op);
+        if (joined !== NO_GROUP && (this.#floaters || this.#hasFreeWorker(joined))) this.#touch(joined);
         return;
       }
       out.start[op] = this.#now[0];
@@ -189,49 +181,38 @@ export class Simulation {
     }
   }
 
-  /** The least key among the group's operations that have an idle machine, or Infinity. */
-  #urgentKey(group: number): number {
-    if (!this.#board.hasIdle(group)) return Infinity;
-    return Math.min(this.#waiting.topKey(this.#shop.machineCount + group), this.#board.urgentKey(group));
-  }
-
   #dispatch(group: number, out: Schedule): void {
     this.#isTouched[group] = 0;
-    while (this.#hasFreeWorker(group) && this.#urgentKey(group) < Infinity) {
-      this.#start(group, this.#free[--this.#freeEnd[group]], out);
+    while (this.#hasFreeWorker(group)) {
+      const op = this.#board.mostUrgent(group);
+      if (op === NO_OPERATION) return;
+      this.#start(group, op, this.#free[--this.#freeEnd[group]], out);
     }
   }
 
-  #dispatchWithFloaters(floaters: FloaterBoard, out: Schedule): void {
+  #dispatchWithFloaters(floaters: FloaterBoard, priority: Float64Array, out: Schedule): void {
     const touched = this.#touched;
     for (let i = 0; i < this.#touchedCount; i++) this.#dispatch(touched[i], out);
     while (this.#touchedCount > 0) {
-      let chosen = -1;
-      let least = Infinity;
+      let chosen = NO_OPERATION;
       for (let i = this.#touchedCount - 1; i >= 0; i--) {
-        const key = floaters.freeFor[touched[i]] > 0 ? this.#urgentKey(touched[i]) : Infinity;
-        if (key === Infinity) touched[i] = touched[--this.#touchedCount];
-        else if (key < least) {
-          chosen = touched[i];
-          least = key;
-        }
+        const op = floaters.freeFor[touched[i]] > 0 ? this.#board.mostUrgent(touched[i]) : NO_OPERATION;
+        if (op === NO_OPERATION) touched[i] = touched[--this.#touchedCount];
+        else if (chosen === NO_OPERATION || (priority[op] - priority[chosen] || op - chosen) < 0) chosen = op;
       }
-      if (chosen >= 0) this.#start(chosen, floaters.take(chosen), out);
+      if (chosen === NO_OPERATION) return;
+      const group = this.#shop.group[chosen];
+      this.#start(group, chosen, floaters.take(group), out);
     }
   }
 
-  /** Starts the group's most urgent operation. */
-  #start(group: number, worker: number, out: Schedule): void {
-    const board = this.#board;
-    const shared = this.#shop.machineCount + group;
-    const anyMachine = this.#waiting.topKey(shared) < board.urgentKey(group);
-    const machine = anyMachine ? board.leastUrgent(group) : board.mostUrgent(group);
-    const op = this.#waiting.pop(anyMachine ? shared : machine);
-    board.occupy(group, machine);
+  #start(group: number, op: number, worker: number, out: Schedule): void {
+    const machine = this.#board.start(group, op);
     out.start[op] = this.#now[0];
     out.machine[op] = machine;
     out.worker[op] = worker;
-    this.#running.key[op] = this.#now[0] + this.#shop.duration[op];
-    this.#running.push(0, op);
+    this.#operationOn[machine] = op;
+    this.#workerOn[machine] = worker;
+    this.#busy.set(machine, this.#now[0] + this.#shop.duration[op]);
   }
 }

@@ -38,8 +38,8 @@ test('the simulation gives the starts of a plain one that steps through time, ru
     const shop = indexShop(file);
     shop.machine = shop.machine.map((machine, op) => (machine < 0 ? shop.firstMachine[shop.group[op]] : machine));
     const simulation = new Simulation(shop, crewFor(shop, staffing));
-    for (const step of [37, 59]) {
-      const priority = shop.duration.map((_, op) => (op * step) % 101);
+    for (const values of [101, 7]) {
+      const priority = shop.duration.map((_, op) => (op * 37) % values);
       expect([...simulation.run(priority, emptySchedule(shop)).start]).toEqual(plainStarts(shop, staffing, priority));
     }
   }));
