@@ -35,7 +35,8 @@ function requireOrder(draft: Draft, machine: number, pair: Visit[], gaps: number
   const flags = [first, pair.every(({ presence }) => presence === ALWAYS) ? opposite(first) : draft.choice()];
   draft.clauses.push([...absent, ...flags.map(isOn)]);
   flags.forEach((flag, i) => {
-    const [earlier, later] = [pair[i].step, pair[1 - i].step];
+    const earlier = pair[i].step;
+    const later = pair[1 - i].step;
     const before = draft.before(earlier.hold, later.hold);
     draft.means(
       flag,

@@ -17,7 +17,8 @@ export interface Lag {
 
 /** The first time that leads past `limit`. `high` does, and `low` does not. */
 function firstBeyond(trail: Trail, after: Lag['after'], limit: number, low: number, high: number): number {
-  let [fits, fails] = [low, high];
+  let fits = low;
+  let fails = high;
   while (fails - fits > 1) {
     const middle = fits + Math.floor((fails - fits) / 2);
     if (after(middle) > limit) fails = middle;

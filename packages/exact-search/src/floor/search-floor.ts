@@ -42,8 +42,9 @@ export function searchFloor(floor: Floor, attempt: FloorAttempt, budget: Budget)
   for (;;) {
     for (const { view, value } of model.reaching(target)) solver.require(view, value);
     const outcome = budget.allows(target + 1) ? solver.search(lastCheck, budget) : 'open';
-    if (outcome !== 'solution')
+    if (outcome !== 'solution') {
       return { target, isRefuted: outcome === 'refuted', suggestions, lessons: solver.lessons() };
+    }
     const { low } = solver.trail;
     suggestions.push(suggestionOf(model, low, guide));
     model.follow(low, solver.branching.guide);

@@ -45,7 +45,7 @@ export function suggestionOf({ draft, seats, steps }: FloorModel, values: Float6
 
   const personFree = new Float64Array(floor.people.length);
   const pieces = [...steps.values()].flatMap(({ op, setters, runners }) => {
-    const taken = (takers: Taker[], who: Int32Array) =>
+    const taken = (takers: Taker[], who: Int32Array): (Taker & { op: number; who: Int32Array })[] =>
       takers
         .filter(isOn)
         .slice(0, 1)

@@ -60,8 +60,9 @@ export class Model extends Formula {
   /** At no time do more of the uses run than the view `capacity` says. */
   share(capacity: number, all: readonly Use[]): void {
     const uses = all.filter(({ task }) => task.duration > 0);
-    if (new Set(uses.map(({ task }) => task.route)).size > this.least(capacity))
+    if (new Set(uses.map(({ task }) => task.route)).size > this.least(capacity)) {
       this.resources.push({ capacity, uses });
+    }
   }
 
   /** The flag that `first` ends before `second` starts. */

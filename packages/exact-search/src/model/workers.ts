@@ -42,12 +42,13 @@ export function chooseWorkers(
 
   const shareIn = (groups: readonly number[]): void => {
     const pools = [...new Set(groups.flatMap((group) => poolsOf[group]))];
-    if (pools.length > 1)
+    if (pools.length > 1) {
       shareAll(
         model,
         pools,
         works.filter(({ group }) => groups.includes(group)),
       );
+    }
   };
   const sets = [...crew.floating.map(({ groups }) => groups), crew.floating.flatMap(({ groups }) => groups)]
     .map((groups) => [...new Set(groups)].filter((group) => !isFull[group]).sort((a, b) => a - b))

@@ -57,8 +57,9 @@ export class Learning {
     const { views, values, size } = trail.conflict;
     let level = 0;
     for (let i = 0; i < size; i++) {
-      if (values[i] > trail.rootLow[views[i]])
+      if (values[i] > trail.rootLow[views[i]]) {
         level = Math.max(level, trail.levelOf[trail.eventOf(views[i], values[i])]);
+      }
     }
     return level;
   }
