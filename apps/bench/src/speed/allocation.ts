@@ -6,7 +6,7 @@ import { largest, range } from '@shopcrew/primitives';
 import { type Design, generateShop } from '@shopcrew/shop-generator';
 import { mean } from 'simple-statistics';
 import { startTable } from '../markdown.ts';
-import { medianRun, medianSeconds, runNode, SHOPCREW } from '../measure.ts';
+import { medianRun, type ProcessRun, medianSeconds, runNode, SHOPCREW } from '../measure.ts';
 
 /** Twelve cells across the thesis's design, at `scale` times its jobs and due range. */
 export function designs(scale: number): Partial<Design>[] {
@@ -44,21 +44,26 @@ export function allocationInProcess(): void {
   }
 }
 
+/** The least that any command must do with a shop file. */
+const PARSE = "JSON.parse(require('node:fs').readFileSync(process.argv[1], 'utf8'))";
+
 export function wholeCommands(folder: string): void {
   const [thesis, large] = [1, 10].map((scale) => {
     const path = join(folder, `shop-${scale}.json`);
     writeFileSync(path, JSON.stringify(generateShop(designs(scale)[0])));
     return path;
   });
-  const row = startTable(['whole command', 's', '÷ bare Node', 'peak MB']);
+  const row = startTable(['whole command', 's', '÷ Node with the same file', 'peak MB']);
+  const parsing = (path: string): ProcessRun => medianRun(9, ['-e', PARSE, path]);
   const bare = medianRun(9, ['-e', '0']);
-  for (const [name, { seconds, megabytes }] of [
-    ['bare Node', bare],
-    ['`--version`', medianRun(9, [SHOPCREW, '--version'])],
-    ['`allocate`, 1,200 jobs', medianRun(9, [SHOPCREW, 'allocate', thesis, '--json'])],
-    ['`allocate`, 12,000 jobs', medianRun(3, [SHOPCREW, 'allocate', large, '--json'])],
-    ['`plan`, 1,200 jobs', runNode([SHOPCREW, 'plan', thesis, '--json'])],
+  const small = parsing(thesis);
+  for (const [name, { seconds, megabytes }, baseline] of [
+    ['bare Node', bare, bare],
+    ['`--version`', medianRun(9, [SHOPCREW, '--version']), bare],
+    ['`allocate`, 1,200 jobs', medianRun(9, [SHOPCREW, 'allocate', thesis, '--json']), small],
+    ['`allocate`, 12,000 jobs', medianRun(9, [SHOPCREW, 'allocate', large, '--json']), parsing(large)],
+    ['`plan`, 1,200 jobs', runNode([SHOPCREW, 'plan', thesis, '--json']), small],
   ] as const) {
-    row(name, seconds, seconds / bare.seconds, megabytes);
+    row(name, seconds, seconds / baseline.seconds, megabytes);
   }
 }
