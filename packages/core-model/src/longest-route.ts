@@ -18,13 +18,16 @@ export function quickestIn({ machineGroups, workerGroups }: Shop): (operation: O
       fastest.set(id, Math.max(fastest.get(id) ?? 0, speedIn(team, id)));
     }
   }
+  const hasSpeeds = [...fastest.values()].some((speed) => speed !== 100);
+  const speedAt = (machine: string, group?: string): number | undefined =>
+    hasSpeeds ? fastest.get(group ?? groupOf.get(machine)) : 100;
   const timeOf = (duration: number, unattended: number, speed = 100): number =>
     speed === 100 ? duration : Math.ceil(((duration - unattended) * 100) / speed) + unattended;
   return ({ machine = '', group, options, duration, unattended = 0 }) =>
     options?.reduce((least, option) => {
-      const speed = option.workerGroup === undefined ? fastest.get(groupOf.get(option.machine)) : 100;
+      const speed = option.workerGroup === undefined ? speedAt(option.machine) : 100;
       return Math.min(least, timeOf(option.duration ?? duration, option.unattended ?? unattended, speed));
-    }, Infinity) ?? timeOf(duration, unattended, fastest.get(group ?? groupOf.get(machine)));
+    }, Infinity) ?? timeOf(duration, unattended, speedAt(machine, group));
 }
 
 /** By job: its completion if nothing ever waits for a machine or a person. */

@@ -37,28 +37,32 @@ interface Supply {
 
 function windowsOf(shop: Shop, { jobs: evidence }: Bottleneck, hours: ShopHours): Window[] {
   const quickest = quickestIn(shop);
-  const ends = new Map(routeEnds(shop).map((end, job) => [shop.jobs[job].id, end]));
-  const listed = new Map(evidence.map(({ job, operations }) => [job, new Set(operations)]));
+  const hasParts = shop.jobs.some(({ after }) => after !== undefined);
+  const ends = new Map(hasParts ? routeEnds(shop).map((end, job) => [shop.jobs[job].id, end]) : []);
+  const listed = new Map(evidence.map(({ job, operations }) => [job, operations]));
   const neededBy = new Map<string, number>();
-  return jobsInOrder(shop.jobs)
-    .toReversed()
-    .flatMap((job) => {
-      const { id, release = 0, due, weight, after = [], operations } = shop.jobs[job];
-      let ready = after.reduce((latest, part) => Math.max(latest, ends.get(part) ?? 0), release);
-      const windows = operations.map((step, i): Window => {
-        const opens = ready;
-        ready = hours.afterWait(opens + quickest(step), step.wait ?? 0);
-        return { step, opens, due, isFollowed: false, isInEvidence: listed.get(id)?.has(i + 1) ?? false };
-      });
-      let latest = Math.min(weight === 0 ? Infinity : due, neededBy.get(id) ?? Infinity);
-      for (const window of windows.toReversed()) {
-        window.due = hours.beforeWait(latest, window.step.wait ?? 0);
-        window.isFollowed = weight === 0 || window.due < due;
-        latest = window.due - quickest(window.step);
-      }
-      for (const part of after) neededBy.set(part, Math.min(latest, neededBy.get(part) ?? Infinity));
-      return windows.filter(({ step }) => step.status !== 'running');
-    });
+  const windows: Window[] = [];
+  for (const job of jobsInOrder(shop.jobs).toReversed()) {
+    const { id, release = 0, due, weight, after = [], operations } = shop.jobs[job];
+    const first = windows.length;
+    let ready = after.reduce((latest, part) => Math.max(latest, ends.get(part) ?? 0), release);
+    for (const step of operations) {
+      windows.push({ step, opens: ready, due, isFollowed: false, isInEvidence: false });
+      ready = hours.afterWait(ready + quickest(step), step.wait ?? 0);
+    }
+    for (const number of listed.get(id) ?? []) {
+      if (number >= 1 && number <= operations.length) windows[first + number - 1].isInEvidence = true;
+    }
+    let latest = Math.min(weight === 0 ? Infinity : due, neededBy.get(id) ?? Infinity);
+    for (let at = windows.length - 1; at >= first; at--) {
+      const window = windows[at];
+      window.due = hours.beforeWait(latest, window.step.wait ?? 0);
+      window.isFollowed = weight === 0 || window.due < due;
+      latest = window.due - quickest(window.step);
+    }
+    for (const part of after) neededBy.set(part, Math.min(latest, neededBy.get(part) ?? Infinity));
+  }
+  return windows.filter(({ step }) => step.status !== 'running');
 }
 
 function machinesIn(shop: Shop, groups: string[]): string[] {
