@@ -27,7 +27,7 @@ test('the first screen has the answer, the chart and the late jobs, and the fold
   for (const id of ['who', 'loads', 'jobs', 'bounds', 'training', 'lists'])
     await page.locator(`#${id} summary`).first().press('Enter');
   expect(await page.locator('h1').textContent()).toContain(`${plan.lateJobs} of 30 jobs are late`);
-  expect(await page.locator('#jobs tbody tr').first().textContent()).toContain('in Milling');
+  expect(await page.locator('#jobs tbody tr').first().textContent()).toMatch(/(people|machines) in \w+ \(\d/);
   expect(await page.locator('.lead').textContent()).toContain(
     plan.jobs.find(({ lateness }) => lateness === plan.lmax).id,
   );
