@@ -42,10 +42,7 @@ export class ImproveTasks {
     const parent = this.#parentFor(wanted);
     const other = this.#withOtherAllocation(wanted, parent);
     const purpose = purposeServed(wanted, other !== undefined);
-    const arm =
-      number < FIRST_TASKS.length
-        ? ARMS.passes
-        : this.#arms.draw(armPriors(this.#state, purpose === 'refine'), this.#random);
+    const arm = this.#armFor(number, purpose);
     const approach = this.#approach(arm);
     const partner = purpose === 'relink' ? elite.pick(this.#random, parent).schedule : undefined;
     const { allocation, schedule } = other ?? parent;
@@ -74,6 +71,12 @@ export class ImproveTasks {
         return reward;
       },
     };
+  }
+
+  #armFor(number: number, purpose: Improving): Arm {
+    if (number < FIRST_TASKS.length) return ARMS.passes;
+    if (number === FIRST_TASKS.length + 1 && this.#state.tabuIsExact) return ARMS.tabu;
+    return this.#arms.draw(armPriors(this.#state, purpose === 'refine'), this.#random);
   }
 
   #parentFor(purpose: Improving): IndexedPlan {

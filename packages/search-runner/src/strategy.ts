@@ -9,7 +9,7 @@ import type { Line } from './exact/tuning.ts';
 import { ImproveTasks } from './improve-tasks.ts';
 import type { SearchState } from './search-state.ts';
 import type { PendingTask } from './task.ts';
-import { EFFORT, FIRST_TASKS, type Purpose, purposePriors, THEN_IF_RUNNING } from './tuning.ts';
+import { EFFORT, FIRST_TASKS, type Purpose, purposePriors, THEN_IF_RUNNING, THEN_IF_TABU_IS_EXACT } from './tuning.ts';
 
 export class Strategy {
   readonly state: SearchState;
@@ -27,7 +27,11 @@ export class Strategy {
     this.#random = new Random(seed);
     this.#improving = new ImproveTasks(state, seed, this.#random, bottleneck);
     this.#cooling = new CoolingTasks(state, seed, progress);
-    this.#firstTasks = [...FIRST_TASKS, ...(state.prepared.running.length > 0 ? THEN_IF_RUNNING : [])];
+    this.#firstTasks = [
+      ...FIRST_TASKS,
+      ...(state.tabuIsExact ? THEN_IF_TABU_IS_EXACT : []),
+      ...(state.prepared.running.length > 0 ? THEN_IF_RUNNING : []),
+    ];
     this.#bounding = new BoundTasks(state);
     this.#exact = new ExactTasks(state);
   }

@@ -53,7 +53,7 @@ export const SIZE = {
   large: 1500,
 };
 
-/** After so much effort for each operation, a large shop gains only from its periods. Other work then keeps this share of its odds. */
+/** After so much effort for each operation, a large shop with few people gains only from its periods. Other work then keeps this share of its odds. */
 export const SETTLED = { perOperation: 1500, keeps: 0.1 };
 
 /** A period holds `perWorker` operations for each worker, and from `least` to `spread` times as many more. */
@@ -90,6 +90,9 @@ export type Purpose = 'refine' | 'relink' | 'restart' | 'reallocate' | 'bound';
 /** The first tasks of every search. Those that refine use backward-forward passes, which gain most from one simulation. */
 export const FIRST_TASKS: readonly Purpose[] = ['refine', 'refine', 'bound'];
 
+/** Where the tabu search is exact it has the next turn, since on some large shops it alone gains much. */
+export const THEN_IF_TABU_IS_EXACT: readonly Purpose[] = ['refine'];
+
 /** With running steps these follow, since the first allocation was chosen as if nobody were busy. */
 export const THEN_IF_RUNNING: readonly Purpose[] = ['reallocate', 'reallocate'];
 
@@ -106,8 +109,11 @@ export interface Situation {
 /** From 0 for a tiny shop to 1 for a huge one. */
 const largeness = (operations: number): number => operations ** 2 / (operations ** 2 + SIZE.large ** 2);
 
+type Standing = Pick<Situation, 'operations' | 'tabuIsExact' | 'effort'>;
+
 /** The factor on the odds of work on the whole shop. */
-function freshness({ operations, effort }: Pick<Situation, 'operations' | 'effort'>): number {
+function freshness({ operations, tabuIsExact, effort }: Standing): number {
+  if (tabuIsExact) return 1;
   const settled = Math.min(1, effort / (SETTLED.perOperation * operations));
   return 1 - (1 - SETTLED.keeps) * settled * largeness(operations);
 }
@@ -148,10 +154,7 @@ export const ARMS = {
 } satisfies Record<string, Arm>;
 
 /** How likely each arm is before anything is known. */
-export function armPriors(
-  situation: Pick<Situation, 'operations' | 'tabuIsExact' | 'effort'>,
-  refines: boolean,
-): [Arm, number][] {
+export function armPriors(situation: Standing, refines: boolean): [Arm, number][] {
   const { operations, tabuIsExact } = situation;
   const large = largeness(operations);
   const whole = refines ? freshness(situation) : 1;
@@ -164,7 +167,7 @@ export function armPriors(
     // The only whole-shop method that gains with size.
     [ARMS.passes, refines ? whole * (0.2 + 0.6 * large) : 0.01 + large],
     [ARMS.shake, whole * general * (1 - 0.8 * large)],
-    [ARMS.tabu, whole * tabu * (1 - 0.9 * large)],
+    [ARMS.tabu, whole * tabu * (1 - (tabuIsExact ? 0.6 : 0.9) * large)],
     // A hot start needs many sweeps to cool, which only a small shop can afford.
     [ARMS.anneal, whole * general * 2 * (1 - large) ** 2],
     [ARMS.quench, whole * general * (1 - 0.9 * large)],

@@ -15,6 +15,8 @@ export class CoolingTasks {
   readonly #progress: ProgressMeter;
   #cooling: Cooling | undefined;
   #share = COOLING.share.first;
+  /** The best Lmax when it last looked. Any gain since then is another method's. */
+  #lmaxSeen = -Infinity;
 
   constructor(state: SearchState, seed: number, progress: ProgressMeter) {
     this.#state = state;
@@ -26,6 +28,7 @@ export class CoolingTasks {
   isNext(random: Random): boolean {
     const { operations, tabuIsExact, effort } = this.#state;
     if (!tabuIsExact || operations < COOLING.leastOperations) return false;
+    this.#yieldToLeaps();
     return effort < this.#horizon() ? random.fraction() < this.#share : this.#cooling?.isOver === false;
   }
 
@@ -59,6 +62,13 @@ export class CoolingTasks {
     };
   }
 
+  #yieldToLeaps(): void {
+    const { best, lowerBound } = this.#state;
+    const gain = this.#lmaxSeen - best.schedule.lmax;
+    if (gain > 0 && gain >= COOLING.leap * (this.#lmaxSeen - lowerBound)) this.#share = COOLING.share.losing;
+    this.#lmaxSeen = best.schedule.lmax;
+  }
+
   /** The effort at which the last cooling must end. */
   #horizon(): number {
     const { effort } = this.#state;
@@ -69,9 +79,11 @@ export class CoolingTasks {
   /** A plan that is still warm counts only if it is the best so far. */
   #offer(plan: IndexedPlan, isCold: boolean): void {
     const state = this.#state;
+    this.#yieldToLeaps();
     const lead = state.best.schedule.lmax - plan.schedule.lmax;
     if (isCold) this.#share = lead >= 0 ? COOLING.share.winning : COOLING.share.losing;
     if (isCold || lead > 0) state.elite.offer(plan);
     if (lead > 0) state.noteGain();
+    this.#lmaxSeen = state.best.schedule.lmax;
   }
 }

@@ -12,4 +12,6 @@ export const COOLING = {
   endsAt: 0.93,
   /** The share of the tasks that cool: at first, after a cooling that ended with the best plan, and after one that did not. */
   share: { first: 0.7, winning: 0.92, losing: 0.4 },
+  /** It is losing, too, once one task of another method closes this share of the gap. */
+  leap: 0.15,
 };
