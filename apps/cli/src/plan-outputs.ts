@@ -11,8 +11,8 @@ export const OUTPUT_NAMES = [...PLAN_FILE_NAMES, 'report.html'] as const;
 
 /** Seconds on the machine of the benchmarks: so many to warm up, and so many for each operation. */
 const SECONDS = {
-  summary: { plain: { warmUp: 0.04, each: 2e-6 }, real: { warmUp: 0.06, each: 5e-6 } },
-  files: { plain: { warmUp: 0.2, each: 8e-6 }, real: { warmUp: 0.4, each: 30e-6 } },
+  summary: { plain: { warmUp: 0.05, each: 3e-6 }, real: { warmUp: 0.06, each: 5e-6 } },
+  files: { plain: { warmUp: 0.25, each: 15e-6 }, real: { warmUp: 0.6, each: 45e-6 } },
   reportFile: { warmUp: 0.01, each: 1e-6 },
   /** What the report's bounds take even if they are stopped at once. */
   leastInsights: { warmUp: 0, each: 2e-6 },

@@ -49,7 +49,7 @@ export const RESERVE = {
   /** They get no more than this share of the limit. */
   passes: { base: 0.08, each: 4e-6, mostShare: 0.1 },
   plain: { closing: { warmUp: 0.04, each: 3e-6 }, checking: { warmUp: 0.04, each: 3e-6 } },
-  real: { closing: { warmUp: 0.2, each: 25e-6 }, checking: { warmUp: 0.1, each: 10e-6 } },
+  real: { closing: { warmUp: 0.4, each: 35e-6 }, checking: { warmUp: 0.12, each: 12e-6 } },
 };
 
 /** A plain shop of up to so many operations gets its last passes even when the time is up. */
