@@ -33,8 +33,13 @@ export class ExactWork {
     return { lowerBound: this.#state.lowerBound, ceiling: Math.min(this.#leastRelaxed, this.#state.best.score.lmax) };
   }
 
-  /** How likely each line is to be taken up now. */
+  get #leastEffort(): number {
+    return FLOOR_EXACT.leastPerPair * this.#pairs;
+  }
+
+  /** How likely each line is to be taken up now. None is while one task would outweigh the search so far. */
   priors(): [Line, number][] {
+    if (this.#state.effort < this.#leastEffort) return [];
     return floorExactPriors(this.#pairs).filter(([line]) => this.#lines.isOpen(line, this.#gap));
   }
 
@@ -53,6 +58,6 @@ export class ExactWork {
       return hasRisen ? rewardFor(target, gap) : 0;
     };
     const work: FloorWork = { method: 'exact', attempt: { ...progress, guide: best.solution } };
-    return { work, leastEffort: FLOOR_EXACT.leastPerPair * this.#pairs, absorb };
+    return { work, leastEffort: this.#leastEffort, absorb };
   }
 }
