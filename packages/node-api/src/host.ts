@@ -13,6 +13,9 @@ export function nodeHost(startedAt: number): Host {
     sleep: (seconds, signal) => setTimeout(1000 * seconds, undefined, { signal }),
     startThread,
     cores: availableParallelism(),
-    slowness: () => (slowness ??= measureSlowness()),
+    slowness: () => {
+      slowness ??= measureSlowness();
+      return slowness;
+    },
   };
 }

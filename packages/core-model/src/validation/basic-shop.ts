@@ -96,5 +96,5 @@ export function acceptBasicShop(value: unknown): Shop | undefined {
   if (typeof $schema !== 'string' || version !== 1 || unit !== 'minute' || !Array.isArray(jobs)) return undefined;
   const places = placesIn(machineGroups);
   if (!places || !areTeams(workerGroups, places) || !areJobs(jobs, places)) return undefined;
-  return { version: 1, ...value, jobs: jobs.slice() } as Shop;
+  return { version: 1, ...value, jobs: (jobs as unknown[]).slice() } as Shop;
 }

@@ -29,8 +29,9 @@ export function rowsOfLists(lists: List[], { cell }: Cells, named: boolean): Row
     length: sum(lists.map(({ size }) => size)),
     *[Symbol.iterator]() {
       for (const list of lists) {
-        for (let place = 0; place < list.size; place++)
+        for (let place = 0; place < list.size; place++) {
           yield sheetRow(list.row(place), named ? list.name : undefined, cell);
+        }
       }
     },
   };

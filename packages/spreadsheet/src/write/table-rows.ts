@@ -100,7 +100,8 @@ export class TableRows {
 
   #writeCell(cell: OutputCell, column: number, openings: Openings): void {
     const { chunk } = this;
-    chunk.phrase((this.#cellIn[column] ??= phraseOf(`<c r="${columnLetters(column)}`)));
+    this.#cellIn[column] ??= phraseOf(`<c r="${columnLetters(column)}`);
+    chunk.phrase(this.#cellIn[column]);
     chunk.phrase(this.#numeral);
     if (cell === null || cell === '') {
       chunk.phrase(openings.empty);
