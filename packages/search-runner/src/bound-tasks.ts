@@ -1,8 +1,9 @@
 // Makes the tasks that raise the bound, and takes in their results.
 import { namedMachinesFreeAt, relaxationsOf } from '@shopcrew/allocation';
+import { rewardFor } from './gap.ts';
 import type { SearchState } from './search-state.ts';
 import type { PendingTask } from './task.ts';
-import { EFFORT, REWARD } from './tuning.ts';
+import { EFFORT } from './tuning.ts';
 
 export class BoundTasks {
   readonly #state: SearchState;
@@ -39,7 +40,7 @@ export class BoundTasks {
         if (hasRisen) this.#failedAt.delete(staffing.join());
         rivals.prove(staffing, result.bound);
         if (hasRisen) state.noteGain();
-        return hasRisen ? Math.min(1, REWARD.higherBound + (result.bound - bound) / (ceiling - bound)) : 0;
+        return hasRisen ? rewardFor(result.bound, { lowerBound: bound, ceiling }) : 0;
       },
     };
   }

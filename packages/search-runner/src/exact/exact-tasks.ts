@@ -3,10 +3,11 @@ import { seatIdle } from '@shopcrew/allocation';
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import { type Answer, pairsIn, type People, type Question } from '@shopcrew/exact-search';
 import { leftShift, staffedShop } from '@shopcrew/schedule-search';
+import { type Gap, rewardFor } from '../gap.ts';
 import type { SearchState } from '../search-state.ts';
 import type { PendingTask } from '../task.ts';
 import { REWARD } from '../tuning.ts';
-import { type Gap, Lines, rewardFor } from './lines.ts';
+import { Lines } from './lines.ts';
 import { peopleOf } from './people.ts';
 import { EXACT, exactPriors, type Line } from './tuning.ts';
 
@@ -56,7 +57,7 @@ export class ExactTasks {
     if (hasRisen) state.lowerBound = target + 1;
     if (isRecord || hasRisen) state.noteGain();
     if (isRecord) return REWARD.record;
-    return hasRisen ? rewardFor(target, gap) : 0;
+    return hasRisen ? rewardFor(target + 1, gap) : 0;
   }
 
   /** True if it is the best so far. */

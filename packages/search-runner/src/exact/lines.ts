@@ -2,25 +2,14 @@
 // last. The proof asks for any plan below the ceiling. The probe asks for one near the bound, which is easier to refute: its target
 // sinks while it fails, and is set higher, afresh, after each refutation.
 import type { Lessons } from '@shopcrew/exact-search';
-import { REWARD } from '../tuning.ts';
+import type { Gap } from '../gap.ts';
 import { EXACT, type Line } from './tuning.ts';
-
-/** What is still open: from the bound up to, but not including, the ceiling. */
-export interface Gap {
-  lowerBound: number;
-  ceiling: number;
-}
 
 /** Where a line stands. */
 interface Progress<Question> {
   question: Question;
   target: number;
   lessons?: Lessons;
-}
-
-/** How well a refutation paid, from 0 to 1. */
-export function rewardFor(refuted: number, { lowerBound, ceiling }: Gap): number {
-  return Math.min(1, REWARD.higherBound + (refuted + 1 - lowerBound) / Math.max(1, ceiling - lowerBound));
 }
 
 export class Lines<Question extends { lateness: number }> {

@@ -2,8 +2,9 @@
 // lateness of any such solution is a ceiling on what it can prove, and once the bound is there it has no more to do.
 import { type FloorAttempt, pairsOnFloor } from '@shopcrew/exact-search';
 import type { Scored } from '@shopcrew/floor-search';
-import { type Gap, Lines, rewardFor } from '../exact/lines.ts';
+import { Lines } from '../exact/lines.ts';
 import { FLOOR_EXACT, floorExactPriors, type Line } from '../exact/tuning.ts';
+import { type Gap, rewardFor } from '../gap.ts';
 import { REWARD } from '../tuning.ts';
 import type { FloorState } from './state.ts';
 import type { FloorResult, FloorWork } from './task.ts';
@@ -55,7 +56,7 @@ export class ExactWork {
       const isRecord = plans.map(this.#offer).includes(true);
       const hasRisen = isRefuted && this.#state.noteBound({ bound: target + 1, bottleneck: null });
       if (isRecord) return REWARD.record;
-      return hasRisen ? rewardFor(target, gap) : 0;
+      return hasRisen ? rewardFor(target + 1, gap) : 0;
     };
     const work: FloorWork = { method: 'exact', attempt: { ...progress, guide: best.solution } };
     return { work, leastEffort: this.#leastEffort, absorb };

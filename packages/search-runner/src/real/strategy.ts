@@ -3,7 +3,7 @@
 // and in a small shop by the exact search as well.
 import { planOf } from '@shopcrew/allocation';
 import type { FloorBound } from '@shopcrew/floor-bound';
-import { type Dispatched, isBetter, tabuFits } from '@shopcrew/floor-search';
+import { type Dispatched, isBetter, type Scored, tabuFits } from '@shopcrew/floor-search';
 import { Random } from '@shopcrew/primitives';
 import { Bandit } from '../bandit.ts';
 import type { Line } from '../exact/tuning.ts';
@@ -45,10 +45,7 @@ export class FloorStrategy {
     this.#progress = () => progress(state.effort);
     this.#race = new Race((a, b) => isBetter('latest', a, b), state.operations);
     this.#race.enter(state.best);
-    this.#exact = new ExactWork(state, (plan) => {
-      this.#race.enter(plan);
-      return state.offer(plan);
-    });
+    this.#exact = new ExactWork(state, (plan) => this.#offer(plan));
     this.#tabuFits = tabuFits(state.floor, state.best.solution.allocation);
   }
 
@@ -95,6 +92,11 @@ export class FloorStrategy {
     );
   }
 
+  #offer(plan: Scored): boolean {
+    this.#race.enter(plan);
+    return this.state.offer(plan);
+  }
+
   #offerDispatched(plan: Dispatched): boolean {
     this.#race.enter(plan);
     return this.state.offerDispatched(plan);
@@ -106,8 +108,7 @@ export class FloorStrategy {
     const most = POPULATION.effortPerOperation * state.operations;
     return this.#issue(this.#population.next(start, this.#random), Math.min(effort, most), ({ best = state.best }) => {
       this.#population.offer(best);
-      this.#race.enter(best);
-      return credit(state.offer(best));
+      return credit(this.#offer(best));
     });
   }
 
