@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { runCount } from '@shopcrew/testing';
 import { expect, test, vi } from 'vitest';
 import { COMMAND, workspace } from './support.ts';
 
@@ -19,8 +20,9 @@ function hardShop() {
 
 test('--iterations gives the same bytes on one thread and on three', () => {
   const { run } = hardShop();
+  const iterations = String(runCount({ quick: 120, slow: 300 }));
   const [one, three] = ['1', '3'].map((threads) =>
-    run('plan', 'hard.json', '--iterations', '120', '--threads', threads, '--json'),
+    run('plan', 'hard.json', '--iterations', iterations, '--threads', threads, '--json'),
   );
   expect(JSON.parse(one.stdout).stopped).toBe('iterations');
   expect([three.stdout, three.stderr]).toEqual([one.stdout, '']);

@@ -27,7 +27,7 @@ test("a report's file gives back the same plan", () =>
   }));
 
 test('every step that waits is held by its machine or its person', () =>
-  checkProperty(75, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
+  checkProperty({ quick: 75, slow: 150 }, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
     const { shop, plan } = await planned(drawn, float);
     const rows = dispatchRows(shop, plan);
     const steps = shop.jobs.flatMap((job) => routeOf(job, rows));

@@ -55,7 +55,7 @@ function asCsv({ name, head, rows }, { separator, lineEnd, encode, date, duratio
 }
 
 test('a shop written as CSV files, in any style, reads back the same', () =>
-  checkProperty(125, shops, styles, async (shop, style) => {
+  checkProperty({ quick: 125, slow: 250 }, shops, styles, async (shop, style) => {
     const read = await parseShop(
       shopSheets(shop)
         .map((sheet, i) => asCsv(sheet, style, i))

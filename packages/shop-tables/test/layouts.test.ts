@@ -30,7 +30,7 @@ test('a shop in any clear layout is read rightly, with no warning', () =>
   }));
 
 test('in any layout at all, a wrong shop comes with a warning or a question, and its mapping gives it again', () =>
-  checkProperty(150, shops, layouts('unclear').filter(isPossible), async (shop, layout) => {
+  checkProperty({ quick: 150, slow: 300 }, shops, layouts('unclear').filter(isPossible), async (shop, layout) => {
     const files = filesOf(shop, layout);
     const reading = await read(files).catch((error) => error);
     if (reading instanceof Error) {

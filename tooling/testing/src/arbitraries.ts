@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { runCount } from './runs.ts';
 
-/** Runs a property from a fixed seed. SEED=7 RUNS=20 tries other cases, and twenty times as many. */
+/** Runs a property from a fixed seed, as often as `runCount` says. SEED=7 tries other cases. */
 export function checkProperty(runs, ...arbitrariesThenCheck) {
-  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: runs * Number(process.env.RUNS ?? 1) };
+  const settings = { seed: Number(process.env.SEED ?? 1), numRuns: runCount(runs) };
   const check = arbitrariesThenCheck.pop();
   return fc.assert(
     fc.asyncProperty(...arbitrariesThenCheck, async (...values) => void (await check(...values))),

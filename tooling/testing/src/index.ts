@@ -14,6 +14,7 @@ export {
   workingGroupIds,
 } from './every-allocation.ts';
 export { randomMornings } from './mornings.ts';
+export { runCount } from './runs.ts';
 export { FIGURES } from './rankings.ts';
 export { bestRealFigures, bestRealLmax, everyPlacing } from './real-exhaustive.ts';
 export { randomRealShop, randomRules } from './real-shops.ts';
