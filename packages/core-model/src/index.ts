@@ -2,7 +2,9 @@ export { withAbsences } from './absence.ts';
 export { applyChanges } from './changes/apply-changes.ts';
 export type { ShopChange, When } from './changes/change.ts';
 export { idMaker } from './changes/id-maker.ts';
+export { recounted } from './changes/recount.ts';
 export { describeShop } from './describe-shop.ts';
+export { type Arrival, followRoutes } from './follow-routes.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';
 export { LIMITS } from './limits.ts';
@@ -35,6 +37,7 @@ export type {
   Away,
   Calendar,
   Changeover,
+  Extra,
   Job,
   Machine,
   MachineGroup,

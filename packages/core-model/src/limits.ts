@@ -10,6 +10,9 @@ export const LIMITS = {
   options: 2_000_000,
   changeovers: 1_000_000,
   'away periods': 200_000,
+  'periods of overtime': 20_000,
+  /** Of one period. */
+  overtimeDays: 31,
   speed: 10_000,
   weight: 1_000_000,
   /** In a real shop, where work is counted in hundredths, and with shifts is cut into a piece for each. */

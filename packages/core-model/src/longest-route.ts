@@ -1,4 +1,4 @@
-import { jobsInOrder } from './job-order.ts';
+import { followRoutes } from './follow-routes.ts';
 import { speedIn } from './people.ts';
 import type { Operation, Shop } from './shop.ts';
 import { ShopHours } from './time/shop-hours.ts';
@@ -32,19 +32,13 @@ export function quickestIn({ machineGroups, workerGroups }: Shop): (operation: O
 
 /** By job: its completion if nothing ever waits for a machine or a person. */
 export function routeEnds(shop: Shop): number[] {
-  const { jobs, calendar } = shop;
-  const hours = new ShopHours(calendar);
+  const hours = new ShopHours(shop);
   const quickest = quickestIn(shop);
-  const ends = new Map<string, number>();
-  for (const job of jobsInOrder(jobs)) {
-    const { id, release = 0, after = [], operations } = jobs[job];
-    const ready = after.reduce((latest, part) => Math.max(latest, ends.get(part) ?? 0), release);
-    ends.set(
-      id,
-      operations.reduce((end, step) => hours.afterWait(end + quickest(step), step.wait ?? 0), ready),
-    );
-  }
-  return jobs.map(({ id }) => ends.get(id) ?? 0);
+  const completions = followRoutes(shop, hours, (job, step, { time }) => {
+    const operation = shop.jobs[job].operations[step];
+    return operation.outside ? hours.endOutside(time, operation.duration) : time + quickest(operation);
+  });
+  return completions.map(({ time }) => time);
 }
 
 /** The job that is then the latest. The shop must have one with a due date. */

@@ -1,7 +1,7 @@
 import type { Operation, Shop } from './shop.ts';
 
 const KEYS = {
-  team: ['shift', 'away', 'speeds', 'except'],
+  team: ['shift', 'away', 'extra', 'speeds', 'except'],
   job: ['after', 'weight'],
   operation: ['unattended', 'options', 'outside', 'wait', 'family'],
 } as const;
@@ -17,7 +17,7 @@ export function realKeys({ calendar, machines, machineGroups, workerGroups, jobs
     for (const name of names) if (item[name] !== undefined) keys.add(name);
   };
   if (calendar?.lightsOut) keys.add('lightsOut');
-  for (const machine of machines ?? []) add(machine, ['shift', 'away', 'family']);
+  for (const machine of machines ?? []) add(machine, ['shift', 'away', 'extra', 'family']);
   for (const group of machineGroups) add(group, ['changeovers']);
   for (const team of workerGroups) add(team, KEYS.team);
   for (const job of jobs) {

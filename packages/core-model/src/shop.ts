@@ -57,11 +57,19 @@ export interface Away {
   to: number | string;
 }
 
+/** Overtime, up to but not including `to`. Each end is a moment such as `2027-03-06T06:00`. */
+export interface Extra {
+  from: string;
+  to: string;
+}
+
 export interface Machine {
   id: string;
   /** It is there only in that shift. Default: always. */
   shift?: string;
   away?: Away[];
+  /** Hours beyond its shift. */
+  extra?: Extra[];
   /** What it is set up for at the start. */
   family?: string;
 }
@@ -79,6 +87,8 @@ export interface WorkerGroup {
   /** They are there only in that shift. Default: in all. */
   shift?: string;
   away?: Away[];
+  /** Their own overtime. The shop's time runs in it, and nobody else is there for it. */
+  extra?: Extra[];
   /** By machine group, a whole percentage. At 80, work of 60 takes 75. Default: 100. */
   speeds?: Record<string, number>;
   /** Machines of their groups that they may not run. */
@@ -91,6 +101,11 @@ export interface Job {
   release?: number;
   /** Negative when the job is already overdue. */
   due: number;
+  /**
+   * The date or moment that was written: `2027-03-12` or `2027-03-12T16:00`. `due` is worked out from it again when the start
+   * or the hours change. Where the two disagree, `due` wins.
+   */
+  dueAt?: string;
   /** Jobs that must be complete before its first step starts. */
   after?: string[];
   /** It counts in the weighted totals. With 0 the job has no due date of its own, and is never late. Default: 1. */

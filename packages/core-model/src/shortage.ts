@@ -36,9 +36,9 @@ export class UnstaffableError extends Error {
   readonly code = 'unstaffable';
   readonly shortage: Shortage;
 
-  /** `reason` stands in for a shortage that is not one of numbers alone. */
-  constructor(shortage: Shortage, reason = describeShortage(shortage)) {
-    super(`The shop cannot be staffed. ${reason}`);
+  /** `reason` stands in for a shortage that is not one of numbers alone. Without a proof, there may be a plan all the same. */
+  constructor(shortage: Shortage, reason = describeShortage(shortage), isProved = true) {
+    super(`${isProved ? 'The shop cannot be staffed.' : 'No plan was found, though there may be one.'} ${reason}`);
     this.shortage = shortage;
   }
 }

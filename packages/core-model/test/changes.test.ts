@@ -1,9 +1,5 @@
-import { range } from '@shopcrew/primitives';
-import { checkProperty } from '@shopcrew/testing';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChanges, validateShop, workerNames } from '../src/index.ts';
-import { DAY, formatClock, formatMoment, parseMoment, ShopHours, WorkingTime } from '../src/time/index.ts';
 
 const shifts = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'].flatMap((day) => [
   { name: 'Early', day, from: '06:00', to: '14:00' },
@@ -65,10 +61,32 @@ test('training, hiring, leave, downtime, a date and an order each change their o
 });
 
 test('overtime on Saturday leaves a Friday date before it, and moves a Monday one behind it', () => {
-  const { jobs, workerGroups } = applyChanges(shop, [saturday]);
+  const { jobs, workerGroups, calendar } = applyChanges(shop, [saturday]);
   expect(jobs).toMatchObject([{ due: 3840 }, { due: 4360, release: 4200 }]);
   expect(workerGroups[0].away).toEqual([{ from: 4360, to: 4460 }]);
-  expect(workerGroups[2].away).toEqual([{ from: '2027-03-06T06:00', to: '2027-03-06T12:00' }]);
+  expect(workerGroups[0].extra).toEqual([{ from: '2027-03-06T06:00', to: '2027-03-06T12:00' }]);
+  expect(workerGroups.slice(1)).toEqual(shop.workerGroups.slice(1));
+  expect(calendar).toEqual(shop.calendar);
+});
+
+test('overtime on the due day comes before a due date that was written as that day', () => {
+  const dated = applyChanges(shop, [{ kind: 'job', job: 'B', due: '2027-03-06' }]);
+  expect(dated.jobs[1]).toMatchObject({ due: 3840, dueAt: '2027-03-06' });
+  expect(applyChanges(dated, [saturday]).jobs[1]).toMatchObject({ due: 4200, dueAt: '2027-03-06' });
+});
+
+test('a due time that a program has edited wins over the date that was written', () => {
+  const jobs = shop.jobs.map((job) => ({ ...job, due: 100, dueAt: '2027-03-06' }));
+  const [job] = applyChanges({ ...shop, jobs }, [saturday]).jobs;
+  expect([job.due, job.dueAt]).toEqual([100, undefined]);
+});
+
+test('overtime that was stored as leave for the others does not keep them from their own', () => {
+  const away = [{ from: '2027-03-06T06:00', to: '2027-03-06T12:00' }];
+  const stored = shopWith({ shifts: [...shifts, { day: '2027-03-06', from: '06:00', to: '12:00' }] });
+  stored.workerGroups[2].away = away;
+  const changed = applyChanges(stored, [{ ...saturday, workers: ['Dag'], to: '10:00' }]);
+  expect(changed.workerGroups[2].away).toEqual([{ from: '2027-03-06T10:00', to: '2027-03-06T12:00' }]);
 });
 
 test.each([
@@ -82,42 +100,3 @@ test.each([
 ])('a change that does not fit is refused: %#', (change, message) => {
   expect(() => applyChanges(shop, [change])).toThrow(message);
 });
-
-/** For each hour of ten days by the wall clock: whether that worker group is there. */
-function hoursThere({ calendar, workerGroups }, id) {
-  const time = new ShopHours(calendar);
-  const hours = time.of(
-    workerGroups.find((team) => team.id === id),
-    true,
-  );
-  const clock = new WorkingTime(calendar);
-  return range(240).map((hour) => {
-    const moment = parseMoment(calendar.start) + 60 * hour;
-    return time.timeThere(hours, clock.toWorking(moment), clock.toWorking(moment + 60)) === 60;
-  });
-}
-
-test('overtime adds just its hours, and for nobody else', () =>
-  checkProperty(
-    80,
-    fc.integer({ min: 0, max: 190 }),
-    fc.integer({ min: 1, max: 12 }),
-    fc.boolean(),
-    (first, length, lightsOut) => {
-      const before = shopWith({ lightsOut });
-      const from = parseMoment(before.calendar.start) + 60 * first;
-      const change = {
-        kind: 'overtime',
-        workers: ['Crew'],
-        date: formatMoment(from).slice(0, 10),
-        from: formatClock(from % DAY),
-        to: formatClock((from + 60 * length) % DAY),
-      };
-      const after = applyChanges(before, [change]);
-      const withOvertime = hoursThere(before, 'Crew').map(
-        (there, hour) => there || (hour >= first && hour < first + length),
-      );
-      expect(hoursThere(after, 'Crew')).toEqual(withOvertime);
-      for (const id of ['Ana', 'Dag']) expect(hoursThere(after, id)).toEqual(hoursThere(before, id));
-    },
-  ));

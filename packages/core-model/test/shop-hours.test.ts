@@ -59,7 +59,7 @@ test('the time that someone is there equals a count of their hours', () =>
       const isThere = (hour, i) =>
         (onShift[hour] || (!isPerson && shift === undefined)) && !away.some(([a, b]) => a <= i && i < b);
       const end = Math.min(to, hours.length);
-      const time = new ShopHours(calendar);
+      const time = new ShopHours({ calendar });
       const own = time.of({ shift, away: away.map(([a, b]) => ({ from: 60 * a, to: 60 * b })) }, isPerson);
       expect(time.timeThere(own, 60 * from, 60 * end)).toBe(
         60 * hours.filter((hour, i) => i >= from && i < end && isThere(hour, i)).length,
@@ -70,7 +70,7 @@ test('the time that someone is there equals a count of their hours', () =>
 test('a wait runs by the wall clock, and can be taken back', () =>
   checkProperty(300, calendars, fc.integer({ min: 1, max: 8 }), fc.nat(100), (calendar, end, wait) => {
     const hours = shopHours(calendar);
-    const time = new ShopHours(calendar);
+    const time = new ShopHours({ calendar });
     const ready = time.afterWait(60 * end, 60 * wait);
     expect(ready).toBe(60 * hours.filter((hour) => hour < hours[end - 1] + 1 + wait).length);
     expect(time.beforeWait(ready, 60 * wait)).toBeGreaterThanOrEqual(60 * end);
@@ -78,8 +78,7 @@ test('a wait runs by the wall clock, and can be taken back', () =>
 
 test('leave by the clock counts only the open time in it, and overlaps are joined', () => {
   const time = new ShopHours({
-    start: START,
-    shifts: ['Mon', 'Tue'].map((day) => ({ day, from: '08:00', to: '16:00' })),
+    calendar: { start: START, shifts: ['Mon', 'Tue'].map((day) => ({ day, from: '08:00', to: '16:00' })) },
   });
   const away = [
     { from: '2027-03-01T15:00', to: '2027-03-02T09:00' },

@@ -7,7 +7,7 @@ const piecesOf = (row) => row.work ?? (row.worker ? [{ ...row, kind: 'run' }] : 
 
 class Trial {
   constructor(shop, plan, mayWorkIn) {
-    Object.assign(this, { shop, plan, mayWorkIn, time: new ShopHours(shop.calendar) });
+    Object.assign(this, { shop, plan, mayWorkIn, time: new ShopHours(shop) });
   }
 
   jobOf = (row) => this.shop.jobs.find(({ id }) => id === row.job);

@@ -81,9 +81,9 @@ function pieceRow(whole: DispatchRow, work: Piece[], at: number): DispatchRow {
   };
 }
 
-function addPieces({ calendar, machines = [] }: Shop, rows: DispatchRow[]): void {
-  const time = new ShopHours(calendar);
-  const hours = new Map(machines.map((machine) => [machine.id, time.of(machine, false)]));
+function addPieces(shop: Shop, rows: DispatchRow[]): void {
+  const time = new ShopHours(shop);
+  const hours = new Map(shop.machines?.map((machine) => [machine.id, time.of(machine, false)]));
   for (const row of rows) {
     if (!row.work) continue;
     const work = row.work.toSorted((a, b) => a.start - b.start);

@@ -67,7 +67,7 @@ export function shiftsWorked({ calendar, workerGroups }: Shop): (string | undefi
 
 /** Everyone who is not absent, once. A shop without shifts has one crew. */
 export function shiftCrews(shop: Shop, plan: Plan): ShiftCrew[] {
-  const time = new ShopHours(shop.calendar);
+  const time = new ShopHours(shop);
   const end = planEnd(plan);
   const teams = new Map(
     shop.workerGroups.map((team) => [team.id, { ...team, hours: time.timeThere(time.of(team, true), 0, end) }]),

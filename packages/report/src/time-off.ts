@@ -21,7 +21,7 @@ export interface TimeOff {
 function overtimeIn({ calendar }: Shop): (shift: string | undefined, stretch: Away) => boolean {
   const shifts = calendar?.shifts?.filter(({ day }) => parseDate(day) === undefined) ?? [];
   if (!calendar || shifts.length === 0 || shifts.length === calendar.shifts?.length) return () => false;
-  const usual = new ShopHours({ start: calendar.start, shifts, lightsOut: true });
+  const usual = new ShopHours({ calendar: { start: calendar.start, shifts, lightsOut: true } });
   return (shift, stretch) => {
     const [from, to] = [stretch.from, stretch.to].map((value) => parseMoment(String(value)));
     if (from === undefined || to === undefined || to - from > DAY) return false;
@@ -32,7 +32,7 @@ function overtimeIn({ calendar }: Shop): (shift: string | undefined, stretch: Aw
 
 /** All that takes hours from this plan, in order of start. */
 export function timeOff(shop: Shop, plan: Plan): TimeOff[] {
-  const time = new ShopHours(shop.calendar);
+  const time = new ShopHours(shop);
   const end = planEnd(plan);
   const isOvertime = overtimeIn(shop);
   const dateOf = (value: Away['from']): string | undefined => (typeof value === 'string' ? value : undefined);

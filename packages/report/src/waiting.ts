@@ -54,7 +54,7 @@ export interface RealStep {
 }
 
 export function realRoutesIn(shop: Shop, plan: Plan, rows: DispatchRow[]): (job: Job) => RealStep[] {
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const waitsOf = stepWaitsIn(shop, plan);
   const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
   return ({ id, release = 0, after = [], operations }) => {

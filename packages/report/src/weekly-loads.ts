@@ -71,7 +71,7 @@ function addPlaced(done: WorkDone, there: number[], home: Load[] | undefined): v
 }
 
 export function weeklyLoads(shop: Shop, plan: Plan): WeeklyLoads {
-  const time = new ShopHours(shop.calendar);
+  const time = new ShopHours(shop);
   const weeks = weeksUpTo(planEnd(plan), time.clock);
   const ends = weeks.map(({ to }) => to);
   const weekly = (hours: Hours): number[] => weeks.map(({ from, to }) => time.timeThere(hours, from, to));

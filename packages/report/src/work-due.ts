@@ -163,7 +163,7 @@ export interface WorkDue {
  */
 export function workDue(shop: Shop, plan: Plan, overload: Bottleneck): WorkDue | undefined {
   const { machineGroup, machineGroups: groups = [machineGroup], limit } = overload;
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const windows = windowsOf(shop, overload, hours);
   const evidence = windows.filter(({ isInEvidence, due }) => isInEvidence && due < Infinity);
   if (evidence.length === 0) return undefined;

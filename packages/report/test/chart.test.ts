@@ -81,7 +81,7 @@ test("a step's bars have its unattended time as the shop gives it, and leave no 
 test('at each moment a lane has one bar at most, and a gap just if its owner is not there', () => {
   const seen = new Set();
   for (const { shop, plan, view, machines, people } of charts) {
-    const hours = new ShopHours(shop.calendar);
+    const hours = new ShopHours(shop);
     const teamOf = (name) =>
       shop.workerGroups.find(({ id }) => id === plan.workers.find(({ id }) => id === name).workerGroup);
     const owners = [

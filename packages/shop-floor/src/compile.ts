@@ -127,7 +127,7 @@ export function compileFloor(shop: Shop): Floor {
   const families = positions([...operations, ...(shop.machines ?? [])].flatMap(({ family }) => family ?? []));
   const teams = positions(workerGroups.map(({ id }) => id));
   const jobIndex = positions(jobs.map(({ id }) => id));
-  const time = new ShopHours(shop.calendar);
+  const time = new ShopHours(shop);
   const presences = new Presences(time);
   const workforce = indexWorkforce(shop);
   const hours = workerGroups.map((team) => time.of(team, true));

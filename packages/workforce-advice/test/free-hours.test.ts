@@ -12,7 +12,7 @@ const clockAt = (hour) => `${String(hour % 24).padStart(2, '0')}:00`;
 function openingsOf(days, from, length) {
   const shifts = WEEKDAYS.slice(0, days).map((day) => ({ day, from: clockAt(from), to: clockAt(from + length) }));
   const calendar = { start: MONDAY, shifts };
-  const hours = new ShopHours(calendar);
+  const hours = new ShopHours({ calendar });
   return freeHours({ team: {}, hours: hours.of({}, true) }, calendar, hours.clock);
 }
 

@@ -1,7 +1,7 @@
 import { inputError, quote, suggestName } from '@shopcrew/primitives';
 import type { Job, Shop, WorkerGroup } from '../shop.ts';
-import { parseMoment } from '../time/wall-clock.ts';
-import { WorkingTime } from '../time/working-time.ts';
+import { parseDue, writtenDue } from '../time/due-dates.ts';
+import { clockOf } from '../time/shop-hours.ts';
 import { validateShop } from '../validation/validate-shop.ts';
 import type { ShopChange, When } from './change.ts';
 import { checkChanges } from './change-schema.ts';
@@ -17,12 +17,18 @@ function requireKnown(name: string, known: string[], what: string, place: string
   }
 }
 
-function timeOf({ calendar }: Shop, when: When, place: string): number {
-  if (typeof when === 'number') return when;
-  const moment = parseMoment(when);
-  if (calendar && moment !== undefined) return new WorkingTime(calendar).toWorking(moment);
-  const remedy = calendar ? 'Write it as 2027-03-04T12:00, or as a number.' : 'Without a calendar, write a number.';
-  throw inputError(place, `${quote(when)} cannot be read.`, remedy);
+/** The job with that due date, which it keeps as written. */
+function dueBy(shop: Shop, job: Omit<Job, 'due'>, when: When): Job {
+  const clock = clockOf(shop);
+  if (typeof when === 'number') {
+    const dated = { ...job, due: when };
+    if (!clock || writtenDue(dated, clock) === undefined) delete dated.dueAt;
+    return dated;
+  }
+  const moment = parseDue(when);
+  if (clock && moment !== undefined) return { ...job, due: clock.toWorking(moment), dueAt: when };
+  const remedy = clock ? 'Write it as 2027-03-04T12:00, or as a number.' : 'Without a calendar, write a number.';
+  throw inputError('due', `${quote(when)} cannot be read.`, remedy);
 }
 
 function withPeople(
@@ -65,8 +71,7 @@ function withJob(shop: Shop, { job: id, due, weight }: Change<'job'>): Shop {
     'job',
   );
   const changed = (job: Job): Job => ({
-    ...job,
-    ...(due !== undefined && { due: timeOf(shop, due, 'due') }),
+    ...(due === undefined ? job : dueBy(shop, job, due)),
     ...(weight !== undefined && { weight }),
   });
   return { ...shop, jobs: shop.jobs.map((job) => (job.id === id ? changed(job) : job)) };
@@ -97,7 +102,7 @@ function withChange(shop: Shop, change: ShopChange): Shop {
     case 'job':
       return withJob(shop, change);
     case 'order':
-      return { ...shop, jobs: [...shop.jobs, { ...change.job, due: timeOf(shop, change.job.due, 'due') }] };
+      return { ...shop, jobs: [...shop.jobs, dueBy(shop, change.job, change.job.due)] };
   }
 }
 

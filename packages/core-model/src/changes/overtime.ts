@@ -1,16 +1,14 @@
-// Overtime is a row of the calendar for everyone, in which all but those who work it are away. So the shifts keep their names.
-// It may add to the shop's time, and every time that is a number is then counted afresh, to mean the same moment as before.
 import { inputError, quote } from '@shopcrew/primitives';
-import type { Away, Calendar, Shop } from '../shop.ts';
-import { ShopHours } from '../time/shop-hours.ts';
-import { DAY, formatMoment, parseClock, parseDate, weekdayOf, WEEKDAYS } from '../time/wall-clock.ts';
-import { type Span, WorkingTime } from '../time/working-time.ts';
+import type { Away, Calendar, Extra, Shop, WorkerGroup } from '../shop.ts';
+import { DAY, formatMoment, parseClock, parseDate, parseMoment } from '../time/wall-clock.ts';
+import type { Span } from '../time/working-time.ts';
 import type { ShopChange } from './change.ts';
+import { recounted } from './recount.ts';
 
 type Overtime = ShopChange & { kind: 'overtime' };
 
 /** On the wall clock. */
-function spanOf({ date, from, to }: Overtime): Span {
+function spanOf({ date, from, to }: Pick<Overtime, 'date' | 'from' | 'to'>): Span {
   const day = parseDate(date);
   const start = parseClock(from);
   const end = parseClock(to);
@@ -21,83 +19,55 @@ function spanOf({ date, from, to }: Overtime): Span {
   return [day * DAY + start, day * DAY + end + (end > start ? 0 : DAY)];
 }
 
-/** A date's rows replace the usual ones, so those are written out for it. */
-function withRow({ shifts = [], closed, ...calendar }: Calendar, { date, from, to }: Overtime): Calendar {
-  const weekday = WEEKDAYS[weekdayOf(parseDate(date) ?? 0)];
-  const isClosed = closed?.includes(date) ?? false;
-  const kept = isClosed ? shifts.filter(({ day }) => day !== date) : shifts;
-  const isOwn = isClosed || shifts.some(({ day }) => day === date);
-  const usual = isOwn ? [] : shifts.filter(({ day }) => day === weekday).map((row) => ({ ...row, day: date }));
-  const stillClosed = closed?.filter((each) => each !== date) ?? [];
-  return {
-    ...calendar,
-    shifts: [...kept, ...usual, { day: date, from, to }],
-    ...(stillClosed.length > 0 && { closed: stillClosed }),
-  };
-}
-
-/** The parts of the span in which that clock stands still. */
-function timeOff(clock: WorkingTime, [from, to]: Span): Away[] {
-  const firstDay = Math.floor(from / DAY);
-  const on = [firstDay, firstDay + 1].flatMap((day) =>
-    clock.spansOn(day).map((span) => span.map((minute) => day * DAY + minute)),
-  );
-  const off: Away[] = [];
-  let now = from;
-  for (const [start, end] of [...on, [to, to]]) {
-    if (now < Math.min(start, to)) off.push({ from: formatMoment(now), to: formatMoment(Math.min(start, to)) });
-    now = Math.max(now, end);
-  }
-  return off;
-}
-
-/** A due date that fell in closed time stays at the closing before it, and a release at the opening after it. */
-function recounted(shop: Shop, before: WorkingTime, after: WorkingTime): Shop {
-  const anew = (time: number, side: 'start' | 'end'): number => {
-    if (time <= 0) return time;
-    return before.covers(time + 1) ? after.toWorking(before.toWall(time, side)) : time + after.horizon - before.horizon;
-  };
-  const moved = ({ from, to }: Away): Away =>
-    from === to
-      ? { from, to }
-      : {
-          from: typeof from === 'number' ? anew(from, 'start') : from,
-          to: typeof to === 'number' ? anew(to, 'end') : to,
-        };
-  const withAway = <T extends { away?: Away[] }>(item: T): T =>
-    item.away ? { ...item, away: item.away.map(moved) } : item;
-  return {
-    ...shop,
-    ...(shop.machines && { machines: shop.machines.map(withAway) }),
-    workerGroups: shop.workerGroups.map(withAway),
-    jobs: shop.jobs.map((job) => ({
-      ...job,
-      due: anew(job.due, 'end'),
-      ...(job.release !== undefined && { release: anew(job.release, 'start') }),
-    })),
-  };
+/**
+ * Release 0.2.0 stored overtime as a dated row for everyone, in which all the others are away. Such time away gives
+ * way to overtime of one's own. Any other is leave, and stays.
+ */
+function withoutStandInLeave({ shifts = [] }: Calendar, away: Away[], [start, end]: Span): Away[] {
+  const rows = shifts
+    .filter(({ name, day, from }) => name === undefined && parseDate(day) !== undefined && from !== '24:00')
+    .map(({ day, from, to }) => spanOf({ date: day, from, to }));
+  return away.flatMap((period) => {
+    const from = parseMoment(String(period.from)) ?? NaN;
+    const to = parseMoment(String(period.to)) ?? NaN;
+    if (!rows.some((row) => row[0] <= from && to <= row[1])) return [period];
+    const parts = [
+      [from, Math.min(to, start)],
+      [Math.max(from, end), to],
+    ];
+    return parts.filter(([a, b]) => a < b).map(([a, b]) => ({ from: formatMoment(a), to: formatMoment(b) }));
+  });
 }
 
 /** `ids` are the worker groups that work it. */
 export function withOvertime(shop: Shop, overtime: Overtime, ids: ReadonlySet<string>): Shop {
   const span = spanOf(overtime);
-  if (!shop.calendar?.shifts) {
+  const { calendar } = shop;
+  if (!calendar?.shifts) {
     throw inputError(
       'overtime',
       'The shop has no shifts, so there are no hours to add to.',
       'Give it a calendar with shifts.',
     );
   }
-  const before = new WorkingTime(shop.calendar);
-  if (span[0] < before.start) {
-    throw inputError('overtime', `It begins before the plan does, at ${shop.calendar.start}.`, 'Choose a later time.');
+  if (span[0] < (parseMoment(calendar.start) ?? 0)) {
+    throw inputError('overtime', `It begins before the plan does, at ${calendar.start}.`, 'Choose a later time.');
   }
-  const calendar = withRow(shop.calendar, overtime);
-  const hours = new ShopHours(shop.calendar);
-  const next = recounted(shop, before, new WorkingTime(calendar));
-  const workerGroups = next.workerGroups.map((team) => {
-    const off = ids.has(team.id) ? [] : timeOff(hours.of(team, true).shift ?? before, span);
-    return off.length > 0 ? { ...team, away: [...(team.away ?? []), ...off] } : team;
+  const [from, to] = span.map(formatMoment);
+  const withExtra = <T extends { extra?: Extra[] }>(owner: T): T => ({
+    ...owner,
+    extra: [...(owner.extra ?? []), { from, to }],
   });
-  return { ...next, calendar, workerGroups };
+  const working = (team: WorkerGroup): WorkerGroup => ({
+    ...withExtra(team),
+    ...(team.away && { away: withoutStandInLeave(calendar, team.away, span) }),
+  });
+  const workerGroups = shop.workerGroups.map((team) => (ids.has(team.id) ? working(team) : team));
+  const skills = new Set(shop.workerGroups.flatMap(({ id, skills: own }) => (ids.has(id) ? own : [])));
+  const theirs = new Set(shop.machineGroups.flatMap(({ id, machines }) => (skills.has(id) ? machines : [])));
+  // A machine that keeps to a shift would else stand still while they are there for it.
+  const machines = shop.machines?.map((machine) =>
+    machine.shift !== undefined && theirs.has(machine.id) ? withExtra(machine) : machine,
+  );
+  return recounted(shop, { ...shop, workerGroups, ...(machines && { machines }) });
 }

@@ -10,4 +10,5 @@ export {
   WEEKDAYS,
 } from './wall-clock.ts';
 export { WorkingTime } from './working-time.ts';
-export { type Hours, ShopHours } from './shop-hours.ts';
+export { parseDue, writtenDue } from './due-dates.ts';
+export { clockOf, type Hours, ShopHours, type Timekeeping } from './shop-hours.ts';

@@ -1,5 +1,5 @@
 // A real shop's time, and how much of it each person and machine is there.
-import type { Away, Calendar } from '../shop.ts';
+import type { Away, Calendar, Extra } from '../shop.ts';
 import { parseDate, parseMoment } from './wall-clock.ts';
 import { type Span, WorkingTime } from './working-time.ts';
 
@@ -11,17 +11,42 @@ export interface Hours {
   away: Span[];
 }
 
+/** What decides when a shop's time runs: its calendar, and everyone's overtime. Any shop has it. */
+export interface Timekeeping {
+  calendar?: Calendar;
+  workerGroups?: readonly { extra?: Extra[] }[];
+  machines?: readonly { extra?: Extra[] }[];
+}
+
+function spansOf(extra: Extra[]): Span[] {
+  return extra.map(({ from, to }) => [parseMoment(from) ?? 0, parseMoment(to) ?? 0]);
+}
+
+function allExtra({ workerGroups = [], machines = [] }: Timekeeping): Extra[] {
+  return [...workerGroups, ...machines].flatMap(({ extra = [] }) => extra);
+}
+
+/** Shop time. Undefined without a calendar. */
+export function clockOf(shop: Timekeeping): WorkingTime | undefined {
+  return shop.calendar && new WorkingTime(shop.calendar, spansOf(allExtra(shop)));
+}
+
 export class ShopHours {
   /** Shop time. Undefined without a calendar. */
   readonly clock: WorkingTime | undefined;
+  /** The hours in which a step that is done outside goes on: the calendar's, without anyone's overtime. */
+  readonly outside: Hours;
   readonly #calendar: Calendar | undefined;
-  readonly #shifts = new Map<string | undefined, WorkingTime>();
+  /** By the name of a shift, with any overtime. */
+  readonly #shifts = new Map<string, WorkingTime>();
   readonly #horizon: number;
 
-  constructor(calendar: Calendar | undefined) {
-    this.#calendar = calendar;
-    this.clock = calendar && new WorkingTime(calendar);
+  constructor(shop: Timekeeping) {
+    this.#calendar = shop.calendar;
+    this.clock = clockOf(shop);
     this.#horizon = this.clock?.horizon ?? Infinity;
+    const hasOvertime = this.pauses && allExtra(shop).length > 0;
+    this.outside = { shift: hasOvertime ? this.#shiftNamed(undefined, []) : undefined, away: [] };
   }
 
   /** Whether the wall clock runs on at times when the shop's does not. */
@@ -34,9 +59,10 @@ export class ShopHours {
   }
 
   /** Without a shift a person works every row of the calendar, and a machine is always there. */
-  of({ shift, away = [] }: { shift?: string; away?: Away[] }, isPerson: boolean): Hours {
-    const hasShift = shift !== undefined || (isPerson && this.#calendar?.lightsOut === true);
-    return { shift: hasShift ? this.#shiftNamed(shift) : undefined, away: this.#inShopTime(away) };
+  of({ shift, away = [], extra = [] }: { shift?: string; away?: Away[]; extra?: Extra[] }, isPerson: boolean): Hours {
+    const outlastsCalendar = this.#calendar?.lightsOut === true || this.outside.shift !== undefined;
+    const hasShift = shift !== undefined || (isPerson && outlastsCalendar);
+    return { shift: hasShift ? this.#shiftNamed(shift, extra) : undefined, away: this.#inShopTime(away) };
   }
 
   /** How much of the time from `from` to `to` they are there. */
@@ -51,12 +77,34 @@ export class ShopHours {
     return total;
   }
 
+  /** When an outside step of that length ends. Infinity if the calendar runs out first. */
+  endOutside(start: number, length: number): number {
+    const { shift } = this.outside;
+    if (!shift || !this.clock || length === 0) return start + length;
+    const end = this.#shiftTime(shift, start) + length;
+    return shift.covers(end) ? this.clock.toWorking(shift.toWall(end, 'end')) : Infinity;
+  }
+
+  /** The moment on the wall clock at which a job with that release is there. It needs a calendar. */
+  releasedAt(release: number): number {
+    if (!this.clock || release >= this.#horizon) return Infinity;
+    return release === 0 ? this.clock.start : this.clock.toWall(release, 'start');
+  }
+
+  /**
+   * The moment at which a step ends. One that takes no time may be reached while the shop is closed, and then ends
+   * when its job `arrived`. It needs a calendar.
+   */
+  endedAt(end: number, arrived = -Infinity): number {
+    if (!this.clock || end > this.#horizon) return Infinity;
+    return Math.max(arrived, this.clock.toWall(Math.max(0, Math.floor(end)), 'end'));
+  }
+
   /** When a job may go on that waits so long by the wall clock. Infinity if the calendar has run out. */
-  afterWait(end: number, wait: number): number {
+  afterWait(end: number, wait: number, arrived?: number): number {
     if (wait === 0 || !this.clock || !this.pauses) return end + wait;
-    return end > this.#horizon
-      ? Infinity
-      : this.clock.toWorking(this.clock.toWall(Math.max(0, Math.floor(end)), 'end') + wait);
+    const moment = this.endedAt(end, arrived) + wait;
+    return moment === Infinity ? moment : this.clock.toWorking(moment);
   }
 
   /** The latest end from which `afterWait` is at most `time`, or a later one. */
@@ -70,16 +118,17 @@ export class ShopHours {
   }
 
   /** A date's rows replace the usual ones for everyone, so on a date that has none of theirs they are off. */
-  #shiftNamed(name: string | undefined): WorkingTime | undefined {
+  #shiftNamed(name: string | undefined, extra: Extra[]): WorkingTime | undefined {
     if (!this.#calendar) return undefined;
-    let hours = this.#shifts.get(name);
+    const key = JSON.stringify([name, extra]);
+    let hours = this.#shifts.get(key);
     if (hours) return hours;
     const { start, shifts: all, closed = [] } = this.#calendar;
     const shifts = all?.filter((row) => name === undefined || (row.name ?? name) === name);
     const own = new Set(shifts?.map(({ day }) => day));
     const off = (all ?? []).map(({ day }) => day).filter((day) => parseDate(day) !== undefined && !own.has(day));
-    hours = new WorkingTime({ start, shifts, closed: [...closed, ...off] });
-    this.#shifts.set(name, hours);
+    hours = new WorkingTime({ start, shifts, closed: [...closed, ...off] }, spansOf(extra));
+    this.#shifts.set(key, hours);
     return hours;
   }
 

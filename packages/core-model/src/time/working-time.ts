@@ -4,7 +4,7 @@ import { firstAtLeast, inputError, range, sum } from '@shopcrew/primitives';
 import type { Calendar } from '../shop.ts';
 import { DAY, formatMoment, parseClock, parseDate, parseMoment, weekdayOf, WEEKDAYS } from './wall-clock.ts';
 
-/** From and to, in minutes of one day. */
+/** From and to. */
 export type Span = [number, number];
 
 /** The days of the years 1000 to 9999. */
@@ -26,6 +26,19 @@ function openSpans(own: Span[], before: Span[]): Span[] {
   return merged;
 }
 
+/** Spans of the wall clock, cut at each midnight, in minutes of their day. */
+function spansByDay(spans: readonly Span[]): Map<number, Span[]> {
+  const byDay = new Map<number, Span[]>();
+  for (const [from, to] of spans) {
+    for (let day = Math.floor(from / DAY); day * DAY < to; day++) {
+      const own = byDay.get(day) ?? [];
+      own.push([Math.max(0, from - day * DAY), to - day * DAY]);
+      byDay.set(day, own);
+    }
+  }
+  return byDay;
+}
+
 function minutesIn(spans: Span[], until = DAY): number {
   return sum(spans.map(([from, to]) => Math.max(0, Math.min(to, until) - from)));
 }
@@ -44,8 +57,8 @@ export class WorkingTime {
   /** Where the last search ended. The next is usually near. */
   #lastDay: number;
 
-  /** The calendar must be valid. With its lights out, the shop's time never stops. */
-  constructor(calendar: Calendar) {
+  /** The calendar must be valid. With its lights out, time never stops. It also runs in `extra`, which is on the wall clock. */
+  constructor(calendar: Calendar, extra: readonly Span[] = []) {
     const { start, shifts, closed = [] }: Calendar = calendar.lightsOut ? { start: calendar.start } : calendar;
     const byDay = new Map<string | number | undefined, Span[]>();
     for (const shift of shifts ?? WEEKDAYS.map((day) => ({ day, from: '00:00', to: '24:00' }))) {
@@ -60,10 +73,12 @@ export class WorkingTime {
 
     this.#week = range(7).map((weekday) => openSpans(usual(weekday), usual((weekday + 6) % 7)));
     this.#week.forEach((spans, i) => this.#weekBefore.push(this.#weekBefore[i] + minutesIn(spans)));
-    this.#oddDays = [
-      ...new Set([...byDay.keys()].flatMap((key) => (typeof key === 'number' ? [key, key + 1] : []))),
-    ].sort((a, b) => a - b);
-    this.#oddSpans = this.#oddDays.map((day) => openSpans(startingOn(day), startingOn(day - 1)));
+    const extraOn = spansByDay(extra);
+    const dates = [...byDay.keys()].flatMap((key) => (typeof key === 'number' ? [key, key + 1] : []));
+    this.#oddDays = [...new Set([...dates, ...extraOn.keys()])].sort((a, b) => a - b);
+    this.#oddSpans = this.#oddDays.map((day) =>
+      openSpans([...startingOn(day), ...(extraOn.get(day) ?? [])], startingOn(day - 1)),
+    );
     this.#oddDays.forEach((day, i) =>
       this.#addedBefore.push(
         this.#addedBefore[i] + minutesIn(this.#oddSpans[i]) - minutesIn(this.#week[weekdayOf(day)]),

@@ -31,9 +31,8 @@ function isPlainOperation(operation: unknown): boolean {
 export function isPlainJob(job: unknown): boolean {
   if (!isObject(job) || !Array.isArray(job.operations)) return false;
   for (const key in job) {
-    if (key !== 'id' && key !== 'due' && key !== 'operations' && !(key === 'release' && isTime(job[key], 0))) {
-      return false;
-    }
+    if (key === 'id' || key === 'due' || key === 'operations') continue;
+    if (key === 'dueAt' ? !isId(job[key]) : !(key === 'release' && isTime(job[key], 0))) return false;
   }
   for (const operation of job.operations) if (!isPlainOperation(operation)) return false;
   return isId(job.id) && isTime(job.due, -LIMITS.time) && job.operations.length > 0;

@@ -3,8 +3,9 @@ import { formatNumber, listNames, quote, suggestName, sum } from '@shopcrew/prim
 import { jobsInOrder } from '../job-order.ts';
 import { LIMITS } from '../limits.ts';
 import type { Machine, Operation, Shop, WorkerGroup } from '../shop.ts';
+import { clockOf } from '../time/shop-hours.ts';
 import { parseMoment } from '../time/wall-clock.ts';
-import { WorkingTime } from '../time/working-time.ts';
+import type { WorkingTime } from '../time/working-time.ts';
 import type { ReportProblem } from './shop-state.ts';
 
 type Path = (string | number)[];
@@ -68,7 +69,7 @@ function checkHours(
 }
 
 function checkPlant(shop: Shop, names: Names, report: ReportProblem): void {
-  const clock = shop.calendar && new WorkingTime(shop.calendar);
+  const clock = clockOf(shop);
   const listed = new Set<string>();
   shop.machines?.forEach((machine, m) => {
     names.machine(machine.id, ['machines', m, 'id']);

@@ -11,6 +11,7 @@ const length = wholeNumber(0, LIMITS.time);
 const moment = z.union([wholeNumber(-LIMITS.time, LIMITS.time), z.string()]);
 const away = z.optional(z.array(z.strictObject({ from: moment, to: moment })));
 
+const extra = z.optional(z.array(z.strictObject({ from: z.string(), to: z.string() })));
 const option = z.strictObject({
   machine: id,
   duration: z.optional(length),
@@ -45,6 +46,7 @@ export const jobSchema = z.strictObject({
   id,
   release: z.optional(wholeNumber(0, LIMITS.time)),
   due: wholeNumber(-LIMITS.time, LIMITS.time),
+  dueAt: z.optional(z.string()),
   after: z.optional(z.array(id)),
   weight: z.optional(wholeNumber(0, LIMITS.weight)),
   operations: z.array(operation).check(z.minLength(1)),
@@ -67,6 +69,7 @@ const workerGroup = z.strictObject({
   pinnedTo: z.optional(id),
   shift: z.optional(id),
   away,
+  extra,
   speeds: z.optional(z.record(z.string(), wholeNumber(1, LIMITS.speed))),
   except: z.optional(z.array(id)),
 });
@@ -77,7 +80,7 @@ export const shopSchema = z.strictObject({
   unit: z.optional(z.literal('minute')),
   calendar: z.optional(calendar),
   machineGroups: z.array(machineGroup).check(z.minLength(1)),
-  machines: z.optional(z.array(z.strictObject({ id, shift: z.optional(id), away, family: z.optional(id) }))),
+  machines: z.optional(z.array(z.strictObject({ id, shift: z.optional(id), away, extra, family: z.optional(id) }))),
   workerGroups: z.array(workerGroup),
   jobs: z.optional(z.array(jobSchema)),
 });

@@ -5,6 +5,7 @@ import { isPlain } from '../real-keys.ts';
 import type { Job, Shop } from '../shop.ts';
 import { acceptBasicShop } from './basic-shop.ts';
 import { isPlainJob } from './plain-job.ts';
+import { checkDates } from './dates.ts';
 import { checkRealShop } from './real-shop.ts';
 import { checkReferences, listAt } from './references.ts';
 import { checkShape, field, placeOf } from './shape.ts';
@@ -43,7 +44,9 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
   checkSize('workers', listAt(value, 'workerGroups').length, 'workerGroups');
   const items = (list: unknown[], key: string): number => sum(list.map((item) => listAt(item, key).length));
   checkSize('changeovers', items(listAt(value, 'machineGroups'), 'changeovers'), 'machineGroups');
-  checkSize('away periods', items([...listAt(value, 'workerGroups'), ...listAt(value, 'machines')], 'away'), 'away');
+  const withHours = [...listAt(value, 'workerGroups'), ...listAt(value, 'machines')];
+  checkSize('away periods', items(withHours, 'away'), 'away');
+  checkSize('periods of overtime', items(withHours, 'extra'), 'extra');
   if (field(value, 'schedule') !== undefined && field(value, 'machineGroups') === undefined) {
     throw inputError('top level', 'This is a plan, not a shop.', 'Give the shop that it was made from.');
   }
@@ -66,6 +69,7 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
     (path, message, suggestion) =>
       problems.add(locate?.(path) ?? placeOf(root, path), message, suggestion);
   if (given.calendar) checkCalendar(given.calendar, reportIn(given));
+  checkDates(given, reportIn(given));
   problems.throwIfAny();
   if (given.machines ?? !isPlain(given)) checkRealShop(given, reportIn(given));
   problems.throwIfAny();

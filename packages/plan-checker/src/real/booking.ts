@@ -22,7 +22,7 @@ export class Roster {
   readonly #machines: Map<string, Hours>;
 
   constructor({ calendar, workerGroups, machines = [] }: Shop) {
-    this.time = new ShopHours(calendar);
+    this.time = new ShopHours({ calendar, workerGroups, machines });
     this.teams = new Map(workerGroups.map((team) => [team.id, { team, hours: this.time.of(team, true) }]));
     this.#machines = new Map(machines.map((machine) => [machine.id, this.time.of(machine, false)]));
   }

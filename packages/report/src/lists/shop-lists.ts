@@ -65,7 +65,7 @@ function spellsOf(row: DispatchRow, hours: ShopHours): Spell[] {
 }
 
 function outsideList(shop: Shop, rows: DispatchRow[]): List {
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const spells = rows.flatMap((row) => spellsOf(row, hours));
   const jobs = new Set(spells.map(({ row }) => row.job));
   const steps = new Map(rows.filter(({ job }) => jobs.has(job)).map((row) => [`${row.operation} ${row.job}`, row]));

@@ -40,7 +40,7 @@ export const SCHEDULE_HEADS = [false, true].flatMap((hasDates) =>
 function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => OutputCell[] {
   const { clock } = time;
   const { at } = cellsOf(time);
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const shifts = new Map<string | null, string | undefined>(shop.workerGroups.map(({ id, shift }) => [id, shift]));
   const parts = new Map(shop.jobs.map(({ id, after }) => [id, after?.join('; ')]));
   const when = (value: number, side: 'start' | 'end'): string =>

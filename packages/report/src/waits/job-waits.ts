@@ -88,7 +88,7 @@ function groupsByMachine({ machineGroups }: Shop): Map<string, string> {
 
 /** Returns a function that gives the causes of one step on a machine, from when its job is ready for it to its end. */
 export function stepWaitsIn(shop: Shop, plan: Plan): (row: ScheduledOperation, ready: number) => Wait[] {
-  const occupancy = new Occupancy(shop, plan, new ShopHours(shop.calendar));
+  const occupancy = new Occupancy(shop, plan, new ShopHours(shop));
   const groupOf = groupsByMachine(shop);
   return (row, ready) => {
     const group = groupOf.get(row.machine);
@@ -98,7 +98,7 @@ export function stepWaitsIn(shop: Shop, plan: Plan): (row: ScheduledOperation, r
 
 /** Returns a function that gives all the causes of one job, the longest first. */
 export function waitsIn(shop: Shop, plan: Plan): (job: string) => Wait[] {
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const occupancy = new Occupancy(shop, plan, hours);
   const groupOf = groupsByMachine(shop);
   const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));

@@ -58,7 +58,7 @@ function worstOf(holdups: Holdup[], proved: string[], amount: (delay: Delay) => 
 }
 
 export function outlookOf(shop: Shop, plan: Plan): Outlook {
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const delays = delaysIn(shop, plan, hours);
   const holdups = shop.machineGroups
     .map(({ id }) => ({ machineGroup: id, delays: delays.filter(({ machineGroup }) => machineGroup === id) }))

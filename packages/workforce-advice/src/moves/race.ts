@@ -5,7 +5,7 @@ import type { Goal, Plan } from '@shopcrew/core-model';
 import { GAIN, RACE } from '../tuning.ts';
 import { type Candidate, distinct, inTurns, isUnchanged, partsOf, UNCHANGED, withSeats } from './candidate.ts';
 import { beats, gainOf, isBetter, noiseOf } from './figures.ts';
-import { lesserThan } from './lesser.ts';
+import { floatingAlone } from './floating-alone.ts';
 import { type Round, trialsIn } from './rounds.ts';
 import type { Result, TrialRunner } from './trial-runner.ts';
 import { usedPart } from './used-part.ts';
@@ -110,13 +110,13 @@ export class Race {
     return withSeats(plan, new Map(back.map(({ id, machineGroup }) => [id, machineGroup])));
   }
 
-  /** The move, or floating alone if that does as well. Undefined if its gain is not its own, or there is no time to tell. */
+  /** The move, or floating alone if that does as well. Undefined if there is no time to tell. */
   async #atItsCore(result: Result, noise: number[]): Promise<Result | undefined> {
-    const lesser = lesserThan(result);
+    const lesser = floatingAlone(result);
     if (!lesser) return result;
     const rival = await this.#trial(lesser, withSeats(this.today, lesser.seats), 0);
     if (rival && beats(this.#goal, result.plan, rival.plan, noise)) return result;
-    return lesser.changes.length === 0 ? rival : undefined;
+    return rival;
   }
 
   async #confirmed(results: Result[], weight: number): Promise<Result[]> {
@@ -127,7 +127,7 @@ export class Race {
     const confirmed: Result[] = [];
     for (const [i, result] of hopeful.entries()) {
       const left = hopeful.slice(i);
-      this.#runner.shareOut(weight, weight * (left.length + left.filter(lesserThan).length));
+      this.#runner.shareOut(weight, weight * (left.length + left.filter(floatingAlone).length));
       const core = helps(result) ? await this.#atItsCore(result, noise) : undefined;
       if (core && (await this.#trial(UNCHANGED, this.#undone(core), 0))) confirmed.push(core);
     }

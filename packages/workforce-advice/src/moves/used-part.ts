@@ -16,7 +16,7 @@ export interface UsedPart {
 
 /** For those who work in it, and up to the hour in which the last of them stops. */
 function usedOvertime(shop: Shop, overtime: Overtime, spansOf: (name: string) => Span[]): Overtime[] {
-  const { clock } = new ShopHours(shop.calendar);
+  const { clock } = new ShopHours(shop);
   const [from, to] = overtimeSpan(overtime);
   const start = clock?.toWorking(from) ?? 0;
   const end = start + to - from;

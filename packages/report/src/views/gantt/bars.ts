@@ -52,7 +52,7 @@ function barsOnMachine(row: DispatchRow, work: Piece[], isOff: Span[]): Bar[] {
 
 /** In order of start. What takes no time has no bar. */
 export function barsOf(view: View, timeOff: TimeOff): Bar[] {
-  const hours = new ShopHours(view.shop.calendar);
+  const hours = new ShopHours(view.shop);
   const bars: Bar[] = [];
   for (const row of view.rows) {
     const { machine, worker, start, end, work } = row;

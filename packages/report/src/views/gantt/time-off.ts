@@ -22,7 +22,7 @@ export class TimeOff {
   readonly #teams: Map<string, Off>;
 
   constructor({ shop, end }: View) {
-    const hours = new ShopHours(shop.calendar);
+    const hours = new ShopHours(shop);
     this.#hours = hours;
     this.#whole = [0, end];
     this.#machines = new Map(shop.machines?.map((machine) => [machine.id, this.#off(hours.of(machine, false))]));
