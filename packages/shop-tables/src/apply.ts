@@ -14,6 +14,8 @@ import { applyEfficiency } from './kinds/efficiency.ts';
 import { settleFamilies } from './kinds/families.ts';
 import { readJobs } from './kinds/jobs.ts';
 import { readMachines } from './kinds/machines.ts';
+import { giveOvertime } from './kinds/overtime.ts';
+import { everyOwner } from './kinds/owners.ts';
 import type { Staff } from './kinds/staff.ts';
 import { readOperations } from './kinds/operations.ts';
 import { Orders } from './kinds/orders.ts';
@@ -190,11 +192,13 @@ export function applyTables(
   const shifts = shiftsOf({ plant, staff }, rota, isOwn);
   const people = staff.members.map(({ team }) => team);
   const roster = { rota, shifts, people, isLightsOut: settings.isLightsOut === true, table: of('calendar').at(0) };
+  const hasOvertime = giveOvertime(roster, everyOwner({ plant, staff }));
   const days = findings.hasProblems ? {} : settleHours(roster, isOwn);
   const doesClose = (days.shifts ?? days.closed) !== undefined;
   const isLightsOut = roster.isLightsOut && (doesClose || isOwn);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);
-  const isDated = (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments;
+  const isDated =
+    (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments || hasOvertime;
   const calendar = isDated ? { start: begin, ...days, ...(isLightsOut && { lightsOut: true }) } : undefined;
   const calendarPlace = of('calendar').at(0)?.layout.sheet.place;
   const unitless = settings.unitless === true;

@@ -1,14 +1,16 @@
 // Puts what the tables hold together as a shop, and turns its dates into working minutes.
-import { type Calendar, isPlain, type Job, type Shop, validateShop } from '@shopcrew/core-model';
-import { WorkingTime } from '@shopcrew/core-model/time';
-import { closestName, largest, listNames, quote, sum } from '@shopcrew/primitives';
+import { type Calendar, type Job, type Shop, validateShop } from '@shopcrew/core-model';
+import { clockOf, DAY, formatMoment, type WorkingTime } from '@shopcrew/core-model/time';
+import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { type Links, linksOf } from './kinds/links.ts';
+import { dateOf } from './kinds/open-hours.ts';
 import { isLive, type Order, type Orders, type When } from './kinds/orders.ts';
 import type { Plant } from './kinds/plant.ts';
 import type { Staff } from './kinds/staff.ts';
 import type { Routes } from './kinds/step.ts';
 import { weightsOf } from './kinds/weights.ts';
 import type { Field } from './mapping/fields.ts';
+import { dueInNoHurry } from './no-hurry.ts';
 import type { Context, Table } from './table/table.ts';
 
 export interface Contents {
@@ -47,8 +49,7 @@ function checkUnrouted({ orders, routes }: Contents): void {
 }
 
 /**
- * A job in no hurry is due so late that it is never the latest, even if it waits for all other work. Undefined if jobs
- * without a date are due at the start. Those that are `excused` need none: parts of others, and jobs of weight 0.
+ * Undefined if jobs without a date are due at the start. Those that are `excused` need none: parts of others, and jobs of weight 0.
  */
 function dueOfUndated(
   open: Order[],
@@ -85,13 +86,23 @@ function dueOfUndated(
   });
   const meaning = doubted.length > 0 ? 'in no hurry' : 'never late themselves';
   findings.notes.add(`Without a due date, and so ${rule === 'now' ? 'due at the start' : meaning}: ${named(undated)}.`);
-  const work = sum(all.map(({ operations }) => sum(operations.map(({ duration }) => duration))));
-  const lastRelease = largest(all.map(({ release = 0 }) => release));
-  return rule === 'now' ? undefined : Math.max(0, largest(dated.map(({ due }) => due))) + lastRelease + work;
+  return rule === 'now' ? undefined : dueInNoHurry(dated, all);
+}
+
+/** As it was written. Our own workbook writes every due time as a date, which is kept only where it says more than the time. */
+function dueAtOf(due: When | undefined, clock: WorkingTime | undefined, isOwn: boolean): Pick<Job, 'dueAt'> {
+  if (!due?.isDate || !clock) return {};
+  const time = clock.toWorking(due.value);
+  if (isOwn && clock.covers(time) && clock.toWall(time, 'end') === due.value) return {};
+  return { dueAt: due.isWholeDay ? dateOf(due.value / DAY - 1) : formatMoment(due.value) };
 }
 
 function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
-  const clock = contents.calendar && new WorkingTime(contents.calendar);
+  const clock = clockOf({
+    calendar: contents.calendar,
+    workerGroups: contents.staff.members.map(({ team }) => team),
+    machines: [...contents.plant.machines.values()].map(({ details }) => details),
+  });
   const minutes = (when: When | undefined): number =>
     when?.isDate ? (clock?.toWorking(when.value) ?? 0) : (when?.value ?? 0);
   const open = [...contents.routes].filter(([, route]) => route.length > 0);
@@ -108,6 +119,7 @@ function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
       id,
       ...(from > 0 && { release: from }),
       due: minutes(due),
+      ...dueAtOf(due, clock, context.isOwn),
       ...(after.length > 0 && { after }),
       ...(weights.has(order) && { weight: weights.get(order) }),
       operations: route.map(({ operation }) => operation),
@@ -115,15 +127,15 @@ function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
   });
 }
 
-/** In a shop that is real anyway, a job in no hurry has the weight 0 as well, so that it is never late. */
+/** A job in no hurry has the weight 0, which says that it has no due date. */
 function settleUndated(shop: Shop, open: Order[], links: Links, context: Context): void {
   const parts = [...links.values()].flatMap((firsts) => [...firsts.keys()]);
   const excused = new Set([...parts, ...open.filter((_, j) => shop.jobs[j].weight === 0)]);
   const due = dueOfUndated(open, shop.jobs, excused, context);
   if (due === undefined) return;
-  const isReal = !isPlain(shop);
+
   shop.jobs.forEach((job, j) => {
-    if (!open[j].due) Object.assign(job, { due }, isReal && { weight: 0 });
+    if (!open[j].due) Object.assign(job, { due, weight: 0 });
   });
 }
 

@@ -76,7 +76,9 @@ export function describeRealShop({ jobs, workerGroups, machines = [] }: Shop): s
   const shifts = [...byShift].map(([shift, ids]) =>
     ids.length === 1 && ids[0] === shift ? `${shift}'s own` : `${shift} (${listNames(ids, 3)})`,
   );
+  const overtime = [...workerGroups, ...machines].filter(({ extra }) => extra).map(({ id }) => id);
   return [
+    ...(overtime.length > 0 ? [`Overtime: ${listNames(overtime, MOST_SHIFTS)}.`] : []),
     ...(steps.length > 0 ? [`Read ${steps.join('; ')}.`] : []),
     ...(shifts.length > 0
       ? [

@@ -13,7 +13,7 @@ const teamsOf = ({ shop }, key) => shop.workerGroups.map((team) => team[key]);
 
 /** The whole hours of a day in which a person or a machine is there while the shop's clock runs. */
 function hoursOf({ shop }, id, day) {
-  const hours = new ShopHours(shop.calendar);
+  const hours = new ShopHours(shop);
   const team = shop.workerGroups.find((each) => each.id === id);
   const own = hours.of(team ?? shop.machines?.find((each) => each.id === id) ?? {}, team !== undefined);
   const at = (hour) => hours.clock.toWorking(hours.clock.start + 1440 * day + 60 * hour);

@@ -12,7 +12,7 @@ import type { Column, Table } from '../table/table.ts';
 import { weekdaysIn } from '../words/weekdays.ts';
 import type { Absences } from './absences.ts';
 import { guessType, isOvertime, TYPES } from './calendar-types.ts';
-import { dateOf, type Hours, hoursBetween, hoursOf, LONGEST_RUN } from './open-hours.ts';
+import { dateOf, type Hours, hoursBetween, hoursOf, isWeekly, LONGEST_RUN } from './open-hours.ts';
 import type { When } from './orders.ts';
 import { areShopHours, type Owner, type Owners, ownersReader } from './owners.ts';
 import type { Rota } from './rota.ts';
@@ -143,6 +143,8 @@ export function readCalendar(
   const readName = namesReader(table, rota);
   const ownersIn = areShopHours(table, known) ? undefined : ownersReader(table, known);
   const isWanted = (word: string): boolean => table.context.isOwn || rota.wanted.has(keyOf(word));
+  const isShiftOfSomeone = (column: Column, row: number): boolean =>
+    column.role === 'shift' ? isWanted(column.text(row)) : rota.wanted.has(keyOf(column.text(row)));
   const types = table.columns('type', 'shift').map((column) => ({
     column,
     read: column.meanings(TYPES, (word) => (isWanted(word) ? { guess: 'open' } : guessType(word, column))),
@@ -191,7 +193,12 @@ export function readCalendar(
       continue;
     }
     const breaks = spans.flatMap((shift) => readBreaks(row, shift)).map((span) => ({ ...span, name }));
-    const isExtra = owners !== undefined && types.some(({ column }) => isOvertime(column.text(row)));
+    const isNamedOvertime = types.some(({ column }) => isOvertime(column.text(row)) && !isShiftOfSomeone(column, row));
+    if (isNamedOvertime && !spans.some(isWeekly)) {
+      rota.overtime.push({ owners, name: name !== undefined && isWanted(name) ? name : undefined, spans, breaks });
+      continue;
+    }
+    const isExtra = owners !== undefined && isNamedOvertime;
     for (const each of owners?.map((owner) => rota.hoursOf(owner)) ?? [hours]) {
       each.open.push(...spans.map((span) => ({ ...span, isExtra })));
       each.breaks.push(...breaks);
@@ -206,7 +213,7 @@ export function readCalendar(
       'Remove one of the two.',
     );
   }
-  if (hours.open.length === 0 && table.faulty.size === 0 && !ownersIn && !areBreaks) {
+  if (hours.open.length + rota.overtime.length === 0 && table.faulty.size === 0 && !ownersIn && !areBreaks) {
     table.findings.problem(
       table.layout.sheet.place,
       'The calendar has no open time.',

@@ -8,7 +8,7 @@ export interface Hours {
   day: string;
   /** The shift that it is, or whose break it is. */
   name?: string | undefined;
-  /** It is overtime, on top of someone's usual hours. */
+  /** It is weekly overtime, on top of someone's usual hours. */
   isExtra?: boolean;
   from: number;
   to: number;
@@ -56,7 +56,7 @@ function dayAfter(day: string): string {
 }
 
 /** A break in the small hours belongs to the night shift that began the evening before. */
-function without(shift: Hours, gap: Hours): Hours[] {
+export function without(shift: Hours, gap: Hours): Hours[] {
   const offset = gap.to <= shift.from && gap.from + DAY < shift.to ? DAY : 0;
   const pieces = [
     { ...shift, to: Math.min(shift.to, gap.from + offset) },

@@ -67,7 +67,7 @@ function whenReader(column: Column, dating: Dating): (row: number) => When | und
       column.role === 'due' &&
       (!dated.hasTime || (dated.moment % DAY === 0 && !isEndOfDay(column, row) && meansWholeDay(row)));
     const value = dated ? dated.moment + (isWholeDay ? DAY : 0) : wholeMinutes(parse(cell, row) ?? NaN);
-    const when = { value: Math.abs(value) <= LIMITS.time ? value : 0, isDate: dated !== undefined };
+    const when = { value: Math.abs(value) <= LIMITS.time ? value : 0, isDate: dated !== undefined, isWholeDay };
     if (when.value !== value) {
       column.reject(
         row,

@@ -8,6 +8,8 @@ import type { Status } from '../words/statuses.ts';
 export interface When {
   value: number;
   isDate: boolean;
+  /** It was written as a date alone, and `value` is the end of that day. */
+  isWholeDay?: boolean;
 }
 
 export interface Spot {

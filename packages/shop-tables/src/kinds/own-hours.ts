@@ -68,13 +68,7 @@ function daysOf(
   const hasUsual = !owner || weekly.length === 0 || keepsOtherDays(owner, weekly, usual.filter(isWeekly), table);
   const hours = new OpenHours();
   hours.open.push(...regular, ...usual.filter((span) => !ownDays.has(span.day) && (hasUsual || !isWeekly(span))));
-  for (const extra of own.open.filter(({ isExtra }) => isExtra)) {
-    const { day } = extra;
-    const isUsual = !ownDays.has(day) && !rota.shop.closed.has(day) && !rota.shop.open.some((span) => span.day === day);
-    const usualThen = isUsual && !isWeekly(extra) ? hours.open.filter((span) => span.day === weekdayNamed(day)) : [];
-    hours.open.push(...usualThen.map((span) => ({ ...span, day })), extra);
-    ownDays.add(day);
-  }
+  hours.open.push(...own.open.filter(({ isExtra }) => isExtra));
   const shopBreaks = isFreeRunning ? [] : rota.shop.breaks;
   const isForThem = ({ name }: Hours): boolean =>
     name === undefined || !rota.names.includes(name) || hours.open.some((span) => span.name === name);

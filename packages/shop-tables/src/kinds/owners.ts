@@ -72,7 +72,7 @@ export function areShopHours(table: Table<'calendar'>, known: Owners): boolean {
     const key = keyOf(ownerName(table, row));
     if (key !== '') owners.set(key, [...(owners.get(key) ?? []), row]);
   }
-  return owners.size === 0 || areEveryones(table, owners, known);
+  return owners.size === 0 || (!table.context.isOwn && areEveryones(table, owners, known));
 }
 
 /** A group stands for its machines. Undefined if the name is unknown. */

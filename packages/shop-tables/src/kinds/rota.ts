@@ -1,11 +1,20 @@
 // The hours of the shop, and of each person and machine that has its own.
 import { keyOf } from '@shopcrew/spreadsheet';
-import { OpenHours } from './open-hours.ts';
+import { type Hours, OpenHours } from './open-hours.ts';
 import type { Owner } from './owners.ts';
+
+/** A row of overtime on a date. Without `owners` it is for everyone, or for those of the shift that it names. */
+export interface OvertimeRow {
+  owners: Owner[] | undefined;
+  name: string | undefined;
+  spans: Hours[];
+  breaks: Hours[];
+}
 
 export class Rota {
   readonly shop = new OpenHours();
   readonly own = new Map<Owner, OpenHours>();
+  readonly overtime: OvertimeRow[] = [];
   /** The keys of the shifts that people and machines name. */
   readonly wanted: ReadonlySet<string>;
   readonly #spellings = new Map<string, string>();

@@ -2,6 +2,7 @@
 import {
   type Away,
   type Calendar,
+  type Extra,
   type Job,
   type Machine,
   type Operation,
@@ -9,8 +10,10 @@ import {
   type Shop,
   type WorkerGroup,
 } from '@shopcrew/core-model';
-import { parseMoment, WEEKDAYS } from '@shopcrew/core-model/time';
+import { clockOf, parseMoment, WEEKDAYS, type WorkingTime, writtenDue } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
+import { overtimeRows } from '../kinds/overtime.ts';
+import { inNoHurry } from '../no-hurry.ts';
 
 export interface Part {
   /** As a message names it. */
@@ -27,6 +30,11 @@ function periods(away: Away[] = []): unknown[] {
   return away.map(({ from, to }) => [from, to].map((time) => (typeof time === 'number' ? time : [parseMoment(time)])));
 }
 
+/** Day by day, as the calendar table holds it. */
+function overtime(extra: Extra[] = []): string[] {
+  return asSet(overtimeRows(extra).map(({ day, from, to }) => `${day} ${from} ${to}`));
+}
+
 function calendarPart({ start, shifts, closed = [], lightsOut = false }: Calendar): Part {
   const rows = (shifts ?? WEEKDAYS.map((day) => ({ name: undefined, day, from: '00:00', to: '24:00' })))
     .filter(({ day }) => !closed.includes(day))
@@ -37,8 +45,11 @@ function calendarPart({ start, shifts, closed = [], lightsOut = false }: Calenda
   };
 }
 
-function machinePart({ id, shift, away, family }: Machine): Part {
-  return { place: () => `machine ${quote(id)}`, values: { id, shift, away: periods(away), family } };
+function machinePart({ id, shift, away, extra, family }: Machine): Part {
+  return {
+    place: () => `machine ${quote(id)}`,
+    values: { id, shift, away: periods(away), extra: overtime(extra), family },
+  };
 }
 
 function teamPart(team: WorkerGroup): Part {
@@ -53,6 +64,7 @@ function teamPart(team: WorkerGroup): Part {
       skills: asSet(skills),
       shift,
       away: periods(away),
+      extra: overtime(team.extra),
       speeds: asSet(Object.entries(speeds).flatMap(([group, speed]) => (speed === 100 ? [] : [`${speed} ${group}`]))),
       except: asSet(except),
     },
@@ -86,17 +98,24 @@ function operationPart(job: string, operation: Operation, i: number): Part {
   };
 }
 
-function jobParts({ id, release = 0, due, weight = 1, after, operations }: Job): Part[] {
+function jobParts(job: Job, clock: WorkingTime | undefined, undated: Set<Job>): Part[] {
+  const { id, release = 0, weight = 1, after, operations } = job;
+  const due = undated.has(job) ? undefined : job.due;
+  const isDated = clock !== undefined && due !== undefined;
+  const dueAt = isDated ? (writtenDue(job, clock) ?? (clock.covers(due) && clock.toWall(due, 'end'))) : undefined;
   return [
     {
       place: () => `job ${quote(id)}`,
-      values: { id, release, due, weight, after: asSet(after), operations: operations.length },
+      values: { id, release, due, dueAt, weight, after: asSet(after), operations: operations.length },
     },
     ...operations.map((operation, i) => operationPart(id, operation, i)),
   ];
 }
 
-export function partsOf({ calendar, machineGroups, machines = [], workerGroups, jobs }: Shop): Part[] {
+export function partsOf(shop: Shop): Part[] {
+  const { calendar, machineGroups, machines = [], workerGroups, jobs } = shop;
+  const clock = clockOf(shop);
+  const undated = inNoHurry(jobs);
   const details = new Map(machines.map((machine) => [machine.id, machine]));
   return [
     ...machineGroups.flatMap(({ id, machines: ids, changeovers = [] }) => [
@@ -112,7 +131,7 @@ export function partsOf({ calendar, machineGroups, machines = [], workerGroups, 
     ]),
     ...workerGroups.map(teamPart),
     ...(calendar ? [calendarPart(calendar)] : []),
-    ...jobs.flatMap(jobParts),
+    ...jobs.flatMap((job) => jobParts(job, clock, undated)),
   ];
 }
 

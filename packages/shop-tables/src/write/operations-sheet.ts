@@ -1,7 +1,8 @@
 // A row for each step, or for each of its options. What belongs to the job is on all its rows.
 import type { Job, Operation, OperationOption, Shop } from '@shopcrew/core-model';
-import { DAY, formatMoment, WorkingTime } from '@shopcrew/core-model/time';
+import { clockOf, DAY, formatMoment, writtenDue } from '@shopcrew/core-model/time';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { inNoHurry } from '../no-hurry.ts';
 import { type Column, listColumns, sheetOf, timeHeading } from './columns.ts';
 
 interface Row {
@@ -24,15 +25,27 @@ function unlessZero(time: number | undefined): number | undefined {
   return time === 0 ? undefined : time;
 }
 
-export function operationsSheet({ calendar, unit, jobs }: Shop, isTemplate: boolean): OutputSheet {
-  const clock = calendar && new WorkingTime(calendar);
-  const isDatable = jobs.every(({ due, release = 0 }) => clock?.covers(due) && clock.covers(release + 1));
+export function operationsSheet(shop: Shop, isTemplate: boolean): OutputSheet {
+  const { calendar, unit, jobs } = shop;
+  const clock = clockOf(shop);
+  const undated = inNoHurry(jobs);
+  const isDatable = jobs.every(
+    (job) =>
+      clock?.covers((job.release ?? 0) + 1) &&
+      (undated.has(job) || clock.covers(job.due) || writtenDue(job, clock) !== undefined),
+  );
   const when = (time: number, side: 'start' | 'end'): OutputCell => {
     if (!clock || !isDatable) return time;
     const moment = clock.toWall(time, side);
     // With the lights out a day ends at midnight. The date alone says so, even once a spreadsheet program has saved it.
-    const isEndOfDay = side === 'end' && calendar.lightsOut === true && moment % DAY === 0;
+    const isEndOfDay = side === 'end' && calendar?.lightsOut === true && moment % DAY === 0;
     return isEndOfDay ? formatMoment(moment - DAY).slice(0, 10) : { moment };
+  };
+  const dueOf = (job: Job): OutputCell => {
+    if (undated.has(job)) return null;
+    const moment = clock && isDatable ? writtenDue(job, clock) : undefined;
+    if (moment === undefined) return when(job.due, 'end');
+    return job.dueAt?.includes('T') ? { moment } : (job.dueAt ?? null);
   };
   const timed = (heading: string): string => timeHeading(heading, (unit ?? calendar) !== undefined);
   const rows = jobs.flatMap(rowsOf);
@@ -42,7 +55,7 @@ export function operationsSheet({ calendar, unit, jobs }: Shop, isTemplate: bool
     ['Group', 'always', ({ operation }) => operation.group],
     ['Machine', 'always', ({ operation, option }) => (option ?? operation).machine],
     [timed('Duration'), 'always', ({ operation, option }) => option?.duration ?? operation.duration],
-    ['Due', 'always', ({ job }) => when(job.due, 'end')],
+    ['Due', 'always', ({ job }) => dueOf(job)],
     ['Release', 'usual', ({ job }) => (job.release ? when(job.release, 'start') : null)],
     ['Operation name', 'usual', ({ operation }) => operation.name],
     ['Status', 'usual', ({ operation }) => operation.status],

@@ -2,6 +2,7 @@
 import type { Away, Changeover, Goal, Machine, Shift, Shop } from '@shopcrew/core-model';
 import { parseMoment } from '@shopcrew/core-model/time';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { overtimeRows } from '../kinds/overtime.ts';
 import { type Column, sheetOf, timeHeading } from './columns.ts';
 import { operationsSheet } from './operations-sheet.ts';
 import { skillsSheet } from './skills-sheet.ts';
@@ -24,15 +25,26 @@ function machinesSheet({ machineGroups, machines = [] }: Shop, isTemplate: boole
   return sheetOf('Machines', rows, columns, isTemplate);
 }
 
-function calendarSheet({ calendar }: Shop, isTemplate: boolean): OutputSheet {
+function calendarSheet({ calendar, workerGroups, machines = [] }: Shop, isTemplate: boolean): OutputSheet {
   const { shifts, closed } = calendar ?? {};
+  const overtime = [
+    ...workerGroups.flatMap(({ id, extra = [] }) => overtimeRows(extra).map((row) => ({ ...row, worker: id }))),
+    ...machines.flatMap(({ id, extra = [] }) => overtimeRows(extra).map((row) => ({ ...row, machine: id }))),
+  ];
   const usual = shifts ?? (closed ? [{ day: 'Mon-Sun', from: '00:00', to: '24:00' }] : []);
-  const rows = [...usual.filter(({ day }) => !closed?.includes(day)), ...(closed ?? []).map((day) => ({ day }))];
-  const columns: Column<Partial<Shift>>[] = [
+  const rows = [
+    ...usual.filter(({ day }) => !closed?.includes(day)),
+    ...(closed ?? []).map((day) => ({ day })),
+    ...overtime,
+  ];
+  const columns: Column<Partial<Shift> & { worker?: string; machine?: string }>[] = [
     ['Day', 'always', ({ day }) => day],
     ['From', 'always', ({ from }) => from],
     ['To', 'always', ({ to }) => to],
     ['Shift', 'usual', ({ name }) => name],
+    ['Worker', 'rare', ({ worker }) => worker],
+    ['Machine', 'rare', ({ machine }) => machine],
+    ['Type', 'rare', ({ worker, machine }) => ((worker ?? machine) === undefined ? undefined : 'Overtime')],
   ];
   return sheetOf('Calendar', rows, columns, isTemplate);
 }
