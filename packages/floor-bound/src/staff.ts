@@ -35,8 +35,17 @@ export function namedTeams(floor: Floor): Set<number>[] {
 export function kindsOf({ floor, allowed, named }: Setting, apart: number[] = []): string[] {
   const isNamed = new Set([...named.flatMap((teams) => [...teams]), ...apart]);
   return floor.people.map(({ team, skills }, person) => {
-    const { shift, away, speeds, except } = floor.shop.workerGroups[team];
-    return JSON.stringify([skills, allowed.floats[person], shift, away, speeds, except, isNamed.has(team) && team]);
+    const { shift, away, extra, speeds, except } = floor.shop.workerGroups[team];
+    return JSON.stringify([
+      skills,
+      allowed.floats[person],
+      shift,
+      away,
+      extra,
+      speeds,
+      except,
+      isNamed.has(team) && team,
+    ]);
   });
 }
 

@@ -1,4 +1,10 @@
 import { firstAtLeast } from '@shopcrew/primitives';
+import { ROUNDING } from './tuning.ts';
+
+/** By how much a sum of work from time 0 may be out. It is given away, so that a bound errs on the safe side. */
+function roundingIn(total: number): number {
+  return Number.isSafeInteger(total) ? 0 : ROUNDING * total;
+}
 
 /** The most work that something can do as time goes by. Work is in hundredths, so that it stays whole. */
 export class Supply {
@@ -33,15 +39,22 @@ export class Supply {
   after(time: number, work: number): number {
     if (work === 0) return time;
     if (this.peak === 0) return Infinity;
-    const total = this.upTo(time) + work;
+    // Within one step the sums stay small, and so exact.
+    const own = firstAtLeast(this.#starts, time + 1) - 1;
+    const end = time + Math.ceil(work / this.#rates[own]);
+    if (end <= (this.#starts.at(own + 1) ?? Infinity)) return end;
+    const total = this.upTo(time) + work - roundingIn(this.upTo(time) + work);
     const step = firstAtLeast(this.#done, total) - 1;
-    return this.#starts[step] + Math.ceil((total - this.#done[step]) / this.#rates[step]);
+    return Math.max(time + 1, this.#starts[step] + Math.ceil((total - this.#done[step]) / this.#rates[step]));
   }
 
   /** The last whole time from which `work` can be done by `time`. -Infinity if there is none. */
   before(time: number, work: number): number {
     if (work === 0) return time;
-    const total = this.upTo(time) - work;
+    const own = firstAtLeast(this.#starts, time) - 1;
+    const start = time - Math.ceil(work / this.#rates[own]);
+    if (start >= this.#starts[own]) return start;
+    const total = this.upTo(time) - work + roundingIn(this.upTo(time));
     if (total < 0) return -Infinity;
     const step = firstAtLeast(this.#done, total + 1) - 1;
     return this.#starts[step] + Math.floor((total - this.#done[step]) / this.#rates[step]);

@@ -1,6 +1,16 @@
 // When each operation can be done, if it never waits for another job's work: forward from the releases, and backward from the
 // due dates. At every moment it gets the fastest person who could be there.
-import { attendedOf, type Floor, lastOf, NO_MACHINE, NOBODY, unattendedOf, type Way } from '@shopcrew/shop-floor';
+import {
+  attendedOf,
+  endWithoutMachine,
+  type Floor,
+  lastOf,
+  NO_MACHINE,
+  NOBODY,
+  unattendedOf,
+  Waits,
+  type Way,
+} from '@shopcrew/shop-floor';
 import { type Places, type Setting, supplyAt } from './staff.ts';
 import type { Supply } from './supply.ts';
 
@@ -54,11 +64,14 @@ export class Windows {
 
     const completion = new Float64Array(floor.jobCount);
     this.completion = completion;
+    const waits = new Waits(floor);
+    const ends = byOperation();
     for (const job of floor.jobOrder) {
       let time = floor.release[job];
       for (const earlier of floor.after[job]) time = Math.max(time, completion[earlier]);
       for (let op = floor.firstOperation[job]; op <= lastOf(floor, job) && time < Infinity; op++) {
-        time = floor.time.afterWait(this.#forward(op, floor.isRunning[op] ? 0 : time), floor.wait[op]);
+        ends[op] = this.#forward(op, floor.isRunning[op] ? 0 : time);
+        time = waits.after(op, ends);
       }
       completion[job] = time;
       if (floor.weight[job] > 0 || time === Infinity) this.bound = Math.max(this.bound, time - floor.due[job]);
@@ -86,7 +99,7 @@ export class Windows {
     const floor = this.#floor;
     const lanes = this.#lanes[op];
     this.opens[op] = ready;
-    if (lanes.length === 0) return ready + floor.attended[op] + floor.unattended[op];
+    if (lanes.length === 0) return endWithoutMachine(floor, op, floor.ways[op][0], ready);
     let opens = Infinity;
     let ends = Infinity;
     let least = Infinity;

@@ -17,8 +17,8 @@ import {
   NO_WORKER,
   type Schedule,
 } from '@shopcrew/core-model/indexed';
-import { formatMoment, WorkingTime } from '@shopcrew/core-model/time';
 import { range } from '@shopcrew/primitives';
+import { addDates } from './dates.ts';
 import type { FirstPlan } from './first-plan.ts';
 import { planHead, plannedJobs } from './plan-head.ts';
 import type { Stage } from './run.ts';
@@ -45,29 +45,6 @@ export function describeFloaters(
       moves: Math.max(0, own.length - 1),
     };
   });
-}
-
-/** Many rows share a time, and then share its date too. */
-function datesOf(clock: WorkingTime, side: 'start' | 'end'): (time: number) => string {
-  const known = new Map<number, string>();
-  return (time) => {
-    let date = known.get(time);
-    if (date === undefined) {
-      date = formatMoment(clock.toWall(time, side));
-      known.set(time, date);
-    }
-    return date;
-  };
-}
-
-export function addDates({ schedule, jobs }: Plan, clock: WorkingTime): void {
-  const startDate = datesOf(clock, 'start');
-  const endDate = datesOf(clock, 'end');
-  for (const row of schedule) {
-    row.startsAt = row.end > row.start ? startDate(row.start) : endDate(row.start);
-    row.endsAt = endDate(row.end);
-  }
-  for (const job of jobs) job.completesAt = endDate(job.completion);
 }
 
 export function nameWorkers(shop: Shop, { team, group }: Pick<IndexedAllocation, 'team' | 'group'>): PlannedWorker[] {
@@ -154,6 +131,6 @@ export function namePlan(
     schedule: rows,
   };
   addRunningSteps(plan, prepared, allocation);
-  if (shop.calendar) addDates(plan, new WorkingTime(shop.calendar));
+  addDates(shop, plan);
   return plan;
 }

@@ -4,8 +4,19 @@
 import { Bookings } from './bookings.ts';
 import { Crews } from './crews.ts';
 import type { Diary } from './diary.ts';
-import { attendedOf, type Floor, type Hand, lastOf, NO_MACHINE, NOBODY, unattendedOf, type Way } from './floor.ts';
+import {
+  attendedOf,
+  endWithoutMachine,
+  type Floor,
+  type Hand,
+  lastOf,
+  NO_MACHINE,
+  NOBODY,
+  unattendedOf,
+  type Way,
+} from './floor.ts';
 import { NOTHING, Placed } from './placed.ts';
+import { beginnersOf, goesOnAtOnce } from './running.ts';
 import type { Solution } from './solution.ts';
 import { Waits } from './waits.ts';
 
@@ -40,7 +51,7 @@ export class Board {
     this.crews = new Crews(floor, allocation);
     this.#taken = new Int32Array(floor.operationCount);
     this.#previous = new Int32Array(floor.operationCount);
-    this.#waits = new Waits(floor.time);
+    this.#waits = new Waits(floor);
   }
 
   /** When the operation's job lets it start. All that it waits for must be placed. */
@@ -63,8 +74,10 @@ export class Board {
     placed.changeover[op] = 0;
     placed.blocker[op] = this.#blockerInJob(op, ready);
     placed.start[op] = ready;
-    placed.end[op] = takesMachine ? this.#placeOnMachine(op, way, ready, solution) : ready + length;
-    placed.onward[op] = floor.wait[op] === 0 ? placed.end[op] : this.#waits.after(placed.end[op], floor.wait[op]);
+    placed.end[op] = takesMachine
+      ? this.#placeOnMachine(op, way, ready, solution)
+      : endWithoutMachine(floor, op, way, ready);
+    placed.onward[op] = this.#waits.after(op, placed.end);
     if (placed.onward[op] === Infinity) {
       this.#bookings.removeFrom(placed.firstPiece[this.depth]);
       return false;
@@ -162,11 +175,9 @@ export class Board {
   #placeRunning(op: number, way: Way, solution: Solution): number {
     const { floor, placed } = this;
     const bookings = this.#bookings;
-    const { presence, hands } = floor.machines[way.machine];
+    const { presence } = floor.machines[way.machine];
     const attended = attendedOf(floor, op, way);
-    const own = hands.find(
-      ({ person, team }) => person === solution.runner[op] && (way.team === NOBODY || way.team === team),
-    );
+    const own = beginnersOf(floor, op, way).find(({ person }) => person === solution.runner[op]);
     if (this.#machineLast[way.machine] !== NOTHING || (attended > 0 && !own)) return Infinity;
     let end = 0;
     if (own && attended > 0) {
@@ -174,21 +185,29 @@ export class Board {
         (a, b) => b.speed - a.speed,
       );
       this.#reserve(op, solution);
-      // It must start at 0 if it can. Otherwise it may be held back, like any other.
-      const soonest = own.presence.from(0) > 0 || presence.from(0) > 0 ? solution.notBefore[op] : 0;
+      const isAtOnce = goesOnAtOnce(floor, op, way, own);
       const first = this.#mayBeTakenOver(op, way, own) ? NOBODY : own.person;
-      end = bookings.book(op, crew, presence, soonest, attended, first, solution.relief[op]);
+      end = bookings.book(
+        op,
+        crew,
+        presence,
+        isAtOnce ? 0 : solution.notBefore[op],
+        attended,
+        first,
+        solution.relief[op],
+      );
       bookings.reserved.fill(0);
+      if (isAtOnce && bookings.taskStart > 0) return Infinity;
     }
     placed.start[op] = attended > 0 ? bookings.taskStart : presence.from(0);
     return presence.after(end, unattendedOf(floor, op, way));
   }
 
-  /** Whether another of the crew may begin it: the shop names its person, who is of that crew and not there at the start. */
-  #mayBeTakenOver(op: number, way: Way, { person, presence }: Hand): boolean {
+  /** Whether the step goes to whoever ends it soonest: it names its person, who is of the crew and not there at the start. */
+  #mayBeTakenOver(op: number, way: Way, { person, team, presence }: Hand): boolean {
     return (
       presence.from(0) > 0 &&
-      this.floor.running.some((step) => step.op === op && step.team !== NOBODY) &&
+      this.floor.running.some((step) => step.op === op && step.team === team) &&
       this.crews.of(way).some((hand) => hand.person === person)
     );
   }
@@ -202,7 +221,7 @@ export class Board {
         other === op || way.machine === NO_MACHINE
           ? undefined
           : floor.machines[way.machine].hands.find(({ person }) => person === solution.runner[other]);
-      if (!hand || hand.presence.from(0) > 0) continue;
+      if (!hand || !goesOnAtOnce(floor, other, way, hand)) continue;
       const length = Math.ceil((100 * attendedOf(floor, other, way)) / (way.team === NOBODY ? hand.speed : 100));
       this.#bookings.reserved[hand.person] = hand.presence.until(0, length);
     }

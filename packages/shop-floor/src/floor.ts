@@ -89,6 +89,11 @@ export function unattendedOf(floor: Floor, op: number, way: Way): number {
   return way.unattended === OWN_TIME ? floor.unattended[op] : way.unattended;
 }
 
+/** The end of an operation in a way that holds no machine: one that is done outside, or takes no time. */
+export function endWithoutMachine(floor: Floor, op: number, way: Way, start: number): number {
+  return floor.time.endOutside(start, attendedOf(floor, op, way) + unattendedOf(floor, op, way));
+}
+
 export function isFirst(floor: Floor, op: number): boolean {
   return floor.firstOperation[floor.job[op]] === op;
 }

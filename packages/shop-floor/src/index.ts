@@ -6,6 +6,7 @@ export {
   attendedOf,
   type Floor,
   type Hand,
+  endWithoutMachine,
   isFirst,
   isLast,
   lastOf,
@@ -16,4 +17,6 @@ export {
   type Way,
 } from './floor.ts';
 export { NOTHING, Placed } from './placed.ts';
+export { beginnersOf, goesOnAtOnce } from './running.ts';
+export { Waits } from './waits.ts';
 export { copySolution, emptySolution, type Pin, type Solution } from './solution.ts';

@@ -23,7 +23,7 @@ export function everyPlacing(shop, { floats = [], staffing } = {}) {
     .filter((placing) => !staffing || fits(placing));
 }
 
-function changeoverOf({ id, group }, from, to) {
+export function changeoverOf({ id, group }, from, to) {
   if (to === undefined || from === to) return 0;
   const matches = (row) => (row.machine ?? id) === id && (row.from ?? from) === from && (row.to ?? to) === to;
   return group.changeovers?.find(matches)?.duration ?? 0;
@@ -79,9 +79,9 @@ function search(shop, placing, clock, rank, below, horizon) {
       progress[job].ready,
       ...parts[job].map((part) => (isOver(progress, part) ? progress[part].ready : Infinity)),
     );
-  const ended = (progress, job, end) => {
+  const ended = (progress, job, end, arrived) => {
     const { step } = progress[job];
-    return progress.with(job, { step: step + 1, ready: clock.afterWait(end, jobs[job].operations[step].wait) });
+    return progress.with(job, { step: step + 1, ...clock.afterWait(end, jobs[job].operations[step].wait, arrived) });
   };
   const seen = new Map();
   let best = below;
@@ -95,7 +95,8 @@ function search(shop, placing, clock, rank, below, horizon) {
       readyAt(progress, job) < Infinity &&
       !ways.some((way) => way.job === job && way.step === progress[job].step);
     for (let job; (job = jobs.findIndex(isInstant)) >= 0;) {
-      progress = ended(progress, job, readyAt(progress, job) + jobs[job].operations[progress[job].step].duration);
+      const end = readyAt(progress, job) + jobs[job].operations[progress[job].step].duration;
+      progress = ended(progress, job, end, Math.max(...[job, ...parts[job]].map((each) => progress[each].moment)));
     }
     const ends = progress.map(({ step, ready }, job) => {
       if (isOver(progress, job)) return ready;
@@ -108,7 +109,11 @@ function search(shop, placing, clock, rank, below, horizon) {
     const matters = (job) => !isOver(progress, job) || progress[job].ready > time;
     const key = JSON.stringify([
       time,
-      progress.map(({ step, ready }, job) => [step, matters(job) ? Math.max(ready, time) : 0]),
+      progress.map(({ step, ready, moment }, job) => [
+        step,
+        matters(job) ? Math.max(ready, time) : 0,
+        ready >= time && moment,
+      ]),
       seats,
     ]);
     const earlier = seen.get(key) ?? [];
@@ -142,10 +147,12 @@ function search(shop, placing, clock, rank, below, horizon) {
       if (begun && (progress[way.job].step < way.step || readyAt(progress, way.job) > time)) return;
       if (seat[task] === 0) return go({ ...seat, begun, alone: seat.alone - 1 });
       people.forEach((team, p) => {
-        const isFree = !busy.includes(p) && clock.isThere(team, time, true) && (p === seat.kept || isPlaced(p, way));
+        const mayCome = seat.beginners ? seat.beginners.includes(p) : p === seat.kept || isPlaced(p, way);
+        const isFree = !busy.includes(p) && clock.isThere(team, time, true) && mayCome;
         if (seat.person === undefined ? !isFree : p !== seat.person) return;
         const left = Math.max(0, seat[task] - speedOf(p, way));
-        go({ ...seat, begun, [task]: left, person: left > 0 ? p : undefined }, p);
+        const kept = seat.beginners ? p : seat.kept;
+        go({ ...seat, begun, [task]: left, person: left > 0 ? p : undefined, kept, beginners: undefined }, p);
       });
     };
     const seat = seats[m];
@@ -174,7 +181,7 @@ function search(shop, placing, clock, rank, below, horizon) {
     if (job === jobs.length)
       return atTime(
         0,
-        jobs.map(({ release = 0 }) => ({ step: 0, ready: release })),
+        jobs.map(({ release = 0 }) => ({ step: 0, ready: release, moment: clock.releasedAt(release) })),
         seats,
       );
     const running = ways.filter((way) => way.job === job && way.operation.status === 'running');
@@ -182,11 +189,16 @@ function search(shop, placing, clock, rank, below, horizon) {
     for (const way of running.filter(({ m }) => seats[m].way === undefined)) {
       const seat = { ...seatOf(way, 0), begun: true };
       if (way.attended === 0) holdRunning(job + 1, seats.with(way.m, seat));
-      people.forEach(({ id }, p) => {
-        const isAble =
-          isTrained(p, way) && (way.operation.worker ?? id) === id && seats.every(({ kept }) => kept !== p);
-        if (way.attended > 0 && isAble) holdRunning(job + 1, seats.with(way.m, { ...seat, kept: p, person: p }));
-      });
+      if (way.attended === 0) continue;
+      const named = shop.workerGroups.find(({ id }) => id === way.operation.worker);
+      const isAtOnce = (p) => clock.isThere(machines[way.m], 0) && clock.isThere(named ?? people[p], 0, true);
+      const trained = [...people.keys()].filter((p) => isTrained(p, way));
+      const beginners = trained.filter((p) => !isAtOnce(p));
+      if (beginners.length > 0) holdRunning(job + 1, seats.with(way.m, { ...seat, beginners }));
+      for (const p of trained.filter((each) => isAtOnce(each) && (named ?? people[each]) === people[each])) {
+        if (seats.every(({ kept }) => kept !== p))
+          holdRunning(job + 1, seats.with(way.m, { ...seat, kept: p, person: p }));
+      }
     }
   }
   holdRunning(

@@ -2,7 +2,7 @@
 // be there. Its first piece is known exactly, since nobody may leave work unless they or the machine go: either the whole of it fits
 // the stretch in which it begins, or it is cut at that stretch's end. That piece is booked on its person. The rest is on nobody.
 import { largest, smallest, sum } from '@shopcrew/primitives';
-import type { Way } from '@shopcrew/shop-floor';
+import { goesOnAtOnce, type Way } from '@shopcrew/shop-floor';
 import { atLeast, isOff } from '../solver/literal.ts';
 import type { Span } from './bookings.ts';
 import type { Draft } from './draft.ts';
@@ -83,8 +83,8 @@ function beginningsOf(draft: Draft, labour: Labour, post: Post): Beginning[] | u
   const meetings = meetingsOf(post.presence, presence, window);
   if (!meetings) return undefined;
   const length = timeFor(labour.work, post.speed);
-  const goesOnAtOnce = floor.isRunning[labour.op] === 1 && post.presence.from(0) === 0 && presence.from(0) === 0;
-  const latest = goesOnAtOnce ? 0 : draft.most(labour.piece.start);
+  const isAtOnce = floor.isRunning[labour.op] === 1 && goesOnAtOnce(floor, labour.op, labour.way, post);
+  const latest = isAtOnce ? 0 : draft.most(labour.piece.start);
   const whole = meetings.map(({ from, to }) => ({ from, to: Math.min(to - length, latest) + 1 }));
   const cut = meetings
     .filter(({ to }) => to < window.to)

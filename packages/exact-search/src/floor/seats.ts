@@ -3,7 +3,7 @@
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import type { Allowed } from '@shopcrew/floor-bound';
 import { range } from '@shopcrew/primitives';
-import { type Hand, NOBODY, type Way } from '@shopcrew/shop-floor';
+import { beginnersOf, type Hand, NOBODY, type Way } from '@shopcrew/shop-floor';
 import { requireSum } from '../rules/sum.ts';
 import { Bookings } from './bookings.ts';
 import type { Draft } from './draft.ts';
@@ -54,16 +54,14 @@ export function seatPeople(draft: Draft, allowed: Allowed): Seat[] {
   return seats;
 }
 
-/** Whoever is on a running step may sit anywhere. If the step names them, and they and the machine are there, nobody else begins. */
+/** Whoever begins a running step may sit anywhere. */
 export function postsFor({ floor }: Draft, seats: Seat[], op: number, way: Way): Post[] {
-  const { hands, group, presence } = floor.machines[way.machine];
-  const running = floor.running.find((step) => step.op === op);
-  const named = floor.people.find(({ team }) => team === running?.team);
-  const only = named?.presence.from(0) === 0 && presence.from(0) === 0 ? named.team : NOBODY;
+  const { hands, group } = floor.machines[way.machine];
+  const able = floor.isRunning[op] ? beginnersOf(floor, op, way) : hands;
   return seats.flatMap((seat) => {
-    const hand = hands.find(({ person }) => person === seat.people[0]);
-    const isHere = running !== undefined || seat.place === group || seat.place === FLOATING;
-    if (!hand || !isHere || [way.team, only].some((team) => team !== NOBODY && team !== hand.team)) return [];
+    const hand = able.find(({ person }) => person === seat.people[0]);
+    const isHere = floor.isRunning[op] === 1 || seat.place === group || seat.place === FLOATING;
+    if (!hand || !isHere || (way.team !== NOBODY && way.team !== hand.team)) return [];
     return { seat, presence: hand.presence, speed: way.team === NOBODY ? hand.speed : 100 };
   });
 }

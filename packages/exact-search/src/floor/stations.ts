@@ -29,9 +29,9 @@ export function stationsOf(draft: Draft): Station[] {
   );
   const alike = new Map<string, number[]>();
   floor.machines.forEach(({ id, group, hands }, machine) => {
-    const { shift, away } = floor.shop.machines?.find((each) => each.id === id) ?? {};
+    const { shift, away, extra } = floor.shop.machines?.find((each) => each.id === id) ?? {};
     const people = hands.map(({ person }) => person);
-    const key = JSON.stringify([group, shift, away, people, work[machine], hasChangeovers[machine] && machine]);
+    const key = JSON.stringify([group, shift, away, extra, people, work[machine], hasChangeovers[machine] && machine]);
     alike.set(key, [...(alike.get(key) ?? []), machine]);
   });
   const stations: Station[] = [];

@@ -1,10 +1,11 @@
 // One operation in the relaxation: its times, its ways, and what each way asks of a station and of people.
-import { attendedOf, NO_MACHINE, unattendedOf, type Way } from '@shopcrew/shop-floor';
+import { attendedOf, endWithoutMachine, NO_MACHINE, unattendedOf, type Way } from '@shopcrew/shop-floor';
 import { ALWAYS } from '../solver/literal.ts';
 import type { Span } from './bookings.ts';
 import type { Draft } from './draft.ts';
 import type { KnownPlan } from './known-plan.ts';
 import { leastTime, requireLabour, type Taker } from './labour.ts';
+import { requireLag } from './lag.ts';
 import type { Seat } from './seats.ts';
 import { holdsMachine, type Station } from './stations.ts';
 import { FLOOR } from './tuning.ts';
@@ -86,6 +87,8 @@ export function stepOf(draft: Draft, stations: Station[], seats: Seat[], op: num
     const unattended = unattendedOf(floor, op, way);
     if (!station) {
       draft.separate(start, work + unattended, end, flag);
+      const after = (time: number): number => endWithoutMachine(floor, op, way, time);
+      if (floor.time.outside.shift) requireLag(draft, { flag, from: start, to: end, after });
       return [];
     }
     const duration = leastTime(draft, op, way, work) + unattended;

@@ -33,7 +33,11 @@ export function suggestionOf({ draft, seats, steps }: FloorModel, values: Float6
   const seated = seatedIn(seats, values);
   for (const [{ place }, people] of seated) for (const person of people) solution.allocation[person] = place;
   solution.way.set(known.way);
-  for (const { op } of floor.running) solution.runner[op] = known.runner[op];
+  for (const { op } of floor.running) {
+    const step = steps.get(op);
+    solution.runner[op] = known.runner[op];
+    solution.notBefore[op] = step ? values[step.start] : known.notBefore[op];
+  }
 
   const machineFree = new Float64Array(floor.machines.length);
   const byHold = (a: Step, b: Step): number => values[a.hold.start] - values[b.hold.start];

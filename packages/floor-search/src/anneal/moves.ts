@@ -1,6 +1,15 @@
 // The changes that the annealing tries. Most start from what a late job really waited for.
 import type { Random } from '@shopcrew/primitives';
-import { type Floor, lastOf, NO_FAMILY, NO_MACHINE, NOBODY, NOTHING, type Way } from '@shopcrew/shop-floor';
+import {
+  beginnersOf,
+  type Floor,
+  lastOf,
+  NO_FAMILY,
+  NO_MACHINE,
+  NOBODY,
+  NOTHING,
+  type Way,
+} from '@shopcrew/shop-floor';
 import type { Reallocator } from '../reallocate.ts';
 import { MOVES } from '../tuning.ts';
 import type { Energy } from './energy.ts';
@@ -143,11 +152,11 @@ export class Moves {
     if (allocation) this.#trial.reallocate(allocation);
   }
 
-  /** Gives a running step another of its machines, or another person who is there at the start. Two may change places. */
+  /** Gives a running step another of its machines, or another person. Two may change places. */
   #changeRunning(): void {
     const floor = this.#floor;
     const { solution } = this.#trial;
-    const { op, team } = this.#pick(floor.running);
+    const { op } = this.#pick(floor.running);
     const way = this.#wayOf(op);
     if (way.machine === NO_MACHINE) return;
     // Each running step keeps the others' people free, so all are placed again.
@@ -156,15 +165,11 @@ export class Moves {
       this.#trial.set(solution.way, op, this.#random.below(floor.ways[op].length));
       return;
     }
-    const hands = floor.machines[way.machine].hands.filter(
-      (hand) => (team === NOBODY || hand.team === team) && hand.presence.from(0) === 0,
-    );
+    const hands = beginnersOf(floor, op, way);
     if (hands.length === 0 || solution.runner[op] === NOBODY) return;
     const { person } = this.#pick(hands);
     const other = floor.running.find((each) => solution.runner[each.op] === person);
-    const own = floor.people[solution.runner[op]];
-    if (other && ((other.team !== NOBODY && other.team !== own.team) || own.presence.from(0) > 0)) return;
-    if (other) this.#trial.set(solution.runner, other.op, solution.runner[op]);
+    if (other && this.#random.below(4) > 0) this.#trial.set(solution.runner, other.op, solution.runner[op]);
     this.#trial.set(solution.runner, op, person);
   }
 

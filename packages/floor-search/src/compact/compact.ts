@@ -25,7 +25,7 @@ export function compactFloor(floor: Floor, solution: Solution, mustStop: () => b
     if (place) draft.move(op, place);
     const changeover = laterChangeover(draft, op);
     if (changeover) draft.setChangeover(op, changeover);
-    return place !== undefined || changeover !== undefined;
+    return draft.retimeWait(op) || place !== undefined || changeover !== undefined;
   };
   sweepUntilStill(draft.start, improve, () => draft.gaps.forEach((gaps) => gaps.forget()));
   return draft.timetable();

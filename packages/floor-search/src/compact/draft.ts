@@ -1,5 +1,5 @@
 import { Gaps, Lanes, orderBy, range } from '@shopcrew/primitives';
-import { Crews, type Floor, isFirst, lastOf, NO_MACHINE, NOBODY, Placed, type Way } from '@shopcrew/shop-floor';
+import { Crews, type Floor, isFirst, lastOf, NO_MACHINE, NOBODY, Placed, Waits, type Way } from '@shopcrew/shop-floor';
 import { Diaries, type Piece } from './diaries.ts';
 import type { Timetable } from './timetable.ts';
 
@@ -45,6 +45,7 @@ export class Draft {
   readonly changeover: Piece[][];
   readonly run: Piece[][];
   readonly #onward: Float64Array;
+  readonly #waits: Waits;
 
   constructor(floor: Floor, { allocation, order, way, placed }: Timetable) {
     this.floor = floor;
@@ -54,6 +55,7 @@ export class Draft {
     this.start = placed.start.slice();
     this.end = placed.end.slice();
     this.#onward = placed.onward.slice();
+    this.#waits = new Waits(floor);
     this.changeover = range(floor.operationCount).map(() => []);
     this.run = range(floor.operationCount).map(() => []);
     const pieces: Piece[] = [];
@@ -137,7 +139,14 @@ export class Draft {
     this.way[op] = way;
     this.start[op] = start;
     this.end[op] = end;
-    this.#onward[op] = this.floor.time.afterWait(end, this.floor.wait[op]);
+    this.retimeWait(op);
+  }
+
+  /** Returns whether the wait after the operation is now over sooner. It can be, though only an earlier step has moved. */
+  retimeWait(op: number): boolean {
+    const before = this.#onward[op];
+    this.#onward[op] = this.#waits.after(op, this.end);
+    return this.#onward[op] < before;
   }
 
   timetable(): Timetable {
@@ -145,12 +154,13 @@ export class Draft {
     const placed = new Placed(floor.operationCount);
     placed.start.set(this.start);
     placed.end.set(this.end);
-    placed.onward.set(this.#onward);
+
     let pieces = 0;
     for (let op = 0; op < floor.operationCount; op++) {
       for (const { person, from, to } of this.changeover[op]) placed.setPiece(pieces++, person, from, to);
       for (const { person, from, to } of this.run[op]) placed.setPiece(pieces++, person, from, to);
       placed.firstPiece[op + 1] = pieces;
+      placed.onward[op] = this.#waits.after(op, this.end);
       if (this.takesMachine(op)) placed.changeover[op] = this.changeoverWork(lanes.lane[op], lanes.previous[op], op);
     }
     return { allocation: this.allocation, order: Int32Array.from(range(floor.operationCount)), way: this.way, placed };

@@ -1,7 +1,7 @@
 // Looks for the place at which an operation starts soonest and ends no later, while all other work stays where it is. Each of
 // its ways is tried in each gap of that machine. A changeover that follows, in the old place or the new, may only shrink.
 import type { Gap } from '@shopcrew/primitives';
-import { attendedOf, NO_MACHINE, NOBODY, unattendedOf } from '@shopcrew/shop-floor';
+import { attendedOf, endWithoutMachine, NO_MACHINE, NOBODY, unattendedOf } from '@shopcrew/shop-floor';
 import type { Piece, Task } from './diaries.ts';
 import type { Draft, Place } from './draft.ts';
 
@@ -79,7 +79,7 @@ function placeInWay(draft: Draft, attempt: Attempt, mayLeave: boolean): Place | 
   const attended = attendedOf(floor, op, taken);
   const unattended = unattendedOf(floor, op, taken);
   if (taken.machine === NO_MACHINE || attended + unattended === 0) {
-    const end = ready + attended + unattended;
+    const end = endWithoutMachine(floor, op, taken, ready);
     return mayLeave && end <= draft.end[op]
       ? { way, next: undefined, start: ready, end, changeover: [], run: [] }
       : undefined;

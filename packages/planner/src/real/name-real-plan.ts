@@ -1,22 +1,14 @@
 import { nameFloorAllocation, type StaffedFloor } from '@shopcrew/allocation';
 import type { Plan, ScheduledOperation } from '@shopcrew/core-model';
 import { FLOATING } from '@shopcrew/core-model/indexed';
-import { formatMoment, type WorkingTime } from '@shopcrew/core-model/time';
 import { compactFloor } from '@shopcrew/floor-search';
 import type { FloorState } from '@shopcrew/search-runner';
-import { type Floor, lastOf, type Placed } from '@shopcrew/shop-floor';
-import { addDates, describeFloaters, nameWorkers } from '../name-plan.ts';
+import { lastOf } from '@shopcrew/shop-floor';
+import { addDates } from '../dates.ts';
+import { describeFloaters, nameWorkers } from '../name-plan.ts';
 import { planHead, plannedJobs, type Proofs } from '../plan-head.ts';
 import type { Stage } from '../run.ts';
 import { nameRealSchedule } from './name-real-schedule.ts';
-
-/** A last wait may end while the shop is closed, which its shop time cannot show. */
-function dateLastWaits({ jobs }: Plan, floor: Floor, placed: Placed, clock: WorkingTime): void {
-  jobs.forEach((planned, job) => {
-    const op = lastOf(floor, job);
-    if (floor.wait[op] > 0) planned.completesAt = formatMoment(clock.toWall(placed.end[op], 'end') + floor.wait[op]);
-  });
-}
 
 /** Puts names to the best plan found. */
 export function nameRealPlan(
@@ -53,9 +45,6 @@ export function nameRealPlan(
     jobs,
     schedule,
   };
-  if (floor.time.clock) {
-    addDates(plan, floor.time.clock);
-    dateLastWaits(plan, floor, placed, floor.time.clock);
-  }
+  addDates(shop, plan);
   return plan;
 }
