@@ -2,8 +2,9 @@
 import { describeUnavailable, type Shortage, unavailableFor, UnstaffableError } from '@shopcrew/core-model';
 import { indexWorkforce, nameShortage } from '@shopcrew/core-model/indexed';
 import { listNames, quote, range } from '@shopcrew/primitives';
-import { attendedOf, type Floor, NO_MACHINE, NOBODY } from '@shopcrew/shop-floor';
+import { attendedOf, type Floor, type Hand, NO_MACHINE, NOBODY } from '@shopcrew/shop-floor';
 import { feasibilityMethod } from '../feasibility-methods.ts';
+import { CREW } from '../tuning.ts';
 import type { Need } from './crew-needs.ts';
 
 /** The groups that have too few people by numbers alone, if any have. Those who float fill no place. */
@@ -34,7 +35,12 @@ function machinesOf(floor: Floor, op: number): Floor['machines'] {
   return [...new Set(floor.ways[op].flatMap(({ machine }) => (machine === NO_MACHINE ? [] : floor.machines[machine])))];
 }
 
-function failure(floor: Floor, op: number, reason: (shortage: Shortage) => string): UnstaffableError {
+function failure(
+  floor: Floor,
+  op: number,
+  isProved: boolean,
+  reason: (shortage: Shortage) => string,
+): UnstaffableError {
   const machineGroups = [...new Set(machinesOf(floor, op).map(({ group }) => floor.shop.machineGroups[group].id))];
   const unavailable = unavailableFor(floor.shop, machineGroups);
   const shortage = {
@@ -44,7 +50,7 @@ function failure(floor: Floor, op: number, reason: (shortage: Shortage) => strin
     workerGroups: [],
     ...(unavailable.length > 0 && { unavailable }),
   };
-  return new UnstaffableError(shortage, reason(shortage).trimEnd());
+  return new UnstaffableError(shortage, reason(shortage).trimEnd(), isProved);
 }
 
 /** For a step that has no person at any of its machines. */
@@ -67,6 +73,7 @@ export function nobodyCanDo(floor: Floor, op: number): UnstaffableError {
   return failure(
     floor,
     op,
+    true,
     ({ unavailable }) => `Nobody can do ${stepName(floor, op)}. ${why} ${describeUnavailable(unavailable)}`,
   );
 }
@@ -78,25 +85,41 @@ export function cannotCover(floor: Floor, op: number, isProved: boolean, isFixed
   return failure(
     floor,
     op,
+    isProved,
     () => `${verdict} every step a person who may run its machine in its hours. ${remedy}, or train someone.`,
   );
 }
 
+/** "A1 is down until 9999-12-31", for each of the step's machines and people whose time away never ends. */
+function awayForGood(floor: Floor, op: number): string[] {
+  const { shop, time } = floor;
+  const lasts = ({ presence }: { presence: Hand['presence'] }): boolean =>
+    (presence.hours.away.at(-1)?.[1] ?? 0) >= (time.clock?.horizon ?? Infinity) - CREW.forGood;
+  const machines = machinesOf(floor, op);
+  const teams = new Set(machines.flatMap(({ hands }) => hands.filter(lasts).map(({ team }) => team)));
+  return [
+    ...machines.filter(lasts).map(({ id }) => `${quote(id)} is down`),
+    ...[...teams].map((team) => `${quote(shop.workerGroups[team].id)} is away`),
+  ];
+}
+
+function whyUnplaced(floor: Floor, op: number): string {
+  const away = awayForGood(floor, op);
+  if (away.length > 0)
+    return `${listNames(away, 6)} with no end in sight. Give an end date, or put the step elsewhere.`;
+  if (floor.isRunning[op]) return 'It is running, and needs a machine and a person of its own. Check who is on it.';
+  const isUnattended = floor.ways[op].some((way) => way.machine !== NO_MACHINE && attendedOf(floor, op, way) === 0);
+  return isUnattended && floor.family[op] >= 0
+    ? 'It needs a changeover that nobody can do, or its machine’s hours run out. Train someone, or add shifts.'
+    : 'The hours of its machine or its people run out first. Add shifts to the calendar.';
+}
+
 /** For a step that could not be placed though the needs are met. */
 export function cannotPlace(floor: Floor, op: number): UnstaffableError {
-  const step = stepName(floor, op);
-  if (floor.isRunning[op]) {
-    return failure(
-      floor,
-      op,
-      () =>
-        `No machine and person of its own were found for the running ${step}. Check what is running, and who is on it.`,
-    );
-  }
-  const isUnattended = floor.ways[op].some((way) => way.machine !== NO_MACHINE && attendedOf(floor, op, way) === 0);
-  const why =
-    isUnattended && floor.family[op] >= 0
-      ? 'It needs a changeover that nobody can do, or its machine’s hours run out. Train someone, or add shifts.'
-      : 'The hours of its machine or its people run out first. Add shifts to the calendar.';
-  return failure(floor, op, () => `No plan was found that gets ${step} done. ${why}`);
+  return failure(
+    floor,
+    op,
+    false,
+    () => `The search could not get ${stepName(floor, op)} done. ${whyUnplaced(floor, op)}`,
+  );
 }

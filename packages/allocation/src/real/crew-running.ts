@@ -1,17 +1,24 @@
 import { matchPeople } from '@shopcrew/core-model/indexed';
 import { range } from '@shopcrew/primitives';
-import { attendedOf, type Floor, type Hand, NO_MACHINE, NOBODY, type Solution } from '@shopcrew/shop-floor';
+import {
+  attendedOf,
+  beginnersOf,
+  type Floor,
+  goesOnAtOnce,
+  type Hand,
+  NO_MACHINE,
+  NOBODY,
+  type Solution,
+  unattendedOf,
+} from '@shopcrew/shop-floor';
 import { CREW } from '../tuning.ts';
 
-/** Those who may go on with a running step by that way. Who is there at time 0 comes first, and then the group's own. */
+/** Those who may begin a running step by that way. Its own person comes first, then who is there at time 0, then the group's own. */
 function ableHands(floor: Floor, { op, team }: Floor['running'][number], way: number, allocation: Int32Array): Hand[] {
-  const { machine, team: named } = floor.ways[op][way];
-  const { hands, group } = floor.machines[machine];
-  const cost = ({ person, presence }: Hand): number =>
-    2 * Number(presence.from(0) > 0) + Number(allocation[person] !== group);
-  return hands
-    .filter((hand) => [team, named].every((each) => each === NOBODY || each === hand.team))
-    .sort((a, b) => cost(a) - cost(b));
+  const { group } = floor.machines[floor.ways[op][way].machine];
+  const cost = (hand: Hand): number =>
+    4 * Number(hand.team !== team) + 2 * Number(hand.presence.from(0) > 0) + Number(allocation[hand.person] !== group);
+  return beginnersOf(floor, op, floor.ways[op][way]).sort((a, b) => cost(a) - cost(b));
 }
 
 /** Gives each running step a machine and a person of its own. Returns a step for which that failed, if there is one. */
@@ -23,15 +30,18 @@ export function settleRunning(floor: Floor, solution: Solution): number | undefi
   let failed: number | undefined;
 
   function findPeople(): boolean {
-    const attended = steps.filter(({ op }) => isAttended(op, solution.way[op]));
+    const mayWait = (step: Floor['running'][number]): number => {
+      const way = floor.ways[step.op][solution.way[step.op]];
+      return Number(beginnersOf(floor, step.op, way).some((hand) => !goesOnAtOnce(floor, step.op, way, hand)));
+    };
+    // The matching leaves out the last first.
+    const attended = steps.filter(({ op }) => isAttended(op, solution.way[op])).sort((a, b) => mayWait(a) - mayWait(b));
     const able = attended.map((step) => ableHands(floor, step, solution.way[step.op], solution.allocation));
     const matched = matchPeople(able.map((hands) => hands.map(({ person }) => person)));
     attended.forEach(({ op }, i) => {
-      // Someone who is not there at time 0 can come to several steps in turn.
-      const later = able[i].find(({ presence }) => presence.from(0) > 0)?.person ?? NOBODY;
-      const { presence } = floor.machines[floor.ways[op][solution.way[op]].machine];
-      const spare = presence.from(0) > 0 ? able[i][0].person : later;
-      solution.runner[op] = matched[i] >= 0 ? matched[i] : spare;
+      // Someone can come in turn to several steps that need not go on at once.
+      const later = able[i].find((hand) => !goesOnAtOnce(floor, op, floor.ways[op][solution.way[op]], hand));
+      solution.runner[op] = matched[i] >= 0 ? matched[i] : (later?.person ?? NOBODY);
     });
     failed = attended.find(({ op }) => solution.runner[op] === NOBODY)?.op;
     return failed === undefined;
@@ -41,8 +51,10 @@ export function settleRunning(floor: Floor, solution: Solution): number | undefi
     const step = left.at(0);
     if (!step) return findPeople();
     for (const way of range(floor.ways[step.op].length)) {
-      const { machine } = floor.ways[step.op][way];
-      if (taken.has(machine)) continue;
+      const own = floor.ways[step.op][way];
+      const holdsMachine = attendedOf(floor, step.op, own) + unattendedOf(floor, step.op, own) > 0;
+      const machine = holdsMachine ? own.machine : NO_MACHINE;
+      if (holdsMachine && taken.has(machine)) continue;
       if (isAttended(step.op, way) && ableHands(floor, step, way, solution.allocation).length === 0) continue;
       solution.way[step.op] = way;
       taken.add(machine);
@@ -54,5 +66,6 @@ export function settleRunning(floor: Floor, solution: Solution): number | undefi
     return false;
   }
 
-  return chooseWays(steps.sort((a, b) => floor.ways[a.op].length - floor.ways[b.op].length)) ? undefined : failed;
+  steps.sort((a, b) => floor.ways[a.op].length - floor.ways[b.op].length);
+  return chooseWays(steps) ? undefined : failed;
 }

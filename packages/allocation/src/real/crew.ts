@@ -11,6 +11,7 @@ import { type Cover, coverNeeds, type CoverRules } from './crew-cover.ts';
 import { cannotCover, cannotPlace, nobodyCanDo, shortageInNumbers } from './crew-failure.ts';
 import { needsOf } from './crew-needs.ts';
 import { settleRunning } from './crew-running.ts';
+import { searchForAnyPlan } from './crew-search.ts';
 import { spreadTheRest } from './crew-spread.ts';
 
 export interface StaffedFloor {
@@ -60,7 +61,9 @@ export function staffFloor(floor: Floor, options: FloatOptions): StaffedFloor {
       if (typeof plan === 'object') return { found: plan, isRefuted: false };
       unplaced = plan ?? unplaced;
     }
-    return { isRefuted: cover.isComplete && !cover.allocation };
+    if (!cover.allocation) return { isRefuted: cover.isComplete };
+    const start = staffing ? cover.allocation : spreadTheRest(floor, cover.allocation, false);
+    return { found: searchForAnyPlan(floor, start, rules), isRefuted: false };
   }
   const staffed = (first: Dispatched, floating: StaffedFloor['floating']): StaffedFloor => {
     const { allocation } = first.solution;
