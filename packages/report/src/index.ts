@@ -21,5 +21,6 @@ export { describeSetAside } from './set-aside.ts';
 export { SCHEDULE_HEADS } from './sheets/schedule-sheet.ts';
 export { shiftsWorked } from './shift-crews.ts';
 export { type TimeFormat, timeFormat } from './time-format.ts';
-export { describeMainWait, mainWaitIn } from './waits/job-waits.ts';
+export { mainWaitIn, type MainWaitOf } from './waits/job-waits.ts';
+export { describeMainWait } from './waits/wait.ts';
 export { peopleShare, weeklyLoads } from './weekly-loads.ts';

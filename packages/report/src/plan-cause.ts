@@ -1,10 +1,11 @@
 // What holds a plan back, once the jobs that are late whatever one does are set aside.
 import { isPlain, type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
-import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
+import { listNames, shorten } from '@shopcrew/primitives';
 import { type Cause, causeOf, describeEvidence, describeLimit, describeOverload } from './cause.ts';
 import { describeLateness } from './sentences.ts';
 import type { TimeFormat } from './time-format.ts';
-import { describeMainWait, mainWaitIn } from './waits/job-waits.ts';
+import { mainWaitIn } from './waits/job-waits.ts';
+import { describeTally, tallyWaits } from './waits/tally.ts';
 import { describeWorkDue } from './work-due.ts';
 
 /** The lateness that planning can change. */
@@ -34,21 +35,11 @@ export function planCause(given: Shop, plan: Plan): PlanCause {
   return { shop, lmax, lowerBound, cause, isBottleneck };
 }
 
-/** What most of the late jobs that are not set aside waited longest for, if several did. */
-function describeCommonWait(shop: Shop, plan: Plan): string {
-  const setAside = new Set(plan.avoidable?.setAside.map(({ job }) => job));
-  const waits = plan.jobs.filter(({ id }) => !setAside.has(id)).map(mainWaitIn(shop, plan));
-  const tally = new Map<string, number>();
-  for (const words of waits.flatMap((wait) => (wait ? describeMainWait(wait) : []))) {
-    tally.set(words, (tally.get(words) ?? 0) + 1);
-  }
-  const [words, jobs] = [...tally].reduce((most, each) => (each[1] > most[1] ? each : most), ['', 0]);
-  return jobs > 1 ? `${formatNumber(jobs)} late jobs waited most for ${words}.` : '';
-}
+type Length = 'brief' | 'full';
 
 /** The work that is due comes first, and then the proof, of which `brief` gives only the two figures. */
-export function describeCause(given: Shop, plan: Plan, time: TimeFormat, length: 'brief' | 'full' = 'full'): string {
-  const { shop, lmax, lowerBound, cause, isBottleneck } = planCause(given, plan);
+function describeProved(found: PlanCause, plan: Plan, time: TimeFormat, length: Length): string {
+  const { shop, lmax, lowerBound, cause, isBottleneck } = found;
   if (!cause && lmax <= 0) return 'No job is later than it has to be.';
   const opening = isBottleneck ? 'The bottleneck is' : 'One limit is';
   const others = isPlain(shop) ? 'The steps hold each other up' : 'There are other limits';
@@ -56,9 +47,7 @@ export function describeCause(given: Shop, plan: Plan, time: TimeFormat, length:
   const more =
     lowerBound > (cause?.bound ?? 0) &&
     `${others}, so the worst job is at best ${describeLateness(lowerBound, time)}${beyond}.`;
-  if (!cause) {
-    return ['No group was found to be overloaded.', more, describeCommonWait(given, plan)].filter(Boolean).join(' ');
-  }
+  if (!cause) return ['No group was found to be overloaded.', more].filter(Boolean).join(' ');
   if ('job' in cause) return [opening, describeEvidence(shop, cause, time), more].filter(Boolean).join(' ');
 
   const { overload } = cause;
@@ -77,4 +66,23 @@ export function describeCause(given: Shop, plan: Plan, time: TimeFormat, length:
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/**
+ * What is proved of the plan, and where its late jobs wait. The waits come first unless the proof explains the worst lateness.
+ * `brief` goes with a list of the worst jobs, so it leaves out the wait of a job that is the only late one.
+ */
+export function describeCause(
+  shop: Shop,
+  plan: Plan,
+  time: TimeFormat,
+  length: Length = 'full',
+  mainWaitOf = mainWaitIn(shop, plan),
+): string {
+  const found = planCause(shop, plan);
+  const isBrief = length === 'brief';
+  const waits = isBrief && plan.lateJobs < 2 ? '' : describeTally(tallyWaits(plan, mainWaitOf), isBrief ? 2 : 3);
+  const isSettled = plan.avoidable !== undefined && plan.avoidable.lmax <= 0;
+  const proved = isBrief && isSettled ? '' : describeProved(found, plan, time, length);
+  return (found.isBottleneck ? [proved, waits] : [waits, proved]).filter(Boolean).join(' ');
 }

@@ -4,8 +4,10 @@ import { ShopHours } from '@shopcrew/core-model/time';
 import { sum } from '@shopcrew/primitives';
 import type { DispatchRow } from './dispatch.ts';
 import type { TimeFormat } from './time-format.ts';
-import { describeMainWait, stepWaitsIn, type Wait } from './waits/job-waits.ts';
+import { stepWaitsIn } from './waits/job-waits.ts';
 import { holdStart } from './waits/occupancy.ts';
+import { plannedRoutes } from './waits/routes.ts';
+import { describeMainWait, isWaiting, type Wait } from './waits/wait.ts';
 
 /** A step of a job in a plain shop, and why it starts no sooner. */
 export interface RouteStep {
@@ -54,7 +56,7 @@ export interface RealStep {
 }
 
 export function realRoutesIn(shop: Shop, plan: Plan, rows: DispatchRow[]): (job: Job) => RealStep[] {
-  const hours = new ShopHours(shop);
+  const routes = plannedRoutes(shop, plan, new ShopHours(shop));
   const waitsOf = stepWaitsIn(shop, plan);
   const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
   return ({ id, release = 0, after = [], operations }) => {
@@ -67,14 +69,13 @@ export function realRoutesIn(shop: Shop, plan: Plan, rows: DispatchRow[]): (job:
       .filter(({ length }) => length > 0)
       .sort((a, b) => b.length - a.length)
       .slice(0, 1);
-    let ready = release + (lastPart.at(0)?.length ?? 0);
     return rowsOfJob(id, rows).map((row, i) => {
+      const ready = routes.get(id)?.ready[i] ?? release;
       const taken = holdStart(row);
       const isHolder = (other: DispatchRow): boolean =>
         other.end === taken && other.machine === row.machine && other.end > other.start;
       const follows = taken > ready && row.machine !== '' ? rows.find(isHolder)?.job : undefined;
-      const own = waitsOf(row, ready).filter(({ kind }) => kind !== 'route');
-      ready = hours.afterWait(row.end, operations[i].wait ?? 0);
+      const own = waitsOf(operations[i], row, ready).filter(isWaiting);
       return { row, waits: [...(i === 0 ? lastPart : []), ...own].sort((a, b) => b.length - a.length), follows };
     });
   };

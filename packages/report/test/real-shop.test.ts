@@ -31,10 +31,10 @@ test('the cause says whether people or machines are short, and on which shift', 
   // Whole is due at 250 and takes 85, of which a night saves 5. Part dries for 60 and bakes for 30, so it is cut by 80.
   // Until then only Ana is there, at 80%. Her 20 on Quick are worth 16.
   expect(causeWith({ limit: 'workers', shift: 'Late' })).toMatch(
-    /^The bottleneck is Cut\. It has 1 h 16 min of work due by Mon 1 Mar 07:20, allowing for later steps, and its 2 people have 1 h 4 min at their speeds\. .* is Late\.$/,
+    /^The bottleneck is Cut\. It has 1 h 16 min of work due by Mon 1 Mar 07:20, allowing for later steps, and its 2 people have 1 h 4 min at their speeds\. .* is Late\. /,
   );
   expect(causeWith({ limit: 'machines', machines: ['C1'], bound: 30 })).toMatch(
-    /^One limit is Cut\. C1 has 1 h 10 min of work .* and 1 h 20 min to do it in, but not all of that can be used\. .* at best 35 min late\.$/,
+    /^1 late job waited most for a part\. One limit is Cut\. C1 has 1 h 10 min of work .* and 1 h 20 min to do it in, but not all of that can be used\. .* at best 35 min late\.$/,
   );
 });
 

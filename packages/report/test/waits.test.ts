@@ -1,75 +1,29 @@
 import { validateShop } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { Random } from '@shopcrew/primitives';
-import { checkProperty, countedClock, randomMondays, randomRealShop, realPlan, realShop } from '@shopcrew/testing';
+import {
+  checkProperty,
+  countedClock,
+  randomMondays,
+  randomRealShop,
+  realPlan,
+  realShop,
+  runCount,
+} from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeMainWait, mainWaitIn, waitsIn } from '../src/waits/job-waits.ts';
+import { mainWaitIn, waitsIn } from '../src/waits/job-waits.ts';
+import { describeMainWait } from '../src/waits/wait.ts';
+import { counted } from './counted-waits.ts';
 
 const HOST = { elapsed: () => 0, pause: async () => undefined };
 const byName = (waits) =>
-  Object.fromEntries(waits.map(({ kind, place, length }) => [`${kind} ${place}`.trim(), length]));
-
-/** Looks at the whole shop floor in each unit of time, and says what the job is doing. */
-function counted(shop, plan, job, clock) {
-  const covers = (time) => (span) => span.start <= time && time < span.end;
-  const piecesOf = (row) => row.work ?? (row.worker === null ? [] : [{ ...row, kind: 'run' }]);
-  const holds = (row, time) => time < row.end && [row, ...piecesOf(row)].some(({ start }) => start <= time);
-  const isUp = (id, time) => clock.isThere(shop.machines?.find((machine) => machine.id === id) ?? {}, time, false);
-  const isHeld = (id, time) => plan.schedule.some((row) => row.machine === id && holds(row, time));
-  const isBusy = (id, time) => plan.schedule.flatMap(piecesOf).some((each) => each.worker === id && covers(time)(each));
-  const visits = (id, group) => plan.floating?.workers.some((w) => w.worker === id && w.machineGroups.includes(group));
-  const doneAt = (id) => plan.jobs.find((each) => each.id === id).completion;
-  const rows = plan.schedule.filter((row) => row.job === job.id);
-
-  function doing(time) {
-    if (time < (job.release ?? 0)) return 'release';
-    const parts = job.after?.filter((id) => doneAt(id) > time) ?? [];
-    if (parts.length > 0) return `part ${parts.sort((a, b) => doneAt(b) - doneAt(a))[0]}`;
-    const row = rows.find(({ end, operation }) => time < clock.afterWait(end, job.operations[operation - 1].wait));
-    if (time >= row.end) return 'drying';
-    if (row.machine === '') return 'outside';
-    const group = shop.machineGroups.find(({ machines }) => machines.includes(row.machine));
-    const piece = piecesOf(row).find(covers(time));
-    if (piece) return piece.kind === 'run' ? 'route' : `changeover ${group.id}`;
-    const needsPerson = piecesOf(row).some(({ start }) => start > time);
-    const crew = plan.workers
-      .filter(({ id, machineGroup }) => machineGroup === group.id || visits(id, group.id))
-      .filter(({ workerGroup }) =>
-        clock.isThere(
-          shop.workerGroups.find(({ id }) => id === workerGroup),
-          time,
-          true,
-        ),
-      );
-    if (!isUp(row.machine, time) || (needsPerson && crew.length === 0)) return `hours ${group.id}`;
-    if (holds(row, time)) return needsPerson ? `people ${group.id}` : time < row.start ? `turn ${group.id}` : 'route';
-    const hasFreeMachine = group.machines.some((id) => isUp(id, time) && !isHeld(id, time));
-    if (needsPerson && hasFreeMachine && crew.every(({ id }) => isBusy(id, time))) return `people ${group.id}`;
-    return `${isHeld(row.machine, time) ? 'machines' : 'turn'} ${group.id}`;
-  }
-
-  // A night between two moments in the queue for one step is laid to the second of them.
-  const rowAt = (time) => rows.find(({ end }) => time < end);
-  const isQueued = (time) => time >= 0 && /^(people|machines|turn)/.test(doing(time)) && !holds(rowAt(time), time);
-  function causeOf(time) {
-    const cause = doing(time);
-    if (!cause.startsWith('hours') || clock.isThere({}, time, true)) return cause;
-    const isPaused = (other) => other >= 0 && other < rowAt(time).end && doing(other) === cause;
-    let [before, after] = [time, time];
-    while (isPaused(before)) before--;
-    while (isPaused(after)) after++;
-    const isInQueue = [before, after].every((other) => rowAt(other) === rowAt(time) && isQueued(other));
-    return isInQueue ? doing(after) : cause;
-  }
-
-  const totals = job.due < 0 ? { overdue: -job.due } : {};
-  for (let time = 0; time < doneAt(job.id); time++) {
-    const name = causeOf(time);
-    totals[name] = (totals[name] ?? 0) + 1;
-  }
-  return totals;
-}
+  Object.fromEntries(
+    waits.map(({ kind, place, length, who }) => [
+      `${kind} ${place}`.trim(),
+      who ? [length, ...who.toSorted()] : length,
+    ]),
+  );
 
 /** Returns the kinds that came up. */
 function expectCounted(shop, plan) {
@@ -86,7 +40,7 @@ test("a job's time is laid to its causes", () => {
     'people Cut': 29,
     'turn Cut': 21,
     route: 110,
-    'hours Oven': 10,
+    'down Oven': [10, 'O1'],
     drying: 30,
   });
   // Its changeover is done while it waits for the part.
@@ -134,14 +88,14 @@ test("a plain plan's waits are those of a count, unit by unit", () =>
 
 test("a real plan's waits are those of a count, unit by unit", async () => {
   const kinds = new Set(expectCounted(realShop(), realPlan()));
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= runCount({ quick: 80, slow: 400 }); seed++) {
     const shop = validateShop(randomRealShop(new Random(seed), { jobs: 6, steps: 3, teams: 4 }));
     const plan = await planShop(shop, { iterations: 1 }, HOST).catch((error) => {
       if (error.code !== 'unstaffable') throw error;
     });
     for (const kind of plan ? expectCounted(shop, plan) : []) kinds.add(kind);
   }
-  expect(kinds.size).toBe(11);
+  expect(kinds.size).toBe(14);
 });
 
 test('with the lights out, a night in a queue is laid to the queue unless the job is first in the morning', async () => {
@@ -158,7 +112,9 @@ test('with the lights out, a night in a queue is laid to the queue unless the jo
 });
 
 test('with the lights out, the waits are those of a count too', async () => {
-  const shops = Array.from({ length: 150 }, (_, seed) => randomRealShop(new Random(seed), { jobs: 9, teams: 4 }));
+  const shops = Array.from({ length: runCount({ quick: 150, slow: 1500 }) }, (_, seed) =>
+    randomRealShop(new Random(seed), { jobs: 9, teams: 4 }),
+  );
   for (const drawn of shops.filter(({ calendar }) => calendar?.lightsOut)) {
     const shop = validateShop(drawn);
     const plan = await planShop(shop, { iterations: 1 }, HOST).catch((error) => {

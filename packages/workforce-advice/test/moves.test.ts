@@ -8,6 +8,7 @@ import { expect, test } from 'vitest';
 import { adviseShop, applyStep, findMoves } from '../src/index.ts';
 import { UNCHANGED } from '../src/moves/candidate.ts';
 import { candidatesFor } from '../src/moves/find-moves.ts';
+import { outlookOf } from '../src/moves/outlook.ts';
 import { Race } from '../src/moves/race.ts';
 import { roundsFor, trialsIn } from '../src/moves/rounds.ts';
 import { TrialRunner } from '../src/moves/trial-runner.ts';
@@ -48,6 +49,22 @@ const busyMill = (chen = {}, calendar = FRIDAY) =>
     [job('A', 'Mill', 660, 960), job('B', 'Mill', 660, 960), job('C', 'Saw', 30, 960)],
     { calendar },
   );
+
+test('people are thought short only where a machine that the step may use stands still', async () => {
+  const shortIn = async (operations, chen) => {
+    const jobs = ['A', 'B', 'C'].map((id) => ({ id, due: 480, operations }));
+    const shop = shopOf([person('Chen', ['Mill'], chen)], jobs, { ...twoMills, calendar: FRIDAY });
+    return outlookOf(shop, await planShop(shop, FEW, host)).shortOfPeople.map(({ machineGroup }) => machineGroup);
+  };
+  const atVendor = [
+    { outside: true, duration: 600 },
+    { machine: 'M1', duration: 10 },
+  ];
+  expect(await shortIn([{ machine: 'M1', duration: 360 }])).toEqual([]);
+  expect(await shortIn([{ group: 'Mill', duration: 360 }])).toEqual(['Mill']);
+  expect(await shortIn(atVendor)).toEqual([]);
+  expect(await shortIn(atVendor, { away: [{ from: 480, to: 960 }] })).toEqual(['Mill']);
+});
 
 test('where only machine time is short, overtime is advised and no move of people is tried', async () => {
   const { today, found } = await movesOf(busyMill());

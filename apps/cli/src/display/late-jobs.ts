@@ -1,6 +1,6 @@
-import type { Plan, Shop } from '@shopcrew/core-model';
+import type { Plan } from '@shopcrew/core-model';
 import { largest, shorten, sum } from '@shopcrew/primitives';
-import { describeMainWait, mainWaitIn, type TimeFormat } from '@shopcrew/report';
+import { describeMainWait, type MainWaitOf, type TimeFormat } from '@shopcrew/report';
 import { table, WIDTH } from './layout.ts';
 
 const JOBS = 'Late job';
@@ -8,7 +8,7 @@ const WAITS = 'Waited most for';
 const LEAST_NAME = 14;
 
 /** The `most` worst jobs and what they waited for. Those that are set aside rank by the lateness that planning can change. */
-export function lateJobsTable(shop: Shop, plan: Plan, time: TimeFormat, most: number): string {
+export function lateJobsTable(plan: Plan, mainWaitOf: MainWaitOf, time: TimeFormat, most: number): string {
   const certain = new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, lateness]));
   const avoidable = ({ id, lateness }: Plan['jobs'][number]): number => lateness - (certain.get(id) ?? 0);
   const jobs = plan.jobs
@@ -17,7 +17,7 @@ export function lateJobsTable(shop: Shop, plan: Plan, time: TimeFormat, most: nu
     .slice(0, most);
   if (jobs.length === 0) return '';
   const day = (moment: string): string => moment.replace(/ \d\d:\d\d$/, '');
-  const waits = jobs.map(mainWaitIn(shop, plan)).map((wait) => (wait ? describeMainWait(wait) : ''));
+  const waits = jobs.map(mainWaitOf).map((wait) => (wait ? describeMainWait(wait) : ''));
   const head = ['Late by', ...(time.clock ? ['Due', 'Done'] : [])];
   const rows = jobs.map(({ completion, lateness, completesAt }) => {
     const dates = [time.moment(completion - lateness, 'end'), time.moment(completion, 'end', completesAt)];

@@ -4,6 +4,7 @@ import {
   describeDetails,
   describeFloating,
   describeLateJobs,
+  mainWaitIn,
   planCause,
   timeFormat,
 } from '@shopcrew/report';
@@ -50,7 +51,7 @@ function linesOf(parts: string[]): number {
 /** One screen, whatever the shop's size. The late jobs give way first, and then the groups. */
 export function planSummary(shop: Shop, plan: Plan): string[] {
   const time = timeFormat(shop);
-  const isSettled = plan.avoidable !== undefined && plan.avoidable.lmax <= 0;
+  const mainWaitOf = mainWaitIn(shop, plan);
   const answer = [
     describeLateJobs(plan, time),
     describeDetails(shop, plan, time),
@@ -59,13 +60,13 @@ export function planSummary(shop: Shop, plan: Plan): string[] {
     STOPPED[plan.stopped],
     nextStep(shop, plan),
   ];
-  const words = [answer.filter(Boolean).join(' '), isSettled ? '' : describeCause(shop, plan, time, 'brief')].map(
-    (text) => wrap(text),
+  const words = [answer.filter(Boolean).join(' '), describeCause(shop, plan, time, 'brief', mainWaitOf)].map((text) =>
+    wrap(text),
   );
   let groups = whoWorksWhere(shop, plan);
   // The table's head and the line before it take two.
   const room = LINES - linesOf([...words, groups]) - 2;
-  const jobs = lateJobsTable(shop, plan, time, Math.max(LATE_JOBS.least, Math.min(LATE_JOBS.most, room)));
+  const jobs = lateJobsTable(plan, mainWaitOf, time, Math.max(LATE_JOBS.least, Math.min(LATE_JOBS.most, room)));
   for (let rows = linesOf([groups]); rows >= LEAST_GROUPS && linesOf([...words, jobs, groups]) > LINES; rows--) {
     groups = whoWorksWhere(shop, plan, rows);
   }

@@ -51,7 +51,7 @@ function afterSettingAside({ shop, plan }) {
 /** The waits themselves are tested against a count in the report's package. */
 function mainWaits({ shop, plan }) {
   const words = { machines: 'machines in', people: 'people in', turn: 'its turn in', release: 'its release' };
-  Object.assign(words, { route: 'its own route', overdue: 'nothing: overdue' });
+  Object.assign(words, { machine: 'machine', route: 'its own route', overdue: 'nothing: overdue' });
   const waits = plan.jobs.map(mainWaitIn(shop, plan));
   return new Map(
     waits.flatMap((wait, j) => (wait ? [[plan.jobs[j].id, `${words[wait.kind]} ${wait.place}`.trim()]] : [])),
@@ -218,8 +218,9 @@ const CLAIMS = {
   },
   'One limit is <NAMES>[, taken together|].': (facts, groups) => isList(groups, evidenceGroups(facts)),
   'No group was found to be overloaded.': ({ plan }) => !(plan.bottleneck?.bound > 0),
-  '<NUMBER> late jobs waited most for <TEXT>.': ({ given }, number, text) =>
-    number === [...mainWaits(given)].filter(([id, words]) => words === text && routeOf(given.shop, id) <= 0).length,
+  '<NUMBER> [late job waited most |late jobs waited most |]for <TEXT> <NAME>[.|;]': ({ given }, number, text, place) =>
+    number ===
+    [...mainWaits(given).values()].filter((words) => words === `${text.replace('their', 'its')} ${place}`).length,
 
   '[It has|They have] <NUMBER> of work due by time <NUMBER>,': (facts, work, by) =>
     isDue(facts, inGroups(facts), work, 0, by),

@@ -11,7 +11,8 @@ import { describeCause } from '../plan-cause.ts';
 import { describeClock, describeFloating, undatedJobs } from '../sentences.ts';
 import { describeSetAside } from '../set-aside.ts';
 import { daysLate, type TimeFormat, timeFormat } from '../time-format.ts';
-import { describeMainWait, mainWaitIn } from '../waits/job-waits.ts';
+import { mainWaitIn, type MainWaitOf } from '../waits/job-waits.ts';
+import { describeMainWait } from '../waits/wait.ts';
 import { cellsOf } from './cells.ts';
 import { crewSheet, loadsSheet } from './crew-sheets.ts';
 import { firstRows, rowsOf, rowsOfLists } from './long-rows.ts';
@@ -22,7 +23,7 @@ function describeCut({ name, rows }: LongSheet, mostRows: number): string {
 }
 
 /** `cuts` say which of the other sheets are not whole. */
-function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, cuts: string[]): OutputSheet {
+function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, waitOf: MainWaitOf, cuts: string[]): OutputSheet {
   const proof = describeProof(shop, plan, time);
   const rows = [
     ...(plan.warnings ?? []).map(({ place, message }) => ['Warning', `${place}: ${message}`]),
@@ -34,17 +35,16 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, cuts: string[]):
     ],
     proof !== '' && ['How good it is', proof],
     plan.floating && ['Floaters', describeFloating(plan.floating, time)],
-    ['Why', describeCause(shop, plan, time)],
+    ['Why', describeCause(shop, plan, time, 'full', waitOf)],
     ['The shop', `${describeShop(shop)}.`],
     time.clock && ['Start', `${time.moment(0, 'end')}. ${describeClock(shop)}`],
   ];
   return { name: 'Summary', rows: rows.filter((row) => Array.isArray(row)) };
 }
 
-function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat): LongSheet {
+function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat, waitOf: MainWaitOf): LongSheet {
   const { at, length, lengthUnit, atUnit } = cellsOf(time);
   const undated = undatedJobs(shop);
-  const waitOf = mainWaitIn(shop, plan);
   const certain = new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, length(lateness)]));
   function rowOf(job: PlannedJob): OutputCell[] {
     const { id, completion, lateness, completesAt } = job;
@@ -83,6 +83,7 @@ function captionOf({ clock }: TimeFormat): string {
 export function planSheets(shop: Shop, plan: Plan, rows = dispatchRows(shop, plan), mostRows = MOST_ROWS): LongSheet[] {
   const time = timeFormat(shop);
   const cells = cellsOf(time);
+  const waitOf = mainWaitIn(shop, plan);
   const ownSheet = (name: string, owner: string, by: 'worker' | 'machine'): LongSheet => {
     const { head, lists } = ownLists(shop, plan, rows, time, by);
     return {
@@ -99,7 +100,7 @@ export function planSheets(shop: Shop, plan: Plan, rows = dispatchRows(shop, pla
   }));
   const tables: LongSheet[] = [
     crewSheet(shop, plan, cells),
-    jobsSheet(shop, plan, time),
+    jobsSheet(shop, plan, time, waitOf),
     ownSheet('By person', 'Person', 'worker'),
     ownSheet('By machine', 'Machine', 'machine'),
     loadsSheet(shop, plan, cells),
@@ -107,7 +108,7 @@ export function planSheets(shop: Shop, plan: Plan, rows = dispatchRows(shop, pla
   ];
   const cuts = tables.filter((table) => table.rows.length > mostRows).map((table) => describeCut(table, mostRows));
   return [
-    summarySheet(shop, plan, time, cuts),
+    summarySheet(shop, plan, time, waitOf, cuts),
     ...tables.map((table) => ({ ...table, rows: firstRows(table.rows, mostRows) })),
   ].map((sheet) => ({ ...sheet, caption: captionOf(time), isCompact: true }));
 }

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { undatedJobs } from '../sentences.ts';
 import { daysLate } from '../time-format.ts';
-import { describeMainWait } from '../waits/job-waits.ts';
+import { describeMainWait } from '../waits/wait.ts';
 import { JobButton, Lateness, Scroller, usePrinting, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 

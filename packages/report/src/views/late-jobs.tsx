@@ -2,7 +2,7 @@ import { formatNumber } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { undatedJobs } from '../sentences.ts';
-import { describeMainWait } from '../waits/job-waits.ts';
+import { describeMainWait, isWaiting } from '../waits/wait.ts';
 import { Lateness, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
 
@@ -45,8 +45,8 @@ export function LateJobs({ view, chosen, onChoose }: LateJobsProps): JSX.Element
                 </button>
                 {anyLate ? <span class="late">{time.span(lateness)}</span> : <Lateness value={lateness} time={time} />}
                 <small>
-                  Due {at(completion - lateness, 'end')}.{' '}
-                  {certain.has(id) ? 'Late whatever one does.' : wait && `Waited most for ${describeMainWait(wait)}.`}
+                  Due {at(completion - lateness, 'end')}. {certain.has(id) && 'Late whatever one does. '}
+                  {wait && (isWaiting(wait) || !certain.has(id)) && `Waited most for ${describeMainWait(wait)}.`}
                 </small>
               </li>
             );

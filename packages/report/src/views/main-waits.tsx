@@ -1,25 +1,19 @@
-import { count } from '@shopcrew/primitives';
+import { count, sum } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { describeMainWait } from '../waits/job-waits.ts';
+import { tallyWaits } from '../waits/tally.ts';
 import type { View } from './view.ts';
 
 const MOST_CAUSES = 6;
 
-/** The late jobs that are not set aside, counted by what each waited longest for. It stands in for an overload's picture. */
+/** The late jobs, counted by what each waited longest for. */
 export function MainWaits({ view }: { view: View }): JSX.Element | null {
-  const { plan, mainWaitOf } = view;
-  const causes = useMemo(() => {
-    const setAside = new Set(plan.avoidable?.setAside.map(({ job }) => job));
-    const waits = plan.jobs.flatMap((job) => (setAside.has(job.id) ? [] : (mainWaitOf(job) ?? [])));
-    const tally = new Map<string, number>();
-    for (const words of waits.map(describeMainWait)) tally.set(words, (tally.get(words) ?? 0) + 1);
-    return [...tally].sort((a, b) => b[1] - a[1]).slice(0, MOST_CAUSES);
-  }, [view]);
-  if (causes.length < 2) return null;
+  const tally = useMemo(() => tallyWaits(view.plan, view.mainWaitOf), [view]);
+  if (tally.length === 0) return null;
+  const others = sum(tally.slice(MOST_CAUSES).map(({ jobs }) => jobs));
   return (
     <table class="tally">
-      {plan.avoidable && <caption class="note">Without the jobs that are late whatever one does</caption>}
+      {others > 0 && <caption class="note">{count(others, 'more late job')} waited most for something else.</caption>}
       <thead>
         <tr>
           <th scope="col">Waited most for</th>
@@ -27,10 +21,10 @@ export function MainWaits({ view }: { view: View }): JSX.Element | null {
         </tr>
       </thead>
       <tbody>
-        {causes.map(([words, jobs]) => (
+        {tally.slice(0, MOST_CAUSES).map(({ words, jobs }) => (
           <tr key={words}>
             <th scope="row">{words}</th>
-            <td class="with-bar" style={{ '--share': jobs / causes[0][1] }}>
+            <td class="with-bar" style={{ '--share': jobs / tally[0].jobs }}>
               {count(jobs, 'job')}
             </td>
           </tr>

@@ -1,9 +1,9 @@
-import { isPlain, type Job, type Operation, type PlannedJob } from '@shopcrew/core-model';
+import { isPlain, type Job, type Operation } from '@shopcrew/core-model';
 import { formatMoment } from '@shopcrew/core-model/time';
 import { type DispatchRow, dispatchRows } from '../dispatch.ts';
 import type { ReportData } from '../report-data.ts';
 import { type TimeFormat, timeFormat } from '../time-format.ts';
-import { mainWaitIn, type Wait } from '../waits/job-waits.ts';
+import { mainWaitIn, type MainWaitOf } from '../waits/job-waits.ts';
 import { planEnd } from '../weeks.ts';
 
 /** What every section is given. */
@@ -18,7 +18,7 @@ export interface View extends ReportData {
   end: number;
   /** A time as a table shows it: a date, or the bare number. */
   at: TimeFormat['moment'];
-  mainWaitOf: (job: PlannedJob) => Wait | undefined;
+  mainWaitOf: MainWaitOf;
 }
 
 export function viewOf(data: ReportData): View {

@@ -9,7 +9,7 @@ import type { View } from './view.ts';
 export function Why({ view, onChoose }: { view: View; onChoose: (job: string) => void }): JSX.Element {
   const { plan, time } = view;
   const { shop, cause, lmax } = useMemo(() => planCause(view.shop, plan), [view]);
-  const words = useMemo(() => describeCause(view.shop, plan, time), [view]);
+  const words = useMemo(() => describeCause(view.shop, plan, time, 'full', view.mainWaitOf), [view]);
   const involved = cause && ('job' in cause ? [cause] : cause.overload.jobs);
   const [jobs, more] = useShowMore(involved?.map(({ job }) => job) ?? [], 10, 'jobs');
   const Picture = view.isPlain ? PlainOverload : RealOverload;
@@ -32,11 +32,10 @@ export function Why({ view, onChoose }: { view: View; onChoose: (job: string) =>
           </>
         )}
       </div>
-      {cause && 'overload' in cause ? (
-        <Picture view={{ ...view, shop }} bottleneck={cause.overload} />
-      ) : (
+      <div>
         <MainWaits view={view} />
-      )}
+        {cause && 'overload' in cause && <Picture view={{ ...view, shop }} bottleneck={cause.overload} />}
+      </div>
     </div>
   );
 }

@@ -1,125 +1,133 @@
 // When a plan's machines and people are there, and when they are taken.
-import type { Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
+import type { Plan, PlannedWorker, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import type { Hours, ShopHours, WorkingTime } from '@shopcrew/core-model/time';
 import { planEnd } from '../weeks.ts';
-import { NO_NIGHTS, type QueuedNights, queuedNights } from './nights.ts';
+import { cached } from './cached.ts';
 import { shiftSpans } from './presence.ts';
 import { type Meter, meterOf, overlap, type Span, SpanPile, unionOfAll, without } from './spans.ts';
 
-/** What a step would find at a machine. */
-export interface MachineMeters {
-  /** The machine is there, and a person too if the step needs one. */
-  open: Meter;
-  /** Of that: the group's people are all busy, though one of its machines is free. */
-  noPerson: Meter;
-  /** Of the rest: this machine is held. */
-  noMachine: Meter;
-  nights: QueuedNights;
+export interface Presence {
+  /** By the calendar alone. */
+  onShift: Span[];
+  /** Of that: not on leave, and not down. */
+  there: Span[];
+  /** Of that: not taken by any step. */
+  free: Span[];
 }
 
-type CrewMeters = Record<'staffed' | 'short' | 'notShort', Meter> & { spans?: Span[] };
+export interface MachineTime extends Presence {
+  id: string;
+  /** It is there, and taken. */
+  held: Span[];
+}
 
-const ALWAYS: Meter = (time) => time;
-const NO_CREW_NEEDED: CrewMeters = { staffed: ALWAYS, short: () => 0, notShort: ALWAYS };
+/** The people who may do a step on a machine. The crew is on shift, there or free whenever one of them is. */
+export interface Crew extends Presence {
+  people: (Presence & { id: string })[];
+  staffed: Meter;
+  /** Of that: nobody is free. */
+  busy: Meter;
+}
 
 /** The start of its changeover, if it has one. */
 export function holdStart({ start, work }: ScheduledOperation): number {
   return work?.reduce((first, piece) => Math.min(first, piece.start), start) ?? start;
 }
 
-function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  const known = cache.get(key);
-  if (known !== undefined) return known;
-  const value = make();
-  cache.set(key, value);
-  return value;
-}
-
 function newPile(): SpanPile {
   return new SpanPile();
 }
 
-/** It works out only the groups and machines that it is asked about. */
+function crewOf(people: Crew['people'], presence: Presence): Crew {
+  const { there, free } = presence;
+  return { ...presence, people, staffed: meterOf(there), busy: meterOf(without(there, free)) };
+}
+
+/** It works out only the machines and crews that it is asked about. */
 export class Occupancy {
+  /** When the last job is complete. */
+  readonly end: number;
+  /** For work that needs no person. It is always there and free. */
+  readonly nobody: Crew;
+  /** The time in which no shift is on. Only with the lights out. */
+  readonly night: Meter | undefined;
   readonly #hours: ShopHours;
-  readonly #end: number;
-  /** Only with the lights out. */
-  readonly #night: Meter | undefined;
   /** By machine group. */
-  readonly #machinesIn: Map<string, string[]>;
-  readonly #peopleIn = new Map<string, string[]>();
-  readonly #crewMeters = new Map<string, CrewMeters>();
+  readonly #peopleIn = new Map<string, PlannedWorker[]>();
   /** By machine. */
   readonly #machineHours: Map<string, Hours>;
   readonly #held = new Map<string, SpanPile>();
-  readonly #attended = new Map<string, MachineMeters>();
-  readonly #unattended = new Map<string, MachineMeters>();
+  readonly #barredTeams = new Map<string, string[]>();
+  readonly #machines = new Map<string, MachineTime>();
+  /** By worker group. */
+  readonly #teamHours: Map<string, Hours>;
   /** By person. */
-  readonly #personHours: Map<string, Hours | undefined>;
   readonly #busy = new Map<string | null, SpanPile>();
+  readonly #people = new Map<string, Crew['people'][number]>();
+  readonly #crews = new Map<string, Crew>();
   readonly #shifts = new Map<WorkingTime, Span[]>();
 
   constructor(shop: Shop, plan: Plan, hours: ShopHours) {
     this.#hours = hours;
-    this.#end = planEnd(plan);
-    if (shop.calendar?.lightsOut) this.#night = meterOf(this.#outside(this.#there(hours.of({}, true))));
-    this.#machinesIn = new Map(shop.machineGroups.map(({ id, machines }) => [id, machines]));
-    this.#machineHours = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
-    const teams = new Map(shop.workerGroups.map((team) => [team.id, hours.of(team, true)]));
-    this.#personHours = new Map(plan.workers.map(({ id, workerGroup }) => [id, teams.get(workerGroup)]));
-    const visits = new Map(plan.floating?.workers.map(({ worker, machineGroups }) => [worker, machineGroups]));
-    for (const { id, machineGroup } of plan.workers) {
-      const groups = machineGroup === null ? (visits.get(id) ?? []) : [machineGroup];
-      for (const group of groups) cached(this.#peopleIn, group, () => []).push(id);
+    this.end = planEnd(plan);
+    const always = this.#presence(undefined, undefined);
+    this.nobody = crewOf([], always);
+    if (shop.calendar?.lightsOut) {
+      this.night = meterOf(without(always.there, this.#presence(hours.of({}, true), undefined).there));
     }
+    this.#machineHours = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
+    this.#teamHours = new Map(shop.workerGroups.map((team) => [team.id, hours.of(team, true)]));
+    for (const { id, except = [] } of shop.workerGroups) {
+      for (const machine of except) cached(this.#barredTeams, machine, () => []).push(id);
+    }
+    const visits = new Map(plan.floating?.workers.map(({ worker, machineGroups }) => [worker, machineGroups]));
+    for (const worker of plan.workers) {
+      const groups = worker.machineGroup === null ? (visits.get(worker.id) ?? []) : [worker.machineGroup];
+      for (const group of groups) cached(this.#peopleIn, group, () => []).push(worker);
+    }
+    const running = new Set(
+      shop.jobs.filter(({ operations }) => operations[0].status === 'running').map(({ id }) => id),
+    );
     for (const row of plan.schedule) {
-      cached(this.#held, row.machine, newPile).add(holdStart(row), row.end);
+      const isRunning = running.size > 0 && row.operation === 1 && running.has(row.job);
+      cached(this.#held, row.machine, newPile).add(isRunning ? 0 : holdStart(row), row.end);
       for (const { worker, start, end } of row.work ?? [row]) cached(this.#busy, worker, newPile).add(start, end);
     }
   }
 
-  at(machine: string, group: string, needsPerson: boolean): MachineMeters {
-    return cached(needsPerson ? this.#attended : this.#unattended, machine, () => {
-      const crew = needsPerson ? cached(this.#crewMeters, group, () => this.#measureCrew(group)) : NO_CREW_NEEDED;
-      const there = this.#there(this.#machineHours.get(machine));
-      const noPerson = meterOf(there, crew.short);
-      const noMachine = meterOf(overlap(there, this.#held.get(machine)?.union() ?? []), crew.notShort);
-      const nights = this.#night
-        ? queuedNights(this.#outside(overlap(there, crew.spans ?? there)), this.#night, noPerson, noMachine)
-        : NO_NIGHTS;
-      return { open: meterOf(there, crew.staffed), noPerson, noMachine, nights };
+  machine(id: string): MachineTime {
+    return cached(this.#machines, id, () => {
+      const presence = this.#presence(this.#machineHours.get(id), this.#held.get(id));
+      return { ...presence, id, held: overlap(presence.there, this.#held.get(id)?.union() ?? []) };
     });
   }
 
-  #measureCrew(group: string): CrewMeters {
-    const people = this.#peopleIn.get(group) ?? [];
-    const staffed = unionOfAll(people.map((person) => this.#there(this.#personHours.get(person))));
-    const personFree = people.map((person) => this.#idle(this.#personHours.get(person), this.#busy.get(person)));
-    const machineFree = (this.#machinesIn.get(group) ?? []).map((machine) =>
-      this.#idle(this.#machineHours.get(machine), this.#held.get(machine)),
-    );
-    const short = overlap(without(staffed, unionOfAll(personFree)), unionOfAll(machineFree));
-    return {
-      spans: staffed,
-      staffed: meterOf(staffed),
-      short: meterOf(short),
-      notShort: meterOf(without(staffed, short)),
-    };
+  /** Those whom the plan has in the group, and who may run the machine. With `teams`, only the people of those. */
+  crew(group: string, machine: string, teams: string[] | undefined): Crew {
+    const barred = this.#barredTeams.get(machine) ?? [];
+    const key = JSON.stringify([group, barred, teams]);
+    return cached(this.#crews, key, () => {
+      const people = (this.#peopleIn.get(group) ?? [])
+        .filter(({ workerGroup }) => !barred.includes(workerGroup) && (teams?.includes(workerGroup) ?? true))
+        .map((worker) => this.#person(worker));
+      const anyone = (state: keyof Presence): Span[] => unionOfAll(people.map((person) => person[state]));
+      return crewOf(people, { onShift: anyone('onShift'), there: anyone('there'), free: anyone('free') });
+    });
   }
 
-  #outside(spans: Span[]): Span[] {
-    return without([[0, this.#end]], spans);
+  #person({ id, workerGroup }: PlannedWorker): Crew['people'][number] {
+    return cached(this.#people, id, () => ({
+      id,
+      ...this.#presence(this.#teamHours.get(workerGroup), this.#busy.get(id)),
+    }));
   }
 
-  #idle(hours: Hours | undefined, taken: SpanPile | undefined): Span[] {
-    return without(this.#there(hours), taken?.union() ?? []);
-  }
-
-  #there(hours: Hours | undefined): Span[] {
+  #presence(hours: Hours | undefined, taken: SpanPile | undefined): Presence {
     const { shift, away = [] } = hours ?? {};
-    return without(
-      shift ? cached(this.#shifts, shift, () => shiftSpans(this.#hours, shift, this.#end)) : [[0, this.#end]],
-      away,
-    );
+    const onShift: Span[] = shift
+      ? cached(this.#shifts, shift, () => shiftSpans(this.#hours, shift, this.end))
+      : [[0, this.end]];
+    const there = without(onShift, away);
+    return { onShift, there, free: without(there, taken?.union() ?? []) };
   }
 }

@@ -63,6 +63,19 @@ export function overlap(spans: Span[], others: Span[]): Span[] {
   return without(spans, without(spans, others));
 }
 
+/** The spans that reach into `window`, whole. It finds them by a binary search. */
+export function within<T extends [...Span, ...unknown[]]>(spans: T[], [from, to]: Span): T[] {
+  let first = 0;
+  for (let last = spans.length; first < last;) {
+    const middle = (first + last) >> 1;
+    if (spans[middle][1] > from) last = middle;
+    else first = middle + 1;
+  }
+  let end = first;
+  while (from < to && end < spans.length && spans[end][0] < to) end++;
+  return spans.slice(first, end);
+}
+
 /** Measures the time that is in the spans, and that `inner` counts too. Each reading is a binary search. */
 export function meterOf(spans: Span[], inner: Meter = (time) => time): Meter {
   const starts = new Float64Array(spans.length);

@@ -1,11 +1,17 @@
 // Where the late jobs lose their time. A real shop often has no proved overload, so the plan itself is asked: a step that waits
 // while one of its machines is there and stands still is taken to wait for a person. That is a guess, which only chooses what
 // is tried.
-import type { Job, Operation, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
+import {
+  followRoutes,
+  type Job,
+  type Operation,
+  type Plan,
+  type ScheduledOperation,
+  type Shop,
+} from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
-import { largest } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
-import { lengthOf, merged, type Span, without } from './spans.ts';
+import { merged, type Span, without } from './spans.ts';
 import { groupsOfMachines, piecesOf } from './work-done.ts';
 
 /** One step of a late job, or of a part of one. */
@@ -69,19 +75,16 @@ function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string
 export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours): Delay[] {
   const served = lateJobsOf(shop, plan);
   const rowsOf = rowsBy('job', plan);
-  const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
-  const steps = shop.jobs.flatMap(({ id, release = 0, after = [], operations }) => {
-    const late = served.get(id);
-    if (!late) return [];
-    let ready = largest([0, release, ...after.map((part) => completions.get(part) ?? 0)]);
-    const rows = (rowsOf.get(id) ?? []).sort((a, b) => a.operation - b.operation);
-    return rows.flatMap((row) => {
-      const operation = operations[row.operation - 1];
-      const span: Span = [ready, row.end];
-      ready = hours.afterWait(row.end, operation.wait ?? 0);
-      const waited = Math.max(0, lengthOf([span]) - operation.duration);
-      return row.machine === '' || row.start === row.end ? [] : [{ row, operation, span, waited, late }];
-    });
+  for (const rows of rowsOf.values()) rows.sort((a, b) => a.operation - b.operation);
+  const steps: { row: ScheduledOperation; operation: Operation; span: Span; waited: number; late: Job }[] = [];
+  followRoutes(shop, hours, (job, step, { time: ready }) => {
+    const { id, operations } = shop.jobs[job];
+    const [row, operation, late] = [rowsOf.get(id)?.[step], operations[step], served.get(id)];
+    if (row && late && row.machine !== '' && row.start < row.end) {
+      const waited = Math.max(0, row.end - ready - operation.duration);
+      steps.push({ row, operation, span: [ready, row.end], waited, late });
+    }
+    return row?.end ?? ready;
   });
 
   const groupOf = groupsOfMachines(shop);

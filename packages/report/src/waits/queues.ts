@@ -1,0 +1,142 @@
+// What a step finds while it waits for its machine. Only the machines and people that the step may use count as free for it.
+// Steps with the same choice of machines and people share their meters, so that each reading is a few binary searches.
+import type { MachineGroup, Operation, OperationOption, ScheduledOperation } from '@shopcrew/core-model';
+import { cached } from './cached.ts';
+import { NO_NIGHTS, type QueuedNights, queuedNights } from './nights.ts';
+import type { Crew, Occupancy } from './occupancy.ts';
+import { type Meter, meterOf, overlap, type Span, unionOfAll, within, without } from './spans.ts';
+import { Station } from './station.ts';
+
+type Times = Pick<OperationOption, 'duration' | 'unattended'>;
+type Way = [machine: string, needsPerson: boolean, workerGroup: string | undefined];
+
+/** Both are parts of the time in which the step's own station is open. */
+export interface QueueMeters {
+  /** A machine that it may use is free, and all who may run such a machine for it are busy. */
+  noPerson: Meter;
+  /** Of the rest: its own machine is held. */
+  noMachine: Meter;
+  nights: QueuedNights;
+}
+
+/** Where a step may be done within its group. */
+interface Choice {
+  /** By machine. */
+  stations: Map<string, Station>;
+  /** The length of the waits that have been measured one by one. */
+  measured: number;
+  /** Over the whole plan, by crew and by machine. */
+  shortages: Map<Crew, Meter>;
+  meters: Map<string, QueueMeters>;
+}
+
+/** The time in `window` when `crew` is there, and only people are lacking. */
+function shortageOf(stations: Iterable<Station>, crew: Crew, window: Span): Meter {
+  const freeFor = new Map<Crew, Span[][]>();
+  for (const station of stations) cached(freeFor, station.crew, () => []).push(within(station.machine.free, window));
+  const free = [...freeFor].map(([each, lists]): [Crew, Span[]] => [each, unionOfAll(lists)]);
+  if (free.length === 1) return meterOf(free[0][1], crew.busy);
+  const withSomeone = (state: 'there' | 'free'): Span[] =>
+    unionOfAll(free.map(([each, spans]) => overlap(spans, within(each[state], window))));
+  return meterOf(without(withSomeone('there'), withSomeone('free')), crew.staffed);
+}
+
+export class Queue {
+  readonly station: Station;
+  /** The step may use no other machine. */
+  readonly isTied: boolean;
+  readonly #choice: Choice;
+  readonly #occupancy: Occupancy;
+
+  constructor(station: Station, choice: Choice, occupancy: Occupancy) {
+    this.station = station;
+    this.isTied = choice.stations.size === 1;
+    this.#choice = choice;
+    this.#occupancy = occupancy;
+  }
+
+  /** Each step may have options of its own, so the whole plan is measured only once a choice's waits add up to its length. */
+  metersFor(from: number, to: number): QueueMeters {
+    const { machine, crew } = this.station;
+    const { stations, shortages, meters } = this.#choice;
+    const whole: Span = [0, this.#occupancy.end];
+    this.#choice.measured += to - from;
+    if (this.#choice.measured < whole[1])
+      return this.#measure(shortageOf(stations.values(), crew, [from, to]), [from, to]);
+    return cached(meters, machine.id, () => {
+      const shortage = cached(shortages, crew, () => shortageOf(stations.values(), crew, whole));
+      return this.#measure(shortage, whole);
+    });
+  }
+
+  #measure(shortage: Meter, window: Span): QueueMeters {
+    const { machine, crew, pauses } = this.station;
+    const { night } = this.#occupancy;
+    const noPerson = meterOf(within(machine.there, window), shortage);
+    const noMachine = meterOf(within(machine.held, window), (time) => crew.staffed(time) - shortage(time));
+    const nights = night ? queuedNights(within(pauses, window), night, noPerson, noMachine) : NO_NIGHTS;
+    return { noPerson, noMachine, nights };
+  }
+}
+
+export class Queues {
+  readonly #occupancy: Occupancy;
+  /** By crew and machine. */
+  readonly #stations = new Map<Crew, Map<string, Station>>();
+  /** By the machine or the group that a step names. */
+  readonly #attended = new Map<string | MachineGroup, Choice>();
+  readonly #unattended = new Map<string | MachineGroup, Choice>();
+  readonly #byOptions = new Map<string, Choice>();
+  /** By machine. */
+  readonly #groupOf: Map<string, MachineGroup>;
+
+  constructor(occupancy: Occupancy, groupOf: Map<string, MachineGroup>) {
+    this.#occupancy = occupancy;
+    this.#groupOf = groupOf;
+  }
+
+  /** For a run that needs nobody. */
+  unattended(machine: string): Station {
+    return this.#station(machine, this.#occupancy.nobody);
+  }
+
+  of(operation: Operation, row: ScheduledOperation, group: MachineGroup): Queue {
+    const hasChangeover = row.work?.some(({ kind }) => kind === 'changeover') ?? false;
+    const needsPerson = ({ duration = operation.duration, unattended = operation.unattended }: Times): boolean =>
+      hasChangeover || duration > (unattended ?? 0);
+    const options = operation.options
+      ?.filter(({ machine }) => this.#groupOf.get(machine) === group)
+      .map((option): Way => [option.machine, needsPerson(option), option.workerGroup]);
+    const choice = options
+      ? cached(this.#byOptions, JSON.stringify(options), () => this.#choose(options, group))
+      : this.#named(operation.machine ?? group, needsPerson(operation), group);
+    return new Queue(choice.stations.get(row.machine) ?? this.unattended(row.machine), choice, this.#occupancy);
+  }
+
+  #named(place: string | MachineGroup, needsPerson: boolean, group: MachineGroup): Choice {
+    return cached(needsPerson ? this.#attended : this.#unattended, place, () => {
+      const machines = typeof place === 'string' ? [place] : place.machines;
+      const ways = machines.map((machine): Way => [machine, needsPerson, undefined]);
+      return this.#choose(ways, group);
+    });
+  }
+
+  #choose(ways: Way[], group: MachineGroup): Choice {
+    const byMachine = new Map<string, Way[]>();
+    for (const way of ways) cached(byMachine, way[0], () => []).push(way);
+    const stations = new Map<string, Station>();
+    for (const [machine, own] of byMachine) {
+      const teams = own.flatMap(([, , team]) => team ?? []);
+      const crew = own.every(([, needsPerson]) => needsPerson)
+        ? this.#occupancy.crew(group.id, machine, teams.length > 0 ? teams : undefined)
+        : this.#occupancy.nobody;
+      stations.set(machine, this.#station(machine, crew));
+    }
+    return { stations, measured: 0, shortages: new Map(), meters: new Map() };
+  }
+
+  #station(machine: string, crew: Crew): Station {
+    const stations = cached(this.#stations, crew, () => new Map<string, Station>());
+    return cached(stations, machine, () => new Station(this.#occupancy.machine(machine), crew, this.#occupancy.end));
+  }
+}

@@ -1,0 +1,27 @@
+import { followRoutes, type Job, type Plan, type ScheduledOperation, type Shop } from '@shopcrew/core-model';
+import type { ShopHours } from '@shopcrew/core-model/time';
+
+/** A job as the plan takes it through the shop. */
+export interface PlannedRoute {
+  job: Job;
+  /** By step. */
+  rows: ScheduledOperation[];
+  /** When it is ready for each step, and after those when it is complete. */
+  ready: number[];
+}
+
+/** By the id of the job. */
+export function plannedRoutes(shop: Shop, plan: Plan, hours: ShopHours): Map<string, PlannedRoute> {
+  const routes = shop.jobs.map((job): PlannedRoute => ({ job, rows: [], ready: [] }));
+  const byId = new Map(routes.map((route) => [route.job.id, route]));
+  for (const row of plan.schedule) {
+    const route = byId.get(row.job);
+    if (route) route.rows[row.operation - 1] = row;
+  }
+  const completions = followRoutes(shop, hours, (job, step, { time }) => {
+    routes[job].ready.push(time);
+    return routes[job].rows[step].end;
+  });
+  completions.forEach(({ time }, job) => routes[job].ready.push(time));
+  return byId;
+}
