@@ -1,9 +1,9 @@
 // The answer: which jobs are late, which of them must be, and how much better any plan could do.
 import { type Goal, goalValue, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { count, formatNumber, listNames, people, shorten } from '@shopcrew/primitives';
-import { describeLateness, undatedJobs } from './sentences.ts';
+import { describeJobLateness, describeLateness, undatedJobs } from './sentences.ts';
 import { describeSetAside } from './set-aside.ts';
-import type { TimeFormat } from './time-format.ts';
+import { dueText, type TimeFormat } from './time-format.ts';
 
 function worstOf(shop: Shop, plan: Plan, latenessOf: (job: PlannedJob) => number): PlannedJob {
   const undated = undatedJobs(shop);
@@ -13,10 +13,10 @@ function worstOf(shop: Shop, plan: Plan, latenessOf: (job: PlannedJob) => number
 }
 
 /** Shop time leaves out nights and weekends, so a lateness alone can mislead. */
-function withDates({ completion, lateness, completesAt }: PlannedJob, time: TimeFormat): string {
+function withDates(job: PlannedJob, time: TimeFormat): string {
   const dates = (): string =>
-    `: due ${time.moment(completion - lateness, 'end')}, done ${time.moment(completion, 'end', completesAt)}`;
-  return describeLateness(lateness, time) + (time.clock ? dates() : '');
+    `: due ${dueText(job, time)}, done ${time.moment(job.completion, 'end', job.completesAt)}`;
+  return describeJobLateness(job, time) + (time.clock ? dates() : '');
 }
 
 function describeSum(total: number, time: TimeFormat): string {
@@ -28,8 +28,17 @@ function hasWeights({ jobs }: Shop): boolean {
 }
 
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {
+  const { lateJobs } = plan;
+  const others = plan.jobs.filter((job) => time.due.isLateWhileClosed(job)).length;
+  const missed = `${others === 1 ? 'misses its' : 'miss their'} date while the shop is closed.`;
+  if (others === 0) return lateJobs === 0 ? 'No job is late.' : describeLateInOpenTime(plan, time);
+  return lateJobs === 0
+    ? `No job is late in working hours, but ${formatNumber(others)} ${missed}`
+    : `${describeLateInOpenTime(plan, time)} Another ${formatNumber(others)} ${missed}`;
+}
+
+function describeLateInOpenTime(plan: Plan, time: TimeFormat): string {
   const { lateJobs, totalLateness, weightedLateness = totalLateness, weightedLateJobs = lateJobs } = plan;
-  if (lateJobs === 0) return 'No job is late.';
   const howMany = `${formatNumber(lateJobs)} of ${count(plan.jobs.length, 'job')} ${lateJobs === 1 ? 'is' : 'are'} late`;
   const total = `, by ${describeSum(totalLateness, time)} in all`;
   if (weightedLateJobs === lateJobs) return `${howMany}${lateJobs > 1 ? total : ''}.`;
@@ -38,8 +47,13 @@ export function describeLateJobs(plan: Plan, time: TimeFormat): string {
     : `${howMany}${total}, or ${describeSum(weightedLateness, time)} with ${lateJobs === 1 ? 'its weight' : 'their weights'}.`;
 }
 
+/** Of jobs that are just on time, one that misses its date while the shop is closed is the worse. */
+export function worstJob(shop: Shop, plan: Plan, time: TimeFormat): PlannedJob {
+  return worstOf(shop, plan, (job) => job.lateness + (time.due.isLateWhileClosed(job) ? 0.5 : 0));
+}
+
 export function describeWorst(shop: Shop, plan: Plan, time: TimeFormat): string {
-  const job = worstOf(shop, plan, ({ lateness }) => lateness);
+  const job = worstJob(shop, plan, time);
   const name = shorten(job.id, 40);
   const subject = plan.lateJobs === 1 ? name : `The ${plan.lateJobs > 0 ? 'worst' : 'closest'}, ${name},`;
   return `${subject} is ${withDates(job, time)}.`;

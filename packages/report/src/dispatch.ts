@@ -13,8 +13,8 @@ export interface DispatchRow extends Omit<ScheduledOperation, 'startsAt' | 'ends
   running: boolean;
   /** Whether a floater changes group for it. */
   moves: boolean;
-  /** Null for a job of weight 0. */
-  due: number | null;
+  /** Of a row that takes no time: its moment, at which the shop may be closed. */
+  instant?: string;
   /** Of the whole job. */
   lateness: number;
   /** From start to end, less the time that it stands still. */
@@ -66,7 +66,7 @@ function pieceRow(whole: DispatchRow, work: Piece[], at: number): DispatchRow {
     step: whole.step,
     name: whole.name,
     running: whole.running,
-    due: whole.due,
+
     lateness: whole.lateness,
     length: end - start,
     unattended: 0,
@@ -134,7 +134,7 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
       step: operation?.step ?? String(row.operation),
       name: operation?.name ?? '',
       running: operation?.status === 'running',
-      due: job?.weight === 0 ? null : (job?.due ?? 0),
+      instant: row.end === row.start ? row.endsAt : undefined,
       lateness,
       length: row.end - row.start,
       unattended: 0,

@@ -16,11 +16,11 @@ export { type Chunks, PLAN_FILE_NAMES, PLAN_FILES, planFileMaker } from './plan-
 export { progressWords } from './progress.ts';
 export type { ReportData } from './report-data.ts';
 export { reportChunks, reportFile } from './report-file.ts';
-export { describeFloating, describeLateness } from './sentences.ts';
+export { describeFloating, describeJobLateness, describeLateness } from './sentences.ts';
 export { describeSetAside } from './set-aside.ts';
 export { SCHEDULE_HEADS } from './sheets/schedule-sheet.ts';
 export { shiftsWorked } from './shift-crews.ts';
-export { type TimeFormat, timeFormat } from './time-format.ts';
+export { dueText, type TimeFormat, timeFormat } from './time-format.ts';
 export { mainWaitIn, type MainWaitOf } from './waits/job-waits.ts';
 export { describeMainWait } from './waits/wait.ts';
 export { peopleShare, weeklyLoads } from './weekly-loads.ts';

@@ -1,6 +1,6 @@
 // Changes to a shop, and a manager's moves, in words. A move's figures are those of plans that were found: none is a bound.
 import type { Goal, ShopChange, When } from '@shopcrew/core-model';
-import { momentParts, parseMoment } from '@shopcrew/core-model/time';
+import { momentParts, parseDue, parseMoment } from '@shopcrew/core-model/time';
 import { count, formatNumber, joinWords, listNames, shorten } from '@shopcrew/primitives';
 import type { Move, MoveAdvice, PlanFigures } from '@shopcrew/workforce-advice';
 import type { TimeFormat } from './time-format.ts';
@@ -24,7 +24,7 @@ function dayOf(date: string): string {
 
 function momentOf(when: When, side: 'start' | 'end', time: TimeFormat): string {
   if (typeof when === 'number') return time.moment(when, side);
-  return time.clock && parseMoment(when) !== undefined ? time.moment(0, side, when) : nameOf(when);
+  return time.clock && parseDue(when) !== undefined ? time.moment(0, side, when) : nameOf(when);
 }
 
 /** The same people at the same hours, on one day or several. */

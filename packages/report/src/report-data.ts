@@ -18,6 +18,8 @@ interface Columns {
   machine: number[];
   worker: number[];
   start: number[];
+  /** The moments of the rows that take no time, by their position. */
+  instants: Record<number, string | undefined>;
   /** A plain shop needs neither of these. In `work`, 0 is a row without any. */
   length?: number[];
   work?: (PackedPiece[] | 0)[];
@@ -54,12 +56,15 @@ export function packReport({ shop, plan, insights }: ReportData): PackedReport {
     machine: schedule.map(({ machine }) => machineAt(machine)),
     worker: schedule.map(({ worker }) => workerAt(worker)),
     start: schedule.map(({ start }) => start),
+    instants: Object.fromEntries(
+      schedule.flatMap(({ start, end, endsAt }, op) => (start === end ? [[op, endsAt]] : [])),
+    ),
     ...(!isPlain(shop) && { length: schedule.map(({ start, end }) => end - start), work: schedule.map(packWork) }),
   };
   return { shop, plan: { ...plan, schedule: [] }, insights, columns };
 }
 
-/** The schedule's dates are left out: the views work them out from the calendar. */
+/** Most of the schedule's dates are left out: the views work them out from the calendar. */
 export function unpackReport({ shop, plan, insights, columns }: PackedReport): ReportData {
   const machines = machinesOf(shop);
   function unpackPiece([kind, who, offset, length]: PackedPiece, rowStart: number): Piece {
@@ -76,7 +81,8 @@ export function unpackReport({ shop, plan, insights, columns }: PackedReport): R
       const start = columns.start[op];
       const end = start + (columns.length?.[op] ?? duration);
       const work = columns.work?.[op];
-      const row = { job: id, operation: i + 1, machine, workerGroup, worker, start, end };
+      const row: ScheduledOperation = { job: id, operation: i + 1, machine, workerGroup, worker, start, end };
+      if (start === end && columns.instants[op]) row.startsAt = row.endsAt = columns.instants[op];
       return work ? { ...row, work: work.map((piece) => unpackPiece(piece, start)) } : row;
     }),
   );

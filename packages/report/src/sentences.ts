@@ -1,11 +1,17 @@
 // A plan in shop-floor words. The terminal, the workbook and the page all say the same sentences.
-import { describeShortage, type Floating, type Shop } from '@shopcrew/core-model';
+import { describeShortage, type Floating, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { count, listNames, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
 
 /** "12 late", "on time" or "12 early". */
 export function describeLateness(lateness: number, time: TimeFormat): string {
   return lateness === 0 ? 'just on time' : `${time.span(Math.abs(lateness))} ${lateness > 0 ? 'late' : 'early'}`;
+}
+
+/** The same for one job, whose last wait may end after its date though no open time lies between. */
+export function describeJobLateness(job: PlannedJob, time: TimeFormat): string {
+  if (!time.due.of(job)) return 'no due date';
+  return time.due.isLateWhileClosed(job) ? 'late by closed hours only' : describeLateness(job.lateness, time);
 }
 
 /** The jobs of weight 0. They have no due date of their own. */

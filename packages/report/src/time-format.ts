@@ -1,6 +1,7 @@
-import type { PlannedJob, Shop } from '@shopcrew/core-model';
-import { DAY, momentParts, parseMoment, WorkingTime } from '@shopcrew/core-model/time';
+import type { Shop } from '@shopcrew/core-model';
+import { clockOf, DAY, momentParts, parseDate, parseDue, type WorkingTime } from '@shopcrew/core-model/time';
 import { formatNumber } from '@shopcrew/primitives';
+import { DueDates } from './due-dates.ts';
 
 /** How a shop's times read to a person. */
 export interface TimeFormat {
@@ -10,12 +11,14 @@ export interface TimeFormat {
   work: (amount: number) => string;
   /**
    * A point in time. Where the shop closes and opens again, an `end` is the closing and a `start` the opening.
-   * A `date` says where between the two it lies, as when a wait ends in the night. An `end` at midnight is 24:00.
+   * A `date` says where between the two it lies, as when a wait ends in the night, and may be a day alone. An `end` at
+   * midnight is 24:00.
    */
   moment: (time: number, side?: 'start' | 'end', date?: string) => string;
   /** Whether the unit is known to be the minute. */
   inMinutes: boolean;
   clock?: WorkingTime;
+  due: DueDates;
 }
 
 /** `3 d 2 h`, `26 h 5 min` or `45 min`. */
@@ -33,24 +36,30 @@ function inUnits(minutes: number, withDays: boolean): string {
   );
 }
 
-export function timeFormat({ unit, calendar }: Pick<Shop, 'unit' | 'calendar'>): TimeFormat {
+export function timeFormat(shop: Partial<Shop>): TimeFormat {
+  const { unit, calendar } = shop;
+  const clock = clockOf(shop);
+  const due = new DueDates(shop, clock);
   if (!unit && !calendar) {
-    return { span: formatNumber, work: formatNumber, moment: (time) => `time ${formatNumber(time)}`, inMinutes: false };
+    const moment = (time: number): string => `time ${formatNumber(time)}`;
+    return { span: formatNumber, work: formatNumber, moment, inMinutes: false, due };
   }
-  const clock = calendar && new WorkingTime(calendar);
   const work = (amount: number): string => inUnits(amount, false);
   // With shifts, a day is not 24 working hours, so lengths stay in hours.
   const span = calendar?.shifts && !calendar.lightsOut ? work : (length: number): string => inUnits(length, true);
   function moment(time: number, side: 'start' | 'end' = 'start', date = ''): string {
-    if (!clock?.covers(time + (side === 'start' ? 1 : 0))) {
+    const given = parseDue(date);
+    if (!clock || (given === undefined && !clock.covers(time + (side === 'start' ? 1 : 0)))) {
       return time === 0 ? 'the start' : `${span(Math.abs(time))} ${time < 0 ? 'before' : 'after'} the start`;
     }
-    const wall = parseMoment(date) ?? clock.toWall(time, side);
-    const endsDay = side === 'end' && wall % DAY === 0 && wall !== clock.start;
+    const wall = given ?? clock.toWall(time, side);
+    const isDay = parseDate(date) !== undefined;
+    const endsDay = isDay || (side === 'end' && wall % DAY === 0 && wall !== clock.start);
     const { weekday, day, month, year, clock: at } = momentParts(endsDay ? wall - 1 : wall);
-    return `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`} ${endsDay ? '24:00' : at}`;
+    const dayText = `${weekday} ${day} ${month}${year === calendar?.start.slice(0, 4) ? '' : ` ${year}`}`;
+    return isDay ? dayText : `${dayText} ${endsDay ? '24:00' : at}`;
   }
-  return { span, work, moment, inMinutes: true, clock };
+  return { span, work, moment, inMinutes: true, clock, due };
 }
 
 /** `1 Mar`, with the year if it is not that of the start. */
@@ -59,10 +68,8 @@ export function dayName(day: number, { start }: WorkingTime): string {
   return `${date.day} ${date.month}${date.year === momentParts(start).year ? '' : ` ${date.year}`}`;
 }
 
-/** How many days of the calendar after its due date a late job is complete. Midnight belongs to the day before. */
-export function daysLate({ completion, lateness, completesAt = '' }: PlannedJob, { clock }: TimeFormat): number | null {
-  const due = completion - lateness;
-  if (lateness <= 0 || !clock?.covers(due) || !clock.covers(completion)) return null;
-  const done = parseMoment(completesAt) ?? clock.toWall(completion, 'end');
-  return Math.ceil(done / DAY) - Math.ceil(clock.toWall(due, 'end') / DAY);
+/** Empty for a job without a due date. */
+export function dueText(job: { id: string }, time: TimeFormat): string {
+  const due = time.due.of(job);
+  return due ? time.moment(...due) : '';
 }

@@ -1,12 +1,12 @@
 // A bottleneck as a planner sees it: the work that is due by some time, against the hours that there are until then.
 import {
   type Bottleneck,
+  followRoutes,
   isPlain,
   jobsInOrder,
   type Operation,
   type Plan,
   quickestIn,
-  routeEnds,
   type Shop,
   speedIn,
   type WorkerGroup,
@@ -37,19 +37,21 @@ interface Supply {
 
 function windowsOf(shop: Shop, { jobs: evidence }: Bottleneck, hours: ShopHours): Window[] {
   const quickest = quickestIn(shop);
-  const hasParts = shop.jobs.some(({ after }) => after !== undefined);
-  const ends = new Map(hasParts ? routeEnds(shop).map((end, job) => [shop.jobs[job].id, end]) : []);
+  const opens = shop.jobs.map((): number[] => []);
+  followRoutes(shop, hours, (job, step, { time }) => {
+    const operation = shop.jobs[job].operations[step];
+    opens[job].push(time);
+    return operation.outside ? hours.endOutside(time, operation.duration) : time + quickest(operation);
+  });
   const listed = new Map(evidence.map(({ job, operations }) => [job, operations]));
   const neededBy = new Map<string, number>();
   const windows: Window[] = [];
   for (const job of jobsInOrder(shop.jobs).toReversed()) {
-    const { id, release = 0, due, weight, after = [], operations } = shop.jobs[job];
+    const { id, due, weight, after = [], operations } = shop.jobs[job];
     const first = windows.length;
-    let ready = after.reduce((latest, part) => Math.max(latest, ends.get(part) ?? 0), release);
-    for (const step of operations) {
-      windows.push({ step, opens: ready, due, isFollowed: false, isInEvidence: false });
-      ready = hours.afterWait(ready + quickest(step), step.wait ?? 0);
-    }
+    operations.forEach((step, i) => {
+      windows.push({ step, opens: opens[job][i], due, isFollowed: false, isInEvidence: false });
+    });
     for (const number of listed.get(id) ?? []) {
       if (number >= 1 && number <= operations.length) windows[first + number - 1].isInEvidence = true;
     }

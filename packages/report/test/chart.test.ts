@@ -145,9 +145,10 @@ test("the waits of a job's steps add up to those of the job", () => {
   }
 });
 
-test("a real shop's report gives back the same plan, but for the dates", () => {
+test("a real shop's report gives back the same plan, but for the dates that the calendar gives", () => {
   for (const { shop, plan, view } of charts) {
-    const schedule = plan.schedule.map((row) => ({ ...row, startsAt: undefined, endsAt: undefined }));
+    const undated = { startsAt: undefined, endsAt: undefined };
+    const schedule = plan.schedule.map((row) => (row.end > row.start ? { ...row, ...undated } : row));
     const packed = JSON.stringify(packReport({ shop, plan, insights: view.insights }));
     expect(unpackReport(JSON.parse(packed))).toEqual({ shop, plan: { ...plan, schedule }, insights: view.insights });
   }

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { describeDetails, describeLateJobs, progressWords, timeFormat } from '../src/index.ts';
-import { daysLate } from '../src/time-format.ts';
 
-const time = timeFormat({});
-const shop = { jobs: [] };
+const shop = { jobs: ['A', 'B'].map((id) => ({ id, due: 480 })) };
+const time = timeFormat(shop);
 const plan = (lmax, lowerBound, more) => ({
   lmax,
   lowerBound,
@@ -38,12 +37,11 @@ test("only the goal's own figure is said to be unbeatable, and only where it is 
 
 test('a job that is due on Friday and done on Monday is three days late', () => {
   const shifts = ['Mon', 'Fri'].map((day) => ({ day, from: '08:00', to: '16:00' }));
-  const dated = timeFormat({ calendar: { start: '2027-03-05T08:00', shifts } });
+  const dated = timeFormat({ ...shop, calendar: { start: '2027-03-05T08:00', shifts } });
   expect(describeDetails(shop, plan(15, 15), dated)).toContain(
     'B is 15 min late: due Fri 5 Mar 16:00, done Mon 8 Mar 08:15.',
   );
-  expect(plan(15, 15).jobs.map((job) => daysLate(job, dated))).toEqual([null, 3]);
-  expect(daysLate({ completion: 480, lateness: 15 }, dated)).toBe(0);
+  expect(plan(15, 15).jobs.map((job) => dated.due.daysLate(job))).toEqual([null, 3]);
 });
 
 test('progress names the figure that is being improved', () => {

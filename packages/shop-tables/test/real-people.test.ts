@@ -199,3 +199,18 @@ test('the settings turn the lights out, and give the goal', async () => {
   const reading = await read({ calendar: TWO_SHIFTS, settings: 'Setting,Value\nLights out,yes\nGoal,count' });
   expect([reading.shop.calendar.lightsOut, reading.goal]).toEqual([true, 'count']);
 });
+
+test('dated overtime is the own of those who work it, and a due date counts it', async () => {
+  const { shop } = await read({
+    operations: 'Job,Machine,Duration,Due\nA,M1,60,2027-03-01\nB,M1,60,',
+    calendar:
+      'Day,From,To,Who,Type\nMon-Fri,08:00,16:00,,\n2027-03-01,16:00,18:00,Ben,Overtime\n2027-03-06,08:00,12:00,,Overtime',
+  });
+  const saturday = { from: '2027-03-06T08:00', to: '2027-03-06T12:00' };
+  expect(teamsOf({ shop }, 'extra')).toEqual([
+    [saturday],
+    [{ from: '2027-03-01T16:00', to: '2027-03-01T18:00' }, saturday],
+  ]);
+  expect(shop.calendar.shifts).toHaveLength(5);
+  expect(shop.jobs).toMatchObject([{ due: 600, dueAt: '2027-03-01' }, { weight: 0 }]);
+});

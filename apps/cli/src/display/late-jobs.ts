@@ -1,6 +1,6 @@
 import type { Plan } from '@shopcrew/core-model';
 import { largest, shorten, sum } from '@shopcrew/primitives';
-import { describeMainWait, type MainWaitOf, type TimeFormat } from '@shopcrew/report';
+import { describeMainWait, dueText, type MainWaitOf, type TimeFormat } from '@shopcrew/report';
 import { table, WIDTH } from './layout.ts';
 
 const JOBS = 'Late job';
@@ -19,8 +19,8 @@ export function lateJobsTable(plan: Plan, mainWaitOf: MainWaitOf, time: TimeForm
   const day = (moment: string): string => moment.replace(/ \d\d:\d\d$/, '');
   const waits = jobs.map(mainWaitOf).map((wait) => (wait ? describeMainWait(wait) : ''));
   const head = ['Late by', ...(time.clock ? ['Due', 'Done'] : [])];
-  const rows = jobs.map(({ completion, lateness, completesAt }) => {
-    const dates = [time.moment(completion - lateness, 'end'), time.moment(completion, 'end', completesAt)];
+  const rows = jobs.map(({ id, completion, lateness, completesAt }) => {
+    const dates = [dueText({ id }, time), time.moment(completion, 'end', completesAt)];
     return [time.span(lateness), ...(time.clock ? dates.map(day) : [])];
   });
 

@@ -1,6 +1,6 @@
 // The lists that are nobody's own: for the change of shift, for whoever sends work out, and for assembly.
 import { isPlain, type Piece, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
-import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
+import { formatMoment, parseMoment, ShopHours } from '@shopcrew/core-model/time';
 import { type DispatchRow, isOutsideByClock, taskOf } from '../dispatch.ts';
 import type { TimeFormat } from '../time-format.ts';
 import { lengthColumn, type List, listOf, textColumn, type When, whenColumn } from './list.ts';
@@ -18,10 +18,10 @@ export function handoversIn({ pieces = [] }: DispatchRow): Handover[] {
 }
 
 /** When the job may go on after a step and its wait. */
-export function readyAfter({ end, wait }: DispatchRow, hours: ShopHours): When {
-  const { clock } = hours;
-  const date = wait > 0 && clock?.covers(end) ? formatMoment(clock.toWall(end, 'end') + wait) : undefined;
-  return { time: hours.afterWait(end, wait), side: 'end', date };
+export function readyAfter({ end, wait, instant }: DispatchRow, hours: ShopHours): When {
+  const arrived = parseMoment(instant ?? '');
+  const date = wait > 0 && hours.clock?.covers(end) ? formatMoment(hours.endedAt(end, arrived) + wait) : instant;
+  return { time: hours.afterWait(end, wait, arrived), side: 'end', date };
 }
 
 function handoverList(rows: DispatchRow[], time: TimeFormat): List {

@@ -10,9 +10,9 @@ export function stepColumns<T>(rows: DispatchRow[], rowOf: (item: T) => Dispatch
 }
 
 export function startOf(row: DispatchRow): When {
-  return { time: row.start, side: startSide(row) };
+  return { time: row.start, side: startSide(row), date: row.instant };
 }
 
-export function endOf({ end }: { end: number }): When {
-  return { time: end, side: 'end' };
+export function endOf({ end, instant }: Pick<DispatchRow, 'end' | 'instant'>): When {
+  return { time: end, side: 'end', date: instant };
 }

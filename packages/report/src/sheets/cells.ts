@@ -1,4 +1,4 @@
-import { parseMoment } from '@shopcrew/core-model/time';
+import { parseDue } from '@shopcrew/core-model/time';
 import type { OutputCell } from '@shopcrew/spreadsheet/write';
 import type { Heading, ListCell } from '../lists/list.ts';
 import type { TimeFormat } from '../time-format.ts';
@@ -17,8 +17,9 @@ export interface Cells {
 
 export function cellsOf({ clock, inMinutes }: TimeFormat): Cells {
   const at: Cells['at'] = (time, side, date) => {
-    if (!clock?.covers(time)) return time;
-    const moment = (date === undefined ? undefined : parseMoment(date)) ?? clock.toWall(time, side);
+    const given = date === undefined ? undefined : parseDue(date);
+    if (!clock || (given === undefined && !clock.covers(time))) return time;
+    const moment = given ?? clock.toWall(time, side);
     return { moment, isEnd: side === 'end' && moment !== clock.start };
   };
   const length: Cells['length'] = (minutes) => (inMinutes ? { minutes } : minutes);

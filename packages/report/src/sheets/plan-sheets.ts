@@ -8,9 +8,9 @@ import { dispatchRows } from '../dispatch.ts';
 import { ownLists } from '../lists/own-lists.ts';
 import { shopLists } from '../lists/shop-lists.ts';
 import { describeCause } from '../plan-cause.ts';
-import { describeClock, describeFloating, undatedJobs } from '../sentences.ts';
+import { describeClock, describeFloating, describeJobLateness } from '../sentences.ts';
 import { describeSetAside } from '../set-aside.ts';
-import { daysLate, type TimeFormat, timeFormat } from '../time-format.ts';
+import { type TimeFormat, timeFormat } from '../time-format.ts';
 import { mainWaitIn, type MainWaitOf } from '../waits/job-waits.ts';
 import { describeMainWait } from '../waits/wait.ts';
 import { cellsOf } from './cells.ts';
@@ -44,16 +44,18 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, waitOf: MainWait
 
 function jobsSheet(shop: Shop, plan: Plan, time: TimeFormat, waitOf: MainWaitOf): LongSheet {
   const { at, length, lengthUnit, atUnit } = cellsOf(time);
-  const undated = undatedJobs(shop);
+
   const certain = new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, length(lateness)]));
   function rowOf(job: PlannedJob): OutputCell[] {
     const { id, completion, lateness, completesAt } = job;
     const done = at(completion, 'end', completesAt);
-    if (undated.has(id)) return [id, null, done, null, 'no due date'];
+    const due = time.due.of(job);
+    if (!due) return [id, null, done, null, 'no due date'];
     const wait = waitOf(job);
-    const row = [id, at(completion - lateness, 'end'), done, length(lateness), lateness > 0 ? 'late' : 'on time'];
+    const inTime = time.due.isLateWhileClosed(job) ? describeJobLateness(job, time) : 'on time';
+    const row = [id, at(...due), done, length(lateness), lateness > 0 ? 'late' : inTime];
     row.push(wait ? describeMainWait(wait) : null, wait ? length(wait.length) : null);
-    if (time.clock) row.push(daysLate(job, time));
+    if (time.clock) row.push(time.due.daysLate(job));
     if (plan.avoidable) row.push(certain.get(id) ?? null);
     return row;
   }

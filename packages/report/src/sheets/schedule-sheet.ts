@@ -79,11 +79,14 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
 export function scheduleSheet(shop: Shop, rows: DispatchRow[]): LongSheet {
   const time = timeFormat(shop);
   const { at } = cellsOf(time);
+  const hours = new ShopHours(shop);
   const realCells = isPlain(shop) ? undefined : realCellsIn(shop, time);
   function rowOf(row: DispatchRow): OutputCell[] {
     const { job, operation, step, name, machineGroup, machine, workerGroup, worker, start, end } = row;
     const cells: OutputCell[] = [job, operation, step, name, machineGroup, machine, workerGroup, worker, start, end];
-    if (time.clock) cells.push(at(start, startSide(row)), at(end, 'end'));
+    // A step that is away for days of the wall clock ends when the job is back.
+    const endsAt = isOutsideByClock(row) ? readyAfter(row, hours).date : row.instant;
+    if (time.clock) cells.push(at(start, startSide(row), row.instant), at(end, 'end', endsAt ?? row.instant));
     return realCells ? cells.concat(realCells(row)) : cells;
   }
   return {

@@ -1,14 +1,14 @@
 import { describeShop } from '@shopcrew/core-model';
 import type { JSX } from 'preact';
-import { atBest, describeDetails, describeLateJobs } from '../answer.ts';
-import { describeClock, describeFloating, describeLateness } from '../sentences.ts';
+import { atBest, describeDetails, describeLateJobs, worstJob } from '../answer.ts';
+import { describeClock, describeFloating, describeJobLateness } from '../sentences.ts';
 import type { View } from './view.ts';
 
 /** The few figures by which a plan is judged. */
 function Figures({ view: { shop, plan, time, end } }: { view: View }): JSX.Element {
   const lastDate = plan.jobs.reduce((last, { completesAt = '' }) => (completesAt > last ? completesAt : last), '');
   const figures = [
-    [plan.lmax > 0 ? 'Worst job' : 'Closest job', describeLateness(plan.lmax, time)],
+    [plan.lmax > 0 ? 'Worst job' : 'Closest job', describeJobLateness(worstJob(shop, plan, time), time)],
     atBest(shop, plan, time),
     ['All work done', time.moment(end, 'end', lastDate)],
   ];

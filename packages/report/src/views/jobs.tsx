@@ -1,8 +1,6 @@
 import type { PlannedJob } from '@shopcrew/core-model';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { undatedJobs } from '../sentences.ts';
-import { daysLate } from '../time-format.ts';
 import { describeMainWait } from '../waits/wait.ts';
 import { JobButton, Lateness, Scroller, usePrinting, useShowMore } from './parts.tsx';
 import type { View } from './view.ts';
@@ -19,7 +17,7 @@ const ORDERS = {
 type Column = keyof typeof ORDERS;
 
 export function Jobs({
-  view: { shop, plan, time, at, mainWaitOf },
+  view: { plan, time, at, dueOf, mainWaitOf },
   onChoose,
 }: {
   view: View;
@@ -29,7 +27,7 @@ export function Jobs({
   const sorted = useMemo(() => plan.jobs.toSorted((a, b) => sign * ORDERS[column](a, b)), [plan, column, sign]);
   const printing = usePrinting();
   const [jobs, more] = useShowMore(sorted, printing ? MOST_ON_PAPER : 40, 'jobs');
-  const undated = useMemo(() => undatedJobs(shop), [shop]);
+
   const certain = useMemo(() => new Map(plan.avoidable?.setAside.map(({ job, lateness }) => [job, lateness])), [plan]);
   const anyLate = plan.lateJobs > 0;
   function explain(job: PlannedJob): JSX.Element {
@@ -37,7 +35,7 @@ export function Jobs({
     const least = certain.get(job.id);
     return (
       <>
-        {time.clock && <td class="number">{daysLate(job, time)}</td>}
+        {time.clock && <td class="number">{time.due.daysLate(job)}</td>}
         <td class="name">
           {wait && `${describeMainWait(wait)} (${time.span(wait.length)})`}
           {least !== undefined && <small class="flag">Late whatever one does, at best by {time.span(least)}</small>}
@@ -83,10 +81,10 @@ export function Jobs({
                 <th scope="row">
                   <JobButton id={id} onChoose={onChoose} />
                 </th>
-                <td>{!undated.has(id) && at(completion - lateness, 'end')}</td>
+                <td>{dueOf(id)}</td>
                 <td>{at(completion, 'end', completesAt)}</td>
                 <td class="with-bar" style={{ '--share': lateness > 0 ? lateness / plan.lmax : 0 }}>
-                  <Lateness value={undated.has(id) ? null : lateness} time={time} />
+                  <Lateness job={jobs[i]} time={time} />
                 </td>
                 {anyLate && explain(jobs[i])}
               </tr>

@@ -17,7 +17,7 @@ interface LateJobsProps {
 
 /** Stands beside the chart. The latest comes first. */
 export function LateJobs({ view, chosen, onChoose }: LateJobsProps): JSX.Element {
-  const { shop, plan, time, at, mainWaitOf } = view;
+  const { shop, plan, time, mainWaitOf } = view;
   const anyLate = plan.lateJobs > 0;
   const listed = useMemo(() => {
     const undated = undatedJobs(shop);
@@ -32,7 +32,7 @@ export function LateJobs({ view, chosen, onChoose }: LateJobsProps): JSX.Element
       <div class="late-list">
         <ol>
           {jobs.map((job) => {
-            const { id, completion, lateness } = job;
+            const { id, lateness } = job;
             const wait = mainWaitOf(job);
             return (
               <li key={id}>
@@ -43,9 +43,9 @@ export function LateJobs({ view, chosen, onChoose }: LateJobsProps): JSX.Element
                 >
                   {id}
                 </button>
-                {anyLate ? <span class="late">{time.span(lateness)}</span> : <Lateness value={lateness} time={time} />}
+                {anyLate ? <span class="late">{time.span(lateness)}</span> : <Lateness job={job} time={time} />}
                 <small>
-                  Due {at(completion - lateness, 'end')}. {certain.has(id) && 'Late whatever one does. '}
+                  Due {view.dueOf(job.id)}. {certain.has(id) && 'Late whatever one does. '}
                   {wait && (isWaiting(wait) || !certain.has(id)) && `Waited most for ${describeMainWait(wait)}.`}
                 </small>
               </li>

@@ -1,9 +1,9 @@
 // Small pieces that several sections use.
-import type { Plan } from '@shopcrew/core-model';
+import type { Plan, PlannedJob } from '@shopcrew/core-model';
 import { formatNumber } from '@shopcrew/primitives';
 import { type ComponentChildren, createContext, type JSX, type RefObject } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { describeLateness } from '../sentences.ts';
+import { describeJobLateness } from '../sentences.ts';
 import type { TimeFormat } from '../time-format.ts';
 
 const Printing = createContext(false);
@@ -117,10 +117,9 @@ export function OwnerSwitch({
   );
 }
 
-/** `value` is null for a job without a due date. */
-export function Lateness({ value, time }: { value: number | null; time: TimeFormat }): JSX.Element {
-  if (value === null) return <span>no due date</span>;
-  return <span class={value > 0 ? 'late' : undefined}>{describeLateness(value, time)}</span>;
+export function Lateness({ job, time }: { job: PlannedJob; time: TimeFormat }): JSX.Element {
+  const isLate = job.lateness > 0 || time.due.isLateWhileClosed(job);
+  return <span class={isLate ? 'late' : undefined}>{describeJobLateness(job, time)}</span>;
 }
 
 /** Goes with figures of the lateness that planning can change. */

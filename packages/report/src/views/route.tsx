@@ -82,14 +82,14 @@ export function Route(props: RouteProps): JSX.Element {
     () => realRouteOf?.(job).map((step) => explainRealStep(step, time)) ?? routeOf(job, rows).map(explainPlainStep),
     [view, job],
   );
-  const { due, lateness } = route[0].row;
+  const due = view.dueOf(job.id);
   const [steps, more] = useShowMore(route, 40, 'steps');
   return (
     <section id="route" class="route" aria-labelledby="route-title">
       <div class="toolbar">
         <h2 id="route-title">
-          {job.id}: {due !== null && `due ${at(due, 'end')}, `}
-          <Lateness value={due === null ? null : lateness} time={time} />
+          {job.id}: {due && `due ${due}, `}
+          <Lateness job={view.plannedOf(job.id)} time={time} />
         </h2>
         <button class="quiet" onClick={() => onChoose(undefined)}>
           Show all jobs

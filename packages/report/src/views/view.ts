@@ -1,8 +1,8 @@
-import { isPlain, type Job, type Operation } from '@shopcrew/core-model';
-import { formatMoment } from '@shopcrew/core-model/time';
+import { isPlain, type Job, type Operation, type PlannedJob } from '@shopcrew/core-model';
+import { formatMoment, parseMoment } from '@shopcrew/core-model/time';
 import { type DispatchRow, dispatchRows } from '../dispatch.ts';
 import type { ReportData } from '../report-data.ts';
-import { type TimeFormat, timeFormat } from '../time-format.ts';
+import { dueText, type TimeFormat, timeFormat } from '../time-format.ts';
 import { mainWaitIn, type MainWaitOf } from '../waits/job-waits.ts';
 import { planEnd } from '../weeks.ts';
 
@@ -18,12 +18,17 @@ export interface View extends ReportData {
   end: number;
   /** A time as a table shows it: a date, or the bare number. */
   at: TimeFormat['moment'];
+  /** By a job's id. Its due date is empty if it has none. */
+  dueOf: (id: string) => string;
+  plannedOf: (id: string) => PlannedJob;
   mainWaitOf: MainWaitOf;
 }
 
 export function viewOf(data: ReportData): View {
   const { shop, plan } = data;
   const time = timeFormat(shop);
+  const at = time.clock ? time.moment : time.span;
+  const positions = new Map(plan.jobs.map(({ id }, job) => [id, job]));
   return {
     ...data,
     isPlain: isPlain(shop),
@@ -31,7 +36,9 @@ export function viewOf(data: ReportData): View {
     rows: dispatchRows(shop, plan),
     jobs: new Map(shop.jobs.map((job) => [job.id, job])),
     end: planEnd(plan),
-    at: time.clock ? time.moment : time.span,
+    at,
+    dueOf: (id) => dueText({ id }, { ...time, moment: at }),
+    plannedOf: (id) => plan.jobs[positions.get(id) ?? 0],
     mainWaitOf: mainWaitIn(shop, plan),
   };
 }
@@ -41,8 +48,12 @@ export function stepOf({ jobs }: View, { job, operation }: DispatchRow): Operati
 }
 
 /** When the wait after a step is over, which may be while the shop is closed. */
-export function describeWaitEnd({ at, time: { clock } }: View, { end }: DispatchRow, wait: number): string {
+export function describeWaitEnd(
+  { at, time: { clock } }: View,
+  { end, instant = '' }: DispatchRow,
+  wait: number,
+): string {
   if (!clock) return at(end + wait, 'end');
-  const over = clock.toWall(end, 'end') + wait;
+  const over = (parseMoment(instant) ?? clock.toWall(end, 'end')) + wait;
   return at(clock.toWorking(over), 'end', formatMoment(over));
 }

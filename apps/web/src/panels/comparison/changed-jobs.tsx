@@ -1,6 +1,6 @@
 import type { PlannedJob } from '@shopcrew/core-model';
 import { count } from '@shopcrew/primitives';
-import { describeLateness, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
+import { describeJobLateness, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
 import { Scroller, useShowMore } from '@shopcrew/report/views';
 import type { JSX } from 'preact';
 import { doneAt, hasOtherHours, type JobChange } from './differences.ts';
@@ -15,7 +15,7 @@ interface Props {
 function Ending({ job, time }: { job: PlannedJob; time: TimeFormat }): JSX.Element {
   return (
     <td>
-      {job.lateness > 0 ? describeLateness(job.lateness, time) : 'on time'} <small>{doneAt(job, time)}</small>
+      {job.lateness >= 0 ? describeJobLateness(job, time) : 'on time'} <small>{doneAt(job, time)}</small>
     </td>
   );
 }

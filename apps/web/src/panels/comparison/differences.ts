@@ -1,6 +1,6 @@
 // How two plans differ, in figures and in words.
 import { type Goal, goalValue, type Plan, type PlannedJob } from '@shopcrew/core-model';
-import { parseMoment } from '@shopcrew/core-model/time';
+import { clockOf, parseMoment } from '@shopcrew/core-model/time';
 import { goalWords, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
 import { worstBeyond } from '../../ranking.ts';
 
@@ -40,7 +40,7 @@ export function jobChanges(before: ReportData, after: ReportData): { worse: JobC
 }
 
 export function hasOtherHours({ shop: before }: ReportData, { shop: after }: ReportData): boolean {
-  return !after.calendar?.lightsOut && JSON.stringify(before.calendar) !== JSON.stringify(after.calendar);
+  return clockOf(before)?.horizon !== clockOf(after)?.horizon;
 }
 
 export function whoMoved({ plan: before }: ReportData, { plan: after }: ReportData): string[] {

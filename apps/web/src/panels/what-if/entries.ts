@@ -68,6 +68,11 @@ export class Entries {
     return formatMoment(((parseDate(date) ?? 0) + (side === 'end' ? 1 : 0)) * DAY);
   }
 
+  /** As `when`, but a date without a time stays as it was typed. */
+  due(label: string, least = 0): When {
+    return this.#shop.calendar && !this.has(timeLabel(label)) ? this.date(label) : this.when(label, 'end', least);
+  }
+
   /** Whether a date or its time is typed. */
   hasWhen(label: string): boolean {
     return this.has(label) || this.has(timeLabel(label));

@@ -1,6 +1,6 @@
 import { type Job, LIMITS, type Shop } from '@shopcrew/core-model';
 import { formatNumber, inputError } from '@shopcrew/primitives';
-import { timeFormat } from '@shopcrew/report';
+import { dueText, timeFormat } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Outcome } from '../../session/planning.ts';
@@ -8,9 +8,9 @@ import { ChangeForm, type FormProps, planChange } from './change-form.tsx';
 import type { Entries } from './entries.ts';
 import { Field, JobField, WhenField } from './fields.tsx';
 
-function describeJob(shop: Shop, { id, due, weight = 1 }: Job): string {
+function describeJob(shop: Shop, { id, weight = 1 }: Job): string {
   if (weight === 0) return `${id} has no due date of its own.`;
-  return `${id} is now due ${timeFormat(shop).moment(due, 'end')}, with a weight of ${formatNumber(weight)}.`;
+  return `${id} is now due ${dueText({ id }, timeFormat(shop))}, with a weight of ${formatNumber(weight)}.`;
 }
 
 export function JobForm(props: FormProps): JSX.Element {
@@ -19,7 +19,7 @@ export function JobForm(props: FormProps): JSX.Element {
   const named = shop.jobs.find((job) => job.id === id);
   function plan(entries: Entries): Outcome {
     const { id: job, weight: before = 1 } = entries.job('Job');
-    const due = entries.hasWhen('Due') ? entries.when('Due', 'end', -LIMITS.time) : undefined;
+    const due = entries.hasWhen('Due') ? entries.due('Due', -LIMITS.time) : undefined;
     // A weight of 0 would hide a due date, so a job that is given one counts.
     const usual = before === 0 && due !== undefined ? 1 : before;
     const weight = entries.has('Weight') ? entries.whole('Weight', 0, LIMITS.weight) : usual;

@@ -1,5 +1,5 @@
 import { LIMITS, type Operation, type Shop, type When } from '@shopcrew/core-model';
-import { parseMoment, WorkingTime } from '@shopcrew/core-model/time';
+import { clockOf, parseDue } from '@shopcrew/core-model/time';
 import { inputError, quote } from '@shopcrew/primitives';
 import { describeShopChange, timeFormat } from '@shopcrew/report';
 import type { JSX } from 'preact';
@@ -28,14 +28,13 @@ function copiedRoute(entries: Entries): Operation[] {
   throw inputError('Factor', `It cannot be ${factor}.`, `Use a number above 0, up to ${MOST_FACTOR}.`);
 }
 
-function inShopTime({ calendar }: Shop, when: When): number {
-  if (typeof when === 'number' || !calendar) return Number(when);
-  return new WorkingTime(calendar).toWorking(parseMoment(when) ?? 0);
+function inShopTime(shop: Shop, when: When): number {
+  return typeof when === 'number' ? when : (clockOf(shop)?.toWorking(parseDue(when) ?? 0) ?? 0);
 }
 
 function orderOf(shop: Shop, entries: Entries, route: () => Operation[]): Order {
   const id = newId(shop, entries);
-  const due = entries.when('Wanted by', 'end');
+  const due = entries.due('Wanted by');
   if (inShopTime(shop, due) < 0) throw inputError('Wanted by', 'It is before the plan starts.', 'Choose a later date.');
   const release = entries.hasWhen('Can start') ? inShopTime(shop, entries.when('Can start', 'start')) : 0;
   const weight = entries.whole('Weight', 1, LIMITS.weight);

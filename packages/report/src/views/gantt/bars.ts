@@ -1,6 +1,6 @@
 // Cuts a plan into what the chart draws. An operation's bars cover the time for which it holds its machine, without overlap.
 import type { Piece } from '@shopcrew/core-model';
-import { ShopHours } from '@shopcrew/core-model/time';
+import { parseMoment, ShopHours } from '@shopcrew/core-model/time';
 import { type DispatchRow, isOutsideByClock } from '../../dispatch.ts';
 import { holdStart } from '../../waits/occupancy.ts';
 import { type Span, without } from '../../waits/spans.ts';
@@ -70,7 +70,7 @@ export function barsOf(view: View, timeOff: TimeOff): Bar[] {
         row,
         kind: isOutsideByClock(row) ? 'outside' : 'wait',
         start: end,
-        end: hours.afterWait(end, wait),
+        end: hours.afterWait(end, wait, parseMoment(row.instant ?? '')),
       });
     }
   }

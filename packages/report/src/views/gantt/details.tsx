@@ -36,8 +36,7 @@ export function Details({ view, hit: { lane, bar, gap } }: { view: View; hit: Hi
       {bar && (
         <>
           <div>
-            <strong>{bar.row.job}</strong>{' '}
-            <Lateness value={bar.row.due === null ? null : bar.row.lateness} time={time} />
+            <strong>{bar.row.job}</strong> <Lateness job={view.plannedOf(bar.row.job)} time={time} />
           </div>
           <div>
             Step {bar.row.step} {bar.row.name}
