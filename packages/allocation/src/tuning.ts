@@ -55,8 +55,7 @@ export const CREW = {
   mostTurnsBack: 2000,
   /** Where the dispatcher finds no plan: how many other passes are tried, and how many operations they may place in all. */
   passes: { least: 4, most: 600, operations: 100_000 },
-  /** Time away that ends within so many minutes of the calendar's last day has no real end. */
-  forGood: 1_000_000,
+
   /** How many floaters are allowed, in turn, where a shop cannot be staffed without. */
   floatersTried: [1, 2, 3, 4, 5, 6, Infinity],
   /** The share of the changeovers that counts as load, and the time over which presence counts, in each person's share of the work. */

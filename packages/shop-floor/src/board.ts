@@ -78,7 +78,7 @@ export class Board {
       ? this.#placeOnMachine(op, way, ready, solution)
       : endWithoutMachine(floor, op, way, ready);
     placed.onward[op] = this.#waits.after(op, placed.end);
-    if (placed.onward[op] === Infinity) {
+    if (placed.onward[op] === Infinity || placed.end[op] > floor.lastEnd) {
       this.#bookings.removeFrom(placed.firstPiece[this.depth]);
       return false;
     }

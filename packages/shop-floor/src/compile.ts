@@ -148,6 +148,9 @@ export function compileFloor(shop: Shop): Floor {
   const before = jobs.map((): number[] => []);
   after.forEach((earlier, j) => earlier.forEach((each) => before[each].push(j)));
   const isRunning = Uint8Array.from(operations, ({ status }) => Number(status === 'running'));
+  const horizon = time.clock?.horizon ?? Infinity;
+  const isAwayForGood = ({ presence }: { presence: Presence }): boolean =>
+    (presence.hours.away.at(-1)?.[1] ?? 0) >= horizon;
   const floor: Floor = {
     shop,
     time,
@@ -173,6 +176,7 @@ export function compileFloor(shop: Shop): Floor {
     running: range(operations.length)
       .filter((op) => isRunning[op])
       .map((op) => ({ op, team: teams.get(operations[op].worker ?? '') ?? NOBODY })),
+    lastEnd: [...machines, ...people].some(isAwayForGood) ? horizon : Infinity,
     meanDuration: 1,
   };
   floor.meanDuration = Math.max(

@@ -77,6 +77,8 @@ export interface Floor {
   isRunning: Uint8Array;
   /** The operations that are running, each with the team that it names, or `NOBODY`. */
   running: { op: number; team: number }[];
+  /** Work that would end later waits for something that is away for good, and so can never be done. */
+  lastEnd: number;
   /** Of the operations' shortest times. At least 1. */
   meanDuration: number;
 }

@@ -4,7 +4,6 @@ import { indexWorkforce, nameShortage } from '@shopcrew/core-model/indexed';
 import { listNames, quote, range } from '@shopcrew/primitives';
 import { attendedOf, type Floor, type Hand, NO_MACHINE, NOBODY } from '@shopcrew/shop-floor';
 import { feasibilityMethod } from '../feasibility-methods.ts';
-import { CREW } from '../tuning.ts';
 import type { Need } from './crew-needs.ts';
 
 /** The groups that have too few people by numbers alone, if any have. Those who float fill no place. */
@@ -90,11 +89,11 @@ export function cannotCover(floor: Floor, op: number, isProved: boolean, isFixed
   );
 }
 
-/** "A1 is down until 9999-12-31", for each of the step's machines and people whose time away never ends. */
+/** "A1 is down", for each of the step's machines and people whose time away never ends. */
 function awayForGood(floor: Floor, op: number): string[] {
-  const { shop, time } = floor;
+  const { shop, lastEnd } = floor;
   const lasts = ({ presence }: { presence: Hand['presence'] }): boolean =>
-    (presence.hours.away.at(-1)?.[1] ?? 0) >= (time.clock?.horizon ?? Infinity) - CREW.forGood;
+    (presence.hours.away.at(-1)?.[1] ?? 0) >= lastEnd;
   const machines = machinesOf(floor, op);
   const teams = new Set(machines.flatMap(({ hands }) => hands.filter(lasts).map(({ team }) => team)));
   return [
