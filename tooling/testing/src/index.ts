@@ -13,6 +13,7 @@ export {
   presentPeople,
   workingGroupIds,
 } from './every-allocation.ts';
+export { plantPlan, withRareRules } from './planted.ts';
 export { randomMornings } from './mornings.ts';
 export { runCount } from './runs.ts';
 export { FIGURES } from './rankings.ts';

@@ -1,0 +1,220 @@
+// A shop that is made to fit a plan. The plan is laid first, a unit of time at a time and by chance. Due dates, releases,
+// leave and downtime are then drawn tightly round it. So the shop has a plan that is never late, and little room for another.
+import { countedClock } from './real-clock.ts';
+import { changeoverOf, everyPlacing } from './real-exhaustive.ts';
+
+const HORIZON = 150;
+const NO_ROOM = new Error('The plan does not fit the horizon');
+
+class Planter {
+  constructor(shop, random) {
+    this.shop = shop;
+    this.random = random;
+    this.clock = countedClock(shop, HORIZON + 1);
+    const teams = shop.workerGroups.flatMap((team) => Array(team.size).fill(team));
+    const floats = teams.map(({ pinnedTo, skills }) => !pinnedTo && skills.length > 1 && random.below(4) === 0);
+    const placing = this.pick(everyPlacing(shop, { floats }));
+    this.people = teams.map((team, p) => ({
+      id: team.size === 1 ? team.id : `${team.id} ${p - teams.indexOf(team) + 1}`,
+      team,
+      groups: placing[p],
+      floats: floats[p],
+      busy: new Set(),
+    }));
+    this.machines = shop.machineGroups.flatMap((group) =>
+      group.machines.map((id) => {
+        const details = shop.machines.find((machine) => machine.id === id);
+        return { id, group, details, family: details.family, free: 0, busy: new Set() };
+      }),
+    );
+  }
+
+  pick(list) {
+    if (list.length === 0) throw NO_ROOM;
+    return list[this.random.below(list.length)];
+  }
+
+  idle() {
+    return this.random.below(3) === 0 ? this.random.below(4) : 0;
+  }
+
+  isThere(who, time) {
+    if (time >= HORIZON) throw NO_ROOM;
+    return this.clock.isThere(who.team ?? who.details, time, who.team !== undefined);
+  }
+
+  /** The first piece from `from` on for which the person is free until the work is done, or until they or the machine go. */
+  firstPiece(person, machine, from, length) {
+    const meet = (time) => this.isThere(person, time) && this.isThere(machine, time);
+    for (let start = from; ; start++) {
+      let end = start;
+      while (end < start + length && meet(end) && !person.busy.has(end)) end++;
+      if (end > start && (end === start + length || !meet(end))) return { start, end };
+    }
+  }
+
+  book(kind, work, { machine, workerGroup, crew }, from, beginner) {
+    const pieces = [];
+    for (let left = 100 * work; left > 0;) {
+      const person = (pieces.length === 0 && beginner) || this.pick(beginner ? [beginner, ...crew] : crew);
+      const speed = workerGroup ? 100 : (person.team.speeds?.[machine.group.id] ?? 100);
+      const { start, end } = this.firstPiece(person, machine, pieces.at(-1)?.end ?? from, Math.ceil(left / speed));
+      for (let time = start; time < end; time++) person.busy.add(time);
+      pieces.push({ kind, worker: person.id, workerGroup: person.team.id, start, end });
+      left -= (end - start) * speed;
+    }
+    return pieces;
+  }
+
+  wayFor(operation) {
+    const own = this.machines.filter(({ id, group }) => id === operation.machine || group.id === operation.group);
+    const option = this.pick(operation.options ?? own.map(({ id }) => ({ machine: id })));
+    const way = { unattended: 0, ...operation, ...option };
+    const machine = this.machines.find(({ id }) => id === way.machine);
+    const trained = this.people.filter(
+      ({ team }) =>
+        (team.pinnedTo ? [team.pinnedTo] : team.skills).includes(machine.group.id) &&
+        !team.except?.includes(machine.id) &&
+        (way.workerGroup ?? team.id) === team.id,
+    );
+    return { ...way, machine, trained, crew: trained.filter(({ groups }) => groups.includes(machine.group.id)) };
+  }
+
+  runningPieces(way) {
+    const named = this.people.find(({ team }) => team.id === way.worker);
+    const isAtOnce = (person) => this.isThere(way.machine, 0) && this.isThere(named ?? person, 0);
+    const beginner = this.pick(way.trained.filter((person) => !isAtOnce(person) || person === (named ?? person)));
+    const pieces = this.book('run', way.duration - way.unattended, way, isAtOnce(beginner) ? 0 : this.idle(), beginner);
+    if (isAtOnce(beginner) && pieces[0].start > 0) throw NO_ROOM;
+    return pieces;
+  }
+
+  placeOnMachine(way, ready) {
+    const { machine, duration, unattended, family } = way;
+    const isRunning = way.status === 'running';
+    if (isRunning && machine.free > 0) throw NO_ROOM;
+    const change = isRunning ? 0 : changeoverOf(machine, machine.family, family);
+    const setup = this.book('changeover', change, way, machine.free + this.idle());
+    let from = isRunning ? 0 : Math.max(ready, setup.at(-1)?.end ?? machine.free) + this.idle();
+    const run =
+      isRunning && duration > unattended ? this.runningPieces(way) : this.book('run', duration - unattended, way, from);
+    while (run.length === 0 && !this.isThere(machine, from)) from++;
+    let end = run.at(-1)?.end ?? from;
+    for (let left = unattended; left > 0; end++) left -= Number(this.isThere(machine, end));
+    const { worker = null, workerGroup = null, start = from } = run[0] ?? {};
+    for (let time = isRunning ? 0 : (setup[0]?.start ?? start); time < end; time++) machine.busy.add(time);
+    Object.assign(machine, { free: end, family });
+    return { machine: machine.id, worker, workerGroup, start, end, work: [...setup, ...run] };
+  }
+
+  place(operation, ready) {
+    const way = operation.outside ? undefined : this.wayFor(operation);
+    if (way?.duration > 0) return this.placeOnMachine(way, ready);
+    let end = ready;
+    for (let left = way ? 0 : operation.duration; left > 0; end++) {
+      if (end >= HORIZON) throw NO_ROOM;
+      left -= Number(this.clock.isOpenOutside(end));
+    }
+    return { machine: way?.machine.id ?? '', worker: null, workerGroup: null, start: ready, end, work: [] };
+  }
+
+  /** Returns each job with its rows, and when it is complete. */
+  placeAll() {
+    const all = this.shop.jobs.map((job) => {
+      const { release = 0 } = job;
+      return { job, rows: [], ready: release, moment: this.clock.releasedAt(release) };
+    });
+    const isOver = ({ job, rows }) => rows.length === job.operations.length;
+    const partsOf = ({ job }) => all.filter((part) => job.after?.includes(part.job.id));
+    while (!all.every(isOver)) {
+      const open = all.filter((each) => !isOver(each) && partsOf(each).every(isOver));
+      const next = open.find(({ job, rows }) => job.operations[rows.length].status === 'running') ?? this.pick(open);
+      const { job, rows } = next;
+      const latest = (key) => Math.max(...[next, ...partsOf(next)].map((each) => each[key]));
+      const operation = job.operations[rows.length];
+      rows.push({ job: job.id, operation: rows.length + 1, ...this.place(operation, latest('ready')) });
+      Object.assign(next, this.clock.afterWait(rows.at(-1).end, operation.wait, latest('moment')));
+      if (next.ready >= HORIZON) throw NO_ROOM;
+    }
+    return all;
+  }
+
+  /** Adds time away in most of the stretches in which none of `users` works. */
+  fence(owner, users, end) {
+    const isIdle = (time) => users.every(({ busy }) => !busy.has(time));
+    for (let from = 0, to = 0; from < end; from = ++to) {
+      while (to < end && isIdle(to)) to++;
+      if (to > from && this.random.below(3) > 0) owner.away = [...(owner.away ?? []), { from, to }];
+    }
+  }
+}
+
+function planFor({ machineGroups }, people, planted) {
+  const workers = people.map(({ id, team, groups, floats }) => ({
+    id,
+    workerGroup: team.id,
+    machineGroup: floats ? null : (groups[0] ?? null),
+  }));
+  const placed = workers.filter(({ machineGroup }) => machineGroup !== null);
+  const countIn = (id) => placed.filter(({ machineGroup }) => machineGroup === id).length;
+  return {
+    lmax: 0,
+    staffing: Object.fromEntries(machineGroups.map(({ id }) => [id, countIn(id)])),
+    assignments: placed.map(({ workerGroup, machineGroup }) => ({ workerGroup, machineGroup, workers: 1 })),
+    floaters: people.filter(({ floats }) => floats).map(({ id }) => id),
+    workers,
+    jobs: planted.map(({ job, ready }) => ({ id: job.id, completion: ready, lateness: 0 })),
+    schedule: planted.flatMap(({ rows }) => rows),
+  };
+}
+
+/** `from` is of `randomRealShop`. Returns `{ shop, plan }`, with every job just on time, or undefined if chance found no plan. */
+export function plantPlan(from, random) {
+  const shop = structuredClone(from);
+  const planter = new Planter(shop, random);
+  let planted;
+  try {
+    planted = planter.placeAll();
+  } catch (error) {
+    if (error === NO_ROOM) return undefined;
+    throw error;
+  }
+  for (const { job, rows, ready } of planted) {
+    job.due = ready;
+    const mayWait = job.operations[0].status !== 'running' && rows[0].end > rows[0].start;
+    if (mayWait && random.below(2) === 0) job.release = rows[0].start;
+  }
+  const end = Math.max(...planted.map(({ ready }) => ready)) + random.below(20);
+  const { people, machines } = planter;
+  for (const team of shop.workerGroups.filter(() => random.below(2) === 0)) {
+    planter.fence(
+      team,
+      people.filter((person) => person.team === team),
+      end,
+    );
+  }
+  for (const machine of machines.filter(() => random.below(4) === 0)) planter.fence(machine.details, [machine], end);
+  return { shop, plan: planFor(shop, people, planted) };
+}
+
+/** Adds to a shop of `randomRealShop` what the exhaustive search does not know: overtime, days outside and more running steps. */
+export function withRareRules(from, random) {
+  const shop = structuredClone(from);
+  const oneIn = (n) => random.below(n) === 0;
+  for (const owner of shop.calendar ? [...shop.workerGroups, ...shop.machines].filter(() => oneIn(5)) : []) {
+    const day = `2027-03-0${random.between(1, 3)}`;
+    owner.extra = [{ from: `${day}T06:0${random.between(3, 9)}`, to: `${day}T06:1${random.between(1, 6)}` }];
+  }
+  for (const { operations, release, after } of shop.jobs) {
+    const [first] = operations;
+    if (!release && !after && oneIn(4)) {
+      first.status = 'running';
+      if (first.machine && oneIn(6)) Object.assign(first, { duration: 0, unattended: 0 });
+    }
+    if (!oneIn(4)) continue;
+    const wait = shop.calendar && !shop.calendar.lightsOut ? [2, 700, 1000, 1440][random.below(4)] : 2;
+    const at = random.between(Number(first.status === 'running'), operations.length);
+    operations.splice(at, 0, { outside: true, duration: 0, wait });
+  }
+  return shop;
+}
