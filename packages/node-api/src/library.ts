@@ -15,6 +15,7 @@ export {
   type Bottleneck,
   type Calendar,
   type Changeover,
+  type Extra,
   type Floater,
   type Floating,
   type Goal,

@@ -18,6 +18,7 @@ import {
   type Calendar,
   type Changeover,
   type Design,
+  type Extra,
   type ExtraMachine,
   type Fault,
   type FeasibilityOptions,
@@ -143,7 +144,8 @@ async function floating(): Promise<unknown> {
 
 async function realShop(): Promise<unknown> {
   const away: Away = { from: 0, to: 4 };
-  const machine: Machine = { id: 'M1', away: [away], family: 'steel' };
+  const extra: Extra[] = [];
+  const machine: Machine = { id: 'M1', away: [away], extra, family: 'steel' };
   const changeover: Changeover = { from: 'steel', to: 'brass', duration: 3 };
   const options: OperationOption[] = [{ machine: 'M1' }, { machine: 'M2', duration: 50, workerGroup: 'Ana' }];
   const result = await plan(
