@@ -2,7 +2,7 @@
 import { asBottleneck, asShortage, availableFor, type CheckablePlan, field, type Shop } from '@shopcrew/core-model';
 import { listNames, people, sum } from '@shopcrew/primitives';
 import type { ReportFault } from './faults.ts';
-import { measureOverload } from './overload.ts';
+import { measureOverload } from './evidence/overload.ts';
 
 function checkShortage(shop: Shop, owner: unknown, fault: ReportFault): void {
   const shortage = asShortage(field(owner, 'shortage'));

@@ -11,7 +11,7 @@ import { checkFloaters } from './floater-rules.ts';
 import { checkJobs } from './job-rules.ts';
 import { checkOverlaps } from './overlap-rules.ts';
 import { findPeople } from './people-rules.ts';
-import { checkRealJobs } from './real/routes.ts';
+import { checkRealJobs } from './route-rules.ts';
 import { checkWorkers } from './worker-rules.ts';
 
 export interface Verification {

@@ -1,3 +1,3 @@
 export { checkPlan, type Verification } from './check-plan.ts';
 export type { Fault } from './faults.ts';
-export { measureOverload } from './overload.ts';
+export { measureOverload } from './evidence/overload.ts';

@@ -1,6 +1,6 @@
 // Rechecks a bound's evidence from the shop file alone, by one sweep over time. It knows nothing of the flow.
 import type { JobOperations, Shop } from '@shopcrew/core-model';
-import { groupsOfMachines } from './job-rules.ts';
+import { groupsOfMachines } from '../job-rules.ts';
 
 export interface OverloadClaim {
   bound: number;

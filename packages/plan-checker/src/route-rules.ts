@@ -1,11 +1,11 @@
 // Every operation of a real shop runs once, in one of its ways, after all that it waits for.
 import type { CheckablePlan, Job, Operation, OperationOption, Piece, Shop } from '@shopcrew/core-model';
 import { quote } from '@shopcrew/primitives';
-import { type ReportFault, stepName } from '../faults.ts';
-import { checkTotals, groupsOfMachines, type Row, rowsByJob, type Step } from '../job-rules.ts';
-import { type Booking, Roster } from './booking.ts';
-import { checkMachines } from './machines.ts';
-import { checkRun, checkRunning } from './tasks.ts';
+import { type ReportFault, stepName } from './faults.ts';
+import { checkTotals, groupsOfMachines, type Row, rowsByJob, type Step } from './job-rules.ts';
+import { type Booking, Roster } from './roster.ts';
+import { checkMachines } from './machine-rules.ts';
+import { checkRun, checkRunning } from './task-rules.ts';
 
 function piecesOf({ work, worker, workerGroup, start, end }: Row): Piece[] {
   if (work) return work.toSorted((a, b) => a.start - b.start);

@@ -2,8 +2,8 @@
 // only when it is done or one of them goes. The unattended run follows at once.
 import type { Piece } from '@shopcrew/core-model';
 import { formatNumber, quote } from '@shopcrew/primitives';
-import { type ReportFault, stepName } from '../faults.ts';
-import type { Booking, Roster } from './booking.ts';
+import { type ReportFault, stepName } from './faults.ts';
+import type { Booking, Roster } from './roster.ts';
 
 /** `work` is what the pieces of that kind must come to. */
 export function checkTask(

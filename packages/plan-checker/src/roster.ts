@@ -1,6 +1,6 @@
 import type { Operation, Piece, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { type Hours, ShopHours } from '@shopcrew/core-model/time';
-import type { Row } from '../job-rules.ts';
+import type { Row } from './job-rules.ts';
 
 /** A row of a real shop's plan that takes time on a machine, with the times of the option that it took. */
 export interface Booking {

@@ -1,9 +1,9 @@
 // An operation holds its machine from its changeover to its end, and the family before it decides that changeover.
 import type { Changeover, Shop } from '@shopcrew/core-model';
 import { quote } from '@shopcrew/primitives';
-import { listIn, type ReportFault, stepName } from '../faults.ts';
-import type { Booking, Roster } from './booking.ts';
-import { checkTask } from './tasks.ts';
+import { listIn, type ReportFault, stepName } from './faults.ts';
+import type { Booking, Roster } from './roster.ts';
+import { checkTask } from './task-rules.ts';
 
 function heldFrom({ row, operation, pieces }: Booking): number {
   return operation.status === 'running' ? 0 : Math.min(row.start, pieces.at(0)?.start ?? Infinity);
