@@ -50,6 +50,11 @@ export default {
     // The solvers are kept from the checker by the layers. The second rule closes the way round the first.
     rule('checker-knows-no-indexed-form', { path: '^packages/plan-checker/' }, { path: INDEXED_FORM }),
     rule(
+      'checker-has-its-own-clock',
+      { path: '^packages/plan-checker/src/' },
+      { path: '^packages/core-model/src/time/', pathNot: '/wall-clock.ts$' },
+    ),
+    rule(
       'indexed-form-has-its-own-entry',
       { path: '^packages/core-model/src/(time/)?index.ts$' },
       { path: INDEXED_FORM },

@@ -13,6 +13,23 @@ test('plan writes a plan that verify accepts, and a spoilt one exits 1', () => {
   expect(json('verify', 'shop.json', 'spoilt.json')).toMatchObject({ status: 1, valid: false });
 });
 
+test('verify says which bounds it has rechecked', () => {
+  const { run, json, read, write } = workspace();
+  write('one.json', { ...smallShop(), jobs: [{ id: 'A', due: 1, operations: [{ machine: 'M1', duration: 3 }] }] });
+  run('plan', 'one.json', '--out', 'out');
+  const said = (file) => run('verify', 'one.json', file).stdout.replace(/\s+/g, ' ');
+  expect(said('out/plan.json')).toContain('its 1 operation keeps every rule');
+  expect(said('out/plan.json')).toContain('Rechecked from the shop: the lower bound, ');
+  expect(said('out/plan.json')).not.toContain('Only compared');
+
+  const { staffing, assignments, schedule } = JSON.parse(read('out/plan.json'));
+  const jobs = [{ id: 'A', completion: 4, lateness: 3 }];
+  const idle = { staffing, assignments, jobs, schedule: [{ ...schedule[0], start: 1, end: 4 }] };
+  write('idle.json', { ...idle, lmax: 3, lowerBound: 3, optimal: true });
+  expect(json('verify', 'one.json', 'idle.json')).toMatchObject({ status: 0, rechecked: [], compared: ['lowerBound'] });
+  expect(said('idle.json')).toContain('not proved again: the lower bound. So its claim to be optimal is not confirmed');
+});
+
 test('the example shop is planned', () => {
   expect(workspace().json('plan', examplePath('pump-works'), '--iterations', '5')).toMatchObject({
     status: 0,

@@ -39,7 +39,7 @@ export {
   UnstaffableError,
   type WorkerGroup,
 } from '@shopcrew/core-model';
-export type { Fault, Verification } from '@shopcrew/plan-checker';
+export type { BoundName, Fault, Verification } from '@shopcrew/plan-checker';
 export type { PlanOptions, Progress } from '@shopcrew/planner';
 export { InputError, type Problem, type Question } from '@shopcrew/primitives';
 export { type Design, generateShop as generate } from '@shopcrew/shop-generator';

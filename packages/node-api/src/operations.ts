@@ -13,7 +13,7 @@ import {
   withAvoidable,
 } from '@shopcrew/allocation';
 import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
-import { checkPlan, type Verification } from '@shopcrew/plan-checker';
+import { type Verification, verifyPlan } from '@shopcrew/plan-checker';
 import { checkPlanOptions, type PlanOptions, planShop } from '@shopcrew/planner';
 import {
   type Advice,
@@ -54,9 +54,9 @@ export function feasible(shop: Shop, staffing: StaffingInput, options: Feasibili
   return fillStaffing(valid, staffing, options);
 }
 
-/** Rechecks any plan, rule by rule. Throws an `InputError` if the value does not have the form of a plan. */
+/** Rechecks any plan, rule by rule, and says which of its bounds it has proved again. Throws an `InputError` if the value does not have the form of a plan. */
 export function verify(shop: Shop, candidate: unknown): Verification {
-  return checkPlan(validateShop(shop), validatePlan(candidate));
+  return verifyPlan(validateShop(shop), validatePlan(candidate));
 }
 
 /** The skill matrix's measures and weak spots, and what its limits cost. */

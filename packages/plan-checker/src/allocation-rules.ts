@@ -1,13 +1,12 @@
 // The assignments respect the skills and the numbers of people and machines, and add up to the staffing.
-import type { CheckablePlan, Shop } from '@shopcrew/core-model';
+import { type CheckablePlan, realKeys, type Shop } from '@shopcrew/core-model';
 import { count, people, quote } from '@shopcrew/primitives';
 import type { ReportFault } from './faults.ts';
 
 /** By worker group, then by machine group: the number of people assigned. */
 export type Seats = Map<string, Map<string, number>>;
 
-/** Only a plain shop is held to one person for each machine. */
-export function checkAllocation(shop: Shop, plan: CheckablePlan, isPlain: boolean, fault: ReportFault): Seats {
+export function checkAllocation(shop: Shop, plan: CheckablePlan, fault: ReportFault): Seats {
   const teams = new Map(shop.workerGroups.map((team) => [team.id, team]));
   const staffed = new Map(shop.machineGroups.map(({ id }) => [id, 0]));
   const seats: Seats = new Map(shop.workerGroups.map(({ id }) => [id, new Map<string, number>()]));
@@ -37,7 +36,8 @@ export function checkAllocation(shop: Shop, plan: CheckablePlan, isPlain: boolea
     if (stated.get(id) !== workers) {
       fault('staffing', `The assignments give ${quote(id)} ${people(workers)}, and "staffing" does not agree.`);
     }
-    if (isPlain && workers > machines.length) {
+    // The file format lifts this rule with any key of the real shop, even a weight of 1, and released plans rely on that.
+    if (workers > machines.length && realKeys(shop).length === 0) {
       fault('staffing', `${quote(id)} has ${people(workers)} for ${count(machines.length, 'machine')}.`);
     }
   }

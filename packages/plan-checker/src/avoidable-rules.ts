@@ -9,47 +9,71 @@ import {
   withSoonestDates,
 } from '@shopcrew/core-model';
 import { largest, quote, sum } from '@shopcrew/primitives';
-import { checkBottleneck } from './bottleneck-rules.ts';
+import { checkBottleneck, type Measured } from './bottleneck-rules.ts';
 import { checkBounds } from './bound-rules.ts';
+import type { Relax } from './evidence/load.ts';
+import { takeTheirDurations } from './evidence/overload.ts';
 import type { ReportFault } from './faults.ts';
 
-/** `planned` is the job's completion in the plan. A real shop's soonest completion is not worked out again. */
-function checkSetAside(claim: HopelessJob, job: Job, planned: number, isPlain: boolean, fault: ReportFault): void {
-  const { completion, lateness } = claim;
+/** A job's soonest completion is no sooner than the sum of its durations allows, and no later than its route proves. */
+function checkSoonest(shop: Shop, claims: Map<Job, number>, relax: Relax, fault: ReportFault): void {
+  const areDurationsLeast = takeTheirDurations(shop, [...claims.keys()]);
+  const wrong = ({ id }: Job, completion: number, end: number): void =>
+    fault('bound', `Job ${quote(id)} is said to be complete at ${completion} at best, but its route ends at ${end}.`);
+  const unproved: [Job, number][] = [];
+  for (const [job, completion] of claims) {
+    const end = areDurationsLeast ? (job.release ?? 0) + sum(job.operations.map(({ duration }) => duration)) : 0;
+    if (completion < end) wrong(job, completion, end);
+    if (completion > end) unproved.push([job, completion]);
+  }
+  if (unproved.length === 0) return;
+  const soonest = relax().windows.soonest(unproved.map(([{ id }]) => id));
+  for (const [job, completion] of unproved) {
+    if (completion > soonest(job.id).completion) wrong(job, completion, soonest(job.id).completion);
+  }
+}
+
+/** `planned` is the job's completion in the plan. */
+function checkSetAside({ completion, lateness }: HopelessJob, job: Job, planned: number, fault: ReportFault): void {
   const opening = `Job ${quote(job.id)} is said to be complete at ${completion} at best`;
   const actual = job.weight === 0 ? 0 : completion - job.due;
   if (actual <= 0) fault('totals', `${opening}, which is not late.`);
   else if (lateness !== actual) fault('totals', `${opening}, which would be ${actual} late, not ${lateness}.`);
   if (completion > planned) fault('bound', `${opening}, but the plan completes it at ${planned}.`);
-  const routeEnd = (job.release ?? 0) + sum(job.operations.map(({ duration }) => duration));
-  if (isPlain && completion !== routeEnd) fault('bound', `${opening}, but its route ends at ${routeEnd}.`);
 }
 
-export function checkAvoidable(shop: Shop, plan: CheckablePlan, isPlain: boolean, report: ReportFault): void {
+/** Returns its bottleneck, if that was measured. */
+export function checkAvoidable(
+  shop: Shop,
+  plan: CheckablePlan,
+  relax: Relax,
+  report: ReportFault,
+): Measured | undefined {
   const avoidable = asAvoidable(plan.avoidable);
-  if (!avoidable) return;
+  if (!avoidable) return undefined;
   const fault: ReportFault = (rule, message) => report(rule, `In "avoidable": ${message}`);
   const { setAside, lmax, lowerBound } = avoidable;
-  const jobs = new Map(shop.jobs.map((job) => [job.id, job]));
+  const named = new Set(setAside.map(({ job }) => job));
+  const jobs = new Map(shop.jobs.filter(({ id }) => named.has(id)).map((job) => [job.id, job]));
   const completions = new Map(plan.jobs.map(({ id, completion }) => [id, completion]));
-  const seen = new Set<string>();
+  const claims = new Map<Job, number>();
   for (const claim of setAside) {
     const job = jobs.get(claim.job);
     if (!job) fault('unknown-name', `Job ${quote(claim.job)} is not in the shop.`);
-    else if (seen.has(job.id)) fault('totals', `Job ${quote(job.id)} is set aside twice.`);
-    else checkSetAside(claim, job, completions.get(job.id) ?? Infinity, isPlain, fault);
-    seen.add(claim.job);
+    else if (claims.has(job)) fault('totals', `Job ${quote(job.id)} is set aside twice.`);
+    else {
+      checkSetAside(claim, job, completions.get(job.id) ?? Infinity, fault);
+      claims.set(job, claim.completion);
+    }
   }
+  checkSoonest(shop, claims, relax, fault);
 
   const moved = withSoonestDates(shop, setAside);
   const actual = largest(
     moved.jobs.filter(({ weight }) => weight !== 0).map(({ id, due }) => (completions.get(id) ?? -Infinity) - due),
   );
   if (lmax !== actual) fault('totals', `"lmax" is ${lmax}, but the schedule gives ${actual}.`);
-  const { staffing, assignments, schedule } = plan;
+  checkBounds({ lmax, lowerBound }, fault);
   // As it was written: the schema drops the bottleneck's `limit` and `shortage`.
-  const bottleneck = field(plan.avoidable, 'bottleneck');
-  const movedPlan = { staffing, assignments, schedule, jobs: plan.jobs, lmax, lowerBound, bottleneck };
-  checkBounds(movedPlan, fault);
-  checkBottleneck(moved, movedPlan, isPlain, fault);
+  return checkBottleneck(moved, { lmax, staffing: plan.staffing }, field(plan.avoidable, 'bottleneck'), relax, fault);
 }

@@ -1,16 +1,16 @@
 // Each date in a plan is the stated working time after the start. The planner converts times to dates; this goes the other way.
 import type { CheckablePlan, Shop } from '@shopcrew/core-model';
-import { parseMoment, WorkingTime } from '@shopcrew/core-model/time';
+import { parseMoment } from '@shopcrew/core-model/wall-clock';
 import { quote } from '@shopcrew/primitives';
+import type { Clock } from './clock.ts';
 import { type ReportFault, stepName } from './faults.ts';
 
-export function checkDates({ calendar }: Shop, plan: CheckablePlan, fault: ReportFault): void {
+export function checkDates({ calendar }: Shop, plan: CheckablePlan, clock: Clock, fault: ReportFault): void {
   if (!calendar) return;
-  const clock = new WorkingTime(calendar);
   const known = new Map<string, number>();
   const agrees = (date: string | undefined, time: number): boolean => {
     if (date === undefined || known.get(date) === time) return true;
-    const actual = clock.toWorking(parseMoment(date) ?? NaN);
+    const actual = clock.timeAt(parseMoment(date) ?? NaN);
     known.set(date, actual);
     return actual === time;
   };

@@ -35,10 +35,3 @@ export type ReportFault = (rule: Rule, message: string) => void;
 export function stepName({ job, operation }: { job: string; operation: number }): string {
   return `Step ${operation} of job ${quote(job)}`;
 }
-
-/** The list under `key`, made on first use. */
-export function listIn<K, V>(lists: Map<K, V[]>, key: K): V[] {
-  const list = lists.get(key) ?? [];
-  if (list.length === 0) lists.set(key, list);
-  return list;
-}

@@ -1,21 +1,32 @@
 // Each floater works where, and moves as often as, the plan says. Leaving a running step is no move: anyone may do that.
 import type { CheckablePlan } from '@shopcrew/core-model';
 import { count, listNames, quote } from '@shopcrew/primitives';
-import { listIn, type ReportFault } from './faults.ts';
-import type { Step } from './job-rules.ts';
+import { type BookingRule, finishesRunning } from './booking-rules.ts';
+import type { ReportFault } from './faults.ts';
 
-export function checkFloaters(plan: CheckablePlan, steps: Step[], fault: ReportFault): void {
-  if (!plan.floating?.workers) return;
-  const stepsOf = new Map<string, Step[]>();
-  for (const step of steps) {
-    if (step.operation.duration > 0 && step.operation.status !== 'running' && typeof step.row.worker === 'string') {
-      listIn(stepsOf, step.row.worker).push(step);
-    }
-  }
+interface Stint {
+  start: number;
+  machineGroup: string;
+}
+
+export function floaterRule(plan: CheckablePlan, fault: ReportFault): BookingRule {
+  const stints = new Map(plan.floating?.workers?.map(({ worker }): [string, Stint[]] => [worker, []]));
+  return {
+    add(booking) {
+      const { pieces, machineGroup } = booking;
+      for (const piece of pieces) {
+        if (!finishesRunning(booking, piece)) stints.get(piece.worker)?.push({ start: piece.start, machineGroup });
+      }
+    },
+    finish: () => checkMoves(plan, stints, fault),
+  };
+}
+
+function checkMoves(plan: CheckablePlan, stints: Map<string, Stint[]>, fault: ReportFault): void {
   const floaters = new Set(plan.floaters);
-  for (const { worker, moves, machineGroups } of plan.floating.workers) {
+  for (const { worker, moves, machineGroups } of plan.floating?.workers ?? []) {
     if (!floaters.has(worker)) fault('moves', `${quote(worker)} is in "floating", but not among the "floaters".`);
-    const own = (stepsOf.get(worker) ?? []).sort((a, b) => a.row.start - b.row.start);
+    const own = (stints.get(worker) ?? []).sort((a, b) => a.start - b.start);
     const visited = new Set(own.map(({ machineGroup }) => machineGroup));
     if (
       machineGroups &&

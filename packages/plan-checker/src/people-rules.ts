@@ -1,8 +1,8 @@
 // Each name stands for one person of one worker group, and each operation has such a person, trained and free to go there.
-import { type CheckablePlan, presentIn, type Shop, workerNames } from '@shopcrew/core-model';
+import { type CheckablePlan, type Piece, presentIn, type Shop, workerNames } from '@shopcrew/core-model';
 import { quote } from '@shopcrew/primitives';
+import { type Booking, type BookingRule, finishesRunning } from './booking-rules.ts';
 import { type ReportFault, stepName } from './faults.ts';
-import type { Step } from './job-rules.ts';
 
 export interface Person {
   name: string;
@@ -22,8 +22,12 @@ function ownersOfNames(shop: Shop): Map<string, string> {
   return owners;
 }
 
-/** Everyone whom the plan names: in `workers`, in the schedule or among the floaters. */
-export function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault: ReportFault): Person[] {
+function givenTo(row: Booking['row'], worker: string, who: string): string {
+  return `${stepName(row)} is given to ${quote(worker)}, who ${who}.`;
+}
+
+/** It finds everyone whom the plan names: in `workers`, in the schedule or among the floaters. */
+export function peopleRule(shop: Shop, plan: CheckablePlan, fault: ReportFault): BookingRule<Person[]> {
   const skills = new Map(shop.workerGroups.map((team) => [team.id, new Set(team.skills)]));
   const pins = new Map(shop.workerGroups.map(({ id, pinnedTo }) => [id, pinnedTo]));
   const owners = ownersOfNames(shop);
@@ -50,35 +54,35 @@ export function findPeople(shop: Shop, plan: CheckablePlan, steps: Step[], fault
     else if (!floaters.has(id)) unassigned.add(id);
   }
 
-  for (const { row, operation, machineGroup } of steps) {
-    if (operation.duration === 0) continue;
-    const { worker, workerGroup } = row;
-    if (typeof worker !== 'string' || typeof workerGroup !== 'string') {
-      fault('worker-identity', `${stepName(row)} has no worker.`);
-      continue;
-    }
+  function checkPiece(booking: Booking, piece: Piece): void {
+    const { row, machineGroup } = booking;
+    const { worker, workerGroup } = piece;
     if (!skills.has(workerGroup)) {
       fault('unknown-name', `${stepName(row)} names worker group ${quote(workerGroup)}, which is not in the shop.`);
-      continue;
+      return;
     }
-    const givenTo = (who: string): string => `${stepName(row)} is given to ${quote(worker)}, who ${who}.`;
     if (!skills.get(workerGroup)?.has(machineGroup)) {
-      fault('skill', givenTo(`is not trained for ${quote(machineGroup)}`));
+      fault('skill', givenTo(row, worker, `is not trained for ${quote(machineGroup)}`));
     }
     const pin = pins.get(workerGroup) ?? machineGroup;
-    if (pin !== machineGroup) fault('pinned', givenTo(`is pinned to ${quote(pin)}`));
+    if (pin !== machineGroup) fault('pinned', givenTo(row, worker, `is pinned to ${quote(pin)}`));
     const person = meet(worker, workerGroup);
     // Someone finishes a running step before they join their group.
-    if (operation.status === 'running') continue;
-    if (unassigned.has(worker)) fault('allocation', givenTo('has no group in "workers"'));
+    if (finishesRunning(booking, piece)) return;
+    if (unassigned.has(worker)) fault('allocation', givenTo(row, worker, 'has no group in "workers"'));
     person.machineGroups.add(machineGroup);
   }
 
-  if (floaters.size < (plan.floaters?.length ?? 0)) fault('worker-identity', 'Someone is listed twice in "floaters".');
-  for (const name of floaters) {
-    const workerGroup = found.get(name)?.workerGroup ?? owners.get(name);
-    if (workerGroup === undefined) fault('unknown-name', `The floater ${quote(name)} is nobody of this shop or plan.`);
-    else meet(name, workerGroup);
+  function finish(): Person[] {
+    if (floaters.size < (plan.floaters?.length ?? 0))
+      fault('worker-identity', 'Someone is listed twice in "floaters".');
+    for (const name of floaters) {
+      const workerGroup = found.get(name)?.workerGroup ?? owners.get(name);
+      if (workerGroup === undefined)
+        fault('unknown-name', `The floater ${quote(name)} is nobody of this shop or plan.`);
+      else meet(name, workerGroup);
+    }
+    return [...found.values()];
   }
-  return [...found.values()];
+  return { add: (booking) => booking.pieces.forEach((piece) => checkPiece(booking, piece)), finish };
 }

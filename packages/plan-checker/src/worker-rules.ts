@@ -2,7 +2,8 @@
 import { type CheckablePlan, presentIn, type Shop } from '@shopcrew/core-model';
 import { listNames, people, quote } from '@shopcrew/primitives';
 import type { Seats } from './allocation-rules.ts';
-import { listIn, type ReportFault } from './faults.ts';
+import type { ReportFault } from './faults.ts';
+import { listIn } from './maps.ts';
 import type { Person } from './people-rules.ts';
 
 export function checkWorkers(

@@ -261,7 +261,9 @@ test.each([
   ['its route ends at 8', setAside({ completion: 9, lateness: 2 })],
   ['"lmax" is 2, but the schedule gives 1', (avoidable) => (avoidable.lmax = 2)],
   ['"lowerBound" is 2', (avoidable) => (avoidable.lowerBound = 2)],
-  ['proves nothing', (avoidable) => (avoidable.bottleneck = { ...oneTurner, bound: 1, workers: 2 })],
+  ['proves nothing', (avoidable) => (avoidable.bottleneck.capacity = 5)],
+  ['has room for 12', (avoidable) => (avoidable.bottleneck = { ...oneTurner, bound: 1, workers: 2 })],
+  ['but its route ends at 8', setAside({ completion: 7.5, lateness: 0.5 })],
   ['figures should be', (avoidable) => (avoidable.bottleneck.work = 50)],
 ])('a fault in "avoidable" is named: %s', (words, spoil) => {
   const plan = planWithAvoidable();

@@ -206,3 +206,36 @@ test('someone from another group may finish their own running step, but not take
     }).valid;
   expect([isValid('Saw', 'Cut'), isValid('Cut', 'Saw')]).toEqual([true, false]);
 });
+
+/** The rules that one job of outside steps breaks with these times. The plan starts on a Friday, of days from 8 to 16. */
+function brokenOutside(job, times, extra) {
+  const shifts = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'].map((day) => ({ day, from: '08:00', to: '16:00' }));
+  const shop = validateShop({
+    calendar: { start: '2027-03-05T08:00', shifts },
+    machineGroups: [{ id: 'Cut', machines: ['C1'] }],
+    workerGroups: [{ id: 'Ana', size: 1, skills: ['Cut'], extra }],
+    jobs: [{ id: 'A', due: 0, ...job, operations: job.operations.map((step) => ({ outside: true, ...step })) }],
+  });
+  const [, lmax] = times.at(-1);
+  const schedule = times.map((each, i) => row('A', i + 1, '', null, each));
+  const jobs = [{ id: 'A', completion: lmax, lateness: lmax }];
+  return checkPlan(shop, { lmax, staffing: { Cut: 0 }, assignments: [], jobs, schedule }).faults.map(({ rule }) => rule);
+}
+
+test('two days of waiting begin at a release on Monday morning, not on the Friday before', () => {
+  const job = { release: 480, operations: [{ duration: 0, wait: 2880 }, { duration: 60 }] };
+  const brokenAt = (start) => brokenOutside(job, [[480, 480], [start, start + 60]]);
+  expect([480, 1439, 1440].map(brokenAt)).toEqual([['route-order'], ['route-order'], []]);
+});
+
+test('a second wait begins when the first ends, though the shop is closed', () => {
+  const job = { operations: [{ duration: 480, wait: 2880 }, { duration: 0, wait: 1020 }, { duration: 0 }] };
+  const brokenAt = (start) => brokenOutside(job, [[0, 480], [480, 480], [start, start]]);
+  expect([539, 540].map(brokenAt)).toEqual([['route-order'], []]);
+});
+
+test("our overtime does not shorten a vendor's time", () => {
+  const extra = [{ from: '2027-03-06T08:00', to: '2027-03-06T10:00' }];
+  const brokenAt = (end) => brokenOutside({ operations: [{ duration: 500 }] }, [[0, end]], extra);
+  expect([500, 620, 621].map(brokenAt)).toEqual([['duration'], [], ['duration']]);
+});

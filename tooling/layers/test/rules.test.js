@@ -12,6 +12,7 @@ const FORBIDDEN = [
   ['lower-bound', '@shopcrew/virtual-factory', 'layer-4-imports-only-lower-layers'],
   ['plan-checker', '@shopcrew/lower-bound', 'layer-3-imports-only-lower-layers'],
   ['plan-checker', '@shopcrew/core-model/indexed', 'checker-knows-no-indexed-form'],
+  ['plan-checker', '@shopcrew/core-model/time', 'checker-has-its-own-clock'],
   ['core-model', './indexed/index.ts', 'indexed-form-has-its-own-entry', 'index'],
   ['spreadsheet', '@shopcrew/core-model', 'spreadsheet-knows-no-shop'],
   ['lbsa', '../../core-model/src/inner.ts', 'public-entry-points-only'],

@@ -1,6 +1,6 @@
 import { readInput } from '@shopcrew/node-api';
-import { checkPlan } from '@shopcrew/plan-checker';
-import { count, formatNumber, inputError } from '@shopcrew/primitives';
+import { type BoundName, verifyPlan } from '@shopcrew/plan-checker';
+import { count, formatNumber, inputError, joinWords } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';
 import { wrap } from '../display/layout.ts';
@@ -10,6 +10,28 @@ import { print } from '../print.ts';
 
 const MOST_SHOWN = 18;
 
+const BOUNDS: Record<BoundName, string> = {
+  lowerBound: 'the lower bound',
+  preemptiveBound: 'the group bound',
+  goalBound: "the goal's bound",
+  bottleneck: "the bottleneck's figures",
+  'avoidable.setAside': 'the soonest finish of each job that must be late',
+  'avoidable.lowerBound': 'the bound on the avoidable lateness',
+  'avoidable.bottleneck': "the avoidable bottleneck's figures",
+};
+
+function describeBounds(rechecked: BoundName[], compared: BoundName[], isOptimal: boolean): string[] {
+  const list = (names: BoundName[]): string => joinWords(names.map((name) => BOUNDS[name]));
+  const proved =
+    isOptimal && rechecked.includes('lowerBound') ? ' So no allowed plan does better for the latest job.' : '';
+  const unproved =
+    isOptimal && compared.includes('lowerBound') ? ' So its claim to be optimal is not confirmed here.' : '';
+  return [
+    rechecked.length > 0 ? `Rechecked from the shop: ${list(rechecked)}.${proved}` : [],
+    compared.length > 0 ? `Only compared with the plan, and not proved again: ${list(compared)}.${unproved}` : [],
+  ].flat();
+}
+
 export async function run(paths: string[], flags: ShopFlags): Promise<void> {
   if (paths.length < 2) {
     throw inputError('verify', 'The plan is missing.', 'Name the shop, and then the plan file.');
@@ -17,16 +39,17 @@ export async function run(paths: string[], flags: ShopFlags): Promise<void> {
   const plan = await parsePlan(await readInput(paths[paths.length - 1]));
   // Tables that were planned from "now" must be read from that same moment.
   const shop = await loadShop(paths.slice(0, -1), { ...flags, start: flags.start ?? plan.start });
-  const result = checkPlan(shop, plan);
-  const { valid, faults, faultCount } = result;
+  const result = verifyPlan(shop, plan);
+  const { valid, faults, faultCount, rechecked = [], compared = [] } = result;
   if (!valid) process.exitCode = EXIT.answerIsNo;
   const shown = faults.slice(0, MOST_SHOWN);
   print(flags, result, () =>
     valid
       ? [
           wrap(
-            `The plan is sound: its ${count(plan.schedule.length, 'operation')} keep every rule, and the latest job is ${describeLateness(plan.lmax, timeFormat(shop))}.`,
+            `The plan is sound: its ${count(plan.schedule.length, 'operation keeps', 'operations keep')} every rule, and the latest job is ${describeLateness(plan.lmax, timeFormat(shop))}.`,
           ),
+          ...describeBounds(rechecked, compared, plan.optimal === true).map((sentence) => wrap(sentence)),
         ]
       : [
           `The plan is not sound. It has ${count(faultCount, 'fault')}:`,

@@ -1,5 +1,6 @@
-// Rechecks a bound's evidence from the shop file alone, by one sweep over time. It knows nothing of the flow.
-import type { JobOperations, Shop } from '@shopcrew/core-model';
+// Rechecks the thesis's evidence from the shop file alone, by one sweep over time. It knows nothing of the flow. It takes each
+// step to need its duration and a person, and everyone to be always there.
+import type { Job, JobOperations, Operation, Shop } from '@shopcrew/core-model';
 import { groupsOfMachines } from '../job-rules.ts';
 
 export interface OverloadClaim {
@@ -27,6 +28,14 @@ interface Window {
   machine: unknown;
 }
 
+/** Whether no step of these jobs can take less than its `duration`. */
+export function takeTheirDurations({ workerGroups }: Shop, jobs: Job[]): boolean {
+  const isFast = workerGroups.some(({ speeds = {} }) => Object.values(speeds).some((speed) => speed > 100));
+  const isShort = ({ duration, options }: Operation): boolean =>
+    options?.some((option) => (option.duration ?? duration) < duration) ?? false;
+  return !isFast && !jobs.some(({ operations }) => operations.some(isShort));
+}
+
 /** The windows of the claim's operations if no job is `bound` late. Operations of other groups are passed over. */
 function windowsOf(shop: Shop, { bound, machineGroup, machineGroups = [machineGroup], jobs }: OverloadClaim): Window[] {
   const groups = new Set<string | undefined>(machineGroups);
@@ -37,7 +46,7 @@ function windowsOf(shop: Shop, { bound, machineGroup, machineGroups = [machineGr
   const claimed = new Map(jobs.map(({ job, operations }) => [job, operations]));
   const windows: Window[] = [];
   for (const job of shop.jobs) {
-    if (!claimed.has(job.id)) continue;
+    if (!claimed.has(job.id) || job.weight === 0) continue;
     const positions = new Set(claimed.get(job.id));
     let opens = job.release ?? 0;
     let closes = job.operations.reduce((time, { duration }) => time - duration, job.due + bound - 1);
