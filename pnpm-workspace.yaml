@@ -14,7 +14,6 @@ updateNotifier: false
 catalog:
   '@inquirer/select': 5.3.2
   '@observablehq/plot': 0.6.19
-  '@sparticuz/chromium': 143.0.4
   '@types/d3-scale': 4.0.9
   '@types/d3-selection': 3.0.14
   '@types/d3-zoom': 3.0.9
@@ -38,6 +37,7 @@ catalog:
   papaparse: 5.7.2
   playwright-core: 1.66.1
   preact: 11.3.0
+  puppeteer-core: 24.43.1
   pure-rand: 8.4.2
   read-excel-file: 9.3.17
   simple-statistics: 8.0.0

@@ -1,41 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { findBrowser, QUIET_CHROME } from './installed.ts';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-export const [APP, EXAMPLE] = ['apps/web/dist/shopcrew.html', 'examples/pump-works'].map(inRepository);
-
-const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((each) => `--disable-${each}`);
-
-/** `CHROME_PATH`, or a browser on the machine, or else the Linux one that comes in a package. */
-async function findBrowser() {
-  const onPath = ['chromium', 'google-chrome', 'google-chrome-stable'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const usual = [
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    'C:/Program Files/Google/Chrome/Application/chrome.exe',
-    'C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe',
-  ];
-  const found = [process.env.CHROME_PATH, ...onPath, ...usual].find((path) => path && existsSync(path));
-  if (found) return found;
-  // The package brings the libraries and fonts that a bare machine lacks, but sets them up only where it sees this.
-  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
-}
+export const APP = inRepository('apps/web/dist/shopcrew.html');
+export const EXAMPLE = inRepository('examples/pump-works');
+export const TWO_SHIFT_EXAMPLE = inRepository('examples/cnc-shop');
 
 /** Starts a browser for a test file. Returns a function that opens a file, and fails the test on any request or error. */
 export function useBrowser() {
   let browser;
   beforeAll(async () => {
-    const executablePath = await findBrowser();
-    browser = await chromium.launch({ executablePath, args: [...QUIET, '--no-first-run'] });
+    browser = await chromium.launch({ executablePath: findBrowser('chrome'), args: QUIET_CHROME });
   });
   afterAll(() => browser?.close());
   return async (file, options = {}) => {
@@ -53,6 +35,7 @@ export function useBrowser() {
       await context.close();
       expect(faults).toEqual([]);
     });
+    await page.addInitScript(watchWork);
     await page.goto(url);
     return page;
   };
@@ -88,13 +71,30 @@ export async function drop(page, files) {
       transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
     return transfer;
   }, listed);
+  // A browser drops files only on a page that has accepted their dragging, which a page just opened may not yet do.
+  await page.evaluate(async (dataTransfer) => {
+    while (dispatchEvent(new DragEvent('dragover', { dataTransfer, cancelable: true })))
+      await new Promise(requestAnimationFrame);
+  }, dataTransfer);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
-/** Waits until the work that was just asked for has ended. */
+/** Runs in the page, from its start. Marks it when work has ended since the last click or drop. */
+export function watchWork() {
+  let wasBusy = false;
+  const mark = (isSettled) => document.documentElement.toggleAttribute('data-settled', isSettled);
+  new MutationObserver(() => {
+    const isBusy = document.querySelector('.activity') !== null;
+    if (isBusy !== wasBusy) mark(!isBusy);
+    wasBusy = isBusy;
+  }).observe(document, { subtree: true, attributeFilter: ['class'] });
+  for (const type of ['click', 'drop']) addEventListener(type, () => mark(false), { capture: true });
+}
+
+/** Waits until the work that was just asked for has started and ended. It fails if none starts. */
 export async function settled(page) {
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)));
-  await page.locator('.activity').waitFor({ state: 'detached' });
+  await page.waitForSelector('[data-settled]');
+  await page.evaluate(() => document.documentElement.removeAttribute('data-settled'));
 }
 
 /** Opens one of the bar's panels, unless it is open. */

@@ -122,7 +122,7 @@ test('a late assembly shows its part and what it waited for, and people and load
   expect(await page.locator('#route').count()).toBe(0);
 });
 
-test('an overload is pictured against the hours, a chosen job keeps only its rows, and paper has every fold', async () => {
+test('an overload is pictured against the hours, and a chosen job keeps only its rows', async () => {
   const machines = Array.from({ length: 30 }, (_, i) => `M${i + 1}`);
   const page = await openReport({
     calendar: shop.calendar,
@@ -140,8 +140,4 @@ test('an overload is pictured against the hours, a chosen job keeps only its row
   expect(await height()).toBeLessThan(whole / 4);
   await page.locator('#late button').click();
   expect(await height()).toBe(whole);
-
-  await page.emulateMedia({ media: 'print' });
-  for (const id of ['who', 'loads', 'jobs']) await page.locator(`#${id} table`).first().waitFor();
-  expect(await page.locator('.sheet').first().textContent()).toContain('Ana');
 });

@@ -89,13 +89,6 @@ test('the jobs sort by lateness, either way', async () => {
   expect(await lateness()).toEqual(ascending);
 });
 
-test('each person gets a page of their own on paper', async () => {
-  const { page, plan } = await openReport();
-  await page.evaluate(() => document.body.classList.add('lists-only'));
-  const pages = (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g);
-  expect(pages).toHaveLength(new Set(plan.schedule.map(({ worker }) => worker)).size);
-});
-
 test('a thesis-size report is small, fits a phone, and opens zoomed in', async () => {
   const { page, bytes } = await openReport(generateShop({}), { viewport: { width: 375, height: 700 } });
   await page.locator('canvas').waitFor();

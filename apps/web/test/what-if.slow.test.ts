@@ -44,7 +44,7 @@ async function openWith(shop) {
 /** Returns what the comparison then says. */
 async function press(page, name, scope = page) {
   await button(scope, name).click();
-  await settled(page);
+  if (name !== 'Undo') await settled(page);
   return (await page.locator('#comparison').allInnerTexts()).join().replace(/\s+/g, ' ');
 }
 

@@ -96,6 +96,11 @@ export function Bar({ state, panels, canChange }: { state: State; panels: Panels
               {id === 'tables' && badge !== '' && <span class="badge">{badge}</span>}
             </button>
           ))}
+        {hasPlan && (
+          <button class="quiet" onClick={() => print()}>
+            Print
+          </button>
+        )}
       </div>
     </header>
   );

@@ -60,7 +60,7 @@ export function Activity({ activity, onStop }: { activity: State['activity']; on
   const { shop, progress, seconds } = activity ?? {};
   const describe = useMemo(() => shop && progressWords(shop, timeFormat(shop)), [shop]);
   return (
-    <div class={activity && 'activity'}>
+    <div class={activity ? 'activity screen-only' : 'screen-only'}>
       <strong role="status">{activity?.text}</strong>
       {seconds !== undefined && (
         <span id="progress">

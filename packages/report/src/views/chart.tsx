@@ -23,6 +23,7 @@ interface ChartProps {
 }
 
 const HEIGHT = 230;
+const WIDTH_ON_PAPER = 400;
 const MARGIN = { top: 30, right: 16, bottom: 46 };
 const LETTER = 7;
 
@@ -44,7 +45,7 @@ export function stepped(points: Point[]): Point[] {
 }
 
 export function Chart({ label, points, x, y, children }: ChartProps): JSX.Element {
-  const [ref, width] = useWidth();
+  const [ref, width] = useWidth(WIDTH_ON_PAPER);
   const [xs, ys] = [0, 1].map((axis) => [smallest, largest].map((end) => end(points.map((point) => point[axis]))));
   const yTicks = ticksOf(ys, 5, y.unit);
   const left = 12 + LETTER * Math.max(3, ...yTicks.map((tick) => y.format(tick).length));

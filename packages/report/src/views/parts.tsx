@@ -1,22 +1,37 @@
 // Small pieces that several sections use.
 import type { Plan, PlannedJob } from '@shopcrew/core-model';
 import { formatNumber } from '@shopcrew/primitives';
-import { type ComponentChildren, createContext, type JSX, type RefObject } from 'preact';
+import { type ComponentChildren, createContext, type JSX, options, type RefObject } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { describeJobLateness } from '../sentences.ts';
 import type { TimeFormat } from '../time-format.ts';
 
 const Printing = createContext(false);
 
+/**
+ * Preact renders a change once the running script has ended, but `print()` takes its picture of the page before that.
+ * This is the `flushSync` of preact/compat, whose import would change how every form field behaves.
+ */
+function renderNow(change: () => void): void {
+  const usual = options.debounceRendering;
+  const renders: (() => void)[] = [];
+  options.debounceRendering = (render) => renders.push(render);
+  change();
+  options.debounceRendering = usual;
+  for (const render of renders) render();
+}
+
 /** Tells all that is inside it when the page is printed, even what is made only then. */
 export function PrintWatcher({ children }: { children: ComponentChildren }): JSX.Element {
-  const [printing, setPrinting] = useState(matchMedia('print').matches);
+  const [printing, setPrinting] = useState(false);
   useLayoutEffect(() => {
     const done = new AbortController();
     const { signal } = done;
-    addEventListener('beforeprint', () => setPrinting(true), { signal });
+    // After a landscape list, Firefox gives the white space at the end of the file a blank sheet of its own.
+    for (const node of [...document.body.childNodes]) if (node instanceof Text) node.remove();
+    // The media query `print` is no guide: it stops matching while a browser is still making its pages.
+    addEventListener('beforeprint', () => renderNow(() => setPrinting(true)), { signal });
     addEventListener('afterprint', () => setPrinting(false), { signal });
-    matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches), { signal });
     return () => done.abort();
   }, []);
   return <Printing.Provider value={printing}>{children}</Printing.Provider>;
@@ -82,7 +97,8 @@ export function useShowMore<T>(items: readonly T[], first: number, what: string)
   return [items.slice(0, most), items.length > most ? more : null];
 }
 
-export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
+/** An element's width. Paper cannot be measured, so it has `onPaper`, whatever the size of the window. */
+export function useWidth(onPaper: number): [RefObject<HTMLDivElement | null>, number] {
   const ref = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -92,7 +108,7 @@ export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
     if (ref.current) observer.observe(ref.current);
     return () => observer.disconnect();
   }, []);
-  return [ref, width];
+  return [ref, usePrinting() ? onPaper : width];
 }
 
 export type Owner = 'machine' | 'worker';

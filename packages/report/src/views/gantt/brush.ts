@@ -52,9 +52,9 @@ export class Brush {
   }
 
   /** Starts a frame. It is clipped, since a browser prints even what lies outside a canvas. */
-  begin(width: number, height: number): void {
+  begin(width: number, height: number, density: number): void {
     this.pen.save();
-    this.pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    this.pen.setTransform(density, 0, 0, density, 0, 0);
     this.pen.font = FONT;
     this.pen.textBaseline = 'middle';
     this.pen.beginPath();

@@ -9,7 +9,9 @@ import type { Hit, Lane } from './lanes.ts';
 import { Viewport } from './viewport.ts';
 
 /** In pixels: the tallest chart on a screen and on paper. */
-const TALLEST = { screen: 520, paper: 1300 };
+const TALLEST = { screen: 520, paper: 1050 };
+/** The chart on paper: its width in pixels, which is then fitted to the sheet, and the dots that it has to a pixel. */
+const PAPER = { width: 850, density: 3 };
 const LANE = { most: 26, least: 18, leastOnPaper: 12 };
 /** In pixels. If the usual step would be narrower than `least`, the chart opens zoomed in, so that it has `wanted`. */
 const USUAL_STEP = { least: 8, wanted: 16 };
@@ -53,7 +55,7 @@ export function fitsOnScreen(lanes: Lane[]): boolean {
 }
 
 export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps): JSX.Element {
-  const [scroller, width] = useWidth();
+  const [scroller, width] = useWidth(PAPER.width);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [hover, setHover] = useState<{ hit: Hit; x: number; y: number }>();
   const printing = usePrinting();
@@ -69,8 +71,9 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
     const { left, indent } = namesWidth(lanes, width);
     const room = (width - left) * usual;
     const opening = printing || room / axis.length >= USUAL_STEP.least ? axis.length : room / USUAL_STEP.wanted;
+    const density = printing ? PAPER.density : devicePixelRatio;
     viewport.current.show(
-      { ...content, lmax: view.plan.lmax, width, height, laneHeight, left, indent, usual },
+      { ...content, lmax: view.plan.lmax, width, height, density, laneHeight, left, indent, usual },
       opening,
     );
   }, [lanes, axis, stressed, trace, width, height, printing]);
@@ -126,7 +129,7 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
       {hover && (
         <div
           role="tooltip"
-          class="tooltip"
+          class="tooltip screen-only"
           style={{
             left: `${Math.max(0, Math.min(hover.x + 12, width - TOOLTIP.width))}px`,
             ...(hover.y > Math.max(TOOLTIP.height, height / 2)

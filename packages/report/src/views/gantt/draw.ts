@@ -28,6 +28,8 @@ export interface Scene {
   left: number;
   indent: number;
   laneHeight: number;
+  /** The canvas's dots to a CSS pixel. */
+  density: number;
   /** The bars to keep in full colour while the others fade. */
   stressed?: (bar: Bar) => boolean;
   trace?: Trace;
@@ -55,7 +57,7 @@ export class Painter {
   }
 
   paint(): void {
-    const { lanes, axis, width, height, left, laneHeight } = this.#scene;
+    const { lanes, axis, width, height, density, left, laneHeight } = this.#scene;
     const { origin, scale, scroll } = this.#camera;
     const brush = this.#brush;
     const [upper, lower] = axis.ticks(origin, this.#end, scale);
@@ -63,7 +65,7 @@ export class Painter {
       Math.floor(scroll / laneHeight),
       Math.ceil((scroll + height - HEADER) / laneHeight),
     );
-    brush.begin(width, height);
+    brush.begin(width, height, density);
     brush.box(COLOUR.paper, 0, 0, width, height);
     if (upper.length < width / 12) {
       for (const { place } of [...upper, ...lower]) brush.box(COLOUR.rule, this.#x(place), HEADER, 1, height);

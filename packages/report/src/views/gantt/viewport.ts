@@ -54,7 +54,7 @@ export class Viewport {
 
   /** `opening` is the length of the stretch that is shown at first. */
   show(scene: Scene, opening: number): void {
-    const { left, width, height, axis } = scene;
+    const { left, width, height, density, axis } = scene;
     const before =
       this.#scene && this.#transform.k > 1 ? { ...this.#camera(this.#scene), scene: this.#scene } : undefined;
     const extent: [[number, number], [number, number]] = [
@@ -72,8 +72,8 @@ export class Viewport {
     } else if (before && (before.scene.width !== width || before.scene.left !== left || before.scene.axis !== axis)) {
       this.frame(before.origin, before.origin + (before.scene.width - before.scene.left) / before.scale);
     }
-    this.#canvas.width = Math.round(width * devicePixelRatio);
-    this.#canvas.height = Math.round(height * devicePixelRatio);
+    this.#canvas.width = Math.round(width * density);
+    this.#canvas.height = Math.round(height * density);
     this.#paint();
   }
 
