@@ -1,15 +1,20 @@
+import { basename } from 'node:path';
 import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
-import { type Output, prepareOutputs, writeOutput } from '@shopcrew/node-api';
+import { type Inputs, type Output, prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { inputError, printable } from '@shopcrew/primitives';
-import { formatJson, loadWriters } from '@shopcrew/shop-io';
+import { formatJson, loadWriters, MAPPING_NAME } from '@shopcrew/shop-io';
+import { isSpreadsheetName } from './file-names.ts';
 import { print } from './print.ts';
 
 /** Fails early if a shop could not be written there. */
-export async function prepareShopFile(output: Output, inputs: string[]): Promise<void> {
-  if (/\.(csv|xls|ods)$/i.test(output.path)) {
+export async function prepareShopFile(output: Output, inputs?: Inputs): Promise<void> {
+  if (isSpreadsheetName(output.path) && !/\.xlsx$/i.test(output.path)) {
     throw inputError(output.path, 'A shop cannot be written in that form.', 'End the name in .xlsx or .json.');
   }
   await prepareOutputs([output], inputs);
+  if (basename(output.path).toLowerCase() === MAPPING_NAME) {
+    throw inputError(output.path, 'A file of that name is read as the mapping of its folder.', 'Choose another name.');
+  }
 }
 
 /** A workbook keeps the goal too. */
@@ -24,7 +29,7 @@ export async function writeShopFile(output: Output, shop: Shop, goal?: Goal): Pr
 export async function emitShop(
   shop: Shop,
   { out, json, goal }: { out?: string; json?: boolean; goal?: Goal },
-  inputs: string[],
+  inputs?: Inputs,
 ): Promise<void> {
   if (out !== undefined) {
     const output = { path: out, isNamed: true };

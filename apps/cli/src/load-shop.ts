@@ -1,10 +1,18 @@
 // Reads the shop for a command: asks its questions if someone is there to answer, saves the mapping, and says what was read.
 import type { Goal, Shop } from '@shopcrew/core-model';
-import { mappingBeside, openFiles, prepareOutputs, type ReadOptions, writeOutput } from '@shopcrew/node-api';
+import {
+  type Inputs,
+  mappingBeside,
+  openFiles,
+  prepareOutputs,
+  type ReadOptions,
+  writeOutput,
+} from '@shopcrew/node-api';
 import { InputError, inputError, printable, type Problem } from '@shopcrew/primitives';
 import { formatMapping, MAPPING_NAME, parseReview, parseShop, type ShopReading } from '@shopcrew/shop-io';
 import type { Mapping } from '@shopcrew/shop-tables';
 import { wrap } from './display/layout.ts';
+import { isSpreadsheetName } from './file-names.ts';
 
 export interface ShopFlags extends Omit<ReadOptions, 'columns' | 'answers'> {
   column?: ReadOptions['columns'];
@@ -20,6 +28,11 @@ export interface Loaded {
   outcome: ShopReading | InputError;
   /** The reading of `performance.now()` from which a time limit counts. A person's time at a prompt is not ours. */
   startedAt: number;
+}
+
+/** All that `load` reads or saves, which no output may replace. */
+export function inputsOf(paths: string[], { mapping, saveMapping }: ShopFlags): Inputs {
+  return { paths, mappings: [mapping, saveMapping].filter((path) => typeof path === 'string') };
 }
 
 /** In a pipe, or for a program, nothing waits. */
@@ -41,10 +54,13 @@ async function saveMapping(mapping: Mapping | null, path: string, inputs: string
     throw inputError('--save-mapping', 'It is only for tables, and this is a shop already.', 'Leave it out.');
   }
   const output = { path, isNamed: true };
-  await prepareOutputs(
-    [output],
-    inputs.filter((input) => !input.endsWith(MAPPING_NAME)),
-  );
+  await prepareOutputs([output], {
+    paths: inputs.filter((input) => !input.endsWith(MAPPING_NAME)),
+    savesMapping: true,
+  });
+  if (isSpreadsheetName(path)) {
+    throw inputError(path, 'A mapping cannot be written in that form.', 'End the name in .json.');
+  }
   await writeOutput(output, formatMapping(mapping));
   const rest = isOpen ? 'A "?" in it is a question that is still open.' : 'What it settles is not warned of again.';
   process.stderr.write(`${wrap(`Saved the mapping in ${printable(path)}. ${rest}`)}\n\n`);

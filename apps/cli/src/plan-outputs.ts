@@ -12,6 +12,8 @@ export const OUTPUT_NAMES = [...PLAN_FILE_NAMES, 'report.html'] as const;
 /** Seconds on the machine of the benchmarks: so many to warm up, and so many for each operation. */
 const SECONDS = {
   summary: { plain: { warmUp: 0.05, each: 3e-6 }, real: { warmUp: 0.06, each: 5e-6 } },
+  /** Finding where the late jobs wait, if all are late. The summary for a person says it. */
+  waits: { plain: { warmUp: 0, each: 4e-6 }, real: { warmUp: 0.05, each: 10e-6 } },
   files: { plain: { warmUp: 0.25, each: 15e-6 }, real: { warmUp: 0.6, each: 45e-6 } },
   reportFile: { warmUp: 0.01, each: 1e-6 },
   /** What the report's bounds take even if they are stopped at once. */
@@ -53,12 +55,13 @@ export function secondsForOutputs(
   shop: Shop,
   options: PlanOptions,
   host: Host,
-  writesFiles: boolean,
+  { out, json }: { out?: string; json?: boolean },
 ): Host['secondsAfter'] {
   const kind = isPlain(shop) ? 'plain' : 'real';
   return (operations) => {
-    const summary = secondsFor(SECONDS.summary[kind], operations, host);
-    if (!writesFiles) return summary;
+    const waits = json ? 0 : secondsFor(SECONDS.waits[kind], operations, host);
+    const summary = waits + secondsFor(SECONDS.summary[kind], operations, host);
+    if (out === undefined) return summary;
     const insights = Math.min(INSIGHTS.each * operations, INSIGHTS.mostShare * secondsAllowed(options));
     const files = secondsFor(SECONDS.files[kind], operations, host) + secondsFor(SECONDS.reportFile, operations, host);
     return summary + files + (kind === 'plain' ? insights : 0);

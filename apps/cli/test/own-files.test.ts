@@ -74,3 +74,27 @@ test.skipIf(process.platform === 'win32')('a link to a file that is not there is
   symlinkSync('elsewhere.xlsx', join(cwd, 'shop.xlsx'));
   expect([run('init').status, readlinkSync(join(cwd, 'shop.xlsx'))]).toEqual([2, 'elsewhere.xlsx']);
 });
+
+test.each([
+  ['convert week --mapping my.json --out my.json', 'my.json', 'It is an input'],
+  ['advise week --iterations 1 --mapping my.json --out my.json', 'my.json', 'It is an input'],
+  ['convert week --out week/shopcrew.mapping.json', 'week/shopcrew.mapping.json', 'It is an input'],
+  ['convert week --save-mapping my.json --out my.json', 'my.json', 'It is an input'],
+  ['generate --out week/shopcrew.mapping.json', 'week/shopcrew.mapping.json', 'read as the mapping'],
+  ['read week --save-mapping other.xlsx', 'other.xlsx', 'End the name in .json'],
+  ['read week --save-mapping week/skills.csv', 'week/skills.csv', 'another place with --save-mapping'],
+  ['convert week --out other.xlsm', 'other.xlsm', 'End the name in .xlsx or .json'],
+])('%s leaves %s as it is', (command, path, message) => {
+  const { run, read, write } = workspace({ ...TABLES, 'other.xlsx': 'mine', 'other.xlsm': 'mine' });
+  run('read', 'week', '--save-mapping', 'my.json');
+  write('week/shopcrew.mapping.json', read('my.json'));
+  const before = read(path);
+  expect(run(...command.split(' '))).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(read(path)).toBe(before);
+});
+
+test('--save-mapping renews the mapping in use', () => {
+  const { run } = workspace(TABLES);
+  const save = () => run('read', 'week', '--save-mapping', 'week/shopcrew.mapping.json').status;
+  expect([save(), save()]).toEqual([0, 0]);
+});

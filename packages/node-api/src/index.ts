@@ -4,4 +4,4 @@ export { nodeHost } from './host.ts';
 export { allocate, plan } from './operations.ts';
 export { mappingBeside, openFiles, publicPart, type ReadOptions, readShop } from './read-files.ts';
 export { readInput } from './read-input.ts';
-export { type Output, prepareOutputs, writeAll, writeAtomically, writeOutput } from './write-files.ts';
+export { type Inputs, type Output, prepareOutputs, writeAll, writeAtomically, writeOutput } from './write-files.ts';

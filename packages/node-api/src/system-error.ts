@@ -9,6 +9,8 @@ const EXPLANATIONS: Partial<Record<string, [string, string]>> = {
   EPERM: ['permission is denied', 'Close it if it is open in another program, or check its permissions.'],
   EBUSY: ['another program has it open', 'Close it there and try again.'],
   EROFS: ['the disk is read-only', 'Choose another place.'],
+  EFBIG: ['it is larger than the system allows', 'Choose another disk, or raise the limit on the size of a file.'],
+  EDQUOT: ['your share of the disk is full', 'Free some space, or choose another place.'],
   ENOSPC: ['the disk is full', 'Free some space, or choose another place.'],
 };
 

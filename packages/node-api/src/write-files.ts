@@ -1,12 +1,13 @@
-import { rmSync } from 'node:fs';
-import { chmod, lstat, mkdir, mkdtemp, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { renameSync } from 'node:fs';
+import { chmod, lstat, mkdir, mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError, inputError, type Problem } from '@shopcrew/primitives';
 import type { Chunks } from '@shopcrew/report';
 import { originOf } from './own-files.ts';
-import { listInputs } from './read-files.ts';
+import { listInputs, mappingBeside } from './read-files.ts';
 import { explainSystemError } from './system-error.ts';
+import { type MakeTemporary, withTemporaries } from './temporaries.ts';
 
 /** The same for two paths to one file, whether by a link or by letter case. Undefined if there is no file. */
 async function identity(path: string): Promise<string | undefined> {
@@ -36,16 +37,31 @@ async function refuseToReplaceOthers(path: string): Promise<void> {
   );
 }
 
+/** The files that a command reads. */
+export interface Inputs {
+  /** Files, and folders of tables. */
+  paths: readonly string[];
+  /** Any mappings that are named. The one beside the tables counts as an input too, unless `savesMapping`. */
+  mappings?: readonly string[];
+  savesMapping?: boolean;
+}
+
+async function identitiesOf({ paths, mappings = [], savesMapping }: Inputs): Promise<Set<string | undefined>> {
+  const beside = savesMapping || paths.length === 0 ? [] : [(await mappingBeside(paths)).path];
+  return new Set(await Promise.all([...(await listInputs(paths)), ...mappings, ...beside].map(identity)));
+}
+
 /**
  * Makes the outputs' folders, and refuses to overwrite an input or someone else's file. Call it before long work, so that
  * a bad path fails early.
  */
-export async function prepareOutputs(outputs: readonly Output[], inputs: readonly string[]): Promise<void> {
-  const sources = new Set(await Promise.all((await listInputs(inputs)).map(identity)));
+export async function prepareOutputs(outputs: readonly Output[], inputs: Inputs = { paths: [] }): Promise<void> {
+  const sources = await identitiesOf(inputs);
   for (const { path, isNamed } of outputs) {
     const existing = await identity(path);
     if (existing !== undefined && sources.has(existing)) {
-      throw inputError(path, 'It is an input, and would be overwritten.', 'Choose another place with --out.');
+      const flag = inputs.savesMapping ? '--save-mapping' : '--out';
+      throw inputError(path, 'It is an input, and would be overwritten.', `Choose another place with ${flag}.`);
     }
     if (!isNamed) await refuseToReplaceOthers(path);
     await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {
@@ -54,28 +70,33 @@ export async function prepareOutputs(outputs: readonly Output[], inputs: readonl
   }
 }
 
-/** Writes a temporary file and renames it, so that the path holds either the old content or all of the new. */
-export async function writeAtomically(path: string, content: Content): Promise<void> {
+/** Writes the content to a temporary file. The function that it returns puts that file in the place of the path. */
+async function stage(path: string, content: Content, makeTemporary: MakeTemporary): Promise<() => void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
-  const temporary = join(dirname(target), `.${basename(target)}.${crypto.randomUUID()}.tmp`);
-  // A second Ctrl-C ends the process at once.
-  const discard = (): void => rmSync(temporary, { force: true });
-  process.once('exit', discard);
+  // A rename would put a file in the place of a device or a pipe.
+  if (existing && !existing.isFile()) {
+    await writeFile(path, content);
+    return () => undefined;
+  }
+  const temporary = makeTemporary(target);
   try {
-    // A rename would put a file in the place of a device or a pipe.
-    if (existing && !existing.isFile()) {
-      await writeFile(path, content);
-      return;
-    }
-    await writeFile(temporary, content, { flush: true });
+    await writeFile(temporary, content, { flag: 'r+', flush: true });
     if (existing) await chmod(temporary, existing.mode);
-    await rename(temporary, target);
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
+    // The disk may be full, and the next file needs the room.
+    await rm(temporary, { force: true });
+    throw error;
+  }
+  return () => renameSync(temporary, target);
+}
+
+/** The path holds either the old content or all of the new. */
+export async function writeAtomically(path: string, content: Content): Promise<void> {
+  try {
+    await withTemporaries(async (makeTemporary) => (await stage(path, content, makeTemporary))());
+  } catch (error) {
     throw explainSystemError(error, path, 'written');
-  } finally {
-    process.off('exit', discard);
   }
 }
 
@@ -85,27 +106,57 @@ export async function writeOutput({ path, isNamed }: Output, content: Content): 
   await writeAtomically(path, content);
 }
 
-/**
- * Writes each file into the folder. One that cannot be written, often because it is open in another program, is put in a
- * temporary folder instead, so that no result is lost. Then throws an `InputError` that says where.
- */
-export async function writeAll(folder: string, files: [name: string, make: () => Promise<Content>][]): Promise<void> {
-  const problems: Problem[] = [];
-  let rescue: string | undefined;
-  for (const [name, make] of files) {
-    try {
-      await writeOutput({ path: join(folder, name), isNamed: false }, await make());
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      rescue ??= await mkdtemp(join(tmpdir(), 'shopcrew-')).catch(() => folder);
-      const path = join(rescue, name);
-      // Its chunks may have been used up, so it is made again.
-      const where = await writeOutput({ path, isNamed: false }, await make()).then(
-        () => ` It is saved as ${path} instead.`,
-        () => '',
-      );
-      problems.push(...error.problems.map((problem) => ({ ...problem, message: problem.message + where })));
-    }
+type PlanFile = [name: string, make: () => Promise<Content>];
+
+/** All are made before any is put in place, so an interruption leaves the earlier plan whole. Returns those that failed. */
+function replaceTogether(folder: string, files: PlanFile[]): Promise<Map<PlanFile, InputError>> {
+  const failed = new Map<PlanFile, InputError>();
+  function fail(file: PlanFile, error: unknown): void {
+    const explained = explainSystemError(error, join(folder, file[0]), 'written');
+    if (!(explained instanceof InputError)) throw explained;
+    failed.set(file, explained);
   }
-  if (problems.length > 0) throw new InputError(problems);
+  return withTemporaries(async (makeTemporary) => {
+    const staged = new Map<PlanFile, () => void>();
+    for (const file of files) {
+      const [name, make] = file;
+      try {
+        await refuseToReplaceOthers(join(folder, name));
+        staged.set(file, await stage(join(folder, name), await make(), makeTemporary));
+      } catch (error) {
+        fail(file, error);
+      }
+    }
+    for (const [file, replace] of staged) {
+      try {
+        replace();
+      } catch (error) {
+        fail(file, error);
+      }
+    }
+    return failed;
+  });
+}
+
+/**
+ * Writes the files of a plan into the folder. One that cannot be written, often because it is open in another program, is put
+ * in a temporary folder instead, so that no result is lost. Then throws an `InputError` that says where, and what is out of date.
+ */
+export async function writeAll(folder: string, files: PlanFile[]): Promise<void> {
+  const failed = await replaceTogether(folder, files);
+  if (failed.size === 0) return;
+  const rescue = await mkdtemp(join(tmpdir(), 'shopcrew-')).catch(() => folder);
+  const problems: Problem[] = [];
+  for (const [[name, make], error] of failed) {
+    const path = join(rescue, name);
+    // Its chunks may have been used up, so it is made again.
+    const where = await writeOutput({ path, isNamed: false }, await make()).then(
+      () => ` It is saved as ${path} instead.`,
+      () => '',
+    );
+    const isLeft = (await stat(join(folder, name)).catch(() => undefined))?.isFile();
+    const stale = isLeft ? ` The ${name} in ${folder} is from before, and does not show this plan.` : '';
+    problems.push(...error.problems.map((problem) => ({ ...problem, message: problem.message + where + stale })));
+  }
+  throw new InputError(problems);
 }

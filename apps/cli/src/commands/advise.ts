@@ -17,7 +17,7 @@ import { prepareShopFile, writeShopFile } from '../emit-shop.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { numberSteps } from '../numbered-steps.ts';
 import { parseTarget } from '../parse-target.ts';
-import { loadReading, type ShopFlags } from '../load-shop.ts';
+import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';
 
 interface Flags extends ShopFlags, Omit<AdviceOptions, 'target' | 'avoidableTarget'> {
@@ -95,7 +95,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
     avoidableTarget: parseTarget('--avoidable-target', flags.avoidableTarget, shop),
   };
   const out = flags.out === undefined ? undefined : fileFor(flags.out);
-  if (out !== undefined) await prepareShopFile(out, paths);
+  if (out !== undefined) await prepareShopFile(out, inputsOf(paths, flags));
   const costs = { trainCost, hireCost, overtimeCost, shiftCost, floatCost };
   const search = { goal, timeLimit, iterations, seed, threads, signal: interruptSignal() };
   const advice = await adviseShop(shop, { ...targets, ...costs, ...search }, nodeHost(startedAt));

@@ -7,5 +7,5 @@ export function run(
   command: Command,
 ): Promise<void> {
   const given = Object.entries(design).filter(([key]) => command.getOptionValueSource(key) !== 'default');
-  return emitShop(generateShop(Object.fromEntries(given)), { out, json }, []);
+  return emitShop(generateShop(Object.fromEntries(given)), { out, json });
 }

@@ -28,7 +28,7 @@ export async function run(argument: string, flags: Flags): Promise<void> {
   const { from } = flags;
   const missing = from && (await tablesFor(from, flags));
   const output = { path: file, isNamed: false };
-  await prepareOutputs([output], []);
+  await prepareOutputs([output]);
   await writeOutput(output, missing?.content ?? (await (await loadWriters()).templateWorkbook()));
   const next = missing ? ` with the ${joinWords(missing.tables)}. Correct it` : '. Put your own shop in it';
   const inputs = [...(from ?? []), file].map((path) => printable(/[^\w./\\:-]/.test(path) ? `"${path}"` : path));

@@ -7,7 +7,7 @@ import { progressLine } from '../display/progress.ts';
 import { forShop } from '../for-shop.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { OUTPUT_NAMES, planOutputs, secondsForOutputs } from '../plan-outputs.ts';
-import { loadReading, type ShopFlags } from '../load-shop.ts';
+import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';
 
 interface Flags extends ShopFlags, PlanOptions {
@@ -21,7 +21,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   if (out !== undefined) {
     await prepareOutputs(
       OUTPUT_NAMES.map((name) => ({ path: join(out, name), isNamed: false })),
-      paths,
+      inputsOf(paths, flags),
     );
   }
 
@@ -44,7 +44,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   };
   // The clock starts with the process, so reading counts against the limit. So does writing.
   const host = nodeHost(startedAt);
-  const secondsAfter = secondsForOutputs(shop, options, host, out !== undefined);
+  const secondsAfter = secondsForOutputs(shop, options, host, flags);
   const plan = await forShop(shop, () => planShop(shop, options, { ...host, secondsAfter })).finally(progress.clear);
 
   // A person sees the answer even if a file then fails. With --json there is room for only one value.

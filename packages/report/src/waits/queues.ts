@@ -61,8 +61,9 @@ export class Queue {
     const { stations, shortages, meters } = this.#choice;
     const whole: Span = [0, this.#occupancy.end];
     this.#choice.measured += to - from;
-    if (this.#choice.measured < whole[1])
+    if (this.#choice.measured < whole[1]) {
       return this.#measure(shortageOf(stations.values(), crew, [from, to]), [from, to]);
+    }
     return cached(meters, machine.id, () => {
       const shortage = cached(shortages, crew, () => shortageOf(stations.values(), crew, whole));
       return this.#measure(shortage, whole);

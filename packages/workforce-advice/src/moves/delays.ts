@@ -79,7 +79,9 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours): Delay[] {
   const steps: { row: ScheduledOperation; operation: Operation; span: Span; waited: number; late: Job }[] = [];
   followRoutes(shop, hours, (job, step, { time: ready }) => {
     const { id, operations } = shop.jobs[job];
-    const [row, operation, late] = [rowsOf.get(id)?.[step], operations[step], served.get(id)];
+    const row = rowsOf.get(id)?.[step];
+    const operation = operations[step];
+    const late = served.get(id);
     if (row && late && row.machine !== '' && row.start < row.end) {
       const waited = Math.max(0, row.end - ready - operation.duration);
       steps.push({ row, operation, span: [ready, row.end], waited, late });
