@@ -51,3 +51,8 @@ test('a file that cannot be written is saved elsewhere, and the others are still
   expect(JSON.parse(readFileSync(/saved as (.*) instead/.exec(stderr)[1], 'utf8')).lmax).toBe(2);
   expect(read('out/schedule.csv')).toContain('Ana');
 });
+
+test('a sheet without any text is refused as input, and is no fault of ours', () => {
+  const { json } = workspace({ 'operations.csv': ',,1,2\n,,3,4\n', 'more.csv': '\n\n5\n' });
+  expect(json('read', 'operations.csv', 'more.csv')).toMatchObject({ status: 2, error: { code: 'bad-input' } });
+});

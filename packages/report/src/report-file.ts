@@ -1,3 +1,4 @@
+import { printable } from '@shopcrew/primitives';
 import { describeDetails, describeLateJobs } from './answer.ts';
 import { packReport, type ReportData } from './report-data.ts';
 import { timeFormat } from './time-format.ts';
@@ -8,12 +9,10 @@ const PLACE = '<!-- plan -->';
 export function reportChunks(page: string, data: ReportData): string[] {
   const time = timeFormat(data.shop);
   const warnings = (data.plan.warnings ?? []).map(({ place, message }) => `Warning: ${place}: ${message} `).join('');
-  const answer =
-    `${warnings}${describeLateJobs(data.plan, time)} ${describeDetails(data.shop, data.plan, time)}`.replace(
-      /[&<]/g,
-      (sign) => `&#${sign.charCodeAt(0)};`,
-    );
-  const json = JSON.stringify(packReport(data)).replaceAll('<', '\\u003c');
+  const answer = printable(
+    `${warnings}${describeLateJobs(data.plan, time)} ${describeDetails(data.shop, data.plan, time)}`,
+  ).replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const json = printable(JSON.stringify(packReport(data))).replaceAll('<', '\\u003c');
   const at = page.lastIndexOf(PLACE);
   if (at < 0) throw new Error("The report's page has no place for the plan");
   return [

@@ -2,7 +2,7 @@
 const CHUNK = 1 << 16;
 
 /** JSON.stringify leaves these control characters raw, and a terminal would act on them. */
-function escaped(json: string): string {
+export function escaped(json: string): string {
   return json.replace(/[\u007f-\u009f]/g, (code) => `\\u00${code.charCodeAt(0).toString(16)}`);
 }
 

@@ -1,5 +1,6 @@
 import { inFile, type InputFile } from '@shopcrew/primitives';
 import type { Mapping } from '@shopcrew/shop-tables';
+import { escaped } from './format-json.ts';
 import { decodeText } from './decode.ts';
 import { parseJson } from './parse-json.ts';
 
@@ -20,5 +21,5 @@ export async function parseMapping(file: InputFile): Promise<Mapping> {
 
 /** One choice a line, for a person to edit. */
 export function formatMapping(mapping: Mapping): string {
-  return `${JSON.stringify(mapping, null, 2)}\n`;
+  return `${escaped(JSON.stringify(mapping, null, 2))}\n`;
 }

@@ -1,4 +1,5 @@
 import { replacing, STYLE, styledCell, textCell, workbook } from '@shopcrew/testing';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { readCsv } from '../src/read-csv.ts';
@@ -137,4 +138,31 @@ test('a sheet says what is hidden, and which cells are merged across', () => {
     hiddenRows: [2],
     spans: [{ row: 1, first: 0, last: 2 }],
   });
+});
+
+test('a workbook with any one part missing or damaged reads the same, or is said to be damaged', async () => {
+  const whole = await writeWorkbook([{ name: 'S', head: ['job', 'due'], rows: [['A', { moment: 30_000_000 }]] }]);
+  const parts = unzipSync(whole);
+  const damages = [
+    () => undefined,
+    () => new Uint8Array(),
+    (part) => part.subarray(0, part.length >> 1),
+    () => strToU8('<html><p>Not found</p></html>'),
+  ];
+  const refused = new Set();
+  for (const path of Object.keys(parts)) {
+    for (const damage of damages) {
+      const entries = Object.entries({ ...parts, [path]: damage(parts[path]) }).filter(([, part]) => part);
+      const outcome = await Promise.resolve(zipSync(Object.fromEntries(entries)))
+        .then(read)
+        .catch(({ message }) => message);
+      if (typeof outcome === 'string') refused.add(path);
+      expect(outcome, path).toEqual(typeof outcome === 'string' ? expect.stringContaining('damaged') : read(whole));
+    }
+  }
+  expect([...refused]).toEqual(expect.arrayContaining(['xl/sharedStrings.xml', 'xl/styles.xml']));
+});
+
+test('a number that is none is an error in its cell', () => {
+  expect(read(workbook([[styledCell(0, 'NaN')]]))[0].rows[1]).toEqual([{ error: '#NUM!' }]);
 });

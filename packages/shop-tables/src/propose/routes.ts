@@ -131,7 +131,7 @@ export function proposeTimesAcross(draft: Draft, places: Set<string>): void {
     (column) => isTime(column) && !isHarmless(column.heading) && column.index > lastText,
   );
   const isAcross =
-    (draft.with('job', 'part') ?? draft.columns[0]).values.areAllDifferent &&
+    (draft.with('job', 'part') ?? draft.columns.at(0))?.values.areAllDifferent === true &&
     !draft.with('duration', 'setup') &&
     !draft.run;
   if (named.length >= 2) for (const column of named) draft.set(column, 'timeAt');

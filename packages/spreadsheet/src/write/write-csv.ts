@@ -1,15 +1,19 @@
 import { DAY, formatMoment } from '@shopcrew/core-model/time';
+import { printable } from '@shopcrew/primitives';
 import { Chunk, joinChunks, phraseOf, phrasesFor } from './chunk.ts';
 import type { LongSheet, OutputCell } from './output-sheet.ts';
 
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 const NEEDS_QUOTES = /[\r\n",\uFEFF]|^ | $/;
+/** Control characters, but for those of a text with several lines. */
+const CODES = /[^\P{Control}\t\r\n]/gu;
 const COMMA = 44;
 const SPACE = 32;
 const AT_SIGN = 64;
 
-/** Text that Excel would run as a formula gets an apostrophe in front. */
-function escaped(text: string): string {
+/** Text that Excel would run as a formula gets an apostrophe in front, and a code that a terminal would act on is spelt out. */
+function escaped(given: string): string {
+  const text = given.replace(CODES, printable);
   const isFormula = FORMULA.test(text);
   return isFormula || NEEDS_QUOTES.test(text) ? `"${isFormula ? "'" : ''}${text.replaceAll('"', '""')}"` : text;
 }

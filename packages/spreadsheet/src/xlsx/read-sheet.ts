@@ -28,7 +28,10 @@ function addressOf(reference: string): { row: number; column: number } {
 }
 
 function valueOf(type: string | undefined, text: string, format: Format | undefined, { strings, epoch }: Book): Cell {
-  if (type === 's') return strings[Number(text)];
+  if (type === 's') {
+    if (!(Number(text) in strings)) throw new Error('A shared text is missing');
+    return strings[Number(text)];
+  }
   if (type === 'str' || type === 'inlineStr') return unescapeText(text);
   if (type === 'b') return text === '1';
   if (type === 'e') return { error: text.startsWith('#') ? text : '#N/A' };
@@ -39,7 +42,8 @@ function valueOf(type: string | undefined, text: string, format: Format | undefi
     return { days: dated.moment / DAY + epoch, moment: dated.moment, showsDate, showsTime };
   }
   const days = Number(text);
-  if (format && (format.showsDate || format.showsTime) && Math.abs(days) <= LAST.serial) {
+  if (!Number.isFinite(days)) return { error: '#NUM!' };
+  if (format && (format.showsDate || format.showsTime) && Math.abs(days) < LAST.serial + 1) {
     const { showsDate, showsTime } = format.isByValue && days < 1 ? { showsDate: false, showsTime: true } : format;
     return { days, moment: (days - epoch) * DAY, showsDate, showsTime };
   }
@@ -81,9 +85,14 @@ export function readRows(xml: Uint8Array, book: Book): Pick<Sheet, 'rows' | 'hid
   /** Formulas whose stored result is 0, and how many have another. */
   const zeros: { cells: Cell[]; column: number }[] = [];
   let calculated = 0;
+  let root: string | undefined;
 
   function store(): void {
     const { t: type, s: style = 0 } = attributes;
+    // Without its style, a date would pass for a number.
+    if (book.formats.length === 0 && Number(style) > 0 && text !== '' && (type ?? 'n') === 'n') {
+      throw new Error('The styles are missing');
+    }
     const unsaved = hasFormula && type !== 'str' ? UNSAVED : undefined;
     const value = text === '' ? unsaved : valueOf(type, text, book.formats.at(Number(style)), book);
     if (value === undefined) return;
@@ -101,6 +110,7 @@ export function readRows(xml: Uint8Array, book: Book): Pick<Sheet, 'rows' | 'hid
 
   scanXml(xml, {
     open(name, given) {
+      root ??= name;
       if (name === 'c') {
         column = given.r === undefined ? column + 1 : addressOf(given.r).column;
         attributes = given;
@@ -126,6 +136,7 @@ export function readRows(xml: Uint8Array, book: Book): Pick<Sheet, 'rows' | 'hid
       else if (name === 'rPh') inPhonetics = false;
     },
   });
+  if (!/sheet$/i.test(root ?? '')) throw new Error('The part is no sheet');
   // Such a program stores 0 for every formula.
   for (const zero of calculated === 0 ? zeros : []) zero.cells[zero.column] = UNSAVED;
   return { rows, hiddenRows, spans: fillMerged(rows, merged, book.spend) };

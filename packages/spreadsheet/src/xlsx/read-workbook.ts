@@ -50,6 +50,7 @@ function refuseOtherZip(name: string, parts: Parts): never {
   let kind = 'a zip file, but no workbook';
   if (parts.has('content.xml')) kind = 'an OpenDocument file';
   else if (parts.has('xl/workbook.bin')) kind = 'a binary workbook (.xlsb)';
+  else if ([...parts.keys()].some((path) => path.startsWith('xl/'))) throw new Error('The list of sheets is missing');
   throw inputError(name, `This is ${kind}, which Shopcrew cannot read.`, SAVE_AS_XLSX);
 }
 
