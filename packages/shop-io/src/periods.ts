@@ -1,6 +1,6 @@
 // The items of `--absent` and `--down`: a name alone, or with a period, as in `Ana=2027-03-04..2027-03-05`.
 import { type Away, type Calendar, LIMITS } from '@shopcrew/core-model';
-import { DAY, formatMoment, momentParts, parseDate, parseMoment } from '@shopcrew/core-model/time';
+import { DAY, formatEnd, formatMoment, momentParts, parseDate, parseMoment } from '@shopcrew/core-model/time';
 import { inputError, ProblemList, quote, suggestName } from '@shopcrew/primitives';
 
 export interface Period {
@@ -52,7 +52,7 @@ function datedPeriod(text: string, { start }: Calendar, flag: string): Period {
     throw inputError(flag, `${quote(text)} must end after it begins, at ${first.words}.`, 'Correct its dates.');
   }
   return {
-    away: { from: formatMoment(first.from), to: formatMoment(last.to) },
+    away: { from: formatMoment(first.from), to: formatEnd(last.to) },
     words: ends.length === 1 ? `on ${first.words}` : `from ${first.words} to ${last.words}`,
     isOver: last.to <= (parseMoment(start) ?? 0),
   };

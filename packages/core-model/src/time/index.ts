@@ -2,6 +2,7 @@ export {
   DAY,
   dayNumber,
   formatClock,
+  formatEnd,
   formatMoment,
   momentParts,
   parseDate,

@@ -48,6 +48,13 @@ export function formatMoment(moment: number): string {
   return `${date.getUTCFullYear()}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}T${two(date.getUTCHours())}:${two(date.getUTCMinutes())}`;
 }
 
+const LAST_MOMENT = Date.UTC(9999, 11, 31, 23, 59) / 60_000;
+
+/** The end of leave or downtime. One that lasts through 9999-12-31, as exports write "for good", ends with the last minute that has a date. */
+export function formatEnd(moment: number): string {
+  return formatMoment(Math.min(moment, LAST_MOMENT));
+}
+
 /** `Mon 1 Mar 2027 08:00`, in parts. */
 export function momentParts(moment: number): {
   weekday: string;

@@ -1,6 +1,6 @@
 // Leave, downtime and holidays: from the away and holidays tables, and from columns beside a person or a machine.
 import type { Away } from '@shopcrew/core-model';
-import { DAY, formatMoment, parseMoment } from '@shopcrew/core-model/time';
+import { DAY, formatEnd, parseMoment } from '@shopcrew/core-model/time';
 import { quote, range, shorten } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { readMark } from '../cells/marks.ts';
@@ -95,7 +95,7 @@ export class Absences {
   /** What is over before the plan starts changes nothing. */
   give(owner: Owner, { from, to }: Period): void {
     if (!this.#isOwn && this.#fromStart(to) <= 0) return;
-    const written = ({ value, isDate }: When): Away['from'] => (isDate ? formatMoment(value) : value);
+    const written = ({ value, isDate }: When): Away['from'] => (isDate ? formatEnd(value) : value);
     owner.away ??= [];
     owner.away.push({ from: written(from), to: written(to) });
     this.hasMoments ||= from.isDate || to.isDate;

@@ -1,6 +1,6 @@
 // Reads what was typed into a form. A control is known by its label, which is also the place of its problem.
 import { type Job, LIMITS, type Shop, type When } from '@shopcrew/core-model';
-import { DAY, formatMoment, parseDate, parseMoment } from '@shopcrew/core-model/time';
+import { DAY, formatEnd, parseDate, parseMoment } from '@shopcrew/core-model/time';
 import { formatNumber, inputError, quote, suggestName } from '@shopcrew/primitives';
 
 /** The label of the time that goes with a date. */
@@ -65,7 +65,7 @@ export class Entries {
     const date = this.date(label);
     const clock = this.text(timeLabel(label));
     if (clock !== '') return `${date}T${clock}`;
-    return formatMoment(((parseDate(date) ?? 0) + (side === 'end' ? 1 : 0)) * DAY);
+    return formatEnd(((parseDate(date) ?? 0) + (side === 'end' ? 1 : 0)) * DAY);
   }
 
   /** As `when`, but a date without a time stays as it was typed. */
@@ -92,6 +92,6 @@ export class Entries {
   }
 
   #sameDay(fromLabel: string, toLabel: string): string {
-    return formatMoment(parseMoment(`${this.date(fromLabel)}T${this.text(timeLabel(toLabel)) || '24:00'}`) ?? 0);
+    return formatEnd(parseMoment(`${this.date(fromLabel)}T${this.text(timeLabel(toLabel)) || '24:00'}`) ?? 0);
   }
 }
