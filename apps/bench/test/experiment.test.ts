@@ -42,7 +42,7 @@ test('shards merge into the same table, but not before all are there', () => {
   bench(...SMALL, '--out', 'a', '--shard', '1/2');
   expect(bench('merge', 'a')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('16 shops of 32 are missing'),
+    stderr: expect.stringContaining('16 shops are missing, of 32'),
   });
   bench(...SMALL, '--out', 'b', '--shard', '2/2');
   bench('merge', 'a', 'b', '--out', 'merged');

@@ -1,5 +1,5 @@
 import { checkSize, LIMITS } from '@shopcrew/core-model';
-import { flagName, formatNumber, ProblemList } from '@shopcrew/primitives';
+import { count, flagName, formatNumber, ProblemList } from '@shopcrew/primitives';
 import { type Design, routingWeights, workerCount } from './design.ts';
 
 const RANGES = {
@@ -74,20 +74,20 @@ export function checkDesign(design: Design): void {
   if (weights.length !== design.groups) {
     problems.add(
       flagName('routing'),
-      `It has ${weights.length} weights, but there are ${design.groups} groups.`,
+      `It has ${count(weights.length, 'weight')}, but the shop has ${count(design.groups, 'group')}.`,
       'Give one weight a group, such as 3,1,1.',
     );
   } else if (design.maxOperations > used * visits) {
     problems.add(
       flagName('maxOperations'),
-      `A job cannot have ${design.maxOperations} operations: ${used} groups, visited at most ${visits} times each and no machine twice, allow ${used * visits}.`,
+      `A job cannot have ${design.maxOperations} operations: with ${count(used, 'group')}, at most ${count(visits, 'visit')} to each and no machine twice, the most is ${used * visits}.`,
       `Lower it, or raise ${flagName('groups')}, ${flagName('maxVisits')} or ${flagName('machinesPerGroup')}.`,
     );
   }
   if (workerCount(design) < design.groups) {
     problems.add(
       flagName('staffingLevel'),
-      `${design.staffingLevel} workers per 100 machines are ${workerCount(design)}, too few for ${design.groups} groups.`,
+      `At ${design.staffingLevel} per 100 machines the shop has ${count(workerCount(design), 'worker')}, too few for ${count(design.groups, 'group')}.`,
       `Use ${Math.ceil(100 / design.machinesPerGroup)} or more.`,
     );
   }

@@ -1,5 +1,5 @@
 // Square skill matrices, stored as the list of machine groups in each row.
-import { inputError, quote, Random, range } from '@shopcrew/primitives';
+import { count, inputError, quote, Random, range } from '@shopcrew/primitives';
 
 export type SkillRows = number[][];
 
@@ -72,7 +72,7 @@ export function skillStructure(name: string, size: number, seed: number): SkillR
   if (k > size) {
     throw inputError(
       '--skills',
-      `${name} gives each worker ${k} skills, but there are ${size} groups.`,
+      `${name} gives each worker ${k} skills, but the shop has ${count(size, 'group')}.`,
       `Use at most ${size}, or raise --groups.`,
     );
   }

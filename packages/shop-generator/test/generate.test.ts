@@ -82,8 +82,9 @@ test('56 workers are split as in the thesis', () => {
 
 test.each([
   [{ groups: 3 }, 'A job cannot have 10 operations'],
-  [{ skills: 'chain-11' }, 'there are 10 groups'],
-  [{ routing: 'asymmetric', groups: 5 }, '10 weights, but there are 5 groups'],
+  [{ skills: 'chain-11' }, 'the shop has 10 groups'],
+  [{ routing: 'asymmetric', groups: 5 }, '10 weights, but the shop has 5 groups'],
+  [{ routing: [1], groups: 2 }, 'It has 1 weight, but'],
   [{ jobs: 1.5 }, '--jobs: 1.5 is out of range'],
   [{ jobs: 500_000 }, 'operations are too many'],
   [{ minDuration: 50 }, '50 is above --max-duration'],

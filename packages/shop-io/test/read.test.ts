@@ -60,6 +60,7 @@ test.each([
     'f, line 3, column 2: "jobs" is in this object already, on line 1.',
   ],
   ['{"jobs": [{"due": 1}, {"due": 1, "\\u0064ue": 2}]}', 'f, line 1, column 34: "due" is in this object already'],
+  ['1 2\n0 3 1 4\n0 3 1 4\n', 'Expected 1 line of a job, but found 2'],
   ['3 2\n0 3 1 4\n', 'Expected 3 lines of jobs, but found 1'],
   ['3 2\n0 3 1 4\n0 3 1 4\n0 3', 'The last job ends early'],
   ['1 2\n\n0 3 2 4\n', 'line 3, number 3: "2" is no machine of this file'],

@@ -71,7 +71,7 @@ export function loadRuns(folders: string[]): Run[] {
   if (found.length < paths.length) {
     throw inputError(
       folders.join(', '),
-      `${count(paths.length - found.length, 'shop')} of ${paths.length} are missing.`,
+      `${count(paths.length - found.length, 'shop is', 'shops are')} missing, of ${paths.length}.`,
       'Run or resume the other shards.',
     );
   }

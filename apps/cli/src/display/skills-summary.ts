@@ -1,6 +1,6 @@
 import type { SkillsResult } from '@shopcrew/allocation';
 import { type Operation, presentIn, type Shop, type WorkerGroup } from '@shopcrew/core-model';
-import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
+import { count, formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
 import { table, wrap } from './layout.ts';
 import { describeLeftOut } from './left-out.ts';
@@ -32,7 +32,7 @@ function matrix({ workerGroups }: Shop, { machineGroups }: SkillsResult): string
   const hidden = machineGroups.length - columns.length;
   const notes = [
     hasUnused && '(x) is trained, but absent or pinned elsewhere.',
-    hidden > 0 && `${formatNumber(hidden)} more machine groups are in --json.`,
+    hidden > 0 && `${count(hidden, 'more machine group is', 'more machine groups are')} in --json.`,
   ];
   return [drawn, ...notes].filter(Boolean).join('\n');
 }
@@ -44,7 +44,7 @@ function weakSpots({ machineGroups, leftOut }: SkillsResult): string {
   const empty = machineGroups.filter(({ trained }) => trained === 0).map(({ id }) => id);
   const dependence =
     single.length > 0
-      ? `These depend on one person or team: ${listNames(single)}.`
+      ? `${single.length === 1 ? 'This group depends' : 'These depend'} on one person or team: ${listNames(single)}.`
       : `${leftOut ? 'By training, no' : 'No'} group depends on one person or team.`;
   const remark = leftOut ? ', which matters only for attended work' : '';
   return empty.length > 0 ? `Nobody can work in ${listNames(empty)}${remark}. ${dependence}` : dependence;

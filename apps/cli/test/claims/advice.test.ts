@@ -361,7 +361,7 @@ const SKILLS = {
     return balance === Math.max(...able) - Math.min(...able);
   },
   'Nobody can work in <NAMES>.': ({ shop }, groups) => ableIn(shop, groups).length === 0,
-  'These depend on one person or team: <TEXT>.': ({ shop }, text) =>
+  '[These depend|This group depends] on one person or team: <TEXT>.': ({ shop }, text) =>
     [...text.matchAll(/(G\d) \((W\d)\)/g)].every(([, id, team]) => teamsIn(shop, id).join() === team),
   'No group depends on one person or team.': ({ shop }) =>
     shop.machineGroups.every(({ id }) => teamsIn(shop, id).length !== 1),

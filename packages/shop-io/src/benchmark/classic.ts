@@ -1,7 +1,7 @@
 // `jobs machines`, then a line of `machine duration` pairs for each job. Machines count from 0. Lines may differ in
 // length, and may end with `-1 -1`.
 import { checkSize, type Job } from '@shopcrew/core-model';
-import { inputError, ProblemList, range, sum } from '@shopcrew/primitives';
+import { count, inputError, ProblemList, range, sum } from '@shopcrew/primitives';
 import { type Instance, machineName, numberedJob, singleMachines } from './instance.ts';
 import { checkCount, durationAt, type Header, type Line, numberAt, readHeader } from './lines.ts';
 
@@ -39,7 +39,7 @@ export function readClassic([first, ...rest]: Line[], endsInLineBreak: boolean):
   const problems = new ProblemList();
   const header = readHeader(first, 0, problems);
   const lines = jobLines(rest, header);
-  checkCount(first.place, 'lines of jobs', lines.length, header.jobs);
+  checkCount(first.place, ['line of a job', 'lines of jobs'], lines.length, header.jobs);
   if (looksCut(lines, header.machines, endsInLineBreak)) {
     throw inputError(
       lines[lines.length - 1].place,
@@ -50,7 +50,11 @@ export function readClassic([first, ...rest]: Line[], endsInLineBreak: boolean):
   const jobs = lines.map((line, j): Job => {
     const length = line.words.length - (hasEndMark(line) ? 2 : 0);
     if (length % 2 === 1 || length === 0) {
-      problems.add(line.place, `The job has ${length} numbers.`, 'Write a machine and a duration for each operation.');
+      problems.add(
+        line.place,
+        `The job has ${count(length, 'number')}.`,
+        'Write a machine and a duration for each operation.',
+      );
     }
     const operations = range(Math.floor(length / 2)).map((i) => ({
       machine: machineName(numberAt(line, 2 * i, 'machine of this file', [0, header.machines - 1], problems)),

@@ -30,8 +30,10 @@ export function readDueDates(lines: Line[]): Instance {
   const dues = dueLines.flatMap((line) =>
     line.words.map((_, i) => numberAt(line, i, 'due date', [-LIMITS.time, LIMITS.time], problems)),
   );
-  [times, routes, dues].forEach((rows, section) => checkCount(lines[titles[section]].place, 'jobs', rows.length, jobs));
-  for (const { place, words } of [...times, ...routes]) checkCount(place, 'numbers', words.length, machines);
+  [times, routes, dues].forEach((rows, section) =>
+    checkCount(lines[titles[section]].place, ['job'], rows.length, jobs),
+  );
+  for (const { place, words } of [...times, ...routes]) checkCount(place, ['number'], words.length, machines);
 
   const instance = {
     machineGroups: singleMachines(machines, 1),

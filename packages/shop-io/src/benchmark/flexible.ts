@@ -55,7 +55,7 @@ function withOptions(routes: Routes, machines: number, workers: number | undefin
 function readAs([first, ...lines]: Line[], hasWorkers: boolean): Instance {
   const problems = new ProblemList();
   const { jobs, machines } = readHeader(first, 0, problems);
-  checkCount(first.place, 'lines of jobs', lines.length, jobs);
+  checkCount(first.place, ['line of a job', 'lines of jobs'], lines.length, jobs);
   const workers = hasWorkers
     ? numberAt(first, 2, 'number of workers', [1, Number.MAX_SAFE_INTEGER], problems)
     : undefined;

@@ -1,5 +1,5 @@
 import { checkSize, LIMITS } from '@shopcrew/core-model';
-import { formatNumber, inputError, type ProblemList, quote } from '@shopcrew/primitives';
+import { count, formatNumber, inputError, type ProblemList, quote } from '@shopcrew/primitives';
 
 export interface Line {
   place: string;
@@ -73,11 +73,11 @@ export function readHeader(line: Line, jobsAt: 0 | 1, problems: ProblemList): He
   return { jobs, machines };
 }
 
-export function checkCount(place: string, what: string, found: number, promised: number): void {
+export function checkCount(place: string, what: [one: string, many?: string], found: number, promised: number): void {
   if (found === promised) return;
   const remedy =
     found < promised
       ? 'The file may be cut short: copy it again, or correct its first line.'
       : 'Correct the first line, or remove the extra ones.';
-  throw inputError(place, `Expected ${formatNumber(promised)} ${what}, but found ${formatNumber(found)}.`, remedy);
+  throw inputError(place, `Expected ${count(promised, ...what)}, but found ${formatNumber(found)}.`, remedy);
 }

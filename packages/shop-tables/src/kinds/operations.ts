@@ -64,7 +64,7 @@ function noteLeftOut(routes: Routes, orders: Orders, leftOut: LeftOut, { notes }
   if (leftOut.done > 0) {
     const isOnlyDone = leftOut.onHold + leftOut.cancelled === 0;
     notes.add(
-      `Left out ${count(leftOut.done, 'step')} marked done${finished && isOnlyDone ? `, and with them the finished ${finished}` : ''}.`,
+      `Left out ${count(leftOut.done, 'step')} marked done${finished && isOnlyDone ? `, and with ${leftOut.done === 1 ? 'it' : 'them'} the finished ${finished}` : ''}.`,
     );
   }
   if (leftOut.cancelled > 0) notes.add(`Left out ${count(leftOut.cancelled, 'cancelled step')}.`);

@@ -241,7 +241,8 @@ export class StepTimes {
     const lots = basis === 'runPerLot' ? this.#lots(row, quantity) : quantity / (PIECES[basis] ?? 1);
     return {
       minutes: lots * each,
-      working: () => `${shown(lots)} × ${shown(each)} min, for ${shown(quantity)} pieces`,
+      working: () =>
+        `${shown(lots)} × ${shown(each)} min, for ${shown(quantity)} ${quantity === 1 ? 'piece' : 'pieces'}`,
     };
   }
 

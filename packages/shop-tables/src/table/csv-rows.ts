@@ -40,7 +40,7 @@ function alertShortRows(table: Table): void {
     suspect.length > 1 ? ` So ${suspect.length > 2 ? 'are' : 'is'} ${count(suspect.length - 1, 'other row')}.` : '';
   decisions.alert('shortRows', {
     place: table.place(suspect[0]),
-    message: `The row is short: it has ${lengthOf(suspect[0])} fields for ${width} headings.${more}`,
+    message: `The row is short: it has ${count(lengthOf(suspect[0]), 'field')} for ${width} headings.${more}`,
     done: 'The last fields were taken as blank.',
     remedy: 'If a value is missing or the file is cut short, mend it or export it again.',
   });
