@@ -197,7 +197,7 @@ export function plantPlan(from, random) {
   return { shop, plan: planFor(shop, people, planted) };
 }
 
-/** Adds to a shop of `randomRealShop` what the exhaustive search does not know: overtime, days outside and more running steps. */
+/** Adds to a shop of `randomRealShop` what it does not draw: overtime, days outside and more running steps. */
 export function withRareRules(from, random) {
   const shop = structuredClone(from);
   const oneIn = (n) => random.below(n) === 0;

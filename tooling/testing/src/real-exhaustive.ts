@@ -95,7 +95,10 @@ function search(shop, placing, clock, rank, below, horizon) {
       readyAt(progress, job) < Infinity &&
       !ways.some((way) => way.job === job && way.step === progress[job].step);
     for (let job; (job = jobs.findIndex(isInstant)) >= 0;) {
-      const end = readyAt(progress, job) + jobs[job].operations[progress[job].step].duration;
+      let end = readyAt(progress, job);
+      for (let left = jobs[job].operations[progress[job].step].duration; left > 0; end++) {
+        left -= Number(end > horizon || clock.isOpenOutside(end));
+      }
       progress = ended(progress, job, end, Math.max(...[job, ...parts[job]].map((each) => progress[each].moment)));
     }
     const ends = progress.map(({ step, ready }, job) => {

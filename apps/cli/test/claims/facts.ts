@@ -85,3 +85,17 @@ export function namesUnavailable(shop, groups, text) {
   const said = text.split(/, | and /).filter((part) => !part.includes('more cannot'));
   return said.every((part, i) => part === parts[i]) && (said.length === parts.length || text.includes('more cannot'));
 }
+
+/** One person, and jobs of one step, each as its release, duration and due date. */
+export const onePerson = (machines, ...jobs) =>
+  validateShop({
+    machineGroups: [{ id: 'G0', machines }],
+    workerGroups: [{ id: 'W0', size: 1, skills: ['G0'] }],
+    jobs: jobs.map(([release, duration, due], j) => ({
+      id: `J${j}`,
+      release,
+      due,
+      operations: [{ group: 'G0', duration }],
+    })),
+  });
+

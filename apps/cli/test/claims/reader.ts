@@ -1,16 +1,6 @@
 // Reads a summary as a row of claims, and checks each. Text that no claim accounts for fails, so a new sentence needs a test.
 import { expect } from 'vitest';
-
-const PARTS = {
-  LATENESS: [
-    'just on time|[\\d,]+ (?:late|early)',
-    (text) => (parseInt(text.replaceAll(',', '')) || 0) * (text.endsWith('early') ? -1 : 1),
-  ],
-  NUMBER: ['-?\\d+(?:,\\d{3})*(?:\\.\\d+)?', (text) => Number(text.replaceAll(',', ''))],
-  NAMES: ['NAME(?:(?:, | and )(?:NAME|\\d+ more))*', (text) => text.split(/, | and /)],
-  NAME: ['[GWJM][\\d.]*\\d(?: \\d(?! more)| ×\\d| \\(\\d\\))?', (text) => text],
-  TEXT: ['[^.]*?', (text) => text],
-};
+import { PARTS } from './parts.ts';
 
 /** `<NAME>` and the like are handed to the check. `a|b` in brackets is a choice of words, and all else is literal. */
 function compile(template) {
@@ -20,30 +10,36 @@ function compile(template) {
     .replace(/\[(.*?)]/g, '(?:$1)')
     .replace(/<(\w+)>/g, (_, part) => {
       parsers.push(PARTS[part][1]);
-      return `(${PARTS[part][0].replaceAll('NAME', `(?:${PARTS.NAME[0]})`)})`;
+      return `(${PARTS[part][0]})`;
     });
   return { pattern: new RegExp(`${source}(?: |$)`, 'y'), parsers };
 }
 
-/** `claims` has a check for each template. It gets the facts and the template's values, and returns whether it is true. */
-export function claimReader(claims) {
-  const compiled = Object.entries(claims).map(([template, holds]) => ({ template, holds, ...compile(template) }));
-  const unseen = new Set(Object.keys(claims));
+/**
+ * `sentences` has a template by name, and `checks` a check for each that may be said. The first template that fits is taken.
+ * Its check gets the facts and the template's values, and returns whether the sentence is true.
+ */
+export function claimReader(sentences, checks) {
+  const claims = Object.keys(sentences)
+    .filter((name) => name in checks)
+    .map((name) => ({ name, ...compile(sentences[name]) }));
+  const unseen = new Set(Object.keys(checks));
   return {
     unseen,
     read(paragraphs, facts) {
       const text = paragraphs.join(' ').replace(/\s+/g, ' ').trim();
-      for (let at = 0; at < text.length;) {
-        const claim = compiled.find(({ pattern }) => {
+      for (let at = 0; at < text.length; ) {
+        const claim = claims.find(({ pattern }) => {
           pattern.lastIndex = at;
           return pattern.test(text);
         });
         expect(claim, `No claim accounts for: ${text.slice(at)}`).toBeDefined();
         claim.pattern.lastIndex = at;
-        const [said, ...values] = claim.pattern.exec(text);
-        const isTrue = claim.holds(facts, ...values.map((value, i) => claim.parsers[i](value)));
-        expect(isTrue, `False: ${said}\nIn: ${text}`).toBe(true);
-        unseen.delete(claim.template);
+        const [said, ...parts] = claim.pattern.exec(text);
+        const values = parts.map((part, i) => part && claim.parsers[i](part, facts));
+        const isTrue = !values.includes(NaN) && checks[claim.name](facts, ...values);
+        expect(isTrue, `False (${claim.name}): ${said}\nIn: ${text}`).toBe(true);
+        unseen.delete(claim.name);
         at += said.length;
       }
     },

@@ -1,0 +1,16 @@
+// The wording of `allocate`.
+import { SET_ASIDE_SENTENCES } from '../set-aside.ts';
+
+export const SENTENCES = {
+  ...SET_ASIDE_SENTENCES,
+  noWork: 'No work is waiting, so no group needs people.',
+  bound: 'With each person in one group, the latest job is at best <LATENESS>.',
+  ownBound: "That is this allocation's figure too, which a schedule may not reach.",
+  route: 'The limit is the route of <NAME>: even if it never waits, it is <LATENESS>.',
+  hopelessRoute: 'The limit is the route of <NAME>, which never counts as early.',
+  group: 'The limit is <NAME>.',
+  overload: 'To beat <LATENESS>, it must do <NUMBER> of work on <NUMBER> [job|jobs] between time <NUMBER> and time <NUMBER>, when <TEXT> room for <NUMBER>.',
+  nobodyElse: 'Nobody else [is trained for that work|can work there].',
+  shortage: 'For that, <NAMES> would need <NUMBER> people, but only <NUMBER> can work there: <NAMES>.',
+  unavailable: 'Of those trained, <TEXT>.',
+};

@@ -1,0 +1,41 @@
+// The summary of `plan`, read back on real shops.
+import { planShop } from '@shopcrew/planner';
+import { expect, test } from 'vitest';
+import { HOST } from '../facts.ts';
+import { claimReader } from '../reader.ts';
+import { finishedJobs, isAtBest, leastReal } from '../real-facts.ts';
+import { forRealShops } from '../real-shops.ts';
+import { wallClock } from '../wall-clock.ts';
+import { readSummary } from './read-summary.ts';
+import { REAL_CHECKS } from './real-checks.ts';
+import { SENTENCES } from './sentences.ts';
+
+/** What the plan calls certain is only a bound, which `readPlan` tests. */
+const ORACLE = {
+  least: leastReal,
+  certain: ({ plan }, id) => plan.avoidable?.setAside.find(({ job }) => job === id)?.lateness ?? 0,
+};
+
+function readPlan(reader, shop, plan, plain = plan) {
+  for (const { job, lateness } of plan.avoidable?.setAside ?? []) expect(isAtBest(shop, job, lateness), job).toBe(true);
+  const clock = wallClock(shop);
+  readSummary(reader, { shop, plan, plain, clock, oracle: ORACLE, jobs: finishedJobs(shop, plan, clock) });
+}
+
+test('every sentence about the plan of a real shop is true', async () => {
+  const reader = claimReader(SENTENCES, REAL_CHECKS);
+  await forRealShops({ quick: 150, slow: 1500 }, async (shop, random) => {
+    const goal = ['latest', 'latest', 'total', 'count'][random.below(4)];
+    const iterations = random.between(1, 4);
+    const plan = (options) =>
+      planShop(shop, { goal, iterations, ...options }, HOST).catch((error) => {
+        if (error.code !== 'unstaffable') throw error;
+      });
+    const plain = await plan();
+    if (!plain) return;
+    const way = [{ float: 'all' }, !plain.floating && { staffing: plain.staffing }][random.below(6)];
+    const result = way ? await plan(way) : plain;
+    if (result) readPlan(reader, shop, result, plain);
+  });
+  expect([...reader.unseen]).toEqual([]);
+});

@@ -1,0 +1,31 @@
+// What is true of a plan of a tiny real shop: from its schedule, by a clock of the tests' own, and by exhaustive search.
+import { bestRealFigures, everyPlacing, presentPeople } from '@shopcrew/testing';
+import { writtenWall } from './wall-clock.ts';
+
+/** Each job with its `completion` and `lateness` in shop time, and when it is `done` and `due` on the wall clock. */
+export function finishedJobs(shop, { schedule }, clock) {
+  function doneAt(id) {
+    const { release = 0, after = [], operations } = shop.jobs.find((job) => job.id === id);
+    const begins = Math.max(release === 0 ? clock.closing(0) : clock.opening(release), ...after.map(doneAt));
+    return operations.reduce((arrives, { wait = 0 }, step) => {
+      const { end } = schedule.find(({ job, operation }) => job === id && operation === step + 1);
+      return Math.max(arrives, clock.closing(end)) + wait;
+    }, begins);
+  }
+  return shop.jobs.map(({ id, due, dueAt, weight = 1 }) => {
+    const done = doneAt(id);
+    const completion = clock.timeAt(done);
+    const lateness = weight === 0 ? 0 : completion - due;
+    return { id, weight, completion, lateness, done, dueAt, due: dueAt ? writtenWall(dueAt) : clock.closing(due) };
+  });
+}
+
+/** The least of a figure over the plans that the rules allow, or `below` if none has less. */
+export const leastReal = (shop, figure, below, rules) =>
+  bestRealFigures(shop, [figure], { placings: everyPlacing(shop, rules), below: [below], horizon: 80 })[0];
+
+/** Whether the job is at least so late when no other counts and everyone floats. */
+export function isAtBest(shop, id, lateness) {
+  const jobs = shop.jobs.map((job) => ({ ...job, weight: Number(job.id === id) }));
+  return leastReal({ ...shop, jobs }, 'lmax', lateness, { floats: presentPeople(shop).map(() => true) }) === lateness;
+}

@@ -1,0 +1,25 @@
+// The summary of `skills`, read back.
+import { examineSkills } from '@shopcrew/allocation';
+import { checkProperty } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import { skillsSummary } from '../../../src/display/skills-summary.ts';
+import { claimReader } from '../reader.ts';
+import { shops } from '../set-aside.ts';
+import { forRealShops } from '../real-shops.ts';
+import { REAL_SKILLS, SKILLS } from './checks.ts';
+import { SENTENCES } from './sentences.ts';
+
+test('every sentence about the skills is true', async () => {
+  const reader = claimReader(SENTENCES, SKILLS);
+  await checkProperty(300, shops, (shop) => reader.read(skillsSummary(shop, examineSkills(shop)).slice(1), { shop }));
+  expect([...reader.unseen]).toEqual([]);
+});
+
+test('every sentence about the skills of a real shop is true', async () => {
+  const reader = claimReader(SENTENCES, REAL_SKILLS);
+  await forRealShops({ quick: 100, slow: 1000 }, (shop) => {
+    const result = examineSkills(shop);
+    reader.read(skillsSummary(shop, result).slice(1), { shop, result });
+  });
+  expect([...reader.unseen]).toEqual([]);
+});
