@@ -84,7 +84,8 @@ test("the thesis's overload holds in a shop with leave, but not for a job of wei
     plan.jobs[0].lateness = 0;
   };
   const faster = (shop) => shop.workerGroups.push({ id: 'Bo', size: 1, skills: ['Mill'], speeds: { Mill: 200 } });
-  for (const change of [undated, faster]) expect(verdictAfter(change, THESIS).faults).toMatchObject([{ rule: 'bound' }]);
+  for (const change of [undated, faster])
+    expect(verdictAfter(change, THESIS).faults).toMatchObject([{ rule: 'bound' }]);
 });
 
 test("the thesis's overload for fewer people than could go there proves no lower bound", () => {

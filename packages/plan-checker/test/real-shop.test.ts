@@ -219,18 +219,29 @@ function brokenOutside(job, times, extra) {
   const [, lmax] = times.at(-1);
   const schedule = times.map((each, i) => row('A', i + 1, '', null, each));
   const jobs = [{ id: 'A', completion: lmax, lateness: lmax }];
-  return checkPlan(shop, { lmax, staffing: { Cut: 0 }, assignments: [], jobs, schedule }).faults.map(({ rule }) => rule);
+  return checkPlan(shop, { lmax, staffing: { Cut: 0 }, assignments: [], jobs, schedule }).faults.map(
+    ({ rule }) => rule,
+  );
 }
 
 test('two days of waiting begin at a release on Monday morning, not on the Friday before', () => {
   const job = { release: 480, operations: [{ duration: 0, wait: 2880 }, { duration: 60 }] };
-  const brokenAt = (start) => brokenOutside(job, [[480, 480], [start, start + 60]]);
+  const brokenAt = (start) =>
+    brokenOutside(job, [
+      [480, 480],
+      [start, start + 60],
+    ]);
   expect([480, 1439, 1440].map(brokenAt)).toEqual([['route-order'], ['route-order'], []]);
 });
 
 test('a second wait begins when the first ends, though the shop is closed', () => {
   const job = { operations: [{ duration: 480, wait: 2880 }, { duration: 0, wait: 1020 }, { duration: 0 }] };
-  const brokenAt = (start) => brokenOutside(job, [[0, 480], [480, 480], [start, start]]);
+  const brokenAt = (start) =>
+    brokenOutside(job, [
+      [0, 480],
+      [480, 480],
+      [start, start],
+    ]);
   expect([539, 540].map(brokenAt)).toEqual([['route-order'], []]);
 });
 

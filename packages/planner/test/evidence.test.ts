@@ -38,9 +38,8 @@ test("the solver's bottleneck is always measured again, and nearly never with a 
   };
   let measured = 0;
   let passed = 0;
-  for await (const { seed, shop, plan } of randomPlans(
-    { quick: 40, slow: 1000 },
-    (random) => withRareRules(randomRealShop(random, { groups: 3, teams: 5, jobs: 12, steps: 3 }), random),
+  for await (const { seed, shop, plan } of randomPlans({ quick: 40, slow: 1000 }, (random) =>
+    withRareRules(randomRealShop(random, { groups: 3, teams: 5, jobs: 12, steps: 3 }), random),
   )) {
     const { valid, rechecked, compared } = verifyPlan(shop, plan);
     expect([valid, compared.filter((name) => name.endsWith('bottleneck'))], `seed ${seed}`).toEqual([true, []]);
@@ -54,7 +53,7 @@ test("the solver's bottleneck is always measured again, and nearly never with a 
   }
   expect(measured).toBeGreaterThan(5);
   // The checker's measure may be tighter than the solver's, and then a changed figure may still be true.
-  expect(passed).toBeLessThanOrEqual(measured / 20);
+  expect(passed / (measured * Object.keys(forgeries).length)).toBeLessThan(0.02);
 });
 
 /** Claims about every step of some groups, in every window and with any figures that the checker will take. */
@@ -79,7 +78,9 @@ function* boldClaims(shop, bound, random) {
 
 test('no bound is rechecked that exhaustive search refutes', async () => {
   let proved = 0;
-  for await (const { seed, random, shop, plan } of randomPlans({ quick: 15, slow: 400 }, (random) => randomRealShop(random, { jobs: 3 }))) {
+  for await (const { seed, random, shop, plan } of randomPlans({ quick: 15, slow: 400 }, (random) =>
+    randomRealShop(random, { jobs: 3 }),
+  )) {
     const floats = plan.workers.map(({ id }) => plan.floaters.includes(id));
     const staffing = plan.staffingFixed ? shop.machineGroups.map(({ id }) => plan.staffing[id]) : undefined;
     const best = bestRealLmax(shop, { placings: everyPlacing(shop, { floats, staffing }), below: plan.lmax });

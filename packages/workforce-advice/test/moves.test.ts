@@ -175,11 +175,11 @@ test('a move that only adds to another is not advised unless it gains more', asy
   expect(found.map(({ candidate }) => candidate.changes)).toEqual([[saturday]]);
 });
 
-test('overtime gets no credit for the hours that it gives to an outside step', async () => {
+test('overtime does not hurry an outside step, and is not advised for one', async () => {
   const plated = { id: 'A', due: 900, operations: [{ outside: true, duration: 1000 }] };
   const shop = shopOf([person('Sam', ['Saw'])], [plated, job('C', 'Saw', 2000, 9000)], { calendar: FRIDAY });
   const changes = [overtime(['Sam'], '2027-03-06', '06:00', '12:00')];
-  expect((await planShop(applyChanges(shop, changes), FEW, host)).lateJobs).toBe(0);
+  expect((await planShop(applyChanges(shop, changes), FEW, host)).lateJobs).toBe(1);
   expect((await raceOf(shop, await planShop(shop, FEW, host), [{ changes }])).found).toEqual([]);
 });
 

@@ -18,6 +18,7 @@ import {
   type Calendar,
   type Changeover,
   type Design,
+  type BoundName,
   type Extra,
   type ExtraMachine,
   type Fault,
@@ -107,11 +108,13 @@ async function planning(): Promise<unknown> {
   const worker: PlannedWorker = result.workers[0];
   const row: ScheduledOperation = result.schedule[1];
   const sound: Verification = verify(shop, result);
+  const rechecked: BoundName[] = sound.rechecked ?? [];
   const faults: Fault[] = verify(shop, { ...result, lateJobs: 3 }).faults;
   return {
     figures: [result.lmax, result.lowerBound, result.preemptiveBound, result.optimal, result.stopped],
     milling: [staffing.Milling, assignments.filter(({ machineGroup }) => machineGroup === 'Milling')],
     bottleneck: [bottleneck?.machineGroup, bottleneck?.bound, bottleneck?.limit, bottleneck?.shortage],
+    hasRechecked: rechecked.includes('bottleneck'),
     job,
     worker,
     row,
