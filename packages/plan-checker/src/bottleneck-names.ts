@@ -13,10 +13,11 @@ export function resolveNames(shop: Shop, claim: Claim, written: unknown, fault: 
   function check(what: string, names: unknown, known: unknown[], where = 'in the shop'): void {
     const all = new Set(known);
     for (const name of [names ?? []].flat()) {
-      if (!all.has(name))
+      if (!all.has(name)) {
         unknown.push(
           `the ${what} ${quote(typeof name === 'string' ? name : JSON.stringify(name))}, which is not ${where}`,
         );
+      }
     }
   }
   const groups = new Set([machineGroup, ...machineGroups]);

@@ -49,8 +49,9 @@ function flawOf(relaxation: Relaxation, load: LoadClaim, { work, capacity }: Cla
 function miscount({ supplies }: Relaxation, load: LoadClaim, groups: string[], workers: number): string | undefined {
   const { of, machines, from, to } = load;
   const opening = `The bottleneck counts ${people(workers)}`;
-  if (of === 'machines')
+  if (of === 'machines') {
     return workers === machines.length ? undefined : `${opening} for ${count(machines.length, 'machine')}.`;
+  }
   const most = supplies.mostIn(groups);
   const least = supplies.ofHeads(machines).peak(from, to);
   if (workers > most) return `${opening}, but only ${most} can work there.`;
@@ -75,8 +76,9 @@ export function checkBottleneck(
   const { machineGroup, machineGroups = [machineGroup], workers, from, to, work, capacity } = claim;
   const load = resolveNames(shop, claim, written, fault);
   if (from > to) fault('bound', `The bottleneck runs from ${from} to ${to}, which ends before it begins.`);
-  if (work <= capacity)
+  if (work <= capacity) {
     fault('bound', `The bottleneck proves nothing: its work of ${work} fits a capacity of ${capacity}.`);
+  }
   if (!load || from > to || work <= capacity) return undefined;
 
   const relaxation = (): Relaxation => ({ ...relax(), shop });

@@ -74,13 +74,14 @@ export function peopleRule(shop: Shop, plan: CheckablePlan, fault: ReportFault):
   }
 
   function finish(): Person[] {
-    if (floaters.size < (plan.floaters?.length ?? 0))
+    if (floaters.size < (plan.floaters?.length ?? 0)) {
       fault('worker-identity', 'Someone is listed twice in "floaters".');
+    }
     for (const name of floaters) {
       const workerGroup = found.get(name)?.workerGroup ?? owners.get(name);
-      if (workerGroup === undefined)
+      if (workerGroup === undefined) {
         fault('unknown-name', `The floater ${quote(name)} is nobody of this shop or plan.`);
-      else meet(name, workerGroup);
+      } else meet(name, workerGroup);
     }
     return [...found.values()];
   }

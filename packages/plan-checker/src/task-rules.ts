@@ -43,8 +43,9 @@ export function checkTask(
     if (only !== undefined && only !== workerGroup) {
       fault('skill', `${what(row, piece)}, but its option is for ${quote(only)}.`);
     }
-    if (team.except?.includes(row.machine))
+    if (team.except?.includes(row.machine)) {
       fault('skill', `${what(row, piece)}, who may not run ${quote(row.machine)}.`);
+    }
     if (!presence.there.covers(start, end)) fault('presence', `${what(row, piece)}, who is not there all that time.`);
     if (!machine.covers(start, end)) {
       fault('presence', `${what(row, piece)}, but ${quote(row.machine)} is not there all that time.`);

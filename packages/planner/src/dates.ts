@@ -16,11 +16,14 @@ function datesOf(clock: WorkingTime, side: 'start' | 'end'): (time: number) => s
 
 /** A wait may end while the shop is closed, and a step that takes no time then follows at once. Shop time cannot show either. */
 function dateClosedHours(shop: Shop, hours: ShopHours, { schedule, jobs }: Plan): void {
-  let rows = 0;
-  const firstRow = shop.jobs.map(({ operations }) => (rows += operations.length) - operations.length);
+  const firstRow = [0];
+  shop.jobs.forEach(({ operations }, job) => firstRow.push(firstRow[job] + operations.length));
   const completions = followRoutes(shop, hours, (job, step, { moment }) => {
     const row = schedule[firstRow[job] + step];
-    if (row.end === row.start) row.startsAt = row.endsAt = formatMoment(hours.endedAt(row.end, moment));
+    if (row.end === row.start) {
+      row.endsAt = formatMoment(hours.endedAt(row.end, moment));
+      row.startsAt = row.endsAt;
+    }
     return row.end;
   });
   completions.forEach(({ moment }, job) => {

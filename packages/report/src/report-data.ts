@@ -82,7 +82,8 @@ export function unpackReport({ shop, plan, insights, columns }: PackedReport): R
       const end = start + (columns.length?.[op] ?? duration);
       const work = columns.work?.[op];
       const row: ScheduledOperation = { job: id, operation: i + 1, machine, workerGroup, worker, start, end };
-      if (start === end && columns.instants[op]) row.startsAt = row.endsAt = columns.instants[op];
+      const instant = start === end && columns.instants[op];
+      if (instant) Object.assign(row, { startsAt: instant, endsAt: instant });
       return work ? { ...row, work: work.map((piece) => unpackPiece(piece, start)) } : row;
     }),
   );

@@ -104,8 +104,9 @@ function awayForGood(floor: Floor, op: number): string[] {
 
 function whyUnplaced(floor: Floor, op: number): string {
   const away = awayForGood(floor, op);
-  if (away.length > 0)
+  if (away.length > 0) {
     return `${listNames(away, 6)} with no end in sight. Give an end date, or put the step elsewhere.`;
+  }
   if (floor.isRunning[op]) return 'It is running, and needs a machine and a person of its own. Check who is on it.';
   const isUnattended = floor.ways[op].some((way) => way.machine !== NO_MACHINE && attendedOf(floor, op, way) === 0);
   return isUnattended && floor.family[op] >= 0

@@ -17,12 +17,14 @@ function varied({ people }: Floor, from: Int32Array, rules: CoverRules, random: 
   for (let changes = random.below(2 * people.length + 1); changes > 0; changes--) {
     const [person, other] = range(2).map(() => random.below(people.length));
     const { skills } = people[person];
-    const [own, others] = [allocation[person], allocation[other]];
+    const own = allocation[person];
+    const others = allocation[other];
     if (own === FLOATING || skills.length === 0) continue;
     if (rules.staffing) {
       if (mayTake(person, others) && mayTake(other, own)) [allocation[person], allocation[other]] = [others, own];
-    } else
+    } else {
       allocation[person] = skills.length > 1 && floatersLeft-- > 0 ? FLOATING : skills[random.below(skills.length)];
+    }
   }
   return allocation;
 }

@@ -86,8 +86,9 @@ function horizonOf(floor: Floor, modes: Modes, { changeovers }: Tables): number 
 
 function layOut(floor: Floor, allocation: Int32Array): Layout | undefined {
   const isAlways = [...floor.machines, ...floor.people].every(({ presence }) => presence.isAlways);
-  if (!isAlways || floor.time.outside.shift || (floor.time.pauses && floor.wait.some((wait) => wait > 0)))
+  if (!isAlways || floor.time.outside.shift || (floor.time.pauses && floor.wait.some((wait) => wait > 0))) {
     return undefined;
+  }
   const modes = modesOf(floor, allocation);
   const tables = modes && tablesOf(floor);
   if (!tables || horizonOf(floor, modes, tables) >= LIMITS.time) return undefined;

@@ -13,7 +13,7 @@ const Printing = createContext(false);
  * This is the `flushSync` of preact/compat, whose import would change how every form field behaves.
  */
 function renderNow(change: () => void): void {
-  const usual = options.debounceRendering;
+  const usual = Reflect.get(options, 'debounceRendering');
   const renders: (() => void)[] = [];
   options.debounceRendering = (render) => renders.push(render);
   change();
