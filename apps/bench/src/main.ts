@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { GOALS } from '@shopcrew/core-model';
 import { InputError } from '@shopcrew/primitives';
 import { Command, CommanderError, Option } from 'commander';
 import { runExperiment } from './experiment/run.ts';
@@ -24,6 +25,7 @@ import { simulationSpeed } from './speed/simulation.ts';
 import { planProductionLog } from './workforce/production-log.ts';
 import { answerWorkforceQuestions } from './workforce/questions.ts';
 import { slowSecondSkills } from './workforce/second-skills.ts';
+import { measureYardstick, type YardstickOptions } from './yardstick/yardstick.ts';
 
 const program = new Command('npm run bench --')
   .description('Measures Shopcrew. Run it with nothing else on the machine.')
@@ -63,6 +65,23 @@ program
   .action(compareWithBuild);
 
 program
+  .command('yardstick')
+  .description('plan shops on shifts with several seeds: the median and the range, beside those of another build')
+  .argument('[folder]', 'holds more shop files')
+  .option('--against <checkout>', 'the folder of another clone, built')
+  .option('--shops <names...>', 'which to plan, such as cnc-shop, tune or report-60 (default: all)')
+  .addOption(new Option('--goals <names...>', 'which to plan for').choices(GOALS).default(['latest', 'total']))
+  .option('--seeds <n>', 'how many, from 1 on', Number, 10)
+  .option('--time-limits <seconds...>', 'for each plan', ['1', '10'])
+  .option('--other-time-limits <seconds...>', 'for the other build (default: the same)')
+  .option('--options <json>', 'further options of plan, such as {"float":"all"}', '{}')
+  .option('--other-options <json>', 'for the other build (default: the same)')
+  .option('--threads <n>', 'for each plan', Number, 2)
+  .action((folder: string | undefined, options: YardstickOptions) =>
+    inScratchFolder((scratch) => measureYardstick(folder, scratch, options)),
+  );
+
+program
   .command('public')
   .description('plan the public benchmark files, and compare with the best known values')
   .argument('<folder>', 'holds best-known.csv and a folder for each set')
@@ -73,15 +92,13 @@ program
 
 program
   .command('real')
-  .description('plan real shops: known optima, shops on shifts, the public sets that need them, and large ones')
-  .option('--cases <folder>', 'holds each shop beside a plan to beat, and tiny/expected.csv')
+  .description('plan real shops: known optima, the public sets that need them, and large ones')
+  .option('--cases <folder>', 'holds tiny/expected.csv and its shops')
   .option('--public <folder>', 'holds best-known.csv and a folder for each set')
   .addOption(
     new Option('--parts <names...>', 'which to measure (default: all that have their files)').choices(REAL_PARTS),
   )
   .option('--time-limit <seconds>', 'for each file', Number, 10)
-  .option('--short <seconds>', 'for the quick run of a shop on shifts', Number, 1)
-  .option('--long <seconds>', 'also give each shop on shifts a run this long', Number)
   .option('--every <k>', 'plan only every k-th file', Number, 1)
   .option('--threads <n>', 'for each plan', Number, 2)
   .action((options: RealOptions) => inScratchFolder((folder) => measureRealShops(folder, options)));

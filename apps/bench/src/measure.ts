@@ -3,10 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inputError } from '@shopcrew/primitives';
 import { median } from 'simple-statistics';
 
-/** The built command, from `dist` or from `src`. */
-export const SHOPCREW = fileURLToPath(new URL('../../cli/dist/shopcrew.js', import.meta.url));
+/** This checkout, seen from `dist` or from `src`. */
+export const THIS_BUILD = fileURLToPath(new URL('../../..', import.meta.url));
+
+export const SHOPCREW = join(THIS_BUILD, 'apps/cli/dist/shopcrew.js');
 
 export function describeMachine(): string {
   return `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`;
@@ -46,7 +49,13 @@ export function runNode(args: string[]): ProcessRun {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     }),
   );
-  if (result.status !== 0) throw new Error(`${args.join(' ')} failed: ${result.stderr}${result.stdout.slice(0, 500)}`);
+  if (result.status !== 0) {
+    throw inputError(
+      args.join(' '),
+      'This failed.',
+      `${result.stderr}${result.stdout.slice(0, 500)}`.replace(/\s+/g, ' '),
+    );
+  }
   return { seconds, megabytes: Number(result.output[3]?.trim().split(' ').at(-1)) / 1024, stdout: result.stdout };
 }
 

@@ -11,8 +11,10 @@ const FACTORS = new Map(['1.3', '1.5', '1.6'].map((factor) => [`tardiness-${fact
 
 export const GOAL_PARTS = ['hopeless', ...FACTORS.keys(), 'tiny', 'peer'];
 
-export interface GoalOptions extends Omit<RealRun, 'scratch' | 'long'>, PartOptions {
+export interface GoalOptions extends Omit<RealRun, 'scratch'>, PartOptions {
   seed: number;
+  /** Our seconds beside the peer. */
+  short: number;
   peerLimit: number;
   peerCache?: string;
 }

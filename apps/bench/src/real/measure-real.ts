@@ -1,13 +1,13 @@
-// Measures the plans of real shops: proved optima, larger cases, public sets and size.
+// Measures the plans of real shops: proved optima, public sets and size.
 import { checkOptions, wholeNumber } from '@shopcrew/primitives';
-import { planLargerCases, planTinyCases } from './cases.ts';
+import { planTinyCases } from './cases.ts';
 import { chooseParts, type PartOptions, seconds } from './parts.ts';
 import type { RealRun } from './plan-file.ts';
 import { planPublicSet } from './plan-public-set.ts';
 import { REAL_SETS } from './public-sets.ts';
 import { timeFirstPlans } from './size.ts';
 
-export const REAL_PARTS = ['tiny', 'shifts', ...REAL_SETS, 'size'];
+export const REAL_PARTS = ['tiny', ...REAL_SETS, 'size'];
 
 export type RealOptions = Omit<RealRun, 'scratch'> & PartOptions;
 
@@ -17,15 +17,11 @@ function folderFlag(part: string): 'cases' | 'public' | undefined {
 }
 
 export async function measureRealShops(scratch: string, options: RealOptions): Promise<void> {
-  const { timeLimit, short, long, every, threads } = options;
-  checkOptions(
-    { timeLimit, short, long, every, threads },
-    { timeLimit: seconds, short: seconds, long: seconds, every: wholeNumber(1), threads: wholeNumber(1) },
-  );
+  const { timeLimit, every, threads } = options;
+  checkOptions({ timeLimit, every, threads }, { timeLimit: seconds, every: wholeNumber(1), threads: wholeNumber(1) });
   const run = { ...options, scratch };
   for (const { part, folder } of chooseParts(REAL_PARTS, folderFlag, options, scratch)) {
     if (part === 'tiny') planTinyCases(folder, run);
-    else if (part === 'shifts') planLargerCases(folder, run);
     else if (part === 'size') timeFirstPlans(run);
     else await planPublicSet(folder, part, run);
   }

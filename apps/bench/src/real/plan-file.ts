@@ -3,10 +3,8 @@ import { runNode, SHOPCREW } from '../measure.ts';
 
 export interface RealRun {
   scratch: string;
-  /** In seconds, as are `short` and `long`. */
+  /** In seconds. */
   timeLimit: number;
-  short: number;
-  long?: number;
   /** Of each list of files, one in this many is planned, starting with the first. */
   every: number;
   threads: number;

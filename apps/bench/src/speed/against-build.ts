@@ -1,13 +1,14 @@
 // Compares this build with another, through the published library of each. A change that is meant to alter nothing must
 // give the same plans, byte for byte, and take no longer.
 import { join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import type { Shop } from '@shopcrew/core-model';
 import type { plan } from '@shopcrew/node-api';
 import type { PlanOptions } from '@shopcrew/planner';
 import { Random, range, sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { startTable } from '../markdown.ts';
+import { THIS_BUILD } from '../measure.ts';
 
 type Library = { plan: typeof plan };
 
@@ -16,7 +17,6 @@ interface Case {
   options: PlanOptions;
 }
 
-const THIS_BUILD = fileURLToPath(new URL('../../..', import.meta.url));
 const SIZES = [
   { jobs: 6, groups: 3, shops: 96, iterations: 150 },
   { jobs: 30, groups: 4, shops: 24, iterations: 600 },
