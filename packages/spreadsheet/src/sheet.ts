@@ -38,12 +38,12 @@ export interface Sheet {
   /** The rows that are hidden or filtered out. */
   hiddenRows?: number[];
   /** Cells that are merged across columns. Their value stands in the first. */
-  spans?: Span[];
+  spans?: MergedCells[];
   /** The workbook is as `writeWorkbook` made it: no spreadsheet program has saved it since. */
   isPristine?: boolean;
 }
 
-export interface Span {
+export interface MergedCells {
   row: number;
   first: number;
   last: number;

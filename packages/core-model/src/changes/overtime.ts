@@ -1,14 +1,13 @@
-import { inputError, quote } from '@shopcrew/primitives';
+import { inputError, type Interval, quote, without } from '@shopcrew/primitives';
 import type { Away, Calendar, Extra, Shop, WorkerGroup } from '../shop.ts';
 import { DAY, formatMoment, parseClock, parseDate, parseMoment } from '../time/wall-clock.ts';
-import type { Span } from '../time/working-time.ts';
 import type { ShopChange } from './change.ts';
 import { recounted } from './recount.ts';
 
 type Overtime = ShopChange & { kind: 'overtime' };
 
 /** On the wall clock. */
-function spanOf({ date, from, to }: Pick<Overtime, 'date' | 'from' | 'to'>): Span {
+function spanOf({ date, from, to }: Pick<Overtime, 'date' | 'from' | 'to'>): Interval {
   const day = parseDate(date);
   const start = parseClock(from);
   const end = parseClock(to);
@@ -23,7 +22,7 @@ function spanOf({ date, from, to }: Pick<Overtime, 'date' | 'from' | 'to'>): Spa
  * Release 0.2.0 stored overtime as a dated row for everyone, in which all the others are away. Such time away gives
  * way to overtime of one's own. Any other is leave, and stays.
  */
-function withoutStandInLeave({ shifts = [] }: Calendar, away: Away[], [start, end]: Span): Away[] {
+function withoutStandInLeave({ shifts = [] }: Calendar, away: Away[], overtime: Interval): Away[] {
   const rows = shifts
     .filter(({ name, day, from }) => name === undefined && parseDate(day) !== undefined && from !== '24:00')
     .map(({ day, from, to }) => spanOf({ date: day, from, to }));
@@ -31,11 +30,7 @@ function withoutStandInLeave({ shifts = [] }: Calendar, away: Away[], [start, en
     const from = parseMoment(String(period.from)) ?? NaN;
     const to = parseMoment(String(period.to)) ?? NaN;
     if (!rows.some((row) => row[0] <= from && to <= row[1])) return [period];
-    const parts = [
-      [from, Math.min(to, start)],
-      [Math.max(from, end), to],
-    ];
-    return parts.filter(([a, b]) => a < b).map(([a, b]) => ({ from: formatMoment(a), to: formatMoment(b) }));
+    return without([[from, to]], [overtime]).map(([a, b]) => ({ from: formatMoment(a), to: formatMoment(b) }));
   });
 }
 

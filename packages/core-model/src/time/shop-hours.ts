@@ -1,14 +1,15 @@
 // A real shop's time, and how much of it each person and machine is there.
+import { type Interval, union } from '@shopcrew/primitives';
 import type { Away, Calendar, Extra } from '../shop.ts';
 import { parseDate, parseMoment } from './wall-clock.ts';
-import { type Span, WorkingTime } from './working-time.ts';
+import { WorkingTime } from './working-time.ts';
 
 /** The hours of a person or a machine. */
 export interface Hours {
   /** Runs while their shift does. Undefined if that is all the shop's time. */
   shift: WorkingTime | undefined;
   /** In shop time, ascending and apart. */
-  away: Span[];
+  away: Interval[];
 }
 
 /** What decides when a shop's time runs: its calendar, and everyone's overtime. Any shop has it. */
@@ -18,7 +19,7 @@ export interface Timekeeping {
   machines?: readonly { extra?: Extra[] }[];
 }
 
-function spansOf(extra: Extra[]): Span[] {
+function spansOf(extra: Extra[]): Interval[] {
   return extra.map(({ from, to }) => [parseMoment(from) ?? 0, parseMoment(to) ?? 0]);
 }
 
@@ -132,16 +133,9 @@ export class ShopHours {
     return hours;
   }
 
-  #inShopTime(away: Away[]): Span[] {
+  #inShopTime(away: Away[]): Interval[] {
     const timeOf = (value: number | string): number =>
       Math.max(0, typeof value === 'number' ? value : (this.clock?.toWorking(parseMoment(value) ?? 0) ?? 0));
-    const spans = away.map(({ from, to }): Span => [timeOf(from), timeOf(to)]).filter(([from, to]) => from < to);
-    const merged: Span[] = [];
-    for (const span of spans.sort((a, b) => a[0] - b[0])) {
-      const last = merged.at(-1);
-      if (last && span[0] <= last[1]) last[1] = Math.max(last[1], span[1]);
-      else merged.push(span);
-    }
-    return merged;
+    return union(away.map(({ from, to }) => [timeOf(from), timeOf(to)]));
   }
 }

@@ -1,34 +1,24 @@
 // Converts between the wall clock and working minutes from the plan's start. The calendar is compiled to whole numbers
 // once: a weekly pattern, and the few days that differ from it.
-import { firstAtLeast, inputError, range, sum } from '@shopcrew/primitives';
+import { firstAtLeast, inputError, type Interval, lengthOf, range, union } from '@shopcrew/primitives';
 import type { Calendar } from '../shop.ts';
 import { DAY, formatMoment, parseClock, parseDate, parseMoment, weekdayOf, WEEKDAYS } from './wall-clock.ts';
-
-/** From and to. */
-export type Span = [number, number];
 
 /** The days of the years 1000 to 9999. */
 const FIRST_DAY = -354_285;
 const LAST_DAY = 2_932_896;
 
 /** A day's open spans, from its own shifts and the night shifts of the day before, without overlap. */
-function openSpans(own: Span[], before: Span[]): Span[] {
-  const spans = [
-    ...before.map(([, to]): Span => [0, to - DAY]),
-    ...own.map(([from, to]): Span => [from, Math.min(DAY, to)]),
-  ];
-  const merged: Span[] = [];
-  for (const [from, to] of spans.filter((span) => span[1] > span[0]).sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
-  return merged;
+function openSpans(own: Interval[], before: Interval[]): Interval[] {
+  return union([
+    ...before.map(([, to]): Interval => [0, to - DAY]),
+    ...own.map(([from, to]): Interval => [from, Math.min(DAY, to)]),
+  ]);
 }
 
 /** Spans of the wall clock, cut at each midnight, in minutes of their day. */
-function spansByDay(spans: readonly Span[]): Map<number, Span[]> {
-  const byDay = new Map<number, Span[]>();
+function spansByDay(spans: readonly Interval[]): Map<number, Interval[]> {
+  const byDay = new Map<number, Interval[]>();
   for (const [from, to] of spans) {
     for (let day = Math.floor(from / DAY); day * DAY < to; day++) {
       const own = byDay.get(day) ?? [];
@@ -39,28 +29,24 @@ function spansByDay(spans: readonly Span[]): Map<number, Span[]> {
   return byDay;
 }
 
-function minutesIn(spans: Span[], until = DAY): number {
-  return sum(spans.map(([from, to]) => Math.max(0, Math.min(to, until) - from)));
-}
-
 export class WorkingTime {
   /** The plan's start, on the wall clock. */
   readonly start: number;
   /** By weekday, and the open minutes of the week before each. */
-  readonly #week: Span[][];
+  readonly #week: Interval[][];
   readonly #weekBefore = [0];
   /** The days that differ from the week, ascending; their spans; and the open minutes that those before each have added. */
   readonly #oddDays: number[];
-  readonly #oddSpans: Span[][];
+  readonly #oddSpans: Interval[][];
   readonly #addedBefore = [0];
   readonly #origin: number;
   /** Where the last search ended. The next is usually near. */
   #lastDay: number;
 
   /** The calendar must be valid. With its lights out, time never stops. It also runs in `extra`, which is on the wall clock. */
-  constructor(calendar: Calendar, extra: readonly Span[] = []) {
+  constructor(calendar: Calendar, extra: readonly Interval[] = []) {
     const { start, shifts, closed = [] }: Calendar = calendar.lightsOut ? { start: calendar.start } : calendar;
-    const byDay = new Map<string | number | undefined, Span[]>();
+    const byDay = new Map<string | number | undefined, Interval[]>();
     for (const shift of shifts ?? WEEKDAYS.map((day) => ({ day, from: '00:00', to: '24:00' }))) {
       const from = parseClock(shift.from) ?? 0;
       const to = parseClock(shift.to) ?? 0;
@@ -68,11 +54,11 @@ export class WorkingTime {
       byDay.set(key, [...(byDay.get(key) ?? []), [from, to > from ? to : to + DAY]]);
     }
     for (const date of closed) byDay.set(parseDate(date), []);
-    const usual = (weekday: number): Span[] => byDay.get(WEEKDAYS[weekday]) ?? [];
-    const startingOn = (day: number): Span[] => byDay.get(day) ?? usual(weekdayOf(day));
+    const usual = (weekday: number): Interval[] => byDay.get(WEEKDAYS[weekday]) ?? [];
+    const startingOn = (day: number): Interval[] => byDay.get(day) ?? usual(weekdayOf(day));
 
     this.#week = range(7).map((weekday) => openSpans(usual(weekday), usual((weekday + 6) % 7)));
-    this.#week.forEach((spans, i) => this.#weekBefore.push(this.#weekBefore[i] + minutesIn(spans)));
+    this.#week.forEach((spans, i) => this.#weekBefore.push(this.#weekBefore[i] + lengthOf(spans)));
     const extraOn = spansByDay(extra);
     const dates = [...byDay.keys()].flatMap((key) => (typeof key === 'number' ? [key, key + 1] : []));
     this.#oddDays = [...new Set([...dates, ...extraOn.keys()])].sort((a, b) => a - b);
@@ -80,9 +66,7 @@ export class WorkingTime {
       openSpans([...startingOn(day), ...(extraOn.get(day) ?? [])], startingOn(day - 1)),
     );
     this.#oddDays.forEach((day, i) =>
-      this.#addedBefore.push(
-        this.#addedBefore[i] + minutesIn(this.#oddSpans[i]) - minutesIn(this.#week[weekdayOf(day)]),
-      ),
+      this.#addedBefore.push(this.#addedBefore[i] + lengthOf(this.#oddSpans[i]) - lengthOf(this.#week[weekdayOf(day)])),
     );
     this.start = parseMoment(start) ?? 0;
     this.#lastDay = Math.floor(this.start / DAY);
@@ -104,7 +88,7 @@ export class WorkingTime {
     return time <= this.horizon && (time >= 0 || time > this.#openBefore(FIRST_DAY) - this.#origin);
   }
 
-  spansOn(day: number): Span[] {
+  spansOn(day: number): Interval[] {
     const odd = firstAtLeast(this.#oddDays, day);
     return this.#oddDays[odd] === day ? this.#oddSpans[odd] : this.#week[weekdayOf(day)];
   }
@@ -163,6 +147,6 @@ export class WorkingTime {
 
   #openUntil(moment: number): number {
     const day = Math.floor(moment / DAY);
-    return this.#openBefore(day) + minutesIn(this.spansOn(day), moment - day * DAY);
+    return this.#openBefore(day) + lengthOf(this.spansOn(day), [0, moment - day * DAY]);
   }
 }

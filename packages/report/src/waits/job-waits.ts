@@ -2,13 +2,12 @@
 // its completion, or to its lateness if it was overdue at the start. It takes O(n log n) for a plan of n operations.
 import type { MachineGroup, Operation, Plan, PlannedJob, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { sum } from '@shopcrew/primitives';
+import { type Interval, type Meter, sum } from '@shopcrew/primitives';
 import { isOutsideByClock } from '../dispatch.ts';
 import { cached } from './cached.ts';
 import { holdStart, Occupancy } from './occupancy.ts';
 import { Queues } from './queues.ts';
 import { type PlannedRoute, plannedRoutes } from './routes.ts';
-import type { Meter } from './spans.ts';
 import type { Station } from './station.ts';
 import { isWaiting, type Wait } from './wait.ts';
 
@@ -20,7 +19,7 @@ function between(meter: Meter, from: number, to: number): number {
 }
 
 /** Adds the time in which the station is not open, but for the `nights` that count elsewhere. Returns the time in which it is. */
-function addClosed(station: Station, group: string, [from, to]: [number, number], add: Add, nights = 0): number {
+function addClosed(station: Station, group: string, [from, to]: Interval, add: Add, nights = 0): number {
   const open = between(station.open, from, to);
   let closed = to - from - open - nights;
   for (const { kind, length, who } of closed > 0 ? station.absences(from, to) : []) {

@@ -1,7 +1,6 @@
 // With the lights out, nights and weekends count as time. A job that is in a machine's queue before a night and still
 // in it afterwards was not kept by the night, so the night is laid to what it waits for in the morning.
-import { firstAtLeast } from '@shopcrew/primitives';
-import type { Meter, Span } from './spans.ts';
+import { firstAtLeast, type Interval, type Meter } from '@shopcrew/primitives';
 
 /** The nights that a job spends in a queue, from when it is ready until it has the machine, by their cause. */
 export type QueuedNights = (ready: number, taken: number) => Record<'people' | 'machines' | 'turn', number>;
@@ -10,7 +9,7 @@ const NONE = { people: 0, machines: 0, turn: 0 };
 export const NO_NIGHTS: QueuedNights = () => NONE;
 
 /** In `pauses` the machine cannot take the step. `night` measures the time in which no shift is on. */
-export function queuedNights(pauses: Span[], night: Meter, noPerson: Meter, noMachine: Meter): QueuedNights {
+export function queuedNights(pauses: Interval[], night: Meter, noPerson: Meter, noMachine: Meter): QueuedNights {
   const starts = pauses.map(([from]) => from);
   const ends = pauses.map(([, to]) => to);
   const causeAt = (time: number): string =>

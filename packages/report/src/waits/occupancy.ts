@@ -1,24 +1,32 @@
 // When a plan's machines and people are there, and when they are taken.
 import type { Plan, PlannedWorker, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import type { Hours, ShopHours, WorkingTime } from '@shopcrew/core-model/time';
+import {
+  intersection,
+  type Interval,
+  IntervalPile,
+  type Meter,
+  meterOf,
+  unionOfAll,
+  without,
+} from '@shopcrew/primitives';
 import { planEnd } from '../weeks.ts';
 import { cached } from './cached.ts';
 import { shiftSpans } from './presence.ts';
-import { type Meter, meterOf, overlap, type Span, SpanPile, unionOfAll, without } from './spans.ts';
 
 export interface Presence {
   /** By the calendar alone. */
-  onShift: Span[];
+  onShift: Interval[];
   /** Of that: not on leave, and not down. */
-  there: Span[];
+  there: Interval[];
   /** Of that: not taken by any step. */
-  free: Span[];
+  free: Interval[];
 }
 
 export interface MachineTime extends Presence {
   id: string;
   /** It is there, and taken. */
-  held: Span[];
+  held: Interval[];
 }
 
 /** The people who may do a step on a machine. The crew is on shift, there or free whenever one of them is. */
@@ -34,8 +42,8 @@ export function holdStart({ start, work }: ScheduledOperation): number {
   return work?.reduce((first, piece) => Math.min(first, piece.start), start) ?? start;
 }
 
-function newPile(): SpanPile {
-  return new SpanPile();
+function newPile(): IntervalPile {
+  return new IntervalPile();
 }
 
 function crewOf(people: Crew['people'], presence: Presence): Crew {
@@ -56,16 +64,16 @@ export class Occupancy {
   readonly #peopleIn = new Map<string, PlannedWorker[]>();
   /** By machine. */
   readonly #machineHours: Map<string, Hours>;
-  readonly #held = new Map<string, SpanPile>();
+  readonly #held = new Map<string, IntervalPile>();
   readonly #barredTeams = new Map<string, string[]>();
   readonly #machines = new Map<string, MachineTime>();
   /** By worker group. */
   readonly #teamHours: Map<string, Hours>;
   /** By person. */
-  readonly #busy = new Map<string | null, SpanPile>();
+  readonly #busy = new Map<string | null, IntervalPile>();
   readonly #people = new Map<string, Crew['people'][number]>();
   readonly #crews = new Map<string, Crew>();
-  readonly #shifts = new Map<WorkingTime, Span[]>();
+  readonly #shifts = new Map<WorkingTime, Interval[]>();
 
   constructor(shop: Shop, plan: Plan, hours: ShopHours) {
     this.#hours = hours;
@@ -98,7 +106,7 @@ export class Occupancy {
   machine(id: string): MachineTime {
     return cached(this.#machines, id, () => {
       const presence = this.#presence(this.#machineHours.get(id), this.#held.get(id));
-      return { ...presence, id, held: overlap(presence.there, this.#held.get(id)?.union() ?? []) };
+      return { ...presence, id, held: intersection(presence.there, this.#held.get(id)?.union() ?? []) };
     });
   }
 
@@ -110,7 +118,7 @@ export class Occupancy {
       const people = (this.#peopleIn.get(group) ?? [])
         .filter(({ workerGroup }) => !barred.includes(workerGroup) && (teams?.includes(workerGroup) ?? true))
         .map((worker) => this.#person(worker));
-      const anyone = (state: keyof Presence): Span[] => unionOfAll(people.map((person) => person[state]));
+      const anyone = (state: keyof Presence): Interval[] => unionOfAll(people.map((person) => person[state]));
       return crewOf(people, { onShift: anyone('onShift'), there: anyone('there'), free: anyone('free') });
     });
   }
@@ -122,9 +130,9 @@ export class Occupancy {
     }));
   }
 
-  #presence(hours: Hours | undefined, taken: SpanPile | undefined): Presence {
+  #presence(hours: Hours | undefined, taken: IntervalPile | undefined): Presence {
     const { shift, away = [] } = hours ?? {};
-    const onShift: Span[] = shift
+    const onShift: Interval[] = shift
       ? cached(this.#shifts, shift, () => shiftSpans(this.#hours, shift, this.end))
       : [[0, this.end]];
     const there = without(onShift, away);

@@ -1,10 +1,10 @@
 // What a step finds while it waits for its machine. Only the machines and people that the step may use count as free for it.
 // Steps with the same choice of machines and people share their meters, so that each reading is a few binary searches.
 import type { MachineGroup, Operation, OperationOption, ScheduledOperation } from '@shopcrew/core-model';
+import { intersection, type Interval, type Meter, meterOf, unionOfAll, within, without } from '@shopcrew/primitives';
 import { cached } from './cached.ts';
 import { NO_NIGHTS, type QueuedNights, queuedNights } from './nights.ts';
 import type { Crew, Occupancy } from './occupancy.ts';
-import { type Meter, meterOf, overlap, type Span, unionOfAll, within, without } from './spans.ts';
 import { Station } from './station.ts';
 
 type Times = Pick<OperationOption, 'duration' | 'unattended'>;
@@ -31,13 +31,13 @@ interface Choice {
 }
 
 /** The time in `window` when `crew` is there, and only people are lacking. */
-function shortageOf(stations: Iterable<Station>, crew: Crew, window: Span): Meter {
-  const freeFor = new Map<Crew, Span[][]>();
+function shortageOf(stations: Iterable<Station>, crew: Crew, window: Interval): Meter {
+  const freeFor = new Map<Crew, Interval[][]>();
   for (const station of stations) cached(freeFor, station.crew, () => []).push(within(station.machine.free, window));
-  const free = [...freeFor].map(([each, lists]): [Crew, Span[]] => [each, unionOfAll(lists)]);
+  const free = [...freeFor].map(([each, lists]): [Crew, Interval[]] => [each, unionOfAll(lists)]);
   if (free.length === 1) return meterOf(free[0][1], crew.busy);
-  const withSomeone = (state: 'there' | 'free'): Span[] =>
-    unionOfAll(free.map(([each, spans]) => overlap(spans, within(each[state], window))));
+  const withSomeone = (state: 'there' | 'free'): Interval[] =>
+    unionOfAll(free.map(([each, spans]) => intersection(spans, within(each[state], window))));
   return meterOf(without(withSomeone('there'), withSomeone('free')), crew.staffed);
 }
 
@@ -59,7 +59,7 @@ export class Queue {
   metersFor(from: number, to: number): QueueMeters {
     const { machine, crew } = this.station;
     const { stations, shortages, meters } = this.#choice;
-    const whole: Span = [0, this.#occupancy.end];
+    const whole: Interval = [0, this.#occupancy.end];
     this.#choice.measured += to - from;
     if (this.#choice.measured < whole[1]) {
       return this.#measure(shortageOf(stations.values(), crew, [from, to]), [from, to]);
@@ -70,7 +70,7 @@ export class Queue {
     });
   }
 
-  #measure(shortage: Meter, window: Span): QueueMeters {
+  #measure(shortage: Meter, window: Interval): QueueMeters {
     const { machine, crew, pauses } = this.station;
     const { night } = this.#occupancy;
     const noPerson = meterOf(within(machine.there, window), shortage);

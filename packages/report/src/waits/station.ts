@@ -1,7 +1,6 @@
 // One machine with the people who may work a step on it: when they are there together, and whose absence parts them.
-import { firstAtLeast } from '@shopcrew/primitives';
+import { firstAtLeast, intersection, type Interval, type Meter, meterOf, within, without } from '@shopcrew/primitives';
 import type { Crew, MachineTime } from './occupancy.ts';
-import { type Meter, meterOf, overlap, type Span, within, without } from './spans.ts';
 
 export interface Absence {
   kind: 'leave' | 'down';
@@ -19,19 +18,19 @@ export class Station {
   /** The machine is there, and one of the crew. */
   readonly open: Meter;
   /** When they are parted by the calendar alone. */
-  readonly pauses: Span[];
+  readonly pauses: Interval[];
   readonly #losses: Loss[];
 
   constructor(machine: MachineTime, crew: Crew, end: number) {
     this.machine = machine;
     this.crew = crew;
-    const open = overlap(machine.there, crew.there);
+    const open = intersection(machine.there, crew.there);
     this.open = meterOf(open);
-    const lost = without(overlap(machine.onShift, crew.onShift), open);
+    const lost = without(intersection(machine.onShift, crew.onShift), open);
     this.pauses = without([[0, end]], open).filter((pause) => within(lost, pause).length === 0);
     const opens = open.map(([from]) => from);
     const losses = [
-      ...overlap(lost, machine.there).map(([from, to]) => ({ from, to, kind: 'leave' as const })),
+      ...intersection(lost, machine.there).map(([from, to]) => ({ from, to, kind: 'leave' as const })),
       ...without(lost, machine.there).map(([from, to]) => ({ from, to, kind: 'down' as const })),
     ].sort((a, b) => a.from - b.from);
     this.#losses = losses.map(({ from, to, kind }, i) => {
@@ -43,7 +42,7 @@ export class Station {
   /** What leave and downtime cost a step that waits from `from` to `to`. */
   absences(from: number, to: number): Absence[] {
     return within(this.#losses, [from, to]).map(([start, end, until, kind]) => {
-      const lost: Span = [Math.max(from, start), Math.min(to, end)];
+      const lost: Interval = [Math.max(from, start), Math.min(to, end)];
       const absent = kind === 'down' ? [this.machine] : this.crew.people;
       const who = absent.filter(({ onShift }) => within(onShift, lost).length > 0).map(({ id }) => id);
       return { kind, who, length: Math.min(to, until) - lost[0] };

@@ -1,6 +1,6 @@
 import { DAY } from '@shopcrew/core-model/time';
 import { parseDated } from '../date-text.ts';
-import type { Cell, Sheet, Span } from '../sheet.ts';
+import type { Cell, Sheet, MergedCells } from '../sheet.ts';
 import { type Format, labelled } from './formats.ts';
 import { isTrue, scanXml, unescapeText } from './xml.ts';
 
@@ -53,8 +53,8 @@ function valueOf(type: string | undefined, text: string, format: Format | undefi
 }
 
 /** A merged cell's value goes to each row that it spans. Across columns it stays in the first, as a title or a heading means it. */
-function fillMerged(rows: Sheet['rows'], references: string[], spend: Book['spend']): Span[] {
-  const spans: Span[] = [];
+function fillMerged(rows: Sheet['rows'], references: string[], spend: Book['spend']): MergedCells[] {
+  const spans: MergedCells[] = [];
   for (const reference of references) {
     const [first, last = first] = reference.split(':').map(addressOf);
     const value = rows[first.row]?.[first.column];

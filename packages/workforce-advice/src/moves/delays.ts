@@ -10,19 +10,19 @@ import {
   type Shop,
 } from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
+import { type Interval, union, without } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
-import { merged, type Span, without } from './spans.ts';
 import { groupsOfMachines, piecesOf } from './work-done.ts';
 
 /** One step of a late job, or of a part of one. */
 export interface Delay {
   machineGroup: string;
   /** From when it could begin to when it ends. */
-  span: Span;
+  span: Interval;
   /** When, in that span, nothing is done on it. */
-  waiting: Span[];
+  waiting: Interval[];
   /** When it waits and one of its machines stands still. */
-  still: Span[];
+  still: Interval[];
   /** Of the late job. */
   due: number;
   weight: number;
@@ -40,8 +40,8 @@ function lateJobsOf({ jobs }: Shop, plan: Plan): Map<string, Job> {
 }
 
 /** When the machine works on the row: while someone is at it, and from then to the row's end. */
-function runningSpans(row: ScheduledOperation): Span[] {
-  const pieces = piecesOf(row).map(({ start, end }): Span => [start, end]);
+function runningSpans(row: ScheduledOperation): Interval[] {
+  const pieces = piecesOf(row).map(({ start, end }): Interval => [start, end]);
   return [...pieces, [Math.max(row.start, ...pieces.map(([, end]) => end)), row.end]];
 }
 
@@ -61,14 +61,14 @@ function machinesFor({ machineGroups }: Shop, { machine, group, options }: Opera
 }
 
 /** Returns a function that says when, within a span, a machine is there and does nothing. */
-function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string, span: Span) => Span[] {
+function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string, span: Interval) => Interval[] {
   const details = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
-  const running = new Map([...rowsBy('machine', plan)].map(([id, rows]) => [id, merged(rows.flatMap(runningSpans))]));
+  const running = new Map([...rowsBy('machine', plan)].map(([id, rows]) => [id, union(rows.flatMap(runningSpans))]));
   return (machine, span) => {
     const own = details.get(machine);
-    const still = without(span, running.get(machine) ?? []);
+    const still = without([span], running.get(machine) ?? []);
     if (!own) return still;
-    return still.flatMap((part) => without(part, own.away)).filter((part) => hours.timeThere(own, ...part) > 0);
+    return without(still, own.away).filter((part) => hours.timeThere(own, ...part) > 0);
   };
 }
 
@@ -76,7 +76,7 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours): Delay[] {
   const served = lateJobsOf(shop, plan);
   const rowsOf = rowsBy('job', plan);
   for (const rows of rowsOf.values()) rows.sort((a, b) => a.operation - b.operation);
-  const steps: { row: ScheduledOperation; operation: Operation; span: Span; waited: number; late: Job }[] = [];
+  const steps: { row: ScheduledOperation; operation: Operation; span: Interval; waited: number; late: Job }[] = [];
   followRoutes(shop, hours, (job, step, { time: ready }) => {
     const { id, operations } = shop.jobs[job];
     const row = rowsOf.get(id)?.[step];
@@ -97,9 +97,9 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours): Delay[] {
     .map(({ row, operation, span, late: { due, weight = 1 } }) => {
       const machineGroup = groupOf.get(row.machine) ?? '';
       const machines = machinesFor(shop, operation).filter((id) => groupOf.get(id) === machineGroup);
-      const waiting = without(span, merged(runningSpans(row)));
+      const waiting = without([span], union(runningSpans(row)));
       const needsNobody = piecesOf(row).length === 0;
-      const still = needsNobody ? [] : merged(machines.flatMap((id) => waiting.flatMap((part) => stillIn(id, part))));
+      const still = needsNobody ? [] : union(machines.flatMap((id) => waiting.flatMap((part) => stillIn(id, part))));
       return { machineGroup, span, waiting, still, due, weight };
     });
 }

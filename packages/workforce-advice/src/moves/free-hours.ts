@@ -2,18 +2,17 @@
 // their rest between days and a whole day off, and are not called in at night, on a holiday or around their leave.
 import type { Away, Calendar } from '@shopcrew/core-model';
 import { DAY, formatMoment, parseMoment, type WorkingTime } from '@shopcrew/core-model/time';
-import { range } from '@shopcrew/primitives';
+import { type Interval, lengthOf, range, union, without } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import type { Person } from './outlook.ts';
-import { merged, overlap, type Span, without } from './spans.ts';
 
 export interface Opening {
   kind: 'before' | 'after' | 'day off';
   /** On the wall clock. */
-  span: Span;
+  span: Interval;
 }
 
-function onWall(clock: WorkingTime, { from, to }: Away): Span {
+function onWall(clock: WorkingTime, { from, to }: Away): Interval {
   const moment = (time: number | string, side: 'start' | 'end'): number => {
     if (typeof time === 'string') return parseMoment(time) ?? 0;
     return clock.covers(time + 1) ? clock.toWall(time, side) : Math.sign(time) * Infinity;
@@ -22,20 +21,19 @@ function onWall(clock: WorkingTime, { from, to }: Away): Span {
 }
 
 /** From their coming to their going, for each day's work from a week before the start to a week after the last overtime. */
-function workingDays(shift: WorkingTime, away: Span[]): Span[] {
+function workingDays(shift: WorkingTime, away: Interval[]): Interval[] {
   const days = range(OVERTIME.daysAhead + 14).map((i) => Math.floor(shift.start / DAY) - 7 + i);
-  const spans = days.flatMap((day) => shift.spansOn(day).map(([from, to]): Span => [day * DAY + from, day * DAY + to]));
-  return merged(
-    spans.flatMap((span) => without(span, away)),
-    OVERTIME.longestBreak,
+  const spans = days.flatMap((day) =>
+    shift.spansOn(day).map(([from, to]): Interval => [day * DAY + from, day * DAY + to]),
   );
+  return union(without(spans, away), OVERTIME.longestBreak);
 }
 
 function timeOfDay(moment: number): number {
   return moment - Math.floor(moment / DAY) * DAY;
 }
 
-function openingsAround([start, end]: Span, lastEnd: number, nextStart: number): Opening[] {
+function openingsAround([start, end]: Interval, lastEnd: number, nextStart: number): Opening[] {
   const { added, dayOff, rest, weeklyRest, longestDay, earliest } = OVERTIME;
   const openings: Opening[] = [];
   if (end - start + added <= longestDay) {
@@ -52,7 +50,7 @@ function openingsAround([start, end]: Span, lastEnd: number, nextStart: number):
 
 /** `clock` is the shop's. */
 export function freeHours({ team, hours }: Person, { closed = [] }: Calendar, clock: WorkingTime): Opening[] {
-  const away = merged((team.away ?? []).map((each) => onWall(clock, each)).filter(([from, to]) => from < to));
+  const away = union((team.away ?? []).map((each) => onWall(clock, each)));
   const leave = away.filter(([from, to]) => to - from >= OVERTIME.leave);
   const days = workingDays(hours.shift ?? clock, away);
   const isFree = ({ kind, span: [from, to] }: Opening): boolean => {
@@ -61,8 +59,8 @@ export function freeHours({ team, hours }: Person, { closed = [] }: Calendar, cl
       from >= clock.start &&
       from < clock.start + OVERTIME.daysAhead * DAY &&
       !closed.includes(formatMoment(from).split('T')[0]) &&
-      overlap(away, [from - 1, to + 1]) === 0 &&
-      overlap(leave, [from - near, to + near]) === 0
+      lengthOf(away, [from - 1, to + 1]) === 0 &&
+      lengthOf(leave, [from - near, to + near]) === 0
     );
   };
   return days

@@ -1,10 +1,9 @@
 // What the choice of moves knows of the shop and its present plan: its people, and the groups that hold the late jobs back.
 import type { Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { type Hours, ShopHours } from '@shopcrew/core-model/time';
-import { largest, sum } from '@shopcrew/primitives';
+import { type Interval, largest, sum } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
 import { type Delay, delaysIn } from './delays.ts';
-import type { Span } from './spans.ts';
 import { type Stint, workDone } from './work-done.ts';
 
 export interface Person {
@@ -69,7 +68,7 @@ export function outlookOf(shop: Shop, plan: Plan): Outlook {
   const provedOfPeople = bottleneck?.limit === 'machines' ? [] : overloaded;
   // With the lights out, nights are shop time, but no shift could be there in them.
   const anyone = hours.of({}, true);
-  const inShifts = (spans: Span[]): number => sum(spans.map((span) => hours.timeThere(anyone, ...span)));
+  const inShifts = (spans: Interval[]): number => sum(spans.map((span) => hours.timeThere(anyone, ...span)));
   const stillTime = ({ still }: Delay): number => inShifts(still);
   const waitingTime = ({ waiting }: Delay): number => inShifts(waiting);
   const lacksPeople = (holdup: Holdup): boolean =>

@@ -1,13 +1,12 @@
 // Overtime for the people of the groups that hold the late jobs back, at the times when most of that work is waiting.
 import { DAY, type WorkingTime } from '@shopcrew/core-model/time';
-import { sum } from '@shopcrew/primitives';
+import { type Interval, lengthOf, sum } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import { type Candidate, inTurns } from './candidate.ts';
 import type { Delay } from './delays.ts';
 import { freeHours, type Opening } from './free-hours.ts';
 import type { Holdup, Outlook } from './outlook.ts';
 import { overtimeIn } from './overtime-span.ts';
-import { lengthOf, overlap, type Span } from './spans.ts';
 
 /** An opening that some people of one group share. The busiest is first. */
 interface Slot extends Opening {
@@ -19,12 +18,12 @@ interface Slot extends Opening {
  * In hours that the shop has anyway, more people help only where a machine stands still. New hours count toward the lateness of
  * any job that is due before them, so they help only those that are due later.
  */
-function promiseOf(delays: Delay[], clock: WorkingTime, [from, to]: Span): number {
+function promiseOf(delays: Delay[], clock: WorkingTime, [from, to]: Interval): number {
   const start = clock.toWorking(from);
   const end = clock.toWorking(to);
   return sum(
     delays.map(({ span: [ready, done], still, due, weight }) => {
-      if (end > start) return (weight * overlap(still, [start, end])) / (to - from);
+      if (end > start) return (weight * lengthOf(still, [start, end])) / (to - from);
       if (done <= start || due <= start) return 0;
       return ready <= start ? weight : weight * OVERTIME.notReady;
     }),
@@ -62,8 +61,8 @@ function working(slots: Pick<Slot, 'span' | 'workers'>[]): Candidate {
   return { changes, float: [], seats: new Map() };
 }
 
-function areOneDay(a: Span, b: Span): boolean {
-  return overlap([a], b) === 0 && Math.abs(a[0] - b[0]) < DAY;
+function areOneDay(a: Interval, b: Interval): boolean {
+  return lengthOf([a], b) === 0 && Math.abs(a[0] - b[0]) < DAY;
 }
 
 function eachAlone(slots: Pick<Slot, 'span' | 'workers'>[]): Candidate[] {

@@ -1,21 +1,20 @@
 // The moves that bring one more person to a group: floating, another shift, training and hiring.
 import { applyChanges, type ShopChange } from '@shopcrew/core-model';
 import type { Hours } from '@shopcrew/core-model/time';
-import { sum } from '@shopcrew/primitives';
+import { type Interval, lengthOf, sum, union } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
 import { type Candidate, inTurns } from './candidate.ts';
 import type { Holdup, Outlook, Person } from './outlook.ts';
-import { lengthOf, merged, overlap, type Span } from './spans.ts';
 
 /** A group that is short of people, when that is so, and the shift in which it is worst. */
 interface Need {
   outlook: Outlook;
   machineGroup: string;
-  spans: Span[];
+  spans: Interval[];
   shift: string | undefined;
 }
 
-function timeIn({ hours }: Outlook, own: Hours, spans: Span[]): number {
+function timeIn({ hours }: Outlook, own: Hours, spans: Interval[]): number {
   return sum(spans.map((span) => hours.timeThere(own, ...span)));
 }
 
@@ -25,7 +24,7 @@ function needOf(outlook: Outlook, { machineGroup, delays }: Holdup): Need {
   const shifts = [...new Set(outlook.people.flatMap(({ team }) => team.shift ?? []))]
     .map((shift) => ({ shift, time: timeIn(outlook, outlook.hours.of({ shift }, true), spans) }))
     .sort((a, b) => b.time - a.time);
-  return { outlook, machineGroup, spans: merged(spans), shift: shifts.at(0)?.shift };
+  return { outlook, machineGroup, spans: union(spans), shift: shifts.at(0)?.shift };
 }
 
 /** The few with the highest score, leaving out any who have none. */
@@ -42,7 +41,7 @@ function bestOf(people: Person[], score: (person: Person) => number): Person[] {
 function freest({ outlook, spans }: Need, people: Person[]): Person[] {
   return bestOf(people, ({ hours, work }) => {
     const there = timeIn(outlook, hours, spans);
-    return there - sum(work.map(({ span }) => overlap(spans, span))) + Math.sign(there);
+    return there - sum(work.map(({ span }) => lengthOf(spans, span))) + Math.sign(there);
   });
 }
 

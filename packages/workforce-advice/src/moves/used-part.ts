@@ -1,11 +1,10 @@
 // What a plan really uses of a move. A move is advised only if its plan uses all of it.
 import type { Plan, Shop, ShopChange } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { largest } from '@shopcrew/primitives';
+import { type Interval, largest, lengthOf } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import { type Candidate, partsOf } from './candidate.ts';
 import { type Overtime, overtimeIn, overtimeSpan } from './overtime-span.ts';
-import { overlap, type Span } from './spans.ts';
 import { workDone } from './work-done.ts';
 
 export interface UsedPart {
@@ -15,13 +14,13 @@ export interface UsedPart {
 }
 
 /** For those who work in it, and up to the hour in which the last of them stops. */
-function usedOvertime(shop: Shop, overtime: Overtime, spansOf: (name: string) => Span[]): Overtime[] {
+function usedOvertime(shop: Shop, overtime: Overtime, spansOf: (name: string) => Interval[]): Overtime[] {
   const { clock } = new ShopHours(shop);
   const [from, to] = overtimeSpan(overtime);
   const start = clock?.toWorking(from) ?? 0;
   const end = start + to - from;
   const workers = overtime.workers.filter(
-    (name) => overlap(spansOf(name), [start, end]) >= OVERTIME.leastUse * (to - from),
+    (name) => lengthOf(spansOf(name), [start, end]) >= OVERTIME.leastUse * (to - from),
   );
   if (workers.length === 0) return [];
   const stops = largest(workers.flatMap(spansOf).flatMap(([begins, ends]) => (begins < end ? [ends] : [])));
@@ -33,7 +32,7 @@ function usedOvertime(shop: Shop, overtime: Overtime, spansOf: (name: string) =>
 /** `shop` is the changed one. */
 export function usedPart(candidate: Candidate, shop: Shop, plan: Plan): UsedPart {
   const work = workDone(shop, plan);
-  const spansOf = (name: string): Span[] => work.get(name)?.map(({ span }) => span) ?? [];
+  const spansOf = (name: string): Interval[] => work.get(name)?.map(({ span }) => span) ?? [];
   const groupsOf = (name: string): string[] => [...new Set(work.get(name)?.map(({ machineGroup }) => machineGroup))];
 
   function used(change: ShopChange): ShopChange[] {

@@ -1,10 +1,10 @@
 // Who works when and where in a plan.
 import type { Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
-import type { Span } from './spans.ts';
+import type { Interval } from '@shopcrew/primitives';
 
 export interface Stint {
   machineGroup: string;
-  span: Span;
+  span: Interval;
 }
 
 /** By machine. */

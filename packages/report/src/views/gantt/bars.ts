@@ -1,9 +1,9 @@
 // Cuts a plan into what the chart draws. An operation's bars cover the time for which it holds its machine, without overlap.
 import type { Piece } from '@shopcrew/core-model';
 import { parseMoment, ShopHours } from '@shopcrew/core-model/time';
+import { type Interval, without } from '@shopcrew/primitives';
 import { type DispatchRow, isOutsideByClock } from '../../dispatch.ts';
 import { holdStart } from '../../waits/occupancy.ts';
-import { type Span, without } from '../../waits/spans.ts';
 import { stepOf, type View } from '../view.ts';
 import type { TimeOff } from './time-off.ts';
 
@@ -22,7 +22,7 @@ export interface Bar {
 }
 
 /** `isOff` is when its machine is not there. */
-function barsOnMachine(row: DispatchRow, work: Piece[], isOff: Span[]): Bar[] {
+function barsOnMachine(row: DispatchRow, work: Piece[], isOff: Interval[]): Bar[] {
   const pieces = work.toSorted((a, b) => a.start - b.start);
   const busy = pieces.map(({ kind, worker, start, end }, i): Bar => {
     const otherPerson = (piece: Piece | undefined): string | undefined =>

@@ -1,5 +1,4 @@
-import { firstAtLeast } from '@shopcrew/primitives';
-import type { Span } from '../../waits/spans.ts';
+import { firstAtLeast, type Interval } from '@shopcrew/primitives';
 import type { Owner } from '../parts.tsx';
 import type { View } from '../view.ts';
 import type { TimeAxis } from './axis.ts';
@@ -35,7 +34,7 @@ export interface Lane {
   gaps: Track<Gap>[];
 }
 
-type Draft = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: [GapKind, Span[]][] };
+type Draft = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: [GapKind, Interval[]][] };
 
 function gapsIn({ away, offShift }: Off, awayKind: GapKind): Draft['gaps'] {
   return [
@@ -105,8 +104,8 @@ export function lanesOf(view: View, bars: Bar[], timeOff: TimeOff, by: Owner, ax
     to: items.map(({ end }) => axis.place(end, 'end')),
   });
   // Those of one shift share their track.
-  const shared = new Map<Span[], Track<Gap>>();
-  function gapTrack([kind, spans]: [GapKind, Span[]]): Track<Gap> {
+  const shared = new Map<Interval[], Track<Gap>>();
+  function gapTrack([kind, spans]: [GapKind, Interval[]]): Track<Gap> {
     const track = shared.get(spans) ?? trackOf(spans.map(([start, end]) => ({ kind, start, end })));
     shared.set(spans, track);
     return track;

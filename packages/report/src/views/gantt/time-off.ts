@@ -1,23 +1,23 @@
 // When each machine and person is not there, up to the end of the plan.
 import { type Hours, ShopHours, type WorkingTime } from '@shopcrew/core-model/time';
+import { intersection, type Interval, union, without } from '@shopcrew/primitives';
 import { shiftSpans } from '../../waits/presence.ts';
-import { overlap, type Span, union, without } from '../../waits/spans.ts';
 import type { View } from '../view.ts';
 
 export interface Off {
   /** Leave or downtime. */
-  away: Span[];
+  away: Interval[];
   /** The rest: outside their shift. */
-  offShift: Span[];
-  all: Span[];
+  offShift: Interval[];
+  all: Interval[];
 }
 
 export class TimeOff {
   /** With the lights out: when no shift is at work. */
-  readonly lightsOut: Span[];
+  readonly lightsOut: Interval[];
   readonly #hours: ShopHours;
-  readonly #whole: Span;
-  readonly #outsideShift = new Map<WorkingTime, Span[]>();
+  readonly #whole: Interval;
+  readonly #outsideShift = new Map<WorkingTime, Interval[]>();
   readonly #machines: Map<string, Off>;
   readonly #teams: Map<string, Off>;
 
@@ -41,10 +41,14 @@ export class TimeOff {
   #off({ shift, away }: Hours): Off {
     const outside = shift ? this.#outside(shift) : [];
     if (away.length === 0) return { away, offShift: outside, all: outside };
-    return { away: overlap(away, [this.#whole]), offShift: without(outside, away), all: union([...outside, ...away]) };
+    return {
+      away: intersection(away, [this.#whole]),
+      offShift: without(outside, away),
+      all: union([...outside, ...away]),
+    };
   }
 
-  #outside(shift: WorkingTime): Span[] {
+  #outside(shift: WorkingTime): Interval[] {
     const spans =
       this.#outsideShift.get(shift) ?? without([this.#whole], shiftSpans(this.#hours, shift, this.#whole[1]));
     this.#outsideShift.set(shift, spans);

@@ -1,6 +1,6 @@
 // The way of a chosen job through the chart, with the ways of its parts.
 import type { Job } from '@shopcrew/core-model';
-import { largest, smallest } from '@shopcrew/primitives';
+import { type Interval, largest, smallest } from '@shopcrew/primitives';
 import type { View } from '../view.ts';
 import type { TimeAxis } from './axis.ts';
 import type { Bar } from './bars.ts';
@@ -21,7 +21,7 @@ export interface Trace {
   ends: { job: string; stop: Stop }[];
   links: { before: Stop; after: Stop; isPart: boolean }[];
   /** The places between which lie the job, the last of its parts to be complete, and so on. */
-  extent?: [from: number, to: number];
+  extent?: Interval;
   /** The place of the job's due date, if that is within the plan. */
   due?: number;
 }
