@@ -4,7 +4,7 @@ import { asBottleneck, asShortage, availableFor, type CheckablePlan, field, type
 import { count, listNames, people, quote, sum } from '@shopcrew/primitives';
 import { type Claim, resolveNames } from './bottleneck-names.ts';
 import { type LoadClaim, measureRoom, measureWork, type Relax, type Relaxation } from './evidence/load.ts';
-import { measureOverload, takeTheirDurations } from './evidence/overload.ts';
+import { measureOverload, type Overload, takeTheirDurations } from './evidence/overload.ts';
 import type { ReportFault } from './faults.ts';
 
 /** An overload that was measured again. `proves` gives its bound if that holds for every allowed plan, and otherwise -Infinity. */
@@ -58,6 +58,10 @@ function miscount({ supplies }: Relaxation, load: LoadClaim, groups: string[], w
   return workers < least ? `${opening}, but must hold for ${least}.` : undefined;
 }
 
+function describeMended({ work, from, to, capacity }: Overload): string {
+  return `The bottleneck should have ${work} of work between ${from} and ${to}, and a capacity of ${capacity}.`;
+}
+
 /** `written` is a bottleneck as the plan has it. One in another tool's form is passed over, but for its bound. */
 export function checkBottleneck(
   shop: Shop,
@@ -87,7 +91,8 @@ export function checkBottleneck(
   const staffed = field(written, 'limit') === 'staffing' ? sum(named.map(({ id }) => staffing[id])) : 1;
   // The sweep must be for as many people as its `limit` speaks of.
   const isForEnough = workers >= (load.of === 'machines' ? machines : Math.max(1, staffed));
-  const swept = isForEnough && suitsSweep(shop, load) ? measureOverload(shop, claim) : undefined;
+  const isForTooMany = workers > machines && (load.of === 'machines' || workers > availableFor(shop, machineGroups));
+  const swept = isForEnough && !isForTooMany && suitsSweep(shop, load) ? measureOverload(shop, claim) : undefined;
   if (swept && (['from', 'to', 'work', 'capacity'] as const).every((key) => claim[key] === swept[key])) {
     const holdsForAll = (): boolean => {
       if (workers >= Math.min(machines, relax().supplies.mostIn(machineGroups))) return true;
@@ -100,7 +105,6 @@ export function checkBottleneck(
   const miscounted = miscount(relaxation(), load, machineGroups, workers);
   const { flaw, unsure } = miscounted ? { flaw: miscounted, unsure: false } : flawOf(relaxation(), load, claim);
   if (!flaw) return unsure ? undefined : { proves: () => claim.bound };
-  const isMendable = swept && swept.work > swept.capacity;
-  fault('bound', isMendable ? `The bottleneck's figures should be ${JSON.stringify(swept)}.` : flaw);
+  fault('bound', swept && swept.work > swept.capacity ? describeMended(swept) : flaw);
   return undefined;
 }

@@ -52,6 +52,8 @@ export function checkTotals(
     actual.lateJobs += lateness > 0 ? 1 : 0;
     actual.totalLateness += Math.max(0, lateness);
   }
+  // A job without an end is a fault already, and leaves the totals unknown.
+  if (finals.size < shop.jobs.length) return;
   for (const key of ['lmax', 'lateJobs', 'totalLateness', 'weightedLateness', 'weightedLateJobs'] as const) {
     const value = plan[key];
     // Past 2^53 a total depends on the order of its sum, by up to one rounding for each job.

@@ -61,6 +61,9 @@ test.each([
   ['bound', 'only 25 of work', { jobs: [1, 2].map(() => ({ job: 'A', operations: [1, 1] })) }],
   ['bound', 'room for 54', { limit: 'machines' }],
   ['bound', 'counts 7 people', { workers: 7 }],
+  ['bound', 'counts 7 people for 1 machine', { ...THESIS, workers: 7 }],
+  ['bound', 'counts 7 people, but only 1', { ...THESIS, workers: 7, limit: 'workers' }],
+  ['bound', 'should have 40 of work between 0 and 39, and a capacity of 39.', { ...THESIS, work: 99 }],
 ])('a forged bottleneck breaks the rule %s: %s', (rule, words, claim) => {
   expect(verdictAfter(undefined, claim).faults).toEqual([{ rule, message: expect.stringContaining(words) }]);
 });

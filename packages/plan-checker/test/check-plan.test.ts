@@ -264,10 +264,35 @@ test.each([
   ['proves nothing', (avoidable) => (avoidable.bottleneck.capacity = 5)],
   ['has room for 12', (avoidable) => (avoidable.bottleneck = { ...oneTurner, bound: 1, workers: 2 })],
   ['but its route ends at 8', setAside({ completion: 7.5, lateness: 0.5 })],
-  ['figures should be', (avoidable) => (avoidable.bottleneck.work = 50)],
+  ['should have 5 of work between 4 and 8', (avoidable) => (avoidable.bottleneck.work = 50)],
 ])('a fault in "avoidable" is named: %s', (words, spoil) => {
   const plan = planWithAvoidable();
   spoil(plan.avoidable);
   const messages = checkPlan(smallShop(), plan).faults.map(({ message }) => message);
   expect(messages.filter((message) => message.startsWith('In "avoidable"')).join()).toContain(words);
+});
+
+test('a plan without a schedule lacks its steps, and no total is worked out from nothing', () => {
+  expect(rulesBroken(smallShop(), { ...soundPlan(), schedule: [] })).toEqual(['coverage']);
+});
+
+test.each([
+  ['2027-03-07T08:00', []],
+  ['2027-03-07T07:59', ['dates']],
+  ['2027-03-05T16:00', ['dates']],
+])('a job whose last wait ends on Sunday at 08:00, and is dated %s, breaks %j', (completesAt, rules) => {
+  const shop = {
+    calendar: { start: '2027-03-05T08:00', shifts: [{ day: 'Fri', from: '08:00', to: '16:00' }] },
+    machineGroups: [{ id: 'Mill', machines: ['M1'] }],
+    workerGroups: [{ id: 'Ana', size: 1, skills: ['Mill'] }],
+    jobs: [{ id: 'J', due: 480, operations: [{ machine: 'M1', duration: 480, wait: 40 * 60 }] }],
+  };
+  const plan = {
+    lmax: 0,
+    staffing: { Mill: 1 },
+    assignments: [{ workerGroup: 'Ana', machineGroup: 'Mill', workers: 1 }],
+    jobs: [{ id: 'J', completion: 480, lateness: 0, completesAt }],
+    schedule: [{ job: 'J', operation: 1, machine: 'M1', workerGroup: 'Ana', worker: 'Ana', start: 0, end: 480 }],
+  };
+  expect(rulesBroken(shop, plan)).toEqual(rules);
 });

@@ -1,6 +1,6 @@
 import { readInput } from '@shopcrew/node-api';
 import { type BoundName, verifyPlan } from '@shopcrew/plan-checker';
-import { count, formatNumber, inputError, joinWords } from '@shopcrew/primitives';
+import { count, formatNumber, InputError, inputError, joinWords } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';
 import { wrap } from '../display/layout.ts';
@@ -32,13 +32,25 @@ function describeBounds(rechecked: BoundName[], compared: BoundName[], isOptimal
   ].flat();
 }
 
+/** A problem with the start is then the plan's, since no `--start` was given. */
+function withStartFrom(planPath: string, error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  const problem = error.problems.find(({ place }) => place === '--start');
+  return problem ? inputError(`${planPath}: start`, problem.message, problem.suggestion) : error;
+}
+
 export async function run(paths: string[], flags: ShopFlags): Promise<void> {
   if (paths.length < 2) {
     throw inputError('verify', 'The plan is missing.', 'Name the shop, and then the plan file.');
   }
-  const plan = await parsePlan(await readInput(paths[paths.length - 1]));
+  const planPath = paths[paths.length - 1];
+  const plan = await parsePlan(await readInput(planPath));
   // Tables that were planned from "now" must be read from that same moment.
-  const shop = await loadShop(paths.slice(0, -1), { ...flags, start: flags.start ?? plan.start });
+  const shop = await loadShop(paths.slice(0, -1), { ...flags, start: flags.start ?? plan.start }).catch(
+    (error: unknown) => {
+      throw flags.start === undefined ? withStartFrom(planPath, error) : error;
+    },
+  );
   const result = verifyPlan(shop, plan);
   const { valid, faults, faultCount, rechecked = [], compared = [] } = result;
   if (!valid) process.exitCode = EXIT.answerIsNo;
