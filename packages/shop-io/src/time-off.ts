@@ -1,17 +1,10 @@
 // Applies the options `absent` and `down` to a shop that has been read, and says what they were taken to mean.
-import {
-  applyChanges,
-  countNamed,
-  findNamed,
-  type Shop,
-  type ShopChange,
-  withAbsences,
-  workerNames,
-} from '@shopcrew/core-model';
+import { applyChanges, countNamed, findNamed, type Shop, type ShopChange, workerNames } from '@shopcrew/core-model';
 import type { Problem } from '@shopcrew/primitives';
 import { type Item, parseItems } from './periods.ts';
 import type { ParseOptions } from './read-options.ts';
 import { withoutMachines } from './without-machines.ts';
+import { withoutPeople } from './without-people.ts';
 
 export interface Read {
   shop: Shop;
@@ -55,10 +48,11 @@ function withAbsent({ shop, notes, warnings }: Read, texts: readonly string[]): 
     shop,
     leave.toSorted((a, b) => isWhole(b) - isWhole(a)),
   );
+  const rest = withoutPeople(onLeave, countNamed(onLeave, absent, flag), flag);
   return {
-    shop: withAbsences(onLeave, countNamed(onLeave, absent, flag)),
+    shop: rest.shop,
     notes: [...notes, noteOn('Absent as well', items)],
-    warnings: [...warnings, ...warningsOn(items, flag)],
+    warnings: [...warnings, ...warningsOn(items, flag), ...rest.warnings],
   };
 }
 

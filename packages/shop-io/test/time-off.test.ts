@@ -122,3 +122,31 @@ test.each([
 ])('bad time off %# is refused, with the reason', async (shop, options, message) => {
   await expect(read(shop(), options)).rejects.toThrow(message);
 });
+
+/** Both millers are on a running step. */
+const busyMills = (first) => ({
+  machineGroups: [{ id: 'Mills', machines: ['M1', 'M2'] }],
+  workerGroups: ['Bo', 'Cy'].map((id) => ({ id, size: 1, skills: ['Mills'] })),
+  jobs: [
+    { id: 'R1', due: 9, operations: [{ machine: 'M1', duration: 5, status: 'running', ...first }] },
+    { id: 'R2', due: 9, operations: [{ machine: 'M2', duration: 5, status: 'running', worker: 'Cy' }] },
+  ],
+});
+
+test("an absent person's running step waits, with its machine set up, if nobody is free to take it over", async () => {
+  const { shop, warnings } = await read(busyMills({ worker: 'Bo', family: 'red' }), { absent: ['Bo'] });
+  expect(shop.jobs.map(({ operations }) => operations[0].status)).toEqual([undefined, 'running']);
+  expect(shop.machines).toEqual([{ id: 'M1', family: 'red' }]);
+  expect(warnings).toMatchObject([{ place: '--absent', message: expect.stringContaining('running step of "R1"') }]);
+});
+
+test('running steps that name nobody must go on at once, so an absence that prevents it is refused with its remedy', async () => {
+  const { problems } = await read(busyMills({}), { absent: ['Bo'] }).catch((error) => error);
+  expect(problems).toEqual([
+    {
+      place: '--absent',
+      message: expect.stringContaining('running step of "R1"'),
+      suggestion: expect.stringContaining('Give the dates of the absence'),
+    },
+  ]);
+});
