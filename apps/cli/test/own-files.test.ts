@@ -83,9 +83,13 @@ test.each([
   ['generate --out week/shopcrew.mapping.json', 'week/shopcrew.mapping.json', 'read as the mapping'],
   ['read week --save-mapping other.xlsx', 'other.xlsx', 'End the name in .json'],
   ['read week --save-mapping week/skills.csv', 'week/skills.csv', 'another place with --save-mapping'],
+  ['read week --save-mapping shop.json', 'shop.json', 'cannot be read as a mapping'],
+  ['read week --save-mapping notes.txt', 'notes.txt', 'cannot be read as a mapping'],
+  ['read week --save-mapping db.json', 'db.json', 'cannot be read as a mapping'],
   ['convert week --out other.xlsm', 'other.xlsm', 'End the name in .xlsx or .json'],
 ])('%s leaves %s as it is', (command, path, message) => {
-  const { run, read, write } = workspace({ ...TABLES, 'other.xlsx': 'mine', 'other.xlsm': 'mine' });
+  const others = { 'other.xlsx': 'mine', 'other.xlsm': 'mine', 'notes.txt': 'mine', 'db.json': { tables: ['mine'] } };
+  const { run, read, write } = workspace({ ...TABLES, ...others });
   run('read', 'week', '--save-mapping', 'my.json');
   write('week/shopcrew.mapping.json', read('my.json'));
   const before = read(path);
@@ -97,4 +101,10 @@ test('--save-mapping renews the mapping in use', () => {
   const { run } = workspace(TABLES);
   const save = () => run('read', 'week', '--save-mapping', 'week/shopcrew.mapping.json').status;
   expect([save(), save()]).toEqual([0, 0]);
+});
+
+test("a plan's start that is no date is laid to the plan, and not to a flag that was not given", () => {
+  const { json, write } = workspace(TABLES);
+  write('plan.json', { ...json('plan', 'week', ...START), start: '2027-02-31T08:00' });
+  expect(json('verify', 'week', 'plan.json').error.problems).toMatchObject([{ place: 'plan.json: start' }]);
 });
