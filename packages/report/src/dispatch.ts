@@ -17,7 +17,7 @@ export interface DispatchRow extends Omit<ScheduledOperation, 'startsAt' | 'ends
   instant?: string;
   /** Of the whole job. */
   lateness: number;
-  /** From start to end, less the time that it stands still. */
+  /** From start to end, less the time that it stands still. An outside step stands still in our overtime. */
   length: number;
   /** The part of that which needs nobody. */
   unattended: number;
@@ -85,10 +85,11 @@ function addPieces(shop: Shop, rows: DispatchRow[]): void {
   const time = new ShopHours(shop);
   const hours = new Map(shop.machines?.map((machine) => [machine.id, time.of(machine, false)]));
   for (const row of rows) {
+    if (row.machine === '') row.length = time.timeThere(time.outside, row.start, row.end);
     if (!row.work) continue;
     const work = row.work.toSorted((a, b) => a.start - b.start);
     const run = work.filter(({ kind }) => kind === 'run');
-    const machine = hours.get(row.machine) ?? { shift: undefined, away: [] };
+    const machine = row.machine === '' ? time.outside : (hours.get(row.machine) ?? { shift: undefined, away: [] });
     row.pieces = work.map((_, i) => pieceRow(row, work, i));
     row.unattended = time.timeThere(machine, run.at(-1)?.end ?? row.start, row.end);
     row.length = row.unattended + sum(run.map(({ start, end }) => end - start));

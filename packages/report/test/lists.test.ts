@@ -187,3 +187,33 @@ test('each changeover is from the family that gives it its length, and each piec
   }
   expect(changeovers).toBeGreaterThan(10);
 });
+
+/** Ana works on Monday and Tuesday from 08:00 to 10:00, and has this overtime. */
+async function withOvertime(from, to, step) {
+  const shop = validateShop({
+    calendar: { start: '2027-03-01T08:00', shifts: ['Mon', 'Tue'].map((day) => ({ day, from: '08:00', to: '10:00' })) },
+    machineGroups: [{ id: 'Mill', machines: ['M1'] }],
+    workerGroups: [
+      { id: 'Ana', size: 1, skills: ['Mill'], extra: [{ from: `2027-03-0${from}`, to: `2027-03-0${to}` }] },
+    ],
+    jobs: [{ id: 'J', due: 999, operations: [{ duration: 180, ...step }] }],
+  });
+  return [shop, await planShop(shop, { iterations: 1 }, HOST)];
+}
+
+test.each([
+  ['2T04:00', '2T06:00', 'stops Mon 1 Mar 10:00, back for overtime Tue 2 Mar 04:00 to Tue 2 Mar 05:00'],
+  ['1T09:00', '1T10:30', 'overtime Mon 1 Mar 10:00 to Mon 1 Mar 10:30'],
+  ['2T12:00', '2T13:00', ''],
+])("a person's row says what they work of overtime from %s to %s", async (from, to, note) => {
+  const [, line] = lines('By person', ...(await withOvertime(from, to, { machine: 'M1' })));
+  expect(line.split('|').at(-1)).toBe(note);
+});
+
+test("our overtime is no part of a vendor's time", async () => {
+  const [shop, plan] = await withOvertime('1T10:00', '1T12:00', { outside: true });
+  const { head, rows } = scheduleSheet(shop, dispatchRows(shop, plan));
+  const [cells] = [...rows];
+  expect(['end', 'outside', 'standing'].map((name) => cells[head.indexOf(name)])).toEqual([300, 180, 120]);
+  expect(lines('Outside steps and waits', shop, plan)[1]).toContain('|180|');
+});

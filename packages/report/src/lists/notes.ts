@@ -40,9 +40,12 @@ export function joined(notes: Note[], { lateness }: DispatchRow): string {
 }
 
 /** Of a piece, or of an operation that one person does from start to end. */
-export function noteForPerson(row: DispatchRow, time: TimeFormat): string {
+export function noteForPerson(row: DispatchRow, time: TimeFormat, overtime: string[]): string {
   const move = row.moves && `move to ${row.machineGroup}`;
-  return joined([move, row.kind === 'changeover' && changeOf(row), arrival(row), departure(row, time)], row);
+  return joined(
+    [move, row.kind === 'changeover' && changeOf(row), arrival(row), ...overtime, departure(row, time)],
+    row,
+  );
 }
 
 /** Of an operation, or of a piece of its changeover. */

@@ -6,6 +6,7 @@ import type { TimeFormat } from '../time-format.ts';
 import { type TimeOff, timeOff } from '../time-off.ts';
 import { type Column, lengthColumn, type List, listOf, textColumn, whenColumn } from './list.ts';
 import { noteForMachine, noteForPerson } from './notes.ts';
+import { overtimeNotesIn } from './overtime.ts';
 import { endOf, startOf, stepColumns } from './step-columns.ts';
 import { backAt, leavesAt, offWord } from './time-off-list.ts';
 
@@ -47,6 +48,7 @@ function taskWord(entry: Entry): string {
 }
 
 function personColumns(shop: Shop, rows: DispatchRow[], time: TimeFormat): Column<Entry>[] {
+  const overtimeIn = overtimeNotesIn(shop, time);
   return [
     ...sharedColumns(
       rows,
@@ -59,7 +61,7 @@ function personColumns(shop: Shop, rows: DispatchRow[], time: TimeFormat): Colum
     WORK,
     textColumn(
       'Note',
-      ofWork((row) => noteForPerson(row, time)),
+      ofWork((row) => noteForPerson(row, time, overtimeIn(row))),
     ),
   ];
 }

@@ -22,7 +22,7 @@ function describeBar(view: View, { row, kind, worker = '' }: Bar): string {
 function describeTimes(view: View, { row, kind, start, end }: Bar): string {
   const { at, time } = view;
   if (kind !== 'wait' && !isOutsideByClock(row)) {
-    return `${at(start)} to ${at(end, 'end')}, ${time.work(end - start)}`;
+    return `${at(start)} to ${at(end, 'end')}, ${time.work(kind === 'outside' ? row.length : end - start)}`;
   }
   const wait = stepOf(view, row)?.wait ?? 0;
   return `${at(start, 'end')} to ${describeWaitEnd(view, row, wait)}, ${time.work(wait)}`;
