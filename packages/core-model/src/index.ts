@@ -48,7 +48,7 @@ export type {
   WorkerGroup,
 } from './shop.ts';
 export { describeShortage, describeUnavailable, UnstaffableError } from './shortage.ts';
-export { acceptBasicShop } from './validation/basic-shop.ts';
+export { acceptBasicShop } from './validation/short-cut.ts';
 export { asAvoidable, asBottleneck, asShortage, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
 export { checkShape, field } from './validation/shape.ts';
 export { checkSize } from './validation/sizes.ts';

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { validateShop, workerNames } from '../src/index.ts';
 import { jsonSchemas } from '../src/validation/json-schema.ts';
-import { isPlainJob } from '../src/validation/plain-job.ts';
 import { jobSchema } from '../src/validation/shop-schema.ts';
+import { quickWorkOf } from '../src/validation/short-cut.ts';
 
 function problemsAfter(spoil) {
   const shop = smallShop();
@@ -87,11 +87,23 @@ test.each(Object.entries(jsonSchemas()))(
 
 test('the quick check of a job agrees with the schema', () => {
   const values = fc.constantFrom('', 'A', 0, 7, -1, 1.5, 1e12, 1e12 + 1, -1e12 - 1, null, [], {}, [null], [[]]);
-  const keys = fc.constantFrom('id', 'due', 'release', 'operations', 'machine', 'group', 'duration', 'other');
+  const keys = fc.constantFrom(
+    'id',
+    'due',
+    'unattended',
+    'release',
+    'wait',
+    'family',
+    'operations',
+    'machine',
+    'group',
+    'duration',
+    'other',
+  );
   return checkProperty(2000, fc.boolean(), keys, fc.option(values, { nil: undefined }), (onJob, key, value) => {
     const [job] = smallShop().jobs;
     Object.assign(onJob ? job : job.operations[0], { [key]: value });
     const saved = JSON.parse(JSON.stringify(job));
-    expect(isPlainJob(saved)).toBe(jobSchema.safeParse(saved).success);
+    expect(quickWorkOf(saved) < Infinity).toBe(jobSchema.safeParse(saved).success);
   });
 });

@@ -3,14 +3,13 @@ import * as z from 'zod/mini';
 import { LIMITS } from '../limits.ts';
 import { isPlain } from '../real-keys.ts';
 import type { Job, Shop } from '../shop.ts';
-import { acceptBasicShop } from './basic-shop.ts';
-import { isPlainJob } from './plain-job.ts';
 import { checkDates } from './dates.ts';
 import { checkRealShop } from './real-shop.ts';
 import { checkReferences, listAt } from './references.ts';
 import { checkShape, field, placeOf } from './shape.ts';
 import { jobSchema, shopSchema } from './shop-schema.ts';
 import { checkCalendar, checkShopState, type ReportProblem } from './shop-state.ts';
+import { acceptBasicShop, quickWorkOf } from './short-cut.ts';
 import { checkSize } from './sizes.ts';
 
 // Jobs are checked one by one, so that a million faults cost no more than the first few.
@@ -55,7 +54,7 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
   checkShape(outline, value, { root: value, path: [], what: 'shop' }, problems);
   let options = 0;
   jobs.forEach((job, j) => {
-    if (isPlainJob(job)) return;
+    if (quickWorkOf(job) < Infinity) return;
     options += items(listAt(job, 'operations'), 'options');
     checkSize('options', options, 'jobs');
     checkShape(jobSchema, job, { root: value, path: ['jobs', j], what: 'shop' }, problems);

@@ -31,7 +31,18 @@ const KEYS =
   '$schema version unit machineGroups workerGroups jobs id machines size skills release due operations machine group duration step name'.split(
     ' ',
   );
-const OTHER_KEYS = ['calendar', 'status', 'absent', 'after', 'wait', 'schedule', 'other'];
+const OTHER_KEYS = [
+  'calendar',
+  'status',
+  'absent',
+  'after',
+  'wait',
+  'family',
+  'unattended',
+  'dueAt',
+  'schedule',
+  'other',
+];
 const NUMBERS = [0, 1, -1, 1.5, 10_000, 1e12, 1e12 + 1, -1e12 - 1];
 const VALUES = [
   ...NUMBERS,

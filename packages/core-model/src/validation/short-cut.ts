@@ -1,9 +1,10 @@
-// A quick yes for a valid shop that has only the thesis's keys, in one pass and without the schemas, which take longer to
-// load than such a shop takes to check. It names no fault: whatever it does not accept goes to the full validator. A test
-// holds the two to the same verdict.
+// The one short cut before the schemas: a quick yes for jobs that have only the commonest keys. The schemas take many times as
+// long over such jobs, and longer to load than a whole shop of them takes to check. The short cut names no fault: whatever it does
+// not accept goes to the schemas. Tests hold the two to the same verdict.
 import { LIMITS } from '../limits.ts';
-import type { Shop } from '../shop.ts';
-import { type Fields, isId, isObject, isTime } from './plain-job.ts';
+import type { Job, Shop } from '../shop.ts';
+
+type Fields = Partial<Record<string, unknown>>;
 
 const SHOP_KEYS = ['$schema', 'version', 'unit', 'machineGroups', 'workerGroups', 'jobs'];
 const GROUP_KEYS = ['id', 'machines'];
@@ -13,6 +14,18 @@ interface Places {
   groups: Set<unknown>;
   /** By machine. */
   groupOf: Map<unknown, unknown>;
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isId(value: unknown): boolean {
+  return typeof value === 'string' && value !== '';
+}
+
+function isTime(value: unknown, least: number): value is number {
+  return Number.isInteger(value) && (value as number) >= least && (value as number) <= LIMITS.time;
 }
 
 function hasOnly(value: unknown, keys: readonly string[]): value is Fields {
@@ -50,43 +63,62 @@ function areTeams(teams: unknown, { groups }: Places): boolean {
     if (!Array.isArray(team.skills) || new Set(team.skills).size < team.skills.length) return false;
     for (const skill of team.skills) if (!groups.has(skill)) return false;
     ids.add(team.id);
-    workers += team.size as number;
+    workers += team.size;
   }
   return ids.size === teams.length && workers <= LIMITS.workers;
 }
 
-/** Infinity for anything but a valid operation. */
-function durationOf(operation: unknown, { groups, groupOf }: Places): number {
+function isPlaced({ machine, group }: Fields, places?: Places): boolean {
+  if (!places) return (machine === undefined || isId(machine)) && (group === undefined || isId(group));
+  if (machine === undefined) return places.groups.has(group);
+  return places.groupOf.has(machine) && (group === undefined || places.groupOf.get(machine) === group);
+}
+
+/** These have rules that only the full validator knows, such as a lower limit on the work. */
+function isFurtherKey(key: string, value: unknown): boolean {
+  return key === 'family' ? isId(value) : (key === 'wait' || key === 'unattended') && isTime(value, 0);
+}
+
+function durationOf(operation: unknown, places?: Places): number {
   if (!isObject(operation)) return Infinity;
   for (const key in operation) {
     if (key === 'machine' || key === 'duration' || key === 'group') continue;
-    if ((key !== 'step' && key !== 'name') || !isId(operation[key])) return Infinity;
+    const isName = key === 'step' || key === 'name';
+    if (isName ? !isId(operation[key]) : places || !isFurtherKey(key, operation[key])) return Infinity;
   }
-  const { machine, group, duration } = operation;
-  const isPlaced =
-    machine === undefined
-      ? groups.has(group)
-      : groupOf.has(machine) && (group === undefined || groupOf.get(machine) === group);
-  return isPlaced && isTime(duration, 0) ? (duration as number) : Infinity;
+  const { duration } = operation;
+  return isTime(duration, 0) && isPlaced(operation, places) ? duration : Infinity;
+}
+
+/**
+ * The sum of a job's durations, or Infinity if the schema must see the job. With `places` it is held to all the rules of
+ * a job, and may have only the thesis's keys.
+ */
+export function quickWorkOf(job: unknown, places?: Places): number {
+  if (!isObject(job)) return Infinity;
+  for (const key in job) {
+    if (key === 'id' || key === 'due' || key === 'operations' || key === 'release') continue;
+    if (places || key !== 'dueAt' || !isId(job.dueAt)) return Infinity;
+  }
+  const { id, release = 0, due, operations } = job;
+  if (!isId(id) || !isTime(release, 0) || !isTime(due, -LIMITS.time) || !isFilledList(operations)) return Infinity;
+  let work = 0;
+  for (let step = 0; step < operations.length; step++) work += durationOf(operations[step], places);
+  return work;
 }
 
 function areJobs(jobs: unknown[], places: Places): boolean {
-  const ids = new Set<unknown>();
-  let operationCount = 0;
+  const ids = new Set<string>();
+  let operations = 0;
   let work = 0;
   for (let j = 0; j < jobs.length; j++) {
-    const job = jobs[j];
-    if (!isObject(job)) return false;
-    for (const key in job) if (key !== 'id' && key !== 'due' && key !== 'operations' && key !== 'release') return false;
-    const { id, release = 0, due, operations } = job;
-    if (!isId(id) || !isTime(release, 0) || !isTime(due, -LIMITS.time) || !isFilledList(operations)) return false;
-    ids.add(id);
-    operationCount += operations.length;
-    if (operationCount > LIMITS.operations) return false;
-    for (let step = 0; step < operations.length; step++) work += durationOf(operations[step], places);
+    work += quickWorkOf(jobs[j], places);
     if (work > LIMITS.totalWork) return false;
+    const job = jobs[j] as Job;
+    ids.add(job.id);
+    operations += job.operations.length;
   }
-  return ids.size === jobs.length;
+  return ids.size === jobs.length && operations <= LIMITS.operations;
 }
 
 /** What `validateShop` returns for the value, or else undefined. That need not mean that it has a fault. */
