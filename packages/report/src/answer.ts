@@ -1,7 +1,7 @@
 // The answer: which jobs are late, which of them must be, and how much better any plan could do.
 import { type Goal, goalValue, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { count, formatNumber, listNames, people, shorten } from '@shopcrew/primitives';
-import { describeJobLateness, describeLateness, undatedJobs } from './sentences.ts';
+import { describeJobLateness, describeLateness, sayNo, undatedJobs } from './sentences.ts';
 import { describeSetAside } from './set-aside.ts';
 import { dueText, type TimeFormat } from './time-format.ts';
 
@@ -29,7 +29,7 @@ function hasWeights({ jobs }: Shop): boolean {
 
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {
   const { lateJobs } = plan;
-  const others = plan.jobs.filter((job) => time.due.isLateWhileClosed(job)).length;
+  const others = time.due.countLateWhileClosed(plan);
   const missed = `${others === 1 ? 'misses its' : 'miss their'} date while the shop is closed.`;
   if (others === 0) return lateJobs === 0 ? 'No job is late.' : describeLateInOpenTime(plan, time);
   return lateJobs === 0
@@ -96,7 +96,7 @@ export function atBest(shop: Shop, plan: Plan, time: TimeFormat): [label: string
 /** It speaks of the goal's first figure alone, unless no lateness is left that any plan could avoid. */
 export function describeProof(shop: Shop, plan: Plan, time: TimeFormat): string {
   const { goal = 'latest', goalBound = 0, lowerBound, lmax, avoidable } = plan;
-  if (avoidable && avoidable.lmax <= 0) return 'No other job is late, and no plan has less lateness.';
+  if (avoidable && avoidable.lmax <= 0) return `${sayNo(plan, time)} other job is late, and no plan has less lateness.`;
   const plans = allowedPlans(plan);
   const [name, write] = goalWords(shop, goal, time);
   if (goal === 'latest') {

@@ -49,14 +49,19 @@ export function describeOverload(shop: Shop, overload: Bottleneck, time: TimeFor
   return `${opening} ${machineGroups ? 'they' : 'it'} must do ${due}, when ${room}.`;
 }
 
+/** Empty if the overload names no shift. A longer shift may have more room in all. */
+export function describeWeakestShift({ shift }: Bottleneck): string {
+  return shift === undefined ? '' : `Hour for hour, the shift with the least room is ${shorten(shift, 40)}.`;
+}
+
 /** In a real shop either the machines or the people lack the room. */
 function describeRealOverload(shop: Shop, overload: Bottleneck, time: TimeFormat): string {
-  const { machineGroup, machineGroups = [machineGroup], machines, shift, limit } = overload;
+  const { machineGroup, machineGroups = [machineGroup], machines, limit } = overload;
   const place = machines ? `on ${listNames(machines, 3)}` : `in ${listNames(machineGroups, 3)}`;
   return [
     `${limit === 'machines' ? 'machine time' : "people's time"} ${place}.`,
     describeOverload(shop, overload, time),
-    shift !== undefined && `The shift with the least room is ${shorten(shift, 40)}.`,
+    describeWeakestShift(overload),
     limit === 'staffing' && 'The staffing was fixed.',
   ]
     .filter(Boolean)

@@ -1,16 +1,24 @@
 // A job's due date as people are shown it: the date that they wrote, and the days late by the calendar.
-import type { Job, PlannedJob, Shop } from '@shopcrew/core-model';
+import type { Job, Plan, PlannedJob, Shop } from '@shopcrew/core-model';
 import { DAY, parseDue, parseMoment, type WorkingTime, writtenDue } from '@shopcrew/core-model/time';
 
 /** A point in time, as the arguments of `TimeFormat.moment`. */
 export type DueDate = [time: number, side: 'start' | 'end', date?: string];
 
+/** Work ends in open time, so only a last step that has a wait or takes no time can leave a job to end at another. */
+function mayEndWhileClosed({ operations }: Job): boolean {
+  const { wait = 0, duration = 0, options = [] } = operations.at(-1) ?? {};
+  return wait > 0 || duration === 0 || options.some((option) => option.duration === 0);
+}
+
 export class DueDates {
+  readonly #closes: boolean;
   readonly #all: readonly Job[];
   readonly #clock: WorkingTime | undefined;
   #jobs: Map<string, Job> | undefined;
 
-  constructor({ jobs = [] }: Partial<Shop>, clock: WorkingTime | undefined) {
+  constructor({ jobs = [], calendar }: Partial<Shop>, clock: WorkingTime | undefined) {
+    this.#closes = calendar !== undefined && !calendar.lightsOut;
     this.#all = jobs;
     this.#clock = clock;
   }
@@ -40,5 +48,14 @@ export class DueDates {
   /** Whether it is complete after its due date, though no open time lies between the two. */
   isLateWhileClosed(job: PlannedJob): boolean {
     return job.lateness === 0 && this.daysLate(job) !== null;
+  }
+
+  /** Whether that can happen in some plan of the shop. */
+  mayBeLateWhileClosed(): boolean {
+    return this.#closes && this.#all.some((job) => job.weight !== 0 && mayEndWhileClosed(job));
+  }
+
+  countLateWhileClosed({ jobs }: Plan): number {
+    return jobs.filter((job) => this.isLateWhileClosed(job)).length;
   }
 }

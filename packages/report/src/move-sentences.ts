@@ -98,9 +98,18 @@ function fromTo(what: string, before: number, after: number, write: (value: numb
     : [`${what} ${after < before ? 'falls' : 'rises'} from ${write(before)} to ${write(after)}`];
 }
 
-function describeLateCount({ lateJobs: before }: PlanFigures, { lateJobs: after }: PlanFigures): string {
+/** Follows a denial of late jobs. A move's figures do not count a job that misses its date while the shop is closed. */
+function inWhichHours(time: TimeFormat): string {
+  return time.due.mayBeLateWhileClosed() ? ' in working hours' : '';
+}
+
+function describeLateCount(
+  { lateJobs: before }: PlanFigures,
+  { lateJobs: after }: PlanFigures,
+  time: TimeFormat,
+): string {
   if (after === before) return `still ${count(before, 'late job')}`;
-  return `${count(before, 'late job becomes', 'late jobs become')} ${after === 0 ? 'none' : formatNumber(after)}`;
+  return `${count(before, 'late job becomes', 'late jobs become')} ${after === 0 ? `none${inWhichHours(time)}` : formatNumber(after)}`;
 }
 
 /** How the goal's figures change, in its own order. */
@@ -120,16 +129,19 @@ function describeAmounts(goal: Goal, today: PlanFigures, after: PlanFigures, tim
 /** What to do, and what it gains. It does not say the cost. */
 export function describeMove(move: Move, { goal, today }: MoveAdvice, time: TimeFormat): string {
   const { after } = move;
-  const headline = `${describeMoveChanges(move, time)}: ${describeLateCount(today, after)}.`;
-  if (after.lateJobs === 0) return headline;
-  return `${headline} ${capitalised(describeAmounts(goal, today, after, time).join(', and '))}.`;
+  const headline = `${describeMoveChanges(move, time)}: ${describeLateCount(today, after, time)}.`;
+  const amounts = after.lateJobs === 0 ? [] : describeAmounts(goal, today, after, time);
+  return amounts.length === 0 ? headline : `${headline} ${capitalised(amounts.join(', and '))}.`;
 }
 
 function describeToday({ today, floaters }: MoveAdvice, time: TimeFormat): string {
   const { lateJobs, lmax, totalLateness } = today;
   const floating = floaters.length > 0 ? `, with ${listNames(floaters)} floating,` : '';
   const opening = `The best plan found for the shop as it is${floating} has`;
-  if (lateJobs === 0) return `${opening} no late job, so no move is needed.`;
+  if (lateJobs === 0) {
+    const hours = inWhichHours(time);
+    return `${opening} no late job${hours}, so no move ${hours ? 'was tried' : 'is needed'}.`;
+  }
   const weighted = isWeighted(today) ? ` With weights that is ${time.span(today.weightedLateness)}.` : '';
   if (lateJobs === 1) return `${opening} 1 late job, by ${time.span(lmax)}.${weighted}`;
   return `${opening} ${count(lateJobs, 'late job')}, by ${time.span(lmax)} at worst and ${time.span(totalLateness)} in all.${weighted}`;

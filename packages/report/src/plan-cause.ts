@@ -1,8 +1,15 @@
 // What holds a plan back, once the jobs that are late whatever one does are set aside.
 import { isPlain, type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { listNames, shorten } from '@shopcrew/primitives';
-import { type Cause, causeOf, describeEvidence, describeLimit, describeOverload } from './cause.ts';
-import { describeLateness } from './sentences.ts';
+import {
+  type Cause,
+  causeOf,
+  describeEvidence,
+  describeLimit,
+  describeOverload,
+  describeWeakestShift,
+} from './cause.ts';
+import { describeLateness, sayNo } from './sentences.ts';
 import type { TimeFormat } from './time-format.ts';
 import { mainWaitIn } from './waits/job-waits.ts';
 import { describeTally, tallyWaits } from './waits/tally.ts';
@@ -40,7 +47,7 @@ type Length = 'brief' | 'full';
 /** The work that is due comes first, and then the proof, of which `brief` gives only the two figures. */
 function describeProved(found: PlanCause, plan: Plan, time: TimeFormat, length: Length): string {
   const { shop, lmax, lowerBound, cause, isBottleneck } = found;
-  if (!cause && lmax <= 0) return 'No job is later than it has to be.';
+  if (!cause && lmax <= 0) return `${sayNo(plan, time)} job is later than it has to be.`;
   const opening = isBottleneck ? 'The bottleneck is' : 'One limit is';
   const others = isPlain(shop) ? 'The steps hold each other up' : 'There are other limits';
   const beyond = plan.avoidable ? ', beyond what cannot be helped' : '';
@@ -51,7 +58,7 @@ function describeProved(found: PlanCause, plan: Plan, time: TimeFormat, length: 
   if ('job' in cause) return [opening, describeEvidence(shop, cause, time), more].filter(Boolean).join(' ');
 
   const { overload } = cause;
-  const { bound, work, capacity, machineGroup, machineGroups, limit, shift } = overload;
+  const { bound, work, capacity, machineGroup, machineGroups, limit } = overload;
   const proof =
     length === 'full'
       ? describeOverload(shop, overload, time)
@@ -60,7 +67,7 @@ function describeProved(found: PlanCause, plan: Plan, time: TimeFormat, length: 
     `${opening} ${machineGroups ? `${listNames(machineGroups, 3)}, taken together` : shorten(machineGroup, 40)}.`,
     describeWorkDue(shop, plan, overload, time),
     proof,
-    shift !== undefined && `The shift with the least room is ${shorten(shift, 40)}.`,
+    describeWeakestShift(overload),
     (isPlain(shop) || limit === 'staffing') && describeLimit(shop, overload, bound === lmax),
     more,
   ]

@@ -1,5 +1,5 @@
 // A plan in shop-floor words. The terminal, the workbook and the page all say the same sentences.
-import { describeShortage, type Floating, type PlannedJob, type Shop } from '@shopcrew/core-model';
+import { describeShortage, type Floating, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { count, listNames, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
 
@@ -12,6 +12,11 @@ export function describeLateness(lateness: number, time: TimeFormat): string {
 export function describeJobLateness(job: PlannedJob, time: TimeFormat): string {
   if (!time.due.of(job)) return 'no due date';
   return time.due.isLateWhileClosed(job) ? 'late by closed hours only' : describeLateness(job.lateness, time);
+}
+
+/** Opens a sentence that denies lateness. Where a job misses its date while the shop is closed, that holds only in working hours. */
+export function sayNo(plan: Plan, time: TimeFormat): string {
+  return time.due.countLateWhileClosed(plan) > 0 ? 'In working hours, no' : 'No';
 }
 
 /** The jobs of weight 0. They have no due date of their own. */

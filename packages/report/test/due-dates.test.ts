@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeLateJobs, describeWorst } from '../src/answer.ts';
+import { describeLateJobs, describeProof, describeWorst } from '../src/answer.ts';
 import { dueText, timeFormat } from '../src/time-format.ts';
 
 const shifts = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'].map((day) => ({ day, from: '08:00', to: '16:00' }));
@@ -27,4 +27,7 @@ test('a job whose last wait ends after its date, at the weekend, is not called o
       'The closest, J, is late by closed hours only: due Fri 5 Mar, done Sun 7 Mar 15:00.',
   );
   expect(time.due.daysLate(plan.jobs[0])).toBe(2);
+  expect(describeProof(shop, { ...plan, avoidable: { lmax: 0 } }, time)).toBe(
+    'In working hours, no other job is late, and no plan has less lateness.',
+  );
 });

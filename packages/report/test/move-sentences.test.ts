@@ -54,3 +54,10 @@ test('where jobs have weights, the figures that count them are said', () => {
     'Let Ana float: still 2 late jobs. The weight of the late jobs falls from 4 to 2, and the weighted lateness falls from 3 h to 1 h 30 min.',
   );
 });
+
+test('a move that changes only the number of late jobs says no more', () => {
+  const moves = { goal: 'count', today: figures(2, 60, 90) };
+  expect(describeMove({ changes: [], float: ['Ana'], after: figures(1, 90, 90) }, moves, time)).toBe(
+    'Let Ana float: 2 late jobs become 1.',
+  );
+});
