@@ -98,4 +98,3 @@ export const onePerson = (machines, ...jobs) =>
       operations: [{ group: 'G0', duration }],
     })),
   });
-

@@ -1,5 +1,5 @@
 // The parts of a sentence that vary: each has a pattern, and gives its value. One that is ill written for the shop is NaN.
-import { wallOf, weekdayOf } from './wall-clock.ts';
+import { momentOf, wallOf, weekdayOf } from './wall-clock.ts';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const MINUTES_IN = { d: 1440, h: 60, min: 1 };
@@ -34,6 +34,12 @@ function dateIn(text, { shop }) {
   return { wall, isDay: !text.includes(':') };
 }
 
+/** "Monday 1 Mar and Tuesday 2 Mar", as the dates of a file. */
+function daysIn(text, facts) {
+  const ends = text.split(/, | and /).map((day) => dateIn(day.replace(/(?<=^\w{3})\w+/, ''), facts).wall);
+  return ends.includes(NaN) ? NaN : ends.map((end) => momentOf(end - 1).slice(0, 10));
+}
+
 /** Gives the shop time, of which the date must be that side. */
 const timeIn = (side) => (text, facts) => {
   if (!facts.shop.calendar) return numberIn(text.replace('time ', ''));
@@ -47,9 +53,13 @@ export const PARTS = {
   LENGTH: [LENGTH, lengthIn],
   LATENESS: [`just on time|${LENGTH} (?:late|early)`, latenessIn],
   DATE: [DATE, dateIn],
+  DAYS: [String.raw`(?:(?:, | and )?[A-Z][a-z]+day \d+ [A-Z][a-z]{2})+`, daysIn],
+  CLOCK: [String.raw`\d\d:\d\d`, (text) => text],
   START: [TIME, timeIn('opening')],
   END: [TIME, timeIn('closing')],
   NAMES: [String.raw`${NAME}(?:(?:, | and )(?:${NAME}|\d+ more))*`, (text) => text.split(/, | and /)],
   NAME: [NAME, (text) => text],
+  WORD: [String.raw`\w+`, (text) => text],
+  WAIT: [String.raw`(?:[^.;]|\.\d)+`, (text) => text],
   TEXT: ['[^.]*?', (text) => text],
 };

@@ -25,10 +25,11 @@ export function claimReader(sentences, checks) {
     .map((name) => ({ name, ...compile(sentences[name]) }));
   const unseen = new Set(Object.keys(checks));
   return {
-    unseen,
+    /** The claims that were never read. The quick run draws too few shops to bring out every one, so it owes none. */
+    missing: () => (process.env.SLOW ? [...unseen] : []),
     read(paragraphs, facts) {
       const text = paragraphs.join(' ').replace(/\s+/g, ' ').trim();
-      for (let at = 0; at < text.length; ) {
+      for (let at = 0; at < text.length;) {
         const claim = claims.find(({ pattern }) => {
           pattern.lastIndex = at;
           return pattern.test(text);

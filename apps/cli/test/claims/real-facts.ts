@@ -24,8 +24,22 @@ export function finishedJobs(shop, { schedule }, clock) {
 export const leastReal = (shop, figure, below, rules) =>
   bestRealFigures(shop, [figure], { placings: everyPlacing(shop, rules), below: [below], horizon: 80 })[0];
 
-/** Whether the job is at least so late when no other counts and everyone floats. */
-export function isAtBest(shop, id, lateness) {
-  const jobs = shop.jobs.map((job) => ({ ...job, weight: Number(job.id === id) }));
-  return leastReal({ ...shop, jobs }, 'lmax', lateness, { floats: presentPeople(shop).map(() => true) }) === lateness;
+const withParts = (shop, id) => [
+  id,
+  ...(shop.jobs.find((job) => job.id === id).after ?? []).flatMap((part) => withParts(shop, part)),
+];
+
+/** An easier shop: it has no changeovers, and no work but this job, its parts and the running steps. Only this job counts. */
+export function onlyCounting(shop, id) {
+  const needed = withParts(shop, id);
+  const jobs = shop.jobs.flatMap((job) => {
+    if (needed.includes(job.id)) return { ...job, weight: Number(job.id === id) };
+    const operations = job.operations.filter(({ status }) => status === 'running');
+    return operations.length > 0 ? { ...job, weight: 0, operations } : [];
+  });
+  return { ...shop, machineGroups: shop.machineGroups.map((group) => ({ ...group, changeovers: [] })), jobs };
 }
+
+/** Whether the job is at least so late when no other counts and everyone floats. */
+export const isAtBest = (shop, id, lateness) =>
+  leastReal(onlyCounting(shop, id), 'lmax', lateness, { floats: presentPeople(shop).map(() => true) }) === lateness;

@@ -59,7 +59,6 @@ export async function forRealShops(runs, check) {
     try {
       await check(shop, random);
     } catch (cause) {
-      if (process.env.ALL) { console.log('@@', seed, cause.message.replaceAll('\n', ' | '), '\n##', seed, JSON.stringify(shop, (k, v) => k === 'shifts' ? [...new Set(v.map(r=>r.day))].length : v)); continue; }
       throw new Error(`${cause.message}\nSeed ${seed}: ${JSON.stringify(shop)}`, { cause });
     }
   }

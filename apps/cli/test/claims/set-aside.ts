@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { routeOf, tinyShops } from './facts.ts';
 
 export const SET_ASIDE_SENTENCES = {
-  oneHopeless: '<NAME> is late whatever one does, by at least <NUMBER>.',
-  manyHopeless: '<NAMES> are late whatever one does, <NAME> by at least <NUMBER>.',
+  oneHopeless: '<NAME> is late whatever one does, by at least <LENGTH>.',
+  manyHopeless: '<NAMES> are late whatever one does, <NAME> by at least <LENGTH>.',
   countedFromSoonest: 'The figures below count [its|their] lateness only from the soonest that [it|each] could finish.',
 };
 
@@ -46,4 +46,3 @@ export const SET_ASIDE = {
 };
 
 export const isCounted = ({ named, shop }) => named !== undefined && named.every((id) => routeOf(shop, id) === 0);
-

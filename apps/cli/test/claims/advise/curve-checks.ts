@@ -57,22 +57,18 @@ function addMachine(facts, machineGroup, relieves = null) {
 
 export const ADVICE = {
   ...SET_ASIDE,
-  twoTargets: ({ advice, whole }) =>
-    advice === whole,
+  twoTargets: ({ advice, whole }) => advice === whole,
   numbersLeftOut: ({ numbers, whole }) => {
     const leftOut = [...Array(numbers.at(-1)).keys()].filter((number) => !numbers.includes(number));
     return leftOut.length > 0 && leftOut.every((number) => number < stepsOf({ advice: whole }).length);
   },
-  unstaffed: ({ shop }) =>
-    everyAllocation(shop).length === 0,
+  unstaffed: ({ shop }) => everyAllocation(shop).length === 0,
   today: (facts, number) => change(facts, number, ''),
   step: change,
   noWork: ({ shop }) => workingGroupIds(shop).length === 0,
-  todayBound: ({ changed }, bound) =>
-    bound === boundOf(changed) && bound <= optimumOf(changed),
+  todayBound: ({ changed }, bound) => bound === boundOf(changed) && bound <= optimumOf(changed),
   boundWithoutFloaters: ({ changed }, bound) => bound === boundOf(changed),
-  betterBound: ({ shop, changed }, to, from) =>
-    from === boundOf(shop) && to === boundOf(changed) && to < from,
+  betterBound: ({ shop, changed }, to, from) => from === boundOf(shop) && to === boundOf(changed) && to < from,
   fullCrew: ({ shop, changed }) => {
     const full = shop.machineGroups.map(({ id, machines }) => [
       id,
@@ -83,14 +79,9 @@ export const ADVICE = {
   planReaches: ({ changed }, late) => late >= optimumOf(changed),
   cost: ({ cost }, said) => said === cost,
 
-  routeIsLimit: ({ given }, job, late) =>
-    late === routeOf(given, job),
-  nothingBetter: ({ shop, step }) =>
-    step.lmax === optimumOf(withAnyWorkforce(shop)),
-  boundNotReached: (
-    { shop, step },
-    late,
-  ) => late <= optimumOf(withAnyWorkforce(shop)) && step.lmax > late,
+  routeIsLimit: ({ given }, job, late) => late === routeOf(given, job),
+  nothingBetter: ({ shop, step }) => step.lmax === optimumOf(withAnyWorkforce(shop)),
+  boundNotReached: ({ shop, step }, late) => late <= optimumOf(withAnyWorkforce(shop)) && step.lmax > late,
   cheapestStep: ({ shop, whole, target }, number, late) => {
     const named = numberSteps(whole).all[number];
     const cheaper = weighWorkforce(shop).steps.filter(({ cost }) => cost < named.cost);
@@ -104,25 +95,17 @@ export const ADVICE = {
     boundWithout(shop, [name]) === Infinity && canBePlanned(without(shop, [name])),
   absenceStopsWork: ({ shop }, name) => !canBePlanned(without(shop, [name])),
   absenceIsFree: ({ shop }, name, bound) => bound === boundWithout(shop, [name]) && bound === boundOf(shop),
-  absenceCosts: ({ shop }, name, bound, rise) =>
-    bound === boundWithout(shop, [name]) && rise === bound - boundOf(shop),
-  spare: (
-    { shop },
-    names,
-    bound,
-  ) => bound === boundWithout(shop, names) && bound === boundOf(shop),
-  nobodySpare: ({ shop }) =>
-    presentPeople(shop).every(({ team }) => boundWithout(shop, [team]) > boundOf(shop)),
+  absenceCosts: ({ shop }, name, bound, rise) => bound === boundWithout(shop, [name]) && rise === bound - boundOf(shop),
+  spare: ({ shop }, names, bound) => bound === boundWithout(shop, names) && bound === boundOf(shop),
+  nobodySpare: ({ shop }) => presentPeople(shop).every(({ team }) => boundWithout(shop, [team]) > boundOf(shop)),
 
   relievingMachine: addMachine,
   extraMachine: addMachine,
   machineGains: ({ shop, changed }, bound) => bound === boundOf(changed) && bound < boundOf(shop),
-  machineGainsNothing: ({ shop, changed }, bound) =>
-    bound === boundOf(changed) && bound === boundOf(shop),
+  machineGainsNothing: ({ shop, changed }, bound) => bound === boundOf(changed) && bound === boundOf(shop),
   machineWithPerson: ({ changed, advice }, bound) =>
     bound ===
     boundOf(applyStep(changed, { train: [], hire: [{ machineGroup: advice.extraMachine.machineGroup, workers: 1 }] })),
   machineMeetsRoute: ({ given }, job, late) => late === routeOf(given, job),
   machineMeetsHopeless: isCounted,
 };
-

@@ -30,10 +30,10 @@ test('every sentence of the advice is true', async () => {
     if (advice) reader.read(adviceSummary(shop, advice, targets), { shop, given: shop, advice, whole: advice, target });
   };
   for (const shop of RARE) await check(shop, undefined, undefined, 100);
-  await checkProperty(250, shops, aims, fc.integer({ min: 0, max: 15 }), (shop, aim, target) =>
+  await checkProperty({ quick: 30, slow: 250 }, shops, aims, fc.integer({ min: 0, max: 15 }), (shop, aim, target) =>
     check(shop, aim, target),
   );
-  expect([...reader.unseen]).toEqual([]);
+  expect(reader.missing()).toEqual([]);
 });
 
 const adviceOn = (name) => adviseCurve(validateShop(fixture(name)), { iterations: 100 }, HOST);

@@ -1,37 +1,63 @@
-// Whether each sentence about the moves is true, by exhaustive search.
-import { applyChanges, workerNames } from '@shopcrew/core-model';
+// Whether each sentence about the moves is true: of plans that the checker accepts, and in a plain shop by exhaustive search.
+import { applyChanges, isPlain, workerNames } from '@shopcrew/core-model';
 import { checkPlan } from '@shopcrew/plan-checker';
-import { bestFigures } from '@shopcrew/testing';
+import { bestFigures, FIGURES } from '@shopcrew/testing';
 import { applyStep } from '@shopcrew/workforce-advice';
 import { expect } from 'vitest';
+import { figuresOf, lateJobs, missedWhileClosed } from '../plan/facts.ts';
+import { finishedJobs } from '../real-facts.ts';
+import { wallClock, wallOf } from '../wall-clock.ts';
 
-/** From the jobs of a plan that the checker accepts. */
+/** From the schedule of a plan that the checker accepts. To be early counts as 0. */
 export function latenessIn(shop, plan) {
   expect(checkPlan(shop, plan).faults).toEqual([]);
-  const late = plan.jobs.map(({ lateness }) => lateness).filter((lateness) => lateness > 0);
-  return { jobs: late.length, worst: Math.max(0, ...late), total: late.reduce((a, b) => a + b, 0) };
+  const facts = { plan: { jobs: finishedJobs(shop, plan, wallClock(shop)) } };
+  const figures = figuresOf(facts);
+  return {
+    ...figures,
+    lmax: Math.max(0, figures.lmax),
+    jobs: lateJobs(facts).length,
+    missed: missedWhileClosed(facts).length,
+  };
 }
 
-const GOAL_FIGURES = {
-  latest: { worst: 'lmax', total: 'weightedLateness' },
-  total: { total: 'weightedLateness', worst: 'lmax' },
-  count: { jobs: 'weightedLateJobs', total: 'weightedLateness' },
-};
+const figuresFor = (goal) => FIGURES[goal].slice(0, 2);
 
-/** Makes the shop from the words alone. The move's plan must be one of that shop, and beat every plan of today's. */
-function readMove(facts, number, changes, float = []) {
-  const { shop, goal, plans, todayPlan } = facts;
-  const plan = plans[number - 1];
-  facts.after = latenessIn(applyChanges(shop, changes), plan);
-  facts.cost = float.length / 5 + changes.reduce((cost, { kind }) => cost + (kind === 'hire' ? 10 : 1), 0);
-  const floats = workerNames(shop).map((name) => todayPlan.floaters.includes(name));
-  const best = bestFigures(shop, Object.values(GOAL_FIGURES[goal]), { floats });
-  const gains = Object.keys(GOAL_FIGURES[goal]).map((name, i) => Math.max(0, best[i]) - facts.after[name]);
-  expect(plan.floaters.toSorted()).toEqual([...todayPlan.floaters, ...float].sort());
-  return gains.find(Boolean) > 0;
+/** In a plain shop a move must beat every plan of today's, and in a real one the plan that was found. */
+function figuresToBeat({ shop, goal, today, todayPlan }) {
+  if (!isPlain(shop)) return figuresFor(goal).map((name) => today[name]);
+  return bestFigures(shop, figuresFor(goal), {
+    floats: workerNames(shop).map((name) => todayPlan.floaters.includes(name)),
+  });
 }
 
-const lesson = (name, machineGroup) => [{ kind: 'train', workers: [name], machineGroup }];
+/** Makes the shop from the move's words alone. Its plan must be one of that shop, and a gain. */
+function isGain(facts) {
+  const { shop, goal, todayPlan, move } = facts;
+  facts.after = latenessIn(applyChanges(shop, move.changes), move.plan);
+  expect(move.plan.floaters.toSorted()).toEqual([...todayPlan.floaters, ...move.float].sort());
+  const best = figuresToBeat(facts);
+  return (
+    figuresFor(goal)
+      .map((name, i) => Math.max(0, best[i]) - facts.after[name])
+      .find(Boolean) > 0
+  );
+}
+
+/** Remembers one clause of a move, for `isGain`. */
+function note({ move }, list, cost, ...items) {
+  move[list].push(...items);
+  move.cost += cost * items.length;
+  return true;
+}
+
+function overtime(facts, workers, dates, from, to) {
+  const minutes = (wallOf(`2027-03-01T${to}`) - wallOf(`2027-03-01T${from}`) + 1440) % 1440;
+  const changes = dates.map((date) => ({ kind: 'overtime', workers, date, from, to }));
+  return note(facts, 'changes', (workers.length * minutes) / 600, ...changes);
+}
+
+const isCount = (facts, from, to) => isGain(facts) && from === facts.today.jobs && to === facts.after.jobs;
 const changeOf =
   (figure, sign) =>
   ({ today, after }, from, to) =>
@@ -39,53 +65,55 @@ const changeOf =
 
 export const MOVES = {
   bestFound: ({ todayPlan }) => todayPlan.floaters.length === 0,
-  bestFoundFloating: ({ todayPlan }, names) =>
-    names.join() === todayPlan.floaters.join(),
-  noneLate: ({ today }) => today.jobs === 0,
-  oneLate: ({ today }, late) => today.jobs === 1 && today.worst === late,
-  manyLate: ({ today }, ...said) =>
-    said.join() === [today.jobs, today.worst, today.total].join(),
-  noneTried: ({ moves }) =>
-    moves.tried + moves.untried === 0,
+  bestFoundFloating: ({ todayPlan }, names) => names.join() === todayPlan.floaters.join(),
+  noneLate: ({ today }) => today.jobs === 0 && today.missed === 0,
+  oneLate: ({ today }, late) => today.jobs === 1 && today.lmax === late,
+  manyLate: ({ today }, ...said) => said.join() === [today.jobs, today.lmax, today.totalLateness].join(),
+  noneTried: ({ moves }) => moves.tried + moves.untried === 0,
   allTried: ({ moves }, tried) => tried === moves.tried && moves.untried === 0,
-  someTried: ({ moves }, tried, more) =>
-    tried === moves.tried && more === moves.untried,
-  noneHelped: ({ plans }) =>
-    plans.length === 0,
+  someTried: ({ moves }, tried, more) => tried === moves.tried && more === moves.untried,
+  noneHelped: ({ plans }) => plans.length === 0,
   oneHelped: ({ plans }) => plans.length === 1,
-  manyHelped: ({
-    shop,
-    goal,
-    today,
-    plans,
-    moves,
-  }) => {
+  manyHelped: ({ shop, goal, today, plans, moves }) => {
     const worth = moves.found.map((move, i) => {
       const after = latenessIn(applyStep(shop, move), plans[i]);
-      const [first, second] = Object.keys(GOAL_FIGURES[goal]).map((name) => 1 - after[name] / today[name]);
+      const [first, second] = figuresFor(goal).map((name) => 1 - after[name] / today[name]);
       return (first + second / 2) / move.cost;
     });
     return worth.length > 1 && worth.every((value, i) => i === 0 || value <= worth[i - 1] + 1e-9);
   },
-  float: (facts, number, name) => readMove(facts, number, [], [name]),
-  train: (facts, number, name, group) =>
-    readMove(facts, number, lesson(name, group)),
-  trainAndFloat: (facts, number, name, group) =>
-    readMove(facts, number, lesson(name, group), [name]),
-  hire: (facts, number, machineGroup) =>
-    readMove(facts, number, [{ kind: 'hire', machineGroup }]),
-  sameCount: (facts, jobs) => changeOf('jobs', 0)(facts, jobs, jobs),
-  countToNone: (facts, jobs) => changeOf('jobs', -1)(facts, jobs, 0),
-  countChanges: ({ today, after }, from, to) =>
-    from === today.jobs && to === after.jobs,
-  worstFalls: changeOf('worst', -1),
-  totalFalls: changeOf('total', -1),
-  cost: ({ cost }, said) => said === cost,
+  move: (facts, number) => {
+    const isNext = number === (facts.move?.number ?? 0) + 1;
+    facts.move = { number, plan: facts.plans[number - 1], changes: [], float: [], cost: 0 };
+    return isNext;
+  },
+  float: (facts, names) => note(facts, 'float', 0.2, ...names),
+  floatThem: (facts) => note(facts, 'float', 0.2, ...facts.move.changes.at(-1).workers),
+  train: (facts, name, machineGroup) => note(facts, 'changes', 1, { kind: 'train', workers: [name], machineGroup }),
+  hire: (facts, machineGroup) => note(facts, 'changes', 10, { kind: 'hire', machineGroup }),
+  sameCount: (facts, jobs) => isCount(facts, jobs, jobs),
+  countToNone: (facts, jobs) => isCount(facts, jobs, 0) && facts.after.missed === 0,
+  countChanges: isCount,
+  worstFalls: changeOf('lmax', -1),
+  totalFalls: changeOf('totalLateness', -1),
+  cost: ({ move }, said) => Math.abs(said - move.cost) < 0.005,
+};
+
+/** What only a shop with shifts or weights brings out. */
+export const REAL_MOVES = {
+  noneLateWhileOpen: ({ today, moves }) => today.jobs === 0 && moves.tried === 0,
+  weighted: ({ today }, late) => late === today.weightedLateness,
+  hireOnShift: (facts, machineGroup, shift) => note(facts, 'changes', 10, { kind: 'hire', machineGroup, shift }),
+  changeShift: (facts, workers, shift) => note(facts, 'changes', workers.length / 2, { kind: 'shift', workers, shift }),
+  overtime,
+  countToNoneWhileOpen: (facts, jobs) => isCount(facts, jobs, 0),
+  weightedFalls: changeOf('weightedLateness', -1),
+  weightFalls: changeOf('weightedLateJobs', -1),
 };
 
 /** Chance seldom draws a move that trades one figure for another. */
 export const TRADES = {
-  worstRises: changeOf('worst', 1),
-  totalRises: changeOf('total', 1),
+  worstRises: changeOf('lmax', 1),
+  totalRises: changeOf('totalLateness', 1),
+  weightedRises: changeOf('weightedLateness', 1),
 };
-

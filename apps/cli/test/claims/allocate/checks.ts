@@ -18,28 +18,19 @@ export const ALLOCATION = {
     const ofGroups = workingGroupIds(shop).map((id) => bounds[id][result.staffing[id] - 1]);
     return late === Math.max(...ofGroups, ...shop.jobs.map(({ id }) => routeOf(shop, id)));
   },
-  route: (facts, job, late) =>
-    late === routeOf(facts.given, job) && late === facts.late,
-  hopelessRoute: (facts, job) =>
-    isCounted(facts) && facts.named.includes(job) && facts.late === 0,
+  route: (facts, job, late) => late === routeOf(facts.given, job) && late === facts.late,
+  hopelessRoute: (facts, job) => isCounted(facts) && facts.named.includes(job) && facts.late === 0,
   group: ({ result }, group) => group === result.bottleneck.machineGroup,
-  overload:
-    (facts, late, work, jobs, from, to, who, capacity) => {
-      const { bottleneck } = facts.result;
-      expect(measureOverload(facts.shop, bottleneck)).toMatchObject({ work, from, to, capacity });
-      return late === facts.late && work > capacity && jobs === bottleneck.jobs.length;
-    },
+  overload: (facts, late, work, jobs, from, to, who, capacity) => {
+    const { bottleneck } = facts.result;
+    expect(measureOverload(facts.shop, bottleneck)).toMatchObject({ work, from, to, capacity });
+    return late === facts.late && work > capacity && jobs === bottleneck.jobs.length;
+  },
   nobodyElse: ({ shop, result: { bottleneck } }) =>
     ableIn(shop, [bottleneck.machineGroup]).length === bottleneck.workers,
-  shortage: (
-    { shop },
-    groups,
-    needed,
-    able,
-  ) => ableIn(shop, groups).length === able && needed > able,
+  shortage: ({ shop }, groups, needed, able) => ableIn(shop, groups).length === able && needed > able,
   unavailable: ({ shop, result: { bottleneck } }, text) =>
     [[bottleneck.machineGroup], bottleneck.shortage.machineGroups].some((groups) =>
       namesUnavailable(shop, groups, text),
     ),
 };
-

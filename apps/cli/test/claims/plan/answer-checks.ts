@@ -1,5 +1,16 @@
 // Whether the sentences that plain and real shops share are true: who is late, and how much better a plan could do.
-import { afterSettingAside, best, evidenceGroups, figuresOf, isList, jobOf, lateJobs, least, missedWhileClosed, worst } from './facts.ts';
+import {
+  afterSettingAside,
+  best,
+  evidenceGroups,
+  figuresOf,
+  isList,
+  jobOf,
+  lateJobs,
+  least,
+  missedWhileClosed,
+  worst,
+} from './facts.ts';
 import { tallyWords } from './sentences.ts';
 
 const certain = (facts, id) => facts.oracle.certain(facts, id);
@@ -37,8 +48,10 @@ export const ANSWER_CHECKS = {
   manyHopeless: (facts, jobs, job, late) => isList(jobs, hopelessIn(facts)) && late === certain(facts, job),
   noOtherLate: (facts) => worst(afterSettingAside(facts)) <= 0 && missedWhileClosed(facts).length === 0,
   noneLaterThanNeeded: (facts) => worst(facts) <= 0 && missedWhileClosed(facts.given).length === 0,
-  worstAvoidable: (facts, job, late) => late === jobOf(facts, job).lateness && isWorst(afterSettingAside(facts), job, late),
-  worstPastSoonest: (facts, job, late) => hopelessIn(facts).includes(job) && isWorst(afterSettingAside(facts), job, late),
+  worstAvoidable: (facts, job, late) =>
+    late === jobOf(facts, job).lateness && isWorst(afterSettingAside(facts), job, late),
+  worstPastSoonest: (facts, job, late) =>
+    hopelessIn(facts).includes(job) && isWorst(afterSettingAside(facts), job, late),
 
   plansWithoutFloaters: ({ plan }) => plan.floaters.length === 0 && !plan.staffingFixed,
   plansWithFloaters: ({ plan }, names) => isList(names, plan.floaters) && !plan.staffingFixed,
@@ -52,9 +65,11 @@ export const ANSWER_CHECKS = {
   notProved: ({ plan }) => plan.goalBound === 0,
   worstBound: (facts, bound, gain) => bound <= best(facts) && bound + gain === worst(facts),
 
-  groupIsBottleneck: (facts, groups) => isList(groups, evidenceGroups(facts)) && isBottleneck(facts, facts.plan.bottleneck.bound),
+  groupIsBottleneck: (facts, groups) =>
+    isList(groups, evidenceGroups(facts)) && isBottleneck(facts, facts.plan.bottleneck.bound),
   groupIsLimit: (facts, groups) => isList(groups, evidenceGroups(facts)),
   noOverload: ({ plan }) => !(plan.bottleneck?.bound > 0),
   staffingFixed: ({ plan }) => plan.staffingFixed,
-  waited: ({ given }, jobs, words) => jobs === [...given.waits.values()].filter((wait) => tallyWords(wait, jobs) === words).length,
+  waited: ({ given }, jobs, words) =>
+    jobs === [...given.waits.values()].filter((wait) => tallyWords(wait, jobs) === words).length,
 };

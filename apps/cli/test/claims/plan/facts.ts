@@ -24,7 +24,8 @@ export const rulesOf = ({ plan }) => ({
   staffing: plan.staffingFixed ? plan.staffing : undefined,
 });
 
-export const least = (facts, figure) => facts.oracle.least(facts.shop, figure, figuresOf(facts)[figure], rulesOf(facts));
+export const least = (facts, figure) =>
+  facts.oracle.least(facts.shop, figure, figuresOf(facts)[figure], rulesOf(facts));
 
 export function best(facts) {
   facts.best ??= least(facts, 'lmax');

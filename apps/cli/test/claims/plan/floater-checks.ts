@@ -26,15 +26,10 @@ export function crewOf(facts) {
 }
 
 export const FLOATER_CHECKS = {
-  nobodyMoves: (facts, names) =>
-    isList(names, facts.plan.floaters) && movesOf(facts) === 0,
+  nobodyMoves: (facts, names) => isList(names, facts.plan.floaters) && movesOf(facts) === 0,
   oneFloats: (facts, name, groups, moves) =>
     isList([name], facts.plan.floaters) &&
     isList(groups, [...new Set(visitsOf(facts, name))]) &&
     moves === movesOf(facts),
-  manyFloat: (facts, names, moves) =>
-    isList(names, facts.plan.floaters) && moves === movesOf(facts) && moves > 0,
-  firstSearch: ({ plain, plan }, late) =>
-    // A plan without floaters goes on from that search, and may still gain.
-    late === plan.floating.startedFrom && late >= plain.lmax,
+  manyFloat: (facts, names, moves) => isList(names, facts.plan.floaters) && moves === movesOf(facts) && moves > 0,
 };

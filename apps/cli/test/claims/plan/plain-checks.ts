@@ -47,12 +47,9 @@ const machinesOf = (facts) =>
     .length;
 
 const ROOM_CLAIMS = {
-  crewHas: (facts, people, room) =>
-    people === crewOf(facts).length && hasRoom(facts, people, room),
-  peopleWouldHave: (facts, people, room) =>
-    people === facts.plan.bottleneck.workers && hasRoom(facts, people, room),
-  machinesHave: (facts, machines, room) =>
-    machines === machinesOf(facts) && hasRoom(facts, machines, room),
+  crewHas: (facts, people, room) => people === crewOf(facts).length && hasRoom(facts, people, room),
+  peopleWouldHave: (facts, people, room) => people === facts.plan.bottleneck.workers && hasRoom(facts, people, room),
+  machinesHave: (facts, machines, room) => machines === machinesOf(facts) && hasRoom(facts, machines, room),
   someMachinesHave: (facts, room) => hasRoom(facts, facts.machines, room),
 };
 
@@ -68,6 +65,9 @@ function isOverload(facts, bound, work, jobs, from, to) {
 export const PLAIN_CHECKS = {
   ...ANSWER_CHECKS,
   ...FLOATER_CHECKS,
+  firstSearch: ({ plain, plan }, late) =>
+    // A plan without floaters goes on from that search, and may still gain.
+    late === plan.floating.startedFrom && late >= plain.lmax,
   allocationIsBest: (facts) => best(facts) === optimumOf(facts.shop, { staffing: facts.plan.staffing }),
   floatsForShortage: (facts, ...said) =>
     lacksPeople(facts, facts.plan.floating.shortage, ...said) && everyAllocation(facts.shop).length === 0,
@@ -81,23 +81,12 @@ export const PLAIN_CHECKS = {
   },
   unavailable: ({ shop, groups }, text) => namesUnavailable(shop, groups, text),
 
-  routeIsBottleneck: (facts, job, late) =>
-    late === routeOf(facts.shop, job) && late === worst(facts),
-  routeIsLimit: (facts, job, late) =>
-    late === routeOf(facts.shop, job),
-  workDue: (facts, work, by) =>
-    isDue(facts, inGroups(facts), work, 0, by),
-  workDueFrom: (
-    facts,
-    ...said
-  ) => isDue(facts, inGroups(facts), ...said),
-  machineWorkDue: (facts, machines, work, by) =>
-    isDue(facts, onMachines(facts, machines), work, 0, by),
-  machineWorkDueFrom: (
-    facts,
-    machines,
-    ...said
-  ) => isDue(facts, onMachines(facts, machines), ...said),
+  routeIsBottleneck: (facts, job, late) => late === routeOf(facts.shop, job) && late === worst(facts),
+  routeIsLimit: (facts, job, late) => late === routeOf(facts.shop, job),
+  workDue: (facts, work, by) => isDue(facts, inGroups(facts), work, 0, by),
+  workDueFrom: (facts, ...said) => isDue(facts, inGroups(facts), ...said),
+  machineWorkDue: (facts, machines, work, by) => isDue(facts, onMachines(facts, machines), work, 0, by),
+  machineWorkDueFrom: (facts, machines, ...said) => isDue(facts, onMachines(facts, machines), ...said),
   laterSteps: ({ due }) => due.isFollowed,
   ...ROOM_CLAIMS,
   notAllUsable: (facts) => {
@@ -109,29 +98,21 @@ export const PLAIN_CHECKS = {
     const isTold = isWhole(facts) || facts.due.isExplained === true;
     return isTold && isOverload(facts, bound, work, jobs.length, from, to) && room === facts.capacity;
   },
-  fullProof:
-    isOverload,
+  fullProof: isOverload,
   fullCrewRoom: ({ shop, plan, groups }, room) => {
     const workers = shop.machineGroups
       .filter(({ id }) => groups.includes(id))
       .flatMap(({ machines }) => machines).length;
     return room === measureOverload(shop, { ...plan.bottleneck, workers }).capacity;
   },
-  peopleRoom: ({ plan, capacity }, people, room) =>
-    room === capacity && people === plan.bottleneck.workers,
-  machinesAreLimit: (facts) =>
-    optimumOf(withAnyWorkforce(facts.shop)) === worst(facts),
+  peopleRoom: ({ plan, capacity }, people, room) => room === capacity && people === plan.bottleneck.workers,
+  machinesAreLimit: (facts) => optimumOf(withAnyWorkforce(facts.shop)) === worst(facts),
   nobodyElseTrained: ({ shop, plan, groups }) => {
     const trained = shop.workerGroups.filter(({ skills }) => skills.some((id) => groups.includes(id)));
     return trained.reduce((total, { size }) => total + size, 0) === plan.bottleneck.workers;
   },
   nobodyElseCan: ({ shop, plan, groups }) => ableIn(shop, groups).length === plan.bottleneck.workers,
-  shortage: (
-    facts,
-    groups,
-    needed,
-    available,
-  ) => {
+  shortage: (facts, groups, needed, available) => {
     const { shortage, bound } = facts.plan.bottleneck;
     const { bounds } = shopBounds(facts.shop);
     const fewest = shortage.machineGroups.map((id) => 1 + [...bounds[id], -Infinity].findIndex((each) => each < bound));
@@ -146,10 +127,7 @@ export const PLAIN_CHECKS = {
       .filter((people) => serving(people, groups) > plan.bottleneck.workers)
       .every((people) => workingGroupIds(shop).some((id) => !groups.includes(id) && isShort(people, id)));
   },
-  otherLimits: (
-    facts,
-    bound,
-  ) => bound <= best(facts) && facts.shop.jobs.every(({ id }) => routeOf(facts.shop, id) < bound),
+  otherLimits: (facts, bound) =>
+    bound <= best(facts) && facts.shop.jobs.every(({ id }) => routeOf(facts.shop, id) < bound),
   tryAdvice: (facts) => worst(facts) > 0,
 };
-

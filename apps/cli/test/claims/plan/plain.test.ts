@@ -37,7 +37,7 @@ test('every sentence about a plan is true', async () => {
   const reader = claimReader(SENTENCES, PLAIN_CHECKS);
   const ways = fc.constantFrom({}, { float: 'all' }, { float: ['W0'] }, { fixed: true }, { method: 'thesis' });
   const goals = fc.constantFrom('latest', 'latest', 'total', 'count');
-  await checkProperty(300, tinyShops, ways, goals, async (shop, { fixed, ...way }, drawn) => {
+  await checkProperty({ quick: 40, slow: 400 }, tinyShops, ways, goals, async (shop, { fixed, ...way }, drawn) => {
     const goal = way.method || way.float ? 'latest' : drawn;
     const plan = (options) =>
       planShop(shop, { iterations: 4, ...options }, HOST).catch((error) => {
@@ -53,7 +53,7 @@ test('every sentence about a plan is true', async () => {
   });
   for (const [shop, options] of RARE)
     readSummary(reader, { oracle: ORACLE, shop, plan: await planShop(shop, { iterations: 28, ...options }, HOST) });
-  expect([...reader.unseen]).toEqual([]);
+  expect(reader.missing()).toEqual([]);
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { isAtBest, leastReal } from '../real-facts.ts';
 import { ANSWER_CHECKS, isBottleneck, isLateCount } from './answer-checks.ts';
 import { afterSettingAside, best, evidenceGroups, figuresOf, missedWhileClosed, total, worst } from './facts.ts';
 import { crewOf, FLOATER_CHECKS } from './floater-checks.ts';
-import { machinesIn, speedIn, teamOf, timeThere, windowsOf } from './work-due.ts';
+import { isWeakestShift, machinesIn, speedIn, teamOf, timeThere, windowsOf } from './work-due.ts';
 
 const hasPlan = (shop, rules) => leastReal(shop, 'lmax', Infinity, rules) < Infinity;
 const isWeighted = (figure) => (facts, number, of, late, weighted) =>
@@ -28,14 +28,18 @@ function isWorkAndRoom({ due }, workOf, counted, room) {
 
 function machinesHave(facts, room) {
   const { shop, due } = facts;
-  const hours = due.machines.map((id) => timeThere(shop, shop.machines.find((each) => each.id === id) ?? {}, due.from, due.by));
+  const hours = due.machines.map((id) =>
+    timeThere(shop, shop.machines?.find((each) => each.id === id) ?? {}, due.from, due.by),
+  );
   return isWorkAndRoom(facts, ({ length }) => length, total(hours), room);
 }
 
 function crewHas(facts, people, room) {
   const { shop, due } = facts;
   const speedOf = (id) => (id ? speedIn(teamOf(shop, id), evidenceGroups(facts)) : 100);
-  const hours = crewOf(facts).map(({ workerGroup: id }) => speedOf(id) * timeThere(shop, teamOf(shop, id), due.from, due.by));
+  const hours = crewOf(facts).map(
+    ({ workerGroup: id }) => speedOf(id) * timeThere(shop, teamOf(shop, id), due.from, due.by),
+  );
   const workOf = ({ attended, workerGroup }) => Math.floor((attended * speedOf(workerGroup)) / 100);
   return people === hours.length && isWorkAndRoom(facts, workOf, Math.floor(total(hours) / 100), room);
 }
@@ -61,6 +65,8 @@ export const REAL_CHECKS = {
   lateWeighted: isWeighted('weightedLateness'),
   onlyMissed: (facts, jobs) => worst(facts) <= 0 && jobs === missedWhileClosed(facts).length,
   alsoMissed: (facts, jobs) => jobs === missedWhileClosed(facts).length,
+  noOtherLateWhileOpen: (facts) => worst(afterSettingAside(facts)) <= 0 && missedWhileClosed(facts).length > 0,
+  noneLaterWhileOpen: (facts) => worst(facts) <= 0 && missedWhileClosed(facts.given).length > 0,
   lateWhileClosed: (facts, id) => {
     facts.job = missedWhileClosed(facts).find((job) => job.id === id);
     return facts.job !== undefined && worst(facts) === 0;
@@ -68,7 +74,6 @@ export const REAL_CHECKS = {
   dates: ({ job }, due, done) =>
     due.wall === job.due && due.isDay === (job.dueAt?.length === 10) && done.wall === job.done && !done.isDay,
   everyHour: ({ shop }) => shop.calendar.lightsOut,
-  allocationIsBest: (facts) => best(facts) === leastReal(facts.shop, 'lmax', worst(facts), { staffing: facts.plan.staffing }),
   floatsForShortage: lacksPeople,
   fewestFloaters: ({ shop, plan }) => {
     const people = [...presentPeople(shop).keys()];
@@ -94,15 +99,16 @@ export const REAL_CHECKS = {
   briefProof: isProof,
   realProof: (facts, bound, work, jobs, from, to, room) => {
     const { bottleneck } = facts.plan;
-    return isProof(facts, bound, work, room) && [bottleneck.jobs.length, bottleneck.from, bottleneck.to].join() === [jobs, from, to].join();
+    return (
+      isProof(facts, bound, work, room) &&
+      [bottleneck.jobs.length, bottleneck.from, bottleneck.to].join() === [jobs, from, to].join()
+    );
   },
   weakestShift: (facts, name) => {
-    const { shop, plan: { bottleneck: { from, to } } } = facts;
-    const groups = evidenceGroups(facts);
-    const teams = ableIn(shop, groups).map(({ team }) => teamOf(shop, team));
-    const roomIn = (shift) => total(teams.filter((team) => (team.shift ?? shift) === shift).map((team) => speedIn(team, groups) * timeThere(shop, { ...team, shift, extra: [] }, from, to)));
-    return shop.workerGroups.every(({ shift = name }) => roomIn(name) <= roomIn(shift));
+    const crew = ableIn(facts.shop, evidenceGroups(facts)).map(({ team }) => team);
+    return isWeakestShift(facts.shop, facts.plan.bottleneck, crew, name);
   },
   otherLimits: (facts, bound) => bound <= best(facts),
-  tryFloating: (facts) => worst(afterSettingAside(facts)) > 0 && presentPeople(facts.shop).some(({ groups }) => groups.length > 1),
+  tryFloating: (facts) =>
+    worst(afterSettingAside(facts)) > 0 && presentPeople(facts.shop).some(({ groups }) => groups.length > 1),
 };

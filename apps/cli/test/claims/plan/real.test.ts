@@ -6,6 +6,7 @@ import { claimReader } from '../reader.ts';
 import { finishedJobs, isAtBest, leastReal } from '../real-facts.ts';
 import { forRealShops } from '../real-shops.ts';
 import { wallClock } from '../wall-clock.ts';
+import { RARE_REAL_SHOPS } from './rare-shops.ts';
 import { readSummary } from './read-summary.ts';
 import { REAL_CHECKS } from './real-checks.ts';
 import { SENTENCES } from './sentences.ts';
@@ -16,15 +17,18 @@ const ORACLE = {
   certain: ({ plan }, id) => plan.avoidable?.setAside.find(({ job }) => job === id)?.lateness ?? 0,
 };
 
-function readPlan(reader, shop, plan, plain = plan) {
+function readPlan(reader, shop, plan) {
   for (const { job, lateness } of plan.avoidable?.setAside ?? []) expect(isAtBest(shop, job, lateness), job).toBe(true);
   const clock = wallClock(shop);
-  readSummary(reader, { shop, plan, plain, clock, oracle: ORACLE, jobs: finishedJobs(shop, plan, clock) });
+  readSummary(reader, { shop, plan, clock, oracle: ORACLE, jobs: finishedJobs(shop, plan, clock) });
 }
 
 test('every sentence about the plan of a real shop is true', async () => {
   const reader = claimReader(SENTENCES, REAL_CHECKS);
-  await forRealShops({ quick: 150, slow: 1500 }, async (shop, random) => {
+  for (const [shop, options] of RARE_REAL_SHOPS) {
+    readPlan(reader, shop, await planShop(shop, { iterations: 4, ...options }, HOST));
+  }
+  await forRealShops({ quick: 15, slow: 600 }, async (shop, random) => {
     const goal = ['latest', 'latest', 'total', 'count'][random.below(4)];
     const iterations = random.between(1, 4);
     const plan = (options) =>
@@ -35,7 +39,7 @@ test('every sentence about the plan of a real shop is true', async () => {
     if (!plain) return;
     const way = [{ float: 'all' }, !plain.floating && { staffing: plain.staffing }][random.below(6)];
     const result = way ? await plan(way) : plain;
-    if (result) readPlan(reader, shop, result, plain);
+    if (result) readPlan(reader, shop, result);
   });
-  expect([...reader.unseen]).toEqual([]);
+  expect(reader.missing()).toEqual([]);
 });

@@ -5,7 +5,8 @@ export const SENTENCES = {
   oneLate: '1 of <NUMBER> [job|jobs] is late.',
   manyLate: '<NUMBER> of <NUMBER> jobs are late, by <LENGTH> in all.',
   lateWithWeight: '<NUMBER> of <NUMBER> jobs [is|are] late, by <LENGTH> in all, with a weight of <NUMBER>.',
-  lateWeighted: '<NUMBER> of <NUMBER> jobs [is|are] late, by <LENGTH> in all, or <LENGTH> with [its weight|their weights].',
+  lateWeighted:
+    '<NUMBER> of <NUMBER> jobs [is|are] late, by <LENGTH> in all, or <LENGTH> with [its weight|their weights].',
   onlyMissed: 'No job is late in working hours, but <NUMBER> [misses its|miss their] date while the shop is closed.',
   alsoMissed: 'Another <NUMBER> [misses its|miss their] date while the shop is closed.',
   closest: 'The closest, <NAME>, is <LATENESS>[.|:]',
@@ -18,6 +19,8 @@ export const SENTENCES = {
   worstIsSoonest: 'It is late whatever one does, and can be done no sooner.',
   manyHopeless: '<NAMES> are late whatever one does, <NAME> by at least <LENGTH>.',
   noOtherLate: 'No other job is late, and no plan has less lateness.',
+  noOtherLateWhileOpen: 'In working hours, no other job is late, and no plan has less lateness.',
+  noneLaterWhileOpen: 'In working hours, no job is later than it has to be.',
   noneLaterThanNeeded: 'No job is later than it has to be.',
   worstAvoidable: 'Beyond what cannot be helped, the worst is <NAME>, <LATENESS>.',
   worstPastSoonest: 'Beyond what cannot be helped, the worst is <NAME>, <LENGTH> past its soonest finish.',
@@ -30,7 +33,8 @@ export const SENTENCES = {
   countIsLeast: 'can do better on the [number|weight] of late jobs.',
   totalBound: 'the [total|weighted] lateness is at best <LENGTH>, which may be out of reach.',
   countBound: 'the [number|weight] of late jobs is at best <NUMBER>, which may be out of reach.',
-  notProved: 'It is not proved that the [total lateness|weighted lateness|number of late jobs|weight of late jobs] is the least.',
+  notProved:
+    'It is not proved that the [total lateness|weighted lateness|number of late jobs|weight of late jobs] is the least.',
   worstBound: 'the [worst|closest] job is at best <LATENESS>, so at most <LENGTH> could be gained[.|,]',
   allocationIsBest: 'and another allocation would not help.',
   nobodyMoves: '<NAMES> may float, but nobody moves in this plan.',
@@ -42,12 +46,14 @@ export const SENTENCES = {
   unavailable: 'Of those trained, <TEXT>.',
   routeIsBottleneck: 'The bottleneck is the route of <NAME>: even if it never waits, it is <LATENESS>.',
   routeIsLimit: 'One limit is the route of <NAME>: even if it never waits, it is <LATENESS>.',
-  realRouteIsBottleneck: 'The bottleneck is the route of <NAME>: even if it never waits for a machine or a person, it is at best <LATENESS>.',
-  realRouteIsLimit: 'One limit is the route of <NAME>: even if it never waits for a machine or a person, it is at best <LATENESS>.',
+  realRouteIsBottleneck:
+    'The bottleneck is the route of <NAME>: even if it never waits for a machine or a person, it is at best <LATENESS>.',
+  realRouteIsLimit:
+    'One limit is the route of <NAME>: even if it never waits for a machine or a person, it is at best <LATENESS>.',
   groupIsBottleneck: 'The bottleneck is <NAMES>[, taken together|].',
   groupIsLimit: 'One limit is <NAMES>[, taken together|].',
   noOverload: 'No group was found to be overloaded.',
-  waited: '<NUMBER> [late job waited most |late jobs waited most |]for <TEXT>[.|;]',
+  waited: '<NUMBER> [late job waited most |late jobs waited most |]for <WAIT>[.|;]',
   workDue: '[It has|They have] <LENGTH> of work due by <END>,',
   workDueFrom: '[It has|They have] <LENGTH> of work that cannot start before <START> and is due by <END>,',
   machineWorkDue: '<NAMES> [has|have] <LENGTH> of work due by <END>,',
@@ -60,8 +66,9 @@ export const SENTENCES = {
   notAllUsable: 'but not all of that can be used.',
   briefProof: 'To beat <LATENESS>, <LENGTH> would have to fit in <LENGTH>.',
   fullProof: 'To beat <LATENESS>, [it|they] must do <LENGTH> of work on <NUMBER> [job|jobs] between <START> and <END>,',
-  realProof: 'To beat <LATENESS>, at least <LENGTH> of work on <NUMBER> [job|jobs] between <START> and <END> would have to fit in room for at most <LENGTH>.',
-  weakestShift: 'The shift with the least room is <TEXT>.',
+  realProof:
+    'To beat <LATENESS>, at least <LENGTH> of work on <NUMBER> [job|jobs] between <START> and <END> would have to fit in room for at most <LENGTH>.',
+  weakestShift: 'Hour for hour, the shift with the least room is <TEXT>.',
   fullCrewRoom: 'when even a full crew has room for <LENGTH>.',
   peopleRoom: 'when <NUMBER> [person has|people have] room for <LENGTH>.',
   machinesAreLimit: 'The machines and routes are the limit, not the people.',
@@ -70,7 +77,8 @@ export const SENTENCES = {
   nobodyElseCan: 'Nobody else can work there.',
   shortage: 'For that, <NAMES> would need <NUMBER> people, but only <NUMBER> can work there: <NAMES>.',
   othersShort: 'Any more people there would leave another group short.',
-  otherLimits: '[The steps hold each other up|There are other limits], so the worst job is at best <LATENESS>[, beyond what cannot be helped|].',
+  otherLimits:
+    '[The steps hold each other up|There are other limits], so the worst job is at best <LATENESS>[, beyond what cannot be helped|].',
   tryAdvice: 'Try [--float all, or |]shopcrew advise.',
   tryFloating: 'Try --float all.',
 };
@@ -99,7 +107,10 @@ const WAITS = {
 export function waitWords({ kind, place, who }) {
   const words = `${WAITS[kind]} ${place}`.trim();
   if (!who) return words;
-  const names = who.length > 2 ? `${who.toSorted().slice(0, 2).join(', ')} and ${who.length - 2} more` : who.toSorted().join(' and ');
+  const names =
+    who.length > 2
+      ? `${who.toSorted().slice(0, 2).join(', ')} and ${who.length - 2} more`
+      : who.toSorted().join(' and ');
   return `${words}: ${names} ${who.length > 1 ? 'are' : 'is'} ${kind === 'down' ? 'down' : 'away'}`;
 }
 

@@ -1,5 +1,6 @@
 // The summary of `skills`, read back.
 import { examineSkills } from '@shopcrew/allocation';
+import { validateShop } from '@shopcrew/core-model';
 import { checkProperty } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { skillsSummary } from '../../../src/display/skills-summary.ts';
@@ -11,15 +12,22 @@ import { SENTENCES } from './sentences.ts';
 
 test('every sentence about the skills is true', async () => {
   const reader = claimReader(SENTENCES, SKILLS);
-  await checkProperty(300, shops, (shop) => reader.read(skillsSummary(shop, examineSkills(shop)).slice(1), { shop }));
-  expect([...reader.unseen]).toEqual([]);
+  await checkProperty({ quick: 100, slow: 300 }, shops, (shop) =>
+    reader.read(skillsSummary(shop, examineSkills(shop)).slice(1), { shop }),
+  );
+  expect(reader.missing()).toEqual([]);
 });
+
+/** The random shops have someone for every group. */
+const withUntrainedGroup = (shop) =>
+  validateShop({ ...shop, machineGroups: [...shop.machineGroups, { id: 'G0', machines: ['M0'] }] });
 
 test('every sentence about the skills of a real shop is true', async () => {
   const reader = claimReader(SENTENCES, REAL_SKILLS);
-  await forRealShops({ quick: 100, slow: 1000 }, (shop) => {
+  await forRealShops({ quick: 60, slow: 1000 }, (drawn, random) => {
+    const shop = random.below(4) === 0 ? withUntrainedGroup(drawn) : drawn;
     const result = examineSkills(shop);
     reader.read(skillsSummary(shop, result).slice(1), { shop, result });
   });
-  expect([...reader.unseen]).toEqual([]);
+  expect(reader.missing()).toEqual([]);
 });

@@ -1,0 +1,47 @@
+// Real shops that bring out what the random ones seldom say.
+import { validateShop } from '@shopcrew/core-model';
+
+/** Each team is its skills and any other keys, and each job its machine, release and due date. A step takes 2. */
+function shopOf(teams, jobs) {
+  const groups = [...new Set(teams.flatMap(([skills]) => skills))];
+  return {
+    machineGroups: groups.map((g) => ({ id: `G${g}`, machines: [`M${g}.0`, `M${g}.1`] })),
+    workerGroups: teams.map(([skills, rest], t) => ({
+      id: `W${t}`,
+      size: 1,
+      skills: skills.map((g) => `G${g}`),
+      ...rest,
+    })),
+    jobs: jobs.map(([machine, release, due], j) => ({
+      id: `J${j}`,
+      release,
+      due,
+      operations: [{ machine, duration: 2 }],
+    })),
+  };
+}
+
+/** The same work in a real shop, whose one shift outlasts it. */
+function onShift(shop) {
+  const shifts = ['Mon', 'Tue'].map((day) => ({ name: 'Early', day, from: '06:00', to: '14:00' }));
+  const workerGroups = shop.workerGroups.map((team) => ({ ...team, shift: 'Early' }));
+  return validateShop({ ...shop, calendar: { start: '2027-03-01T06:00', shifts }, workerGroups });
+}
+
+const eachOn = (...machines) => machines.map((machine) => [machine, 0, 2]);
+const TOO_FEW = shopOf([[[0, 1]], [[2, 3]], [[0], { absent: 1 }]], eachOn('M0.0', 'M1.0', 'M2.0', 'M3.0'));
+const ALL_ROUND = shopOf([[[0, 1], { size: 4 }]], eachOn('M0.0', 'M0.0', 'M1.0'));
+const ONE_BUSY_MACHINE = shopOf(
+  [[[0], { size: 2 }]],
+  [
+    ['M0.0', 5, 7],
+    ['M0.0', 5, 7],
+  ],
+);
+
+/** Each with the options of its plan. */
+export const RARE_REAL_SHOPS = [
+  [TOO_FEW, {}],
+  [ALL_ROUND, { float: 'all' }],
+  [ONE_BUSY_MACHINE, {}],
+].map(([shop, options]) => [onShift(shop), options]);
