@@ -14,6 +14,7 @@ import {
 import { ShopHours } from '@shopcrew/core-model/time';
 import { count, largest, listNames, people, smallest, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
+import { describeTimeOff } from './time-off-due.ts';
 
 /** A step, when it can start at the soonest, and when it must end for its job and that job's assemblies to be on time. */
 interface Window {
@@ -200,5 +201,8 @@ export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, ti
     steps.some(({ isFollowed }) => isFollowed) ? ' allowing for later steps,' : '',
     ` and ${words[0]}${time.work(room)}${words[1]}`,
     bound > 0 && work <= room ? ', but not all of that can be used.' : '.',
+    ...describeTimeOff(shop, plan, { groups, machines: machines ?? machinesIn(shop, groups), from, to: by }).map(
+      (sentence) => ` ${sentence}`,
+    ),
   ].join('');
 }

@@ -51,3 +51,25 @@ test('in a real shop whose jobs are all just on time, no group is said to have m
   }
   expect(checked).toBeGreaterThan(300);
 });
+
+test.each([
+  [{ from: 5, to: 15 }, ' Bo has leave in that time. M2 has downtime in that time.'],
+  [{ from: 10, to: 15 }, ''],
+])("time off %j is named if it takes hours from the bottleneck's window", async (stretch, said) => {
+  const away = [stretch];
+  const shop = validateShop({
+    machineGroups: [
+      { id: 'Mill', machines: ['M1', 'M2'] },
+      { id: 'Saw', machines: ['S1'] },
+    ],
+    machines: ['M2', 'S1'].map((id) => ({ id, away })),
+    workerGroups: [
+      { id: 'Ana', size: 1, skills: ['Mill'] },
+      { id: 'Bo', size: 1, skills: ['Mill'], away },
+      { id: 'Cy', size: 1, skills: ['Saw'], away },
+    ],
+    jobs: ['A', 'B', 'C'].map((id) => ({ id, due: 10, operations: [{ group: 'Mill', duration: 10 }] })),
+  });
+  const plan = await planShop(shop, { iterations: 1 }, { elapsed: () => 0, pause: async () => undefined });
+  expect(describeWorkDue(shop, plan, plan.bottleneck, time).replace(/^.*due by time 10,.*?\./, '')).toBe(said);
+});
