@@ -27,7 +27,15 @@ function hasWeights({ jobs }: Shop): boolean {
   return jobs.some(({ weight = 1 }) => weight > 1);
 }
 
+function describeFinish({ jobs }: Plan, time: TimeFormat): string {
+  const isLater = (a: PlannedJob, b: PlannedJob): boolean =>
+    a.completion === b.completion ? (a.completesAt ?? '') > (b.completesAt ?? '') : a.completion > b.completion;
+  const { completion, completesAt } = jobs.reduce((last, job) => (isLater(job, last) ? job : last));
+  return `No job has a due date, and the last is done by ${time.moment(completion, 'end', completesAt)}.`;
+}
+
 export function describeLateJobs(plan: Plan, time: TimeFormat): string {
+  if (time.due.areAbsent()) return describeFinish(plan, time);
   const { lateJobs } = plan;
   const others = time.due.countLateWhileClosed(plan);
   const missed = `${others === 1 ? 'misses its' : 'miss their'} date while the shop is closed.`;
@@ -53,6 +61,10 @@ export function worstJob(shop: Shop, plan: Plan, time: TimeFormat): PlannedJob {
 }
 
 export function describeWorst(shop: Shop, plan: Plan, time: TimeFormat): string {
+  if (time.due.areAbsent()) {
+    const total = describeSum(plan.totalLateness, time);
+    return `Lateness then counts from the start: ${time.span(plan.lmax)} at worst, and ${total} in all.`;
+  }
   const job = worstJob(shop, plan, time);
   const name = shorten(job.id, 40);
   const subject = plan.lateJobs === 1 ? name : `The ${plan.lateJobs > 0 ? 'worst' : 'closest'}, ${name},`;
@@ -96,7 +108,9 @@ export function atBest(shop: Shop, plan: Plan, time: TimeFormat): [label: string
 /** It speaks of the goal's first figure alone, unless no lateness is left that any plan could avoid. */
 export function describeProof(shop: Shop, plan: Plan, time: TimeFormat): string {
   const { goal = 'latest', goalBound = 0, lowerBound, lmax, avoidable } = plan;
-  if (avoidable && avoidable.lmax <= 0) return `${sayNo(plan, time)} other job is late, and no plan has less lateness.`;
+  if (avoidable && avoidable.lmax <= 0 && !time.due.areAbsent()) {
+    return `${sayNo(plan, time)} other job is late, and no plan has less lateness.`;
+  }
   const plans = allowedPlans(plan);
   const [name, write] = goalWords(shop, goal, time);
   if (goal === 'latest') {
@@ -116,6 +130,7 @@ export function describeProof(shop: Shop, plan: Plan, time: TimeFormat): string 
 
 /** All that follows `describeLateJobs`. */
 export function describeDetails(shop: Shop, plan: Plan, time: TimeFormat): string {
+  if (time.due.areAbsent()) return `${describeWorst(shop, plan, time)} ${describeProof(shop, plan, time)}`.trimEnd();
   const { avoidable, goal = 'latest' } = plan;
   const worst = worstOf(shop, plan, ({ lateness }) => lateness);
   const only = avoidable?.setAside.length === 1 ? avoidable.setAside[0] : undefined;

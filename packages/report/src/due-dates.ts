@@ -32,6 +32,11 @@ export class DueDates {
     return [job.due, job.dueAt?.endsWith('T00:00') ? 'start' : 'end', job.dueAt];
   }
 
+  /** Whether the shop has no due dates. Every job then counts as due at the start. */
+  areAbsent(): boolean {
+    return this.#all.length > 0 && this.#all.every(({ due, dueAt }) => due === 0 && dueAt === undefined);
+  }
+
   /** How many days of the calendar after its due date a job is complete. Null if it is in time, or the shop has no dates. */
   daysLate(job: PlannedJob): number | null {
     const clock = this.#clock;

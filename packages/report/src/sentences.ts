@@ -3,15 +3,19 @@ import { describeShortage, type Floating, type Plan, type PlannedJob, type Shop 
 import { count, listNames, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from './time-format.ts';
 
-/** "12 late", "on time" or "12 early". */
+const JUST_ON_TIME = 'just on time';
+
+/** "12 late", "just on time" or "12 early". A lateness of 0 is not on time for sure if a job can miss its date in closed hours. */
 export function describeLateness(lateness: number, time: TimeFormat): string {
-  return lateness === 0 ? 'just on time' : `${time.span(Math.abs(lateness))} ${lateness > 0 ? 'late' : 'early'}`;
+  if (lateness === 0) return time.due.mayBeLateWhileClosed() ? '0 min late in working hours' : JUST_ON_TIME;
+  return `${time.span(Math.abs(lateness))} ${lateness > 0 ? 'late' : 'early'}`;
 }
 
 /** The same for one job, whose last wait may end after its date though no open time lies between. */
 export function describeJobLateness(job: PlannedJob, time: TimeFormat): string {
   if (!time.due.of(job)) return 'no due date';
-  return time.due.isLateWhileClosed(job) ? 'late by closed hours only' : describeLateness(job.lateness, time);
+  if (job.lateness !== 0) return describeLateness(job.lateness, time);
+  return time.due.isLateWhileClosed(job) ? 'late by closed hours only' : JUST_ON_TIME;
 }
 
 /** Opens a sentence that denies lateness. Where a job misses its date while the shop is closed, that holds only in working hours. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeLateJobs, describeProof, describeWorst } from '../src/answer.ts';
+import { describeLateness } from '../src/sentences.ts';
 import { dueText, timeFormat } from '../src/time-format.ts';
 
 const shifts = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'].map((day) => ({ day, from: '08:00', to: '16:00' }));
@@ -30,4 +31,17 @@ test('a job whose last wait ends after its date, at the weekend, is not called o
   expect(describeProof(shop, { ...plan, avoidable: { lmax: 0 } }, time)).toBe(
     'In working hours, no other job is late, and no plan has less lateness.',
   );
+});
+
+test('a bare lateness of 0 is called on time only if no job can end while the shop is closed', () => {
+  const said = (wait) => describeLateness(0, timeFormat(shopWith({ due: 960, operations: [{ duration: 9, wait }] })));
+  expect([said(0), said(60)]).toEqual(['just on time', '0 min late in working hours']);
+});
+
+test('without any due date, the answer says so and gives the finish', () => {
+  const jobs = [{ id: 'J', completion: 90, completesAt: '2027-03-04T09:30', lateness: 90 }];
+  const plan = { lateJobs: 1, lmax: 90, totalLateness: 90, jobs };
+  const said = (job) => describeLateJobs(plan, timeFormat(shopWith(job)));
+  expect(said({ due: 0 })).toBe('No job has a due date, and the last is done by Thu 4 Mar 09:30.');
+  expect(said({ due: 0, dueAt: '2027-03-03' })).toBe('1 of 1 job is late.');
 });

@@ -20,7 +20,7 @@ function lengthIn(text, { shop: { calendar } }) {
 }
 
 function latenessIn(text, facts) {
-  if (text === 'just on time') return 0;
+  if (text === 'just on time' || text === '0 min late in working hours') return 0;
   return lengthIn(text.replace(/ \w+$/, ''), facts) * (text.endsWith('early') ? -1 : 1);
 }
 
@@ -51,7 +51,7 @@ const timeIn = (side) => (text, facts) => {
 export const PARTS = {
   NUMBER: [String.raw`-?\d+(?:,\d{3})*(?:\.\d+)?`, numberIn],
   LENGTH: [LENGTH, lengthIn],
-  LATENESS: [`just on time|${LENGTH} (?:late|early)`, latenessIn],
+  LATENESS: [`just on time|0 min late in working hours|${LENGTH} (?:late|early)`, latenessIn],
   DATE: [DATE, dateIn],
   DAYS: [String.raw`(?:(?:, | and )?[A-Z][a-z]+day \d+ [A-Z][a-z]{2})+`, daysIn],
   CLOCK: [String.raw`\d\d:\d\d`, (text) => text],

@@ -4,6 +4,7 @@ import {
   best,
   evidenceGroups,
   figuresOf,
+  hasNoDates,
   isList,
   jobOf,
   lateJobs,
@@ -37,6 +38,10 @@ export function isBottleneck(facts, bound) {
 
 export const ANSWER_CHECKS = {
   noneLate: (facts) => worst(facts) <= 0 && missedWhileClosed(facts).length === 0,
+  noDates: (facts, end) =>
+    hasNoDates(facts) && end === Math.max(...facts.plan.jobs.map(({ completion }) => completion)),
+  fromTheStart: (facts, most, all) =>
+    hasNoDates(facts) && most === worst(facts) && all === figuresOf(facts).totalLateness,
   oneLate: (facts, of) => lateJobs(facts).length === 1 && of === facts.shop.jobs.length,
   manyLate: isLateCount,
   closest: (facts, job, late) => late <= 0 && isWorst(facts, job, late) && missedWhileClosed(facts).length === 0,

@@ -2,6 +2,7 @@
 // figure over all plans, and the lateness that is `certain` for a job. With a calendar it has a `clock`, and each job its dates.
 
 export const datedJobs = ({ plan }) => plan.jobs.filter(({ weight }) => weight !== 0);
+export const hasNoDates = ({ shop }) => shop.jobs.every(({ due, dueAt }) => due === 0 && dueAt === undefined);
 export const lateJobs = ({ plan }) => plan.jobs.filter(({ lateness }) => lateness > 0);
 export const jobOf = ({ plan }, id) => plan.jobs.find((job) => job.id === id);
 export const worst = (facts) => Math.max(...datedJobs(facts).map(({ lateness }) => lateness));

@@ -39,9 +39,23 @@ const ONE_BUSY_MACHINE = shopOf(
   ],
 );
 
+const AWAY = { away: [{ from: 1, to: 2 }] };
+const TIME_OFF = { ...shopOf([[[0], AWAY]], eachOn('M0.0', 'M0.0', 'M0.1')), machines: [{ id: 'M0.1', ...AWAY }] };
+const NO_DATES = shopOf(
+  [[[0], AWAY]],
+  [
+    ['M0.0', 0, 0],
+    ['M0.1', 0, 0],
+  ],
+);
+
 /** Each with the options of its plan. */
 export const RARE_REAL_SHOPS = [
   [TOO_FEW, {}],
   [ALL_ROUND, { float: 'all' }],
   [ONE_BUSY_MACHINE, {}],
-].map(([shop, options]) => [onShift(shop), options]);
+  [TIME_OFF, {}],
+  [NO_DATES, {}],
+]
+  .map(([shop, options]) => [onShift(shop), options])
+  .concat([[validateShop(NO_DATES), {}]]);

@@ -3,7 +3,16 @@ import { presentPeople } from '@shopcrew/testing';
 import { ableIn, namesUnavailable } from '../facts.ts';
 import { isAtBest, leastReal } from '../real-facts.ts';
 import { ANSWER_CHECKS, isBottleneck, isLateCount } from './answer-checks.ts';
-import { afterSettingAside, best, evidenceGroups, figuresOf, missedWhileClosed, total, worst } from './facts.ts';
+import {
+  afterSettingAside,
+  best,
+  evidenceGroups,
+  figuresOf,
+  hasNoDates,
+  missedWhileClosed,
+  total,
+  worst,
+} from './facts.ts';
 import { crewOf, FLOATER_CHECKS } from './floater-checks.ts';
 import { isWeakestShift, machinesIn, speedIn, teamOf, timeThere, windowsOf } from './work-due.ts';
 
@@ -44,6 +53,12 @@ function crewHas(facts, people, room) {
   return people === hours.length && isWorkAndRoom(facts, workOf, Math.floor(total(hours) / 100), room);
 }
 
+/** Whether each name is of one of `all`, whose time off takes hours from the time in which the work is due. */
+function loseHours({ shop, due: { from, by } }, names, all) {
+  const losers = all.filter((who) => timeThere(shop, who, from, by) < timeThere(shop, { ...who, away: [] }, from, by));
+  return names.every((name) => /more$/.test(name) || losers.some(({ id }) => id === name));
+}
+
 /** The plan's checker has measured the overload's figures again. */
 function isProof(facts, bound, work, room) {
   const { plan, due } = facts;
@@ -63,6 +78,8 @@ export const REAL_CHECKS = {
   ...FLOATER_CHECKS,
   lateWithWeight: isWeighted('weightedLateJobs'),
   lateWeighted: isWeighted('weightedLateness'),
+  noDatesOnCalendar: (facts, { wall }) =>
+    hasNoDates(facts) && wall === Math.max(...facts.plan.jobs.map(({ done }) => done)),
   onlyMissed: (facts, jobs) => worst(facts) <= 0 && jobs === missedWhileClosed(facts).length,
   alsoMissed: (facts, jobs) => jobs === missedWhileClosed(facts).length,
   noOtherLateWhileOpen: (facts) => worst(afterSettingAside(facts)) <= 0 && missedWhileClosed(facts).length > 0,
@@ -96,6 +113,16 @@ export const REAL_CHECKS = {
     facts.due.isExplained = true;
     return best(facts) > 0 && facts.due.work <= facts.due.room;
   },
+  onLeave: (facts, names) => {
+    const teams = ableIn(facts.shop, evidenceGroups(facts)).map(({ team }) => teamOf(facts.shop, team));
+    return loseHours(facts, names, teams);
+  },
+  isDown: (facts, names) =>
+    loseHours(
+      facts,
+      names,
+      facts.shop.machines.filter(({ id }) => facts.due.machines.includes(id)),
+    ),
   briefProof: isProof,
   realProof: (facts, bound, work, jobs, from, to, room) => {
     const { bottleneck } = facts.plan;

@@ -2,6 +2,9 @@
 
 export const SENTENCES = {
   noneLate: 'No job is late.',
+  noDatesOnCalendar: 'No job has a due date, and the last is done by <DATE>.',
+  noDates: 'No job has a due date, and the last is done by <END>.',
+  fromTheStart: 'Lateness then counts from the start: <LENGTH> at worst, and <LENGTH> in all.',
   oneLate: '1 of <NUMBER> [job|jobs] is late.',
   manyLate: '<NUMBER> of <NUMBER> jobs are late, by <LENGTH> in all.',
   lateWithWeight: '<NUMBER> of <NUMBER> jobs [is|are] late, by <LENGTH> in all, with a weight of <NUMBER>.',
@@ -64,6 +67,8 @@ export const SENTENCES = {
   machinesHave: 'and [its|their] <NUMBER> [machine has|machines have] <LENGTH>[.|,]',
   someMachinesHave: 'and <LENGTH> to do it in[.|,]',
   notAllUsable: 'but not all of that can be used.',
+  onLeave: '<NAMES> [has|have] leave in that time.',
+  isDown: '<NAMES> [has|have] downtime in that time.',
   briefProof: 'To beat <LATENESS>, <LENGTH> would have to fit in <LENGTH>.',
   fullProof: 'To beat <LATENESS>, [it|they] must do <LENGTH> of work on <NUMBER> [job|jobs] between <START> and <END>,',
   realProof:

@@ -26,7 +26,7 @@ export function OrderDates({
   const order = plan.jobs[plan.jobs.length - 1];
   const quietOrder = later?.plan.jobs.at(-1);
   const quietDate = quietOrder && doneAt(quietOrder, time);
-  const isMet = order.lateness <= 0;
+  const isMet = order.lateness <= 0 && !time.due.isLateWhileClosed(order);
   const hopeless = plan.avoidable?.setAside.find(({ job }) => job === order.id);
   const outlook = hopeless
     ? `No plan meets it: even if it waits for no other work, it is ${describeLateness(hopeless.lateness, time)} or more.`
