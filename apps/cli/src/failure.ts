@@ -1,5 +1,6 @@
 import { UnstaffableError } from '@shopcrew/core-model';
-import { InputError, printable } from '@shopcrew/primitives';
+import { asFlag } from '@shopcrew/node-api';
+import { InputError, printable, reword, rewordProblem } from '@shopcrew/primitives';
 import { formatJson } from '@shopcrew/shop-io';
 import { OutOfReachError } from '@shopcrew/workforce-advice';
 import { CommanderError } from 'commander';
@@ -18,12 +19,14 @@ const ABOUT_QUESTIONS = '`shopcrew read` shows how the tables are read, and --sa
 
 function classify(error: unknown): Failure {
   if (error instanceof InputError) {
-    const { code, message, problems, truncated, questions } = error;
+    const problems = error.problems.map((problem) => rewordProblem(problem, asFlag));
+    const { code, message, truncated, questions } = new InputError(problems, error.truncated, error.questions);
     const more = questions.length > 0 ? `\n${ABOUT_QUESTIONS}` : '';
     return { status: EXIT.badInput, error: { code, message, problems, truncated, questions }, text: message + more };
   }
   if (error instanceof UnstaffableError) {
-    const { code, message, shortage } = error;
+    const { code, shortage } = error;
+    const message = reword(error.message, asFlag);
     const mayFloat = shortage.available > 0 ? ' `shopcrew plan --float auto` lets people change group.' : '';
     const remedy =
       error instanceof RealShopUnstaffable
@@ -36,7 +39,8 @@ function classify(error: unknown): Failure {
     };
   }
   if (error instanceof OutOfReachError) {
-    const { code, message, leastBound, machines, jobs } = error;
+    const { code, leastBound, machines, jobs } = error;
+    const message = reword(error.message, asFlag);
     return { status: EXIT.answerIsNo, error: { code, message, leastBound, machines, jobs }, text: wrap(message) };
   }
   if (error instanceof CommanderError) {

@@ -2,6 +2,7 @@
 import { stat } from 'node:fs/promises';
 import type { Goal, Shop } from '@shopcrew/core-model';
 import {
+  asFlag,
   type Inputs,
   mappingBeside,
   openFiles,
@@ -10,7 +11,7 @@ import {
   type ReadOptions,
   writeOutput,
 } from '@shopcrew/node-api';
-import { InputError, inputError, printable, type Problem } from '@shopcrew/primitives';
+import { InputError, inputError, printable, type Problem, reword, rewordProblem } from '@shopcrew/primitives';
 import { formatMapping, MAPPING_NAME, parseMapping, parseReview, parseShop, type ShopReading } from '@shopcrew/shop-io';
 import type { Mapping } from '@shopcrew/shop-tables';
 import { wrap } from './display/layout.ts';
@@ -42,9 +43,16 @@ function canAsk({ json }: ShopFlags): boolean {
   return !json && [process.stdin, process.stdout, process.stderr].every(({ isTTY }) => isTTY);
 }
 
+/** What reading says, with each option as its flag. */
+export function withFlags<T extends Pick<ShopReading, 'notes' | 'warnings'> & { problems?: Problem[] }>(read: T): T {
+  const worded = (problems: Problem[]): Problem[] => problems.map((problem) => rewordProblem(problem, asFlag));
+  const notes = read.notes.map((note) => reword(note, asFlag));
+  return { ...read, notes, warnings: worded(read.warnings), ...(read.problems && { problems: worded(read.problems) }) };
+}
+
 async function attempt(input: Loaded['input']): Promise<Loaded['outcome']> {
   try {
-    return await parseShop(...input);
+    return withFlags(await parseShop(...input));
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;

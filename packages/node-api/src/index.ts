@@ -1,4 +1,5 @@
 // What the apps use. The published library is `library.ts`.
+export { asFlag } from './flags.ts';
 export { quickGzip } from './gzip.ts';
 export { nodeHost } from './host.ts';
 export { allocate, plan } from './operations.ts';

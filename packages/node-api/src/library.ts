@@ -1,4 +1,9 @@
 // The published library. Every name here is a promise to its users: see docs/library.md.
+import { generateShop } from '@shopcrew/shop-generator';
+import { withFlagPlaces } from './flags.ts';
+import * as operations from './operations.ts';
+import * as files from './read-files.ts';
+
 export type {
   AllocateResult,
   BoundsResult,
@@ -42,7 +47,7 @@ export {
 export type { BoundName, Fault, Verification } from '@shopcrew/plan-checker';
 export type { PlanOptions, Progress } from '@shopcrew/planner';
 export { InputError, type Problem, type Question } from '@shopcrew/primitives';
-export { type Design, generateShop as generate } from '@shopcrew/shop-generator';
+export type { Design } from '@shopcrew/shop-generator';
 export type { ReadResult, ShopReading } from '@shopcrew/shop-io';
 export type { Mapping, Review } from '@shopcrew/shop-tables';
 export {
@@ -56,5 +61,13 @@ export {
   OutOfReachError,
   type PlanFigures,
 } from '@shopcrew/workforce-advice';
-export { advise, allocate, applyAdvice, bounds, feasible, plan, skills, verify } from './operations.ts';
-export { type ReadOptions, readShop, review } from './read-files.ts';
+export { applyAdvice, bounds, skills, verify } from './operations.ts';
+export type { ReadOptions } from './read-files.ts';
+
+export const advise: typeof operations.advise = withFlagPlaces(operations.advise);
+export const allocate: typeof operations.allocate = withFlagPlaces(operations.allocate);
+export const feasible: typeof operations.feasible = withFlagPlaces(operations.feasible);
+export const generate: typeof generateShop = withFlagPlaces(generateShop);
+export const plan: typeof operations.plan = withFlagPlaces(operations.plan);
+export const readShop: typeof files.readShop = withFlagPlaces(files.readShop);
+export const review: typeof files.review = withFlagPlaces(files.review);

@@ -2,7 +2,7 @@ import { renameSync } from 'node:fs';
 import { chmod, lstat, mkdir, mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { InputError, inputError, type Problem } from '@shopcrew/primitives';
+import { inputError, InputError, optionName, type Problem } from '@shopcrew/primitives';
 import type { Chunks } from '@shopcrew/report';
 import { originOf } from './own-files.ts';
 import { listInputs, mappingBeside } from './read-files.ts';
@@ -33,7 +33,7 @@ async function refuseToReplaceOthers(path: string): Promise<void> {
   throw inputError(
     path,
     `${origin === 'resaved' ? 'Another program has saved this file since Shopcrew wrote it' : 'Shopcrew did not write this file'}, so it is left as it is.`,
-    'Move or rename it, or choose another place with --out.',
+    `Move or rename it, or choose another place with ${optionName('out')}.`,
   );
 }
 
@@ -60,8 +60,8 @@ export async function prepareOutputs(outputs: readonly Output[], inputs: Inputs 
   for (const { path, isNamed } of outputs) {
     const existing = await identity(path);
     if (existing !== undefined && sources.has(existing)) {
-      const flag = inputs.savesMapping ? '--save-mapping' : '--out';
-      throw inputError(path, 'It is an input, and would be overwritten.', `Choose another place with ${flag}.`);
+      const option = optionName(inputs.savesMapping ? 'saveMapping' : 'out');
+      throw inputError(path, 'It is an input, and would be overwritten.', `Choose another place with ${option}.`);
     }
     if (!isNamed) await refuseToReplaceOthers(path);
     await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {

@@ -62,7 +62,7 @@ test('when the time is up before the bound is exact, the plan is sound and its b
 
 test.each([
   [{ timelimit: 3 }, 'Did you mean "timeLimit"?'],
-  [{ timeLimit: -1 }, '--time-limit: "-1" is not allowed'],
+  [{ timeLimit: -1 }, 'option `timeLimit`: "-1" is not allowed'],
   [{ staffing: [2, 0] }, '"Milling" has work and gets nobody'],
 ])('the options %j are refused', async (options, message) => {
   await expect(plan(smallShop(), options)).rejects.toThrow(message);

@@ -17,6 +17,7 @@ export {
 } from './intervals.ts';
 export { Lanes } from './lanes.ts';
 export { bucketBy, type Buckets, exactSum, firstAtLeast, largest, orderBy, range, smallest, sum } from './numbers.ts';
+export { optionName, optionsIn, reword, rewordProblem, type Wording } from './option-names.ts';
 export { checkOptions, oneOf, type Rule, textList, wholeNumber } from './options.ts';
 export { Random } from './random.ts';
 export { sweepUntilStill } from './sweep.ts';

@@ -1,6 +1,7 @@
 // Checks of a function's options. Callers need not be typed, so both names and values are checked.
 import { inputError, ProblemList } from './input-error.ts';
-import { flagName, formatNumber, quote, suggestName } from './text.ts';
+import { optionName } from './option-names.ts';
+import { formatNumber, quote, suggestName } from './text.ts';
 
 /** Returns the remedy for a value that is not allowed. */
 export type Rule = (value: unknown) => string | undefined;
@@ -29,7 +30,7 @@ function shown(value: unknown): string {
     .join();
 }
 
-/** Places are named as the command line spells them. An option that is undefined counts as not given. */
+/** An option that is undefined counts as not given. */
 export function checkOptions(options: unknown, rules: Record<string, Rule>): void {
   if (typeof options !== 'object' || options === null) {
     throw inputError('options', 'They are not an object.', 'Give an object, or nothing.');
@@ -41,7 +42,7 @@ export function checkOptions(options: unknown, rules: Record<string, Rule>): voi
       continue;
     }
     const remedy = value === undefined ? undefined : rules[key](value);
-    if (remedy !== undefined) problems.add(flagName(key), `${quote(shown(value))} is not allowed.`, remedy);
+    if (remedy !== undefined) problems.add(optionName(key), `${quote(shown(value))} is not allowed.`, remedy);
   }
   problems.throwIfAny();
 }

@@ -1,5 +1,5 @@
 import { checkSize, LIMITS } from '@shopcrew/core-model';
-import { count, flagName, formatNumber, ProblemList } from '@shopcrew/primitives';
+import { count, formatNumber, optionName, ProblemList } from '@shopcrew/primitives';
 import { type Design, routingWeights, workerCount } from './design.ts';
 
 const RANGES = {
@@ -21,14 +21,14 @@ export function checkValues(design: Design): void {
     const [least, most] = RANGES[key];
     if (Number.isInteger(design[key]) && design[key] >= least && design[key] <= most) continue;
     problems.add(
-      flagName(key),
+      optionName(key),
       `${design[key]} is out of range.`,
       `Use a whole number from ${least} to ${formatNumber(most)}.`,
     );
   }
   if (!(design.staffingLevel > 0 && design.staffingLevel <= 1000)) {
     problems.add(
-      flagName('staffingLevel'),
+      optionName('staffingLevel'),
       `${design.staffingLevel} is out of range.`,
       'Give workers per 100 machines, such as 60.',
     );
@@ -37,7 +37,7 @@ export function checkValues(design: Design): void {
   const isWeight = (weight: unknown): boolean => typeof weight === 'number' && weight >= 0 && weight < Infinity;
   if (Array.isArray(routing) ? !routing.every(isWeight) : routing !== 'symmetric' && routing !== 'asymmetric') {
     problems.add(
-      flagName('routing'),
+      optionName('routing'),
       `${String(routing)} is no routing.`,
       'Use symmetric, asymmetric, or a weight of 0 or more for each group.',
     );
@@ -48,12 +48,12 @@ export function checkValues(design: Design): void {
 /** Throws an `InputError` for a design that no shop can have. */
 export function checkDesign(design: Design): void {
   checkValues(design);
-  checkSize('machines', design.groups * design.machinesPerGroup, flagName('machinesPerGroup'));
-  checkSize('workers', workerCount(design), flagName('staffingLevel'));
+  checkSize('machines', design.groups * design.machinesPerGroup, optionName('machinesPerGroup'));
+  checkSize('workers', workerCount(design), optionName('staffingLevel'));
   checkSize(
     'operations',
     Math.ceil((design.jobs * (design.minOperations + design.maxOperations)) / 2),
-    flagName('jobs'),
+    optionName('jobs'),
   );
 
   const problems = new ProblemList();
@@ -63,8 +63,8 @@ export function checkDesign(design: Design): void {
   ] as const) {
     if (design[least] <= design[most]) continue;
     problems.add(
-      flagName(least),
-      `${design[least]} is above ${flagName(most)}, ${design[most]}.`,
+      optionName(least),
+      `${design[least]} is above ${optionName(most)}, ${design[most]}.`,
       'Change one of them.',
     );
   }
@@ -73,20 +73,20 @@ export function checkDesign(design: Design): void {
   const visits = Math.min(design.maxVisits, design.machinesPerGroup);
   if (weights.length !== design.groups) {
     problems.add(
-      flagName('routing'),
+      optionName('routing'),
       `It has ${count(weights.length, 'weight')}, but the shop has ${count(design.groups, 'group')}.`,
       'Give one weight a group, such as 3,1,1.',
     );
   } else if (design.maxOperations > used * visits) {
     problems.add(
-      flagName('maxOperations'),
+      optionName('maxOperations'),
       `A job cannot have ${design.maxOperations} operations: with ${count(used, 'group')}, at most ${count(visits, 'visit')} to each and no machine twice, the most is ${used * visits}.`,
-      `Lower it, or raise ${flagName('groups')}, ${flagName('maxVisits')} or ${flagName('machinesPerGroup')}.`,
+      `Lower it, or raise ${optionName('groups')}, ${optionName('maxVisits')} or ${optionName('machinesPerGroup')}.`,
     );
   }
   if (workerCount(design) < design.groups) {
     problems.add(
-      flagName('staffingLevel'),
+      optionName('staffingLevel'),
       `At ${design.staffingLevel} per 100 machines the shop has ${count(workerCount(design), 'worker')}, too few for ${count(design.groups, 'group')}.`,
       `Use ${Math.ceil(100 / design.machinesPerGroup)} or more.`,
     );

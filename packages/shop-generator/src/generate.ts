@@ -1,5 +1,5 @@
 import { checkSize, type Job, type Shop } from '@shopcrew/core-model';
-import { flagName, inputError, quote, Random, range, suggestName, sum } from '@shopcrew/primitives';
+import { inputError, optionName, quote, Random, range, suggestName, sum } from '@shopcrew/primitives';
 import { checkDesign, checkValues } from './check-design.ts';
 import { type Design, routingWeights, teamSizes, THESIS_DESIGN, workerCount } from './design.ts';
 import { skillStructure } from './skill-structures.ts';
@@ -34,7 +34,7 @@ function thesisShop(design: Design): Shop {
     due: dueDates.between(0, design.dueRange),
     operations: drawRoute(design, machines, routes),
   }));
-  checkSize('operations', sum(jobs.map((job) => job.operations.length)), '--jobs');
+  checkSize('operations', sum(jobs.map((job) => job.operations.length)), optionName('jobs'));
   return {
     version: 1,
     machineGroups: machines.map((ids, g) => ({ id: `G${g + 1}`, machines: ids })),
@@ -58,15 +58,17 @@ export function generateShop(options: Partial<Design> = {}): Shop {
   }
   const design: Design = { ...THESIS_DESIGN, ...Object.fromEntries(given) };
   const twoShifts: unknown = design.twoShifts ?? false;
-  if (typeof twoShifts !== 'boolean') throw inputError('--two-shifts', 'It is a switch.', 'Give true or false.');
+  if (typeof twoShifts !== 'boolean') {
+    throw inputError(optionName('twoShifts'), 'It is a switch.', 'Give true or false.');
+  }
   if (!twoShifts) return thesisShop(design);
 
   const other = keys.find((key) => !['twoShifts', 'seed', 'jobs'].includes(key));
   if (other !== undefined) {
     throw inputError(
-      flagName(other),
+      optionName(other),
       "It is only for the thesis's design.",
-      'With --two-shifts, give only --jobs and --seed.',
+      `With ${optionName('twoShifts')}, give only ${optionName('jobs')} and ${optionName('seed')}.`,
     );
   }
   checkValues(design);

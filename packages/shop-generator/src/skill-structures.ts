@@ -1,5 +1,5 @@
 // Square skill matrices, stored as the list of machine groups in each row.
-import { count, inputError, quote, Random, range } from '@shopcrew/primitives';
+import { count, inputError, optionName, quote, Random, range } from '@shopcrew/primitives';
 
 export type SkillRows = number[][];
 
@@ -63,7 +63,7 @@ export function skillStructure(name: string, size: number, seed: number): SkillR
   const match = /^(chain|irregular|random)-?([1-9]\d*)$/.exec(name);
   if (!match) {
     throw inputError(
-      '--skills',
+      optionName('skills'),
       `${quote(name)} is no skill structure.`,
       'Use complete, chain-K, irregular-K or random-K, such as chain-2.',
     );
@@ -71,9 +71,9 @@ export function skillStructure(name: string, size: number, seed: number): SkillR
   const k = Number(match[2]);
   if (k > size) {
     throw inputError(
-      '--skills',
+      optionName('skills'),
       `${name} gives each worker ${k} skills, but the shop has ${count(size, 'group')}.`,
-      `Use at most ${size}, or raise --groups.`,
+      `Use at most ${size}, or raise ${optionName('groups')}.`,
     );
   }
   if (match[1] === 'chain') return chain(size, k);

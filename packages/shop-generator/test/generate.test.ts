@@ -85,9 +85,9 @@ test.each([
   [{ skills: 'chain-11' }, 'the shop has 10 groups'],
   [{ routing: 'asymmetric', groups: 5 }, '10 weights, but the shop has 5 groups'],
   [{ routing: [1], groups: 2 }, 'It has 1 weight, but'],
-  [{ jobs: 1.5 }, '--jobs: 1.5 is out of range'],
+  [{ jobs: 1.5 }, 'option `jobs`: 1.5 is out of range'],
   [{ jobs: 500_000 }, 'operations are too many'],
-  [{ minDuration: 50 }, '50 is above --max-duration'],
+  [{ minDuration: 50 }, '50 is above option `maxDuration`'],
   [{ staffingLevel: 5 }, 'too few for 10 groups'],
 ])('the design %j is refused', (design, message) => {
   expect(() => generateShop(design)).toThrow(message);

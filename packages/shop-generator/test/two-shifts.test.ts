@@ -39,8 +39,8 @@ test('the crew grows with the jobs, and stays smaller than the number of machine
 });
 
 test.each([
-  [{ groups: 5 }, "--groups: It is only for the thesis's design"],
-  [{ jobs: 0 }, '--jobs: 0 is out of range'],
+  [{ groups: 5 }, "option `groups`: It is only for the thesis's design"],
+  [{ jobs: 0 }, 'option `jobs`: 0 is out of range'],
   [{ jobs: 200_001 }, 'Use at most 200,000'],
   [{ twoShifts: 'yes' }, 'Give true or false'],
 ])('%j is refused', (options, message) => {

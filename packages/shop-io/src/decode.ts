@@ -1,4 +1,4 @@
-import { inputError, type InputFile, startsWith } from '@shopcrew/primitives';
+import { inputError, type InputFile, optionName, startsWith } from '@shopcrew/primitives';
 
 /** By the byte-order mark, or else by the zero bytes that UTF-16 gives to digits, separators and Latin letters. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -48,7 +48,7 @@ function decodeOther({ name, bytes }: InputFile, notes: string[], encoding: stri
     throw inputError(
       placeOfFault(name, text),
       `A character here is not ${encoding}.`,
-      'Check --encoding, or save the file as UTF-8.',
+      `Check ${optionName('encoding')}, or save the file as UTF-8.`,
     );
   }
   // Western text is next to never valid UTF-8 by chance, so a file with more good characters than bad is UTF-8 with a fault.
@@ -62,7 +62,7 @@ function decodeOther({ name, bytes }: InputFile, notes: string[], encoding: stri
     );
   }
   notes.push(
-    'Text that is not UTF-8 was read as Windows-1252. If names look wrong, give its code page with --encoding.',
+    `Text that is not UTF-8 was read as Windows-1252. If names look wrong, give its code page with ${optionName('encoding')}.`,
   );
   return decodeLoosely(bytes, 'windows-1252');
 }

@@ -1,6 +1,6 @@
 // Tells an input's form from its content. The code for each form, but for a basic shop file, is loaded only when it is met.
 import { acceptBasicShop, type Shop } from '@shopcrew/core-model';
-import { inFile, inputError, type InputFile, startsWith } from '@shopcrew/primitives';
+import { inFile, inputError, type InputFile, optionName, startsWith } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
 import { isBenchmark } from './benchmark/is-benchmark.ts';
 import { decodeText } from './decode.ts';
@@ -58,7 +58,11 @@ async function contentOf(
     return (await import('./shop-file.ts')).shopInBenchmark(name, text, workers, notes);
   }
   if (workers !== undefined) {
-    throw inputError('--workers', 'It is only for benchmark files, and this shop has its own people.', 'Leave it out.');
+    throw inputError(
+      optionName('workers'),
+      'It is only for benchmark files, and this shop has its own people.',
+      'Leave it out.',
+    );
   }
   if (text === undefined || !isJson(name, text)) return undefined;
   const value = await parseJson(name, text);

@@ -1,7 +1,7 @@
-// The items of `--absent` and `--down`: a name alone, or with a period, as in `Ana=2027-03-04..2027-03-05`.
+// The items of `absent` and `down`: a name alone, or with a period, as in `Ana=2027-03-04..2027-03-05`.
 import { type Away, type Calendar, LIMITS } from '@shopcrew/core-model';
 import { DAY, formatEnd, formatMoment, momentParts, parseDate, parseMoment } from '@shopcrew/core-model/time';
-import { inputError, ProblemList, quote, suggestName } from '@shopcrew/primitives';
+import { inputError, optionName, ProblemList, quote, suggestName } from '@shopcrew/primitives';
 
 export interface Period {
   away: Away;
@@ -34,22 +34,22 @@ function datedOf(text: string): Dated | undefined {
   return date === undefined ? { from, to: from, words: `${words} ${clock}` } : { from, to: from + DAY, words };
 }
 
-function datedPeriod(text: string, { start }: Calendar, flag: string): Period {
+function datedPeriod(text: string, { start }: Calendar, place: string): Period {
   const ends = text.split('..').map((end) => end.trim());
   const first = datedOf(ends[0] || start);
   const last = datedOf(ends[ends.length - 1]);
   if (!first || !last || ends.length > 2) {
     throw inputError(
-      flag,
+      place,
       `${quote(text)} is no period.`,
       'Write it as 2027-03-04, 2027-03-04..2027-03-05 or 2027-03-04T06:00..2027-03-04T12:00.',
     );
   }
   if (ends.length === 1 && first.from === first.to) {
-    throw inputError(flag, `${quote(text)} has no end.`, 'Add one after two dots, or give the date alone.');
+    throw inputError(place, `${quote(text)} has no end.`, 'Add one after two dots, or give the date alone.');
   }
   if (last.to <= first.from) {
-    throw inputError(flag, `${quote(text)} must end after it begins, at ${first.words}.`, 'Correct its dates.');
+    throw inputError(place, `${quote(text)} must end after it begins, at ${first.words}.`, 'Correct its dates.');
   }
   return {
     away: { from: formatMoment(first.from), to: formatEnd(last.to) },
@@ -58,18 +58,18 @@ function datedPeriod(text: string, { start }: Calendar, flag: string): Period {
   };
 }
 
-function countedPeriod(text: string, flag: string): Period {
+function countedPeriod(text: string, place: string): Period {
   const ends = /^(\d*)\s*\.\.\s*(\d+)$/.exec(text);
   const from = Number(ends?.[1]);
   const to = Number(ends?.[2]);
   if (!ends || to > LIMITS.time) {
     throw inputError(
-      flag,
+      place,
       `${quote(text)} is no period in a shop without dates.`,
-      "Write it in the shop's own times, as 0..480, or give the plan a date with --start.",
+      `Write it in the shop's own times, as 0..480, or give the plan a date with ${optionName('start')}.`,
     );
   }
-  if (to <= from) throw inputError(flag, `${quote(text)} must end after it begins.`, 'Correct its times.');
+  if (to <= from) throw inputError(place, `${quote(text)} must end after it begins.`, 'Correct its times.');
   return { away: { from, to }, words: `from ${from} to ${to}`, isOver: false };
 }
 
@@ -78,7 +78,7 @@ export function parseItems(
   texts: readonly string[],
   known: { names: string[]; none: string },
   calendar: Calendar | undefined,
-  flag: string,
+  place: string,
 ): Item[] {
   const exact = new Set(known.names);
   const loosely = new Map(known.names.map((name) => [name.trim().toLowerCase(), name]));
@@ -91,7 +91,7 @@ export function parseItems(
     const name = lookUp(nameIn(text));
     if (name === undefined) return undefined;
     const when = text.slice(nameIn(text).length + 1).trim();
-    return { name, period: calendar ? datedPeriod(when, calendar, flag) : countedPeriod(when, flag) };
+    return { name, period: calendar ? datedPeriod(when, calendar, place) : countedPeriod(when, place) };
   };
 
   const problems = new ProblemList();
@@ -103,7 +103,7 @@ export function parseItems(
     const item = itemOf(isSplitName ? pair : texts[i]);
     const name = nameIn(texts[i]);
     if (item) items.push(item);
-    else problems.add(flag, `${known.none} is called ${quote(name.trim())}.`, suggestName(name, exact));
+    else problems.add(place, `${known.none} is called ${quote(name.trim())}.`, suggestName(name, exact));
     if (isSplitName) i++;
   }
   problems.throwIfAny();

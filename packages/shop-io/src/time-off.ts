@@ -1,6 +1,6 @@
 // Applies the options `absent` and `down` to a shop that has been read, and says what they were taken to mean.
 import { applyChanges, countNamed, findNamed, type Shop, type ShopChange, workerNames } from '@shopcrew/core-model';
-import type { Problem } from '@shopcrew/primitives';
+import { optionName, type Problem } from '@shopcrew/primitives';
 import { type Item, parseItems } from './periods.ts';
 import type { ParseOptions } from './read-options.ts';
 import { withoutMachines } from './without-machines.ts';
@@ -17,11 +17,11 @@ function noteOn(opening: string, items: Item[]): string {
   return `${opening}: ${items.map(({ name, period }) => `${name} ${period?.words ?? 'for the whole plan'}`).join('; ')}.`;
 }
 
-function warningsOn(items: Item[], flag: string): Problem[] {
+function warningsOn(items: Item[], place: string): Problem[] {
   return items
     .filter(({ period }) => period?.isOver)
     .map(({ name, period }) => ({
-      place: flag,
+      place,
       message: `The time off of ${name} ${period?.words} is over when the plan begins, and changes nothing.`,
       suggestion: 'Check its dates, and when the plan starts.',
     }));
@@ -32,11 +32,11 @@ function forWholePlan(items: Item[]): string[] {
 }
 
 function withAbsent({ shop, notes, warnings }: Read, texts: readonly string[]): Read {
-  const flag = '--absent';
+  const place = optionName('absent');
   const names = [...workerNames(shop), ...shop.workerGroups.map(({ id }) => id)];
-  const items = parseItems(texts, { names, none: 'Nobody' }, shop.calendar, flag);
+  const items = parseItems(texts, { names, none: 'Nobody' }, shop.calendar, place);
   const absent = forWholePlan(items);
-  const isAbsent = findNamed(shop, absent, flag);
+  const isAbsent = findNamed(shop, absent, place);
   const gone = new Set(names.filter((_, worker) => isAbsent[worker]));
   const leave = items.flatMap(({ name, period }): ShopChange[] =>
     period && !period.isOver && !gone.has(name) ? [{ kind: 'leave', workers: [name], ...period.away }] : [],
@@ -48,30 +48,30 @@ function withAbsent({ shop, notes, warnings }: Read, texts: readonly string[]): 
     shop,
     leave.toSorted((a, b) => isWhole(b) - isWhole(a)),
   );
-  const rest = withoutPeople(onLeave, countNamed(onLeave, absent, flag), flag);
+  const rest = withoutPeople(onLeave, countNamed(onLeave, absent, place), place);
   return {
     shop: rest.shop,
     notes: [...notes, noteOn('Absent as well', items)],
-    warnings: [...warnings, ...warningsOn(items, flag), ...rest.warnings],
+    warnings: [...warnings, ...warningsOn(items, place), ...rest.warnings],
   };
 }
 
 function withDown({ shop, notes, warnings }: Read, texts: readonly string[]): Read {
-  const flag = '--down';
+  const place = optionName('down');
   const machinesOf = new Map([
     ...shop.machineGroups.map(({ id, machines }): [string, string[]] => [id, machines]),
     ...shop.machineGroups.flatMap(({ machines }) => machines.map((id): [string, string[]] => [id, [id]])),
   ]);
-  const items = parseItems(texts, { names: [...machinesOf.keys()], none: 'No machine' }, shop.calendar, flag);
+  const items = parseItems(texts, { names: [...machinesOf.keys()], none: 'No machine' }, shop.calendar, place);
   const downtime = items.flatMap(({ name, period }): ShopChange[] =>
     period && !period.isOver ? [{ kind: 'down', machines: machinesOf.get(name) ?? [], ...period.away }] : [],
   );
   const gone = new Set(forWholePlan(items).flatMap((name) => machinesOf.get(name) ?? []));
-  const rest = withoutMachines(applyChanges(shop, downtime), gone, flag);
+  const rest = withoutMachines(applyChanges(shop, downtime), gone, place);
   return {
     shop: rest.shop,
     notes: [...notes, noteOn('Down as well', items)],
-    warnings: [...warnings, ...warningsOn(items, flag), ...rest.warnings],
+    warnings: [...warnings, ...warningsOn(items, place), ...rest.warnings],
   };
 }
 

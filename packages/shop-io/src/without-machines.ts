@@ -33,7 +33,7 @@ function withoutOptions(operation: Operation, down: Down): Operation {
   return options ? { ...operation, options } : operation;
 }
 
-function reroute(shop: Shop, down: Down, flag: string): { jobs: Job[]; moved: Set<string> } {
+function reroute(shop: Shop, down: Down, place: string): { jobs: Job[]; moved: Set<string> } {
   const emptied = new Set<string | undefined>(
     [...down.values()].filter(({ machines }) => machines.length === 0).map(({ id }) => id),
   );
@@ -52,7 +52,7 @@ function reroute(shop: Shop, down: Down, flag: string): { jobs: Job[]; moved: Se
   }));
   if (stuck.size > 0) {
     throw inputError(
-      flag,
+      place,
       `No machine is left for a step of ${listNames([...stuck].map(quote))}.`,
       `Say how long it is down, as in ${shop.calendar ? 'NAME=2027-03-04..2027-03-05' : 'NAME=0..480'}, or put the work on hold.`,
     );
@@ -63,7 +63,7 @@ function reroute(shop: Shop, down: Down, flag: string): { jobs: Job[]; moved: Se
 export function withoutMachines(
   shop: Shop,
   ids: ReadonlySet<string>,
-  flag: string,
+  place: string,
 ): { shop: Shop; warnings: Problem[] } {
   const down: Down = new Map();
   const gone = new Set<string | undefined>();
@@ -78,7 +78,7 @@ export function withoutMachines(
       ? { ...rest, changeovers: group.changeovers.filter(({ machine }) => !gone.has(machine)) }
       : rest;
   });
-  const { jobs, moved } = reroute(shop, down, flag);
+  const { jobs, moved } = reroute(shop, down, place);
   const changed = {
     ...shop,
     machineGroups,
@@ -89,9 +89,9 @@ export function withoutMachines(
     jobs,
   };
   const warning = {
-    place: flag,
+    place,
     message: `A machine that is down is named by ${listNames([...moved].map(quote))}. Such steps may use any other machine of its group.`,
     suggestion: 'If they must wait for it, say how long it is down.',
   };
-  return { shop: validateShop(changed, () => flag), warnings: moved.size > 0 ? [warning] : [] };
+  return { shop: validateShop(changed, () => place), warnings: moved.size > 0 ? [warning] : [] };
 }

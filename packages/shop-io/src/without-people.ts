@@ -29,7 +29,7 @@ function jobsOfLeavers({ workerGroups, jobs }: Shop, leaving: readonly number[])
 export function withoutPeople(
   shop: Shop,
   leaving: readonly number[],
-  flag: string,
+  place: string,
 ): { shop: Shop; warnings: Problem[] } {
   function attempt(stopped: Job[]): Shop | InputError {
     try {
@@ -48,15 +48,15 @@ export function withoutPeople(
     if (!(attempt(fewer) instanceof InputError)) stopped = fewer;
   }
   const rest = attempt(stopped);
-  const giveDates = `Give the dates of the absence, as ${flag} NAME=FROM..TO`;
+  const giveDates = `Give the dates of the absence, as ${place} NAME=FROM..TO`;
   if (rest instanceof InputError) {
     const suggestion = `${giveDates}, or mark the step as waiting.`;
-    throw new InputError(rest.problems.map(({ message }) => ({ place: flag, message, suggestion })));
+    throw new InputError(rest.problems.map(({ message }) => ({ place, message, suggestion })));
   }
   const names = listNames(stopped.map(({ id }) => quote(id)));
   const message = `Nobody is free to take over the running step of ${names}. Such a step waits its turn, and other work may use its machine first.`;
   return {
     shop: rest,
-    warnings: [{ place: flag, message, suggestion: `${giveDates}, to keep the step on its machine.` }],
+    warnings: [{ place, message, suggestion: `${giveDates}, to keep the step on its machine.` }],
   };
 }

@@ -112,8 +112,8 @@ test.each([
 });
 
 test.each([
-  ['klingon', /--encoding: "klingon" is not allowed. Give a Windows code page/],
-  ['shift_jis', /f, line \d+: A character here is not shift_jis. Check --encoding/],
+  ['klingon', /option `encoding`: "klingon" is not allowed. Give a Windows code page/],
+  ['shift_jis', /f, line \d+: A character here is not shift_jis. Check option `encoding`/],
 ])('--encoding %s is refused with the reason', async (encoding, message) => {
   await expect(read(withJob('\x81'), { encoding })).rejects.toThrow(message);
 });

@@ -75,7 +75,7 @@ test('a machine that is down for the whole plan is left out, and its running ste
     ['M2'],
     [{ group: 'Mills', duration: 5 }],
   ]);
-  expect(warnings).toMatchObject([{ place: '--down', message: expect.stringContaining('"J1"') }]);
+  expect(warnings).toMatchObject([{ place: 'option `down`', message: expect.stringContaining('"J1"') }]);
   expect((await parseReview([file('shop.json', formatJson(undated()))], { down: ['M1'] })).warnings).toEqual(warnings);
 });
 
@@ -105,7 +105,7 @@ test('no step of any shop is left to a machine that is down for the whole plan',
 
 test('a period that is over is warned of, and leaves the shop as it is', async () => {
   const { shop, warnings } = await read(dated(), { absent: ['Ana=2026-03-04'] });
-  expect([shop, warnings.map(({ place }) => place)]).toEqual([{ version: 1, ...dated() }, ['--absent']]);
+  expect([shop, warnings.map(({ place }) => place)]).toEqual([{ version: 1, ...dated() }, ['option `absent`']]);
 });
 
 test.each([
@@ -137,14 +137,16 @@ test("an absent person's running step waits, with its machine set up, if nobody 
   const { shop, warnings } = await read(busyMills({ worker: 'Bo', family: 'red' }), { absent: ['Bo'] });
   expect(shop.jobs.map(({ operations }) => operations[0].status)).toEqual([undefined, 'running']);
   expect(shop.machines).toEqual([{ id: 'M1', family: 'red' }]);
-  expect(warnings).toMatchObject([{ place: '--absent', message: expect.stringContaining('running step of "R1"') }]);
+  expect(warnings).toMatchObject([
+    { place: 'option `absent`', message: expect.stringContaining('running step of "R1"') },
+  ]);
 });
 
 test('running steps that name nobody must go on at once, so an absence that prevents it is refused with its remedy', async () => {
   const { problems } = await read(busyMills({}), { absent: ['Bo'] }).catch((error) => error);
   expect(problems).toEqual([
     {
-      place: '--absent',
+      place: 'option `absent`',
       message: expect.stringContaining('running step of "R1"'),
       suggestion: expect.stringContaining('Give the dates of the absence'),
     },

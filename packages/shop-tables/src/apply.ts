@@ -1,7 +1,7 @@
 // Reads the shop out of tables whose columns have been decided.
 import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
 import { DAY, parseMoment } from '@shopcrew/core-model/time';
-import { listNames, quote } from '@shopcrew/primitives';
+import { listNames, optionName, quote } from '@shopcrew/primitives';
 import { assembleShop } from './assemble.ts';
 import { DateReader } from './cells/dates.ts';
 import { unitOfColumn } from './cells/durations.ts';
@@ -77,7 +77,7 @@ function checkNeeds(draft: Draft, hasAssignments: boolean, { findings }: Context
   findings.problem(
     row < 0 ? sheet.place : `${sheet.place}, row ${row + 1}`,
     `The ${draft.kind} table lacks a column: ${wanted}.${headings && ` It has ${headings}.`}`,
-    `Add it, or say which heading it is, as in --column ${quote(`HEADING=${missing[0][0]}`)}.`,
+    `Add it, or say which heading it is, as in ${optionName('columns', { HEADING: missing[0][0] })}.`,
   );
   return false;
 }

@@ -1,6 +1,6 @@
 // The notes that say what was understood, and what was not read.
 import type { Calendar, Shop } from '@shopcrew/core-model';
-import { count, listNames, quote } from '@shopcrew/primitives';
+import { count, listNames, optionName, quote } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
 import type { Settings } from './kinds/settings.ts';
 import type { Run } from './mapping/fields.ts';
@@ -52,7 +52,8 @@ export function describeDurations(table: Table<'operations'>, hasQuantities: boo
 
 export function describeTiming(calendar: Calendar | undefined, isGiven: boolean, settings: Settings): string {
   if (!calendar) return '';
-  const source = settings.start === undefined ? ', which is now (--start changes that)' : ', as the settings say';
+  const source =
+    settings.start === undefined ? `, which is now (${optionName('start')} changes that)` : ', as the settings say';
   const pauses =
     (calendar.shifts ?? calendar.closed) ? 'counts time only while the shop is open' : 'the shop never closes';
   const hours = calendar.lightsOut ? 'counts time by the wall clock, since machines run with the lights out' : pauses;

@@ -108,7 +108,7 @@ export class Reading {
   /** What is wrong, and would be whatever the answers. */
   get faults(): Problem[] {
     const problems = [...(this.#thrown?.problems ?? []), ...this.context.findings.problems];
-    return this.#isUnsound ? problems.filter(({ place }) => /^(--|mapping)/.test(place)) : problems;
+    return this.#isUnsound ? problems.filter(({ place }) => /^(option `|mapping)/.test(place)) : problems;
   }
 
   /** Why there is no shop yet. Undefined if there is one. */

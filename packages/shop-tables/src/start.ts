@@ -1,5 +1,5 @@
 import { formatMoment } from '@shopcrew/core-model/time';
-import { inputError, quote } from '@shopcrew/primitives';
+import { inputError, optionName, quote } from '@shopcrew/primitives';
 import { parseDated } from '@shopcrew/spreadsheet';
 import type { TableOptions } from './options.ts';
 
@@ -13,7 +13,9 @@ export function startOption({ start, dateOrder }: TableOptions): string | undefi
     : dmy && mdy && dmy.moment !== mdy.moment
       ? undefined
       : (dmy ?? mdy);
-  if (!dated) throw inputError('--start', `${quote(start)} is no clear date.`, 'Write it as 2027-03-01T08:00.');
+  if (!dated) {
+    throw inputError(optionName('start'), `${quote(start)} is no clear date.`, 'Write it as 2027-03-01T08:00.');
+  }
   return formatMoment(dated.moment);
 }
 

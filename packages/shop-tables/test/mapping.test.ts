@@ -20,7 +20,7 @@ test('a question has its place, its choices and the likeliest, and is a problem 
       likeliest: 'waiting',
     },
   ]);
-  expect(problems[0].suggestion).toContain('--answer "operations/Status/Neuf=waiting"');
+  expect(problems[0].suggestion).toContain('option `answers: {"operations/Status/Neuf":"waiting"}`');
   expect(problems[0].suggestion).not.toContain('ignore');
 });
 
@@ -86,7 +86,9 @@ test('a choice that does not exist is refused, with those that do', async () => 
   const { message } = await refusal(
     readCsvs({ operations: WEEK }, { answers: { 'operations/Status/Neuf': 'waitin' } }),
   );
-  expect(message).toBe('--answer "operations/Status/Neuf": "waitin" is none of the choices. Did you mean "waiting"?');
+  expect(message).toBe(
+    'option `answers: "operations/Status/Neuf"`: "waitin" is none of the choices. Did you mean "waiting"?',
+  );
 });
 
 test('headings and words such as __proto__ are only text', async () => {

@@ -110,8 +110,8 @@ test.each([
   [{ operations: 'job,group,duration\nA,Turning,-5' }, '"-5" is no duration'],
   [{ operations: 'job,group,duration\nA,Turning,' }, 'The duration is missing'],
   [{ operations: 'job,group,duration\nA,Turning,1,5' }, '"5" lies beyond the last heading'],
-  [{ operations: 'job\tgroup\tduration\nA\tTurning\t1,250' }, '--decimal point or --decimal comma'],
-  [{ operations: 'job,group,duration,due\nA,Turning,5,03/04/2027' }, '--date-order dmy'],
+  [{ operations: 'job\tgroup\tduration\nA\tTurning\t1,250' }, '`decimal: "point"` or option `decimal: "comma"`'],
+  [{ operations: 'job,group,duration,due\nA,Turning,5,03/04/2027' }, 'option `dateOrder: "dmy"`'],
   [{ operations: 'job,group,duration,due\nA,Turning,5,2027-02-30' }, '"2027-02-30" is no date or time'],
   [
     { operations: 'job,group,duration,due\nA,Turning,5,20\nA,Turning,5,10' },
@@ -123,7 +123,7 @@ test.each([
     { operations: 'job,machine,duration,status\nA,L1,5,running\nB,L1,5,running' },
     'row 3, column D (status): Job "A" is running on "L1" too',
   ],
-  [{ operations: 'Klus,group,duration\nA,Turning,5' }, '--column "Klus=job"'],
+  [{ operations: 'Klus,group,duration\nA,Turning,5' }, 'option `columns: {"Klus":"job"}`'],
   [{ operations: 'job,group,duration\nA,"Turning,5' }, 'opens a quote'],
   [
     { skills: 'worker,Turning,Miling\nAna,x,x' },

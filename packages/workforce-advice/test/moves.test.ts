@@ -232,8 +232,8 @@ test('a race has no more trials than there is room for', () =>
 
 test.each([
   [{ target: 0 }, /--target.*only for a plain shop.*Leave it out/s],
-  [{ overtimeCost: -1 }, /--overtime-cost.*negative/],
-  [{ shiftCost: { Mill: 1 } }, /--shift-cost.*is a number/],
+  [{ overtimeCost: -1 }, /`overtimeCost`.*negative/],
+  [{ shiftCost: { Mill: 1 } }, /`shiftCost`.*is a number/],
   [{ trainCost: { Mil: 1 } }, /Did you mean "Mill"/],
 ])('%j is refused for a real shop', async (options, message) => {
   await expect(movesOf(busyMill({ shift: 'Early' }), options)).rejects.toThrow(message);

@@ -1,5 +1,5 @@
 // The bar at the top, and the panels that its buttons open. Closed, they leave the first screen to the plan.
-import { count } from '@shopcrew/primitives';
+import { count, optionsIn } from '@shopcrew/primitives';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { State } from '../session/state.ts';
@@ -32,7 +32,8 @@ export function usePanels({ versions, review, problems, unplanned }: State): Pan
     if (review && !review.shop) add('tables');
   }, [review]);
   useLayoutEffect(() => {
-    if (problems.some(({ place, suggestion }) => /--(?!column|answer)[a-z]/.test(place + suggestion))) add('settings');
+    const named = problems.flatMap(({ place, suggestion }) => optionsIn(place + suggestion));
+    if (named.some((name) => name !== 'columns' && name !== 'answers')) add('settings');
     if (unplanned && problems.length > 0) add('what-if');
   }, [problems]);
   return { isOpen: (id) => open.includes(id), toggle: (id) => setOpen(open.includes(id) ? [] : [id]) };

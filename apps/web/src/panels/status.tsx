@@ -1,33 +1,45 @@
-import type { Problem } from '@shopcrew/primitives';
+import { optionsIn, type Problem, reword, type Wording } from '@shopcrew/primitives';
 import { progressWords, timeFormat } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { State } from '../session/state.ts';
 
-/** The packages' messages name the command's flags. Here those are settings. */
+/** What the page has in place of each option that a message may name. */
+const CONTROLS = new Map([
+  ['decimal', 'Decimal mark in the settings'],
+  ['dateOrder', 'Date order in the settings'],
+  ['encoding', 'Encoding in the settings'],
+  ['start', 'Start in the settings'],
+  ['unit', 'Unit of durations in the settings'],
+  ['minLevel', 'Least skill level in the settings'],
+  ['float', 'Floating'],
+  ['columns', 'the list above that column'],
+  ['answers', 'the answer under Tables'],
+]);
+
+const asControl: Wording = (name, value) => {
+  const control = CONTROLS.get(name) ?? `the setting ${name.replace(/[A-Z]/g, ' $&').toLowerCase()}`;
+  return value === undefined
+    ? control
+    : `"${typeof value === 'string' ? value : Object.values(value)[0]}" for ${control}`;
+};
+
+/** The messages that speak of a command, or of what the page shows in another way. */
 const REWORDINGS: [RegExp, string][] = [
-  [/--decimal/g, 'Decimal mark in the settings'],
-  [/(, as in| with) --column( ".*")?/g, ', in the list above that column'],
   [/, with `shopcrew read`/g, ', under Tables'],
   [/No question is called .*, so that answer was not used\./g, ''],
-  [/--encoding/g, 'Encoding in the settings'],
-  [/--start/g, 'Start in the settings'],
-  [/--unit/g, 'Unit of durations in the settings'],
-  [/--min-level/g, 'Least skill level in the settings'],
-  [/^--(time-limit|iterations|seed|column)$/g, 'The setting $1'],
-  [/^--float$/g, 'Floating'],
   [/^overtime$/g, 'Overtime'],
   [/`shopcrew init` writes a workbook with/g, 'The template is a workbook with'],
   [/`shopcrew init`/g, 'the template'],
 ];
 
 export function inPageWords(text: string): string {
-  return REWORDINGS.reduce((changed, [pattern, words]) => changed.replace(pattern, words), text);
+  return REWORDINGS.reduce((changed, [pattern, words]) => changed.replace(pattern, words), reword(text, asControl));
 }
 
 /** The notes that name a setting. Each is of a guess, which should not lie hidden with the others. */
 export function Guesses({ notes }: { notes: string[] }): JSX.Element | null {
-  const guesses = notes.filter((note) => /--[a-z]/.test(note));
+  const guesses = notes.filter((note) => optionsIn(note).length > 0);
   if (guesses.length === 0) return null;
   return <p class="note guesses screen-only">{guesses.map(inPageWords).join(' ')}</p>;
 }
@@ -45,7 +57,7 @@ export function Problems({ problems, keepsPlan }: { problems: Problem[]; keepsPl
           <ul>
             {problems.map(({ place, message, suggestion }, i) => (
               <li key={i}>
-                <strong>{inPageWords(place)}:</strong> {message} {inPageWords(suggestion)}
+                <strong>{inPageWords(place)}:</strong> {inPageWords(message)} {inPageWords(suggestion)}
               </li>
             ))}
           </ul>

@@ -1,5 +1,5 @@
 import { type Job, LIMITS, type MachineGroup, type Operation, type Shop } from '@shopcrew/core-model';
-import { formatNumber, inputError } from '@shopcrew/primitives';
+import { formatNumber, inputError, optionName } from '@shopcrew/primitives';
 
 /** What a benchmark file holds: machines and jobs, and seldom people. */
 export type Instance = Pick<Shop, 'machineGroups' | 'jobs'> & Partial<Pick<Shop, 'workerGroups'>>;
@@ -30,7 +30,9 @@ export function singleMachines(count: number, first: number): Instance['machineG
 /** Gives every machine a worker, or makes the shop one group with `workers` people who can run anything. */
 export function staffInstance({ machineGroups, workerGroups: own, jobs }: Instance, workers: number | undefined): Shop {
   if (own) {
-    if (workers !== undefined) throw inputError('--workers', 'This file has its own workers.', 'Leave it out.');
+    if (workers !== undefined) {
+      throw inputError(optionName('workers'), 'This file has its own workers.', 'Leave it out.');
+    }
     return { version: 1, machineGroups, workerGroups: own, jobs };
   }
   if (workers === undefined) {
@@ -43,7 +45,7 @@ export function staffInstance({ machineGroups, workerGroups: own, jobs }: Instan
   }
   if (!Number.isInteger(workers) || workers < 1 || workers > LIMITS.workers) {
     throw inputError(
-      '--workers',
+      optionName('workers'),
       `${workers} is out of range.`,
       `Use a whole number from 1 to ${formatNumber(LIMITS.workers)}.`,
     );

@@ -1,5 +1,5 @@
 import { DAY } from '@shopcrew/core-model/time';
-import { quote } from '@shopcrew/primitives';
+import { optionName, quote } from '@shopcrew/primitives';
 import { type Cell, type Dated, type DateOrder, isTime, parseDated, textOf, wholeMinutes } from '@shopcrew/spreadsheet';
 import type { Column } from '../table/table.ts';
 import { unitOf } from './units.ts';
@@ -93,7 +93,7 @@ export class DateReader {
       level: 'ask',
       place: column.place(row),
       message: `In ${quote(text)}, the day or the month could come first.`,
-      flags: 'Say which, with --date-order dmy or --date-order mdy.',
+      howToSay: `Say which, with ${optionName('dateOrder', 'dmy')} or ${optionName('dateOrder', 'mdy')}.`,
     } as const;
     const choices = { dmy: 'the day first', mdy: 'the month first' };
     const guess = shown.length === 1 ? shown[0] : 'dmy';

@@ -1,5 +1,5 @@
 // Numbers as people write them: with a decimal point or comma, and with thousands set apart.
-import { quote } from '@shopcrew/primitives';
+import { optionName, quote } from '@shopcrew/primitives';
 import { textOf } from '@shopcrew/spreadsheet';
 import type { Doubt } from '../mapping/decisions.ts';
 import { isRun } from '../mapping/fields.ts';
@@ -57,7 +57,7 @@ function decimalMark(column: Column, doubt: Doubt): Mark {
   const isUsual = shown.size === 0 && (separator === ',' || separator === ';');
   if (isUsual && !options.decimal && decisions.given(['decimal']) === undefined) {
     table.findings.notes.add(
-      `Took the decimal mark in ${name} to be a ${usual}, as in most files with its separator; --decimal changes that.`,
+      `Took the decimal mark in ${name} to be a ${usual}, as in most files with its separator; ${optionName('decimal')} changes that.`,
     );
     return usual === 'point' ? '.' : ',';
   }
@@ -80,7 +80,7 @@ export function numberParser(column: Column): (text: string, row: number) => num
       level: 'ask',
       place: column.place(row),
       message: `${quote(raw)} could be ${point} or ${comma}.`,
-      flags: 'Say which mark is the decimal one, with --decimal point or --decimal comma.',
+      howToSay: `Say which mark is the decimal one, with ${optionName('decimal', 'point')} or ${optionName('decimal', 'comma')}.`,
     });
     return mark === '.' ? point : comma;
   };

@@ -1,6 +1,6 @@
 // Gives the groups their changeovers. A family is kept only where it can cause one, so that other shops stay plain.
 import type { Changeover, MachineGroup, Operation } from '@shopcrew/core-model';
-import { listNames, quote, range } from '@shopcrew/primitives';
+import { listNames, optionName, quote, range } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import type { Context } from '../table/table.ts';
 import type { ChangeoverRow } from './changeovers.ts';
@@ -126,7 +126,7 @@ export function settleFamilies(
       place: rows[0].table.layout.sheet.place,
       message: 'No step has a family.',
       done: 'No changeover was planned.',
-      remedy: 'Add a column "Family" to the operations, or say which it is, as in --column "Colour=family".',
+      remedy: `Add a column "Family" to the operations, or say which it is, as in ${optionName('columns', { Colour: 'family' })}.`,
     });
   }
 }

@@ -1,6 +1,6 @@
 // The machines table: a row for each machine and its group, or for each group and its count.
 import { checkSize, LIMITS } from '@shopcrew/core-model';
-import { listNames, quote, range } from '@shopcrew/primitives';
+import { listNames, optionName, quote, range } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { amountReader } from '../cells/numbers.ts';
 import { speedReader } from '../cells/percentages.ts';
@@ -21,7 +21,7 @@ function doubtEfficiency(table: Table<'machines'>): void {
       place: column.place(),
       message: `${quote(column.heading.name)} may not be how fast the machines work, in percent.`,
       done: 'The times of their steps were divided by it.',
-      remedy: `If the times allow for it already, give --column ${quote(`${column.heading.name}=ignore`)}.`,
+      remedy: `If the times allow for it already, give ${optionName('columns', { [column.heading.name]: 'ignore' })}.`,
     });
   }
 }

@@ -1,6 +1,6 @@
 import { type Goal, GOALS, LIMITS } from '@shopcrew/core-model';
 import { formatMoment } from '@shopcrew/core-model/time';
-import { joinWords } from '@shopcrew/primitives';
+import { joinWords, optionName } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { readMark } from '../cells/marks.ts';
@@ -59,7 +59,7 @@ export function readSettings(table: Table<'settings'>, dates: DateReader): Setti
       value.reject(
         row,
         'value for this setting',
-        'It can only be "none". Put a unit in the heading of its column, or use --unit.',
+        `It can only be "none". Put a unit in the heading of its column, or use ${optionName('unit')}.`,
       );
     }
   }

@@ -1,6 +1,6 @@
 // Reads the cells of a skills table that say whether someone may work alone: ticks, levels, words and dates.
 import { DAY } from '@shopcrew/core-model/time';
-import { listNames, quote } from '@shopcrew/primitives';
+import { listNames, optionName, quote } from '@shopcrew/primitives';
 import { isTime, keyOf, parseDated } from '@shopcrew/spreadsheet';
 import { numberParser } from '../cells/numbers.ts';
 import type { DateReader } from '../cells/dates.ts';
@@ -79,7 +79,7 @@ export class SkillMarks {
     if (this.#levels.size < 2 || this.#speeds.size > 0 || this.#table.options.minLevel !== undefined) return;
     const levels = listNames([...this.#levels].sort((a, b) => a - b).map(String));
     this.#table.findings.notes.add(
-      `Skill levels differ (${levels}). Any above 0 counts as trained; --min-level changes that.`,
+      `Skill levels differ (${levels}). Any above 0 counts as trained; ${optionName('minLevel')} changes that.`,
     );
   }
 

@@ -1,5 +1,5 @@
 // The part of a step that needs no person. It comes last: the setup and the attended share of the run go before it.
-import { quote } from '@shopcrew/primitives';
+import { optionName, quote } from '@shopcrew/primitives';
 import { durationReader, unitOfColumn } from '../cells/durations.ts';
 import { readFlag } from '../cells/marks.ts';
 import { percentReader } from '../cells/percentages.ts';
@@ -105,7 +105,7 @@ function timeReader(table: Table<'operations'>, column: Column, hasShifts: boole
       column.problem(
         row,
         "The unattended time is more than the step's whole time.",
-        `It is a part of that: correct one of them. If it comes on top, give --answer ${quote(`${id}=extra`)}.`,
+        `It is a part of that: correct one of them. If it comes on top, give ${optionName('answers', { [id]: 'extra' })}.`,
       );
     }
     return { minutes, extra: 0 };

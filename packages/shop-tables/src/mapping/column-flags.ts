@@ -1,4 +1,4 @@
-import { inputError, quote, suggestName } from '@shopcrew/primitives';
+import { inputError, optionName, quote, suggestName } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
 import type { Heading } from '../headings/heading.ts';
 import { KINDS, rolesOf } from './fields.ts';
@@ -13,7 +13,7 @@ function roleNamed(name: string): string | undefined {
   return OTHER_NAMES.get(wordOf(name)) ?? ROLES.find((role) => wordOf(role) === wordOf(name));
 }
 
-/** What `--column` says. It names a heading in any sheet, and heading and field may be given in either order. */
+/** What `columns` says. It names a heading in any sheet, and heading and field may be given in either order. */
 export class ColumnFlags {
   readonly #given: [heading: string, field: string][];
   #roles = new Map<string, string>();
@@ -32,10 +32,14 @@ export class ColumnFlags {
       const heading = isTurned || roleNamed(right) === undefined ? right : left;
       const role = roleNamed(heading === right ? left : right);
       if (role === undefined) {
-        throw inputError('--column', `${quote(right)} is no column that Shopcrew reads.`, suggestName(right, ROLES));
+        throw inputError(
+          optionName('columns'),
+          `${quote(right)} is no column that Shopcrew reads.`,
+          suggestName(right, ROLES),
+        );
       }
       if (!words.has(wordOf(heading))) {
-        throw inputError('--column', `No table has the heading ${quote(heading)}.`, 'Check its spelling.');
+        throw inputError(optionName('columns'), `No table has the heading ${quote(heading)}.`, 'Check its spelling.');
       }
       return [wordOf(heading), role];
     });

@@ -1,7 +1,7 @@
 // Every choice that reading makes goes through `decide`, which is where a mapping is both used and written. A flag or an
 // answer comes first, then the user's mapping, then an ERP's profile. Only where none of them speaks is the guess taken,
 // and a guess that is not sure carries a doubt, which becomes a warning or a question.
-import { inputError, quote, suggestName } from '@shopcrew/primitives';
+import { inputError, optionName, quote, suggestName } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
 import { Choices, OPEN, type Path } from './choices.ts';
 
@@ -19,8 +19,8 @@ export interface Doubt {
   among?: readonly string[];
   /** How to settle it in the tables themselves. */
   remedy?: string;
-  /** How to settle it with a flag of its own, in place of `--answer`. */
-  flags?: string;
+  /** How to settle it with an option of its own, in place of `answers`. */
+  howToSay?: string;
 }
 
 export interface Point<T extends string = string> {
@@ -135,7 +135,7 @@ export class Decisions {
     const meant = names.find((name) => wordOf(name) === wordOf(given));
     if (meant !== undefined) return meant;
     const id = this.idOf(path);
-    const place = this.#answers.get(id) === undefined ? `mapping, ${id}` : `--answer ${quote(id)}`;
+    const place = this.#answers.get(id) === undefined ? `mapping, ${id}` : optionName('answers', id);
     throw inputError(place, `${quote(given)} is none of the choices.`, suggestName(given, names));
   }
 

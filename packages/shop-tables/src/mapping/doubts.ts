@@ -1,15 +1,10 @@
 // Words a doubt as a warning or a question, with the flag that settles it.
-import { joinWords, printable, type Problem, type Question } from '@shopcrew/primitives';
+import { joinWords, optionName, type Problem, type Question } from '@shopcrew/primitives';
 import type { Decision, Doubt } from './decisions.ts';
 
 export type Doubted = Decision & { doubt: Doubt };
 
 const MOST_CHOICES_NAMED = 7;
-
-/** In double quotes, unless a shell would change it there. */
-function argument(text: string): string {
-  return printable(/["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`);
-}
 
 /** The choice that was taken, and then the others that are worth naming. */
 function shortList({ value, choices, doubt }: Doubted): string[] {
@@ -25,11 +20,11 @@ function describe(decision: Doubted, names: string[]): string {
   return joinWords(names.length > shown.length ? [...shown, 'another'] : shown, 'or');
 }
 
-/** `--column` names a heading in every sheet, so it is offered only for one that stands in no other. */
+/** `columns` names a heading in every sheet, so it is offered only for one that stands in no other. */
 function flagFor({ id, path }: Doubted, choice: string, sharedHeadings: Set<string>): string {
   const [section, heading] = path;
-  const isOwnColumn = section === 'columns' && !sharedHeadings.has(heading) && !/[=,]/.test(heading);
-  return isOwnColumn ? `--column ${argument(`${heading}=${choice}`)}` : `--answer ${argument(`${id}=${choice}`)}`;
+  const isUnique = section === 'columns' && !sharedHeadings.has(heading) && !/[=,]/.test(heading);
+  return isUnique ? optionName('columns', { [heading]: choice }) : optionName('answers', { [id]: choice });
 }
 
 export function asWarning(decision: Doubted, sharedHeadings: Set<string>): Problem {
@@ -49,12 +44,12 @@ export function asWarning(decision: Doubted, sharedHeadings: Set<string>): Probl
 }
 
 export function asProblem(decision: Doubted, sharedHeadings: Set<string>): Problem {
-  const { place, message, remedy, flags } = decision.doubt;
+  const { place, message, remedy, howToSay } = decision.doubt;
   const names = shortList(decision);
   const flag = flagFor(decision, decision.value, sharedHeadings);
   const ways =
     names.length === 1 ? `To accept it, give ${flag}.` : `Choose ${describe(decision, names)}, as in ${flag}.`;
-  return { place, message, suggestion: [remedy, flags ?? ways].filter(Boolean).join(' ') };
+  return { place, message, suggestion: [remedy, howToSay ?? ways].filter(Boolean).join(' ') };
 }
 
 export function asQuestion(decision: Doubted): Question {

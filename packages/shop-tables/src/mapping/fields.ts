@@ -1,4 +1,4 @@
-// What a column of each kind of table can hold. The names are those of the mapping and of `--column`.
+// What a column of each kind of table can hold. The names are those of the mapping and of `columns`.
 
 /**
  * What a shop may have beyond the plain one. A column of any table may be given these roles. It is read where `FIELDS` has the

@@ -1,5 +1,5 @@
 // Turns a draft into a layout, which records each column's role in the mapping.
-import { listNames, quote } from '@shopcrew/primitives';
+import { listNames, optionName, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { isHarmless } from '../headings/extras.ts';
 import { headingKey } from '../mapping/choices.ts';
@@ -57,7 +57,7 @@ function refuseDoubles({ kind, header, columns }: Draft, findings: Findings): vo
     findings.problem(
       placeOfRow(header, header.row),
       `Two columns are headed ${quote(heading.text)}.`,
-      `Rename or remove one, or say what the second holds, as in --column ${quote(`${heading.text} (2)=ignore`)}.`,
+      `Rename or remove one, or say what the second holds, as in ${optionName('columns', { [`${heading.text} (2)`]: 'ignore' })}.`,
     );
   }
 }

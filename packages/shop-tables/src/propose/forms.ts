@@ -1,5 +1,5 @@
 // How the values of a real shop's columns are to be read. A mapping keeps that with the units.
-import { listNames } from '@shopcrew/primitives';
+import { listNames, optionName } from '@shopcrew/primitives';
 import { anyOf } from '../headings/heading.ts';
 import { isLength } from '../headings/phrases.ts';
 import type { TableOptions } from '../options.ts';
@@ -93,7 +93,7 @@ const urgency: Proposer = ({ heading, values, quoted, origin }) => {
     const mayBeMass =
       heading.phrase === 'weight' && !origin && values.amounts.some((each) => each > MOST_LIKELY_WEIGHT);
     const done = 'It was read as how much the lateness of each job counts.';
-    const remedy = `If it is a mass, give --column "${heading.name}=ignore".`;
+    const remedy = `If it is a mass, give ${optionName('columns', { [heading.name]: 'ignore' })}.`;
     return {
       choices: URGENCY,
       guess: 'weights',

@@ -1,5 +1,5 @@
 // Which column is the quantity, and whether a time is for a piece, a lot or the whole order.
-import { joinWords, sum } from '@shopcrew/primitives';
+import { joinWords, optionName, sum } from '@shopcrew/primitives';
 import { MINUTES } from '../cells/units.ts';
 import { basisOf } from '../headings/phrases.ts';
 import type { Draft, DraftColumn } from './draft.ts';
@@ -113,7 +113,7 @@ function warnOfNoQuantity(draft: Draft, run: DraftColumn): void {
       done: 'Each job was taken as one piece.',
       remedy:
         others.length > 0
-          ? `If ${joinWords(others.slice(0, 3), 'or')} is the quantity, say so with --column.`
+          ? `If ${joinWords(others.slice(0, 3), 'or')} is the quantity, say so with ${optionName('columns')}.`
           : 'Add a column "Quantity".',
     },
   });
