@@ -4,7 +4,7 @@
 import { sum } from '@shopcrew/primitives';
 import { DueForest } from './due-forest.ts';
 import { GROUP_BOUND } from './tuning.ts';
-import type { Workload } from './workload.ts';
+import { changed, type Workload } from './workload.ts';
 
 /** At least `work` is released from `release` on, and is due by `due`. */
 export interface Load {
@@ -63,7 +63,7 @@ export function machineCeiling({ release, due, duration, lane, laneCount, byDue 
 
 /** The tightest set when the whole group is one machine of speed `workers`. It is exact for one worker. */
 export function pooledSet(workload: Workload, workers: number): TightSet {
-  return tightestSet({ ...workload, lane: new Int32Array(workload.lane.length), laneCount: 1 }, workers);
+  return tightestSet(changed(workload, { lane: new Int32Array(workload.lane.length), laneCount: 1 }), workers);
 }
 
 export function boundOfSet({ release, work, due }: Load, speed: number): number {

@@ -60,10 +60,16 @@ export function groupWorkloads(shop: IndexedShop, windows: Windows = routeWindow
   return operationsBy(shop, 'group').map((operations) => workloadOf(shop, operations, windows, laneOfMachine));
 }
 
+/** A copy made by spreading has another hidden class, on which V8 would compile every kernel again. */
+export function changed(workload: Workload, changes: Partial<Workload>): Workload {
+  const { operation, release, due, duration, lane, laneCount, byRelease, byDue } = { ...workload, ...changes };
+  return { operation, release, due, duration, lane, laneCount, byRelease, byDue };
+}
+
 /** The same work with other due dates, which are by operation. */
 export function withDues(workload: Workload, latestFinish: Float64Array): Workload {
   const due = valuesAt(latestFinish, workload.operation);
-  return { ...workload, due, byDue: orderBy(due) };
+  return changed(workload, { due, byDue: orderBy(due) });
 }
 
 /** Never gives -0, which would push the kernels off small integers. */
@@ -75,11 +81,10 @@ function negated(times: Float64Array): Float64Array {
 
 /** The same workload with time running backward. It reaches the same values of L. */
 export function mirrored(workload: Workload): Workload {
-  return {
-    ...workload,
+  return changed(workload, {
     release: negated(workload.due),
     due: negated(workload.release),
     byRelease: workload.byDue.toReversed(),
     byDue: workload.byRelease.toReversed(),
-  };
+  });
 }
