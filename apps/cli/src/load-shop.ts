@@ -1,21 +1,9 @@
 // Reads the shop for a command: asks its questions if someone is there to answer, saves the mapping, and says what was read.
-import { stat } from 'node:fs/promises';
 import type { Goal, Shop } from '@shopcrew/core-model';
-import {
-  asFlag,
-  type Inputs,
-  mappingBeside,
-  openFiles,
-  prepareOutputs,
-  readInput,
-  type ReadOptions,
-  writeOutput,
-} from '@shopcrew/node-api';
-import { InputError, inputError, printable, type Problem, reword, rewordProblem } from '@shopcrew/primitives';
-import { formatMapping, MAPPING_NAME, parseMapping, parseReview, parseShop, type ShopReading } from '@shopcrew/shop-io';
-import type { Mapping } from '@shopcrew/shop-tables';
+import { asFlag, type Inputs, mappingBeside, openFiles, type ReadOptions } from '@shopcrew/node-api';
+import { InputError, printable, type Problem, reword, rewordProblem } from '@shopcrew/primitives';
+import { parseReview, parseShop, type ShopReading } from '@shopcrew/shop-io';
 import { wrap } from './display/layout.ts';
-import { isSpreadsheetName } from './file-names.ts';
 
 export interface ShopFlags extends Omit<ReadOptions, 'columns' | 'answers'> {
   column?: ReadOptions['columns'];
@@ -59,40 +47,6 @@ async function attempt(input: Loaded['input']): Promise<Loaded['outcome']> {
   }
 }
 
-/** An empty file has nothing to lose. */
-async function refuseUnlessMapping(path: string): Promise<void> {
-  const found = await stat(path).catch(() => undefined);
-  if (!found?.isFile() || found.size === 0) return;
-  try {
-    await parseMapping(await readInput(path));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw inputError(
-      path,
-      'This file cannot be read as a mapping, so it is left as it is.',
-      'Move or rename it, or choose another place with --save-mapping.',
-    );
-  }
-}
-
-async function saveMapping(mapping: Mapping | null, path: string, inputs: string[], isOpen: boolean): Promise<void> {
-  if (!mapping) {
-    throw inputError('--save-mapping', 'It is only for tables, and this is a shop already.', 'Leave it out.');
-  }
-  const output = { path, isNamed: true };
-  await prepareOutputs([output], {
-    paths: inputs.filter((input) => !input.endsWith(MAPPING_NAME)),
-    savesMapping: true,
-  });
-  if (isSpreadsheetName(path)) {
-    throw inputError(path, 'A mapping cannot be written in that form.', 'End the name in .json.');
-  }
-  await refuseUnlessMapping(path);
-  await writeOutput(output, formatMapping(mapping));
-  const rest = isOpen ? 'A "?" in it is a question that is still open.' : 'What it settles is not warned of again.';
-  process.stderr.write(`${wrap(`Saved the mapping in ${printable(path)}. ${rest}`)}\n\n`);
-}
-
 /** One question at a time, since an answer may settle the next or raise another. */
 export async function load(paths: string[], flags: ShopFlags): Promise<Loaded> {
   const { workers, absent, down, start, unit, dateOrder, decimal, minLevel, encoding, mapping, strict } = flags;
@@ -114,14 +68,10 @@ export async function load(paths: string[], flags: ShopFlags): Promise<Loaded> {
     if (await (await import('./prompts.ts')).agreesToSave(path)) savePath = path;
     startedAt = performance.now();
   }
-  if (savePath !== undefined && !(outcome instanceof InputError)) {
-    await saveMapping(outcome.mapping, savePath, paths, false);
-  } else if (
-    savePath !== undefined &&
-    outcome instanceof InputError &&
-    (outcome.questions.length > 0 || startedAt > 0)
-  ) {
-    await saveMapping((await parseReview(...input)).mapping, savePath, paths, outcome.questions.length > 0);
+  const isOpen = outcome instanceof InputError && outcome.questions.length > 0;
+  if (savePath !== undefined && (!(outcome instanceof InputError) || isOpen || startedAt > 0)) {
+    const read = outcome instanceof InputError ? await parseReview(...input) : outcome;
+    await (await import('./save-mapping.ts')).saveMapping(read.mapping, savePath, paths, isOpen);
   }
   return { input, outcome, startedAt };
 }
@@ -142,7 +92,7 @@ export async function loadReading(
   const { outcome, startedAt } = await load(paths, flags);
   if (outcome instanceof InputError) throw outcome;
   printWarnings(outcome.warnings);
-  const notes = wrap(printable(outcome.notes.join(' ')));
+  const notes = outcome.notes.length > 0 ? wrap(printable(outcome.notes.join(' '))) : '';
   if (notes !== '') (printsJson ? process.stderr : process.stdout).write(`${notes}\n${printsJson ? '' : '\n'}`);
   return { ...outcome, goal: flags.goal ?? outcome.goal, startedAt };
 }

@@ -13,7 +13,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await buildProgram().parseAsync();
+  await buildProgram(process.argv.at(2)).parseAsync();
 } catch (error) {
   const { reportFailure } = await import('./failure.ts');
   process.exitCode = reportFailure(error, process.argv.includes('--json'));

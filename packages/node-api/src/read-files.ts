@@ -11,7 +11,6 @@ import {
   type ShopReading,
 } from '@shopcrew/shop-io';
 import type { Mapping, Review } from '@shopcrew/shop-tables';
-import { originOf } from './own-files.ts';
 import { readInput } from './read-input.ts';
 import { explainSystemError } from './system-error.ts';
 
@@ -23,7 +22,7 @@ export interface ReadOptions extends Omit<ParseOptions, 'mapping'> {
 /** Not the lock files of a spreadsheet program, nor what Shopcrew wrote there, even if it has been saved again since. */
 async function isTable(folder: string, name: string): Promise<boolean> {
   const hasTableName = /\.(csv|tsv|txt|xls[xm]?)(\.gz)?$/i.test(name) && !/^[.~]/.test(name);
-  return hasTableName && (await originOf(join(folder, name))) === 'other';
+  return hasTableName && (await (await import('./own-files.ts')).originOf(join(folder, name))) === 'other';
 }
 
 /** The files that the paths stand for. */

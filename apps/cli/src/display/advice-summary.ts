@@ -20,7 +20,8 @@ import {
   shownSteps,
 } from '@shopcrew/workforce-advice';
 import { numberSteps } from '../numbered-steps.ts';
-import { table, wrap } from './layout.ts';
+import { wrap } from './layout.ts';
+import { table } from './table.ts';
 import { setAsideParagraph } from './set-aside.ts';
 
 /** A step with more changes than this is summed up, unless it is the answer to a target. */

@@ -1,7 +1,8 @@
 import type { Plan } from '@shopcrew/core-model';
 import { largest, shorten, sum } from '@shopcrew/primitives';
 import { describeMainWait, dueText, type MainWaitOf, type TimeFormat } from '@shopcrew/report';
-import { table, WIDTH } from './layout.ts';
+import { WIDTH } from './layout.ts';
+import { table } from './table.ts';
 
 const JOBS = 'Late job';
 const WAITS = 'Waited most for';

@@ -1,7 +1,8 @@
 import { formatNumber, printable, shorten } from '@shopcrew/primitives';
 import { timeFormat } from '@shopcrew/report';
 import type { Choice, FullReview, SheetReview } from '@shopcrew/shop-tables';
-import { table, wrap } from './layout.ts';
+import { wrap } from './layout.ts';
+import { table } from './table.ts';
 
 const MARKS = { sure: '', warn: ' (!)', ask: ' (?)' };
 const MOST_ROWS = 40;

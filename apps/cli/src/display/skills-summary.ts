@@ -2,7 +2,8 @@ import type { SkillsResult } from '@shopcrew/allocation';
 import { type Operation, presentIn, type Shop, type WorkerGroup } from '@shopcrew/core-model';
 import { count, formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
-import { table, wrap } from './layout.ts';
+import { wrap } from './layout.ts';
+import { table } from './table.ts';
 import { describeLeftOut } from './left-out.ts';
 import { setAsideParagraph } from './set-aside.ts';
 

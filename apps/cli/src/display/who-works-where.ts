@@ -1,7 +1,8 @@
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
 import { formatNumber, largest, listNames, range, shorten, sum } from '@shopcrew/primitives';
 import { groupRows, headcountName, peopleShare, shiftsWorked, timeFormat, weeklyLoads } from '@shopcrew/report';
-import { table, WIDTH } from './layout.ts';
+import { WIDTH } from './layout.ts';
+import { table } from './table.ts';
 
 const MOST_ROWS = 10;
 const MOST_SHIFTS = 3;

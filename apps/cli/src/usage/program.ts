@@ -29,7 +29,22 @@ Or, without a terminal from then on:
 
 Exit status: 0 done; 1 the answer is no; 2 bad input or usage; 70 a fault in Shopcrew.`;
 
-export function buildProgram(): Command {
+const COMMANDS = {
+  plan: addPlan,
+  read: addRead,
+  advise: addAdvise,
+  allocate: addAllocate,
+  bounds: addBounds,
+  feasible: addFeasible,
+  skills: addSkills,
+  verify: addVerify,
+  convert: addConvert,
+  init: addInit,
+  web: addWeb,
+  generate: addGenerate,
+};
+
+export function buildProgram(firstArgument: string | undefined): Command {
   const program = new Command('shopcrew')
     .description(
       'Decides who works where and what runs when in a job shop, so that the latest job is as little late as possible.',
@@ -38,21 +53,8 @@ export function buildProgram(): Command {
     .addHelpText('after', FOOTER)
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
-  for (const add of [
-    addPlan,
-    addRead,
-    addAdvise,
-    addAllocate,
-    addBounds,
-    addFeasible,
-    addSkills,
-    addVerify,
-    addConvert,
-    addInit,
-    addWeb,
-    addGenerate,
-  ]) {
-    add(program);
-  }
+  // Declaring flags takes time, so a command that is named is the only one declared.
+  const named = Object.entries(COMMANDS).filter(([name]) => name === firstArgument);
+  for (const [, add] of named.length > 0 ? named : Object.entries(COMMANDS)) add(program);
   return program;
 }
