@@ -158,12 +158,15 @@ importers:
       '@observablehq/plot':
         specifier: 'catalog:'
         version: 0.6.19
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../../packages/allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../../packages/engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../../packages/engine-core
       '@shopcrew/feasibility-psp':
         specifier: workspace:*
         version: link:../../packages/feasibility-psp
@@ -219,12 +222,15 @@ importers:
       '@inquirer/select':
         specifier: 'catalog:'
         version: 5.3.2(@types/node@20.19.25)
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../../packages/allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../../packages/engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../../packages/engine-core
       '@shopcrew/node-api':
         specifier: workspace:*
         version: link:../../packages/node-api
@@ -240,9 +246,6 @@ importers:
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
-      '@shopcrew/search-runner':
-        specifier: workspace:*
-        version: link:../../packages/search-runner
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../../packages/shop-generator
@@ -252,6 +255,9 @@ importers:
       '@shopcrew/shop-tables':
         specifier: workspace:*
         version: link:../../packages/shop-tables
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../../packages/task-runner
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../../packages/workforce-advice
@@ -280,6 +286,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../../packages/engine-classic
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../../packages/planner
@@ -289,15 +298,15 @@ importers:
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
-      '@shopcrew/search-runner':
-        specifier: workspace:*
-        version: link:../../packages/search-runner
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../../packages/shop-io
       '@shopcrew/shop-tables':
         specifier: workspace:*
         version: link:../../packages/shop-tables
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../../packages/task-runner
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../../packages/workforce-advice
@@ -324,52 +333,6 @@ importers:
         specifier: 'catalog:'
         version: 24.43.1(bare-buffer@3.7.4)
 
-  packages/allocation:
-    dependencies:
-      '@shopcrew/core-model':
-        specifier: workspace:*
-        version: link:../core-model
-      '@shopcrew/feasibility-ook':
-        specifier: workspace:*
-        version: link:../feasibility-ook
-      '@shopcrew/feasibility-psp':
-        specifier: workspace:*
-        version: link:../feasibility-psp
-      '@shopcrew/feasibility-transport':
-        specifier: workspace:*
-        version: link:../feasibility-transport
-      '@shopcrew/floor-bound':
-        specifier: workspace:*
-        version: link:../floor-bound
-      '@shopcrew/floor-search':
-        specifier: workspace:*
-        version: link:../floor-search
-      '@shopcrew/lbsa':
-        specifier: workspace:*
-        version: link:../lbsa
-      '@shopcrew/lower-bound':
-        specifier: workspace:*
-        version: link:../lower-bound
-      '@shopcrew/plan-checker':
-        specifier: workspace:*
-        version: link:../plan-checker
-      '@shopcrew/primitives':
-        specifier: workspace:*
-        version: link:../primitives
-      '@shopcrew/schedule-search':
-        specifier: workspace:*
-        version: link:../schedule-search
-      '@shopcrew/shop-floor':
-        specifier: workspace:*
-        version: link:../shop-floor
-      '@shopcrew/virtual-factory':
-        specifier: workspace:*
-        version: link:../virtual-factory
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
-
   packages/core-model:
     dependencies:
       '@shopcrew/primitives':
@@ -386,20 +349,128 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
-  packages/exact-search:
+  packages/engine-bounds:
     dependencies:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/floor-bound':
+      '@shopcrew/engine-core':
         specifier: workspace:*
-        version: link:../floor-bound
+        version: link:../engine-core
+      '@shopcrew/engine-search':
+        specifier: workspace:*
+        version: link:../engine-search
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
-      '@shopcrew/shop-floor':
+    devDependencies:
+      '@shopcrew/testing':
         specifier: workspace:*
-        version: link:../shop-floor
+        version: link:../../tooling/testing
+
+  packages/engine-classic:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/engine-bounds':
+        specifier: workspace:*
+        version: link:../engine-bounds
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
+      '@shopcrew/engine-exact':
+        specifier: workspace:*
+        version: link:../engine-exact
+      '@shopcrew/engine-search':
+        specifier: workspace:*
+        version: link:../engine-search
+      '@shopcrew/lbsa':
+        specifier: workspace:*
+        version: link:../lbsa
+      '@shopcrew/lower-bound':
+        specifier: workspace:*
+        version: link:../lower-bound
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../task-runner
+      '@shopcrew/virtual-factory':
+        specifier: workspace:*
+        version: link:../virtual-factory
+    devDependencies:
+      '@shopcrew/feasibility-psp':
+        specifier: workspace:*
+        version: link:../feasibility-psp
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
+  packages/engine-core:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
+      '@shopcrew/feasibility-ook':
+        specifier: workspace:*
+        version: link:../feasibility-ook
+      '@shopcrew/feasibility-psp':
+        specifier: workspace:*
+        version: link:../feasibility-psp
+      '@shopcrew/feasibility-transport':
+        specifier: workspace:*
+        version: link:../feasibility-transport
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../task-runner
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
+  packages/engine-exact:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/engine-bounds':
+        specifier: workspace:*
+        version: link:../engine-bounds
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
+      '@shopcrew/engine-search':
+        specifier: workspace:*
+        version: link:../engine-search
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../task-runner
     devDependencies:
       '@shopcrew/testing':
         specifier: workspace:*
@@ -407,6 +478,37 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+
+  packages/engine-search:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/engine-bounds':
+        specifier: workspace:*
+        version: link:../engine-bounds
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
+      '@shopcrew/engine-exact':
+        specifier: workspace:*
+        version: link:../engine-exact
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../planner
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../task-runner
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/feasibility-ook:
     dependencies:
@@ -453,38 +555,6 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
-  packages/floor-bound:
-    dependencies:
-      '@shopcrew/core-model':
-        specifier: workspace:*
-        version: link:../core-model
-      '@shopcrew/primitives':
-        specifier: workspace:*
-        version: link:../primitives
-      '@shopcrew/shop-floor':
-        specifier: workspace:*
-        version: link:../shop-floor
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
-
-  packages/floor-search:
-    dependencies:
-      '@shopcrew/core-model':
-        specifier: workspace:*
-        version: link:../core-model
-      '@shopcrew/primitives':
-        specifier: workspace:*
-        version: link:../primitives
-      '@shopcrew/shop-floor':
-        specifier: workspace:*
-        version: link:../shop-floor
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
-
   packages/lbsa:
     dependencies:
       '@shopcrew/core-model':
@@ -528,12 +598,15 @@ importers:
 
   packages/node-api:
     dependencies:
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../plan-checker
@@ -546,9 +619,6 @@ importers:
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../report
-      '@shopcrew/search-runner':
-        specifier: workspace:*
-        version: link:../search-runner
       '@shopcrew/shop-generator':
         specifier: workspace:*
         version: link:../shop-generator
@@ -561,6 +631,9 @@ importers:
       '@shopcrew/spreadsheet':
         specifier: workspace:*
         version: link:../spreadsheet
+      '@shopcrew/task-runner':
+        specifier: workspace:*
+        version: link:../task-runner
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../workforce-advice
@@ -584,36 +657,33 @@ importers:
 
   packages/planner:
     dependencies:
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/floor-bound':
+      '@shopcrew/engine-bounds':
         specifier: workspace:*
-        version: link:../floor-bound
-      '@shopcrew/floor-search':
+        version: link:../engine-bounds
+      '@shopcrew/engine-classic':
         specifier: workspace:*
-        version: link:../floor-search
+        version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
+      '@shopcrew/engine-search':
+        specifier: workspace:*
+        version: link:../engine-search
+      '@shopcrew/lbsa':
+        specifier: workspace:*
+        version: link:../lbsa
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../plan-checker
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
-      '@shopcrew/schedule-search':
+      '@shopcrew/task-runner':
         specifier: workspace:*
-        version: link:../schedule-search
-      '@shopcrew/search-runner':
-        specifier: workspace:*
-        version: link:../search-runner
-      '@shopcrew/shop-floor':
-        specifier: workspace:*
-        version: link:../shop-floor
-      '@shopcrew/virtual-factory':
-        specifier: workspace:*
-        version: link:../virtual-factory
+        version: link:../task-runner
     devDependencies:
       '@shopcrew/lower-bound':
         specifier: workspace:*
@@ -624,6 +694,9 @@ importers:
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      '@shopcrew/virtual-factory':
+        specifier: workspace:*
+        version: link:../virtual-factory
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -646,12 +719,12 @@ importers:
 
   packages/report:
     dependencies:
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../plan-checker
@@ -698,75 +771,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-
-  packages/schedule-search:
-    dependencies:
-      '@shopcrew/core-model':
-        specifier: workspace:*
-        version: link:../core-model
-      '@shopcrew/primitives':
-        specifier: workspace:*
-        version: link:../primitives
-      '@shopcrew/virtual-factory':
-        specifier: workspace:*
-        version: link:../virtual-factory
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-
-  packages/search-runner:
-    dependencies:
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../allocation
-      '@shopcrew/core-model':
-        specifier: workspace:*
-        version: link:../core-model
-      '@shopcrew/exact-search':
-        specifier: workspace:*
-        version: link:../exact-search
-      '@shopcrew/floor-bound':
-        specifier: workspace:*
-        version: link:../floor-bound
-      '@shopcrew/floor-search':
-        specifier: workspace:*
-        version: link:../floor-search
-      '@shopcrew/lower-bound':
-        specifier: workspace:*
-        version: link:../lower-bound
-      '@shopcrew/primitives':
-        specifier: workspace:*
-        version: link:../primitives
-      '@shopcrew/schedule-search':
-        specifier: workspace:*
-        version: link:../schedule-search
-      '@shopcrew/shop-floor':
-        specifier: workspace:*
-        version: link:../shop-floor
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
-      '@shopcrew/virtual-factory':
-        specifier: workspace:*
-        version: link:../virtual-factory
-
-  packages/shop-floor:
-    dependencies:
-      '@shopcrew/core-model':
-        specifier: workspace:*
-        version: link:../core-model
-      '@shopcrew/primitives':
-        specifier: workspace:*
-        version: link:../primitives
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
 
   packages/shop-generator:
     dependencies:
@@ -864,6 +868,28 @@ importers:
         specifier: 'catalog:'
         version: 9.3.17
 
+  packages/task-runner:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@shopcrew/virtual-factory':
+        specifier: workspace:*
+        version: link:../virtual-factory
+
   packages/virtual-factory:
     dependencies:
       '@shopcrew/core-model':
@@ -882,12 +908,15 @@ importers:
 
   packages/workforce-advice:
     dependencies:
-      '@shopcrew/allocation':
-        specifier: workspace:*
-        version: link:../allocation
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
       '@shopcrew/feasibility-psp':
         specifier: workspace:*
         version: link:../feasibility-psp
@@ -900,9 +929,9 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
-      '@shopcrew/search-runner':
+      '@shopcrew/task-runner':
         specifier: workspace:*
-        version: link:../search-runner
+        version: link:../task-runner
     devDependencies:
       '@shopcrew/plan-checker':
         specifier: workspace:*

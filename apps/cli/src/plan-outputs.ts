@@ -3,7 +3,7 @@ import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
 import { quickGzip } from '@shopcrew/node-api';
 import type { PlanOptions } from '@shopcrew/planner';
 import { type Chunks, insightsOf, NO_INSIGHTS, PLAN_FILE_NAMES, planFileMaker, reportChunks } from '@shopcrew/report';
-import { type Host, secondsAllowed } from '@shopcrew/search-runner';
+import { type Host, secondsAllowed } from '@shopcrew/task-runner';
 import { builtPage } from './pages.ts';
 
 /** The report is last, so that its advice can use what time is left. */

@@ -4,6 +4,7 @@ export type { ShopChange, When } from './changes/change.ts';
 export { idMaker } from './changes/id-maker.ts';
 export { recounted } from './changes/recount.ts';
 export { describeShop } from './describe-shop.ts';
+export { isPlain, realKeys } from './extended-keys.ts';
 export { type Arrival, followRoutes } from './follow-routes.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';
@@ -31,8 +32,6 @@ export type {
   Staffing,
   StopReason,
 } from './plan.ts';
-export { withSoonestDates } from './soonest-dates.ts';
-export { isPlain, realKeys } from './real-keys.ts';
 export type {
   Away,
   Calendar,
@@ -48,8 +47,9 @@ export type {
   WorkerGroup,
 } from './shop.ts';
 export { describeShortage, describeUnavailable, UnstaffableError } from './shortage.ts';
-export { acceptBasicShop } from './validation/short-cut.ts';
+export { withSoonestDates } from './soonest-dates.ts';
 export { asAvoidable, asBottleneck, asShortage, type CheckablePlan, validatePlan } from './validation/plan-schema.ts';
 export { checkShape, field } from './validation/shape.ts';
+export { acceptBasicShop } from './validation/short-cut.ts';
 export { checkSize } from './validation/sizes.ts';
 export { validateShop } from './validation/validate-shop.ts';

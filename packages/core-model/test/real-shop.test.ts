@@ -1,7 +1,8 @@
 import { Random } from '@shopcrew/primitives';
 import { bestRealLmax, randomRealShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { isPlain, LIMITS, longestRoute, realKeys, validateShop } from '../src/index.ts';
+import { isPlain, realKeys } from '../src/extended-keys.ts';
+import { LIMITS, longestRoute, validateShop } from '../src/index.ts';
 
 const plainShop = () => ({
   calendar: { start: '2027-03-01T06:00', shifts: [{ name: 'Early', day: 'Mon', from: '06:00', to: '14:00' }] },

@@ -1,7 +1,8 @@
 import { checkProperty, randomShops, smallShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { acceptBasicShop, LIMITS } from '../src/index.ts';
+import { LIMITS } from '../src/index.ts';
+import { acceptBasicShop } from '../src/validation/short-cut.ts';
 import { validateInFull } from '../src/validation/validate-shop.ts';
 
 const copy = (value) => JSON.parse(JSON.stringify(value));

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Host } from '@shopcrew/search-runner';
+import type { Host } from '@shopcrew/task-runner';
 import { measureSlowness } from './slowness.ts';
 import { startThread } from './thread.ts';
 

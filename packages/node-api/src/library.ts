@@ -4,14 +4,6 @@ import { withFlagPlaces } from './flags.ts';
 import * as operations from './operations.ts';
 import * as files from './read-files.ts';
 
-export type {
-  AllocateResult,
-  BoundsResult,
-  FeasibilityOptions,
-  FeasibleResult,
-  SkillsResult,
-  StaffingInput,
-} from '@shopcrew/allocation';
 export {
   type Allocation,
   type Assignment,
@@ -44,8 +36,10 @@ export {
   UnstaffableError,
   type WorkerGroup,
 } from '@shopcrew/core-model';
+export type { AllocateResult } from '@shopcrew/engine-classic';
+export type { FeasibilityOptions, StaffingInput } from '@shopcrew/engine-core';
 export type { BoundName, Fault, Verification } from '@shopcrew/plan-checker';
-export type { PlanOptions, Progress } from '@shopcrew/planner';
+export type { BoundsResult, FeasibleResult, PlanOptions, Progress, SkillsResult } from '@shopcrew/planner';
 export { InputError, type Problem, type Question } from '@shopcrew/primitives';
 export type { Design } from '@shopcrew/shop-generator';
 export type { ReadResult, ShopReading } from '@shopcrew/shop-io';

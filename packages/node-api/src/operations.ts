@@ -1,20 +1,20 @@
 // The library's functions. Each validates its shop, since a caller may have built it by hand.
+import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
+import { type AllocateResult, allocateWithAvoidable } from '@shopcrew/engine-classic';
+import type { FeasibilityOptions, StaffingInput } from '@shopcrew/engine-core';
+import { type Verification, verifyPlan } from '@shopcrew/plan-checker';
 import {
-  type AllocateResult,
-  allocateWithAvoidable,
   type BoundsResult,
+  checkPlanOptions,
   examineSkills,
-  type FeasibilityOptions,
   type FeasibleResult,
   fillStaffing,
+  type PlanOptions,
+  planShop,
   shopBounds,
   type SkillsResult,
-  type StaffingInput,
   withAvoidable,
-} from '@shopcrew/allocation';
-import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
-import { type Verification, verifyPlan } from '@shopcrew/plan-checker';
-import { checkPlanOptions, type PlanOptions, planShop } from '@shopcrew/planner';
+} from '@shopcrew/planner';
 import {
   type Advice,
   type AdviceOptions,

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { TaskResult, Thread, ThreadMessage, ThreadShop } from '@shopcrew/search-runner';
+import type { TaskResult } from '@shopcrew/engine-classic';
+import type { Thread, ThreadMessage, ThreadShop } from '@shopcrew/task-runner';
 
 /** Every bundle that plans has `worker.js` beside it. Where it is missing, the thread dies and the caller's does the work. */
 export function startThread(shop: ThreadShop): Thread {

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { serveTasks, type ThreadMessage } from '@shopcrew/search-runner';
+import { serveTasks, type ThreadMessage } from '@shopcrew/task-runner';
 
 /** In milliseconds. A collection also throws compiled code away, so it must not be frequent. */
 const COLLECT_EVERY = 400;

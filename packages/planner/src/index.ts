@@ -1,2 +1,10 @@
+export { namePlan } from './name-plan.ts';
 export { checkPlanOptions, PLAN_RULES, type PlanOptions, type Progress } from './options.ts';
+export type { Proofs } from './plan-head.ts';
 export { planShop } from './plan.ts';
+export { type BoundsResult, shopBounds } from './questions/bounds.ts';
+export { type FeasibleResult, fillStaffing } from './questions/feasible.ts';
+export { hopelessJobs } from './questions/hopeless-jobs.ts';
+export { examineSkills, type SkillsResult } from './questions/skills.ts';
+export { withAvoidable } from './questions/with-avoidable.ts';
+export { nameRealPlan } from './real/name-real-plan.ts';

@@ -1,4 +1,3 @@
-import { bottleneckAt, type FloaterChoice, type PreparedShop, setAfloat } from '@shopcrew/allocation';
 import {
   type Floater,
   type Floating,
@@ -17,12 +16,18 @@ import {
   NO_WORKER,
   type Schedule,
 } from '@shopcrew/core-model/indexed';
+import {
+  bottleneckAt,
+  type FirstPlan,
+  type FloaterChoice,
+  type Found,
+  type PreparedShop,
+  setAfloat,
+} from '@shopcrew/engine-classic';
+import type { Stage } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { addDates } from './dates.ts';
-import type { FirstPlan } from './first-plan.ts';
 import { planHead, plannedJobs } from './plan-head.ts';
-import type { Stage } from './run.ts';
-import type { Found } from './search.ts';
 
 export function describeFloaters(
   { machineGroups }: Shop,

@@ -1,7 +1,8 @@
-import { FEASIBILITY_METHODS, type FeasibilityOptions, type StaffingInput, type WhoFloats } from '@shopcrew/allocation';
 import { field, type Goal, GOALS } from '@shopcrew/core-model';
+import type { WhoFloats } from '@shopcrew/engine-classic';
+import { FEASIBILITY_METHODS, type FeasibilityOptions, type StaffingInput } from '@shopcrew/engine-core';
 import { checkOptions, oneOf, type Problem, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
-import type { SearchOptions } from '@shopcrew/search-runner';
+import type { SearchOptions } from '@shopcrew/task-runner';
 
 export interface Progress {
   lmax: number;

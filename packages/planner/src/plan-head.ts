@@ -7,8 +7,8 @@ import {
   type Shop,
   type StopReason,
 } from '@shopcrew/core-model';
+import type { Stage } from '@shopcrew/engine-core';
 import { exactSum, largest } from '@shopcrew/primitives';
-import type { Stage } from './run.ts';
 
 /** What the searches have proved, and why the one for the goal ended. */
 export interface Proofs extends Pick<Plan, 'lowerBound' | 'preemptiveBound' | 'allocationOptimal' | 'staffingFixed'> {

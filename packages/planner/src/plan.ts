@@ -1,14 +1,13 @@
-import { requireJobs } from '@shopcrew/allocation';
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import { planPlainShop, requireJobs } from '@shopcrew/engine-classic';
+import type { Extent } from '@shopcrew/engine-core';
+import { planRealShop } from '@shopcrew/engine-search';
 import { checkPlan } from '@shopcrew/plan-checker';
 import { sum } from '@shopcrew/primitives';
-import { type Host, RunControl } from '@shopcrew/search-runner';
+import { type Host, RunControl } from '@shopcrew/task-runner';
 import { checkMethod } from './check-method.ts';
 import { checkPlanOptions, type PlanOptions } from './options.ts';
-import { planPlainShop } from './plan-plain-shop.ts';
-import { planRealShop } from './real/plan-real-shop.ts';
 import { reserveFor } from './reserve.ts';
-import type { Extent } from './run.ts';
 
 /** The main job, for a valid shop. */
 export async function planShop(

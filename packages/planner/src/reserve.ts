@@ -1,7 +1,7 @@
 // What a run keeps back of its time limit for the work after the search.
-import { type Host, type Reserve, secondsAllowed } from '@shopcrew/search-runner';
+import { RESERVE } from '@shopcrew/engine-classic';
+import { type Host, type Reserve, secondsAllowed } from '@shopcrew/task-runner';
 import type { PlanOptions } from './options.ts';
-import { RESERVE } from './tuning.ts';
 
 /** The first operations cost more, since the code that handles them is not yet compiled. */
 function secondsFor({ warmUp, each }: { warmUp: number; each: number }, operations: number): number {

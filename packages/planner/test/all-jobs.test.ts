@@ -1,13 +1,12 @@
-import { allocatePeople, chooseFloaters, prepareShop } from '@shopcrew/allocation';
 import { GOALS, validateShop } from '@shopcrew/core-model';
 import { completionOf } from '@shopcrew/core-model/indexed';
-import { compileFloor } from '@shopcrew/shop-floor';
+import { allocatePeople, chooseFloaters, offFloor, onFloor, prepareShop } from '@shopcrew/engine-classic';
+import { compileFloor } from '@shopcrew/engine-core';
 import { generateShop } from '@shopcrew/shop-generator';
 import { checkProperty, randomMondays } from '@shopcrew/testing';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import { expect, test } from 'vitest';
 import { planShop } from '../src/index.ts';
-import { offFloor, onFloor } from '../src/plain-on-floor.ts';
 import { plan, pretendThreads } from './support.ts';
 
 const job = (id, due, duration, more) => ({ id, due, operations: [{ machine: 'Saw', duration }], ...more });

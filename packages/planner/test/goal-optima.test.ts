@@ -1,5 +1,4 @@
 // Every goal against exhaustive search, and against optima that another solver proved.
-import { hopelessJobs } from '@shopcrew/allocation';
 import { GOALS, validateShop, withSoonestDates } from '@shopcrew/core-model';
 import { Random, range } from '@shopcrew/primitives';
 import {
@@ -14,6 +13,7 @@ import {
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { hopelessJobs } from '../src/questions/hopeless-jobs.ts';
 import { plan } from './support.ts';
 
 const ITERATIONS = 8;

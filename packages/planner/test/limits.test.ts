@@ -1,7 +1,7 @@
 // Shops at the stated limits, where a sum or a product of times can pass 2^53. Each has an optimum that is known apart.
-import { allocateShop } from '@shopcrew/allocation';
 import { LIMITS, validateShop } from '@shopcrew/core-model';
 import { indexShop } from '@shopcrew/core-model/indexed';
+import { allocateShop } from '@shopcrew/engine-classic';
 import { tightenBound } from '@shopcrew/lower-bound';
 import { checkPlan } from '@shopcrew/plan-checker';
 import { Budget, Random, range, sum } from '@shopcrew/primitives';

@@ -1,11 +1,11 @@
-import { allocateShop } from '@shopcrew/allocation';
 import { validateShop } from '@shopcrew/core-model';
 import { runningSteps } from '@shopcrew/core-model/indexed';
+import { allocateShop } from '@shopcrew/engine-classic';
 import { checkPlan } from '@shopcrew/plan-checker';
 import {
+  checkProperty,
   fixture,
   optimumOf,
-  checkProperty,
   randomCalendars,
   randomMondays,
   randomMornings,

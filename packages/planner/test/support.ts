@@ -1,4 +1,4 @@
-import { serveTasks } from '@shopcrew/search-runner';
+import { serveTasks } from '@shopcrew/task-runner';
 import { bestLmax, feasibleStaffings, peopleOf } from '@shopcrew/testing';
 import { planShop } from '../src/index.ts';
 

@@ -1,5 +1,5 @@
-import { isExact, prepareShop } from '@shopcrew/allocation';
 import { isPlain, type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { isExact, prepareShop } from '@shopcrew/engine-classic';
 import { range } from '@shopcrew/primitives';
 import { type AdviceStep, costCurve } from '@shopcrew/workforce-advice';
 

@@ -5,8 +5,8 @@ import type { Sheet } from '@shopcrew/spreadsheet';
 import { isBenchmark } from './benchmark/is-benchmark.ts';
 import { decodeText } from './decode.ts';
 import { unpack } from './gzip.ts';
-import { isMappingFile, parseMapping } from './mapping-file.ts';
 import { sheetsInList } from './json-tables.ts';
+import { isMappingFile, parseMapping } from './mapping-file.ts';
 import { parseJson } from './parse-json.ts';
 import { checkReadOptions, type ParseOptions } from './read-options.ts';
 

@@ -1,5 +1,5 @@
 import { describeShop, type Goal, realKeys, type Shop } from '@shopcrew/core-model';
-import { type InputFile, joinWords, quote, type Problem } from '@shopcrew/primitives';
+import { type InputFile, joinWords, type Problem, quote } from '@shopcrew/primitives';
 import type { FullReview, Mapping } from '@shopcrew/shop-tables';
 import { openInput } from './open-input.ts';
 import type { ParseOptions } from './read-options.ts';

@@ -1,6 +1,5 @@
 // What the bound would be with one person fewer. The bounds take nobody to be busy with a running step, so it is asked
 // apart whether those steps would still have their people.
-import type { PreparedShop } from '@shopcrew/allocation';
 import type { Headcount } from '@shopcrew/core-model';
 import {
   ableWorkers,
@@ -11,6 +10,7 @@ import {
   UNASSIGNED,
   type Workforce,
 } from '@shopcrew/core-model/indexed';
+import type { PreparedShop } from '@shopcrew/engine-classic';
 import { range, sum } from '@shopcrew/primitives';
 import { leastBound, needsFor } from './least-bound.ts';
 

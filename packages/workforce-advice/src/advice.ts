@@ -1,5 +1,5 @@
-import type { AvoidablePart } from '@shopcrew/allocation';
 import type { Headcount } from '@shopcrew/core-model';
+import type { AvoidablePart } from '@shopcrew/engine-core';
 import type { Absence } from './absences.ts';
 import type { AdviceStep } from './curve.ts';
 import type { ExtraMachine } from './extra-machine.ts';

@@ -1,7 +1,8 @@
-import { hopelessJobs, prepareShop } from '@shopcrew/allocation';
 import { isPlain, type Shop, withSoonestDates } from '@shopcrew/core-model';
-import { InputError, inputError } from '@shopcrew/primitives';
-import type { Host } from '@shopcrew/search-runner';
+import { prepareShop } from '@shopcrew/engine-classic';
+import { hopelessJobs } from '@shopcrew/planner';
+import { inputError, InputError } from '@shopcrew/primitives';
+import type { Host } from '@shopcrew/task-runner';
 import type { Advice } from './advice.ts';
 import { fullCrewStep } from './curve.ts';
 import { findMoves } from './moves/find-moves.ts';

@@ -1,7 +1,7 @@
 // The exact curve of cost against bound. To reach a lateness each group needs a known number of workers, and those needs
 // only grow as the lateness falls. So the curve is one sweep: fill the needs, ask for one unit less than they reach, repeat.
-import type { PreparedShop } from '@shopcrew/allocation';
 import type { Assignment, Shop } from '@shopcrew/core-model';
+import type { PreparedShop } from '@shopcrew/engine-classic';
 import { staffingBound } from '@shopcrew/lbsa';
 import { COST_UNIT, type Costs, costsByGroup } from './costs.ts';
 import { finiteOrNull, leastBound, needsFor } from './least-bound.ts';

@@ -1,6 +1,6 @@
 // What the bound would be with one machine more.
-import { type PreparedShop, prepareShop } from '@shopcrew/allocation';
 import type { Bottleneck, Shop } from '@shopcrew/core-model';
+import { type PreparedShop, prepareShop } from '@shopcrew/engine-classic';
 import { leastBound } from './least-bound.ts';
 
 export interface ExtraMachine {

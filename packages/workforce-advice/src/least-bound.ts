@@ -1,6 +1,6 @@
 // What the group bounds say of any workforce. They do not depend on the people, so every question shares them.
-import type { PreparedShop } from '@shopcrew/allocation';
 import type { Workforce } from '@shopcrew/core-model/indexed';
+import type { PreparedShop } from '@shopcrew/engine-classic';
 import { psp } from '@shopcrew/feasibility-psp';
 import { lbsa } from '@shopcrew/lbsa';
 

@@ -1,7 +1,7 @@
 import type { Goal } from '@shopcrew/core-model';
 import { PLAN_RULES } from '@shopcrew/planner';
 import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
-import type { SearchOptions } from '@shopcrew/search-runner';
+import type { SearchOptions } from '@shopcrew/task-runner';
 import { costRule, type MoveCosts, plainCostRule } from './costs.ts';
 
 export interface MoveOptions extends MoveCosts, SearchOptions {

@@ -1,7 +1,7 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { sum } from '@shopcrew/primitives';
-import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/search-runner';
+import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/task-runner';
 import { clockFrom } from './clock-from.ts';
 
 export interface Trial {

@@ -1,5 +1,5 @@
 // The advice under one set of due dates, without the plans.
-import { allocateShop, bottleneckOfMachines, isExact, type PreparedShop } from '@shopcrew/allocation';
+import { allocateShop, bottleneckOfMachines, isExact, type PreparedShop } from '@shopcrew/engine-classic';
 import { inputError } from '@shopcrew/primitives';
 import { examineAbsences } from './absences.ts';
 import type { Advice } from './advice.ts';

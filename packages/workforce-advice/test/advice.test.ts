@@ -1,5 +1,6 @@
-import { allocateShop, shopBounds } from '@shopcrew/allocation';
 import { UnstaffableError, validateShop, withAbsences } from '@shopcrew/core-model';
+import { allocateShop } from '@shopcrew/engine-classic';
+import { shopBounds } from '@shopcrew/planner';
 import { checkProperty, everyStaffing, randomMondays, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -91,14 +92,15 @@ test('a target gives the cheapest step that reaches it, or the limit', () =>
     );
     const least = Math.max(route, steps.at(-1).preemptiveBound ?? route);
     const target = least + above;
-    if (above < 0)
+    if (above < 0) {
       expect(() => weighWorkforce(shop, { target })).toThrow(
         expect.objectContaining({ constructor: OutOfReachError, leastBound: least }),
       );
-    else
+    } else {
       expect(weighWorkforce(shop, { target }).steps.at(-1)).toEqual(
         steps.find(({ preemptiveBound }) => (preemptiveBound ?? target) <= target),
       );
+    }
   }));
 
 test('each absence has the bound of the shop without that person, and the spare people can all go', () =>
@@ -112,8 +114,9 @@ test('each absence has the bound of the shop without that person, and the spare 
           shop.workerGroups.map(({ id }) => list.find((each) => each.workerGroup === id)?.workers ?? 0),
         ),
       );
-    for (const { workerGroup, preemptiveBound } of absences)
+    for (const { workerGroup, preemptiveBound } of absences) {
       expect(preemptiveBound).toBe(without([{ workerGroup, workers: 1 }]));
+    }
     const bounds = absences.map(({ preemptiveBound }) => preemptiveBound ?? 1e9);
     expect(bounds).toEqual(bounds.toSorted((a, b) => b - a));
     expect(without(spare)).toBe(steps[0].preemptiveBound);
@@ -148,8 +151,9 @@ test('a target out of reach names the machines and jobs', () => {
 test('every step is planned, and no plan beats its bound', () =>
   checkProperty(25, anyShop, async (drawn) => {
     const { steps, avoidable } = await adviseCurve(validateShop(drawn), { iterations: 3 }, host);
-    for (const { lmax, preemptiveBound } of [...steps, ...(avoidable?.steps ?? [])])
+    for (const { lmax, preemptiveBound } of [...steps, ...(avoidable?.steps ?? [])]) {
       expect(lmax).toBeGreaterThanOrEqual(preemptiveBound ?? -Infinity);
+    }
   }));
 
 test('when the time is up the curve is still complete', async () => {

@@ -1,9 +1,9 @@
 // Table 11 and Figure 12 of the thesis: LBSA with each feasibility method, on the design cell that it timed.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { FEASIBILITY_METHODS } from '@shopcrew/allocation';
 import type { Shop } from '@shopcrew/core-model';
-import { type FeasibilityMethod, indexShop, indexWorkforce, type Allocator } from '@shopcrew/core-model/indexed';
+import { type Allocator, type FeasibilityMethod, indexShop, indexWorkforce } from '@shopcrew/core-model/indexed';
+import { FEASIBILITY_METHODS } from '@shopcrew/engine-core';
 import { lbsa } from '@shopcrew/lbsa';
 import { groupBounds } from '@shopcrew/lower-bound';
 import { writeAtomically } from '@shopcrew/node-api';

@@ -1,6 +1,6 @@
 // §5.2 of the thesis: how the three methods grow with the skill matrix, and whether solving its blocks apart helps.
-import { FEASIBILITY_METHODS } from '@shopcrew/allocation';
 import type { Workforce } from '@shopcrew/core-model/indexed';
+import { FEASIBILITY_METHODS } from '@shopcrew/engine-core';
 import { psp } from '@shopcrew/feasibility-psp';
 import { Random, range } from '@shopcrew/primitives';
 import { startTable } from '../markdown.ts';

@@ -1,7 +1,7 @@
 // The questions with which the thesis ends (§5.2), on shops of its design. A loss is the bound less that of complete
 // flexibility, in mean durations.
-import { type PreparedShop, prepareShop } from '@shopcrew/allocation';
 import { coverage, skillMetrics, type Workforce } from '@shopcrew/core-model/indexed';
+import { type PreparedShop, prepareShop } from '@shopcrew/engine-classic';
 import { largest, Random, range, smallest, sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { costCurve } from '@shopcrew/workforce-advice';

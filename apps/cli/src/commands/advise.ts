@@ -15,9 +15,9 @@ import { adviceSummary, shownAdvice, type Targets } from '../display/advice-summ
 import { moveSummary, planCommand, savingHint } from '../display/move-summary.ts';
 import { prepareShopFile, writeShopFile } from '../emit-shop.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { numberSteps } from '../numbered-steps.ts';
 import { parseTarget } from '../parse-target.ts';
-import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';
 
 interface Flags extends ShopFlags, Omit<AdviceOptions, 'target' | 'avoidableTarget'> {

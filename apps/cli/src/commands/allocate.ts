@@ -1,5 +1,6 @@
-import { allocatePlainShop, type FeasibilityOptions } from '@shopcrew/allocation';
 import { isPlain } from '@shopcrew/core-model';
+import { allocatePlainShop } from '@shopcrew/engine-classic';
+import type { FeasibilityOptions } from '@shopcrew/engine-core';
 import { loadShop, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';
 

@@ -1,10 +1,10 @@
-import { shopBounds, withAvoidable } from '@shopcrew/allocation';
 import { isPlain } from '@shopcrew/core-model';
+import { shopBounds, withAvoidable } from '@shopcrew/planner';
 import { shorten } from '@shopcrew/primitives';
-import { type TimeFormat, timeFormat } from '@shopcrew/report';
+import { timeFormat, type TimeFormat } from '@shopcrew/report';
 import { wrap } from '../display/layout.ts';
-import { table } from '../display/table.ts';
 import { setAsideParagraph } from '../display/set-aside.ts';
+import { table } from '../display/table.ts';
 import { loadShop, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';
 

@@ -1,5 +1,6 @@
-import { type FeasibilityOptions, fillStaffing, type StaffingInput } from '@shopcrew/allocation';
 import { describeShortage } from '@shopcrew/core-model';
+import type { FeasibilityOptions, StaffingInput } from '@shopcrew/engine-core';
+import { fillStaffing } from '@shopcrew/planner';
 import { wrap } from '../display/layout.ts';
 import { describeLeftOut } from '../display/left-out.ts';
 import { whoWorksWhere } from '../display/who-works-where.ts';

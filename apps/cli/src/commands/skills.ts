@@ -1,4 +1,4 @@
-import { examineSkills } from '@shopcrew/allocation';
+import { examineSkills } from '@shopcrew/planner';
 import { skillsSummary } from '../display/skills-summary.ts';
 import { loadShop, type ShopFlags } from '../load-shop.ts';
 import { print } from '../print.ts';

@@ -1,5 +1,5 @@
-import type { AllocateResult } from '@shopcrew/allocation';
 import { isPlain, type Shop } from '@shopcrew/core-model';
+import type { AllocateResult } from '@shopcrew/engine-classic';
 import { describeAllocation, timeFormat } from '@shopcrew/report';
 import { wrap } from './layout.ts';
 import { setAsideParagraph } from './set-aside.ts';

@@ -1,5 +1,5 @@
-import type { SkillsResult } from '@shopcrew/allocation';
 import { type Operation, presentIn, type Shop, type WorkerGroup } from '@shopcrew/core-model';
+import type { SkillsResult } from '@shopcrew/planner';
 import { count, formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
 import { wrap } from './layout.ts';

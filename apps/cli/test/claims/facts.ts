@@ -1,6 +1,6 @@
 // What is true of a tiny shop, by exhaustive search and from the shop file.
-import { shopBounds } from '@shopcrew/allocation';
 import { validateShop } from '@shopcrew/core-model';
+import { shopBounds } from '@shopcrew/planner';
 import { everyAllocation, everyHold, presentPeople, randomMornings, workingGroupIds } from '@shopcrew/testing';
 import fc from 'fast-check';
 

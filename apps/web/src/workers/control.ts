@@ -3,7 +3,7 @@
 // That plan has then had the most search, so it is offered to the changed shop in turn.
 import type { Plan } from '@shopcrew/core-model';
 import { type PlanOptions, planShop } from '@shopcrew/planner';
-import type { Host } from '@shopcrew/search-runner';
+import type { Host } from '@shopcrew/task-runner';
 import { isBetter } from '../ranking.ts';
 import type { Planned } from './keep-plan.ts';
 

@@ -1,4 +1,4 @@
-import type { Host } from '@shopcrew/search-runner';
+import type { Host } from '@shopcrew/task-runner';
 import type { Remote } from 'comlink';
 import type { Threads } from './threads.ts';
 

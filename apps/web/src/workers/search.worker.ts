@@ -1,4 +1,5 @@
-import { serveTasks, type TaskResult, type ThreadMessage } from '@shopcrew/search-runner';
+import type { TaskResult } from '@shopcrew/engine-classic';
+import { serveTasks, type ThreadMessage } from '@shopcrew/task-runner';
 import { expose } from 'comlink';
 
 let result: TaskResult | undefined;

@@ -1,7 +1,7 @@
 import { formatNumber, inputError, ProblemList, sum } from '@shopcrew/primitives';
 import * as z from 'zod/mini';
+import { isPlain } from '../extended-keys.ts';
 import { LIMITS } from '../limits.ts';
-import { isPlain } from '../real-keys.ts';
 import type { Job, Shop } from '../shop.ts';
 import { checkDates } from './dates.ts';
 import { checkRealShop } from './real-shop.ts';

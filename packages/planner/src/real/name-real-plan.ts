@@ -1,14 +1,11 @@
-import { nameFloorAllocation, type StaffedFloor } from '@shopcrew/allocation';
 import type { Plan, ScheduledOperation } from '@shopcrew/core-model';
 import { FLOATING } from '@shopcrew/core-model/indexed';
-import { compactFloor } from '@shopcrew/floor-search';
-import type { FloorState } from '@shopcrew/search-runner';
-import { lastOf } from '@shopcrew/shop-floor';
+import { lastOf, type Stage } from '@shopcrew/engine-core';
+import { compactFloor, type FloorState, nameFloorAllocation, type StaffedFloor } from '@shopcrew/engine-search';
 import { addDates } from '../dates.ts';
 import { describeFloaters, nameWorkers } from '../name-plan.ts';
+import { nameRealSchedule } from '../name-schedule.ts';
 import { planHead, plannedJobs, type Proofs } from '../plan-head.ts';
-import type { Stage } from '../run.ts';
-import { nameRealSchedule } from './name-real-schedule.ts';
 
 /** Puts names to the best plan found. */
 export function nameRealPlan(

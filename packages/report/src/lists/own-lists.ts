@@ -3,7 +3,7 @@ import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
 import { type DispatchRow, peopleOn, rowsFor } from '../dispatch.ts';
 import { placeOf, shiftCrews } from '../shift-crews.ts';
 import type { TimeFormat } from '../time-format.ts';
-import { type TimeOff, timeOff } from '../time-off.ts';
+import { timeOff, type TimeOff } from '../time-off.ts';
 import { type Column, lengthColumn, type List, listOf, textColumn, whenColumn } from './list.ts';
 import { noteForMachine, noteForPerson } from './notes.ts';
 import { overtimeNotesIn } from './overtime.ts';

@@ -5,7 +5,7 @@ import { sum } from '@shopcrew/primitives';
 import type { LongSheet, OutputCell } from '@shopcrew/spreadsheet/write';
 import { type DispatchRow, isOutsideByClock, startSide } from '../dispatch.ts';
 import { handoversIn, readyAfter } from '../lists/shop-lists.ts';
-import { type TimeFormat, timeFormat } from '../time-format.ts';
+import { timeFormat, type TimeFormat } from '../time-format.ts';
 import { cellsOf } from './cells.ts';
 import { rowsOf } from './long-rows.ts';
 

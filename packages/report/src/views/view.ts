@@ -2,7 +2,7 @@ import { isPlain, type Job, type Operation, type PlannedJob } from '@shopcrew/co
 import { formatMoment, parseMoment } from '@shopcrew/core-model/time';
 import { type DispatchRow, dispatchRows } from '../dispatch.ts';
 import type { ReportData } from '../report-data.ts';
-import { dueText, type TimeFormat, timeFormat } from '../time-format.ts';
+import { dueText, timeFormat, type TimeFormat } from '../time-format.ts';
 import { mainWaitIn, type MainWaitOf } from '../waits/job-waits.ts';
 import { planEnd } from '../weeks.ts';
 

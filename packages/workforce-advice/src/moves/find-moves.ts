@@ -1,5 +1,5 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import type { Host } from '@shopcrew/search-runner';
+import type { Host } from '@shopcrew/task-runner';
 import type { MoveOptions } from '../options.ts';
 import { RACE } from '../tuning.ts';
 import { type Candidate, distinct, inTurns, isUnchanged } from './candidate.ts';

@@ -1,6 +1,6 @@
 import { isPlain, type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
-import { type Host, secondsAllowed } from '@shopcrew/search-runner';
+import { type Host, secondsAllowed } from '@shopcrew/task-runner';
 import { clockFrom } from '../clock-from.ts';
 import type { MoveOptions } from '../options.ts';
 import { PRESENT_SHARE } from '../tuning.ts';

@@ -2,7 +2,7 @@
 import { applyChanges, type Goal, type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { InputError, smallest, sum } from '@shopcrew/primitives';
-import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/search-runner';
+import { type Host, type SearchOptions, secondsAllowed } from '@shopcrew/task-runner';
 import { clockFrom } from '../clock-from.ts';
 import { RACE } from '../tuning.ts';
 import { type Candidate, UNCHANGED } from './candidate.ts';

@@ -1,5 +1,6 @@
 // The summary of `allocate`, read back.
-import { allocateShop, withAvoidable } from '@shopcrew/allocation';
+import { allocateShop } from '@shopcrew/engine-classic';
+import { withAvoidable } from '@shopcrew/planner';
 import { checkProperty } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { allocationSummary } from '../../../src/display/allocation-summary.ts';

@@ -1,6 +1,6 @@
 // Whether each sentence of `allocate` is true, by exhaustive search.
-import { shopBounds } from '@shopcrew/allocation';
 import { measureOverload } from '@shopcrew/plan-checker';
+import { shopBounds } from '@shopcrew/planner';
 import { optimumOf, workingGroupIds } from '@shopcrew/testing';
 import { expect } from 'vitest';
 import { ableIn, namesUnavailable, routeOf } from '../facts.ts';

@@ -1,6 +1,6 @@
 // Whether each sentence about the plan of a plain shop is true, by exhaustive search.
-import { shopBounds } from '@shopcrew/allocation';
 import { measureOverload } from '@shopcrew/plan-checker';
+import { shopBounds } from '@shopcrew/planner';
 import { everyAllocation, groupOfStep, optimumOf, presentPeople, workingGroupIds } from '@shopcrew/testing';
 import { ableIn, namesUnavailable, routeOf, withAnyWorkforce } from '../facts.ts';
 import { ANSWER_CHECKS } from './answer-checks.ts';

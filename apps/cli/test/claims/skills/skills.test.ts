@@ -1,12 +1,12 @@
 // The summary of `skills`, read back.
-import { examineSkills } from '@shopcrew/allocation';
 import { validateShop } from '@shopcrew/core-model';
+import { examineSkills } from '@shopcrew/planner';
 import { checkProperty } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { skillsSummary } from '../../../src/display/skills-summary.ts';
 import { claimReader } from '../reader.ts';
-import { shops } from '../set-aside.ts';
 import { forRealShops } from '../real-shops.ts';
+import { shops } from '../set-aside.ts';
 import { REAL_SKILLS, SKILLS } from './checks.ts';
 import { SENTENCES } from './sentences.ts';
 

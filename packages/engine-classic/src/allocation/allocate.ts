@@ -1,0 +1,80 @@
+import { isPlain, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { type IndexedAllocation, nameShortage } from '@shopcrew/core-model/indexed';
+import { type FeasibilityOptions, resolveStaffing, type StaffingInput } from '@shopcrew/engine-core';
+import { allocateFloor } from '@shopcrew/engine-search';
+import { staffingBound } from '@shopcrew/lbsa';
+import { withAvoidable } from '@shopcrew/planner';
+import { allocationOf } from './allocation-of.ts';
+import { boundWithFloaters } from './floaters/bound.ts';
+import type { FloaterChoice } from './floaters/choose.ts';
+import { allocateOthers, type FloatingShop, withFloaters } from './floaters/staff.ts';
+import {
+  allocateLeast,
+  allocatePlainShop,
+  type AllocateResult,
+  type AllocationBound,
+  type BoundedMatrix,
+  leastAllocation,
+  withEvidence,
+} from './least-allocation.ts';
+import { type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
+
+/** The allocation that a plan starts from. */
+export interface Allocated {
+  /** With its floaters set apart. */
+  prepared: PreparedShop;
+  allocation: IndexedAllocation;
+  /** The caller's staffing, if that is the only one allowed. */
+  fixed?: number[];
+  /** `reached` is the Lmax of some plan of this allocation. With floaters, the search for the bound needs one. */
+  bound: (reached: number, shouldStop: () => boolean) => AllocationBound;
+}
+
+function allocateFixed(prepared: PreparedShop, input: StaffingInput): BoundedMatrix {
+  const { shop, workforce, bounds } = prepared;
+  const staffing = resolveStaffing(shop, input, (group) => bounds[group] !== null);
+  const allocator = prepared.method(workforce);
+  const filled = allocator.fill(staffing);
+  if (!filled.feasible) throw new UnstaffableError(nameShortage(shop, workforce, staffing, filled.short));
+  return withEvidence(prepared, allocator.matrix(), staffingBound(bounds, staffing), true);
+}
+
+function allocateAround(prepared: FloatingShop, staffing?: StaffingInput): Allocated {
+  const allocation = allocationOf(prepared, allocateOthers(prepared, staffing));
+  const fixed = staffing && allocation.staffing;
+  return {
+    prepared,
+    allocation,
+    fixed,
+    bound: (reached, shouldStop) => ({
+      preemptiveBound: null,
+      bottleneck: boundWithFloaters(prepared, reached, shouldStop, fixed),
+    }),
+  };
+}
+
+/** Places everyone but the floaters: as the caller's `staffing` says, or else for the least bound. */
+export function allocatePeople(prepared: PreparedShop, floaters?: FloaterChoice, staffing?: StaffingInput): Allocated {
+  if (floaters) return allocateAround(withFloaters(prepared, floaters.floats), staffing);
+  const { matrix, preemptiveBound, bottleneck } = staffing
+    ? allocateFixed(prepared, staffing)
+    : allocateLeast(prepared);
+  const allocation = allocationOf(prepared, matrix);
+  return {
+    prepared,
+    allocation,
+    fixed: staffing && allocation.staffing,
+    bound: () => ({ preemptiveBound, bottleneck }),
+  };
+}
+
+/** The allocation with the least bound, for a valid shop. */
+export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
+  requireJobs(shop);
+  return isPlain(shop) ? leastAllocation(prepareShop(shop, options)) : { ...allocateFloor(shop), search: null };
+}
+
+/** The same, and again for the lateness that planning can change. */
+export function allocateWithAvoidable(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
+  return isPlain(shop) ? allocatePlainShop(shop, options) : withAvoidable(shop, allocateShop);
+}

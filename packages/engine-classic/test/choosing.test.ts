@@ -1,0 +1,34 @@
+import { Random } from '@shopcrew/primitives';
+import { Bandit } from '@shopcrew/task-runner';
+import { expect, test } from 'vitest';
+import { Elite } from '../src/strategy/elite.ts';
+
+test('the bandit comes to favour the arm that pays, but still tries the other, and never one with no prior', () => {
+  const bandit = new Bandit();
+  const random = new Random(1);
+  const priors = [
+    ['pays', 1],
+    ['fails', 1],
+    ['barred', 0],
+  ];
+  const draws = { pays: 0, fails: 0, barred: 0 };
+  for (let round = 0; round < 1000; round++) {
+    const arm = bandit.draw(priors, random);
+    bandit.record(arm, arm === 'pays' ? 1 : 0);
+    draws[arm]++;
+  }
+  expect(draws.pays).toBeGreaterThan(950);
+  expect(draws.fails).toBeGreaterThan(5);
+  expect(draws.barred).toBe(0);
+});
+
+test('the elite keeps the better of two near twins, and both of two plans that differ', () => {
+  const plan = (lmax, start, staffing = [1]) => ({
+    allocation: { staffing },
+    schedule: { lmax, start: Float64Array.of(start) },
+  });
+  const elite = new Elite(plan(10, 0), 5);
+  const ranks = [plan(11, 1), plan(9, 1), plan(12, 50), plan(11, 1, [2])].map((each) => elite.offer(each));
+  expect(ranks).toEqual([-1, 0, 1, 1]);
+  expect(elite.members.map(({ schedule }) => schedule.lmax)).toEqual([9, 11, 12]);
+});

@@ -1,0 +1,139 @@
+// Books the pieces of a task with its people. A person may leave a task only when it is done, or when they or the machine go, so a
+// piece takes the first gap in their diary that is long enough for that. A piece costs about the number of people at the machine.
+import type { Presence } from './availability.ts';
+import { type Floor, type Hand, NOBODY } from './problem.ts';
+import type { Pin } from './solution.ts';
+import { Diary } from './timeline.ts';
+import { NOTHING, type Placed } from './times.ts';
+
+export class Bookings {
+  readonly diaries: Diary[];
+  /** By person: no piece of theirs may begin before then. */
+  readonly reserved: Float64Array;
+  /** How many pieces are booked. */
+  count = 0;
+  /** Of the task that was booked last: its start, and the operation that held it up. */
+  taskStart = 0;
+  taskBlocker = NOTHING;
+  readonly #placed: Placed;
+  /** Of the operation that is being booked: its pins, its first piece, and who was on it last. */
+  #pins: Pin[] | undefined;
+  #firstPiece = 0;
+  #lastPerson = NOBODY;
+  /** Of the piece that `#gapOf` found last: its end, and the operation that it had to wait for. */
+  #gapEnd = 0;
+  #gapBlocker = NOTHING;
+
+  constructor(floor: Floor, placed: Placed) {
+    this.diaries = floor.people.map(() => new Diary());
+    this.reserved = new Float64Array(floor.people.length);
+    this.#placed = placed;
+  }
+
+  /** Comes before the tasks of each operation. */
+  begin(pins: Pin[] | undefined): void {
+    this.#pins = pins;
+    this.#firstPiece = this.count;
+    this.#lastPerson = NOBODY;
+  }
+
+  /** Books the operation's pieces up to `end`, whose times are set already. */
+  restoreUpTo(end: number, op: number): void {
+    const { person, from, to } = this.#placed;
+    for (; this.count < end; this.count++) this.diaries[person[this.count]].add(from[this.count], to[this.count], op);
+  }
+
+  removeFrom(first: number): void {
+    const { person, from } = this.#placed;
+    while (this.count > first) {
+      this.count--;
+      this.diaries[person[this.count]].remove(from[this.count]);
+    }
+  }
+
+  /** Books the pieces of one task from `soonest` on, and returns its end. Each goes to whoever would end the task soonest. */
+  book(
+    op: number,
+    crew: Hand[],
+    machine: Presence,
+    soonest: number,
+    work: number,
+    first: number,
+    relief: number,
+  ): number {
+    let now = soonest;
+    let wanted = first;
+    this.taskBlocker = NOTHING;
+    // In hundredths, so that it stays whole.
+    for (let left = 100 * work; left > 0; wanted = relief) {
+      const pin = this.#pins?.at(this.count - this.#firstPiece);
+      if (pin) {
+        wanted = pin.person;
+        now = Math.max(now, pin.from);
+      }
+      const only = wanted !== NOBODY && crew.some(({ person }) => person === wanted) ? wanted : NOBODY;
+      let chosen: Hand | undefined;
+      let finish = Infinity;
+      let start = 0;
+      let end = 0;
+      let blocker = NOTHING;
+      for (const hand of crew) {
+        if (only !== NOBODY && hand.person !== only) continue;
+        const length = hand.speed === 100 && left % 100 === 0 ? left / 100 : Math.ceil(left / hand.speed);
+        if (now + length > finish) break;
+        // Of two who would end it at the same time, the one who was on it last goes on.
+        const latest = finish - length - (hand.person === this.#lastPerson ? 0 : 1);
+        const gap = this.#gapOf(hand, machine, now, length, latest);
+        if (gap > latest || gap === Infinity) continue;
+        chosen = hand;
+        finish = gap + length;
+        start = gap;
+        end = this.#gapEnd;
+        blocker = this.#gapBlocker;
+      }
+      if (!chosen) return Infinity;
+      if (left === 100 * work) this.taskStart = start;
+      if (blocker !== NOTHING && blocker !== op) this.taskBlocker = blocker;
+      this.#placed.setPiece(this.count++, chosen.person, start, end);
+      this.diaries[chosen.person].add(start, end, op);
+      this.#lastPerson = chosen.person;
+      left -= (end - start) * chosen.speed;
+      now = end;
+    }
+    return now;
+  }
+
+  /** The first start from `soonest` on at which they are free until the work is done, or until they or the machine go. */
+  #gapOf(
+    { person, presence, lastMeeting }: Hand,
+    machine: Presence,
+    soonest: number,
+    length: number,
+    latest: number,
+  ): number {
+    const diary = this.diaries[person];
+    const isAlways = presence.isAlways && machine.isAlways;
+    let start = Math.max(soonest, this.reserved[person]);
+    let next = diary.firstAfter(start);
+    this.#gapBlocker = NOTHING;
+    while (start <= latest && start < lastMeeting) {
+      let end = start + length;
+      if (!isAlways) {
+        const there = machine.from(presence.from(start));
+        if (there > start) {
+          start = there;
+          continue;
+        }
+        end = machine.until(start, presence.until(start, end));
+      }
+      while (next < diary.count && diary.to[next] <= start) next++;
+      if (next === diary.count || diary.from[next] >= end) {
+        this.#gapEnd = end;
+        return start;
+      }
+      this.#gapBlocker = diary.op[next];
+      start = diary.to[next++];
+    }
+    return Infinity;
+  }
+}

@@ -1,0 +1,187 @@
+// Turns a valid shop into a floor.
+import { jobsInOrder, type Operation, type Shop, speedIn } from '@shopcrew/core-model';
+import { indexWorkforce, teamOfWorkers } from '@shopcrew/core-model/indexed';
+import { type Hours, ShopHours, type WorkingTime } from '@shopcrew/core-model/time';
+import { range, sum } from '@shopcrew/primitives';
+import { Presence } from './availability.ts';
+import { Changeovers, NO_FAMILY } from './changeovers.ts';
+import {
+  type Floor,
+  type FloorMachine,
+  type FloorPerson,
+  NO_MACHINE,
+  NOBODY,
+  OWN_TIME,
+  shortestTime,
+  type Way,
+} from './problem.ts';
+import { ShiftPattern } from './shift-pattern.ts';
+
+function positions(names: Iterable<string>): Map<string, number> {
+  return new Map([...new Set(names)].map((name, i) => [name, i]));
+}
+
+/** Gives presences, which share a pattern for each shift, and says until when two can meet. */
+class Presences {
+  readonly #time: ShopHours;
+  readonly #patterns = new Map<WorkingTime, ShiftPattern>();
+  readonly #meetings = new Map<ShiftPattern, Map<ShiftPattern, number>>();
+
+  constructor(time: ShopHours) {
+    this.#time = time;
+  }
+
+  of(hours: Hours): Presence {
+    const { shift } = hours;
+    const { clock } = this.#time;
+    if (shift && clock && !this.#patterns.has(shift)) this.#patterns.set(shift, new ShiftPattern(shift, clock));
+    return new Presence(hours, shift && this.#patterns.get(shift));
+  }
+
+  lastMeeting({ pattern: a }: Presence, { pattern: b }: Presence): number {
+    if (!a || !b) {
+      const only = a ?? b;
+      return only ? this.#between(only, only) : Infinity;
+    }
+    return this.#between(a, b);
+  }
+
+  #between(a: ShiftPattern, b: ShiftPattern): number {
+    const known = this.#meetings.get(a) ?? new Map<ShiftPattern, number>();
+    const last = known.get(b) ?? a.lastMeeting(b);
+    this.#meetings.set(a, known.set(b, last));
+    return last;
+  }
+}
+
+function compileMachines(
+  shop: Shop,
+  time: ShopHours,
+  presences: Presences,
+  people: FloorPerson[],
+  families: Map<string, number>,
+): FloorMachine[] {
+  const details = new Map(shop.machines?.map((machine) => [machine.id, machine]));
+  const barred = shop.workerGroups.map(({ except }) => new Set(except));
+  const trained = shop.machineGroups.map((): number[] => []);
+  people.forEach(({ skills }, person) => skills.forEach((group) => trained[group].push(person)));
+  return shop.machineGroups.flatMap(({ id: groupId, machines, changeovers = [] }, group) => {
+    const named = new Set(changeovers.map(({ machine }) => machine));
+    const shared = new Changeovers(
+      changeovers.filter(({ machine }) => machine === undefined),
+      families,
+    );
+    const handsAt = (id: string, presence: Presence): FloorMachine['hands'] =>
+      trained[group].flatMap((person) => {
+        const { team, presence: own } = people[person];
+        const lastMeeting = barred[team].has(id) ? 0 : presences.lastMeeting(own, presence);
+        const speed = speedIn(shop.workerGroups[team], groupId);
+        return lastMeeting > 0 ? [{ person, team, presence: own, speed, lastMeeting }] : [];
+      });
+    const excepted = new Set(trained[group].flatMap((person) => [...barred[people[person].team]]));
+    let usual: FloorMachine['hands'] | undefined;
+    return machines.map((id) => {
+      const machine = details.get(id) ?? { id };
+      const presence = presences.of(time.of(machine, false));
+      const isUsual = !presence.pattern && !excepted.has(id);
+      if (isUsual) usual ??= handsAt(id, presence);
+      return {
+        id,
+        group,
+        presence,
+        changeovers: named.has(id)
+          ? new Changeovers(
+              changeovers.filter((row) => (row.machine ?? id) === id),
+              families,
+            )
+          : shared,
+        family: families.get(machine.family ?? '') ?? NO_FAMILY,
+        hands: isUsual && usual ? usual : handsAt(id, presence),
+      };
+    });
+  });
+}
+
+function waysFinder(shop: Shop, machines: FloorMachine[], teams: Map<string, number>): (operation: Operation) => Way[] {
+  const plain = (machine: number): Way => ({ machine, team: NOBODY, attended: OWN_TIME, unattended: OWN_TIME });
+  const onMachine = new Map(machines.map(({ id }, machine) => [id, [plain(machine)]]));
+  const inGroup = new Map(
+    shop.machineGroups.map(({ id, machines: ids }) => [id, ids.flatMap((each) => onMachine.get(each) ?? [])]),
+  );
+  const outside = [plain(NO_MACHINE)];
+  return ({ machine, group, options, duration, unattended = 0 }) =>
+    options?.map((option) => ({
+      machine: onMachine.get(option.machine)?.[0].machine ?? NO_MACHINE,
+      team: teams.get(option.workerGroup ?? '') ?? NOBODY,
+      attended: (option.duration ?? duration) - (option.unattended ?? unattended),
+      unattended: option.unattended ?? unattended,
+    })) ??
+    onMachine.get(machine ?? '') ??
+    inGroup.get(group ?? '') ??
+    outside;
+}
+
+export function compileFloor(shop: Shop): Floor {
+  const { jobs, workerGroups } = shop;
+  const operations = jobs.flatMap((job) => job.operations);
+  const families = positions([...operations, ...(shop.machines ?? [])].flatMap(({ family }) => family ?? []));
+  const teams = positions(workerGroups.map(({ id }) => id));
+  const jobIndex = positions(jobs.map(({ id }) => id));
+  const time = new ShopHours(shop);
+  const presences = new Presences(time);
+  const workforce = indexWorkforce(shop);
+  const hours = workerGroups.map((team) => time.of(team, true));
+  const people = Array.from(teamOfWorkers(workforce.size), (team) => ({
+    team,
+    presence: presences.of(hours[team]),
+    skills: workforce.skills[team],
+  }));
+  const machines = compileMachines(shop, time, presences, people, families);
+
+  const firstOperation = new Int32Array(jobs.length + 1);
+  const job = new Int32Array(operations.length);
+  jobs.forEach((each, j) => {
+    firstOperation[j + 1] = firstOperation[j] + each.operations.length;
+    job.fill(j, firstOperation[j], firstOperation[j + 1]);
+  });
+  const after = jobs.map((each) => [...new Set(each.after)].flatMap((id) => jobIndex.get(id) ?? []));
+  const before = jobs.map((): number[] => []);
+  after.forEach((earlier, j) => earlier.forEach((each) => before[each].push(j)));
+  const isRunning = Uint8Array.from(operations, ({ status }) => Number(status === 'running'));
+  const horizon = time.clock?.horizon ?? Infinity;
+  const isAwayForGood = ({ presence }: { presence: Presence }): boolean =>
+    (presence.hours.away.at(-1)?.[1] ?? 0) >= horizon;
+  const floor: Floor = {
+    shop,
+    time,
+    groupCount: shop.machineGroups.length,
+    machines,
+    people,
+    jobCount: jobs.length,
+    operationCount: operations.length,
+    firstOperation,
+    release: Float64Array.from(jobs, ({ release = 0 }) => release),
+    due: Float64Array.from(jobs, ({ due }) => due),
+    weight: Float64Array.from(jobs, ({ weight = 1 }) => weight),
+    after,
+    before,
+    jobOrder: jobsInOrder(jobs),
+    job,
+    ways: operations.map(waysFinder(shop, machines, teams)),
+    attended: Float64Array.from(operations, ({ duration, unattended = 0 }) => duration - unattended),
+    unattended: Float64Array.from(operations, ({ unattended = 0 }) => unattended),
+    wait: Float64Array.from(operations, ({ wait = 0 }) => wait),
+    family: Int32Array.from(operations, ({ family }) => families.get(family ?? '') ?? NO_FAMILY),
+    isRunning,
+    running: range(operations.length)
+      .filter((op) => isRunning[op])
+      .map((op) => ({ op, team: teams.get(operations[op].worker ?? '') ?? NOBODY })),
+    lastEnd: [...machines, ...people].some(isAwayForGood) ? horizon : Infinity,
+    meanDuration: 1,
+  };
+  floor.meanDuration = Math.max(
+    1,
+    sum(operations.map((_, op) => shortestTime(floor, op))) / Math.max(1, operations.length),
+  );
+  return floor;
+}

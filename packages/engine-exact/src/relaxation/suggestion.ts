@@ -1,0 +1,72 @@
+// Turns a solution of the relaxation into choices for the floor's own placement, which makes a sound plan of them or none.
+import { emptySolution, NOBODY, type Solution } from '@shopcrew/engine-core';
+import { onValue } from '../solver/literal.ts';
+import type { Taker } from './labour.ts';
+import type { FloorModel } from './relaxed-model.ts';
+import type { Seat } from './seats.ts';
+import type { Step } from './steps.ts';
+
+/** Takes, until `end`, whichever of the units has been free for longest. `freeAt` is by unit. */
+function takeFirstFree(units: readonly number[], freeAt: Float64Array, end: number): number {
+  const unit = units.reduce((first, each) => (freeAt[each] < freeAt[first] ? each : first));
+  freeAt[unit] = end;
+  return unit;
+}
+
+function seatedIn(seats: Seat[], values: Float64Array): Map<Seat, number[]> {
+  const placed = new Map<number[], number>();
+  return new Map(
+    seats.map((seat) => {
+      const first = placed.get(seat.people) ?? 0;
+      const end = first + values[seat.bookings.capacity];
+      placed.set(seat.people, end);
+      return [seat, seat.people.slice(first, end)];
+    }),
+  );
+}
+
+/** `values` are by view. The operations that the relaxation leaves out come last, and keep their ways in `known`. */
+export function suggestionOf({ draft, seats, steps }: FloorModel, values: Float64Array, known: Solution): Solution {
+  const { floor } = draft;
+  const isOn = ({ flag }: { flag: number }): boolean => values[flag] >= onValue(flag);
+  const solution = emptySolution(floor.operationCount, new Int32Array(floor.people.length));
+  const seated = seatedIn(seats, values);
+  for (const [{ place }, people] of seated) for (const person of people) solution.allocation[person] = place;
+  solution.way.set(known.way);
+  for (const { op } of floor.running) {
+    const step = steps.get(op);
+    solution.runner[op] = known.runner[op];
+    solution.notBefore[op] = step ? values[step.start] : known.notBefore[op];
+  }
+
+  const machineFree = new Float64Array(floor.machines.length);
+  const byHold = (a: Step, b: Step): number => values[a.hold.start] - values[b.hold.start];
+  for (const { op, paths, end } of [...steps.values()].sort(byHold)) {
+    const { way, station } = paths.find(isOn) ?? paths[0];
+    const machine = station ? takeFirstFree(station.machines, machineFree, values[end]) : way.machine;
+    solution.way[op] = floor.ways[op].findIndex((each) => each.machine === machine && each.team === way.team);
+  }
+
+  const personFree = new Float64Array(floor.people.length);
+  const pieces = [...steps.values()].flatMap(({ op, setters, runners }) => {
+    const taken = (takers: Taker[], who: Int32Array): (Taker & { op: number; who: Int32Array })[] =>
+      takers
+        .filter(isOn)
+        .slice(0, 1)
+        .map((taker) => ({ ...taker, op, who }));
+    return [...taken(setters, solution.setter), ...taken(runners, solution.runner)];
+  });
+  for (const { op, who, seat, piece } of pieces.sort((a, b) => values[a.piece.start] - values[b.piece.start])) {
+    const people = seated.get(seat) ?? [];
+    who[op] = people.length > 0 ? takeFirstFree(people, personFree, values[piece.end]) : NOBODY;
+  }
+
+  // Of steps that start together, one that takes no time may be waited for, so the known order breaks ties.
+  const startOf = (op: number): number => {
+    if (floor.isRunning[op]) return -1;
+    const step = steps.get(op);
+    return step ? values[step.start] : Number.MAX_SAFE_INTEGER;
+  };
+  solution.order.set([...known.order].sort((a, b) => startOf(a) - startOf(b)));
+  return solution;
+}

@@ -1,0 +1,28 @@
+import type { IndexedShop } from '@shopcrew/core-model/indexed';
+import type { Allowed } from '@shopcrew/engine-bounds';
+import { type Floor, NO_MACHINE } from '@shopcrew/engine-core';
+import { sum } from '@shopcrew/primitives';
+
+const pairsAmong = (counts: Int32Array): number => sum(Array.from(counts, (count) => (count * (count - 1)) / 2));
+
+/** At most how many pairs of operations compete, and so get flags for their order. A model's size and cost grow with this. */
+export function pairsIn(shop: IndexedShop, hasFloaters: boolean): number {
+  const counts = new Int32Array(shop.groupCount);
+  shop.duration.forEach((duration, op) => {
+    if (duration > 0) counts[hasFloaters ? 0 : shop.group[op]]++;
+  });
+  return pairsAmong(counts);
+}
+
+/** The same for a real shop, where an operation counts in each group that may take it. */
+export function pairsOnFloor(floor: Floor, { floats }: Allowed): number {
+  const hasFloaters = floats.includes(1);
+  const counts = new Int32Array(floor.shop.machineGroups.length);
+  for (const ways of floor.ways) {
+    const machines = ways.map(({ machine }) => machine).filter((machine) => machine !== NO_MACHINE);
+    for (const group of new Set(machines.map((machine) => (hasFloaters ? 0 : floor.machines[machine].group)))) {
+      counts[group]++;
+    }
+  }
+  return pairsAmong(counts);
+}

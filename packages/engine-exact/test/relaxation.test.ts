@@ -1,0 +1,117 @@
+import { validateShop } from '@shopcrew/core-model';
+import { FLOATING } from '@shopcrew/core-model/indexed';
+import { Leeway } from '@shopcrew/engine-bounds';
+import { Board, compileFloor, emptySolution, isFirst, lastOf } from '@shopcrew/engine-core';
+import { Budget, Random, range } from '@shopcrew/primitives';
+import { bestRealLmax, everyPlacing, randomRealShop, randomRules } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import { resolveOverloads } from '../src/model/overloads.ts';
+import { knownPlan } from '../src/relaxation/known-plan.ts';
+import { FloorModel } from '../src/relaxation/relaxed-model.ts';
+import { searchFloor } from '../src/relaxation/search.ts';
+import { Solver } from '../src/solver/solver.ts';
+import { brokenBy, clausesOf, RUNS } from './support.ts';
+
+const floorOf = (shop) => compileFloor(validateShop(shop));
+const nobodyFloats = (floor) => ({ floats: new Uint8Array(floor.people.length) });
+
+/** Any ways, in any order that the routes allow, with some runs put off. It may have work that nobody can do. */
+function randomSolution(floor, { floats }, random) {
+  const pick = (list) => list[random.below(list.length)];
+  const allocation = Int32Array.from(floor.people, ({ skills }, p) => (floats[p] ? FLOATING : pick(skills)));
+  const solution = emptySolution(floor.operationCount, allocation);
+  const order = floor.running.map(({ op }) => op);
+  const waitsFor = (op) =>
+    isFirst(floor, op) ? floor.after[floor.job[op]].map((job) => lastOf(floor, job)) : [op - 1];
+  const isOpen = (op) => !order.includes(op) && waitsFor(op).every((other) => order.includes(other));
+  while (order.length < floor.operationCount) order.push(pick(range(floor.operationCount).filter(isOpen)));
+  solution.order.set(order);
+  for (const op of order) {
+    solution.way[op] = random.below(floor.ways[op].length);
+    if (!floor.isRunning[op] && random.below(8) === 0) solution.notBefore[op] = random.below(30);
+  }
+  return solution;
+}
+
+/** The least lateness that the relaxation allows, or one more than `most`. */
+function boundOf(floor, allowed = nobodyFloats(floor), most = 40) {
+  const guide = randomSolution(floor, allowed, new Random(1));
+  const question = { allowed, lateness: most };
+  const { isRefuted, target } = searchFloor(floor, { question, target: most, guide }, new Budget(Infinity));
+  expect(isRefuted).toBe(true);
+  return target + 1;
+}
+
+const machineGroups = [{ id: 'Mill', machines: ['M1', 'M2'] }];
+const workerGroups = [{ id: 'Ana', size: 1, skills: ['Mill'] }];
+const jobsOf = (...steps) => steps.map((step, i) => ({ id: `J${i + 1}`, due: 0, operations: [step] }));
+
+test('one person loads two mills in turn, and the third job waits for the first mill', () => {
+  const step = { group: 'Mill', duration: 10, unattended: 7 };
+  expect(boundOf(floorOf({ machineGroups, workerGroups, jobs: jobsOf(step, step, step) }))).toBe(20);
+});
+
+test('the order with the shorter changeover counts', () => {
+  const changeovers = [
+    { from: 'red', to: 'blue', duration: 9 },
+    { from: 'blue', to: 'red', duration: 4 },
+  ];
+  const steps = ['red', 'blue'].map((family) => ({ machine: 'M1', duration: 5, family }));
+  const shop = { machineGroups: [{ ...machineGroups[0], changeovers }], workerGroups, jobs: jobsOf(...steps) };
+  expect(boundOf(floorOf(shop))).toBe(14);
+});
+
+test('no tiny real shop has a plan below the bound, and nearly all have one at it', () => {
+  const results = range(150 * RUNS).map((seed) => {
+    const random = new Random(seed);
+    const shop = randomRealShop(random);
+    const floor = floorOf(shop);
+    const allowed = randomRules(floor, random);
+    const bound = boundOf(floor, allowed);
+    const best = bestRealLmax(shop, { placings: everyPlacing(shop, allowed), below: bound + 1, horizon: 40 });
+    expect(best, `seed ${seed}`).toBeGreaterThanOrEqual(bound);
+    return { bound, best };
+  });
+  const open = results.filter(({ bound }) => bound <= 40);
+  expect(open.filter(({ bound, best }) => bound === best).length).toBeGreaterThan(0.9 * open.length);
+}, 600_000);
+
+const modelAtZero = (floor, allowed) =>
+  new FloorModel(floor, allowed, new Leeway(floor, allowed, 0, new Budget(Infinity)), 0);
+
+/** The plan as a solution of the relaxation, by view. */
+function valuesOf(floor, allowed, solution, seed) {
+  const model = modelAtZero(floor, allowed);
+  const solver = new Solver(model.draft);
+  const plan = knownPlan(floor, solution);
+  for (const { view, valueIn } of model.draft.meanings) {
+    const value = valueIn(plan);
+    if (value === undefined) continue;
+    solver.require(view, value);
+    solver.require(view ^ 1, -value);
+  }
+  expect(solver.search(resolveOverloads(model.draft), new Budget(Infinity)), `seed ${seed}`).toBe('solution');
+  return solver.trail.low;
+}
+
+test('in larger shops, due just when a known plan ends each job, every learnt clause holds of that plan', () => {
+  let learnt = 0;
+  for (const seed of range(150 * RUNS)) {
+    const random = new Random(seed);
+    const shop = randomRealShop(random, { groups: 3, teams: 4, jobs: 8, steps: 3, duration: 8 });
+    const loose = floorOf(shop);
+    const allowed = { floats: randomRules(loose, random).floats };
+    const known = randomSolution(loose, allowed, random);
+    const board = new Board(loose, known.allocation);
+    if (!board.placeAll(known)) continue;
+    const jobs = shop.jobs.map((job, j) => ({ ...job, due: board.placed.onward[lastOf(loose, j)] }));
+    const floor = floorOf({ ...shop, jobs });
+    const model = modelAtZero(floor, allowed);
+    const solver = new Solver(model.draft);
+    expect(solver.search(resolveOverloads(model.draft), new Budget(5e4)), `seed ${seed}`).not.toBe('refuted');
+    const lessons = solver.lessons();
+    expect(brokenBy(valuesOf(floor, allowed, known, seed), clausesOf(lessons)), `seed ${seed}`).toEqual([]);
+    learnt += lessons.conflicts;
+  }
+  expect(learnt).toBeGreaterThan(150);
+}, 600_000);

@@ -1,0 +1,68 @@
+import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
+import type { Floor } from '@shopcrew/engine-core';
+import { type Random, range } from '@shopcrew/primitives';
+import type { Aim } from '../objective.ts';
+import { REALLOCATE } from '../tuning.ts';
+
+/** Changes who works where, at random. Floaters stay afloat. */
+export class Reallocator {
+  readonly #floor: Floor;
+  readonly #keepsStaffing: boolean;
+  readonly #room: number[] | undefined;
+  /** Those who have a choice, and by group those of them who could work there. */
+  readonly #movable: number[];
+  readonly #trained: number[][];
+
+  /** With `keepsStaffing`, every group keeps its number of people. */
+  constructor(floor: Floor, allocation: Int32Array, { keepsStaffing, room }: Aim) {
+    const hasChoice = (person: number): boolean => floor.people[person].skills.length > (keepsStaffing || room ? 0 : 1);
+    this.#floor = floor;
+    this.#keepsStaffing = keepsStaffing;
+    this.#room = room;
+    this.#movable = range(floor.people.length).filter((person) => allocation[person] !== FLOATING && hasChoice(person));
+    this.#trained = range(floor.groupCount).map(() => []);
+    for (const person of this.#movable) {
+      for (const group of floor.people[person].skills) this.#trained[group].push(person);
+    }
+  }
+
+  get hasChoice(): boolean {
+    return this.#movable.length > 0;
+  }
+
+  /**
+   * Moves someone, to `wanted` if that is given. Someone else may then take their place, and so on along a chain.
+   * Undefined if this try came to nothing.
+   */
+  change(allocation: Int32Array, random: Random, wanted?: number): Int32Array | undefined {
+    const changed = this.#chain(allocation, random, wanted);
+    const left = this.#room?.slice();
+    return left && changed?.some((group) => group >= 0 && --left[group] < 0) ? undefined : changed;
+  }
+
+  #chain(allocation: Int32Array, random: Random, wanted?: number): Int32Array | undefined {
+    const pick = (list: number[]): number | undefined => list.at(random.below(list.length));
+    const changed = allocation.slice();
+    const first = wanted ?? pick(this.#floor.people[pick(this.#movable) ?? 0].skills) ?? 0;
+    let group = first;
+    for (let moves = 0; moves < REALLOCATE.longestChain; moves++) {
+      const others = this.#trained[group].filter(
+        (person) => allocation[person] !== group && changed[person] === allocation[person],
+      );
+      const person = pick(others);
+      if (person === undefined) break;
+      changed[person] = group;
+      group = allocation[person];
+      if (group === first) return changed;
+      if (group === UNASSIGNED) {
+        const isFull =
+          this.#keepsStaffing || allocation.filter((each) => each === first).length === this.#room?.[first];
+        const leaver = isFull ? pick(this.#trained[first].filter((each) => allocation[each] === first)) : undefined;
+        if (leaver !== undefined) changed[leaver] = UNASSIGNED;
+        return isFull && leaver === undefined ? undefined : changed;
+      }
+      if (!this.#keepsStaffing && changed.includes(group) && random.fraction() > REALLOCATE.goOn) return changed;
+    }
+    return this.#keepsStaffing || changed.every((each, person) => each === allocation[person]) ? undefined : changed;
+  }
+}

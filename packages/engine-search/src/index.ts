@@ -1,0 +1,18 @@
+export { anneal, type Annealing } from './anneal/anneal.ts';
+export { compactFloor } from './compact/compact.ts';
+export { type Timetable, timetableOf } from './compact/timetable.ts';
+export { AnyPlanSearch } from './dispatch/any-plan.ts';
+export { type Dispatched, dispatchOnce, redispatch } from './dispatch/redispatch.ts';
+export { floorGroupBounds } from './group-bounds.ts';
+export { allocateFloor } from './least-bound.ts';
+export { type Aim, costOf, figureOf, isAhead } from './objective.ts';
+export { polish } from './polish.ts';
+export { boundOnGoal, searchAllJobs } from './stages/all-jobs.ts';
+export { refine } from './stages/refine.ts';
+export { resume, type Resumed } from './stages/resume.ts';
+export { planRealShop } from './stages/solve.ts';
+export { nameFloorAllocation, type StaffedFloor } from './start/first-plan.ts';
+export { FloorState } from './strategy/state.ts';
+export { type FloorResult, type FloorTask, type FloorWork, runFloorTask } from './strategy/task.ts';
+export { annealSums, type SumAnnealing } from './sums/anneal-sums.ts';
+export { tabuFits, tabuSearch } from './tabu/tabu-search.ts';

@@ -1,0 +1,78 @@
+// The stage in which every job counts. It works on the floor, for plain and real shops alike.
+import type { StopReason } from '@shopcrew/core-model';
+import { type Allowed, goalBound } from '@shopcrew/engine-bounds';
+import { ALL_JOBS } from '@shopcrew/engine-classic';
+import { boundBudget, firstOf, type Floor, type Scored, type Stage } from '@shopcrew/engine-core';
+import { sum } from '@shopcrew/primitives';
+import { driveSearch } from '@shopcrew/task-runner';
+import type { Dispatched } from '../dispatch/redispatch.ts';
+import type { Aim } from '../objective.ts';
+import { SumStrategy } from '../strategy/sum-strategy.ts';
+
+export interface AllJobsStart {
+  floor: Floor;
+  allowed: Allowed;
+  room?: number[];
+  /** The first is that of the search for Lmax. */
+  plans: Scored[];
+  dispatched: Dispatched;
+  lowerBound: number;
+  /** The share of the time at which it must end. */
+  ends: number;
+}
+
+export interface AllJobsFound {
+  best: Scored;
+  stopped: StopReason;
+  /** For a goal other than `latest`. */
+  goalBound?: number;
+}
+
+export function boundOnGoal(
+  { floor, allowed, lowerBound }: Pick<AllJobsStart, 'floor' | 'allowed' | 'lowerBound'>,
+  { goal, control }: Stage,
+): number | undefined {
+  if (goal === 'latest') return undefined;
+  const budget = boundBudget(ALL_JOBS.bound, floor.operationCount, control);
+  return goalBound(floor, allowed, goal, lowerBound, budget);
+}
+
+function unavoidableLateness({ shop }: Floor, { setAside }: Stage): number {
+  const weights = new Map(shop.jobs.map(({ id, weight = 1 }) => [id, weight]));
+  return sum(setAside.map(({ job, lateness }) => (weights.get(job) ?? 0) * lateness));
+}
+
+/** Searches for the goal or, where that is `latest`, for the least weighted lateness at the Lmax that was reached. */
+export async function searchAllJobs(start: AllJobsStart, stage: Stage): Promise<AllJobsFound> {
+  const { floor, allowed, room, plans, dispatched, lowerBound } = start;
+  const { goal, options } = stage;
+  const bound = boundOnGoal(start, stage);
+  const cap = goal === 'latest' ? plans[0].score.lmax : undefined;
+  const aim: Aim = { goal, keepsStaffing: allowed.staffing !== undefined, room, cap };
+  const control = stage.control.until(start.ends, goal === 'latest' ? ALL_JOBS.iterationsAfterLatest : 1);
+  const unavoidable = unavoidableLateness(floor, stage);
+  const strategy = new SumStrategy(
+    { floor, aim, plans, dispatched, unavoidable },
+    options.seed ?? 1,
+    control.progressMeter(),
+  );
+  const { state } = strategy;
+
+  function report(): void {
+    const { lmax, weightedLateness, weightedLateJobs, lateJobs } = state.best.score;
+    const improving = goal === 'count' ? 'weightedLateJobs' : 'weightedLateness';
+    const seconds = control.host.elapsed();
+    options.onProgress?.({ lmax, lowerBound, seconds, improving, lateJobs, weightedLateness, weightedLateJobs });
+  }
+  // Under the caller's own limit, the goal's first figure is searched for to the end. What breaks its ties may stall.
+  function isEnough(): boolean {
+    const breaksTies = bound === undefined || firstOf(goal, state.best.score) <= bound;
+    const { short, long } = ALL_JOBS.patience;
+    return (
+      (breaksTies || control.mayStall) &&
+      strategy.hasStalled(breaksTies && options.timeLimit === undefined ? short : long)
+    );
+  }
+  const stopped = await driveSearch(strategy, control, report, isEnough);
+  return { best: state.best, stopped, goalBound: bound };
+}

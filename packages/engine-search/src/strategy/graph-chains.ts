@@ -1,0 +1,80 @@
+// The annealings of a sum on the disjunctive graph, for the allocations that it fits. They are far quicker than those on the
+// board, so they can afford more heat, and the more the later the jobs are. Each allocation has a few, and they take turns.
+import type { Score, Scored } from '@shopcrew/engine-core';
+import { type Random, sum } from '@shopcrew/primitives';
+import type { SumAnnealing } from '../sums/anneal-sums.ts';
+import { tabuFits } from '../tabu/tabu-search.ts';
+import type { Runner } from './race.ts';
+import type { SumState } from './sum-state.ts';
+import type { FloorWork } from './task.ts';
+import { CHAINS, GRAPH_CHAINS } from './tuning.ts';
+
+interface Chain {
+  last: Scored;
+  /** The best of its last task. */
+  reached: Score;
+}
+
+export class GraphChains {
+  readonly #state: SumState;
+  readonly #random: Random;
+  readonly #kind: keyof typeof GRAPH_CHAINS.boardShare;
+  /** By allocation. */
+  readonly #fits = new Map<string, boolean>();
+  /** Those that are not at work just now, the longest idle first. */
+  readonly #idle = new Map<Runner, Chain[]>();
+
+  constructor(state: SumState, random: Random) {
+    this.#state = state;
+    this.#random = random;
+    const hasChangeovers = state.shop.machines.some(({ changeovers }) => !changeovers.isFree);
+    const usualKind = hasChangeovers ? 'changeovers' : 'usual';
+    this.#kind = state.operations <= CHAINS.tiny ? 'tiny' : usualKind;
+  }
+
+  fits({ solution: { allocation } }: Scored): boolean {
+    const key = allocation.join();
+    const fits = this.#fits.get(key) ?? tabuFits(this.#state.shop, allocation);
+    this.#fits.set(key, fits);
+    return fits;
+  }
+
+  /** Undefined if it is the board's turn, whose annealing can make plans that the graph cannot. */
+  next(runner: Runner, progress: number): (FloorWork & { method: 'graph' }) | undefined {
+    const { goal, cap } = this.#state.aim;
+    if (!this.fits(runner.best) || this.#random.fraction() < GRAPH_CHAINS.boardShare[this.#kind]) return undefined;
+    const chain = this.#idle.get(runner)?.shift();
+    const from = chain && progress < GRAPH_CHAINS.settleAt ? chain.last : runner.best;
+    const how: SumAnnealing =
+      this.#kind === 'tiny'
+        ? { heat: CHAINS.tinyHeat, cooling: CHAINS.tinyCooling, cap }
+        : { heat: this.#hot() * this.#scale() * Math.max(GRAPH_CHAINS.cold, 1 - progress), cooling: 1, cap };
+    return { method: 'graph', from, goal, how };
+  }
+
+  /** A chain that has done worse than all the others may give way to a copy of the best. */
+  note(runner: Runner, best: Scored, last: Scored): void {
+    const idle = this.#idle.get(runner) ?? [];
+    const own = { last, reached: best.score };
+    const ahead = idle.filter(({ reached }) => this.#state.leads(reached, own.reached));
+    const isLast = ahead.length > 0 && ahead.length === idle.length;
+    const givesWay = isLast && this.#random.fraction() < GRAPH_CHAINS.giveWay;
+    idle.push(givesWay ? ahead[this.#random.below(ahead.length)] : own);
+    if (idle.length < Math.min(GRAPH_CHAINS.most, GRAPH_CHAINS.operations / this.#state.operations)) idle.push(own);
+    this.#idle.set(runner, idle);
+  }
+
+  #scale(): number {
+    const { usualSize, sizePower, changeoverHeat } = GRAPH_CHAINS;
+    const bySize = Math.min(1, usualSize / this.#state.operations) ** sizePower;
+    return this.#kind === 'changeovers' ? changeoverHeat * bySize : bySize;
+  }
+
+  #hot(): number {
+    const { shop, aim, best, unavoidable } = this.#state;
+    const { hot, power, least, most, counting } = GRAPH_CHAINS.heat;
+    if (aim.goal === 'count') return counting;
+    const lateness = (best.score.weightedLateness - unavoidable) / sum(shop.weight) / shop.meanDuration;
+    return Math.min(most, Math.max(least, hot * Math.max(0, lateness) ** power));
+  }
+}

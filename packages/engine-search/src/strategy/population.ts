@@ -1,0 +1,36 @@
+// The plans that the tabu search goes on from. A new one comes from the path between two, and takes the place of the worst.
+// When they have stopped gaining, they are given up for new ones.
+import type { Scored } from '@shopcrew/engine-core';
+import { isBetter } from '@shopcrew/engine-core';
+import type { Random } from '@shopcrew/primitives';
+import type { FloorWork } from './task.ts';
+import { POPULATION } from './tuning.ts';
+
+export class Population {
+  /** The best first. No two have the same Lmax and the same ways. */
+  #members: Scored[] = [];
+  /** The plans that were offered since the best of them. */
+  #stale = 0;
+
+  /** The first members are each searched from `start`. */
+  next(start: Scored, random: Random): FloorWork {
+    const members = this.#members;
+    if (members.length < POPULATION.most) return { method: 'tabu', from: start };
+    const [from, other] = random.shuffle(members.slice());
+    return { method: 'tabu', from, toward: random.fraction() < POPULATION.relinking ? other.solution : undefined };
+  }
+
+  offer(plan: Scored): void {
+    const { way } = plan.solution;
+    this.#stale = plan.score.lmax < (this.#members.at(0)?.score.lmax ?? Infinity) ? 0 : this.#stale + 1;
+    if (this.#stale > POPULATION.patience) {
+      this.#members = [];
+      return;
+    }
+    const isTwin = ({ score, solution }: Scored): boolean =>
+      score.lmax === plan.score.lmax && solution.way.every((each, op) => each === way[op]);
+    this.#members = [plan, ...this.#members.filter((member) => !isTwin(member))]
+      .sort((a, b) => Number(isBetter('latest', b.score, a.score)) - Number(isBetter('latest', a.score, b.score)))
+      .slice(0, POPULATION.most);
+  }
+}

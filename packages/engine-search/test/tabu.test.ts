@@ -1,0 +1,130 @@
+import { validateShop } from '@shopcrew/core-model';
+import { Board, compileFloor, emptySolution, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { Budget, Random, range } from '@shopcrew/primitives';
+import { bestRealLmax, realShop } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import { tabuFits, tabuSearch } from '../src/index.ts';
+import { Graph } from '../src/tabu/graph.ts';
+import { layoutOf } from '../src/tabu/layout.ts';
+import { Neighbourhood } from '../src/tabu/neighbourhood.ts';
+import { TabuList } from '../src/tabu/tabu-list.ts';
+import { arrange, read, solutionOf } from '../src/tabu/translate.ts';
+import { type Case, cases, firstSkills, withoutKeys } from './graph-cases.ts';
+
+function optimumOf({ floor, from }: Case): number {
+  const placing = Array.from(from.solution.allocation, (group) => [floor.shop.machineGroups[group].id]);
+  return bestRealLmax(floor.shop, { placings: [placing], below: from.score.lmax, horizon: 100 });
+}
+
+function searched({ floor, from, random }: Case, target: number): Scored {
+  return range(8).reduce((best) => tabuSearch(floor, best, new Budget(1000, target), random), from);
+}
+
+test('it paints the two white parts in a row, and gives the black one the slower booth', () => {
+  const booths = [
+    { machine: 'Fast', duration: 4 },
+    { machine: 'Slow', duration: 9 },
+  ];
+  const part = (id: string, family: string) => ({
+    id,
+    due: 0,
+    weight: 0,
+    operations: [{ duration: 4, family, options: booths }],
+  });
+  const floor = compileFloor(
+    validateShop({
+      machineGroups: [{ id: 'Paint', machines: ['Fast', 'Slow'], changeovers: [{ duration: 3 }] }],
+      workerGroups: [{ id: 'Painters', size: 2, skills: ['Paint'] }],
+      jobs: [
+        part('Door', 'white'),
+        part('Frame', 'black'),
+        part('Lid', 'white'),
+        { id: 'Cabinet', due: 10, after: ['Door', 'Frame', 'Lid'], operations: [{ outside: true, duration: 2 }] },
+      ],
+    }),
+  );
+  const solution = { ...emptySolution(4, firstSkills(floor)), order: Int32Array.of(0, 1, 2, 3) };
+  const board = new Board(floor, solution.allocation);
+  board.placeAll(solution);
+  const from = { solution, score: scoreOf(floor, board.placed) };
+  expect(from.score.lmax).toBe(3 * (3 + 4) + 2 - 10);
+
+  const found = tabuSearch(floor, from, new Budget(1000), new Random(1));
+  expect([...found.solution.way]).toEqual([0, 1, 0, 0]);
+  expect(found.score.lmax).toBe(3 + 9 + 2 - 10);
+});
+
+test('a shop with shifts, or with waits over a closed night, does not fit', () => {
+  const fits = (without: string[]): boolean => {
+    const floor = compileFloor(withoutKeys(realShop(), without));
+    return tabuFits(floor, Int32Array.of(0, 0, 1));
+  };
+  expect(fits(['away', 'wait'])).toBe(false);
+  expect(fits(['shift', 'wait'])).toBe(false);
+  expect(fits(['shift', 'away'])).toBe(false);
+  expect(fits(['shift', 'away', 'wait'])).toBe(true);
+});
+
+test('after any moves the graph is as one made afresh, and the board is no later than it', () => {
+  let moves = 0;
+  for (const { floor, from, random } of cases(120, { groups: 3, teams: 6, jobs: 7, steps: 4, duration: 9 })) {
+    const { allocation, order } = from.solution;
+    const layout = layoutOf(floor, allocation);
+    const reading = layout && read(layout, from.solution);
+    if (!reading) expect.unreachable();
+    const graph = new Graph(layout, reading.outset, arrange(layout, order, reading));
+    const tabu = new TabuList(graph);
+    const neighbourhood = new Neighbourhood(graph, tabu, random, 0.3);
+    const board = new Board(floor, allocation);
+    for (; tabu.now < 20; tabu.now++) {
+      neighbourhood.choose(-Infinity);
+      const { op, mode, onMachine, withPerson } = neighbourhood;
+      if (op < 0) break;
+      tabu.note(op, mode, onMachine, withPerson, 8);
+      if (graph.move(op, mode, onMachine, withPerson)) moves++;
+      const fresh = new Graph(layout, reading.outset, graph);
+      expect([graph.end, graph.tail, graph.lmax].join()).toBe([fresh.end, fresh.tail, fresh.lmax].join());
+      expect(board.placeAll(solutionOf(graph, from.solution, reading.own))).toBe(true);
+      expect(scoreOf(floor, board.placed).lmax).toBeLessThanOrEqual(graph.lmax);
+    }
+  }
+  expect(moves).toBeGreaterThan(1000);
+});
+
+test('it finds the optimum of tiny shops in which one person stays with each operation', () => {
+  let improved = 0;
+  for (const each of cases(100, { jobs: 3 }, ['unattended', 'changeovers', 'status', 'worker'])) {
+    const optimum = optimumOf(each);
+    expect(searched(each, optimum).score.lmax).toBe(optimum);
+    if (optimum < each.from.score.lmax) improved++;
+  }
+  expect(improved).toBeGreaterThan(5);
+});
+
+test('with changeovers and unattended runs it never beats the optimum, and mostly reaches it', () => {
+  const gaps = Array.from(cases(60, { jobs: 3 }), (each) => {
+    const optimum = optimumOf(each);
+    return searched(each, optimum).score.lmax - optimum;
+  });
+  expect(Math.min(...gaps)).toBe(0);
+  expect(gaps.filter((gap) => gap > 0).length).toBeLessThan(gaps.length / 10);
+});
+
+test('a walk toward another plan ends in a plan with its true score, and a plain run is never worse', () => {
+  for (const { floor, from, random } of cases(50, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
+    const other = tabuSearch(floor, from, new Budget(600), random);
+    expect(other.score.lmax).toBeLessThanOrEqual(from.score.lmax);
+    const { solution, score } = tabuSearch(floor, from, new Budget(0), random, other.solution);
+    const board = new Board(floor, solution.allocation);
+    const done = new Set<number>();
+    for (const op of solution.order) {
+      const job = floor.job[op];
+      const waitsFor = op > floor.firstOperation[job] ? [op] : floor.after[job].map((j) => floor.firstOperation[j + 1]);
+      expect(waitsFor.every((next) => done.has(next - 1))).toBe(true);
+      done.add(op);
+    }
+    expect(done.size).toBe(floor.operationCount);
+    expect(board.placeAll(solution)).toBe(true);
+    expect(scoreOf(floor, board.placed)).toEqual(score);
+  }
+});

@@ -1,6 +1,0 @@
-import { validateShop } from '@shopcrew/core-model';
-import { compileFloor } from '@shopcrew/shop-floor';
-
-export const RUNS = Number(process.env.RUNS ?? 1);
-export const floorOf = (shop) => compileFloor(validateShop(shop));
-export const nobodyFloats = (floor) => ({ floats: new Uint8Array(floor.people.length) });

@@ -1,0 +1,12 @@
+import { REWARD } from '@shopcrew/engine-classic';
+
+/** What is still open: from the bound up to, but not including, the ceiling. */
+export interface Gap {
+  lowerBound: number;
+  ceiling: number;
+}
+
+/** How well it paid to raise the gap's bound to this, from 0 to 1. */
+export function rewardFor(bound: number, { lowerBound, ceiling }: Gap): number {
+  return Math.min(1, REWARD.higherBound + (bound - lowerBound) / Math.max(1, ceiling - lowerBound));
+}

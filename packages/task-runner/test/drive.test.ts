@@ -1,0 +1,37 @@
+import { routeBound } from '@shopcrew/core-model/indexed';
+import { allocatePeople, prepareShop, SearchState, Strategy } from '@shopcrew/engine-classic';
+import { bestLmax, checkProperty, feasibleStaffings, peopleOf, randomShops } from '@shopcrew/testing';
+import { VirtualFactory } from '@shopcrew/virtual-factory';
+import { expect, test } from 'vitest';
+import { driveSearch } from '../src/drive.ts';
+import { RunControl } from '../src/run-control.ts';
+
+async function searched(shop, iterations) {
+  const { prepared, allocation, bound } = allocatePeople(prepareShop(shop));
+  const first = { allocation, schedule: new VirtualFactory(prepared.indexed, allocation).best };
+  const lowerBound = Math.max(bound().preemptiveBound ?? -Infinity, routeBound(prepared.indexed));
+  const state = new SearchState({ prepared, first, lowerBound });
+  const host = { elapsed: () => 0, pause: async () => undefined };
+  const control = new RunControl({ iterations }, host, state.operations);
+  const stopped = await driveSearch(new Strategy(state, 1, null, control.progressMeter()), control, () => undefined);
+  return { stopped, lmax: state.best.schedule.lmax, lowerBound: state.lowerBound };
+}
+
+test('a search raises the preemptive bound until it meets the plan', async () => {
+  // Both would be on time if Rush could interrupt Long. It cannot, so one of them is 5 late.
+  const job = (id, release, duration, due) => ({ id, release, due, operations: [{ machine: 'Lathe', duration }] });
+  const shop = {
+    machineGroups: [{ id: 'T', machines: ['Lathe'] }],
+    workerGroups: [{ id: 'Ana', size: 1, skills: ['T'] }],
+    jobs: [job('Long', 0, 10, 11), job('Rush', 5, 1, 6)],
+  };
+  expect(await searched(shop, 100)).toEqual({ stopped: 'optimal', lmax: 5, lowerBound: 5 });
+});
+
+test('whenever a search ends, the optimum of exhaustive search lies between its bound and its plan', () =>
+  checkProperty(100, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
+    const { lmax, lowerBound } = await searched(shop, 50);
+    const best = feasibleStaffings(shop).reduce((least, each) => bestLmax(shop, peopleOf(shop, each), least), Infinity);
+    expect(lowerBound).toBeLessThanOrEqual(best);
+    expect(lmax).toBeGreaterThanOrEqual(best);
+  }));
