@@ -11,7 +11,7 @@ function isPlainOperation({ unattended, options, outside, wait, family }: Operat
 }
 
 /** The keys that make it a real shop. With none it is plain: the thesis's shop, with one calendar for everyone. */
-export function realKeys({ calendar, machines, machineGroups, workerGroups, jobs }: Shop): string[] {
+export function extendedKeys({ calendar, machines, machineGroups, workerGroups, jobs }: Shop): string[] {
   const keys = new Set<string>();
   const add = <T extends object>(item: T, names: readonly (keyof T & string)[]): void => {
     for (const name of names) if (item[name] !== undefined) keys.add(name);
@@ -31,5 +31,5 @@ export function realKeys({ calendar, machines, machineGroups, workerGroups, jobs
 }
 
 export function isPlain(shop: Shop): boolean {
-  return realKeys(shop).length === 0;
+  return extendedKeys(shop).length === 0;
 }

@@ -4,7 +4,7 @@ export type { ShopChange, When } from './changes/change.ts';
 export { idMaker } from './changes/id-maker.ts';
 export { recounted } from './changes/recount.ts';
 export { describeShop } from './describe-shop.ts';
-export { isPlain, realKeys } from './extended-keys.ts';
+export { isPlain, extendedKeys } from './extended-keys.ts';
 export { type Arrival, followRoutes } from './follow-routes.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';

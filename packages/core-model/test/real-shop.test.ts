@@ -1,7 +1,7 @@
 import { Random } from '@shopcrew/primitives';
 import { bestRealLmax, randomRealShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { isPlain, realKeys } from '../src/extended-keys.ts';
+import { isPlain, extendedKeys } from '../src/extended-keys.ts';
 import { LIMITS, longestRoute, validateShop } from '../src/index.ts';
 
 const plainShop = () => ({
@@ -163,7 +163,7 @@ test.each([
 
 test('a shop is plain until it uses a key, and a name for a shift is none', () => {
   expect(isPlain(validateShop(plainShop()))).toBe(true);
-  expect(realKeys(validateShop(changed(({ ana, step }) => ([ana.shift, step.wait] = ['Early', 5]))))).toEqual([
+  expect(extendedKeys(validateShop(changed(({ ana, step }) => ([ana.shift, step.wait] = ['Early', 5]))))).toEqual([
     'shift',
     'wait',
   ]);

@@ -49,7 +49,7 @@ export class AllocationSearch {
     this.#budget = budget;
     this.#isWorkable = isWorkable;
     this.#pools = [...pools];
-    this.#shortages = new Float64Array(setting.floor.groupCount);
+    this.#shortages = new Float64Array(setting.problem.groupCount);
   }
 
   /** Returns a bound for every allocation, from the known one `least` up to `ceiling`. */
@@ -132,10 +132,10 @@ export class AllocationSearch {
 
   /** The group that is short most often for the people it has, and of its candidates the one with the least else to do. */
   #split({ places, least }: Branch, undecided: number[]): Branch[] {
-    const crew = new Float64Array(this.#shortages.length);
-    for (const groups of places) if (groups.length === 1 && groups[0] !== UNASSIGNED) crew[groups[0]]++;
+    const operators = new Float64Array(this.#shortages.length);
+    for (const groups of places) if (groups.length === 1 && groups[0] !== UNASSIGNED) operators[groups[0]]++;
     const needOf = (group: number): number =>
-      group === UNASSIGNED ? 0 : (1 + this.#shortages[group]) / (1 + crew[group]);
+      group === UNASSIGNED ? 0 : (1 + this.#shortages[group]) / (1 + operators[group]);
     const group = bestOf([...new Set(undecided.flatMap((person) => places[person]))], needOf);
     const person = bestOf(
       undecided.filter((each) => places[each].includes(group)),

@@ -16,10 +16,10 @@ export class Choices {
 
   /** Unless the staffing is fixed, a person is never in the way, so everyone is placed. */
   first(): Places | undefined {
-    const { floor, allowed } = this.#setting;
+    const { problem, allowed } = this.#setting;
     const canStayOut = (person: number): boolean => allowed.staffing !== undefined && !allowed.floats[person];
     return this.#settle(
-      floor.people.map(({ skills }, person) => (canStayOut(person) ? [...skills, UNASSIGNED] : skills)),
+      problem.people.map(({ skills }, person) => (canStayOut(person) ? [...skills, UNASSIGNED] : skills)),
     );
   }
 
@@ -55,11 +55,11 @@ export class Choices {
       for (const [group, wanted] of staffing.entries()) {
         const able = range(places.length).filter((person) => !floats[person] && places[person].includes(group));
         const open = able.filter((person) => places[person].length > 1);
-        const placed = able.length - open.length;
-        if (placed > wanted || able.length < wanted) return undefined;
-        if (open.length === 0 || (placed < wanted && able.length > wanted)) continue;
+        const times = able.length - open.length;
+        if (times > wanted || able.length < wanted) return undefined;
+        if (open.length === 0 || (times < wanted && able.length > wanted)) continue;
         for (const person of open) {
-          places[person] = places[person].filter((each) => (each === group) === placed < wanted);
+          places[person] = places[person].filter((each) => (each === group) === times < wanted);
         }
         isChanged = true;
       }

@@ -1,5 +1,5 @@
 export type { Allowed } from './allowed.ts';
 export { goalBound } from './goal-bound.ts';
-export { floorBound, type FloorBound, FloorBounds } from './lmax-bound.ts';
+export { lmaxBound, type LmaxBound, LmaxBounds } from './lmax-bound.ts';
 export { soonestCompletions } from './soonest.ts';
-export { Leeway } from './time-windows.ts';
+export { TimeWindows } from './time-windows.ts';

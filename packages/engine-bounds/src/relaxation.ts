@@ -1,7 +1,7 @@
 // An easier shop, in which people are in all their places at once and each pool's work may be split at will. If no job can be
 // at most so late there, none can in the real one.
 import { type Budget, largest, orderBy } from '@shopcrew/primitives';
-import { crewOf, mostIn, type Places, type Setting } from './allowed.ts';
+import { operatorsOf, mostIn, type Places, type Setting } from './allowed.ts';
 import { findOverload, type Overload, type Tasks } from './overload.ts';
 import type { Pool } from './pools.ts';
 import type { Supply } from './supply.ts';
@@ -33,7 +33,7 @@ export class Relaxation {
     this.places = places;
     this.#budget = budget;
     this.windows = new Windows(setting, places);
-    budget.spent += COST.relaxation + 2 * COST.route * setting.floor.operationCount;
+    budget.spent += COST.relaxation + 2 * COST.route * setting.problem.operationCount;
   }
 
   /** What keeps the pool from having every job at most `lateness` late. The routes must allow that. */
@@ -42,7 +42,7 @@ export class Relaxation {
     if (lateness !== this.#closedAt) {
       windows.closeAt(lateness);
       this.#closedAt = lateness;
-      this.#budget.spent += COST.route * this.setting.floor.operationCount;
+      this.#budget.spent += COST.route * this.setting.problem.operationCount;
     }
     const load = this.loadOf(pool);
     const { ops, closes } = load;
@@ -80,8 +80,8 @@ export class Relaxation {
     const { setting, windows } = this;
     const { machines, groups, setups } = pool;
     const isPeople = pool.of === 'people';
-    const crew = isPeople || setups.length > 0 ? crewOf(setting, this.places, machines) : [];
-    const speed = isPeople || crew.length === 0 ? 100 : largest(crew.map((member) => member.speed));
+    const operators = isPeople || setups.length > 0 ? operatorsOf(setting, this.places, machines) : [];
+    const speed = isPeople || operators.length === 0 ? 100 : largest(operators.map((member) => member.speed));
     const count = setups.length + pool.ops.length;
     const ops = new Int32Array(count);
     const opens = new Float64Array(count);
@@ -97,7 +97,7 @@ export class Relaxation {
       work[setups.length + i] = 100 * (isPeople ? windows.attended : windows.held)[op];
     });
     const supply = isPeople
-      ? setting.supplies.ofPeople(machines, crew, mostIn(setting.allowed, groups))
+      ? setting.supplies.ofPeople(machines, operators, mostIn(setting.allowed, groups))
       : setting.supplies.ofMachines(machines);
     load = { ops, opens, closes: new Float64Array(count), work, supply };
     this.#loads.set(pool, load);

@@ -1,7 +1,7 @@
 // A quick test of some places: each group's people against its work, in the windows of the whole search. A group's answer
-// depends on its own crew alone, so it is kept.
+// depends on its own operators alone, so it is kept.
 import { type Budget, range } from '@shopcrew/primitives';
-import { crewOf, mostIn, type Places } from './allowed.ts';
+import { operatorsOf, mostIn, type Places } from './allowed.ts';
 import type { Pool } from './pools.ts';
 import type { Relaxation } from './relaxation.ts';
 import { COST } from './tuning.ts';
@@ -11,13 +11,13 @@ export class Sieve {
   readonly #budget: Budget;
   /** By group. */
   readonly #pools: Pool[][];
-  /** By group and crew: a lateness that is too little for it, and one that is enough. */
+  /** By group and operators: a lateness that is too little for it, and one that is enough. */
   readonly #known = new Map<string, { tooLittle: number; enough?: number }>();
 
   constructor(root: Relaxation, pools: Pool[], budget: Budget) {
     this.#root = root;
     this.#budget = budget;
-    this.#pools = range(root.setting.floor.groupCount).map(() => []);
+    this.#pools = range(root.setting.problem.groupCount).map(() => []);
     for (const pool of pools) {
       if (pool.of === 'people' && pool.groups.length === 1) this.#pools[pool.groups[0]].push(pool);
     }
@@ -37,8 +37,8 @@ export class Sieve {
       if (lateness <= known.tooLittle) return true;
       if (known.enough !== undefined && lateness >= known.enough) return false;
       const isShort = pools.some((pool) => {
-        const crew = crewOf(setting, places, pool.machines);
-        const supply = setting.supplies.ofPeople(pool.machines, crew, mostIn(setting.allowed, pool.groups));
+        const operators = operatorsOf(setting, places, pool.machines);
+        const supply = setting.supplies.ofPeople(pool.machines, operators, mostIn(setting.allowed, pool.groups));
         return this.#root.overloadOf(pool, lateness, supply);
       });
       known[isShort ? 'tooLittle' : 'enough'] = lateness;

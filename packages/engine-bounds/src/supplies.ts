@@ -25,21 +25,21 @@ export class Supplies {
     return this.#kept(this.#keyOf(machines), machines.length, () => this.#seats(machines).map((seats) => 100 * seats));
   }
 
-  /** At each time the fastest of `crew` who are there work, one to a machine, and at most `most` who do not float. */
-  ofPeople(machines: number[], crew: Member[], most = Infinity): Supply {
+  /** At each time the fastest of `operators` who are there work, one to a machine, and at most `most` who do not float. */
+  ofPeople(machines: number[], operators: Member[], most = Infinity): Supply {
     const { ofPerson, there } = this.#slots;
-    const members = crew.map(({ person, speed, floats }) => `${ofPerson[person]}${floats ? '~' : ':'}${speed}`);
-    return this.#kept(`${this.#keyOf(machines)}|${most}|${members.join()}`, machines.length + crew.length, () => {
+    const members = operators.map(({ person, speed, floats }) => `${ofPerson[person]}${floats ? '~' : ':'}${speed}`);
+    return this.#kept(`${this.#keyOf(machines)}|${most}|${members.join()}`, machines.length + operators.length, () => {
       const seats = this.#seats(machines);
-      const placed = new Int32Array(seats.length);
+      const times = new Int32Array(seats.length);
       const rates = new Float64Array(seats.length);
-      for (const { person, speed, floats } of crew.toSorted((a, b) => b.speed - a.speed)) {
+      for (const { person, speed, floats } of operators.toSorted((a, b) => b.speed - a.speed)) {
         const row = there[ofPerson[person]];
         for (let i = 0; i < row.length; i++) {
-          if (row[i] === 0 || seats[i] === 0 || (!floats && placed[i] >= most)) continue;
+          if (row[i] === 0 || seats[i] === 0 || (!floats && times[i] >= most)) continue;
           rates[i] += speed;
           seats[i]--;
-          if (!floats) placed[i]++;
+          if (!floats) times[i]++;
         }
       }
       return rates;

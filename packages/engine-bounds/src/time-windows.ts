@@ -1,4 +1,4 @@
-import type { Floor, Way } from '@shopcrew/engine-core';
+import type { CompiledProblem, Mode } from '@shopcrew/engine-core';
 import type { Budget } from '@shopcrew/primitives';
 import { type Allowed, kindsOf, namedTeams, type Places, type Setting, supplyAt } from './allowed.ts';
 import { slotsOf } from './slots.ts';
@@ -7,7 +7,7 @@ import type { Supply } from './supply.ts';
 import { Windows } from './windows.ts';
 
 /** What holds of each operation alone in every allowed plan that is at most so late, for a search to start from. */
-export class Leeway {
+export class TimeWindows {
   /** False if the routes alone rule out such a plan. The windows then mean nothing. */
   readonly isOpen: boolean;
   /** The latest times are Infinity where no due date depends on the operation. */
@@ -17,23 +17,23 @@ export class Leeway {
   readonly #setting: Setting;
   readonly #places: Places;
 
-  constructor(floor: Floor, allowed: Allowed, lateness: number, budget: Budget) {
-    const supplies = new Supplies(slotsOf(floor, lateness), budget);
-    this.#setting = { floor, allowed, supplies, named: namedTeams(floor) };
-    this.#places = floor.people.map(({ skills }) => skills);
+  constructor(problem: CompiledProblem, allowed: Allowed, lateness: number, budget: Budget) {
+    const supplies = new Supplies(slotsOf(problem, lateness), budget);
+    this.#setting = { problem, allowed, supplies, named: namedTeams(problem) };
+    this.#places = problem.people.map(({ skills }) => skills);
     const windows = new Windows(this.#setting, this.#places);
     if (windows.bound <= lateness) windows.closeAt(lateness);
     this.isOpen = windows.bound <= lateness && windows.opens.every((opens, op) => opens <= windows.startsBy[op]);
     this.windows = windows;
     this.kinds = kindsOf(
       this.#setting,
-      floor.running.map(({ team }) => team),
+      problem.running.map(({ team }) => team),
     );
   }
 
-  /** At each time, the speed of the fastest who could be working on the operation in this way. */
-  peopleFor(op: number, { machine, team }: Way): Supply {
-    return supplyAt(this.#setting, this.#setting.floor.isRunning[op] ? undefined : this.#places, machine, team);
+  /** At each time, the speed of the fastest who could be working on the operation in this mode. */
+  peopleFor(op: number, { machine, team }: Mode): Supply {
+    return supplyAt(this.#setting, this.#setting.problem.isRunning[op] ? undefined : this.#places, machine, team);
   }
 
   /** The time that the machine is there. */

@@ -3,20 +3,20 @@
 import {
   attendedOf,
   endWithoutMachine,
-  type Floor,
+  type CompiledProblem,
   lastOf,
   NO_MACHINE,
   NOBODY,
   unattendedOf,
   Waits,
-  type Way,
+  type Mode,
 } from '@shopcrew/engine-core';
 import { type Places, type Setting, supplyAt } from './allowed.ts';
 import type { Supply } from './supply.ts';
 
-/** A way, with what can work on it. */
+/** A mode, with what can work on it. */
 interface Lane {
-  way: Way;
+  mode: Mode;
   people: Supply;
   machine: Supply;
   /** A running step holds the machine until then. */
@@ -28,8 +28,8 @@ function isSame(a: Lane, b: Lane): boolean {
     a.people === b.people &&
     a.machine === b.machine &&
     a.free === b.free &&
-    a.way.attended === b.way.attended &&
-    a.way.unattended === b.way.unattended
+    a.mode.attended === b.mode.attended &&
+    a.mode.unattended === b.mode.unattended
   );
 }
 
@@ -46,14 +46,14 @@ export class Windows {
   readonly startsBy: Float64Array;
   readonly attendedBy: Float64Array;
   readonly endsBy: Float64Array;
-  readonly #floor: Floor;
+  readonly #problem: CompiledProblem;
   /** By operation. Empty for one that is done outside. */
   readonly #lanes: Lane[][];
 
   constructor(setting: Setting, places: Places) {
-    const { floor } = setting;
-    const byOperation = (): Float64Array => new Float64Array(floor.operationCount);
-    this.#floor = floor;
+    const { problem } = setting;
+    const byOperation = (): Float64Array => new Float64Array(problem.operationCount);
+    this.#problem = problem;
     this.#lanes = lanesOf(setting, places);
     this.opens = byOperation();
     this.attended = byOperation();
@@ -62,51 +62,51 @@ export class Windows {
     this.attendedBy = byOperation();
     this.endsBy = byOperation();
 
-    const completion = new Float64Array(floor.jobCount);
+    const completion = new Float64Array(problem.jobCount);
     this.completion = completion;
-    const waits = new Waits(floor);
+    const waits = new Waits(problem);
     const ends = byOperation();
-    for (const job of floor.jobOrder) {
-      let time = floor.release[job];
-      for (const earlier of floor.after[job]) time = Math.max(time, completion[earlier]);
-      for (let op = floor.firstOperation[job]; op <= lastOf(floor, job) && time < Infinity; op++) {
-        ends[op] = this.#forward(op, floor.isRunning[op] ? 0 : time);
+    for (const job of problem.jobOrder) {
+      let time = problem.release[job];
+      for (const earlier of problem.after[job]) time = Math.max(time, completion[earlier]);
+      for (let op = problem.firstOperation[job]; op <= lastOf(problem, job) && time < Infinity; op++) {
+        ends[op] = this.#forward(op, problem.isRunning[op] ? 0 : time);
         time = waits.after(op, ends);
       }
       completion[job] = time;
-      if (floor.weight[job] > 0 || time === Infinity) this.bound = Math.max(this.bound, time - floor.due[job]);
+      if (problem.weight[job] > 0 || time === Infinity) this.bound = Math.max(this.bound, time - problem.due[job]);
     }
   }
 
   /** Sets the latest times for no job to be more than `lateness` late, which is at least `bound`. */
   closeAt(lateness: number): void {
-    const floor = this.#floor;
-    for (let i = floor.jobCount - 1; i >= 0; i--) {
-      const job = floor.jobOrder[i];
-      let time = floor.weight[job] > 0 ? floor.due[job] + lateness : Infinity;
-      for (const later of floor.before[job]) {
-        const first = floor.firstOperation[later];
-        if (!floor.isRunning[first]) time = Math.min(time, this.startsBy[first]);
+    const problem = this.#problem;
+    for (let i = problem.jobCount - 1; i >= 0; i--) {
+      const job = problem.jobOrder[i];
+      let time = problem.weight[job] > 0 ? problem.due[job] + lateness : Infinity;
+      for (const later of problem.before[job]) {
+        const first = problem.firstOperation[later];
+        if (!problem.isRunning[first]) time = Math.min(time, this.startsBy[first]);
       }
-      for (let op = lastOf(floor, job); op >= floor.firstOperation[job]; op--) {
-        time = this.#backward(op, floor.time.beforeWait(time, floor.wait[op]));
+      for (let op = lastOf(problem, job); op >= problem.firstOperation[job]; op--) {
+        time = this.#backward(op, problem.time.beforeWait(time, problem.wait[op]));
       }
     }
   }
 
   /** Returns the soonest end. */
   #forward(op: number, ready: number): number {
-    const floor = this.#floor;
+    const problem = this.#problem;
     const lanes = this.#lanes[op];
     this.opens[op] = ready;
-    if (lanes.length === 0) return endWithoutMachine(floor, op, floor.ways[op][0], ready);
+    if (lanes.length === 0) return endWithoutMachine(problem, op, problem.modes[op][0], ready);
     let opens = Infinity;
     let ends = Infinity;
     let least = Infinity;
     let held = Infinity;
-    for (const { way, people, machine, free } of lanes) {
-      const attended = attendedOf(floor, op, way);
-      const unattended = unattendedOf(floor, op, way);
+    for (const { mode, people, machine, free } of lanes) {
+      const attended = attendedOf(problem, op, mode);
+      const unattended = unattendedOf(problem, op, mode);
       if (attended > 0 && people.peak === 0) continue;
       const from = attended + unattended > 0 ? Math.max(ready, free) : ready;
       opens = Math.min(opens, attended > 0 ? people.after(from, 1) - 1 : from);
@@ -122,14 +122,15 @@ export class Windows {
 
   /** Returns the latest start. */
   #backward(op: number, end: number): number {
-    const floor = this.#floor;
+    const problem = this.#problem;
     const lanes = this.#lanes[op];
-    let start = lanes.length === 0 || end === Infinity ? end - floor.attended[op] - floor.unattended[op] : -Infinity;
+    let start =
+      lanes.length === 0 || end === Infinity ? end - problem.attended[op] - problem.unattended[op] : -Infinity;
     let attendedBy = start;
     for (let i = 0; i < lanes.length && end < Infinity; i++) {
-      const { way, people, machine } = lanes[i];
-      const alone = machine.before(end, 100 * unattendedOf(floor, op, way));
-      const from = people.before(alone, 100 * attendedOf(floor, op, way));
+      const { mode, people, machine } = lanes[i];
+      const alone = machine.before(end, 100 * unattendedOf(problem, op, mode));
+      const from = people.before(alone, 100 * attendedOf(problem, op, mode));
       if (from > start) start = from;
       if (from >= this.opens[op] && alone > attendedBy) attendedBy = alone;
     }
@@ -141,41 +142,44 @@ export class Windows {
 }
 
 function lanesOf(setting: Setting, places: Places): Lane[][] {
-  const { floor, supplies } = setting;
-  const there = floor.machines.map((_, machine) => supplies.ofMachines([machine]));
-  const free = new Float64Array(floor.machines.length);
+  const { problem, supplies } = setting;
+  const there = problem.machines.map((_, machine) => supplies.ofMachines([machine]));
+  const free = new Float64Array(problem.machines.length);
   const running = new Map<number, Lane[]>();
-  for (const { op } of floor.running) {
-    const ways = floor.ways[op].filter(({ machine }) => machine !== NO_MACHINE);
-    const lanes = ways.map((way) => ({
-      way,
-      people: supplyAt(setting, undefined, way.machine, way.team),
-      machine: there[way.machine],
+  for (const { op } of problem.running) {
+    const modes = problem.modes[op].filter(({ machine }) => machine !== NO_MACHINE);
+    const lanes = modes.map((mode) => ({
+      mode,
+      people: supplyAt(setting, undefined, mode.machine, mode.team),
+      machine: there[mode.machine],
       free: 0,
     }));
     running.set(op, lanes);
     if (lanes.length !== 1) continue;
-    const [{ way, people, machine }] = lanes;
-    const end = machine.after(people.after(0, 100 * attendedOf(floor, op, way)), 100 * unattendedOf(floor, op, way));
-    if (end < Infinity) free[way.machine] = end;
+    const [{ mode, people, machine }] = lanes;
+    const end = machine.after(
+      people.after(0, 100 * attendedOf(problem, op, mode)),
+      100 * unattendedOf(problem, op, mode),
+    );
+    if (end < Infinity) free[mode.machine] = end;
   }
 
-  const crews = new Map<number, Supply>();
-  const laneOf = (way: Way): Lane => {
-    const key = (way.team - NOBODY) * floor.machines.length + way.machine;
-    const people = crews.get(key) ?? supplyAt(setting, places, way.machine, way.team);
-    crews.set(key, people);
-    return { way, people, machine: there[way.machine], free: free[way.machine] };
+  const eligible = new Map<number, Supply>();
+  const laneOf = (mode: Mode): Lane => {
+    const key = (mode.team - NOBODY) * problem.machines.length + mode.machine;
+    const people = eligible.get(key) ?? supplyAt(setting, places, mode.machine, mode.team);
+    eligible.set(key, people);
+    return { mode, people, machine: there[mode.machine], free: free[mode.machine] };
   };
-  const known = new Map<Way[], Lane[]>();
-  return floor.ways.map((ways, op) => {
-    let lanes = running.get(op) ?? known.get(ways);
+  const known = new Map<Mode[], Lane[]>();
+  return problem.modes.map((modes, op) => {
+    let lanes = running.get(op) ?? known.get(modes);
     if (lanes) return lanes;
     lanes =
-      ways[0].machine === NO_MACHINE
+      modes[0].machine === NO_MACHINE
         ? []
-        : ways.map(laneOf).filter((lane, i, all) => i === 0 || !isSame(lane, all[i - 1]));
-    known.set(ways, lanes);
+        : modes.map(laneOf).filter((lane, i, all) => i === 0 || !isSame(lane, all[i - 1]));
+    known.set(modes, lanes);
     return lanes;
   });
 }

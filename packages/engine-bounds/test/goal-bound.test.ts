@@ -13,8 +13,8 @@ import {
 } from '@shopcrew/testing';
 import { describe, expect, it } from 'vitest';
 import { goalBound, soonestCompletions } from '../src/index.ts';
-import { floorBound } from '../src/lmax-bound.ts';
-import { floorOf, nobodyFloats, RUNS } from './support.ts';
+import { lmaxBound } from '../src/lmax-bound.ts';
+import { problemOf, nobodyFloats, RUNS } from './support.ts';
 
 const GOALS = ['total', 'count'];
 const job = (due, duration, more = {}) => ({ due, operations: [{ group: 'Mill', duration }], ...more });
@@ -25,8 +25,8 @@ const millShop = (jobs, more = {}) => ({
   ...more,
 });
 function boundsOf(shop, lowerBound = -Infinity, budget = 1e6) {
-  const floor = floorOf(shop);
-  return GOALS.map((goal) => goalBound(floor, nobodyFloats(floor), goal, lowerBound, new Budget(budget)));
+  const problem = problemOf(shop);
+  return GOALS.map((goal) => goalBound(problem, nobodyFloats(problem), goal, lowerBound, new Budget(budget)));
 }
 
 describe('worked examples', () => {
@@ -61,12 +61,12 @@ describe('on random shops', () => {
     const reached = range(50 * RUNS).flatMap((seed) => {
       const random = new Random(seed, 3);
       const shop = randomRealShop(random);
-      const floor = floorOf(shop);
-      const allowed = randomRules(floor, random);
-      const lowerBound = floorBound(floor, allowed, Infinity, new Budget(1e6)).bound;
+      const problem = problemOf(shop);
+      const allowed = randomRules(problem, random);
+      const lowerBound = lmaxBound(problem, allowed, Infinity, new Budget(1e6)).bound;
       if (lowerBound === Infinity) return [];
       return GOALS.map((goal) => {
-        const bound = goalBound(floor, allowed, goal, lowerBound, new Budget(1e6));
+        const bound = goalBound(problem, allowed, goal, lowerBound, new Budget(1e6));
         const within = { placings: everyPlacing(shop, allowed), below: [bound + 1], horizon: 30 };
         const [best] = bestRealFigures(shop, [FIGURES[goal][0]], within);
         expect(best, `seed ${seed}, ${goal}`).toBeGreaterThanOrEqual(bound);
@@ -80,13 +80,13 @@ describe('on random shops', () => {
     'is never above the optimum of a plain shop, with its running steps and floaters',
     () =>
       checkProperty(80, randomMornings({ groups: 2, machines: 2, jobs: 5, steps: 2, teams: 1 }), (shop) => {
-        const floor = floorOf(shop);
-        const floats = Uint8Array.from(floor.people, (_, person) => Number(person === shop.jobs.length - 3));
+        const problem = problemOf(shop);
+        const floats = Uint8Array.from(problem.people, (_, person) => Number(person === shop.jobs.length - 3));
         const lmax = optimumOf(shop, { floats });
         if (lmax === Infinity) return;
         for (const goal of GOALS) {
           const [best] = bestFigures(shop, [FIGURES[goal][0]], { floats });
-          expect(goalBound(floor, { floats }, goal, lmax, new Budget(1e6))).toBeLessThanOrEqual(best);
+          expect(goalBound(problem, { floats }, goal, lmax, new Budget(1e6))).toBeLessThanOrEqual(best);
         }
       }),
     600_000,
@@ -95,9 +95,9 @@ describe('on random shops', () => {
   it('has no job complete before its soonest completion, even if all float and only that job counts', () => {
     for (const seed of range(30 * RUNS)) {
       const shop = randomRealShop(new Random(seed, 4));
-      const floor = floorOf(shop);
-      const placings = everyPlacing(shop, { floats: floor.people.map(() => 1) });
-      soonestCompletions(floor).forEach((soonest, only) => {
+      const problem = problemOf(shop);
+      const placings = everyPlacing(shop, { floats: problem.people.map(() => 1) });
+      soonestCompletions(problem).forEach((soonest, only) => {
         const jobs = shop.jobs.map((each, j) => ({ ...each, due: 0, weight: Number(j === only) }));
         if (soonest < 30) {
           expect(bestRealLmax({ ...shop, jobs }, { placings, below: soonest, horizon: 30 })).toBe(soonest);

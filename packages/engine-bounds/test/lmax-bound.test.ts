@@ -2,12 +2,12 @@ import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { Budget, Random, range, sum } from '@shopcrew/primitives';
 import { bestRealLmax, countedClock, everyPlacing, randomRealShop, randomRules } from '@shopcrew/testing';
 import { describe, expect, it } from 'vitest';
-import { floorBound, FloorBounds } from '../src/lmax-bound.ts';
-import { floorOf, nobodyFloats, RUNS } from './support.ts';
+import { lmaxBound, LmaxBounds } from '../src/lmax-bound.ts';
+import { problemOf, nobodyFloats, RUNS } from './support.ts';
 
 function boundOf(shop, allowed = {}, budget = new Budget(1e6)) {
-  const floor = floorOf(shop);
-  return floorBound(floor, { ...nobodyFloats(floor), ...allowed }, Infinity, budget);
+  const problem = problemOf(shop);
+  return lmaxBound(problem, { ...nobodyFloats(problem), ...allowed }, Infinity, budget);
 }
 
 const jobs = (...steps) => steps.map((step, i) => ({ id: `J${i + 1}`, due: 0, operations: [step] }));
@@ -119,12 +119,12 @@ describe('on random shops', () => {
     const results = range(150 * RUNS).map((seed) => {
       const random = new Random(seed);
       const shop = randomRealShop(random);
-      const floor = floorOf(shop);
-      const allowed = randomRules(floor, random);
-      const { bound, bottleneck } = floorBound(floor, allowed, Infinity, new Budget(1e6));
+      const problem = problemOf(shop);
+      const allowed = randomRules(problem, random);
+      const { bound, bottleneck } = lmaxBound(problem, allowed, Infinity, new Budget(1e6));
       const best = bestRealLmax(shop, { placings: everyPlacing(shop, allowed), below: bound + 1, horizon: 40 });
       expect(best, `seed ${seed}`).toBeGreaterThanOrEqual(bound);
-      expect(floorBound(floor, allowed, bound, new Budget(1e6)).bound, `seed ${seed}`).toBe(bound);
+      expect(lmaxBound(problem, allowed, bound, new Budget(1e6)).bound, `seed ${seed}`).toBe(bound);
       if (bottleneck) expect(bottleneck.work).toBeGreaterThan(bottleneck.capacity);
       return { bound, best };
     });
@@ -148,9 +148,9 @@ describe('on random shops', () => {
     for (const seed of range(40 * RUNS)) {
       const random = new Random(seed, 1);
       const shop = randomRealShop(random, { groups: 3, teams: 5, jobs: 12, steps: 3 });
-      const floor = floorOf(shop);
-      const allowed = randomRules(floor, random);
-      const bounds = new FloorBounds(floor, allowed, Infinity, new Budget(1e8));
+      const problem = problemOf(shop);
+      const allowed = randomRules(problem, random);
+      const bounds = new LmaxBounds(problem, allowed, Infinity, new Budget(1e8));
       const numberOf = ([id], p) =>
         allowed.floats[p] ? FLOATING : id ? shop.machineGroups.findIndex((group) => group.id === id) : UNASSIGNED;
       const least = Math.min(
@@ -159,7 +159,7 @@ describe('on random shops', () => {
       const { bound, allocation } = bounds.least();
       expect(bound, `seed ${seed}`).toBe(least);
       if (least < Infinity) expect(bounds.of(allocation).bound).toBe(least);
-      expect(floorBound(floor, allowed, Infinity, new Budget(random.below(6000))).bound).toBeLessThanOrEqual(least);
+      expect(lmaxBound(problem, allowed, Infinity, new Budget(random.below(6000))).bound).toBeLessThanOrEqual(least);
     }
   }, 600_000);
 });

@@ -53,12 +53,12 @@ function lmaxFromScratch(shop, { fields, nodeOf, firstUnit }) {
 }
 
 test('however hot, a sweep makes no cycle, loses no operation and knows its Lmax', () =>
-  checkProperty(150, randomShops({ jobs: 8, steps: 5 }), fc.nat(30), (file, heat) => {
+  checkProperty(150, randomShops({ jobs: 8, steps: 5 }), fc.nat(30), (file, temperature) => {
     const { staffed, first } = classic(file);
     const chains = new Chains(staffed, first);
     const records = new Records(staffed, chains);
     const sweeper = new Sweeper(records, chains.order);
-    const tolerances = Int32Array.from(range(TOLERANCES), (i) => i % (heat + 1));
+    const tolerances = Int32Array.from(range(TOLERANCES), (i) => i % (temperature + 1));
     for (let sweep = 0; sweep < 6; sweep++) {
       sweeper.sweep(tolerances, sweep);
       expect(records.latenessOf(sweeper.longest)).toBe(lmaxFromScratch(staffed.shop, records));

@@ -3,7 +3,7 @@ import { firstAtLeast } from '@shopcrew/primitives';
 import { CHUNK, type ShiftPattern } from './shift-pattern.ts';
 
 /** When a person or a machine is there: their shift, less their time away. It remembers the stretch that it last met. */
-export class Presence {
+export class Availability {
   readonly hours: Hours;
   readonly pattern: ShiftPattern | undefined;
   readonly isAlways: boolean;

@@ -1,19 +1,19 @@
-// Turns a valid shop into a floor.
+// Turns a valid shop into a problem.
 import { jobsInOrder, type Operation, type Shop, speedIn } from '@shopcrew/core-model';
 import { indexWorkforce, teamOfWorkers } from '@shopcrew/core-model/indexed';
 import { type Hours, ShopHours, type WorkingTime } from '@shopcrew/core-model/time';
 import { range, sum } from '@shopcrew/primitives';
-import { Presence } from './availability.ts';
+import { Availability } from './availability.ts';
 import { Changeovers, NO_FAMILY } from './changeovers.ts';
 import {
-  type Floor,
-  type FloorMachine,
-  type FloorPerson,
+  type CompiledProblem,
+  type CompiledMachine,
+  type CompiledPerson,
   NO_MACHINE,
   NOBODY,
   OWN_TIME,
   shortestTime,
-  type Way,
+  type Mode,
 } from './problem.ts';
 import { ShiftPattern } from './shift-pattern.ts';
 
@@ -21,8 +21,8 @@ function positions(names: Iterable<string>): Map<string, number> {
   return new Map([...new Set(names)].map((name, i) => [name, i]));
 }
 
-/** Gives presences, which share a pattern for each shift, and says until when two can meet. */
-class Presences {
+/** Gives availabilities, which share a pattern for each shift, and says until when two can meet. */
+class Availabilities {
   readonly #time: ShopHours;
   readonly #patterns = new Map<WorkingTime, ShiftPattern>();
   readonly #meetings = new Map<ShiftPattern, Map<ShiftPattern, number>>();
@@ -31,14 +31,14 @@ class Presences {
     this.#time = time;
   }
 
-  of(hours: Hours): Presence {
+  of(hours: Hours): Availability {
     const { shift } = hours;
     const { clock } = this.#time;
     if (shift && clock && !this.#patterns.has(shift)) this.#patterns.set(shift, new ShiftPattern(shift, clock));
-    return new Presence(hours, shift && this.#patterns.get(shift));
+    return new Availability(hours, shift && this.#patterns.get(shift));
   }
 
-  lastMeeting({ pattern: a }: Presence, { pattern: b }: Presence): number {
+  lastMeeting({ pattern: a }: Availability, { pattern: b }: Availability): number {
     if (!a || !b) {
       const only = a ?? b;
       return only ? this.#between(only, only) : Infinity;
@@ -57,10 +57,10 @@ class Presences {
 function compileMachines(
   shop: Shop,
   time: ShopHours,
-  presences: Presences,
-  people: FloorPerson[],
+  availabilities: Availabilities,
+  people: CompiledPerson[],
   families: Map<string, number>,
-): FloorMachine[] {
+): CompiledMachine[] {
   const details = new Map(shop.machines?.map((machine) => [machine.id, machine]));
   const barred = shop.workerGroups.map(({ except }) => new Set(except));
   const trained = shop.machineGroups.map((): number[] => []);
@@ -71,24 +71,24 @@ function compileMachines(
       changeovers.filter(({ machine }) => machine === undefined),
       families,
     );
-    const handsAt = (id: string, presence: Presence): FloorMachine['hands'] =>
+    const operatorsAt = (id: string, availability: Availability): CompiledMachine['operators'] =>
       trained[group].flatMap((person) => {
-        const { team, presence: own } = people[person];
-        const lastMeeting = barred[team].has(id) ? 0 : presences.lastMeeting(own, presence);
+        const { team, availability: own } = people[person];
+        const lastMeeting = barred[team].has(id) ? 0 : availabilities.lastMeeting(own, availability);
         const speed = speedIn(shop.workerGroups[team], groupId);
-        return lastMeeting > 0 ? [{ person, team, presence: own, speed, lastMeeting }] : [];
+        return lastMeeting > 0 ? [{ person, team, availability: own, speed, lastMeeting }] : [];
       });
     const excepted = new Set(trained[group].flatMap((person) => [...barred[people[person].team]]));
-    let usual: FloorMachine['hands'] | undefined;
+    let usual: CompiledMachine['operators'] | undefined;
     return machines.map((id) => {
       const machine = details.get(id) ?? { id };
-      const presence = presences.of(time.of(machine, false));
-      const isUsual = !presence.pattern && !excepted.has(id);
-      if (isUsual) usual ??= handsAt(id, presence);
+      const availability = availabilities.of(time.of(machine, false));
+      const isUsual = !availability.pattern && !excepted.has(id);
+      if (isUsual) usual ??= operatorsAt(id, availability);
       return {
         id,
         group,
-        presence,
+        availability,
         changeovers: named.has(id)
           ? new Changeovers(
               changeovers.filter((row) => (row.machine ?? id) === id),
@@ -96,14 +96,18 @@ function compileMachines(
             )
           : shared,
         family: families.get(machine.family ?? '') ?? NO_FAMILY,
-        hands: isUsual && usual ? usual : handsAt(id, presence),
+        operators: isUsual && usual ? usual : operatorsAt(id, availability),
       };
     });
   });
 }
 
-function waysFinder(shop: Shop, machines: FloorMachine[], teams: Map<string, number>): (operation: Operation) => Way[] {
-  const plain = (machine: number): Way => ({ machine, team: NOBODY, attended: OWN_TIME, unattended: OWN_TIME });
+function modesFinder(
+  shop: Shop,
+  machines: CompiledMachine[],
+  teams: Map<string, number>,
+): (operation: Operation) => Mode[] {
+  const plain = (machine: number): Mode => ({ machine, team: NOBODY, attended: OWN_TIME, unattended: OWN_TIME });
   const onMachine = new Map(machines.map(({ id }, machine) => [id, [plain(machine)]]));
   const inGroup = new Map(
     shop.machineGroups.map(({ id, machines: ids }) => [id, ids.flatMap((each) => onMachine.get(each) ?? [])]),
@@ -121,22 +125,22 @@ function waysFinder(shop: Shop, machines: FloorMachine[], teams: Map<string, num
     outside;
 }
 
-export function compileFloor(shop: Shop): Floor {
+export function compileProblem(shop: Shop): CompiledProblem {
   const { jobs, workerGroups } = shop;
   const operations = jobs.flatMap((job) => job.operations);
   const families = positions([...operations, ...(shop.machines ?? [])].flatMap(({ family }) => family ?? []));
   const teams = positions(workerGroups.map(({ id }) => id));
   const jobIndex = positions(jobs.map(({ id }) => id));
   const time = new ShopHours(shop);
-  const presences = new Presences(time);
+  const availabilities = new Availabilities(time);
   const workforce = indexWorkforce(shop);
   const hours = workerGroups.map((team) => time.of(team, true));
   const people = Array.from(teamOfWorkers(workforce.size), (team) => ({
     team,
-    presence: presences.of(hours[team]),
+    availability: availabilities.of(hours[team]),
     skills: workforce.skills[team],
   }));
-  const machines = compileMachines(shop, time, presences, people, families);
+  const machines = compileMachines(shop, time, availabilities, people, families);
 
   const firstOperation = new Int32Array(jobs.length + 1);
   const job = new Int32Array(operations.length);
@@ -149,9 +153,9 @@ export function compileFloor(shop: Shop): Floor {
   after.forEach((earlier, j) => earlier.forEach((each) => before[each].push(j)));
   const isRunning = Uint8Array.from(operations, ({ status }) => Number(status === 'running'));
   const horizon = time.clock?.horizon ?? Infinity;
-  const isAwayForGood = ({ presence }: { presence: Presence }): boolean =>
-    (presence.hours.away.at(-1)?.[1] ?? 0) >= horizon;
-  const floor: Floor = {
+  const isAwayForGood = ({ availability }: { availability: Availability }): boolean =>
+    (availability.hours.away.at(-1)?.[1] ?? 0) >= horizon;
+  const problem: CompiledProblem = {
     shop,
     time,
     groupCount: shop.machineGroups.length,
@@ -167,7 +171,7 @@ export function compileFloor(shop: Shop): Floor {
     before,
     jobOrder: jobsInOrder(jobs),
     job,
-    ways: operations.map(waysFinder(shop, machines, teams)),
+    modes: operations.map(modesFinder(shop, machines, teams)),
     attended: Float64Array.from(operations, ({ duration, unattended = 0 }) => duration - unattended),
     unattended: Float64Array.from(operations, ({ unattended = 0 }) => unattended),
     wait: Float64Array.from(operations, ({ wait = 0 }) => wait),
@@ -179,9 +183,9 @@ export function compileFloor(shop: Shop): Floor {
     lastEnd: [...machines, ...people].some(isAwayForGood) ? horizon : Infinity,
     meanDuration: 1,
   };
-  floor.meanDuration = Math.max(
+  problem.meanDuration = Math.max(
     1,
-    sum(operations.map((_, op) => shortestTime(floor, op))) / Math.max(1, operations.length),
+    sum(operations.map((_, op) => shortestTime(problem, op))) / Math.max(1, operations.length),
   );
-  return floor;
+  return problem;
 }

@@ -1,5 +1,5 @@
 export { NO_FAMILY } from './changeovers.ts';
-export { compileFloor } from './compile.ts';
+export { compileProblem } from './compile.ts';
 export { boundBudget } from './engine/bound-budget.ts';
 export { FEASIBILITY_METHODS, feasibilityMethod, type FeasibilityOptions } from './engine/feasibility-methods.ts';
 export { latestLimits, type Limits, probeLimits } from './engine/latest-limits.ts';
@@ -7,12 +7,12 @@ export { type Extent, goesOn, onlyRefines, type Run, setsAside, type Stage } fro
 export { type AvoidablePart, lateAtSoonest, withSetAside } from './engine/set-aside.ts';
 export { resolveStaffing, type StaffingInput } from './engine/staffing.ts';
 export { firstOf, gainsOn, isBetter, PIECE_CHARGE, type Score, type Scored, scoredOn, scoreOf } from './goal.ts';
-export { Crews } from './operators.ts';
+export { EligibleOperators } from './operators.ts';
 export {
   attendedOf,
   endWithoutMachine,
-  type Floor,
-  type Hand,
+  type CompiledProblem,
+  type Operator,
   isFirst,
   isLast,
   lastOf,
@@ -20,10 +20,10 @@ export {
   NOBODY,
   shortestTime,
   unattendedOf,
-  type Way,
+  type Mode,
 } from './problem.ts';
 export { beginnersOf, goesOnAtOnce } from './running.ts';
-export { Board } from './schedule.ts';
+export { Schedule } from './schedule.ts';
 export { copySolution, emptySolution, type Pin, type Solution } from './solution.ts';
-export { NOTHING, Placed } from './times.ts';
+export { NOTHING, Times } from './times.ts';
 export { Waits } from './waits.ts';

@@ -1,17 +1,17 @@
 // A real shop in numbers. Everything is numbered from 0 in the order of the shop file, and a job's operations are consecutive.
 import type { Shop } from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
-import type { Presence } from './availability.ts';
+import type { Availability } from './availability.ts';
 import type { Changeovers } from './changeovers.ts';
 
 export const NOBODY = -1;
 /** The machine of a step that is done outside. */
 export const NO_MACHINE = -1;
-/** In a `Way`: the time is the operation's own. */
+/** In a `Mode`: the time is the operation's own. */
 export const OWN_TIME = -1;
 
-/** One way to do an operation. */
-export interface Way {
+/** One mode to do an operation. */
+export interface Mode {
   machine: number;
   /** The only team that may work on it, or `NOBODY` if any may. */
   team: number;
@@ -19,41 +19,41 @@ export interface Way {
   unattended: number;
 }
 
-export interface FloorMachine {
+export interface CompiledMachine {
   id: string;
   group: number;
-  presence: Presence;
+  availability: Availability;
   changeovers: Changeovers;
   /** At the start. */
   family: number;
   /** The people who may run it, if they work in its group. */
-  hands: Hand[];
+  operators: Operator[];
 }
 
 /** One person as they would work at one machine. */
-export interface Hand {
+export interface Operator {
   person: number;
   team: number;
-  presence: Presence;
+  availability: Availability;
   /** A percentage. */
   speed: number;
   /** They and the machine are never there together from this time on. */
   lastMeeting: number;
 }
 
-export interface FloorPerson {
+export interface CompiledPerson {
   team: number;
-  presence: Presence;
+  availability: Availability;
   /** The groups that they may work in, ascending. */
   skills: number[];
 }
 
-export interface Floor {
+export interface CompiledProblem {
   shop: Shop;
   time: ShopHours;
   groupCount: number;
-  machines: FloorMachine[];
-  people: FloorPerson[];
+  machines: CompiledMachine[];
+  people: CompiledPerson[];
   jobCount: number;
   operationCount: number;
   /** By job, with one more entry for the end. */
@@ -67,9 +67,9 @@ export interface Floor {
   before: number[][];
   /** The jobs, each after those that it waits for. */
   jobOrder: number[];
-  /** By operation. Operations with the same machines and no options share one list of ways. */
+  /** By operation. Operations with the same machines and no options share one list of modes. */
   job: Int32Array;
-  ways: Way[][];
+  modes: Mode[][];
   attended: Float64Array;
   unattended: Float64Array;
   wait: Float64Array;
@@ -83,34 +83,34 @@ export interface Floor {
   meanDuration: number;
 }
 
-export function attendedOf(floor: Floor, op: number, way: Way): number {
-  return way.attended === OWN_TIME ? floor.attended[op] : way.attended;
+export function attendedOf(problem: CompiledProblem, op: number, mode: Mode): number {
+  return mode.attended === OWN_TIME ? problem.attended[op] : mode.attended;
 }
 
-export function unattendedOf(floor: Floor, op: number, way: Way): number {
-  return way.unattended === OWN_TIME ? floor.unattended[op] : way.unattended;
+export function unattendedOf(problem: CompiledProblem, op: number, mode: Mode): number {
+  return mode.unattended === OWN_TIME ? problem.unattended[op] : mode.unattended;
 }
 
-/** The end of an operation in a way that holds no machine: one that is done outside, or takes no time. */
-export function endWithoutMachine(floor: Floor, op: number, way: Way, start: number): number {
-  return floor.time.endOutside(start, attendedOf(floor, op, way) + unattendedOf(floor, op, way));
+/** The end of an operation in a mode that holds no machine: one that is done outside, or takes no time. */
+export function endWithoutMachine(problem: CompiledProblem, op: number, mode: Mode, start: number): number {
+  return problem.time.endOutside(start, attendedOf(problem, op, mode) + unattendedOf(problem, op, mode));
 }
 
-export function isFirst(floor: Floor, op: number): boolean {
-  return floor.firstOperation[floor.job[op]] === op;
+export function isFirst(problem: CompiledProblem, op: number): boolean {
+  return problem.firstOperation[problem.job[op]] === op;
 }
 
-export function isLast(floor: Floor, op: number): boolean {
-  return floor.firstOperation[floor.job[op] + 1] === op + 1;
+export function isLast(problem: CompiledProblem, op: number): boolean {
+  return problem.firstOperation[problem.job[op] + 1] === op + 1;
 }
 
-export function lastOf(floor: Floor, job: number): number {
-  return floor.firstOperation[job + 1] - 1;
+export function lastOf(problem: CompiledProblem, job: number): number {
+  return problem.firstOperation[job + 1] - 1;
 }
 
-/** At full speed, by its quickest way. */
-export function shortestTime(floor: Floor, op: number): number {
-  const ways = floor.ways[op];
-  if (ways[0].attended === OWN_TIME) return floor.attended[op] + floor.unattended[op];
-  return ways.reduce((least, way) => Math.min(least, way.attended + way.unattended), Infinity);
+/** At full speed, by its quickest mode. */
+export function shortestTime(problem: CompiledProblem, op: number): number {
+  const modes = problem.modes[op];
+  if (modes[0].attended === OWN_TIME) return problem.attended[op] + problem.unattended[op];
+  return modes.reduce((least, mode) => Math.min(least, mode.attended + mode.unattended), Infinity);
 }

@@ -2,36 +2,36 @@
 // already, so its changeover is known, and its changeover and run are then booked with people. The last operations can be taken
 // off again as cheaply as they were placed.
 import { Bookings } from './bookings.ts';
-import { Crews } from './operators.ts';
+import { EligibleOperators } from './operators.ts';
 import {
   attendedOf,
   endWithoutMachine,
-  type Floor,
-  type Hand,
+  type CompiledProblem,
+  type Operator,
   lastOf,
   NO_MACHINE,
   NOBODY,
   unattendedOf,
-  type Way,
+  type Mode,
 } from './problem.ts';
 import { beginnersOf, goesOnAtOnce } from './running.ts';
 import type { Solution } from './solution.ts';
-import type { Diary } from './timeline.ts';
-import { NOTHING, Placed } from './times.ts';
+import type { Timeline } from './timeline.ts';
+import { NOTHING, Times } from './times.ts';
 import { Waits } from './waits.ts';
 
 /** A changeover begins at most so long before its job is ready, or so many times its own length if that is more. */
 const CHANGEOVER_AHEAD = { time: 1440, lengths: 8 };
 
-export class Board {
-  readonly floor: Floor;
-  readonly placed: Placed;
-  readonly diaries: Diary[];
+export class Schedule {
+  readonly problem: CompiledProblem;
+  readonly times: Times;
+  readonly timelines: Timeline[];
   /** By machine: when it is free, what it is then set up for, and the operation that it last had. */
   readonly machineFree: Float64Array;
   readonly machineFamily: Int32Array;
   readonly #machineLast: Int32Array;
-  crews: Crews;
+  eligible: EligibleOperators;
   /** How many operations are placed. */
   depth = 0;
   /** By position: the machine that was taken, or `NO_MACHINE`, and the operation that it had before. */
@@ -40,80 +40,80 @@ export class Board {
   readonly #waits: Waits;
   readonly #bookings: Bookings;
 
-  constructor(floor: Floor, allocation: Int32Array) {
-    this.floor = floor;
-    this.placed = new Placed(floor.operationCount);
-    this.#bookings = new Bookings(floor, this.placed);
-    this.diaries = this.#bookings.diaries;
-    this.machineFree = new Float64Array(floor.machines.length);
-    this.machineFamily = Int32Array.from(floor.machines, ({ family }) => family);
-    this.#machineLast = new Int32Array(floor.machines.length).fill(NOTHING);
-    this.crews = new Crews(floor, allocation);
-    this.#taken = new Int32Array(floor.operationCount);
-    this.#previous = new Int32Array(floor.operationCount);
-    this.#waits = new Waits(floor);
+  constructor(problem: CompiledProblem, allocation: Int32Array) {
+    this.problem = problem;
+    this.times = new Times(problem.operationCount);
+    this.#bookings = new Bookings(problem, this.times);
+    this.timelines = this.#bookings.timelines;
+    this.machineFree = new Float64Array(problem.machines.length);
+    this.machineFamily = Int32Array.from(problem.machines, ({ family }) => family);
+    this.#machineLast = new Int32Array(problem.machines.length).fill(NOTHING);
+    this.eligible = new EligibleOperators(problem, allocation);
+    this.#taken = new Int32Array(problem.operationCount);
+    this.#previous = new Int32Array(problem.operationCount);
+    this.#waits = new Waits(problem);
   }
 
   /** When the operation's job lets it start. All that it waits for must be placed. */
   readyAt(op: number): number {
-    const { floor, placed } = this;
-    const job = floor.job[op];
-    if (op > floor.firstOperation[job]) return placed.onward[op - 1];
-    let ready = floor.release[job];
-    for (const earlier of floor.after[job]) ready = Math.max(ready, placed.onward[lastOf(floor, earlier)]);
+    const { problem, times } = this;
+    const job = problem.job[op];
+    if (op > problem.firstOperation[job]) return times.nextReady[op - 1];
+    let ready = problem.release[job];
+    for (const earlier of problem.after[job]) ready = Math.max(ready, times.nextReady[lastOf(problem, earlier)]);
     return ready;
   }
 
   /** Places the operation next, as early as its choices allow. If that is never, it returns false and changes nothing. */
   place(op: number, solution: Solution): boolean {
-    const { floor, placed } = this;
-    const way = floor.ways[op][solution.way[op]];
-    const length = attendedOf(floor, op, way) + unattendedOf(floor, op, way);
+    const { problem, times } = this;
+    const mode = problem.modes[op][solution.mode[op]];
+    const length = attendedOf(problem, op, mode) + unattendedOf(problem, op, mode);
     const ready = this.readyAt(op);
-    const takesMachine = way.machine !== NO_MACHINE && length > 0;
-    placed.changeover[op] = 0;
-    placed.blocker[op] = this.#blockerInJob(op, ready);
-    placed.start[op] = ready;
-    placed.end[op] = takesMachine
-      ? this.#placeOnMachine(op, way, ready, solution)
-      : endWithoutMachine(floor, op, way, ready);
-    placed.onward[op] = this.#waits.after(op, placed.end);
-    if (placed.onward[op] === Infinity || placed.end[op] > floor.lastEnd) {
-      this.#bookings.removeFrom(placed.firstPiece[this.depth]);
+    const takesMachine = mode.machine !== NO_MACHINE && length > 0;
+    times.changeover[op] = 0;
+    times.blocker[op] = this.#blockerInJob(op, ready);
+    times.start[op] = ready;
+    times.end[op] = takesMachine
+      ? this.#placeOnMachine(op, mode, ready, solution)
+      : endWithoutMachine(problem, op, mode, ready);
+    times.nextReady[op] = this.#waits.after(op, times.end);
+    if (times.nextReady[op] === Infinity || times.end[op] > problem.lastEnd) {
+      this.#bookings.removeFrom(times.firstPiece[this.depth]);
       return false;
     }
-    placed.firstPiece[this.depth + 1] = this.#bookings.count;
-    this.#take(op, takesMachine ? way.machine : NO_MACHINE);
+    times.firstPiece[this.depth + 1] = this.#bookings.count;
+    this.#take(op, takesMachine ? mode.machine : NO_MACHINE);
     return true;
   }
 
-  /** Places the operation next just as it was in `source`, whose earlier operations must be the same as the board's. */
-  replace(op: number, solution: Solution, source: Placed): void {
-    const { placed } = this;
-    placed.copyFrom(source, this.depth, op);
-    this.#bookings.restoreUpTo(placed.firstPiece[this.depth + 1], op);
-    this.#take(op, placed.end[op] > placed.start[op] ? this.floor.ways[op][solution.way[op]].machine : NO_MACHINE);
+  /** Places the operation next just as it was in `source`, whose earlier operations must be the same as the schedule's. */
+  replace(op: number, solution: Solution, source: Times): void {
+    const { times } = this;
+    times.copyFrom(source, this.depth, op);
+    this.#bookings.restoreUpTo(times.firstPiece[this.depth + 1], op);
+    this.#take(op, times.end[op] > times.start[op] ? this.problem.modes[op][solution.mode[op]].machine : NO_MACHINE);
   }
 
   /** Takes operations off until `depth` are left. */
   undoTo(depth: number): void {
-    const { floor, placed } = this;
+    const { problem, times } = this;
     if (depth >= this.depth) return;
-    this.#bookings.removeFrom(placed.firstPiece[depth]);
+    this.#bookings.removeFrom(times.firstPiece[depth]);
     while (this.depth > depth) {
       const machine = this.#taken[--this.depth];
       if (machine === NO_MACHINE) continue;
       const previous = this.#previous[this.depth];
       this.#machineLast[machine] = previous;
-      this.machineFree[machine] = previous === NOTHING ? 0 : placed.end[previous];
-      this.machineFamily[machine] = previous === NOTHING ? floor.machines[machine].family : floor.family[previous];
+      this.machineFree[machine] = previous === NOTHING ? 0 : times.end[previous];
+      this.machineFamily[machine] = previous === NOTHING ? problem.machines[machine].family : problem.family[previous];
     }
   }
 
-  /** Places a whole solution on an empty board, under its allocation. Returns false if some operation can never be done. */
+  /** Places a whole solution on an empty schedule, under its allocation. Returns false if some operation can never be done. */
   placeAll(solution: Solution): boolean {
     this.undoTo(0);
-    this.crews = new Crews(this.floor, solution.allocation);
+    this.eligible = new EligibleOperators(this.problem, solution.allocation);
     return solution.order.every((op) => this.place(op, solution));
   }
 
@@ -122,75 +122,75 @@ export class Board {
     if (machine !== NO_MACHINE) {
       this.#previous[this.depth] = this.#machineLast[machine];
       this.#machineLast[machine] = op;
-      this.machineFree[machine] = this.placed.end[op];
-      this.machineFamily[machine] = this.floor.family[op];
+      this.machineFree[machine] = this.times.end[op];
+      this.machineFamily[machine] = this.problem.family[op];
     }
     this.depth++;
   }
 
   #blockerInJob(op: number, ready: number): number {
-    const { floor, placed } = this;
-    const job = floor.job[op];
-    if (op > floor.firstOperation[job]) return op - 1;
-    for (const earlier of floor.after[job]) {
-      if (placed.onward[lastOf(floor, earlier)] === ready) return lastOf(floor, earlier);
+    const { problem, times } = this;
+    const job = problem.job[op];
+    if (op > problem.firstOperation[job]) return op - 1;
+    for (const earlier of problem.after[job]) {
+      if (times.nextReady[lastOf(problem, earlier)] === ready) return lastOf(problem, earlier);
     }
     return NOTHING;
   }
 
   /** Returns its end, which is Infinity if it can never be done. */
-  #placeOnMachine(op: number, way: Way, ready: number, solution: Solution): number {
-    const { floor, placed } = this;
-    const { presence, changeovers } = floor.machines[way.machine];
+  #placeOnMachine(op: number, mode: Mode, ready: number, solution: Solution): number {
+    const { problem, times } = this;
+    const { availability, changeovers } = problem.machines[mode.machine];
     const bookings = this.#bookings;
     const pins = solution.pins?.[op];
     bookings.begin(pins);
-    if (floor.isRunning[op]) return this.#placeRunning(op, way, solution);
-    const crew = this.crews.of(way);
-    let free = this.machineFree[way.machine];
-    let blocker = this.#machineLast[way.machine];
+    if (problem.isRunning[op]) return this.#placeRunning(op, mode, solution);
+    const operators = this.eligible.of(mode);
+    let free = this.machineFree[mode.machine];
+    let blocker = this.#machineLast[mode.machine];
 
-    const changeover = changeovers.time(this.machineFamily[way.machine], floor.family[op]);
+    const changeover = changeovers.time(this.machineFamily[mode.machine], problem.family[op]);
     if (changeover > 0) {
       const ahead = Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * changeover);
       const soonest = Math.max(free, pins?.at(0)?.from ?? ready - ahead);
-      free = bookings.book(op, crew, presence, soonest, changeover, solution.setter[op], solution.relief[op]);
+      free = bookings.book(op, operators, availability, soonest, changeover, solution.setter[op], solution.relief[op]);
       if (free === Infinity) return free;
       if (bookings.taskBlocker !== NOTHING) blocker = bookings.taskBlocker;
-      placed.changeover[op] = changeover;
+      times.changeover[op] = changeover;
     }
-    if (free > ready) placed.blocker[op] = blocker;
+    if (free > ready) times.blocker[op] = blocker;
 
     let end = Math.max(ready, free, solution.notBefore[op]);
-    const attended = attendedOf(floor, op, way);
+    const attended = attendedOf(problem, op, mode);
     if (attended > 0) {
-      end = bookings.book(op, crew, presence, end, attended, solution.runner[op], solution.relief[op]);
-      if (bookings.taskBlocker !== NOTHING) placed.blocker[op] = bookings.taskBlocker;
+      end = bookings.book(op, operators, availability, end, attended, solution.runner[op], solution.relief[op]);
+      if (bookings.taskBlocker !== NOTHING) times.blocker[op] = bookings.taskBlocker;
     }
-    placed.start[op] = attended > 0 ? bookings.taskStart : presence.from(end);
-    return presence.after(end, unattendedOf(floor, op, way));
+    times.start[op] = attended > 0 ? bookings.taskStart : availability.from(end);
+    return availability.after(end, unattendedOf(problem, op, mode));
   }
 
   /** Its `runner` goes on with it wherever they belong, and nobody takes it up who is on another running step. */
-  #placeRunning(op: number, way: Way, solution: Solution): number {
-    const { floor, placed } = this;
+  #placeRunning(op: number, mode: Mode, solution: Solution): number {
+    const { problem, times } = this;
     const bookings = this.#bookings;
-    const { presence } = floor.machines[way.machine];
-    const attended = attendedOf(floor, op, way);
-    const own = beginnersOf(floor, op, way).find(({ person }) => person === solution.runner[op]);
-    if (this.#machineLast[way.machine] !== NOTHING || (attended > 0 && !own)) return Infinity;
+    const { availability } = problem.machines[mode.machine];
+    const attended = attendedOf(problem, op, mode);
+    const own = beginnersOf(problem, op, mode).find(({ person }) => person === solution.runner[op]);
+    if (this.#machineLast[mode.machine] !== NOTHING || (attended > 0 && !own)) return Infinity;
     let end = 0;
     if (own && attended > 0) {
-      const crew = [way.team === NOBODY ? own : { ...own, speed: 100 }, ...this.crews.of(way)].sort(
+      const operators = [mode.team === NOBODY ? own : { ...own, speed: 100 }, ...this.eligible.of(mode)].sort(
         (a, b) => b.speed - a.speed,
       );
       this.#reserve(op, solution);
-      const isAtOnce = goesOnAtOnce(floor, op, way, own);
-      const first = this.#mayBeTakenOver(op, way, own) ? NOBODY : own.person;
+      const isAtOnce = goesOnAtOnce(problem, op, mode, own);
+      const first = this.#mayBeTakenOver(op, mode, own) ? NOBODY : own.person;
       end = bookings.book(
         op,
-        crew,
-        presence,
+        operators,
+        availability,
         isAtOnce ? 0 : solution.notBefore[op],
         attended,
         first,
@@ -199,31 +199,33 @@ export class Board {
       bookings.reserved.fill(0);
       if (isAtOnce && bookings.taskStart > 0) return Infinity;
     }
-    placed.start[op] = attended > 0 ? bookings.taskStart : presence.from(0);
-    return presence.after(end, unattendedOf(floor, op, way));
+    times.start[op] = attended > 0 ? bookings.taskStart : availability.from(0);
+    return availability.after(end, unattendedOf(problem, op, mode));
   }
 
-  /** Whether the step goes to whoever ends it soonest: it names its person, who is of the crew and not there at the start. */
-  #mayBeTakenOver(op: number, way: Way, { person, team, presence }: Hand): boolean {
+  /** Whether the step goes to whoever ends it soonest: it names its person, who is eligible and not there at the start. */
+  #mayBeTakenOver(op: number, mode: Mode, { person, team, availability }: Operator): boolean {
     return (
-      presence.from(0) > 0 &&
-      this.floor.running.some((step) => step.op === op && step.team === team) &&
-      this.crews.of(way).some((hand) => hand.person === person)
+      availability.from(0) > 0 &&
+      this.problem.running.some((step) => step.op === op && step.team === team) &&
+      this.eligible.of(mode).some((operator) => operator.person === person)
     );
   }
 
   /** Keeps the people of the other running steps free for as long as they could be on them from time 0. */
   #reserve(op: number, solution: Solution): void {
-    const { floor } = this;
-    for (const { op: other } of floor.running) {
-      const way = floor.ways[other][solution.way[other]];
-      const hand =
-        other === op || way.machine === NO_MACHINE
+    const { problem } = this;
+    for (const { op: other } of problem.running) {
+      const mode = problem.modes[other][solution.mode[other]];
+      const operator =
+        other === op || mode.machine === NO_MACHINE
           ? undefined
-          : floor.machines[way.machine].hands.find(({ person }) => person === solution.runner[other]);
-      if (!hand || !goesOnAtOnce(floor, other, way, hand)) continue;
-      const length = Math.ceil((100 * attendedOf(floor, other, way)) / (way.team === NOBODY ? hand.speed : 100));
-      this.#bookings.reserved[hand.person] = hand.presence.until(0, length);
+          : problem.machines[mode.machine].operators.find(({ person }) => person === solution.runner[other]);
+      if (!operator || !goesOnAtOnce(problem, other, mode, operator)) continue;
+      const length = Math.ceil(
+        (100 * attendedOf(problem, other, mode)) / (mode.team === NOBODY ? operator.speed : 100),
+      );
+      this.#bookings.reserved[operator.person] = operator.availability.until(0, length);
     }
   }
 }

@@ -1,13 +1,13 @@
 import { NOBODY } from './problem.ts';
 
-/** All that is chosen. The times follow from placing the operations on a board, in this order. */
+/** All that is chosen. The times follow from placing the operations on a schedule, in this order. */
 export interface Solution {
   /** By person: their group, `FLOATING` or `UNASSIGNED`. */
   allocation: Int32Array;
   /** The operations, each after those that it waits for, and the running ones first. */
   order: Int32Array;
   /** By operation: the position of the way that it takes. */
-  way: Int32Array;
+  mode: Int32Array;
   /** By operation: who begins its changeover, who begins its run, and who takes either up again. `NOBODY` is whoever ends it soonest. */
   setter: Int32Array;
   runner: Int32Array;
@@ -28,7 +28,7 @@ export function emptySolution(operations: number, allocation: Int32Array): Solut
   return {
     allocation,
     order: new Int32Array(operations),
-    way: new Int32Array(operations),
+    mode: new Int32Array(operations),
     setter: nobody(),
     runner: nobody(),
     relief: nobody(),
@@ -36,11 +36,11 @@ export function emptySolution(operations: number, allocation: Int32Array): Solut
   };
 }
 
-export function copySolution({ allocation, order, way, setter, runner, relief, notBefore }: Solution): Solution {
+export function copySolution({ allocation, order, mode, setter, runner, relief, notBefore }: Solution): Solution {
   return {
     allocation: allocation.slice(),
     order: order.slice(),
-    way: way.slice(),
+    mode: mode.slice(),
     setter: setter.slice(),
     runner: runner.slice(),
     relief: relief.slice(),

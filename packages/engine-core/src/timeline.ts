@@ -1,5 +1,5 @@
 /** One person's pieces of work, ascending. Nearly all are added and removed at the end, or near it. */
-export class Diary {
+export class Timeline {
   count = 0;
   from = new Float64Array(16);
   to = new Float64Array(16);

@@ -1,14 +1,14 @@
 import { doubled } from './timeline.ts';
 
-/** In `Placed.blocker`: it waited for no other operation. */
+/** In `Times.blocker`: it waited for no other operation. */
 export const NOTHING = -1;
 
 /** When each operation runs, and its pieces of work. */
-export class Placed {
+export class Times {
   /** By operation: when its run begins, when its machine is free, and when its job may go on. */
   readonly start: Float64Array;
   readonly end: Float64Array;
-  readonly onward: Float64Array;
+  readonly nextReady: Float64Array;
   /** By operation: the work of its changeover, and the operation that it last waited for. */
   readonly changeover: Float64Array;
   readonly blocker: Int32Array;
@@ -22,7 +22,7 @@ export class Placed {
   constructor(operations: number) {
     this.start = new Float64Array(operations);
     this.end = new Float64Array(operations);
-    this.onward = new Float64Array(operations);
+    this.nextReady = new Float64Array(operations);
     this.changeover = new Float64Array(operations);
     this.blocker = new Int32Array(operations);
     this.firstPiece = new Int32Array(operations + 1);
@@ -43,10 +43,10 @@ export class Placed {
   }
 
   /** Takes over the operation at that position of the order. Those before it must be the same in both. */
-  copyFrom(other: Placed, position: number, op: number): void {
+  copyFrom(other: Times, position: number, op: number): void {
     this.start[op] = other.start[op];
     this.end[op] = other.end[op];
-    this.onward[op] = other.onward[op];
+    this.nextReady[op] = other.nextReady[op];
     this.changeover[op] = other.changeover[op];
     this.blocker[op] = other.blocker[op];
     const end = other.firstPiece[position + 1];

@@ -1,6 +1,6 @@
 import type { IndexedPlan, IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Budget } from '@shopcrew/primitives';
-import type { People } from './model/crew.ts';
+import type { People } from './model/cohorts.ts';
 import { resolveOverloads } from './model/overloads.ts';
 import { ShopModel } from './model/shop-model.ts';
 import { type Lessons, Solver } from './solver/solver.ts';

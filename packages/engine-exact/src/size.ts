@@ -1,6 +1,6 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Allowed } from '@shopcrew/engine-bounds';
-import { type Floor, NO_MACHINE } from '@shopcrew/engine-core';
+import { type CompiledProblem, NO_MACHINE } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 
 const pairsAmong = (counts: Int32Array): number => sum(Array.from(counts, (count) => (count * (count - 1)) / 2));
@@ -15,12 +15,12 @@ export function pairsIn(shop: IndexedShop, hasFloaters: boolean): number {
 }
 
 /** The same for a real shop, where an operation counts in each group that may take it. */
-export function pairsOnFloor(floor: Floor, { floats }: Allowed): number {
+export function pairsInProblem(problem: CompiledProblem, { floats }: Allowed): number {
   const hasFloaters = floats.includes(1);
-  const counts = new Int32Array(floor.shop.machineGroups.length);
-  for (const ways of floor.ways) {
-    const machines = ways.map(({ machine }) => machine).filter((machine) => machine !== NO_MACHINE);
-    for (const group of new Set(machines.map((machine) => (hasFloaters ? 0 : floor.machines[machine].group)))) {
+  const counts = new Int32Array(problem.shop.machineGroups.length);
+  for (const modes of problem.modes) {
+    const machines = modes.map(({ machine }) => machine).filter((machine) => machine !== NO_MACHINE);
+    for (const group of new Set(machines.map((machine) => (hasFloaters ? 0 : problem.machines[machine].group)))) {
       counts[group]++;
     }
   }

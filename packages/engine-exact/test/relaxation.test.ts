@@ -1,43 +1,43 @@
 import { validateShop } from '@shopcrew/core-model';
 import { FLOATING } from '@shopcrew/core-model/indexed';
-import { Leeway } from '@shopcrew/engine-bounds';
-import { Board, compileFloor, emptySolution, isFirst, lastOf } from '@shopcrew/engine-core';
+import { TimeWindows } from '@shopcrew/engine-bounds';
+import { Schedule, compileProblem, emptySolution, isFirst, lastOf } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, everyPlacing, randomRealShop, randomRules } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { resolveOverloads } from '../src/model/overloads.ts';
 import { knownPlan } from '../src/relaxation/known-plan.ts';
-import { FloorModel } from '../src/relaxation/relaxed-model.ts';
-import { searchFloor } from '../src/relaxation/search.ts';
+import { RelaxedModel } from '../src/relaxation/relaxed-model.ts';
+import { searchRelaxation } from '../src/relaxation/search.ts';
 import { Solver } from '../src/solver/solver.ts';
 import { brokenBy, clausesOf, RUNS } from './support.ts';
 
-const floorOf = (shop) => compileFloor(validateShop(shop));
-const nobodyFloats = (floor) => ({ floats: new Uint8Array(floor.people.length) });
+const problemOf = (shop) => compileProblem(validateShop(shop));
+const nobodyFloats = (problem) => ({ floats: new Uint8Array(problem.people.length) });
 
-/** Any ways, in any order that the routes allow, with some runs put off. It may have work that nobody can do. */
-function randomSolution(floor, { floats }, random) {
+/** Any modes, in any order that the routes allow, with some runs put off. It may have work that nobody can do. */
+function randomSolution(problem, { floats }, random) {
   const pick = (list) => list[random.below(list.length)];
-  const allocation = Int32Array.from(floor.people, ({ skills }, p) => (floats[p] ? FLOATING : pick(skills)));
-  const solution = emptySolution(floor.operationCount, allocation);
-  const order = floor.running.map(({ op }) => op);
+  const allocation = Int32Array.from(problem.people, ({ skills }, p) => (floats[p] ? FLOATING : pick(skills)));
+  const solution = emptySolution(problem.operationCount, allocation);
+  const order = problem.running.map(({ op }) => op);
   const waitsFor = (op) =>
-    isFirst(floor, op) ? floor.after[floor.job[op]].map((job) => lastOf(floor, job)) : [op - 1];
+    isFirst(problem, op) ? problem.after[problem.job[op]].map((job) => lastOf(problem, job)) : [op - 1];
   const isOpen = (op) => !order.includes(op) && waitsFor(op).every((other) => order.includes(other));
-  while (order.length < floor.operationCount) order.push(pick(range(floor.operationCount).filter(isOpen)));
+  while (order.length < problem.operationCount) order.push(pick(range(problem.operationCount).filter(isOpen)));
   solution.order.set(order);
   for (const op of order) {
-    solution.way[op] = random.below(floor.ways[op].length);
-    if (!floor.isRunning[op] && random.below(8) === 0) solution.notBefore[op] = random.below(30);
+    solution.mode[op] = random.below(problem.modes[op].length);
+    if (!problem.isRunning[op] && random.below(8) === 0) solution.notBefore[op] = random.below(30);
   }
   return solution;
 }
 
 /** The least lateness that the relaxation allows, or one more than `most`. */
-function boundOf(floor, allowed = nobodyFloats(floor), most = 40) {
-  const guide = randomSolution(floor, allowed, new Random(1));
+function boundOf(problem, allowed = nobodyFloats(problem), most = 40) {
+  const guide = randomSolution(problem, allowed, new Random(1));
   const question = { allowed, lateness: most };
-  const { isRefuted, target } = searchFloor(floor, { question, target: most, guide }, new Budget(Infinity));
+  const { isRefuted, target } = searchRelaxation(problem, { question, target: most, guide }, new Budget(Infinity));
   expect(isRefuted).toBe(true);
   return target + 1;
 }
@@ -48,7 +48,7 @@ const jobsOf = (...steps) => steps.map((step, i) => ({ id: `J${i + 1}`, due: 0, 
 
 test('one person loads two mills in turn, and the third job waits for the first mill', () => {
   const step = { group: 'Mill', duration: 10, unattended: 7 };
-  expect(boundOf(floorOf({ machineGroups, workerGroups, jobs: jobsOf(step, step, step) }))).toBe(20);
+  expect(boundOf(problemOf({ machineGroups, workerGroups, jobs: jobsOf(step, step, step) }))).toBe(20);
 });
 
 test('the order with the shorter changeover counts', () => {
@@ -58,16 +58,16 @@ test('the order with the shorter changeover counts', () => {
   ];
   const steps = ['red', 'blue'].map((family) => ({ machine: 'M1', duration: 5, family }));
   const shop = { machineGroups: [{ ...machineGroups[0], changeovers }], workerGroups, jobs: jobsOf(...steps) };
-  expect(boundOf(floorOf(shop))).toBe(14);
+  expect(boundOf(problemOf(shop))).toBe(14);
 });
 
 test('no tiny real shop has a plan below the bound, and nearly all have one at it', () => {
   const results = range(150 * RUNS).map((seed) => {
     const random = new Random(seed);
     const shop = randomRealShop(random);
-    const floor = floorOf(shop);
-    const allowed = randomRules(floor, random);
-    const bound = boundOf(floor, allowed);
+    const problem = problemOf(shop);
+    const allowed = randomRules(problem, random);
+    const bound = boundOf(problem, allowed);
     const best = bestRealLmax(shop, { placings: everyPlacing(shop, allowed), below: bound + 1, horizon: 40 });
     expect(best, `seed ${seed}`).toBeGreaterThanOrEqual(bound);
     return { bound, best };
@@ -76,14 +76,14 @@ test('no tiny real shop has a plan below the bound, and nearly all have one at i
   expect(open.filter(({ bound, best }) => bound === best).length).toBeGreaterThan(0.9 * open.length);
 }, 600_000);
 
-const modelAtZero = (floor, allowed) =>
-  new FloorModel(floor, allowed, new Leeway(floor, allowed, 0, new Budget(Infinity)), 0);
+const modelAtZero = (problem, allowed) =>
+  new RelaxedModel(problem, allowed, new TimeWindows(problem, allowed, 0, new Budget(Infinity)), 0);
 
 /** The plan as a solution of the relaxation, by view. */
-function valuesOf(floor, allowed, solution, seed) {
-  const model = modelAtZero(floor, allowed);
+function valuesOf(problem, allowed, solution, seed) {
+  const model = modelAtZero(problem, allowed);
   const solver = new Solver(model.draft);
-  const plan = knownPlan(floor, solution);
+  const plan = knownPlan(problem, solution);
   for (const { view, valueIn } of model.draft.meanings) {
     const value = valueIn(plan);
     if (value === undefined) continue;
@@ -99,18 +99,18 @@ test('in larger shops, due just when a known plan ends each job, every learnt cl
   for (const seed of range(150 * RUNS)) {
     const random = new Random(seed);
     const shop = randomRealShop(random, { groups: 3, teams: 4, jobs: 8, steps: 3, duration: 8 });
-    const loose = floorOf(shop);
+    const loose = problemOf(shop);
     const allowed = { floats: randomRules(loose, random).floats };
     const known = randomSolution(loose, allowed, random);
-    const board = new Board(loose, known.allocation);
-    if (!board.placeAll(known)) continue;
-    const jobs = shop.jobs.map((job, j) => ({ ...job, due: board.placed.onward[lastOf(loose, j)] }));
-    const floor = floorOf({ ...shop, jobs });
-    const model = modelAtZero(floor, allowed);
+    const schedule = new Schedule(loose, known.allocation);
+    if (!schedule.placeAll(known)) continue;
+    const jobs = shop.jobs.map((job, j) => ({ ...job, due: schedule.times.nextReady[lastOf(loose, j)] }));
+    const problem = problemOf({ ...shop, jobs });
+    const model = modelAtZero(problem, allowed);
     const solver = new Solver(model.draft);
     expect(solver.search(resolveOverloads(model.draft), new Budget(5e4)), `seed ${seed}`).not.toBe('refuted');
     const lessons = solver.lessons();
-    expect(brokenBy(valuesOf(floor, allowed, known, seed), clausesOf(lessons)), `seed ${seed}`).toEqual([]);
+    expect(brokenBy(valuesOf(problem, allowed, known, seed), clausesOf(lessons)), `seed ${seed}`).toEqual([]);
     learnt += lessons.conflicts;
   }
   expect(learnt).toBeGreaterThan(150);

@@ -1,20 +1,20 @@
 // The allocation of a real shop with the least bound, among those for which the dispatcher finds a plan.
 import type { Allocation, Shop } from '@shopcrew/core-model';
-import { FloorBounds } from '@shopcrew/engine-bounds';
+import { LmaxBounds } from '@shopcrew/engine-bounds';
 import { LEAST_BOUND_EFFORT } from '@shopcrew/engine-classic';
-import { compileFloor } from '@shopcrew/engine-core';
+import { compileProblem } from '@shopcrew/engine-core';
 import { Budget } from '@shopcrew/primitives';
-import { nameFloorAllocation, planOf, staffFloor } from './start/first-plan.ts';
+import { nameAllocationOf, planOf, staffProblem } from './start/first-plan.ts';
 
 /** Nobody floats. Throws an `UnstaffableError` if the shop cannot be run so. */
-export function allocateFloor(
+export function allocateByBound(
   shop: Shop,
   effort = LEAST_BOUND_EFFORT,
 ): Allocation & { bound: number; lowerBound: number } {
-  const floor = compileFloor(shop);
-  const start = staffFloor(floor, { float: 'none' });
-  const fresh = (): FloorBounds => new FloorBounds(floor, start.allowed, start.first.score.lmax, new Budget(effort));
-  const isWorkable = (allocation: Int32Array): boolean => typeof planOf(floor, allocation) === 'object';
+  const problem = compileProblem(shop);
+  const start = staffProblem(problem, { float: 'none' });
+  const fresh = (): LmaxBounds => new LmaxBounds(problem, start.allowed, start.first.score.lmax, new Budget(effort));
+  const isWorkable = (allocation: Int32Array): boolean => typeof planOf(problem, allocation) === 'object';
 
   const bounds = fresh();
   const toBeat = bounds.of(start.allocation).bound;
@@ -26,7 +26,7 @@ export function allocateFloor(
   const isLeast = own.bound === all.bound;
   return {
     preemptiveBound: isLeast ? own.bound : null,
-    ...nameFloorAllocation(floor, allocation),
+    ...nameAllocationOf(problem, allocation),
     bottleneck: (isLeast ? own : all).bottleneck,
     bound: own.bound,
     lowerBound: all.bound,

@@ -98,7 +98,7 @@ export const MOVES = {
 
 /** The annealing that ends a run. */
 export const POLISH = {
-  annealing: { heat: 0.02, cooling: 0.01, softness: 1, thrift: 0.1 },
+  annealing: { temperature: 0.02, cooling: 0.01, softness: 1, setupWeight: 0.1 },
   /** Before it and after it, up to this share of the effort goes to dropping idle choices. */
   tidyShare: 0.25,
 };

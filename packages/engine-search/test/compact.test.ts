@@ -1,11 +1,11 @@
-import { compileFloor, emptySolution, scoreOf } from '@shopcrew/engine-core';
+import { compileProblem, emptySolution, scoreOf } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { expect, test } from 'vitest';
-import { compactFloor } from '../src/index.ts';
+import { compact } from '../src/index.ts';
 
 /** One booth and one painter take the jobs, each a release and a family, in that order. A change of family takes 5. */
 function painted(...jobs) {
-  const floor = compileFloor({
+  const problem = compileProblem({
     machineGroups: [{ id: 'Paint', machines: ['Booth'], changeovers: [{ duration: 5 }] }],
     machines: [{ id: 'Booth', family: 'black' }],
     workerGroups: [{ id: 'Ana', size: 1, skills: ['Paint'] }],
@@ -18,8 +18,8 @@ function painted(...jobs) {
   });
   const solution = emptySolution(jobs.length, Int32Array.of(0));
   solution.order.set(range(jobs.length));
-  const { placed } = compactFloor(floor, solution, () => true);
-  return { starts: [...placed.start], changeovers: [...placed.changeover], lmax: scoreOf(floor, placed).lmax };
+  const { times } = compact(problem, solution, () => true);
+  return { starts: [...times.start], changeovers: [...times.changeover], lmax: scoreOf(problem, times).lmax };
 }
 
 test('a step that goes ahead of one of its own family takes over the changeover, even when the time is up', () => {

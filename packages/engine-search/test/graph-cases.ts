@@ -1,12 +1,12 @@
 import { type Shop, validateShop } from '@shopcrew/core-model';
-import { compileFloor, emptySolution, type Floor, NOBODY, type Scored } from '@shopcrew/engine-core';
+import { compileProblem, emptySolution, type CompiledProblem, NOBODY, type Scored } from '@shopcrew/engine-core';
 import { Random } from '@shopcrew/primitives';
 import { randomRealShop } from '@shopcrew/testing';
 import { dispatchOnce } from '../src/dispatch/redispatch.ts';
 import { tabuFits } from '../src/index.ts';
 
 export interface Case {
-  floor: Floor;
+  problem: CompiledProblem;
   from: Scored;
   random: Random;
 }
@@ -16,17 +16,17 @@ export function withoutKeys(shop: unknown, keys: string[]): Shop {
   return validateShop(JSON.parse(text));
 }
 
-export function firstSkills(floor: Floor): Int32Array {
-  return Int32Array.from(floor.people, ({ skills }) => skills[0]);
+export function firstSkills(problem: CompiledProblem): Int32Array {
+  return Int32Array.from(problem.people, ({ skills }) => skills[0]);
 }
 
-function dispatched(floor: Floor, allocation: Int32Array): Scored | undefined {
-  const start = emptySolution(floor.operationCount, allocation);
-  for (const { op, team } of floor.running) {
-    const { hands } = floor.machines[floor.ways[op][0].machine];
-    start.runner[op] = hands.find((hand) => team === NOBODY || hand.team === team)?.person ?? NOBODY;
+function dispatched(problem: CompiledProblem, allocation: Int32Array): Scored | undefined {
+  const start = emptySolution(problem.operationCount, allocation);
+  for (const { op, team } of problem.running) {
+    const { operators } = problem.machines[problem.modes[op][0].machine];
+    start.runner[op] = operators.find((operator) => team === NOBODY || operator.team === team)?.person ?? NOBODY;
   }
-  const plan = dispatchOnce(floor, start);
+  const plan = dispatchOnce(problem, start);
   return typeof plan === 'number' ? undefined : plan;
 }
 
@@ -34,11 +34,13 @@ function dispatched(floor: Floor, allocation: Int32Array): Scored | undefined {
 export function* cases(count: number, size: object, without: string[] = []): Generator<Case> {
   for (let seed = 0, found = 0; found < count; seed++) {
     const random = new Random(seed);
-    const floor = compileFloor(withoutKeys(randomRealShop(random, size), ['calendar', 'shift', 'away', ...without]));
-    const allocation = Int32Array.from(floor.people, ({ skills }) => skills[random.below(skills.length)]);
-    const from = dispatched(floor, allocation);
-    if (!from || !tabuFits(floor, allocation)) continue;
+    const problem = compileProblem(
+      withoutKeys(randomRealShop(random, size), ['calendar', 'shift', 'away', ...without]),
+    );
+    const allocation = Int32Array.from(problem.people, ({ skills }) => skills[random.below(skills.length)]);
+    const from = dispatched(problem, allocation);
+    if (!from || !tabuFits(problem, allocation)) continue;
     found++;
-    yield { floor, from, random };
+    yield { problem, from, random };
   }
 }

@@ -1,5 +1,5 @@
 import { type Goal, validateShop } from '@shopcrew/core-model';
-import { Board, compileFloor, emptySolution, type Score, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { Schedule, compileProblem, emptySolution, type Score, type Scored, scoreOf } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealFigures } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
@@ -11,9 +11,9 @@ import { layoutOf } from '../src/tabu/layout.ts';
 import { arrange, read } from '../src/tabu/translate.ts';
 import { type Case, cases, firstSkills } from './graph-cases.ts';
 
-function searched({ floor, from, random }: Case, goal: Goal, cap?: number): Scored {
-  const how = { heat: 8, cooling: 0.02, cap };
-  return range(3).reduce((best) => annealSums(floor, best, goal, how, new Budget(1000), random).best, from);
+function searched({ problem, from, random }: Case, goal: Goal, cap?: number): Scored {
+  const how = { temperature: 8, cooling: 0.02, cap };
+  return range(3).reduce((best) => annealSums(problem, best, goal, how, new Budget(1000), random).best, from);
 }
 
 test('one person at two machines: each goal gets its own order', () => {
@@ -23,17 +23,17 @@ test('one person at two machines: each goal gets its own order', () => {
     weight,
     operations: [{ machine, duration }],
   });
-  const floor = compileFloor(
+  const problem = compileProblem(
     validateShop({
       machineGroups: [{ id: 'Cut', machines: ['Saw', 'Shear'] }],
       workerGroups: [{ id: 'Ana', size: 1, skills: ['Cut'] }],
       jobs: [job('Beam', 'Saw', 6, 1, 1), job('Plate', 'Shear', 2, 1, 3), job('Rod', 'Saw', 3, 3, 2)],
     }),
   );
-  const solution = { ...emptySolution(3, firstSkills(floor)), order: Int32Array.of(0, 2, 1) };
-  const board = new Board(floor, solution.allocation);
-  board.placeAll(solution);
-  const shop = { floor, from: { solution, score: scoreOf(floor, board.placed) }, random: new Random(1) };
+  const solution = { ...emptySolution(3, firstSkills(problem)), order: Int32Array.of(0, 2, 1) };
+  const schedule = new Schedule(problem, solution.allocation);
+  schedule.placeAll(solution);
+  const shop = { problem, from: { solution, score: scoreOf(problem, schedule.times) }, random: new Random(1) };
 
   expect([...searched(shop, 'total').solution.order]).toEqual([1, 2, 0]);
   expect([...searched(shop, 'count').solution.order]).toEqual([2, 1, 0]);
@@ -42,8 +42,8 @@ test('one person at two machines: each goal gets its own order', () => {
 
 test('after any changes, kept or taken back, the line has the times of a graph made afresh', () => {
   const kept = { alone: 0, withPeople: 0 };
-  for (const { floor, from, random } of cases(100, { groups: 3, teams: 6, jobs: 7, steps: 4, duration: 9 })) {
-    const layout = layoutOf(floor, from.solution.allocation);
+  for (const { problem, from, random } of cases(100, { groups: 3, teams: 6, jobs: 7, steps: 4, duration: 9 })) {
+    const layout = layoutOf(problem, from.solution.allocation);
     const reading = layout && read(layout, from.solution);
     if (!reading) expect.unreachable();
     const arrangement = arrange(layout, from.solution.order, reading);
@@ -78,10 +78,14 @@ test.each<[Goal, (keyof Score)[]]>([
   (goal, names) => {
     let improved = 0;
     for (const each of cases(60, { jobs: 3 }, ['unattended', 'changeovers', 'wait', 'status', 'worker'])) {
-      const { floor, from } = each;
+      const { problem, from } = each;
       const figuresOf = ({ score }: Scored): number[] => names.map((name) => score[name]);
-      const placing = Array.from(from.solution.allocation, (group) => [floor.shop.machineGroups[group].id]);
-      const optimum = bestRealFigures(floor.shop, names, { placings: [placing], below: figuresOf(from), horizon: 100 });
+      const placing = Array.from(from.solution.allocation, (group) => [problem.shop.machineGroups[group].id]);
+      const optimum = bestRealFigures(problem.shop, names, {
+        placings: [placing],
+        below: figuresOf(from),
+        horizon: 100,
+      });
       expect(figuresOf(searched(each, goal, goal === 'latest' ? optimum[0] : undefined))).toEqual(optimum);
       if (optimum.join() !== figuresOf(from).join()) improved++;
     }
@@ -90,13 +94,13 @@ test.each<[Goal, (keyof Score)[]]>([
 );
 
 test('both plans that it returns have their true scores, and the best is never worse than the start', () => {
-  for (const { floor, from, random } of cases(40, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
-    const { best, last } = annealSums(floor, from, 'total', { heat: 5, cooling: 1 }, new Budget(800), random);
+  for (const { problem, from, random } of cases(40, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
+    const { best, last } = annealSums(problem, from, 'total', { temperature: 5, cooling: 1 }, new Budget(800), random);
     expect(best.score.weightedLateness).toBeLessThanOrEqual(from.score.weightedLateness);
     for (const { solution, score } of [best, last]) {
-      const board = new Board(floor, solution.allocation);
-      expect(board.placeAll(solution)).toBe(true);
-      expect(scoreOf(floor, board.placed)).toEqual(score);
+      const schedule = new Schedule(problem, solution.allocation);
+      expect(schedule.placeAll(solution)).toBe(true);
+      expect(scoreOf(problem, schedule.times)).toEqual(score);
     }
   }
 });

@@ -1,5 +1,5 @@
 import { validateShop } from '@shopcrew/core-model';
-import { Board, compileFloor, emptySolution, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { Schedule, compileProblem, emptySolution, type Scored, scoreOf } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
@@ -11,13 +11,13 @@ import { TabuList } from '../src/tabu/tabu-list.ts';
 import { arrange, read, solutionOf } from '../src/tabu/translate.ts';
 import { type Case, cases, firstSkills, withoutKeys } from './graph-cases.ts';
 
-function optimumOf({ floor, from }: Case): number {
-  const placing = Array.from(from.solution.allocation, (group) => [floor.shop.machineGroups[group].id]);
-  return bestRealLmax(floor.shop, { placings: [placing], below: from.score.lmax, horizon: 100 });
+function optimumOf({ problem, from }: Case): number {
+  const placing = Array.from(from.solution.allocation, (group) => [problem.shop.machineGroups[group].id]);
+  return bestRealLmax(problem.shop, { placings: [placing], below: from.score.lmax, horizon: 100 });
 }
 
-function searched({ floor, from, random }: Case, target: number): Scored {
-  return range(8).reduce((best) => tabuSearch(floor, best, new Budget(1000, target), random), from);
+function searched({ problem, from, random }: Case, target: number): Scored {
+  return range(8).reduce((best) => tabuSearch(problem, best, new Budget(1000, target), random), from);
 }
 
 test('it paints the two white parts in a row, and gives the black one the slower booth', () => {
@@ -31,7 +31,7 @@ test('it paints the two white parts in a row, and gives the black one the slower
     weight: 0,
     operations: [{ duration: 4, family, options: booths }],
   });
-  const floor = compileFloor(
+  const problem = compileProblem(
     validateShop({
       machineGroups: [{ id: 'Paint', machines: ['Fast', 'Slow'], changeovers: [{ duration: 3 }] }],
       workerGroups: [{ id: 'Painters', size: 2, skills: ['Paint'] }],
@@ -43,21 +43,21 @@ test('it paints the two white parts in a row, and gives the black one the slower
       ],
     }),
   );
-  const solution = { ...emptySolution(4, firstSkills(floor)), order: Int32Array.of(0, 1, 2, 3) };
-  const board = new Board(floor, solution.allocation);
-  board.placeAll(solution);
-  const from = { solution, score: scoreOf(floor, board.placed) };
+  const solution = { ...emptySolution(4, firstSkills(problem)), order: Int32Array.of(0, 1, 2, 3) };
+  const schedule = new Schedule(problem, solution.allocation);
+  schedule.placeAll(solution);
+  const from = { solution, score: scoreOf(problem, schedule.times) };
   expect(from.score.lmax).toBe(3 * (3 + 4) + 2 - 10);
 
-  const found = tabuSearch(floor, from, new Budget(1000), new Random(1));
-  expect([...found.solution.way]).toEqual([0, 1, 0, 0]);
+  const found = tabuSearch(problem, from, new Budget(1000), new Random(1));
+  expect([...found.solution.mode]).toEqual([0, 1, 0, 0]);
   expect(found.score.lmax).toBe(3 + 9 + 2 - 10);
 });
 
 test('a shop with shifts, or with waits over a closed night, does not fit', () => {
   const fits = (without: string[]): boolean => {
-    const floor = compileFloor(withoutKeys(realShop(), without));
-    return tabuFits(floor, Int32Array.of(0, 0, 1));
+    const problem = compileProblem(withoutKeys(realShop(), without));
+    return tabuFits(problem, Int32Array.of(0, 0, 1));
   };
   expect(fits(['away', 'wait'])).toBe(false);
   expect(fits(['shift', 'wait'])).toBe(false);
@@ -65,27 +65,27 @@ test('a shop with shifts, or with waits over a closed night, does not fit', () =
   expect(fits(['shift', 'away', 'wait'])).toBe(true);
 });
 
-test('after any moves the graph is as one made afresh, and the board is no later than it', () => {
+test('after any moves the graph is as one made afresh, and the schedule is no later than it', () => {
   let moves = 0;
-  for (const { floor, from, random } of cases(120, { groups: 3, teams: 6, jobs: 7, steps: 4, duration: 9 })) {
+  for (const { problem, from, random } of cases(120, { groups: 3, teams: 6, jobs: 7, steps: 4, duration: 9 })) {
     const { allocation, order } = from.solution;
-    const layout = layoutOf(floor, allocation);
+    const layout = layoutOf(problem, allocation);
     const reading = layout && read(layout, from.solution);
     if (!reading) expect.unreachable();
     const graph = new Graph(layout, reading.outset, arrange(layout, order, reading));
     const tabu = new TabuList(graph);
     const neighbourhood = new Neighbourhood(graph, tabu, random, 0.3);
-    const board = new Board(floor, allocation);
+    const schedule = new Schedule(problem, allocation);
     for (; tabu.now < 20; tabu.now++) {
       neighbourhood.choose(-Infinity);
-      const { op, mode, onMachine, withPerson } = neighbourhood;
+      const { op, posting, onMachine, withPerson } = neighbourhood;
       if (op < 0) break;
-      tabu.note(op, mode, onMachine, withPerson, 8);
-      if (graph.move(op, mode, onMachine, withPerson)) moves++;
+      tabu.note(op, posting, onMachine, withPerson, 8);
+      if (graph.move(op, posting, onMachine, withPerson)) moves++;
       const fresh = new Graph(layout, reading.outset, graph);
       expect([graph.end, graph.tail, graph.lmax].join()).toBe([fresh.end, fresh.tail, fresh.lmax].join());
-      expect(board.placeAll(solutionOf(graph, from.solution, reading.own))).toBe(true);
-      expect(scoreOf(floor, board.placed).lmax).toBeLessThanOrEqual(graph.lmax);
+      expect(schedule.placeAll(solutionOf(graph, from.solution, reading.own))).toBe(true);
+      expect(scoreOf(problem, schedule.times).lmax).toBeLessThanOrEqual(graph.lmax);
     }
   }
   expect(moves).toBeGreaterThan(1000);
@@ -111,20 +111,21 @@ test('with changeovers and unattended runs it never beats the optimum, and mostl
 });
 
 test('a walk toward another plan ends in a plan with its true score, and a plain run is never worse', () => {
-  for (const { floor, from, random } of cases(50, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
-    const other = tabuSearch(floor, from, new Budget(600), random);
+  for (const { problem, from, random } of cases(50, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
+    const other = tabuSearch(problem, from, new Budget(600), random);
     expect(other.score.lmax).toBeLessThanOrEqual(from.score.lmax);
-    const { solution, score } = tabuSearch(floor, from, new Budget(0), random, other.solution);
-    const board = new Board(floor, solution.allocation);
+    const { solution, score } = tabuSearch(problem, from, new Budget(0), random, other.solution);
+    const schedule = new Schedule(problem, solution.allocation);
     const done = new Set<number>();
     for (const op of solution.order) {
-      const job = floor.job[op];
-      const waitsFor = op > floor.firstOperation[job] ? [op] : floor.after[job].map((j) => floor.firstOperation[j + 1]);
+      const job = problem.job[op];
+      const waitsFor =
+        op > problem.firstOperation[job] ? [op] : problem.after[job].map((j) => problem.firstOperation[j + 1]);
       expect(waitsFor.every((next) => done.has(next - 1))).toBe(true);
       done.add(op);
     }
-    expect(done.size).toBe(floor.operationCount);
-    expect(board.placeAll(solution)).toBe(true);
-    expect(scoreOf(floor, board.placed)).toEqual(score);
+    expect(done.size).toBe(problem.operationCount);
+    expect(schedule.placeAll(solution)).toBe(true);
+    expect(scoreOf(problem, schedule.times)).toEqual(score);
   }
 });

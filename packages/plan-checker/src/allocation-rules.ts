@@ -1,5 +1,5 @@
 // The assignments respect the skills and the numbers of people and machines, and add up to the staffing.
-import { type CheckablePlan, realKeys, type Shop } from '@shopcrew/core-model';
+import { type CheckablePlan, extendedKeys, type Shop } from '@shopcrew/core-model';
 import { count, people, quote } from '@shopcrew/primitives';
 import type { ReportFault } from './faults.ts';
 
@@ -37,7 +37,7 @@ export function checkAllocation(shop: Shop, plan: CheckablePlan, fault: ReportFa
       fault('staffing', `The assignments give ${quote(id)} ${people(workers)}, and "staffing" does not agree.`);
     }
     // The file format lifts this rule with any key of the real shop, even a weight of 1, and released plans rely on that.
-    if (workers > machines.length && realKeys(shop).length === 0) {
+    if (workers > machines.length && extendedKeys(shop).length === 0) {
       fault('staffing', `${quote(id)} has ${people(workers)} for ${count(machines.length, 'machine')}.`);
     }
   }

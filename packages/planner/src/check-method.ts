@@ -1,11 +1,11 @@
-import { realKeys, type Shop } from '@shopcrew/core-model';
+import { extendedKeys, type Shop } from '@shopcrew/core-model';
 import { inputError, listNames, quote } from '@shopcrew/primitives';
 import type { PlanOptions } from './options.ts';
 
 /** The thesis's method is for the Lmax of a plain shop. */
 export function checkMethod(shop: Shop, { method, goal = 'latest' }: PlanOptions): void {
   if (method !== 'thesis') return;
-  const keys = realKeys(shop).map((key) => quote(key));
+  const keys = extendedKeys(shop).map((key) => quote(key));
   if (keys.length > 0) {
     throw inputError(
       '--method',

@@ -4,7 +4,7 @@ export type { Proofs } from './plan-head.ts';
 export { planShop } from './plan.ts';
 export { type BoundsResult, shopBounds } from './questions/bounds.ts';
 export { type FeasibleResult, fillStaffing } from './questions/feasible.ts';
-export { hopelessJobs } from './questions/hopeless-jobs.ts';
+export { jobsToSetAside } from './questions/hopeless-jobs.ts';
 export { examineSkills, type SkillsResult } from './questions/skills.ts';
 export { withAvoidable } from './questions/with-avoidable.ts';
 export { nameRealPlan } from './real/name-real-plan.ts';

@@ -14,7 +14,7 @@ import {
   matrixOf,
   nameAllocation,
   NO_WORKER,
-  type Schedule,
+  type IndexedSchedule,
 } from '@shopcrew/core-model/indexed';
 import {
   bottleneckAt,
@@ -63,7 +63,7 @@ export function nameWorkers(shop: Shop, { team, group }: Pick<IndexedAllocation,
 /** A running step takes no time in the indexed form, and so has no person yet. */
 function nameSchedule(
   { shop, indexed }: PreparedShop,
-  schedule: Schedule,
+  schedule: IndexedSchedule,
   workers: PlannedWorker[],
 ): ScheduledOperation[] {
   const machines = shop.machineGroups.flatMap((group) => group.machines);
@@ -108,7 +108,7 @@ function whyTheyFloat({ reason, shortage, fewest }: FloaterChoice, { startedFrom
 export function namePlan(
   first: FirstPlan,
   found: Found,
-  schedule: Schedule,
+  schedule: IndexedSchedule,
   stage: Stage,
   choice?: FloaterChoice,
 ): Plan {

@@ -1,7 +1,7 @@
 import { GOALS, validateShop } from '@shopcrew/core-model';
 import { completionOf } from '@shopcrew/core-model/indexed';
-import { allocatePeople, chooseFloaters, offFloor, onFloor, prepareShop } from '@shopcrew/engine-classic';
-import { compileFloor } from '@shopcrew/engine-core';
+import { allocatePeople, chooseFloaters, offProblem, onProblem, prepareShop } from '@shopcrew/engine-classic';
+import { compileProblem } from '@shopcrew/engine-core';
 import { generateShop } from '@shopcrew/shop-generator';
 import { checkProperty, randomMondays } from '@shopcrew/testing';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
@@ -85,15 +85,21 @@ test("the thesis's method takes no other goal", async () => {
   await expect(plan(busy, { method: 'thesis', goal: 'total' })).rejects.toThrow(/cares only for the latest job/);
 });
 
-test('a plan is no worse for having been on the floor', () =>
+test('a plan is no worse for having been on the problem', () =>
   checkProperty(60, randomMondays(), (drawn) => {
     const shop = validateShop(drawn);
     const bare = prepareShop(shop);
     const { prepared, allocation } = allocatePeople(bare, chooseFloaters(bare, {}));
     const { indexed } = prepared;
     const schedule = new VirtualFactory(indexed, allocation).best;
-    const floor = compileFloor(shop);
-    const back = offFloor(prepared, floor, onFloor(prepared, floor, { allocation, schedule }), allocation, true);
+    const problem = compileProblem(shop);
+    const back = offProblem(
+      prepared,
+      problem,
+      onProblem(prepared, problem, { allocation, schedule }),
+      allocation,
+      true,
+    );
     const totalOf = (each) =>
       shop.jobs.reduce((all, { due }, j) => all + Math.max(0, completionOf(indexed, each, j) - due), 0);
     expect(back.schedule.lmax).toBeLessThanOrEqual(schedule.lmax);

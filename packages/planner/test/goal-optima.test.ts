@@ -13,7 +13,7 @@ import {
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hopelessJobs } from '../src/questions/hopeless-jobs.ts';
+import { jobsToSetAside } from '../src/questions/hopeless-jobs.ts';
 import { plan } from './support.ts';
 
 const ITERATIONS = 8;
@@ -29,7 +29,7 @@ async function expectOptimum(shop, goal, float, bestOf) {
 
   const { lowerBound, avoidable } = result;
   expect(bestOf(shop, ['lmax'], [lowerBound])[0], about).toBeGreaterThanOrEqual(lowerBound);
-  expect(avoidable?.setAside ?? []).toEqual(hopelessJobs(shop));
+  expect(avoidable?.setAside ?? []).toEqual(jobsToSetAside(shop));
   if (!avoidable) return;
   const [least] = bestOf(withSoonestDates(shop, avoidable.setAside), ['lmax'], [avoidable.lowerBound]);
   expect(least, about).toBeGreaterThanOrEqual(avoidable.lowerBound);
@@ -61,7 +61,7 @@ test('no plan completes a hopeless job of a plain shop sooner than is said', () 
   checkProperty(40, mornings, (drawn) => {
     const shop = validateShop(drawn);
     const floats = presentPeople(shop).map(() => true);
-    for (const { job, lateness } of hopelessJobs(shop)) {
+    for (const { job, lateness } of jobsToSetAside(shop)) {
       const jobs = shop.jobs.map((each) => ({ ...each, weight: Number(each.id === job) }));
       expect(lateness).toBeGreaterThan(0);
       expect(bestFigures({ ...shop, jobs }, ['lmax'], { floats })[0]).toBeGreaterThanOrEqual(lateness);

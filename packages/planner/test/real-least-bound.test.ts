@@ -1,6 +1,6 @@
 import { UnstaffableError } from '@shopcrew/core-model';
 import { allocateShop } from '@shopcrew/engine-classic';
-import { allocateFloor } from '@shopcrew/engine-search';
+import { allocateByBound } from '@shopcrew/engine-search';
 import { Random, range, sum } from '@shopcrew/primitives';
 import { everyPlacing } from '@shopcrew/testing';
 import { expect, it } from 'vitest';
@@ -80,7 +80,7 @@ it('does not claim the least bound when the search is cut short', () => {
   const claims = range(10).map((seed) => {
     const shop = shopWithSpeeds(new Random(seed));
     const least = Math.min(...everyPlacing(shop).map((placing) => countedBound(shop, placing)));
-    const { preemptiveBound, bound, lowerBound } = allocateFloor(shop, 0);
+    const { preemptiveBound, bound, lowerBound } = allocateByBound(shop, 0);
     expect(lowerBound).toBeLessThanOrEqual(least);
     expect(preemptiveBound).toBe(bound === lowerBound ? least : null);
     return preemptiveBound;

@@ -1,4 +1,4 @@
-import { realKeys, validateShop } from '@shopcrew/core-model';
+import { extendedKeys, validateShop } from '@shopcrew/core-model';
 import { expect, test } from 'vitest';
 import { generateShop } from '../src/index.ts';
 
@@ -20,7 +20,7 @@ test.each([1, 2, 7, 40, 300])(
 );
 
 test('it has what a machine shop has', () => {
-  expect(realKeys(make(400)).sort().join(' ')).toBe(
+  expect(extendedKeys(make(400)).sort().join(' ')).toBe(
     'after away changeovers family options outside shift speeds unattended wait weight',
   );
 });

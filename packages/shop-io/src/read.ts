@@ -1,4 +1,4 @@
-import { describeShop, type Goal, realKeys, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Goal, extendedKeys, type Shop } from '@shopcrew/core-model';
 import { type InputFile, joinWords, type Problem, quote } from '@shopcrew/primitives';
 import type { FullReview, Mapping } from '@shopcrew/shop-tables';
 import { openInput } from './open-input.ts';
@@ -50,7 +50,7 @@ export async function parseShop(
 }
 
 function notesOn(shop: Shop): string[] {
-  const keys = realKeys(shop);
+  const keys = extendedKeys(shop);
   const notes = [`Read ${describeShop(shop)}.`];
   if (keys.length > 0) notes.push(`It uses ${joinWords(keys.map((key) => quote(key)))}.`);
   if (keys.includes('options')) notes.push("A step with options counts in its first option's group.");

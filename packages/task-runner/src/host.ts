@@ -2,7 +2,7 @@ import type { Shop } from '@shopcrew/core-model';
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
 import type { Task, TaskResult } from '@shopcrew/engine-classic';
 
-/** What a thread is sent. It compiles a real shop itself, since a floor cannot be copied between threads. */
+/** What a thread is sent. It compiles a real shop itself, since a problem cannot be copied between threads. */
 export type ThreadShop = IndexedShop | Shop;
 
 /** A thread that runs tasks for one shop, one at a time. */

@@ -1,5 +1,5 @@
 import { runTask, type TaskResult, type TaskShop } from '@shopcrew/engine-classic';
-import { compileFloor } from '@shopcrew/engine-core';
+import { compileProblem } from '@shopcrew/engine-core';
 import type { ThreadMessage } from './host.ts';
 
 /** The inside of a thread: returns the handler of its messages. `now` is in milliseconds. */
@@ -7,7 +7,7 @@ export function serveTasks(reply: (result: TaskResult) => void, now: () => numbe
   let shop: TaskShop;
   return (message) => {
     if ('shop' in message) {
-      shop = 'jobs' in message.shop ? compileFloor(message.shop) : message.shop;
+      shop = 'jobs' in message.shop ? compileProblem(message.shop) : message.shop;
       return;
     }
     const deadline = now() + 1000 * message.seconds;

@@ -6,7 +6,7 @@ import {
   emptySchedule,
   type IndexedShop,
   routeWindows,
-  type Schedule,
+  type IndexedSchedule,
 } from '@shopcrew/core-model/indexed';
 import { reviseSlack } from './revised-slack.ts';
 import { Simulation } from './simulation.ts';
@@ -16,7 +16,7 @@ const PATIENCE = 30;
 
 export class VirtualFactory {
   /** Updated in place. */
-  readonly best: Schedule;
+  readonly best: IndexedSchedule;
   iterations = 0;
   /** Whether further runs are unlikely to help. */
   hasSettled = false;
@@ -24,7 +24,7 @@ export class VirtualFactory {
   readonly #shop: IndexedShop;
   readonly #simulation: Simulation;
   readonly #slack: Float64Array;
-  readonly #latest: Schedule;
+  readonly #latest: IndexedSchedule;
   #lastGain = 0;
 
   /** Makes the first run. */

@@ -9,7 +9,7 @@ import {
   NO_WORKER,
   noResourceTimes,
   type ResourceTimes,
-  type Schedule,
+  type IndexedSchedule,
 } from '@shopcrew/core-model/indexed';
 import { bucketBy, firstAtLeast, largest, orderBy } from '@shopcrew/primitives';
 import { FloaterBoard } from './floater-board.ts';
@@ -83,7 +83,7 @@ export class Simulation {
   }
 
   /** Runs the shop to its end and writes the result into `out`. `priority` is by operation, and finite. */
-  run(priority: Float64Array, out: Schedule): Schedule {
+  run(priority: Float64Array, out: IndexedSchedule): IndexedSchedule {
     const { release, due, firstOperation, duration, jobCount, machineCount } = this.#shop;
     const busy = this.#busy;
     const byRelease = this.#byRelease;
@@ -135,7 +135,7 @@ export class Simulation {
   }
 
   /** Frees the machine and whoever is on it, and sends the job on. */
-  #finish(machine: number, out: Schedule): void {
+  #finish(machine: number, out: IndexedSchedule): void {
     const group = this.#groupOf[machine];
     const op = this.#operationOn[machine];
     this.#board.free(group, machine);
@@ -167,7 +167,7 @@ export class Simulation {
   }
 
   /** The job is ready for `op`. It passes through operations that take no time and joins the next queue, if any. */
-  #arrive(op: number, job: number, out: Schedule): void {
+  #arrive(op: number, job: number, out: IndexedSchedule): void {
     const { firstOperation, firstMachine, duration, machine, group } = this.#shop;
     for (; op < firstOperation[job + 1]; op++) {
       if (duration[op] > 0) {
@@ -181,7 +181,7 @@ export class Simulation {
     }
   }
 
-  #dispatch(group: number, out: Schedule): void {
+  #dispatch(group: number, out: IndexedSchedule): void {
     this.#isTouched[group] = 0;
     while (this.#hasFreeWorker(group)) {
       const op = this.#board.mostUrgent(group);
@@ -190,7 +190,7 @@ export class Simulation {
     }
   }
 
-  #dispatchWithFloaters(floaters: FloaterBoard, priority: Float64Array, out: Schedule): void {
+  #dispatchWithFloaters(floaters: FloaterBoard, priority: Float64Array, out: IndexedSchedule): void {
     const touched = this.#touched;
     for (let i = 0; i < this.#touchedCount; i++) this.#dispatch(touched[i], out);
     while (this.#touchedCount > 0) {
@@ -206,7 +206,7 @@ export class Simulation {
     }
   }
 
-  #start(group: number, op: number, worker: number, out: Schedule): void {
+  #start(group: number, op: number, worker: number, out: IndexedSchedule): void {
     const machine = this.#board.start(group, op);
     out.start[op] = this.#now[0];
     out.machine[op] = machine;

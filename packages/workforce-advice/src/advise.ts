@@ -1,6 +1,6 @@
 import { isPlain, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { prepareShop } from '@shopcrew/engine-classic';
-import { hopelessJobs } from '@shopcrew/planner';
+import { jobsToSetAside } from '@shopcrew/planner';
 import { inputError, InputError } from '@shopcrew/primitives';
 import type { Host } from '@shopcrew/task-runner';
 import type { Advice } from './advice.ts';
@@ -55,7 +55,7 @@ function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
   }
   const { target, avoidableTarget } = options;
   if (!isPlain(shop)) return withoutCurve(shop, options);
-  const setAside = hopelessJobs(shop);
+  const setAside = jobsToSetAside(shop);
   if (setAside.length === 0) return unplanned(shop, options, target ?? avoidableTarget, 'attainable');
 
   const own = unplanned(shop, options, target, 'hopeless');

@@ -22,7 +22,14 @@ export {
   type Windows,
 } from './indexed-shop.ts';
 export { ableWorkers, matchPeople, type RunningStep, runningSteps } from './running.ts';
-export { completionOf, copySchedule, emptySchedule, type IndexedPlan, NO_WORKER, type Schedule } from './schedule.ts';
+export {
+  completionOf,
+  copySchedule,
+  emptySchedule,
+  type IndexedPlan,
+  NO_WORKER,
+  type IndexedSchedule,
+} from './schedule.ts';
 export { matrixOfCells, type SkillCells, skillCells } from './skill-cells.ts';
 export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
 export {

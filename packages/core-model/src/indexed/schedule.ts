@@ -1,11 +1,11 @@
 import type { IndexedAllocation } from './indexed-allocation.ts';
 import type { IndexedShop } from './indexed-shop.ts';
 
-/** In `Schedule.worker`, for an operation of duration 0. */
+/** In `IndexedSchedule.worker`, for an operation of duration 0. */
 export const NO_WORKER = -1;
 
 /** A schedule by index. Each array is by operation. */
-export interface Schedule {
+export interface IndexedSchedule {
   lmax: number;
   start: Float64Array;
   machine: Int32Array;
@@ -16,10 +16,10 @@ export interface Schedule {
 /** A plan by index. */
 export interface IndexedPlan {
   allocation: IndexedAllocation;
-  schedule: Schedule;
+  schedule: IndexedSchedule;
 }
 
-export function emptySchedule({ operationCount }: IndexedShop): Schedule {
+export function emptySchedule({ operationCount }: IndexedShop): IndexedSchedule {
   return {
     lmax: Infinity,
     start: new Float64Array(operationCount),
@@ -28,7 +28,7 @@ export function emptySchedule({ operationCount }: IndexedShop): Schedule {
   };
 }
 
-export function copySchedule(from: Schedule, to: Schedule): Schedule {
+export function copySchedule(from: IndexedSchedule, to: IndexedSchedule): IndexedSchedule {
   to.lmax = from.lmax;
   to.start.set(from.start);
   to.machine.set(from.machine);
@@ -36,7 +36,7 @@ export function copySchedule(from: Schedule, to: Schedule): Schedule {
   return to;
 }
 
-export function completionOf(shop: IndexedShop, schedule: Schedule, job: number): number {
+export function completionOf(shop: IndexedShop, schedule: IndexedSchedule, job: number): number {
   const last = shop.firstOperation[job + 1] - 1;
   return schedule.start[last] + shop.duration[last];
 }

@@ -1,7 +1,7 @@
 import { isPlain, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import { type IndexedAllocation, nameShortage } from '@shopcrew/core-model/indexed';
 import { type FeasibilityOptions, resolveStaffing, type StaffingInput } from '@shopcrew/engine-core';
-import { allocateFloor } from '@shopcrew/engine-search';
+import { allocateByBound } from '@shopcrew/engine-search';
 import { staffingBound } from '@shopcrew/lbsa';
 import { withAvoidable } from '@shopcrew/planner';
 import { allocationOf } from './allocation-of.ts';
@@ -71,7 +71,7 @@ export function allocatePeople(prepared: PreparedShop, floaters?: FloaterChoice,
 /** The allocation with the least bound, for a valid shop. */
 export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   requireJobs(shop);
-  return isPlain(shop) ? leastAllocation(prepareShop(shop, options)) : { ...allocateFloor(shop), search: null };
+  return isPlain(shop) ? leastAllocation(prepareShop(shop, options)) : { ...allocateByBound(shop), search: null };
 }
 
 /** The same, and again for the lateness that planning can change. */

@@ -50,7 +50,7 @@ export const POOLED_SETS = {
 };
 
 /** The start of a real shop's plan. */
-export const CREW = {
+export const START = {
   /** A search for people gives up after turning back so often. */
   mostTurnsBack: 2000,
   /** Where the dispatcher finds no plan: how many other passes are tried, and how many operations they may place in all. */

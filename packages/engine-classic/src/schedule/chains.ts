@@ -1,6 +1,6 @@
 // A schedule as a disjunctive graph: each operation follows the one before it in its job and on its unit. The unit is its
 // machine or, where machines cannot bind, its worker.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { NO_POOL } from './resources.ts';
 import { type Sequence, sequenceOf } from './sequence.ts';
 import type { StaffedShop } from './staffed-shop.ts';
@@ -30,7 +30,7 @@ export class Chains {
   /** By unit. */
   readonly #poolOfUnit: Int32Array;
 
-  constructor(staffed: StaffedShop, from: Schedule) {
+  constructor(staffed: StaffedShop, from: IndexedSchedule) {
     const { shop, resources } = staffed;
     const { operationCount, firstOperation, job } = shop;
     this.#staffed = staffed;
@@ -94,7 +94,7 @@ export class Chains {
   }
 
   /** Chains the operations as in the schedule, and gives each pool's longest tail to its unit that ends first. */
-  #link(from: Schedule, { order, machinePool, workerPool }: Sequence): void {
+  #link(from: IndexedSchedule, { order, machinePool, workerPool }: Sequence): void {
     const { firstUnit, identity, tails } = this.#staffed.resources;
     const freeAt = this.end.slice();
     for (const op of order) {

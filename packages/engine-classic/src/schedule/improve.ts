@@ -1,4 +1,4 @@
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { anneal, quench } from './annealing/annealing.ts';
 import { mirrorSchedule, mirrorShop } from './mirror.ts';
@@ -10,7 +10,7 @@ import type { StaffedShop } from './staffed-shop.ts';
 import { type Stretch, sweepAndCool } from './sweeps/sweeps.ts';
 import { tabuSearch } from './tabu/tabu-search.ts';
 
-type Improver = (staffed: StaffedShop, from: Schedule, budget: Budget, random: Random) => Schedule;
+type Improver = (staffed: StaffedShop, from: IndexedSchedule, budget: Budget, random: Random) => IndexedSchedule;
 
 const METHODS = {
   passes: backwardForward,
@@ -46,11 +46,11 @@ function eitherWay(improver: Improver): Improver {
 /** One run of one method. `from` may be of another allocation. The result may be worse than it, where the method explores. */
 export function improve(
   staffed: StaffedShop,
-  from: Schedule,
+  from: IndexedSchedule,
   { method, period, moments = [], stretch }: Approach,
   budget: Budget,
   random: Random,
-): Schedule {
+): IndexedSchedule {
   const start = leftShift(staffed, from);
   const count = staffed.shop.operationCount;
   budget.spent += 4 * count;
@@ -67,7 +67,12 @@ export function improve(
 }
 
 /** A schedule between two others: operations keep every order on which both agree (path relinking). */
-export function blend(staffed: StaffedShop, first: Schedule, second: Schedule, share: number): Schedule {
+export function blend(
+  staffed: StaffedShop,
+  first: IndexedSchedule,
+  second: IndexedSchedule,
+  share: number,
+): IndexedSchedule {
   return leftShift(staffed, {
     ...first,
     start: first.start.map(

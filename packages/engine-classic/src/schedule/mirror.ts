@@ -1,4 +1,4 @@
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type StaffedShop, staffedShop } from './staffed-shop.ts';
 
 /**
@@ -20,7 +20,10 @@ export function mirrorShop({ shop, allocation, freeAt, tails }: StaffedShop): St
 }
 
 /** A schedule of `staffed` as one of its mirror, with the same Lmax. */
-export function mirrorSchedule({ shop }: StaffedShop, { lmax, start, machine, worker }: Schedule): Schedule {
+export function mirrorSchedule(
+  { shop }: StaffedShop,
+  { lmax, start, machine, worker }: IndexedSchedule,
+): IndexedSchedule {
   return {
     lmax,
     start: start.map((time, op) => lmax - time - shop.duration[op]).reverse(),

@@ -1,7 +1,7 @@
 // A schedule as a list. Operations are placed in list order, each as early as its job, its machine pool and its worker
 // pool allow, on the unit of each pool that became free last before then. No other choice of units leaves the pools
 // free sooner, so a list stands for the best of all the machine and worker sequences that agree with it.
-import { ANY_MACHINE, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
+import { ANY_MACHINE, emptySchedule, NO_WORKER, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { orderBy } from '@shopcrew/primitives';
 import { NO_POOL, poolLateness } from './resources.ts';
 import type { StaffedShop } from './staffed-shop.ts';
@@ -15,7 +15,7 @@ export interface Sequence {
 }
 
 /** The schedule may be one of another allocation: the list then keeps its order and its machines. */
-export function sequenceOf({ shop, resources }: StaffedShop, schedule: Schedule): Sequence {
+export function sequenceOf({ shop, resources }: StaffedShop, schedule: IndexedSchedule): Sequence {
   const machinePool = new Int32Array(shop.operationCount).fill(NO_POOL);
   const workerPool = machinePool.slice();
   for (let op = 0; op < shop.operationCount; op++) {
@@ -34,7 +34,7 @@ export function copySequence({ order, machinePool, workerPool }: Sequence): Sequ
 }
 
 /** Gives the list its times, machines and workers. */
-export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence): Schedule {
+export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence): IndexedSchedule {
   const { firstUnit } = resources;
   const schedule = emptySchedule(shop);
   const ready = shop.release.slice();
@@ -80,6 +80,6 @@ export function scheduleOf({ shop, resources }: StaffedShop, sequence: Sequence)
 }
 
 /** The same order and machines, with every operation as early as they allow. */
-export function leftShift(staffed: StaffedShop, schedule: Schedule): Schedule {
+export function leftShift(staffed: StaffedShop, schedule: IndexedSchedule): IndexedSchedule {
   return scheduleOf(staffed, sequenceOf(staffed, schedule));
 }

@@ -46,8 +46,8 @@ export const SWEEPS = {
 
 export const ANNEALING = {
   /** The first temperature is from `least` to `least + spread`. A quench starts so cold that it only mends. */
-  heat: { least: 0.05, spread: 0.35 },
-  quenchHeat: { least: 0.01, spread: 0.03 },
+  temperature: { least: 0.05, spread: 0.35 },
+  quenchTemperature: { least: 0.01, spread: 0.03 },
   /** A run ends this many times colder, but no colder than `coldest`. */
   cooling: 10,
   coldest: 0.006,

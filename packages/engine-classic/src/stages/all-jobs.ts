@@ -1,6 +1,6 @@
 // What follows the search for a plain shop's Lmax.
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
-import { compileFloor, isBetter, probeLimits, type Stage } from '@shopcrew/engine-core';
+import { compileProblem, isBetter, probeLimits, type Stage } from '@shopcrew/engine-core';
 import { dispatchOnce, searchAllJobs } from '@shopcrew/engine-search';
 import type { Progress } from '@shopcrew/planner';
 import { sum } from '@shopcrew/primitives';
@@ -9,7 +9,7 @@ import { roomIn } from '../allocation/seat-idle.ts';
 import { scoreOfSchedule } from './finish.ts';
 import type { FirstPlan } from './first-plan.ts';
 import { type Found, search } from './search.ts';
-import { allowedIn, offFloor, onFloor } from './timetable.ts';
+import { allowedIn, offProblem, onProblem } from './timetable.ts';
 import { ALL_JOBS, PROBE, SEARCH_ENDS } from './tuning.ts';
 
 /** For the goal `latest` there may be nothing left to gain, or no time. The other goals need their bound in any case. */
@@ -53,25 +53,25 @@ export async function searchBeyondLatest(
   const { goal, options, control } = stage;
   const moved = avoidable && (await searchAvoidable(first, avoidable, latest, stage));
 
-  const floor = compileFloor(prepared.shop);
+  const problem = compileProblem(prepared.shop);
   const { schedule } = latest.best;
   const allocation = latest.isWithoutFloaters ? setAfloat(prepared, latest.best.allocation) : latest.best.allocation;
   const plans = [{ allocation, schedule }, ...(moved ? [moved.best] : [])].map((plan) =>
-    onFloor(prepared, floor, plan),
+    onProblem(prepared, problem, plan),
   );
-  const dispatched = dispatchOnce(floor, plans[plans.length - 1].solution);
+  const dispatched = dispatchOnce(problem, plans[plans.length - 1].solution);
   if (typeof dispatched === 'number') throw new Error('The dispatcher cannot place a plain shop');
   const allowed = allowedIn(first);
   const ends = prepared.floaters ? SEARCH_ENDS.withFloaters : 1;
   const { lowerBound } = latest;
   const all = await searchAllJobs(
-    { floor, allowed, room: roomIn(prepared), plans, dispatched, lowerBound, ends },
+    { problem, allowed, room: roomIn(prepared), plans, dispatched, lowerBound, ends },
     stage,
   );
 
   const isGain = isBetter(goal, all.best.score, scoreOfSchedule(prepared.indexed, schedule));
   const found: Found = {
-    ...(isGain ? withPlan(latest, offFloor(prepared, floor, all.best, allocation, fixed !== undefined)) : latest),
+    ...(isGain ? withPlan(latest, offProblem(prepared, problem, all.best, allocation, fixed !== undefined)) : latest),
     stopped: goal === 'latest' && all.stopped !== 'interrupted' ? latest.stopped : all.stopped,
     goalBound: all.goalBound,
     avoidable: avoidable && moved && { ...avoidable, lowerBound: moved.lowerBound },

@@ -1,6 +1,6 @@
 // The quick passes over a plain shop's schedule. None changes who works where.
 import type { Goal } from '@shopcrew/core-model';
-import { completionOf, type IndexedPlan, type IndexedShop, type Schedule } from '@shopcrew/core-model/indexed';
+import { completionOf, type IndexedPlan, type IndexedShop, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import type { Run, Score } from '@shopcrew/engine-core';
 import { isBetter } from '@shopcrew/engine-core';
 import { Budget, Random, sum } from '@shopcrew/primitives';
@@ -20,13 +20,13 @@ function isTooLate({ operationCount }: IndexedShop, secondsLeft: number): boolea
   return operationCount > ALWAYS_FINISHED && secondsLeft <= 0;
 }
 
-export function scoreOfSchedule(shop: IndexedShop, schedule: Schedule): Score {
+export function scoreOfSchedule(shop: IndexedShop, schedule: IndexedSchedule): Score {
   const late = shop.due.map((due, job) => completionOf(shop, schedule, job) - due).filter((lateness) => lateness > 0);
   const lateJobs = late.length;
-  return { lmax: schedule.lmax, weightedLateness: sum(late), weightedLateJobs: lateJobs, lateJobs, untidiness: 0 };
+  return { lmax: schedule.lmax, weightedLateness: sum(late), weightedLateJobs: lateJobs, lateJobs, secondaryCost: 0 };
 }
 
-export function isBetterSchedule(shop: IndexedShop, goal: Goal, a: Schedule, b: Schedule): boolean {
+export function isBetterSchedule(shop: IndexedShop, goal: Goal, a: IndexedSchedule, b: IndexedSchedule): boolean {
   return isBetter(goal, scoreOfSchedule(shop, a), scoreOfSchedule(shop, b));
 }
 
@@ -40,7 +40,7 @@ export function careForOthers(shop: IndexedShop, plan: IndexedPlan, run: Run): I
 }
 
 /** Takes out the floaters' needless moves, where the goal loses nothing by it, and then all needless waiting. */
-export function finish(shop: IndexedShop, { allocation, schedule }: IndexedPlan, run: Run): Schedule {
+export function finish(shop: IndexedShop, { allocation, schedule }: IndexedPlan, run: Run): IndexedSchedule {
   const { method, seed = 1 } = run.options;
   const staffed = staffedShop(shop, allocation);
   const settled = allocation.floatsIn

@@ -10,7 +10,7 @@ import {
   setsAside,
   type Stage,
 } from '@shopcrew/engine-core';
-import { hopelessJobs, namePlan } from '@shopcrew/planner';
+import { jobsToSetAside, namePlan } from '@shopcrew/planner';
 import { sum } from '@shopcrew/primitives';
 import { allocatePeople } from '../allocation/allocate.ts';
 import { chooseFloaters, hasPlanWithout } from '../allocation/floaters/choose.ts';
@@ -38,7 +38,7 @@ export async function planPlainShop(shop: Shop, run: Run): Promise<Plan> {
   const floaters = chooseFloaters(prepared, options);
   const first = firstPlan(allocatePeople(prepared, floaters, options.staffing), control);
 
-  const stage = { ...run, setAside: setsAside(run) ? hopelessJobs(shop) : [] };
+  const stage = { ...run, setAside: setsAside(run) ? jobsToSetAside(shop) : [] };
   const named = (found: Found): Plan =>
     namePlan(first, found, finish(prepared.indexed, found.best, stage), stage, floaters);
   const moved = stage.setAside.length > 0 && prepareShop(withSoonestDates(shop, stage.setAside), options, mustStop);

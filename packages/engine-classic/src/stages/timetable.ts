@@ -1,4 +1,4 @@
-// A plain shop's plan as a solution on its floor, and back. Both number the people, machines and operations alike.
+// A plain shop's plan as a solution on its problem, and back. Both number the people, machines and operations alike.
 import { GOALS } from '@shopcrew/core-model';
 import {
   emptySchedule,
@@ -9,7 +9,15 @@ import {
   noResourceTimes,
 } from '@shopcrew/core-model/indexed';
 import type { Allowed } from '@shopcrew/engine-bounds';
-import { Board, emptySolution, type Floor, gainsOn, NOBODY, type Scored, scoredOn } from '@shopcrew/engine-core';
+import {
+  Schedule,
+  emptySolution,
+  type CompiledProblem,
+  gainsOn,
+  NOBODY,
+  type Scored,
+  scoredOn,
+} from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import type { Allocated } from '../allocation/allocate.ts';
 import type { PreparedShop } from '../allocation/prepared-shop.ts';
@@ -20,17 +28,17 @@ export function allowedIn({ allocation, fixed }: Pick<Allocated, 'allocation' | 
 }
 
 /** No job ends later than in the plan. */
-export function onFloor(
+export function onProblem(
   { indexed, running }: PreparedShop,
-  floor: Floor,
+  problem: CompiledProblem,
   { allocation, schedule }: IndexedPlan,
 ): Scored {
   const { start } = schedule;
-  const solution = emptySolution(floor.operationCount, allocation.group);
+  const solution = emptySolution(problem.operationCount, allocation.group);
   function give(op: number, machine: number, worker: number): void {
-    solution.way[op] = Math.max(
+    solution.mode[op] = Math.max(
       0,
-      floor.ways[op].findIndex((way) => way.machine === machine),
+      problem.modes[op].findIndex((mode) => mode.machine === machine),
     );
     solution.runner[op] = worker === NO_WORKER ? NOBODY : worker;
   }
@@ -39,33 +47,35 @@ export function onFloor(
     give(indexed.firstOperation[running[i].job], machine, worker),
   );
   solution.order.set(
-    range(floor.operationCount).sort((a, b) => floor.isRunning[b] - floor.isRunning[a] || start[a] - start[b] || a - b),
+    range(problem.operationCount).sort(
+      (a, b) => problem.isRunning[b] - problem.isRunning[a] || start[a] - start[b] || a - b,
+    ),
   );
-  const named = scoredOn(floor, solution);
-  if (!named) throw new Error('The plan cannot be placed on the floor');
+  const named = scoredOn(problem, solution);
+  if (!named) throw new Error('The plan cannot be placed on the problem');
   // The search moves more freely if an operation goes to whoever is free.
-  const runner = solution.runner.map((person, op) => (floor.isRunning[op] ? person : NOBODY));
-  const open = scoredOn(floor, { ...solution, runner });
+  const runner = solution.runner.map((person, op) => (problem.isRunning[op] ? person : NOBODY));
+  const open = scoredOn(problem, { ...solution, runner });
   return open && !GOALS.some((goal) => gainsOn(goal, named.score, open.score)) ? open : named;
 }
 
 /** `like` is an allocation with the same floaters. */
-export function offFloor(
+export function offProblem(
   prepared: PreparedShop,
-  floor: Floor,
+  problem: CompiledProblem,
   { solution, score }: Scored,
   like: IndexedAllocation,
   keepsStaffing: boolean,
 ): IndexedPlan {
   const { indexed, running } = prepared;
-  const board = new Board(floor, solution.allocation);
+  const board = new Schedule(problem, solution.allocation);
   board.placeAll(solution);
-  const { start, end, firstPiece, person } = board.placed;
-  const machineOf = (op: number): number => floor.ways[op][solution.way[op]].machine;
+  const { start, end, firstPiece, person } = board.times;
+  const machineOf = (op: number): number => problem.modes[op][solution.mode[op]].machine;
   const schedule = { ...emptySchedule(indexed), lmax: score.lmax };
   solution.order.forEach((op, position) => {
     // In the indexed form a running step takes no time, at its end.
-    schedule.start[op] = floor.isRunning[op] ? end[op] : start[op];
+    schedule.start[op] = problem.isRunning[op] ? end[op] : start[op];
     schedule.machine[op] = machineOf(op);
     schedule.worker[op] = indexed.duration[op] > 0 ? person[firstPiece[position]] : NO_WORKER;
   });

@@ -68,21 +68,21 @@ export const REAL = {
   polish: { base: 2e4, perOperation: 6000, most: 3e6 },
 };
 
-/** For a trial, which only refines a plan. Heat is in mean durations, and falls from hot to cold. */
+/** For a trial, which only refines a plan. Temperature is in mean durations, and falls from hot to cold. */
 export const TRIAL = {
   hot: 0.15,
   cold: 0.01,
-  /** Each is for a unit of that heat. */
-  latestHeat: 0.3,
-  graphHeat: 3,
+  /** Each is for a unit of that temperature. */
+  latestTemperature: 0.3,
+  graphTemperature: 3,
   softness: 30,
-  thrift: 0.2,
+  setupWeight: 0.2,
   /** The share of the steps that are on the graph, where that fits. */
   graphShare: 0.8,
   /** The share of the trial after which an unproved Lmax is kept, and the share of its time at which it ends. */
   latestShare: 0.4,
   ends: 0.95,
-  /** The effort between two changes of the heat, and the fewest of those steps. */
+  /** The effort between two changes of the temperature, and the fewest of those steps. */
   stepPerOperation: 200,
   leastSteps: 8,
 };

@@ -1,9 +1,9 @@
-import type { IndexedPlan, Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedPlan, IndexedSchedule } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
 import { ELITE } from './tuning.ts';
 
 /** The mean shift of an operation from one schedule to the other. */
-function distance(first: Schedule, second: Schedule): number {
+function distance(first: IndexedSchedule, second: IndexedSchedule): number {
   return first.start.reduce((total, start, op) => total + Math.abs(start - second.start[op]), 0) / first.start.length;
 }
 

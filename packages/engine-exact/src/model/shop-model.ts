@@ -1,8 +1,8 @@
 // A plain shop as a model: its solutions are the plans that reach a lateness, under every allocation that is allowed.
 import {
+  ANY_MACHINE,
   completionOf,
   emptySchedule,
-  ANY_MACHINE,
   type IndexedPlan,
   type IndexedShop,
   NO_WORKER,
@@ -11,7 +11,7 @@ import {
 } from '@shopcrew/core-model/indexed';
 import { largest, range } from '@shopcrew/primitives';
 import { atLeast, type Literal, opposite } from '../solver/literal.ts';
-import { Crew, type People, type PeoplePool } from './crew.ts';
+import { Cohorts, type People, type PeoplePool } from './cohorts.ts';
 import { chooseMachines, type MachinePool, type Work } from './machines.ts';
 import { Model, type Task } from './model.ts';
 import { type Alternative, prefer, setFlag, taken, takeUnit } from './pools.ts';
@@ -20,7 +20,7 @@ import { chooseWorkers } from './workers.ts';
 export class ShopModel {
   readonly model = new Model();
   readonly #shop: IndexedShop;
-  readonly #crew: Crew;
+  readonly #cohorts: Cohorts;
   /** By operation, and by running step. */
   readonly #tasks: Task[];
   readonly #steps: Task[];
@@ -45,9 +45,9 @@ export class ShopModel {
     const workOf = (op: number, task: Task): Work => ({ task, group: group[op], machine: machine[op] });
     const works = this.#timed.map((op) => workOf(op, this.#tasks[op]));
     const running = people.running.map((step, i) => workOf(firstOperation[step.job], this.#steps[i]));
-    this.#crew = new Crew(model, people, this.#steps);
+    this.#cohorts = new Cohorts(model, people, this.#steps);
     this.#machines = chooseMachines(model, shop, [...works, ...running]);
-    this.#workers = chooseWorkers(model, shop, this.#crew, works);
+    this.#workers = chooseWorkers(model, shop, this.#cohorts, works);
     model.finish();
   }
 
@@ -80,14 +80,14 @@ export class ShopModel {
       const pool = (alternatives.find(({ way }) => way.workers?.includes(worker)) ?? alternatives.at(0))?.way;
       prefer(alternatives, (way) => way === pool, guide);
     });
-    this.#crew.prefer(allocation, guide);
+    this.#cohorts.prefer(allocation, guide);
   }
 
   /** The plan of a solution, whose `values` are by view. */
   read(values: Float64Array): IndexedPlan {
     const shop = this.#shop;
     const timed = this.#timed;
-    const { allocation, finishers } = this.#crew.read(values);
+    const { allocation, finishers } = this.#cohorts.read(values);
     const freeAt = noResourceTimes(shop.machineCount, allocation.team.length);
     const onRunning = this.#steps.map(({ duration }, step) => {
       const { machines } = taken(this.#machines[timed.length + step], values);

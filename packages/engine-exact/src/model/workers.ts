@@ -1,9 +1,9 @@
 // The choice of who does an operation: one of its group's own people, or of a pool of floaters.
 import { type IndexedShop, machinesIn } from '@shopcrew/core-model/indexed';
-import { requireSum } from '../rules/sum.ts';
 import { sum } from '@shopcrew/primitives';
+import { requireSum } from '../rules/sum.ts';
 import { ALWAYS } from '../solver/literal.ts';
-import type { Crew, PeoplePool } from './crew.ts';
+import type { Cohorts, PeoplePool } from './cohorts.ts';
 import type { Work } from './machines.ts';
 import type { Model } from './model.ts';
 import { type Alternative, inOneOf } from './pools.ts';
@@ -23,20 +23,20 @@ function shareAll(model: Model, pools: readonly PeoplePool[], works: readonly Wo
 export function chooseWorkers(
   model: Model,
   shop: IndexedShop,
-  crew: Crew,
+  cohorts: Cohorts,
   works: readonly Work[],
 ): Alternative<PeoplePool>[][] {
   // With a free person for each machine, nobody is ever waited for.
-  const isFull = crew.own.map(
+  const isFull = cohorts.own.map(
     ({ capacity, uses }, group) => uses.length === 0 && model.least(capacity) >= machinesIn(shop, group),
   );
-  const poolsOf = crew.own.map((own, group) =>
+  const poolsOf = cohorts.own.map((own, group) =>
     isFull[group]
       ? [own]
-      : [own, ...crew.floating].filter(({ groups, capacity }) => groups.includes(group) && model.most(capacity) > 0),
+      : [own, ...cohorts.floating].filter(({ groups, capacity }) => groups.includes(group) && model.most(capacity) > 0),
   );
   const alternatives = works.map(({ task, group }) => inOneOf(model, task, poolsOf[group]));
-  for (const { capacity, uses } of [...crew.own.filter((_, group) => !isFull[group]), ...crew.floating]) {
+  for (const { capacity, uses } of [...cohorts.own.filter((_, group) => !isFull[group]), ...cohorts.floating]) {
     model.share(capacity, uses);
   }
 
@@ -50,7 +50,7 @@ export function chooseWorkers(
       );
     }
   };
-  const sets = [...crew.floating.map(({ groups }) => groups), crew.floating.flatMap(({ groups }) => groups)]
+  const sets = [...cohorts.floating.map(({ groups }) => groups), cohorts.floating.flatMap(({ groups }) => groups)]
     .map((groups) => [...new Set(groups)].filter((group) => !isFull[group]).sort((a, b) => a - b))
     .flatMap((groups) => [groups, ...groups.map((group) => [group])]);
   for (const groups of new Map(sets.map((set) => [set.join(), set])).values()) shareIn(groups);

@@ -1,8 +1,8 @@
 import { smallest } from '@shopcrew/primitives';
 import type { Task, Use } from '../model/model.ts';
-import type { Draft } from './model-builder.ts';
+import type { ModelBuilder } from './model-builder.ts';
 
-/** A task of the floor. One of the flags in `covering` is on in every solution, unless there are none. */
+/** A task of the problem. One of the flags in `covering` is on in every solution, unless there are none. */
 export interface Span extends Task {
   covering: number[];
 }
@@ -28,16 +28,16 @@ export class Bookings {
     this.#bySpan.set(span, [...(this.#bySpan.get(span) ?? []), booking]);
   }
 
-  /** Call once, after the last `add`. Each task becomes one use, whatever the number of ways that bring it here. */
-  share(draft: Draft): Map<Span, Use> {
-    const uses = new Map([...this.#bySpan].map(([span, bookings]) => [span, useOf(draft, span, bookings)]));
-    draft.share(this.capacity, [...uses.values()]);
+  /** Call once, after the last `add`. Each task becomes one use, whatever the number of modes that bring it here. */
+  share(builder: ModelBuilder): Map<Span, Use> {
+    const uses = new Map([...this.#bySpan].map(([span, bookings]) => [span, useOf(builder, span, bookings)]));
+    builder.share(this.capacity, [...uses.values()]);
     return uses;
   }
 }
 
-function useOf(draft: Draft, span: Span, bookings: Booking[]): Use {
-  const anyOf = (flags: number[]): number => draft.anyOf(flags, span.covering);
+function useOf(builder: ModelBuilder, span: Span, bookings: Booking[]): Use {
+  const anyOf = (flags: number[]): number => builder.anyOf(flags, span.covering);
   const presence = anyOf(bookings.map((booking) => booking.presence));
   const durations = [...new Set(bookings.map(({ duration }) => duration))];
   const least = smallest(durations);

@@ -3,7 +3,7 @@
 import { NOBODY } from '@shopcrew/engine-core';
 import { largest, smallest } from '@shopcrew/primitives';
 import { ALWAYS, atLeast, isOff, isOn, opposite } from '../solver/literal.ts';
-import type { Draft } from './model-builder.ts';
+import type { ModelBuilder } from './model-builder.ts';
 import type { Station } from './stations.ts';
 import type { Step } from './steps.ts';
 
@@ -14,14 +14,17 @@ export interface Visit {
 }
 
 /** Gives the least time from the end of work of one family to the start of a run of another. */
-function gapsOn({ floor, leeway }: Draft, { machines, ops }: Station): (from: number, to: number) => number {
-  const { changeovers, hands, family: first } = floor.machines[machines[0]];
-  const hasNamed = ops.some((op) => floor.ways[op].some(({ team }) => team !== NOBODY));
-  const fastest = largest([hasNamed ? 100 : 1, ...hands.map(({ speed }) => speed)]);
-  const families = [...new Set([first, ...ops.map((op) => floor.family[op])])];
+function gapsOn(
+  { problem, timeWindows }: ModelBuilder,
+  { machines, ops }: Station,
+): (from: number, to: number) => number {
+  const { changeovers, operators, family: first } = problem.machines[machines[0]];
+  const hasNamed = ops.some((op) => problem.modes[op].some(({ team }) => team !== NOBODY));
+  const fastest = largest([hasNamed ? 100 : 1, ...operators.map(({ speed }) => speed)]);
+  const families = [...new Set([first, ...ops.map((op) => problem.family[op])])];
   const gap = families.map((from) => families.map((to) => Math.ceil((100 * changeovers.time(from, to)) / fastest)));
   families.forEach((family, via) => {
-    const stay = smallest(ops.filter((op) => floor.family[op] === family).map((op) => leeway.windows.held[op]));
+    const stay = smallest(ops.filter((op) => problem.family[op] === family).map((op) => timeWindows.windows.held[op]));
     for (const row of gap) {
       for (let to = 0; to < row.length; to++) row[to] = Math.min(row[to], row[via] + stay + gap[via][to]);
     }
@@ -29,39 +32,39 @@ function gapsOn({ floor, leeway }: Draft, { machines, ops }: Station): (from: nu
   return (from, to) => gap[families.indexOf(from)][families.indexOf(to)];
 }
 
-function requireOrder(draft: Draft, machine: number, pair: Visit[], gaps: number[]): void {
+function requireOrder(builder: ModelBuilder, machine: number, pair: Visit[], gaps: number[]): void {
   const absent = pair.map(({ presence }) => isOff(presence));
-  const first = draft.choice();
-  const flags = [first, pair.every(({ presence }) => presence === ALWAYS) ? opposite(first) : draft.choice()];
-  draft.clauses.push([...absent, ...flags.map(isOn)]);
+  const first = builder.choice();
+  const flags = [first, pair.every(({ presence }) => presence === ALWAYS) ? opposite(first) : builder.choice()];
+  builder.clauses.push([...absent, ...flags.map(isOn)]);
   flags.forEach((flag, i) => {
     const earlier = pair[i].step;
     const later = pair[1 - i].step;
-    const before = draft.before(earlier.hold, later.hold);
-    draft.means(
+    const before = builder.before(earlier.hold, later.hold);
+    builder.means(
       flag,
-      ({ machine: on, placed }) =>
-        on[earlier.op] === machine && on[later.op] === machine && placed.start[earlier.op] < placed.start[later.op],
+      ({ machine: on, times }) =>
+        on[earlier.op] === machine && on[later.op] === machine && times.start[earlier.op] < times.start[later.op],
     );
-    for (const implied of [before, ...pair.map(({ presence }) => presence)]) draft.implies(flag, implied);
-    draft.clauses.push([...absent, isOff(before), isOn(flag)]);
-    draft.separate(earlier.end, gaps[i], later.start, flag);
+    for (const implied of [before, ...pair.map(({ presence }) => presence)]) builder.implies(flag, implied);
+    builder.clauses.push([...absent, isOff(before), isOn(flag)]);
+    builder.separate(earlier.end, gaps[i], later.start, flag);
   });
 }
 
 /** Call once the model's orders are made. */
-export function requireGaps(draft: Draft, station: Station, visits: Visit[]): void {
-  const { family, isRunning, machines } = draft.floor;
+export function requireGaps(builder: ModelBuilder, station: Station, visits: Visit[]): void {
+  const { family, isRunning, machines } = builder.problem;
   const [machine] = station.machines;
-  const gap = gapsOn(draft, station);
+  const gap = gapsOn(builder, station);
   // A running step needs no changeover, so the machine may begin with its family.
   const given = [machines[machine].family, ...station.ops.filter((op) => isRunning[op]).map((op) => family[op])];
   visits.forEach((a, i) => {
     const own = family[a.step.op];
-    draft.clauses.push([isOff(a.presence), atLeast(a.step.start, smallest(given.map((from) => gap(from, own))))]);
+    builder.clauses.push([isOff(a.presence), atLeast(a.step.start, smallest(given.map((from) => gap(from, own))))]);
     for (const b of visits.slice(i + 1)) {
       const gaps = [gap(own, family[b.step.op]), gap(family[b.step.op], own)];
-      if (largest(gaps) > 0) requireOrder(draft, machine, [a, b], gaps);
+      if (largest(gaps) > 0) requireOrder(builder, machine, [a, b], gaps);
     }
   });
 }

@@ -1,11 +1,11 @@
 // A changeover, or a run with its unattended part. It ends no sooner than if it had, at each moment, the fastest person who could
 // be there. Its first piece is known exactly, since nobody may leave work unless they or the machine go: either the whole of it fits
 // the stretch in which it begins, or it is cut at that stretch's end. That piece is booked on its person. The rest is on nobody.
-import { goesOnAtOnce, type Way } from '@shopcrew/engine-core';
+import { goesOnAtOnce, type Mode } from '@shopcrew/engine-core';
 import { largest, smallest, sum } from '@shopcrew/primitives';
 import { atLeast, isOff } from '../solver/literal.ts';
 import type { Span } from './bookings.ts';
-import type { Draft } from './model-builder.ts';
+import type { ModelBuilder } from './model-builder.ts';
 import type { FirstPiece, KnownPlan } from './known-plan.ts';
 import { requireLag } from './lag.ts';
 import { type Post, postsFor, type Seat } from './seats.ts';
@@ -13,7 +13,7 @@ import { isBefore, isThereAllThrough, keepWithin, meetingsOf, type Stretch } fro
 
 export interface Labour {
   op: number;
-  way: Way;
+  mode: Mode;
   /** It is to be done while this is on. */
   flag: number;
   work: number;
@@ -27,7 +27,7 @@ export interface Labour {
   pieceIn: (plan: KnownPlan) => FirstPiece | undefined;
 }
 
-/** One way to begin some labour. */
+/** One mode to begin some labour. */
 interface Beginning {
   post: Post;
   isWhole: boolean;
@@ -46,45 +46,48 @@ function timeFor(work: number, speed: number): number {
   return work === 0 ? 0 : Math.ceil((100 * work) / speed);
 }
 
-function windowOf(draft: Draft, { piece, end }: Labour): Stretch {
-  return { from: draft.least(piece.start), to: draft.most(end) };
+function windowOf(builder: ModelBuilder, { piece, end }: Labour): Stretch {
+  return { from: builder.least(piece.start), to: builder.most(end) };
 }
 
 /** Gives the soonest end, with so many hundredths of the work left at some time. */
-function finisherOf({ leeway }: Draft, { op, way, unattended }: Labour): (time: number, left: number) => number {
-  const people = leeway.peopleFor(op, way);
-  const machine = leeway.timeOn(way.machine);
+function finisherOf(
+  { timeWindows }: ModelBuilder,
+  { op, mode, unattended }: Labour,
+): (time: number, left: number) => number {
+  const people = timeWindows.peopleFor(op, mode);
+  const machine = timeWindows.timeOn(mode.machine);
   return (time, left) => machine.after(people.after(time, left), 100 * unattended);
 }
 
 /** The least time that it takes. Infinity if nobody can do it. */
-export function leastTime({ leeway }: Draft, op: number, way: Way, work: number): number {
-  return timeFor(work, leeway.peopleFor(op, way).peak);
+export function leastTime({ timeWindows }: ModelBuilder, op: number, mode: Mode, work: number): number {
+  return timeFor(work, timeWindows.peopleFor(op, mode).peak);
 }
 
 /** Whether each machine of the group has one of the fastest to itself all the time. To book them would then add nothing. */
-function areAmple(draft: Draft, { op, way }: Labour, posts: Post[], window: Stretch): boolean {
-  const { machines, isRunning } = draft.floor;
-  const { group, presence } = machines[way.machine];
+function areAmple(builder: ModelBuilder, { op, mode }: Labour, posts: Post[], window: Stretch): boolean {
+  const { machines, isRunning } = builder.problem;
+  const { group, availability } = machines[mode.machine];
   const fastest = largest(posts.map(({ speed }) => speed));
   const sure = posts.filter(
-    (post) => post.seat.place === group && post.speed === fastest && isThereAllThrough(post.presence, window),
+    (post) => post.seat.place === group && post.speed === fastest && isThereAllThrough(post.availability, window),
   );
-  const count = sum(sure.map(({ seat }) => draft.least(seat.bookings.capacity)));
+  const count = sum(sure.map(({ seat }) => builder.least(seat.bookings.capacity)));
   const needed = machines.filter((machine) => machine.group === group).length;
-  return !isRunning[op] && count >= needed && isThereAllThrough(presence, window);
+  return !isRunning[op] && count >= needed && isThereAllThrough(availability, window);
 }
 
 /** Undefined if they are too many to list. */
-function beginningsOf(draft: Draft, labour: Labour, post: Post): Beginning[] | undefined {
-  const { floor } = draft;
-  const window = windowOf(draft, labour);
-  const { presence } = floor.machines[labour.way.machine];
-  const meetings = meetingsOf(post.presence, presence, window);
+function beginningsOf(builder: ModelBuilder, labour: Labour, post: Post): Beginning[] | undefined {
+  const { problem } = builder;
+  const window = windowOf(builder, labour);
+  const { availability } = problem.machines[labour.mode.machine];
+  const meetings = meetingsOf(post.availability, availability, window);
   if (!meetings) return undefined;
   const length = timeFor(labour.work, post.speed);
-  const isAtOnce = floor.isRunning[labour.op] === 1 && goesOnAtOnce(floor, labour.op, labour.way, post);
-  const latest = isAtOnce ? 0 : draft.most(labour.piece.start);
+  const isAtOnce = problem.isRunning[labour.op] === 1 && goesOnAtOnce(problem, labour.op, labour.mode, post);
+  const latest = isAtOnce ? 0 : builder.most(labour.piece.start);
   const whole = meetings.map(({ from, to }) => ({ from, to: Math.min(to - length, latest) + 1 }));
   const cut = meetings
     .filter(({ to }) => to < window.to)
@@ -98,73 +101,77 @@ function beginningsOf(draft: Draft, labour: Labour, post: Post): Beginning[] | u
     .filter(({ starts }) => starts.length > 0);
 }
 
-function begin(draft: Draft, labour: Labour, { post, isWhole, starts }: Beginning, flag: number): number {
+function begin(builder: ModelBuilder, labour: Labour, { post, isWhole, starts }: Beginning, flag: number): number {
   const { piece, work, end, unattended } = labour;
   const length = timeFor(work, post.speed);
   const least = isWhole ? length : 1;
-  keepWithin(draft, flag, piece.start, starts);
-  draft.separate(piece.start, least, piece.end, flag);
-  draft.separate(piece.end, -length, piece.start, flag);
-  if (piece.end !== end) draft.separate(piece.end, unattended, end, flag);
+  keepWithin(builder, flag, piece.start, starts);
+  builder.separate(piece.start, least, piece.end, flag);
+  builder.separate(piece.end, -length, piece.start, flag);
+  if (piece.end !== end) builder.separate(piece.end, unattended, end, flag);
   if (isWhole) return least;
   for (const { from, to } of starts) {
-    draft.clauses.push([isOff(flag), isBefore(piece.start, from), atLeast(piece.end, to)]);
+    builder.clauses.push([isOff(flag), isBefore(piece.start, from), atLeast(piece.end, to)]);
   }
-  const finish = finisherOf(draft, labour);
+  const finish = finisherOf(builder, labour);
   const after = (time: number): number => {
     const stretch = starts.find(({ to }) => to > time);
     if (!stretch) return Infinity;
     return finish(stretch.to, 100 * work - post.speed * (stretch.to - Math.max(time, stretch.from)));
   };
-  requireLag(draft, { flag, from: piece.start, to: end, after });
+  requireLag(builder, { flag, from: piece.start, to: end, after });
   return least;
 }
 
-function bookFirstPiece(draft: Draft, labour: Labour, beginnings: Beginning[]): Taker[] {
-  const flags = draft.splitInto(labour.flag, beginnings.length);
+function bookFirstPiece(builder: ModelBuilder, labour: Labour, beginnings: Beginning[]): Taker[] {
+  const flags = builder.splitInto(labour.flag, beginnings.length);
   const isOneSeat = beginnings.every(({ post }) => post.seat === beginnings[0].post.seat);
   return beginnings.map((beginning, i) => {
     const { seat } = beginning.post;
-    const flag = draft.means(flags[i], (plan) => {
+    const flag = builder.means(flags[i], (plan) => {
       const piece = labour.pieceIn(plan);
       return piece?.isWhole === beginning.isWhole && seat.holds(piece.person, plan.allocation);
     });
-    const duration = begin(draft, labour, beginning, flag);
+    const duration = begin(builder, labour, beginning, flag);
     seat.bookings.add(labour.piece, { presence: isOneSeat ? labour.flag : flag, flag, duration });
     return { seat, flag, piece: labour.piece };
   });
 }
 
 /** Its length, whoever does it. */
-function requireLength(draft: Draft, labour: Labour, posts: Post[]): void {
-  const { op, way, flag, work, unattended, piece, end } = labour;
-  const window = windowOf(draft, labour);
-  draft.separate(piece.start, leastTime(draft, op, way, work) + unattended, end, flag);
-  if ([draft.floor.machines[way.machine], ...posts].some(({ presence }) => !isThereAllThrough(presence, window))) {
-    const finish = finisherOf(draft, labour);
-    requireLag(draft, { flag, from: piece.start, to: end, after: (time) => finish(time, 100 * work) });
+function requireLength(builder: ModelBuilder, labour: Labour, posts: Post[]): void {
+  const { op, mode, flag, work, unattended, piece, end } = labour;
+  const window = windowOf(builder, labour);
+  builder.separate(piece.start, leastTime(builder, op, mode, work) + unattended, end, flag);
+  if (
+    [builder.problem.machines[mode.machine], ...posts].some(
+      ({ availability }) => !isThereAllThrough(availability, window),
+    )
+  ) {
+    const finish = finisherOf(builder, labour);
+    requireLag(builder, { flag, from: piece.start, to: end, after: (time) => finish(time, 100 * work) });
   } else if (labour.endsThen) {
     const slowest = smallest(posts.map(({ speed }) => speed));
-    draft.separate(end, 0 - timeFor(work, slowest) - unattended, piece.start, flag);
+    builder.separate(end, 0 - timeFor(work, slowest) - unattended, piece.start, flag);
   }
 }
 
 /** Returns who may begin it: nobody, if it is not booked. */
-export function requireLabour(draft: Draft, seats: Seat[], labour: Labour): Taker[] {
-  const { op, way, flag, work, unattended, piece, end } = labour;
-  const posts = work > 0 ? postsFor(draft, seats, op, way) : [];
-  if (work > 0 && (posts.length === 0 || leastTime(draft, op, way, work) === Infinity)) {
-    draft.clauses.push([isOff(flag)]);
+export function requireLabour(builder: ModelBuilder, seats: Seat[], labour: Labour): Taker[] {
+  const { op, mode, flag, work, unattended, piece, end } = labour;
+  const posts = work > 0 ? postsFor(builder, seats, op, mode) : [];
+  if (work > 0 && (posts.length === 0 || leastTime(builder, op, mode, work) === Infinity)) {
+    builder.clauses.push([isOff(flag)]);
     return [];
   }
-  requireLength(draft, labour, posts);
-  const window = windowOf(draft, labour);
-  if (work === 0 || areAmple(draft, labour, posts, window)) return [];
-  const lists = posts.map((post) => beginningsOf(draft, labour, post));
+  requireLength(builder, labour, posts);
+  const window = windowOf(builder, labour);
+  if (work === 0 || areAmple(builder, labour, posts, window)) return [];
+  const lists = posts.map((post) => beginningsOf(builder, labour, post));
   if (!lists.every((list) => list !== undefined)) return [];
-  if (unattended > 0 && !isThereAllThrough(draft.floor.machines[way.machine].presence, window)) {
-    const machine = draft.leeway.timeOn(way.machine);
-    requireLag(draft, { flag, from: piece.end, to: end, after: (time) => machine.after(time, 100 * unattended) });
+  if (unattended > 0 && !isThereAllThrough(builder.problem.machines[mode.machine].availability, window)) {
+    const machine = builder.timeWindows.timeOn(mode.machine);
+    requireLag(builder, { flag, from: piece.end, to: end, after: (time) => machine.after(time, 100 * unattended) });
   }
-  return bookFirstPiece(draft, labour, lists.flat());
+  return bookFirstPiece(builder, labour, lists.flat());
 }

@@ -1,5 +1,5 @@
-import type { Leeway } from '@shopcrew/engine-bounds';
-import type { Floor } from '@shopcrew/engine-core';
+import type { TimeWindows } from '@shopcrew/engine-bounds';
+import type { CompiledProblem } from '@shopcrew/engine-core';
 import { Model } from '../model/model.ts';
 import { ALWAYS, isOff, isOn, onValue, opposite } from '../solver/literal.ts';
 import type { KnownPlan } from './known-plan.ts';
@@ -10,16 +10,16 @@ export interface Meaning {
   valueIn: (plan: KnownPlan) => number | undefined;
 }
 
-/** The model of a floor, with the meaning of each of its variables. */
-export class Draft extends Model {
-  readonly floor: Floor;
-  readonly leeway: Leeway;
+/** The model of a problem, with the meaning of each of its variables. */
+export class ModelBuilder extends Model {
+  readonly problem: CompiledProblem;
+  readonly timeWindows: TimeWindows;
   readonly meanings: Meaning[] = [];
 
-  constructor(floor: Floor, leeway: Leeway) {
+  constructor(problem: CompiledProblem, timeWindows: TimeWindows) {
     super();
-    this.floor = floor;
-    this.leeway = leeway;
+    this.problem = problem;
+    this.timeWindows = timeWindows;
   }
 
   time(least: number, most: number, valueIn: Meaning['valueIn']): number {

@@ -1,7 +1,7 @@
 // A relaxation of a real shop. Every allowed plan that reaches the lateness is a solution, so where there is none there is no plan.
 //
-// Each variable is made with its meaning, which is the value that a plan gives it (`Draft.meanings`). With those values all holds:
-// - Times. A step's start and end lie in the windows that the routes leave (`Leeway`). Operations on which no due date depends are
+// Each variable is made with its meaning, which is the value that a plan gives it (`ModelBuilder.meanings`). With those values all holds:
+// - Times. A step's start and end lie in the windows that the routes leave (`TimeWindows`). Operations on which no due date depends are
 //   left out, which frees machines and people. They count only as what another may follow, and while they are running.
 // - Routes. A run starts once the wait after the step before it is over, or after the last step of each job that it comes after.
 // - Machines. A step holds one machine of its station from its changeover to its end, and a running step from 0. No machine is held twice.
@@ -10,12 +10,12 @@
 // - Changeovers. The operation before on the machine decides each (`neighbours.ts`), and their sum bounds each gap (`gaps.ts`).
 //
 // Later pieces take nobody, so a solution need not be a plan. Where no work is cut and no changeover is only a gap, it is one.
-import type { Allowed, Leeway } from '@shopcrew/engine-bounds';
-import { type Floor, isFirst, lastOf } from '@shopcrew/engine-core';
+import type { Allowed, TimeWindows } from '@shopcrew/engine-bounds';
+import { type CompiledProblem, isFirst, lastOf } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { setFlag } from '../model/pools.ts';
 import { ALWAYS, type Literal } from '../solver/literal.ts';
-import { Draft } from './model-builder.ts';
+import { ModelBuilder } from './model-builder.ts';
 import { requireGaps, type Visit } from './gaps.ts';
 import type { KnownPlan } from './known-plan.ts';
 import { requireLag } from './lag.ts';
@@ -25,35 +25,37 @@ import { holdsMachine, type Station, stationsOf } from './stations.ts';
 import { knowsNeighbours, type Step, stepOf } from './steps.ts';
 import { isBefore } from './stretches.ts';
 
-export class FloorModel {
-  readonly draft: Draft;
+export class RelaxedModel {
+  readonly builder: ModelBuilder;
   readonly seats: Seat[];
   /** By operation. One that is left out has none. */
   readonly steps = new Map<number, Step>();
   /** For each job that counts in Lmax: the view of its completion, and its due date. */
   readonly #completions: { view: number; due: number }[];
 
-  /** The leeway must be open, and of this lateness. */
-  constructor(floor: Floor, allowed: Allowed, leeway: Leeway, lateness: number) {
-    const draft = new Draft(floor, leeway);
-    this.draft = draft;
-    this.seats = seatPeople(draft, allowed);
-    const stations = stationsOf(draft);
-    for (const op of range(floor.operationCount)) {
-      if (leeway.windows.endsBy[op] < Infinity) this.steps.set(op, stepOf(draft, stations, this.seats, op));
-      else if (floor.isRunning[op]) this.#blockMachine(stations, op);
+  /** The timeWindows must be open, and of this lateness. */
+  constructor(problem: CompiledProblem, allowed: Allowed, timeWindows: TimeWindows, lateness: number) {
+    const builder = new ModelBuilder(problem, timeWindows);
+    this.builder = builder;
+    this.seats = seatPeople(builder, allowed);
+    const stations = stationsOf(builder);
+    for (const op of range(problem.operationCount)) {
+      if (timeWindows.windows.endsBy[op] < Infinity) this.steps.set(op, stepOf(builder, stations, this.seats, op));
+      else if (problem.isRunning[op]) this.#blockMachine(stations, op);
     }
     for (const { op, start } of this.steps.values()) {
-      const earlier = isFirst(floor, op) ? floor.after[floor.job[op]].map((job) => lastOf(floor, job)) : [op - 1];
-      for (const other of floor.isRunning[op] ? [] : earlier) this.#waitFor(other, start);
+      const earlier = isFirst(problem, op)
+        ? problem.after[problem.job[op]].map((job) => lastOf(problem, job))
+        : [op - 1];
+      for (const other of problem.isRunning[op] ? [] : earlier) this.#waitFor(other, start);
     }
-    this.#completions = range(floor.jobCount)
-      .filter((job) => floor.weight[job] > 0)
+    this.#completions = range(problem.jobCount)
+      .filter((job) => problem.weight[job] > 0)
       .map((job) => {
-        const op = lastOf(floor, job);
-        const view = draft.time(0, floor.due[job] + lateness, ({ placed }) => placed.onward[op]);
+        const op = lastOf(problem, job);
+        const view = builder.time(0, problem.due[job] + lateness, ({ times }) => times.nextReady[op]);
         this.#waitFor(op, view);
-        return { view, due: floor.due[job] };
+        return { view, due: problem.due[job] };
       });
     this.#shareAll([...new Set(stations)]);
   }
@@ -70,7 +72,7 @@ export class FloorModel {
 
   /** Points a guide, which is by variable, at this plan. */
   prefer(plan: KnownPlan, guide: Float64Array): void {
-    for (const { view, valueIn } of this.draft.meanings) {
+    for (const { view, valueIn } of this.builder.meanings) {
       const value = valueIn(plan) ?? 0;
       guide[view >> 1] = view & 1 ? 0 - value : value;
     }
@@ -84,50 +86,50 @@ export class FloorModel {
   }
 
   #preferOrders(guide: Float64Array): void {
-    for (const { first, second, flag } of this.draft.orderings) {
+    for (const { first, second, flag } of this.builder.orderings) {
       setFlag(guide, flag, guide[first.start >> 1] + first.duration <= guide[second.start >> 1]);
     }
   }
 
   /** The view is no sooner than the job may go on from this operation. */
   #waitFor(op: number, view: number): void {
-    const { time, wait } = this.draft.floor;
+    const { time, wait } = this.builder.problem;
     const from = this.steps.get(op)?.end;
     if (from === undefined) return;
     const isByWallClock = wait[op] > 0 && time.pauses;
-    this.draft.separate(from, isByWallClock ? 0 : wait[op], view);
+    this.builder.separate(from, isByWallClock ? 0 : wait[op], view);
     if (isByWallClock) {
-      requireLag(this.draft, { flag: ALWAYS, from, to: view, after: (end) => time.afterWait(end, wait[op]) });
+      requireLag(this.builder, { flag: ALWAYS, from, to: view, after: (end) => time.afterWait(end, wait[op]) });
     }
   }
 
   #blockMachine(stations: Station[], op: number): void {
-    const { floor, leeway } = this.draft;
-    const [way, ...others] = floor.ways[op];
-    if (others.length > 0 || !holdsMachine(floor, op, way)) return;
-    const duration = leeway.windows.opens[op] + leeway.windows.held[op];
-    const span = { ...this.draft.task(0, 0, duration, floor.jobCount + op), covering: [] };
-    stations[way.machine].bookings.add(span, { presence: ALWAYS, flag: ALWAYS, duration });
+    const { problem, timeWindows } = this.builder;
+    const [mode, ...others] = problem.modes[op];
+    if (others.length > 0 || !holdsMachine(problem, op, mode)) return;
+    const duration = timeWindows.windows.opens[op] + timeWindows.windows.held[op];
+    const span = { ...this.builder.task(0, 0, duration, problem.jobCount + op), covering: [] };
+    stations[mode.machine].bookings.add(span, { presence: ALWAYS, flag: ALWAYS, duration });
   }
 
   #shareAll(stations: Station[]): void {
-    const { draft, seats } = this;
+    const { builder, seats } = this;
     const pieces: ChangeoverPieces = new Map();
     const changing = stations.flatMap((station) => {
-      const uses = station.bookings.share(draft);
+      const uses = station.bookings.share(builder);
       if (!station.hasChangeovers) return [];
       const visits = [...this.steps.values()].flatMap((step): Visit[] => {
         const use = uses.get(step.hold);
         return use ? [{ step, presence: use.presence }] : [];
       });
-      const links = knowsNeighbours(station) ? linkVisits(draft, seats, pieces, station, visits) : [];
+      const links = knowsNeighbours(station) ? linkVisits(builder, seats, pieces, station, visits) : [];
       return { station, visits, links };
     });
-    for (const { bookings } of seats) bookings.share(draft);
-    draft.finish();
+    for (const { bookings } of seats) bookings.share(builder);
+    builder.finish();
     for (const { station, visits, links } of changing) {
-      requireGaps(draft, station, visits);
-      orderLinks(draft, visits, links);
+      requireGaps(builder, station, visits);
+      orderLinks(builder, visits, links);
     }
   }
 }

@@ -1,13 +1,13 @@
-import { type Allowed, Leeway } from '@shopcrew/engine-bounds';
-import type { Floor, Solution } from '@shopcrew/engine-core';
+import { type Allowed, TimeWindows } from '@shopcrew/engine-bounds';
+import type { CompiledProblem, Solution } from '@shopcrew/engine-core';
 import type { Budget } from '@shopcrew/primitives';
 import { resolveOverloads } from '../model/overloads.ts';
 import { type Lessons, Solver } from '../solver/solver.ts';
 import { knownPlan } from './known-plan.ts';
-import { FloorModel } from './relaxed-model.ts';
+import { RelaxedModel } from './relaxed-model.ts';
 import { suggestionOf } from './suggestion.ts';
 
-export interface FloorAttempt {
+export interface RelaxedAttempt {
   /** Might an allowed plan reach this lateness? */
   question: { allowed: Allowed; lateness: number };
   /** The lateness to reach now: at most that of the question, and at most the last target of the attempt whose lessons it takes. */
@@ -18,7 +18,7 @@ export interface FloorAttempt {
   lessons?: Lessons;
 }
 
-export interface FloorAnswer {
+export interface RelaxedAnswer {
   /** The last target, and whether no plan reaches it. Each solution of the relaxation lowers the target to just below itself. */
   target: number;
   isRefuted: boolean;
@@ -28,16 +28,16 @@ export interface FloorAnswer {
 }
 
 /** Searches a real shop's relaxation until the target is refuted, a solution reaches that of the budget, or the budget ends. */
-export function searchFloor(floor: Floor, attempt: FloorAttempt, budget: Budget): FloorAnswer {
+export function searchRelaxation(problem: CompiledProblem, attempt: RelaxedAttempt, budget: Budget): RelaxedAnswer {
   const { question, guide, lessons } = attempt;
   const suggestions: Solution[] = [];
   let { target } = attempt;
-  const leeway = new Leeway(floor, question.allowed, question.lateness, budget);
-  if (!leeway.isOpen) return { target, isRefuted: true, suggestions };
-  const model = new FloorModel(floor, question.allowed, leeway, question.lateness);
-  const solver = new Solver(model.draft, lessons);
-  const lastCheck = resolveOverloads(model.draft);
-  const plan = knownPlan(floor, guide);
+  const timeWindows = new TimeWindows(problem, question.allowed, question.lateness, budget);
+  if (!timeWindows.isOpen) return { target, isRefuted: true, suggestions };
+  const model = new RelaxedModel(problem, question.allowed, timeWindows, question.lateness);
+  const solver = new Solver(model.builder, lessons);
+  const lastCheck = resolveOverloads(model.builder);
+  const plan = knownPlan(problem, guide);
   if (plan) model.prefer(plan, solver.branching.guide);
   for (;;) {
     for (const { view, value } of model.reaching(target)) solver.require(view, value);

@@ -1,7 +1,14 @@
 // Machines that nothing tells apart are one station, and the search chooses only the station. A machine with changeovers is its own.
-import { attendedOf, type Floor, NO_FAMILY, NO_MACHINE, unattendedOf, type Way } from '@shopcrew/engine-core';
+import {
+  attendedOf,
+  type CompiledProblem,
+  NO_FAMILY,
+  NO_MACHINE,
+  unattendedOf,
+  type Mode,
+} from '@shopcrew/engine-core';
 import { Bookings } from './bookings.ts';
-import type { Draft } from './model-builder.ts';
+import type { ModelBuilder } from './model-builder.ts';
 
 export interface Station {
   machines: number[];
@@ -11,26 +18,26 @@ export interface Station {
   bookings: Bookings;
 }
 
-export function holdsMachine(floor: Floor, op: number, way: Way): boolean {
-  return way.machine !== NO_MACHINE && attendedOf(floor, op, way) + unattendedOf(floor, op, way) > 0;
+export function holdsMachine(problem: CompiledProblem, op: number, mode: Mode): boolean {
+  return mode.machine !== NO_MACHINE && attendedOf(problem, op, mode) + unattendedOf(problem, op, mode) > 0;
 }
 
 /** By machine. */
-export function stationsOf(draft: Draft): Station[] {
-  const { floor } = draft;
-  const work = floor.machines.map((): number[][] => []);
-  floor.ways.forEach((ways, op) => {
-    for (const way of ways.filter((each) => holdsMachine(floor, op, each))) {
-      work[way.machine].push([op, way.team, way.attended, way.unattended]);
+export function stationsOf(builder: ModelBuilder): Station[] {
+  const { problem } = builder;
+  const work = problem.machines.map((): number[][] => []);
+  problem.modes.forEach((modes, op) => {
+    for (const mode of modes.filter((each) => holdsMachine(problem, op, each))) {
+      work[mode.machine].push([op, mode.team, mode.attended, mode.unattended]);
     }
   });
-  const hasChangeovers = floor.machines.map(
-    ({ changeovers }, machine) => !changeovers.isFree && work[machine].some(([op]) => floor.family[op] !== NO_FAMILY),
+  const hasChangeovers = problem.machines.map(
+    ({ changeovers }, machine) => !changeovers.isFree && work[machine].some(([op]) => problem.family[op] !== NO_FAMILY),
   );
   const alike = new Map<string, number[]>();
-  floor.machines.forEach(({ id, group, hands }, machine) => {
-    const { shift, away, extra } = floor.shop.machines?.find((each) => each.id === id) ?? {};
-    const people = hands.map(({ person }) => person);
+  problem.machines.forEach(({ id, group, operators }, machine) => {
+    const { shift, away, extra } = problem.shop.machines?.find((each) => each.id === id) ?? {};
+    const people = operators.map(({ person }) => person);
     const key = JSON.stringify([group, shift, away, extra, people, work[machine], hasChangeovers[machine] && machine]);
     alike.set(key, [...(alike.get(key) ?? []), machine]);
   });
@@ -38,7 +45,7 @@ export function stationsOf(draft: Draft): Station[] {
   for (const machines of alike.values()) {
     const [first] = machines;
     const ops = [...new Set(work[first].map(([op]) => op))];
-    const bookings = new Bookings(draft.constant(machines.length));
+    const bookings = new Bookings(builder.constant(machines.length));
     const station = { machines, ops, hasChangeovers: hasChangeovers[first], bookings };
     for (const machine of machines) stations[machine] = station;
   }

@@ -1,9 +1,9 @@
-import type { Hand } from '@shopcrew/engine-core';
+import type { Operator } from '@shopcrew/engine-core';
 import type { Formula } from '../solver/formula.ts';
 import { atLeast, isOff, type Literal, opposite } from '../solver/literal.ts';
-import { FLOOR } from './tuning.ts';
+import { PROBLEM } from './tuning.ts';
 
-type Presence = Hand['presence'];
+type Availability = Operator['availability'];
 
 /** From, up to but not including `to`. */
 export interface Stretch {
@@ -11,16 +11,16 @@ export interface Stretch {
   to: number;
 }
 
-export function isThereAllThrough(presence: Presence, { from, to }: Stretch): boolean {
-  return presence.from(from) === from && presence.until(from, to) >= to;
+export function isThereAllThrough(availability: Availability, { from, to }: Stretch): boolean {
+  return availability.from(from) === from && availability.until(from, to) >= to;
 }
 
 /** The stretches of the window in which both are there, each as long as it can be. Undefined if they come and go too often. */
-export function meetingsOf(a: Presence, b: Presence, window: Stretch): Stretch[] | undefined {
+export function meetingsOf(a: Availability, b: Availability, window: Stretch): Stretch[] | undefined {
   const meetings: Stretch[] = [];
   let time = window.from;
   for (let turns = 0; time < window.to; turns++) {
-    if (turns > 2 * FLOOR.mostStretches) return undefined;
+    if (turns > 2 * PROBLEM.mostStretches) return undefined;
     const first = a.from(time);
     const both = first < window.to ? b.from(first) : first;
     if (both === time) meetings.push({ from: time, to: b.until(time, a.until(time, window.to)) });

@@ -1,8 +1,8 @@
-// Turns a solution of the relaxation into choices for the floor's own placement, which makes a sound plan of them or none.
+// Turns a solution of the relaxation into choices for the problem's own placement, which makes a sound plan of them or none.
 import { emptySolution, NOBODY, type Solution } from '@shopcrew/engine-core';
 import { onValue } from '../solver/literal.ts';
 import type { Taker } from './labour.ts';
-import type { FloorModel } from './relaxed-model.ts';
+import type { RelaxedModel } from './relaxed-model.ts';
 import type { Seat } from './seats.ts';
 import type { Step } from './steps.ts';
 
@@ -14,40 +14,40 @@ function takeFirstFree(units: readonly number[], freeAt: Float64Array, end: numb
 }
 
 function seatedIn(seats: Seat[], values: Float64Array): Map<Seat, number[]> {
-  const placed = new Map<number[], number>();
+  const times = new Map<number[], number>();
   return new Map(
     seats.map((seat) => {
-      const first = placed.get(seat.people) ?? 0;
+      const first = times.get(seat.people) ?? 0;
       const end = first + values[seat.bookings.capacity];
-      placed.set(seat.people, end);
+      times.set(seat.people, end);
       return [seat, seat.people.slice(first, end)];
     }),
   );
 }
 
-/** `values` are by view. The operations that the relaxation leaves out come last, and keep their ways in `known`. */
-export function suggestionOf({ draft, seats, steps }: FloorModel, values: Float64Array, known: Solution): Solution {
-  const { floor } = draft;
+/** `values` are by view. The operations that the relaxation leaves out come last, and keep their modes in `known`. */
+export function suggestionOf({ builder, seats, steps }: RelaxedModel, values: Float64Array, known: Solution): Solution {
+  const { problem } = builder;
   const isOn = ({ flag }: { flag: number }): boolean => values[flag] >= onValue(flag);
-  const solution = emptySolution(floor.operationCount, new Int32Array(floor.people.length));
+  const solution = emptySolution(problem.operationCount, new Int32Array(problem.people.length));
   const seated = seatedIn(seats, values);
   for (const [{ place }, people] of seated) for (const person of people) solution.allocation[person] = place;
-  solution.way.set(known.way);
-  for (const { op } of floor.running) {
+  solution.mode.set(known.mode);
+  for (const { op } of problem.running) {
     const step = steps.get(op);
     solution.runner[op] = known.runner[op];
     solution.notBefore[op] = step ? values[step.start] : known.notBefore[op];
   }
 
-  const machineFree = new Float64Array(floor.machines.length);
+  const machineFree = new Float64Array(problem.machines.length);
   const byHold = (a: Step, b: Step): number => values[a.hold.start] - values[b.hold.start];
   for (const { op, paths, end } of [...steps.values()].sort(byHold)) {
-    const { way, station } = paths.find(isOn) ?? paths[0];
-    const machine = station ? takeFirstFree(station.machines, machineFree, values[end]) : way.machine;
-    solution.way[op] = floor.ways[op].findIndex((each) => each.machine === machine && each.team === way.team);
+    const { mode, station } = paths.find(isOn) ?? paths[0];
+    const machine = station ? takeFirstFree(station.machines, machineFree, values[end]) : mode.machine;
+    solution.mode[op] = problem.modes[op].findIndex((each) => each.machine === machine && each.team === mode.team);
   }
 
-  const personFree = new Float64Array(floor.people.length);
+  const personFree = new Float64Array(problem.people.length);
   const pieces = [...steps.values()].flatMap(({ op, setters, runners }) => {
     const taken = (takers: Taker[], who: Int32Array): (Taker & { op: number; who: Int32Array })[] =>
       takers
@@ -63,7 +63,7 @@ export function suggestionOf({ draft, seats, steps }: FloorModel, values: Float6
 
   // Of steps that start together, one that takes no time may be waited for, so the known order breaks ties.
   const startOf = (op: number): number => {
-    if (floor.isRunning[op]) return -1;
+    if (problem.isRunning[op]) return -1;
     const step = steps.get(op);
     return step ? values[step.start] : Number.MAX_SAFE_INTEGER;
   };

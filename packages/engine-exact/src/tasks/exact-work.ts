@@ -2,32 +2,32 @@
 // lateness of any such solution is a ceiling on what it can prove, and once the bound is there it has no more to do.
 import { REWARD } from '@shopcrew/engine-classic';
 import type { Scored } from '@shopcrew/engine-core';
-import type { FloorResult, FloorState, FloorWork } from '@shopcrew/engine-search';
+import type { WorkResult, LmaxState, Work } from '@shopcrew/engine-search';
 import { type Gap, rewardFor } from '@shopcrew/task-runner';
-import type { FloorAttempt } from '../relaxation/search.ts';
-import { pairsOnFloor } from '../size.ts';
+import type { RelaxedAttempt } from '../relaxation/search.ts';
+import { pairsInProblem } from '../size.ts';
 import { Lines } from './lines.ts';
-import { FLOOR_EXACT, floorExactPriors, type Line } from './tuning.ts';
+import { PROBLEM_EXACT, problemExactPriors, type Line } from './tuning.ts';
 
 interface Order {
-  work: FloorWork;
+  work: Work;
   leastEffort: number;
   /** Returns how well the work paid, from 0 to 1. */
-  absorb: (result: FloorResult) => number;
+  absorb: (result: WorkResult) => number;
 }
 
 export class ExactWork {
-  readonly #state: FloorState;
+  readonly #state: LmaxState;
   readonly #offer: (plan: Scored) => boolean;
   readonly #pairs: number;
-  readonly #lines = new Lines<FloorAttempt['question']>();
+  readonly #lines = new Lines<RelaxedAttempt['question']>();
   #leastRelaxed = Infinity;
 
   /** `offer` takes each plan that is found, and returns whether it lowers Lmax. */
-  constructor(state: FloorState, offer: (plan: Scored) => boolean) {
+  constructor(state: LmaxState, offer: (plan: Scored) => boolean) {
     this.#state = state;
     this.#offer = offer;
-    this.#pairs = pairsOnFloor(state.floor, state.allowed);
+    this.#pairs = pairsInProblem(state.problem, state.allowed);
   }
 
   get #gap(): Gap {
@@ -35,19 +35,19 @@ export class ExactWork {
   }
 
   get #leastEffort(): number {
-    return FLOOR_EXACT.leastPerPair * this.#pairs;
+    return PROBLEM_EXACT.leastPerPair * this.#pairs;
   }
 
   /** How likely each line is to be taken up now. None is while one task would outweigh the search so far. */
   priors(): [Line, number][] {
     if (this.#state.effort < this.#leastEffort) return [];
-    return floorExactPriors(this.#pairs).filter(([line]) => this.#lines.isOpen(line, this.#gap));
+    return problemExactPriors(this.#pairs).filter(([line]) => this.#lines.isOpen(line, this.#gap));
   }
 
   next(line: Line): Order {
     const { allowed, best } = this.#state;
     const progress = this.#lines.begin(line, this.#gap, (lateness) => ({ allowed, lateness }));
-    const absorb = ({ answer }: FloorResult): number => {
+    const absorb = ({ answer }: WorkResult): number => {
       if (!answer) return 0;
       const { target, isRefuted, lessons, plans } = answer;
       const gap = this.#gap;
@@ -58,7 +58,7 @@ export class ExactWork {
       if (isRecord) return REWARD.record;
       return hasRisen ? rewardFor(target + 1, gap) : 0;
     };
-    const work: FloorWork = { method: 'exact', attempt: { ...progress, guide: best.solution } };
+    const work: Work = { method: 'exact', attempt: { ...progress, guide: best.solution } };
     return { work, leastEffort: this.#leastEffort, absorb };
   }
 }

@@ -10,7 +10,7 @@ import {
   staffedShop,
 } from '@shopcrew/engine-classic';
 import { type Gap, rewardFor } from '@shopcrew/task-runner';
-import type { People } from '../model/crew.ts';
+import type { People } from '../model/cohorts.ts';
 import type { Answer, Question } from '../search.ts';
 import { pairsIn } from '../size.ts';
 import { Lines } from './lines.ts';

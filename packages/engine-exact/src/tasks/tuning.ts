@@ -25,12 +25,12 @@ export function exactPriors(pairs: number): [Line, number][] {
 }
 
 /** As `EXACT`, for a real shop. Its model is several times as large for the same pairs. */
-export const FLOOR_EXACT = { pairs: { provable: 500, most: 4000 }, leastPerPair: 500 };
+export const PROBLEM_EXACT = { pairs: { provable: 500, most: 4000 }, leastPerPair: 500 };
 
 /** On the scale of a real shop's `PRIORS`. */
-export function floorExactPriors(pairs: number): [Line, number][] {
-  if (pairs > FLOOR_EXACT.pairs.most) return [];
-  const provable = Math.min(1, (FLOOR_EXACT.pairs.provable / pairs) ** 2);
+export function problemExactPriors(pairs: number): [Line, number][] {
+  if (pairs > PROBLEM_EXACT.pairs.most) return [];
+  const provable = Math.min(1, (PROBLEM_EXACT.pairs.provable / pairs) ** 2);
   return [
     ['prove', 0.02 + provable],
     ['probe', 0.1 + 0.2 * provable],

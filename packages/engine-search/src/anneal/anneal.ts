@@ -1,9 +1,9 @@
-// Simulated annealing over the order of the operations, their ways, their people and the allocation. The limit that a change
+// Simulated annealing over the order of the operations, their modes, their people and the allocation. The limit that a change
 // must meet is drawn before it is judged, so that judging can stop early.
-import { copySolution, type Floor, isBetter, type Scored, scoredOn, scoreOf } from '@shopcrew/engine-core';
+import { copySolution, type CompiledProblem, isBetter, type Scored, scoredOn, scoreOf } from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Reallocator } from '../dispatch/reallocate.ts';
-import { type Aim, costOf } from '../objective.ts';
+import { type Objective, costOf } from '../objective.ts';
 import { ANNEAL } from '../tuning.ts';
 import { Energy, type Landscape } from './energy.ts';
 import { Moves } from './moves.ts';
@@ -11,32 +11,32 @@ import { Trial } from './trial.ts';
 
 export interface Annealing extends Landscape {
   /** In mean durations: the temperature at the start. */
-  heat: number;
+  temperature: number;
   /** The temperature at the end, as a share of that. */
   cooling: number;
 }
 
 /** Returns the best plan that it meets, which may be the one that it began with, and the one that it ends on. */
 export function anneal(
-  floor: Floor,
+  problem: CompiledProblem,
   from: Scored,
-  aim: Aim,
+  objective: Objective,
   how: Annealing,
   budget: Budget,
   random: Random,
 ): { best: Scored; last: Scored } {
-  const { goal, cap } = aim;
+  const { goal, cap } = objective;
   // Without its pins a plan may be later, or not fit at all.
-  const start = from.solution.pins ? scoredOn(floor, copySolution(from.solution)) : from;
+  const start = from.solution.pins ? scoredOn(problem, copySolution(from.solution)) : from;
   if (!start) return { best: from, last: from };
-  const energy = new Energy(floor, { ...how, cap }, start.score.lmax);
-  const trial = new Trial(floor, start.solution, energy);
-  const moves = new Moves(trial, energy, new Reallocator(floor, from.solution.allocation, aim), random);
+  const energy = new Energy(problem, { ...how, cap }, start.score.lmax);
+  const trial = new Trial(problem, start.solution, energy);
+  const moves = new Moves(trial, energy, new Reallocator(problem, from.solution.allocation, objective), random);
   let best = from;
-  let cost = costOf(floor, aim, best.score);
+  let cost = costOf(problem, objective, best.score);
   let kept = 0;
   for (let tries = 0; budget.allows(cost); tries++) {
-    const temperature = how.heat * floor.meanDuration * how.cooling ** budget.progress;
+    const temperature = how.temperature * problem.meanDuration * how.cooling ** budget.progress;
     const isSorting = kept > ANNEAL.sortEvery;
     if (tries % ANNEAL.refocusEvery === 0) moves.refocus();
     if (isSorting) trial.sequence.sortByStart();
@@ -51,10 +51,10 @@ export function anneal(
     if (isSorting) trial.sequence.noteTimes();
     if (judged === Infinity || !hasChanged) continue;
     kept++;
-    const score = scoreOf(floor, trial.kept);
+    const score = scoreOf(problem, trial.kept);
     if (!isBetter(goal, score, best.score)) continue;
     best = { solution: copySolution(trial.solution), score };
-    cost = costOf(floor, aim, score);
+    cost = costOf(problem, objective, score);
   }
-  return { best, last: { solution: trial.solution, score: scoreOf(floor, trial.kept) } };
+  return { best, last: { solution: trial.solution, score: scoreOf(problem, trial.kept) } };
 }

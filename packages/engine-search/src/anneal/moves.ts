@@ -1,13 +1,13 @@
 // The changes that the annealing tries. Most start from what a late job really waited for.
 import {
   beginnersOf,
-  type Floor,
+  type CompiledProblem,
   lastOf,
   NO_FAMILY,
   NO_MACHINE,
   NOBODY,
   NOTHING,
-  type Way,
+  type Mode,
 } from '@shopcrew/engine-core';
 import type { Random } from '@shopcrew/primitives';
 import type { Reallocator } from '../dispatch/reallocate.ts';
@@ -19,7 +19,7 @@ export type Move = keyof typeof MOVES.weights;
 
 export class Moves {
   readonly #trial: Trial;
-  readonly #floor: Floor;
+  readonly #problem: CompiledProblem;
   readonly #energy: Energy;
   readonly #people: Reallocator;
   readonly #random: Random;
@@ -29,17 +29,17 @@ export class Moves {
   #chain: number[] = [];
 
   constructor(trial: Trial, energy: Energy, people: Reallocator, random: Random) {
-    const { floor } = trial;
-    const isSmall = floor.operationCount <= MOVES.small;
+    const { problem } = trial;
+    const isSmall = problem.operationCount <= MOVES.small;
     const applies: Partial<Record<Move, boolean>> = {
-      family: floor.machines.some(({ changeovers }) => !changeovers.isFree),
-      machine: floor.ways.some(({ length }) => length > 1),
-      exchange: floor.ways.some(({ length }) => length > 1),
+      family: problem.machines.some(({ changeovers }) => !changeovers.isFree),
+      machine: problem.modes.some(({ length }) => length > 1),
+      exchange: problem.modes.some(({ length }) => length > 1),
       allocation: people.hasChoice,
-      running: floor.running.length > 0,
+      running: problem.running.length > 0,
     };
     this.#trial = trial;
-    this.#floor = floor;
+    this.#problem = problem;
     this.#energy = energy;
     this.#people = people;
     this.#random = random;
@@ -49,22 +49,23 @@ export class Moves {
 
   /** Follows another late job, drawn by its penalty. */
   refocus(): void {
-    const floor = this.#floor;
+    const problem = this.#problem;
     const { kept } = this.#trial;
-    const penalties = floor.jobOrder.map((job) => this.#energy.penaltyOf(job, kept.onward[lastOf(floor, job)]));
-    const job = floor.jobOrder[Math.max(0, this.#random.weighted(penalties))];
+    const penalties = problem.jobOrder.map((job) => this.#energy.penaltyOf(job, kept.nextReady[lastOf(problem, job)]));
+    const job = problem.jobOrder[Math.max(0, this.#random.weighted(penalties))];
     this.#chain = [];
-    for (let op = lastOf(floor, job); op !== NOTHING; op = kept.blocker[op]) this.#chain.push(op);
+    for (let op = lastOf(problem, job); op !== NOTHING; op = kept.blocker[op]) this.#chain.push(op);
   }
 
   /** Makes one change to the trial. It may be none. */
   make(): void {
     const random = this.#random;
-    const op = random.fraction() < MOVES.critical ? this.#pick(this.#chain) : random.below(this.#floor.operationCount);
+    const op =
+      random.fraction() < MOVES.critical ? this.#pick(this.#chain) : random.below(this.#problem.operationCount);
     const kind = this.#kinds[random.weighted(this.#weights)];
     if (kind === 'allocation') this.#reallocate();
     else if (kind === 'running') this.#changeRunning();
-    else if (!this.#floor.isRunning[op] || kind === 'hold') this[kind](op);
+    else if (!this.#problem.isRunning[op] || kind === 'hold') this[kind](op);
   }
 
   /** Goes before what it waited for. */
@@ -74,7 +75,7 @@ export class Moves {
     while (other !== NOTHING && kept.blocker[other] !== NOTHING && this.#random.fraction() < MOVES.further) {
       other = kept.blocker[other];
     }
-    if (other === NOTHING || this.#floor.job[other] === this.#floor.job[op]) this.shift(op);
+    if (other === NOTHING || this.#problem.job[other] === this.#problem.job[op]) this.shift(op);
     else if (this.#random.fraction() < 0.5) sequence.moveBeside(op, other, -1);
     else sequence.moveBeside(other, op, 1);
   }
@@ -86,14 +87,14 @@ export class Moves {
 
   /** Takes another machine, or another option. */
   machine(op: number): void {
-    const { solution, board } = this.#trial;
-    const ways = this.#floor.ways[op];
-    const way = this.#random.below(ways.length);
-    if (way === solution.way[op] || !board.crews.canDo(op, ways[way])) {
+    const { solution, schedule } = this.#trial;
+    const modes = this.#problem.modes[op];
+    const mode = this.#random.below(modes.length);
+    if (mode === solution.mode[op] || !schedule.eligible.canDo(op, modes[mode])) {
       this.shift(op);
       return;
     }
-    this.#trial.set(solution.way, op, way);
+    this.#trial.set(solution.mode, op, mode);
     if (this.#random.fraction() < 0.5) this.shift(op);
   }
 
@@ -101,39 +102,39 @@ export class Moves {
   exchange(op: number): void {
     const other = this.#nearby(
       op,
-      (each) => this.#machineOf(each) !== this.#machineOf(op) && this.#wayOn(op, this.#machineOf(each)) >= 0,
+      (each) => this.#machineOf(each) !== this.#machineOf(op) && this.#modeOn(op, this.#machineOf(each)) >= 0,
     );
     if (other === undefined) return;
     const { solution } = this.#trial;
-    const theirs = this.#wayOn(other, this.#machineOf(op));
-    this.#trial.set(solution.way, op, this.#wayOn(op, this.#machineOf(other)));
-    if (theirs >= 0) this.#trial.set(solution.way, other, theirs);
+    const theirs = this.#modeOn(other, this.#machineOf(op));
+    this.#trial.set(solution.mode, op, this.#modeOn(op, this.#machineOf(other)));
+    if (theirs >= 0) this.#trial.set(solution.mode, other, theirs);
   }
 
   /** Joins a run of its family. */
   family(op: number): void {
-    const { family } = this.#floor;
+    const { family } = this.#problem;
     const other =
       family[op] === NO_FAMILY
         ? undefined
-        : this.#nearby(op, (each) => family[each] === family[op] && this.#wayOn(op, this.#machineOf(each)) >= 0);
+        : this.#nearby(op, (each) => family[each] === family[op] && this.#modeOn(op, this.#machineOf(each)) >= 0);
     if (other === undefined) return;
-    this.#trial.set(this.#trial.solution.way, op, this.#wayOn(op, this.#machineOf(other)));
+    this.#trial.set(this.#trial.solution.mode, op, this.#modeOn(op, this.#machineOf(other)));
     this.#trial.sequence.moveBeside(op, other, this.#random.fraction() < 0.5 ? -1 : 1);
   }
 
   /** Names who is to do a part of it, or leaves that open again. */
   person(op: number): void {
-    const { solution, board } = this.#trial;
-    const way = this.#wayOf(op);
-    if (way.machine === NO_MACHINE) return;
+    const { solution, schedule } = this.#trial;
+    const mode = this.#modeOf(op);
+    if (mode.machine === NO_MACHINE) return;
     const choices = this.#pick([solution.runner, solution.runner, solution.setter, solution.relief]);
-    const crew = board.crews.of(way);
+    const operators = schedule.eligible.of(mode);
     const person =
       choices[op] !== NOBODY && this.#random.fraction() < 0.5
         ? NOBODY
-        : (crew.at(this.#random.below(crew.length))?.person ?? NOBODY);
-    if (person !== choices[op] && (crew.length > 1 || person === NOBODY)) this.#trial.set(choices, op, person);
+        : (operators.at(this.#random.below(operators.length))?.person ?? NOBODY);
+    if (person !== choices[op] && (operators.length > 1 || person === NOBODY)) this.#trial.set(choices, op, person);
   }
 
   /** Holds it back, which may leave its person free for other work or spare a handover; or lets it go again. */
@@ -154,21 +155,21 @@ export class Moves {
 
   /** Gives a running step another of its machines, or another person. Two may change places. */
   #changeRunning(): void {
-    const floor = this.#floor;
+    const problem = this.#problem;
     const { solution } = this.#trial;
-    const { op } = this.#pick(floor.running);
-    const way = this.#wayOf(op);
-    if (way.machine === NO_MACHINE) return;
+    const { op } = this.#pick(problem.running);
+    const mode = this.#modeOf(op);
+    if (mode.machine === NO_MACHINE) return;
     // Each running step keeps the others' people free, so all are placed again.
-    this.#trial.set(solution.way, floor.running[0].op, solution.way[floor.running[0].op]);
+    this.#trial.set(solution.mode, problem.running[0].op, solution.mode[problem.running[0].op]);
     if (this.#random.fraction() < 0.5) {
-      this.#trial.set(solution.way, op, this.#random.below(floor.ways[op].length));
+      this.#trial.set(solution.mode, op, this.#random.below(problem.modes[op].length));
       return;
     }
-    const hands = beginnersOf(floor, op, way);
-    if (hands.length === 0 || solution.runner[op] === NOBODY) return;
-    const { person } = this.#pick(hands);
-    const other = floor.running.find((each) => solution.runner[each.op] === person);
+    const operators = beginnersOf(problem, op, mode);
+    if (operators.length === 0 || solution.runner[op] === NOBODY) return;
+    const { person } = this.#pick(operators);
+    const other = problem.running.find((each) => solution.runner[each.op] === person);
     if (other && this.#random.below(4) > 0) this.#trial.set(solution.runner, other.op, solution.runner[op]);
     this.#trial.set(solution.runner, op, person);
   }
@@ -181,32 +182,32 @@ export class Moves {
   #offset(): number {
     const random = this.#random;
     const length =
-      this.#floor.meanDuration * MOVES.offset.least * (MOVES.offset.most / MOVES.offset.least) ** random.fraction();
+      this.#problem.meanDuration * MOVES.offset.least * (MOVES.offset.most / MOVES.offset.least) ** random.fraction();
     return random.fraction() < 0.5 ? -length : length;
   }
 
-  #wayOf(op: number): Way {
-    return this.#floor.ways[op][this.#trial.solution.way[op]];
+  #modeOf(op: number): Mode {
+    return this.#problem.modes[op][this.#trial.solution.mode[op]];
   }
 
   #machineOf(op: number): number {
-    return this.#wayOf(op).machine;
+    return this.#modeOf(op).machine;
   }
 
-  /** One of the operation's ways on that machine, or -1. */
-  #wayOn(op: number, machine: number): number {
-    const ways = this.#floor.ways[op];
-    const first = ways.length > 1 ? this.#random.below(ways.length) : 0;
-    for (let i = 0; i < ways.length && machine !== NO_MACHINE; i++) {
-      const way = (first + i) % ways.length;
-      if (ways[way].machine === machine) return way;
+  /** One of the operation's modes on that machine, or -1. */
+  #modeOn(op: number, machine: number): number {
+    const modes = this.#problem.modes[op];
+    const first = modes.length > 1 ? this.#random.below(modes.length) : 0;
+    for (let i = 0; i < modes.length && machine !== NO_MACHINE; i++) {
+      const mode = (first + i) % modes.length;
+      if (modes[mode].machine === machine) return mode;
     }
     return -1;
   }
 
   /** One of the nearest operations in the order that pass the test, on one side. */
   #nearby(op: number, test: (other: number) => boolean): number | undefined {
-    const floor = this.#floor;
+    const problem = this.#problem;
     const { order, position } = this.#trial.sequence;
     const step = this.#random.fraction() < 0.5 ? -1 : 1;
     for (
@@ -216,8 +217,8 @@ export class Moves {
     ) {
       const other = order[at];
       if (
-        floor.job[other] !== floor.job[op] &&
-        !floor.isRunning[other] &&
+        problem.job[other] !== problem.job[op] &&
+        !problem.isRunning[other] &&
         test(other) &&
         this.#random.fraction() > MOVES.further
       ) {

@@ -1,6 +1,6 @@
 // The order of a solution, and changes to it that can be taken back. An operation that moves takes along those that it
 // waits for, or that wait for it, each about its own length apart.
-import { type Floor, isFirst, isLast, lastOf, type Placed } from '@shopcrew/engine-core';
+import { type CompiledProblem, isFirst, isLast, lastOf, type Times } from '@shopcrew/engine-core';
 import { firstAtLeast } from '@shopcrew/primitives';
 
 /** Keeps apart two operations that go between the same neighbours. */
@@ -13,47 +13,47 @@ export class Sequence {
   /** The positions that have changed since then. `first` is above `last` if none has. */
   first = 0;
   last = -1;
-  readonly #floor: Floor;
-  readonly #placed: Placed;
+  readonly #problem: CompiledProblem;
+  readonly #times: Times;
   readonly #kept: Int32Array;
   /** The starts in ascending order, which say about where in the order a time lies. */
-  readonly #times: Float64Array;
+  readonly #sortedStarts: Float64Array;
   /** By operation: where it is to go, between two positions. NaN if it stays. */
   readonly #slot: Float64Array;
   readonly #moved: number[] = [];
 
-  constructor(floor: Floor, order: Int32Array, placed: Placed) {
+  constructor(problem: CompiledProblem, order: Int32Array, times: Times) {
     this.order = order;
     this.position = new Int32Array(order.length);
-    this.#floor = floor;
-    this.#placed = placed;
+    this.#problem = problem;
+    this.#times = times;
     this.#kept = order.slice();
-    this.#times = new Float64Array(order.length);
+    this.#sortedStarts = new Float64Array(order.length);
     this.#slot = new Float64Array(order.length).fill(NaN);
     this.last = order.length - 1;
     this.keep();
   }
 
   noteTimes(): void {
-    this.#times.set(this.#placed.start);
-    this.#times.sort();
+    this.#sortedStarts.set(this.#times.start);
+    this.#sortedStarts.sort();
   }
 
   /** Moves it to about where operations start at that time. */
   moveToTime(op: number, time: number): void {
-    this.#move(op, firstAtLeast(this.#times, time) - 0.5, time);
+    this.#move(op, firstAtLeast(this.#sortedStarts, time) - 0.5, time);
   }
 
   /** Moves it just before the other, or just behind. */
   moveBeside(op: number, other: number, side: -1 | 1): void {
-    const { start, end } = this.#placed;
+    const { start, end } = this.#times;
     this.#move(op, this.position[other] + side / 2, side < 0 ? start[other] : end[other]);
   }
 
   /** Puts all but the running operations in order of their starts. */
   sortByStart(): void {
-    const { start } = this.#placed;
-    this.first = this.#floor.running.length;
+    const { start } = this.#times;
+    this.first = this.#problem.running.length;
     this.last = this.order.length - 1;
     this.order.subarray(this.first).sort((a, b) => start[a] - start[b] || this.position[a] - this.position[b]);
   }
@@ -77,11 +77,11 @@ export class Sequence {
   }
 
   #move(op: number, wanted: number, time: number): void {
-    const floor = this.#floor;
-    const slot = Math.max(wanted, floor.running.length - 0.5);
-    if (floor.isRunning[op]) return;
+    const problem = this.#problem;
+    const slot = Math.max(wanted, problem.running.length - 0.5);
+    if (problem.isRunning[op]) return;
     const isEarlier = slot < this.position[op];
-    const { start, onward } = this.#placed;
+    const { start, nextReady } = this.#times;
     const waiting = [{ op, slot, time }];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const known = this.#slot[next.op];
@@ -93,9 +93,9 @@ export class Sequence {
         const own = Number.isNaN(this.#slot[other]) ? this.position[other] : this.#slot[other];
         if (isEarlier ? own < next.slot : own > next.slot) continue;
         const then = isEarlier
-          ? next.time - (onward[other] - start[other])
-          : next.time + (onward[next.op] - start[next.op]);
-        const byTime = Math.max(firstAtLeast(this.#times, then), floor.running.length) - 0.5;
+          ? next.time - (nextReady[other] - start[other])
+          : next.time + (nextReady[next.op] - start[next.op]);
+        const byTime = Math.max(firstAtLeast(this.#sortedStarts, then), problem.running.length) - 0.5;
         waiting.push({
           op: other,
           slot: isEarlier ? Math.min(byTime, next.slot - HAIR) : Math.max(byTime, next.slot + HAIR),
@@ -107,13 +107,13 @@ export class Sequence {
   }
 
   #before(op: number): number[] {
-    const floor = this.#floor;
-    return isFirst(floor, op) ? floor.after[floor.job[op]].map((job) => lastOf(floor, job)) : [op - 1];
+    const problem = this.#problem;
+    return isFirst(problem, op) ? problem.after[problem.job[op]].map((job) => lastOf(problem, job)) : [op - 1];
   }
 
   #behind(op: number): number[] {
-    const floor = this.#floor;
-    return isLast(floor, op) ? floor.before[floor.job[op]].map((job) => floor.firstOperation[job]) : [op + 1];
+    const problem = this.#problem;
+    return isLast(problem, op) ? problem.before[problem.job[op]].map((job) => problem.firstOperation[job]) : [op + 1];
   }
 
   #rearrange(): void {

@@ -1,19 +1,27 @@
 // A solution that is being changed. A change is judged from the saved state just before the first operation that it touches,
 // and the judging stops as soon as the change is known to be worse than would be accepted.
-import { Board, copySolution, Crews, type Floor, isLast, Placed, type Solution } from '@shopcrew/engine-core';
+import {
+  Schedule,
+  copySolution,
+  EligibleOperators,
+  type CompiledProblem,
+  isLast,
+  Times,
+  type Solution,
+} from '@shopcrew/engine-core';
 import { sureDeadlinesOf } from '../dispatch/deadlines.ts';
 import { ANNEAL } from '../tuning.ts';
 import type { Energy } from './energy.ts';
 import { Sequence } from './sequence.ts';
 
-type Choices = Solution['way'] | Solution['notBefore'];
+type Choices = Solution['mode'] | Solution['notBefore'];
 
 export class Trial {
-  readonly floor: Floor;
+  readonly problem: CompiledProblem;
   readonly solution: Solution;
-  readonly board: Board;
+  readonly schedule: Schedule;
   /** The times of the solution as it was last kept. */
-  readonly kept: Placed;
+  readonly kept: Times;
   readonly sequence: Sequence;
   readonly deadline: Float64Array;
   energy = Infinity;
@@ -26,19 +34,19 @@ export class Trial {
   readonly #triedPenalty: Float64Array;
   readonly #triedCharge: Float64Array;
   readonly #changes: { choices: Choices; op: number; old: number }[] = [];
-  #old: { allocation: Int32Array; crews: Crews } | undefined;
+  #old: { allocation: Int32Array; eligible: EligibleOperators } | undefined;
   /** The first and last positions that the change touches. */
   #first = 0;
   #last = 0;
 
-  constructor(floor: Floor, from: Solution, energy: Energy) {
-    const count = floor.operationCount;
-    this.floor = floor;
+  constructor(problem: CompiledProblem, from: Solution, energy: Energy) {
+    const count = problem.operationCount;
+    this.problem = problem;
     this.solution = copySolution(from);
-    this.board = new Board(floor, from.allocation);
-    this.kept = new Placed(count);
-    this.sequence = new Sequence(floor, this.solution.order, this.kept);
-    this.deadline = sureDeadlinesOf(floor);
+    this.schedule = new Schedule(problem, from.allocation);
+    this.kept = new Times(count);
+    this.sequence = new Sequence(problem, this.solution.order, this.kept);
+    this.deadline = sureDeadlinesOf(problem);
     this.#energy = energy;
     this.#penalty = new Float64Array(count + 1);
     this.#charge = new Float64Array(count + 1);
@@ -59,32 +67,32 @@ export class Trial {
     this.#last = Math.max(this.#last, this.sequence.position[op]);
   }
 
-  /** An operation whose way then has nobody takes another. */
+  /** An operation whose mode then has nobody takes another. */
   reallocate(allocation: Int32Array): void {
-    const { floor, solution, board } = this;
-    this.#old = { allocation: solution.allocation, crews: board.crews };
+    const { problem, solution, schedule } = this;
+    this.#old = { allocation: solution.allocation, eligible: schedule.eligible };
     solution.allocation = allocation;
-    board.crews = new Crews(floor, allocation);
-    floor.ways.forEach((ways, op) => {
-      if (board.crews.canDo(op, ways[solution.way[op]])) return;
+    schedule.eligible = new EligibleOperators(problem, allocation);
+    problem.modes.forEach((modes, op) => {
+      if (schedule.eligible.canDo(op, modes[solution.mode[op]])) return;
       this.set(
-        solution.way,
+        solution.mode,
         op,
         Math.max(
           0,
-          ways.findIndex((way) => board.crews.canDo(op, way)),
+          modes.findIndex((mode) => schedule.eligible.canDo(op, mode)),
         ),
       );
     });
     this.#first = 0;
-    this.#last = floor.operationCount;
+    this.#last = problem.operationCount;
   }
 
   /** The energy with the changes, or Infinity if it is above `limit`. */
   judge(limit: number): number {
-    const { floor, board, solution, sequence, kept, deadline } = this;
-    const { placed } = board;
-    const count = floor.operationCount;
+    const { problem, schedule, solution, sequence, kept, deadline } = this;
+    const { times } = schedule;
+    const count = problem.operationCount;
     const first = Math.min(this.#first, sequence.first);
     const last = Math.max(this.#last, sequence.last);
     this.#first = first;
@@ -94,18 +102,18 @@ export class Trial {
     const mostPenalty = energy.mostPenalty(limit - this.#charge[first]);
     const mostLateness = energy.mostLateness(limit);
     const mostDrift =
-      limit === Infinity || count - last < ANNEAL.drift.leastLeft ? Infinity : ANNEAL.drift.most * floor.meanDuration;
+      limit === Infinity || count - last < ANNEAL.drift.leastLeft ? Infinity : ANNEAL.drift.most * problem.meanDuration;
     let penalty = this.#penalty[first];
     let charge = this.#charge[first];
     let drift = 0;
     for (let at = first; at < count; at++) {
       const op = solution.order[at];
       this.work++;
-      if (!board.place(op, solution) || placed.onward[op] - deadline[op] > mostLateness) return Infinity;
-      charge += energy.chargeFor(placed.changeover[op], placed.firstPiece[at + 1] - placed.firstPiece[at]);
-      if (isLast(floor, op)) penalty += energy.penaltyOf(floor.job[op], placed.onward[op]);
+      if (!schedule.place(op, solution) || times.nextReady[op] - deadline[op] > mostLateness) return Infinity;
+      charge += energy.chargeFor(times.changeover[op], times.firstPiece[at + 1] - times.firstPiece[at]);
+      if (isLast(problem, op)) penalty += energy.penaltyOf(problem.job[op], times.nextReady[op]);
       // A change that has held up the operations behind it for long is all but sure to be worse.
-      drift += (placed.onward[op] - kept.onward[op] - drift) / ANNEAL.drift.span;
+      drift += (times.nextReady[op] - kept.nextReady[op] - drift) / ANNEAL.drift.span;
       if (penalty > mostPenalty || (drift > mostDrift && at > last + ANNEAL.drift.span)) return Infinity;
       this.#triedPenalty[at + 1] = penalty;
       this.#triedCharge[at + 1] = charge;
@@ -116,9 +124,9 @@ export class Trial {
 
   /** Call after `judge` has returned this energy. */
   keep(energy: number): void {
-    const { board, solution, kept } = this;
-    for (let at = this.#first; at < board.depth; at++) {
-      kept.copyFrom(board.placed, at, solution.order[at]);
+    const { schedule, solution, kept } = this;
+    for (let at = this.#first; at < schedule.depth; at++) {
+      kept.copyFrom(schedule.times, at, solution.order[at]);
       this.#penalty[at + 1] = this.#triedPenalty[at + 1];
       this.#charge[at + 1] = this.#triedCharge[at + 1];
     }
@@ -128,11 +136,11 @@ export class Trial {
   }
 
   takeBack(): void {
-    this.board.undoTo(this.#first);
+    this.schedule.undoTo(this.#first);
     for (const { choices, op, old } of this.#changes.reverse()) choices[op] = old;
     if (this.#old) {
       this.solution.allocation = this.#old.allocation;
-      this.board.crews = this.#old.crews;
+      this.schedule.eligible = this.#old.eligible;
     }
     this.sequence.takeBack();
     this.#forget();
@@ -141,15 +149,15 @@ export class Trial {
   #forget(): void {
     this.#changes.length = 0;
     this.#old = undefined;
-    this.#first = this.floor.operationCount;
+    this.#first = this.problem.operationCount;
     this.#last = -1;
   }
 
-  /** Makes the board hold just the kept operations before that position, none of which the change touches. */
+  /** Makes the schedule hold just the kept operations before that position, none of which the change touches. */
   #goTo(depth: number): void {
-    const { board } = this;
-    board.undoTo(depth);
-    this.work += (depth - board.depth) * ANNEAL.replaceEffort;
-    while (board.depth < depth) board.replace(this.solution.order[board.depth], this.solution, this.kept);
+    const { schedule } = this;
+    schedule.undoTo(depth);
+    this.work += (depth - schedule.depth) * ANNEAL.replaceEffort;
+    while (schedule.depth < depth) schedule.replace(this.solution.order[schedule.depth], this.solution, this.kept);
   }
 }

@@ -1,23 +1,23 @@
 import { FLOATING } from '@shopcrew/core-model/indexed';
-import type { Piece, Task } from './diaries.ts';
-import type { Draft } from './draft.ts';
+import type { OpenSchedule } from './open-schedule.ts';
+import type { Piece, Task } from './timelines.ts';
 
 /** Just before the run, in one piece, by whoever begins the run. */
-function byRunner({ diaries, lanes, run }: Draft, task: Task): Piece[] | undefined {
-  const hand = task.crew.find(({ person }) => person === run[task.op].at(0)?.person);
-  if (!hand) return undefined;
-  const from = task.deadline - Math.ceil((100 * task.work) / hand.speed);
-  return from < lanes.freeBefore(task.op) ? undefined : diaries.quickest({ ...task, crew: [hand] }, from);
+function byRunner({ timelines, lanes, run }: OpenSchedule, task: Task): Piece[] | undefined {
+  const operator = task.operators.find(({ person }) => person === run[task.op].at(0)?.person);
+  if (!operator) return undefined;
+  const from = task.deadline - Math.ceil((100 * task.work) / operator.speed);
+  return from < lanes.freeBefore(task.op) ? undefined : timelines.quickest({ ...task, operators: [operator] }, from);
 }
 
 /** The latest beginning, by bisection, that takes no more pieces than it has. */
-function latest({ diaries, changeover }: Draft, task: Task): Piece[] | undefined {
+function latest({ timelines, changeover }: OpenSchedule, task: Task): Piece[] | undefined {
   const now = changeover[task.op];
   let best: Piece[] | undefined;
   let low = now[0].from + 1;
   // Most are as late as they can be already, which the first try shows.
   for (let high = task.deadline - 1, from = low; low <= high; from = Math.floor((low + high) / 2)) {
-    const pieces = diaries.quickest(task, from);
+    const pieces = timelines.quickest(task, from);
     if (pieces && pieces.length <= now.length) {
       best = pieces;
       low = pieces[0].from + 1;
@@ -27,25 +27,25 @@ function latest({ diaries, changeover }: Draft, task: Task): Piece[] | undefined
 }
 
 /** Pieces that put its changeover nearer to its run, or with the same person, if there are any. No floater is fetched for it. */
-export function laterChangeover(draft: Draft, op: number): Piece[] | undefined {
-  const { lanes, allocation, start } = draft;
-  const now = draft.changeover[op];
+export function laterChangeover(open: OpenSchedule, op: number): Piece[] | undefined {
+  const { lanes, allocation, start } = open;
+  const now = open.changeover[op];
   if (now.length === 0) return undefined;
-  const runner = draft.run[op].at(0)?.person;
+  const runner = open.run[op].at(0)?.person;
   if (now.length === 1 && now[0].to === start[op] && now[0].person === runner) return undefined;
-  const way = draft.wayOf(op);
+  const mode = open.modeOf(op);
   const isOnIt = (person: number): boolean => person === runner || now.some((piece) => piece.person === person);
   const task: Task = {
     op,
     isChangeover: true,
-    machine: way.machine,
-    crew: draft.crews
-      .of(way)
+    machine: mode.machine,
+    operators: open.eligible
+      .of(mode)
       .filter(({ person }) => allocation[person] !== FLOATING || isOnIt(person))
       .sort((a, b) => Number(b.person === runner) - Number(a.person === runner)),
-    work: draft.changeoverWork(way.machine, lanes.previous[op], op),
+    work: open.changeoverWork(mode.machine, lanes.previous[op], op),
     deadline: start[op],
     ignores: (piece) => piece.op === op && piece.isChangeover,
   };
-  return byRunner(draft, task) ?? latest(draft, task);
+  return byRunner(open, task) ?? latest(open, task);
 }

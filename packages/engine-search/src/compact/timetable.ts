@@ -1,13 +1,13 @@
-import { Board, type Floor, type Placed, type Solution } from '@shopcrew/engine-core';
+import { Schedule, type CompiledProblem, type Times, type Solution } from '@shopcrew/engine-core';
 
-/** A plan with its times, which need not be those that a board would give. `order` only says whose each of the pieces is. */
-export interface Timetable extends Pick<Solution, 'allocation' | 'order' | 'way'> {
-  placed: Placed;
+/** A plan with its times, which need not be those that a schedule would give. `order` only says whose each of the pieces is. */
+export interface Timetable extends Pick<Solution, 'allocation' | 'order' | 'mode'> {
+  times: Times;
 }
 
-export function timetableOf(floor: Floor, solution: Solution): Timetable {
-  const { allocation, order, way } = solution;
-  const board = new Board(floor, allocation);
-  if (!board.placeAll(solution)) throw new Error('The best plan cannot be placed again');
-  return { allocation, order, way, placed: board.placed };
+export function timetableOf(problem: CompiledProblem, solution: Solution): Timetable {
+  const { allocation, order, mode } = solution;
+  const schedule = new Schedule(problem, allocation);
+  if (!schedule.placeAll(solution)) throw new Error('The best plan cannot be placed again');
+  return { allocation, order, mode, times: schedule.times };
 }

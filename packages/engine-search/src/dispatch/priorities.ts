@@ -1,9 +1,9 @@
 // How pressing a waiting operation is, as a time: the smaller, the sooner. For Lmax it is the latest start that keeps its job on
 // time, revised by how long each later step took in the pass before. For a sum it follows the apparent tardiness cost
 // (Vepsalainen and Morton, 1987): of the jobs that are late anyway, the short and weighty go first.
-import { type Floor, isLast } from '@shopcrew/engine-core';
+import { type CompiledProblem, isLast } from '@shopcrew/engine-core';
 import { firstAtLeast } from '@shopcrew/primitives';
-import { type Aim, figureOf } from '../objective.ts';
+import { type Objective, figureOf } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
 import { deadlinesOf } from './deadlines.ts';
 
@@ -28,10 +28,10 @@ interface Forecast {
 }
 
 /** By job: its weight, or that of the weightiest job that waits for it. */
-function inheritedWeights(floor: Floor): Float64Array {
-  const weight = floor.weight.slice();
-  for (const job of floor.jobOrder.toReversed()) {
-    for (const later of floor.before[job]) weight[job] = Math.max(weight[job], weight[later]);
+function inheritedWeights(problem: CompiledProblem): Float64Array {
+  const weight = problem.weight.slice();
+  for (const job of problem.jobOrder.toReversed()) {
+    for (const later of problem.before[job]) weight[job] = Math.max(weight[job], weight[later]);
   }
   return weight;
 }
@@ -48,12 +48,12 @@ export class Priorities {
   readonly #fairness: number;
   readonly #far: number;
 
-  constructor(floor: Floor, ranking: Ranking, { shortest, delay, bias }: Forecast, aim?: Aim) {
-    const { meanDuration, operationCount, job } = floor;
+  constructor(problem: CompiledProblem, ranking: Ranking, { shortest, delay, bias }: Forecast, objective?: Objective) {
+    const { meanDuration, operationCount, job } = problem;
     const expected = delay.map((each) => each * ranking.revision);
-    const unbiased = deadlinesOf(floor, expected).map((deadline, op) => deadline - shortest[op]);
-    const { goal, cap = Infinity } = aim ?? {};
-    this.isMoving = aim !== undefined && figureOf(aim) !== 'latest';
+    const unbiased = deadlinesOf(problem, expected).map((deadline, op) => deadline - shortest[op]);
+    const { goal, cap = Infinity } = objective ?? {};
+    this.isMoving = objective !== undefined && figureOf(objective) !== 'latest';
     this.#fairness = ranking.fairness;
     this.#far = meanDuration * operationCount;
     this.startBy = this.isMoving ? unbiased.map((time, op) => time + bias[job[op]]) : unbiased;
@@ -63,9 +63,9 @@ export class Priorities {
       goal === 'count' ? unbiased[op] + ranking.grace * meanDuration : Infinity,
     );
     if (!this.isMoving) return;
-    const weight = inheritedWeights(floor);
+    const weight = inheritedWeights(problem);
     for (let op = operationCount - 1, rest = 0; op >= 0; op--) {
-      rest = isLast(floor, op) ? 0 : rest + shortest[op + 1];
+      rest = isLast(problem, op) ? 0 : rest + shortest[op + 1];
       const work = 1 + shortest[op] + ranking.remainder * rest;
       this.#handicap[op] = ranking.brevity * meanDuration * Math.log(work / (weight[job[op]] || 1));
     }

@@ -1,12 +1,12 @@
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import type { Floor } from '@shopcrew/engine-core';
+import type { CompiledProblem } from '@shopcrew/engine-core';
 import { type Random, range } from '@shopcrew/primitives';
-import type { Aim } from '../objective.ts';
+import type { Objective } from '../objective.ts';
 import { REALLOCATE } from '../tuning.ts';
 
 /** Changes who works where, at random. Floaters stay afloat. */
 export class Reallocator {
-  readonly #floor: Floor;
+  readonly #problem: CompiledProblem;
   readonly #keepsStaffing: boolean;
   readonly #room: number[] | undefined;
   /** Those who have a choice, and by group those of them who could work there. */
@@ -14,15 +14,18 @@ export class Reallocator {
   readonly #trained: number[][];
 
   /** With `keepsStaffing`, every group keeps its number of people. */
-  constructor(floor: Floor, allocation: Int32Array, { keepsStaffing, room }: Aim) {
-    const hasChoice = (person: number): boolean => floor.people[person].skills.length > (keepsStaffing || room ? 0 : 1);
-    this.#floor = floor;
+  constructor(problem: CompiledProblem, allocation: Int32Array, { keepsStaffing, room }: Objective) {
+    const hasChoice = (person: number): boolean =>
+      problem.people[person].skills.length > (keepsStaffing || room ? 0 : 1);
+    this.#problem = problem;
     this.#keepsStaffing = keepsStaffing;
     this.#room = room;
-    this.#movable = range(floor.people.length).filter((person) => allocation[person] !== FLOATING && hasChoice(person));
-    this.#trained = range(floor.groupCount).map(() => []);
+    this.#movable = range(problem.people.length).filter(
+      (person) => allocation[person] !== FLOATING && hasChoice(person),
+    );
+    this.#trained = range(problem.groupCount).map(() => []);
     for (const person of this.#movable) {
-      for (const group of floor.people[person].skills) this.#trained[group].push(person);
+      for (const group of problem.people[person].skills) this.#trained[group].push(person);
     }
   }
 
@@ -43,7 +46,7 @@ export class Reallocator {
   #chain(allocation: Int32Array, random: Random, wanted?: number): Int32Array | undefined {
     const pick = (list: number[]): number | undefined => list.at(random.below(list.length));
     const changed = allocation.slice();
-    const first = wanted ?? pick(this.#floor.people[pick(this.#movable) ?? 0].skills) ?? 0;
+    const first = wanted ?? pick(this.#problem.people[pick(this.#movable) ?? 0].skills) ?? 0;
     let group = first;
     for (let moves = 0; moves < REALLOCATE.longestChain; moves++) {
       const others = this.#trained[group].filter(

@@ -1,9 +1,9 @@
 // Climbs over allocations and dispatching rules, judging each by one pass of the dispatcher. It is the coarse search: it
 // settles who works where, and for a large shop it does most of the work.
 import {
-  Board,
+  Schedule,
   copySolution,
-  type Floor,
+  type CompiledProblem,
   lastOf,
   NO_MACHINE,
   NOBODY,
@@ -13,7 +13,7 @@ import {
   type Solution,
 } from '@shopcrew/engine-core';
 import { type Budget, type Random, range } from '@shopcrew/primitives';
-import { type Aim, costOf, figureOf, isAhead } from '../objective.ts';
+import { type Objective, costOf, figureOf, isAhead } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
 import { Dispatcher, type Rule } from './dispatch.ts';
 import { Reallocator } from './reallocate.ts';
@@ -27,26 +27,26 @@ export interface Dispatched {
   bias: Float64Array;
 }
 
-function withoutPreferences(floor: Floor, solution: Solution): Solution {
+function withoutPreferences(problem: CompiledProblem, solution: Solution): Solution {
   const plain = copySolution(solution);
   plain.notBefore.fill(0);
   plain.setter.fill(NOBODY);
   plain.relief.fill(NOBODY);
-  plain.runner = plain.runner.map((person, op) => (floor.isRunning[op] ? person : NOBODY));
+  plain.runner = plain.runner.map((person, op) => (problem.isRunning[op] ? person : NOBODY));
   return plain;
 }
 
 /** One pass. Where it fails, the operation that could not be placed. */
-export function dispatchOnce(floor: Floor, start: Solution): Dispatched | number {
-  const board = new Board(floor, start.allocation);
-  const dispatcher = new Dispatcher(board);
-  const solution = withoutPreferences(floor, start);
+export function dispatchOnce(problem: CompiledProblem, start: Solution): Dispatched | number {
+  const schedule = new Schedule(problem, start.allocation);
+  const dispatcher = new Dispatcher(schedule);
+  const solution = withoutPreferences(problem, start);
   const failed = dispatcher.run(solution, DISPATCH.firstRule);
   if (failed !== undefined) return failed;
   dispatcher.revise();
   return {
     solution,
-    score: scoreOf(floor, board.placed),
+    score: scoreOf(problem, schedule.times),
     rule: DISPATCH.firstRule,
     delay: dispatcher.delay,
     bias: dispatcher.bias,
@@ -76,29 +76,29 @@ function varied(rule: Rule, isSum: boolean, random: Random): Rule {
 }
 
 /** The latest job or, for a sum, any late one. */
-function jobToHelp({ floor, placed }: Board, isSum: boolean, random: Random): number {
+function jobToHelp({ problem, times }: Schedule, isSum: boolean, random: Random): number {
   let worst = 0;
   const lateness = (job: number): number =>
-    floor.weight[job] > 0 ? placed.onward[lastOf(floor, job)] - floor.due[job] : -Infinity;
-  for (let job = 1; job < floor.jobCount; job++) if (lateness(job) > lateness(worst)) worst = job;
-  const late = isSum ? floor.jobOrder.filter((job) => lateness(job) > 0) : [];
+    problem.weight[job] > 0 ? times.nextReady[lastOf(problem, job)] - problem.due[job] : -Infinity;
+  for (let job = 1; job < problem.jobCount; job++) if (lateness(job) > lateness(worst)) worst = job;
+  const late = isSum ? problem.jobOrder.filter((job) => lateness(job) > 0) : [];
   return late.length > 0 ? late[random.below(late.length)] : worst;
 }
 
 /** Brings a late job forward, or puts any job back or forward. */
-function rebias(floor: Floor, bias: Float64Array, late: number, random: Random): void {
+function rebias(problem: CompiledProblem, bias: Float64Array, late: number, random: Random): void {
   const { least, most } = DISPATCH.bias;
-  const length = floor.meanDuration * least * (most / least) ** random.fraction();
+  const length = problem.meanDuration * least * (most / least) ** random.fraction();
   const job = random.fraction() < 0.5 ? late : random.below(bias.length);
   bias[job] += random.fraction() < 0.5 ? -length : length;
 }
 
 /** The groups of the operations that the job waited for, each as often as it comes up. */
-function criticalGroups({ floor, placed }: Board, solution: Solution, job: number): number[] {
+function criticalGroups({ problem, times }: Schedule, solution: Solution, job: number): number[] {
   const groups: number[] = [];
-  for (let op = lastOf(floor, job); op !== NOTHING; op = placed.blocker[op]) {
-    const { machine } = floor.ways[op][solution.way[op]];
-    if (machine !== NO_MACHINE) groups.push(floor.machines[machine].group);
+  for (let op = lastOf(problem, job); op !== NOTHING; op = times.blocker[op]) {
+    const { machine } = problem.modes[op][solution.mode[op]];
+    if (machine !== NO_MACHINE) groups.push(problem.machines[machine].group);
   }
   return groups;
 }
@@ -118,15 +118,21 @@ function withPlan(list: Dispatched[], plan: Dispatched, leads: (a: Score, b: Sco
 }
 
 /** The best plan of each of the best few allocations, the best first. */
-export function redispatch(floor: Floor, from: Dispatched, aim: Aim, budget: Budget, random: Random): Dispatched[] {
-  const board = new Board(floor, from.solution.allocation);
-  const dispatcher = new Dispatcher(board, aim);
-  const people = new Reallocator(floor, from.solution.allocation, aim);
-  const trial = withoutPreferences(floor, from.solution);
-  const most = Math.ceil(Math.min(DISPATCH.listed.most, DISPATCH.listed.operations / floor.operationCount));
-  const isSum = figureOf(aim) !== 'latest';
-  const cost = (score: Score): number => costOf(floor, aim, score);
-  const leads = (a: Score, b: Score): boolean => isAhead(floor, aim, a, b);
+export function redispatch(
+  problem: CompiledProblem,
+  from: Dispatched,
+  objective: Objective,
+  budget: Budget,
+  random: Random,
+): Dispatched[] {
+  const schedule = new Schedule(problem, from.solution.allocation);
+  const dispatcher = new Dispatcher(schedule, objective);
+  const people = new Reallocator(problem, from.solution.allocation, objective);
+  const trial = withoutPreferences(problem, from.solution);
+  const most = Math.ceil(Math.min(DISPATCH.listed.most, DISPATCH.listed.operations / problem.operationCount));
+  const isSum = figureOf(objective) !== 'latest';
+  const cost = (score: Score): number => costOf(problem, objective, score);
+  const leads = (a: Score, b: Score): boolean => isAhead(problem, objective, a, b);
   let best = [from];
   let current = from;
   let late = 0;
@@ -136,19 +142,19 @@ export function redispatch(floor: Floor, from: Dispatched, aim: Aim, budget: Bud
   let stale = 0;
   dispatcher.delay.set(from.delay);
   while (budget.allows(cost(best[0].score))) {
-    budget.spent += DISPATCH.effort * floor.operationCount;
+    budget.spent += DISPATCH.effort * problem.operationCount;
     const isOfJob = isSum && random.fraction() < DISPATCH.bias.share * budget.progress;
     const isOfPeople = !isOfJob && people.hasChoice && random.fraction() < DISPATCH.reallocations;
     const wanted = random.fraction() < DISPATCH.critical ? critical.at(random.below(critical.length)) : undefined;
-    const isKick = people.hasChoice && ++stale > DISPATCH.kick.afterPerPerson * floor.people.length;
+    const isKick = people.hasChoice && ++stale > DISPATCH.kick.afterPerPerson * problem.people.length;
     const changed = isOfPeople ? people.change(current.solution.allocation, random, wanted) : undefined;
     const allocation = isKick ? kicked(people, best[0].solution.allocation, random) : changed;
     const rule = allocation || isOfJob ? current.rule : varied(current.rule, isSum, random);
     trial.allocation = allocation ?? current.solution.allocation;
     dispatcher.bias.set(current.bias);
-    if (isOfJob) rebias(floor, dispatcher.bias, late, random);
+    if (isOfJob) rebias(problem, dispatcher.bias, late, random);
     if (dispatcher.run(trial, rule) !== undefined) continue;
-    const score = scoreOf(floor, board.placed);
+    const score = scoreOf(problem, schedule.times);
     const passed = (): Dispatched => ({
       solution: copySolution(trial),
       score,
@@ -157,8 +163,8 @@ export function redispatch(floor: Floor, from: Dispatched, aim: Aim, budget: Bud
       bias: dispatcher.bias.slice(),
     });
     // One pass is a noisy judge, so a little worse is as good.
-    const slack = -DISPATCH.noise * floor.meanDuration * Math.log(1 - random.fraction()) * (1 - budget.progress);
-    const isKept = isKick || cost(score) <= cost(current.score) + (aim.goal === 'count' ? 0 : slack);
+    const slack = -DISPATCH.noise * problem.meanDuration * Math.log(1 - random.fraction()) * (1 - budget.progress);
+    const isKept = isKick || cost(score) <= cost(current.score) + (objective.goal === 'count' ? 0 : slack);
     if (best.length < most || leads(score, best[best.length - 1].score)) {
       best = withPlan(best, passed(), leads).slice(0, most);
     }
@@ -169,8 +175,8 @@ export function redispatch(floor: Floor, from: Dispatched, aim: Aim, budget: Bud
     }
     current = passed();
     if (!isOfJob) dispatcher.revise();
-    late = jobToHelp(board, isSum, random);
-    critical = criticalGroups(board, trial, late);
+    late = jobToHelp(schedule, isSum, random);
+    critical = criticalGroups(schedule, trial, late);
   }
   return best;
 }

@@ -1,16 +1,16 @@
-// The stage in which every job counts. It works on the floor, for plain and real shops alike.
+// The stage in which every job counts. It works on the problem, for plain and real shops alike.
 import type { StopReason } from '@shopcrew/core-model';
 import { type Allowed, goalBound } from '@shopcrew/engine-bounds';
 import { ALL_JOBS } from '@shopcrew/engine-classic';
-import { boundBudget, firstOf, type Floor, type Scored, type Stage } from '@shopcrew/engine-core';
+import { boundBudget, firstOf, type CompiledProblem, type Scored, type Stage } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 import { driveSearch } from '@shopcrew/task-runner';
 import type { Dispatched } from '../dispatch/redispatch.ts';
-import type { Aim } from '../objective.ts';
+import type { Objective } from '../objective.ts';
 import { SumStrategy } from '../strategy/sum-strategy.ts';
 
 export interface AllJobsStart {
-  floor: Floor;
+  problem: CompiledProblem;
   allowed: Allowed;
   room?: number[];
   /** The first is that of the search for Lmax. */
@@ -29,30 +29,30 @@ export interface AllJobsFound {
 }
 
 export function boundOnGoal(
-  { floor, allowed, lowerBound }: Pick<AllJobsStart, 'floor' | 'allowed' | 'lowerBound'>,
+  { problem, allowed, lowerBound }: Pick<AllJobsStart, 'problem' | 'allowed' | 'lowerBound'>,
   { goal, control }: Stage,
 ): number | undefined {
   if (goal === 'latest') return undefined;
-  const budget = boundBudget(ALL_JOBS.bound, floor.operationCount, control);
-  return goalBound(floor, allowed, goal, lowerBound, budget);
+  const budget = boundBudget(ALL_JOBS.bound, problem.operationCount, control);
+  return goalBound(problem, allowed, goal, lowerBound, budget);
 }
 
-function unavoidableLateness({ shop }: Floor, { setAside }: Stage): number {
+function unavoidableLateness({ shop }: CompiledProblem, { setAside }: Stage): number {
   const weights = new Map(shop.jobs.map(({ id, weight = 1 }) => [id, weight]));
   return sum(setAside.map(({ job, lateness }) => (weights.get(job) ?? 0) * lateness));
 }
 
 /** Searches for the goal or, where that is `latest`, for the least weighted lateness at the Lmax that was reached. */
 export async function searchAllJobs(start: AllJobsStart, stage: Stage): Promise<AllJobsFound> {
-  const { floor, allowed, room, plans, dispatched, lowerBound } = start;
+  const { problem, allowed, room, plans, dispatched, lowerBound } = start;
   const { goal, options } = stage;
   const bound = boundOnGoal(start, stage);
   const cap = goal === 'latest' ? plans[0].score.lmax : undefined;
-  const aim: Aim = { goal, keepsStaffing: allowed.staffing !== undefined, room, cap };
+  const objective: Objective = { goal, keepsStaffing: allowed.staffing !== undefined, room, cap };
   const control = stage.control.until(start.ends, goal === 'latest' ? ALL_JOBS.iterationsAfterLatest : 1);
-  const unavoidable = unavoidableLateness(floor, stage);
+  const unavoidable = unavoidableLateness(problem, stage);
   const strategy = new SumStrategy(
-    { floor, aim, plans, dispatched, unavoidable },
+    { problem, objective, plans, dispatched, unavoidable },
     options.seed ?? 1,
     control.progressMeter(),
   );

@@ -1,8 +1,8 @@
 // Places people until every need is met, by a depth-first search. It takes the need with the fewest people left first, and tries
 // one person of each team. Once it has had to turn back, a matching of groups to people prunes it.
 import { FLOATING, matchPeople, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { CREW } from '@shopcrew/engine-classic';
-import type { Floor } from '@shopcrew/engine-core';
+import { START } from '@shopcrew/engine-classic';
+import type { CompiledProblem } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import type { Need } from './needs.ts';
 
@@ -21,9 +21,13 @@ export interface CoverRules {
   staffing?: number[];
 }
 
-export function coverNeeds(floor: Floor, needs: Need[], { floats, moreFloaters = 0, staffing }: CoverRules): Cover {
+export function coverNeeds(
+  problem: CompiledProblem,
+  needs: Need[],
+  { floats, moreFloaters = 0, staffing }: CoverRules,
+): Cover {
   const allocation = Int32Array.from(floats, (isAfloat) => (isAfloat ? FLOATING : UNASSIGNED));
-  const room = staffing?.slice() ?? range(floor.groupCount).map(() => Infinity);
+  const room = staffing?.slice() ?? range(problem.groupCount).map(() => Infinity);
   let turnsBack = 0;
 
   /** The people for the places that must still be filled, or undefined if there are too few. */
@@ -33,7 +37,7 @@ export function coverNeeds(floor: Floor, needs: Need[], { floats, moreFloaters =
       ? room.flatMap((left, group) => range(left).map(() => group))
       : [...new Set(forced.flatMap(({ posts }) => posts.slice(0, 1).map(({ group }) => group)))];
     const free = room.map((): number[] => []);
-    floor.people.forEach(({ skills }, person) => {
+    problem.people.forEach(({ skills }, person) => {
       if (allocation[person] === UNASSIGNED) for (const group of skills) free[group].push(person);
     });
     const matched = matchPeople(places.map((group) => free[group]));
@@ -57,7 +61,7 @@ export function coverNeeds(floor: Floor, needs: Need[], { floats, moreFloaters =
       allocation[person] === UNASSIGNED && room[group] > 0;
     const choices = open.map(({ posts }) => posts.reduce((free, post) => free + Number(isFree(post)), 0));
     const { posts } = open[choices.reduce((best, free, i) => (free < choices[best] ? i : best), 0)];
-    const breadth = ({ person }: Need['posts'][number]): number => floor.people[person].skills.length;
+    const breadth = ({ person }: Need['posts'][number]): number => problem.people[person].skills.length;
     const candidates = [
       ...posts.filter(isFree).sort((a, b) => breadth(a) - breadth(b)),
       ...posts
@@ -67,7 +71,7 @@ export function coverNeeds(floor: Floor, needs: Need[], { floats, moreFloaters =
     const tried = new Set<string>();
     for (const { person, group } of candidates) {
       const old = allocation[person];
-      const key = `${floor.people[person].team} ${group} ${old}`;
+      const key = `${problem.people[person].team} ${group} ${old}`;
       if (tried.has(key)) continue;
       tried.add(key);
       const isPlaced = old === UNASSIGNED;
@@ -76,12 +80,12 @@ export function coverNeeds(floor: Floor, needs: Need[], { floats, moreFloaters =
       if (search(open, floatersLeft - Number(!isPlaced))) return true;
       room[group] += Number(isPlaced);
       allocation[person] = old;
-      if (++turnsBack > CREW.mostTurnsBack) return false;
+      if (++turnsBack > START.mostTurnsBack) return false;
     }
     return false;
   }
 
   return search(needs, moreFloaters)
     ? { allocation, isComplete: true }
-    : { isComplete: turnsBack <= CREW.mostTurnsBack };
+    : { isComplete: turnsBack <= START.mostTurnsBack };
 }

@@ -2,8 +2,8 @@
 import { type Allocation, type Floating, UnstaffableError } from '@shopcrew/core-model';
 import { FLOATING, indexWorkforce, nameAllocation } from '@shopcrew/core-model/indexed';
 import type { Allowed } from '@shopcrew/engine-bounds';
-import { askedFloaters, CREW, type FloatOptions } from '@shopcrew/engine-classic';
-import { emptySolution, type Floor, resolveStaffing } from '@shopcrew/engine-core';
+import { askedFloaters, START, type FloatOptions } from '@shopcrew/engine-classic';
+import { emptySolution, type CompiledProblem, resolveStaffing } from '@shopcrew/engine-core';
 import { type Dispatched, dispatchOnce } from '../dispatch/redispatch.ts';
 import { type Cover, coverNeeds, type CoverRules } from './cover.ts';
 import { cannotCover, cannotPlace, nobodyCanDo, shortageInNumbers } from './failure.ts';
@@ -12,7 +12,7 @@ import { settleRunning } from './running.ts';
 import { searchForAnyPlan } from './search-on.ts';
 import { spreadTheRest } from './spread.ts';
 
-export interface StaffedFloor {
+export interface Staffed {
   /** By person: their group, `FLOATING` or `UNASSIGNED`. */
   allocation: Int32Array;
   allowed: Allowed;
@@ -22,48 +22,48 @@ export interface StaffedFloor {
 }
 
 /** The dispatcher's plan for that allocation, or an operation that it could not place. */
-export function planOf(floor: Floor, allocation: Int32Array): Dispatched | number {
-  const solution = emptySolution(floor.operationCount, allocation);
-  return settleRunning(floor, solution) ?? dispatchOnce(floor, solution);
+export function planOf(problem: CompiledProblem, allocation: Int32Array): Dispatched | number {
+  const solution = emptySolution(problem.operationCount, allocation);
+  return settleRunning(problem, solution) ?? dispatchOnce(problem, solution);
 }
 
 /** Sharing all out by load may take someone from a machine that only they can run. Those of `cover` then stay. */
-function spreadAndPlan(floor: Floor, cover: Int32Array): Dispatched | number {
-  const plan = planOf(floor, spreadTheRest(floor, cover, true));
-  return typeof plan === 'object' ? plan : planOf(floor, spreadTheRest(floor, cover, false));
+function spreadAndPlan(problem: CompiledProblem, cover: Int32Array): Dispatched | number {
+  const plan = planOf(problem, spreadTheRest(problem, cover, true));
+  return typeof plan === 'object' ? plan : planOf(problem, spreadTheRest(problem, cover, false));
 }
 
 /** Throws an `UnstaffableError` if it finds no plan. */
-export function staffFloor(floor: Floor, options: FloatOptions): StaffedFloor {
-  const { shop } = floor;
+export function staffProblem(problem: CompiledProblem, options: FloatOptions): Staffed {
+  const { shop } = problem;
   const { float = 'auto' } = options;
   const asked = askedFloaters({ shop, workforce: indexWorkforce(shop) }, options);
-  const floats = Uint8Array.from(floor.people, (_, person) => Number(asked?.floats[person] ?? false));
+  const floats = Uint8Array.from(problem.people, (_, person) => Number(asked?.floats[person] ?? false));
   const staffing = options.staffing && resolveStaffing(shop, options.staffing);
-  const needs = needsOf(floor, false);
+  const needs = needsOf(problem, false);
   const hopeless = needs.find(({ posts }) => posts.length === 0);
-  if (hopeless) throw nobodyCanDo(floor, hopeless.op);
+  if (hopeless) throw nobodyCanDo(problem, hopeless.op);
 
-  const tooFew = staffing && shortageInNumbers(floor, needs, floats, staffing);
+  const tooFew = staffing && shortageInNumbers(problem, needs, floats, staffing);
   if (tooFew) throw new UnstaffableError(tooFew);
 
-  const careful = needsOf(floor, true);
+  const careful = needsOf(problem, true);
   let unplaced: number | undefined;
   /** `isRefuted` is true if the needs are proved not to be met under those rules. */
   function attempt(rules: CoverRules): { found?: Dispatched; isRefuted: boolean } {
     let cover: Cover = { isComplete: false };
     for (const wanted of [careful, needs]) {
-      cover = coverNeeds(floor, wanted, rules);
+      cover = coverNeeds(problem, wanted, rules);
       const plan =
-        cover.allocation && (staffing ? planOf(floor, cover.allocation) : spreadAndPlan(floor, cover.allocation));
+        cover.allocation && (staffing ? planOf(problem, cover.allocation) : spreadAndPlan(problem, cover.allocation));
       if (typeof plan === 'object') return { found: plan, isRefuted: false };
       unplaced = plan ?? unplaced;
     }
     if (!cover.allocation) return { isRefuted: cover.isComplete };
-    const start = staffing ? cover.allocation : spreadTheRest(floor, cover.allocation, false);
-    return { found: searchForAnyPlan(floor, start, rules), isRefuted: false };
+    const start = staffing ? cover.allocation : spreadTheRest(problem, cover.allocation, false);
+    return { found: searchForAnyPlan(problem, start, rules), isRefuted: false };
   }
-  const staffed = (first: Dispatched, floating: StaffedFloor['floating']): StaffedFloor => {
+  const staffed = (first: Dispatched, floating: Staffed['floating']): Staffed => {
     const { allocation } = first.solution;
     const afloat = Uint8Array.from(allocation, (group) => Number(group === FLOATING));
     return { allocation, allowed: { floats: afloat, staffing }, floating, first };
@@ -71,22 +71,24 @@ export function staffFloor(floor: Floor, options: FloatOptions): StaffedFloor {
 
   const { found: first, isRefuted } = attempt({ floats, staffing });
   if (first) return staffed(first, asked && { reason: 'asked' });
-  const shortage = shortageInNumbers(floor, needs, floats, staffing);
+  const shortage = shortageInNumbers(problem, needs, floats, staffing);
   if (!staffing && !asked && float === 'auto') {
     let noFewerDo = isRefuted;
-    for (const moreFloaters of CREW.floatersTried) {
+    for (const moreFloaters of START.floatersTried) {
       const tried = attempt({ floats, moreFloaters });
       const fewest = noFewerDo && moreFloaters < Infinity;
       if (tried.found) return staffed(tried.found, { reason: 'needed', ...(shortage && { shortage }), fewest });
       noFewerDo &&= tried.isRefuted;
     }
   }
-  if (unplaced !== undefined) throw cannotPlace(floor, unplaced);
-  throw shortage ? new UnstaffableError(shortage) : cannotCover(floor, needs[0].op, isRefuted, staffing !== undefined);
+  if (unplaced !== undefined) throw cannotPlace(problem, unplaced);
+  throw shortage
+    ? new UnstaffableError(shortage)
+    : cannotCover(problem, needs[0].op, isRefuted, staffing !== undefined);
 }
 
-export function nameFloorAllocation(
-  { shop, people }: Floor,
+export function nameAllocationOf(
+  { shop, people }: CompiledProblem,
   allocation: Int32Array,
 ): Pick<Allocation, 'staffing' | 'assignments' | 'unassigned'> {
   const workforce = indexWorkforce(shop);

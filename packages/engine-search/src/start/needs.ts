@@ -1,5 +1,13 @@
 // What the work asks of an allocation: for each kind of step, someone who can do it.
-import { attendedOf, type Floor, NO_FAMILY, NO_MACHINE, NOBODY, unattendedOf, type Way } from '@shopcrew/engine-core';
+import {
+  attendedOf,
+  type CompiledProblem,
+  NO_FAMILY,
+  NO_MACHINE,
+  NOBODY,
+  unattendedOf,
+  type Mode,
+} from '@shopcrew/engine-core';
 
 /** One of these people must float, or work in the group beside them. */
 export interface Need {
@@ -8,18 +16,20 @@ export interface Need {
   posts: { person: number; group: number }[];
 }
 
-function needsNobody(floor: Floor, op: number, way: Way, isCareful: boolean): boolean {
-  if (way.machine === NO_MACHINE) return true;
-  if (attendedOf(floor, op, way) > 0) return false;
-  const { group } = floor.machines[way.machine];
-  const mayChangeOver = floor.family[op] !== NO_FAMILY && floor.shop.machineGroups[group].changeovers !== undefined;
-  return !(isCareful && mayChangeOver && unattendedOf(floor, op, way) > 0);
+function needsNobody(problem: CompiledProblem, op: number, mode: Mode, isCareful: boolean): boolean {
+  if (mode.machine === NO_MACHINE) return true;
+  if (attendedOf(problem, op, mode) > 0) return false;
+  const { group } = problem.machines[mode.machine];
+  const mayChangeOver = problem.family[op] !== NO_FAMILY && problem.shop.machineGroups[group].changeovers !== undefined;
+  return !(isCareful && mayChangeOver && unattendedOf(problem, op, mode) > 0);
 }
 
-function postsFor(floor: Floor, ways: Way[], isCareful: boolean): Need['posts'] {
-  const all = ways.flatMap(({ machine, team }) => {
-    const { hands, group } = floor.machines[machine];
-    return hands.filter((hand) => team === NOBODY || hand.team === team).map((hand) => ({ ...hand, group }));
+function postsFor(problem: CompiledProblem, modes: Mode[], isCareful: boolean): Need['posts'] {
+  const all = modes.flatMap(({ machine, team }) => {
+    const { operators, group } = problem.machines[machine];
+    return operators
+      .filter((operator) => team === NOBODY || operator.team === team)
+      .map((operator) => ({ ...operator, group }));
   });
   const lasting = all.filter(({ lastMeeting }) => lastMeeting === Infinity);
   const posts = isCareful && lasting.length > 0 ? lasting : all;
@@ -30,15 +40,17 @@ function postsFor(floor: Floor, ways: Way[], isCareful: boolean): Need['posts'] 
  * No plan does without these. `isCareful` adds what a plan may need: someone for a changeover before an unattended run, and
  * people whose hours do not run out. A running step keeps its own person, and so needs nobody else.
  */
-export function needsOf(floor: Floor, isCareful: boolean): Need[] {
-  const seen = new Set<Way[] | string>();
+export function needsOf(problem: CompiledProblem, isCareful: boolean): Need[] {
+  const seen = new Set<Mode[] | string>();
   const needs: Need[] = [];
-  floor.ways.forEach((ways, op) => {
-    if (floor.isRunning[op] || seen.has(ways) || ways.some((way) => needsNobody(floor, op, way, isCareful))) return;
-    const key = ways.map(({ machine, team }) => `${machine} ${team}`).join();
+  problem.modes.forEach((modes, op) => {
+    if (problem.isRunning[op] || seen.has(modes) || modes.some((mode) => needsNobody(problem, op, mode, isCareful))) {
+      return;
+    }
+    const key = modes.map(({ machine, team }) => `${machine} ${team}`).join();
     if (seen.has(key)) return;
-    seen.add(ways).add(key);
-    const posts = postsFor(floor, ways, isCareful);
+    seen.add(modes).add(key);
+    const posts = postsFor(problem, modes, isCareful);
     if (posts.length > 0 || !isCareful) needs.push({ op, posts });
   });
   return needs;

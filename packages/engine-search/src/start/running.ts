@@ -1,11 +1,11 @@
 import { matchPeople } from '@shopcrew/core-model/indexed';
-import { CREW } from '@shopcrew/engine-classic';
+import { START } from '@shopcrew/engine-classic';
 import {
   attendedOf,
   beginnersOf,
-  type Floor,
+  type CompiledProblem,
   goesOnAtOnce,
-  type Hand,
+  type Operator,
   NO_MACHINE,
   NOBODY,
   type Solution,
@@ -13,59 +13,72 @@ import {
 } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 
-/** Those who may begin a running step by that way. Its own person comes first, then who is there at time 0, then the group's own. */
-function ableHands(floor: Floor, { op, team }: Floor['running'][number], way: number, allocation: Int32Array): Hand[] {
-  const { group } = floor.machines[floor.ways[op][way].machine];
-  const cost = (hand: Hand): number =>
-    4 * Number(hand.team !== team) + 2 * Number(hand.presence.from(0) > 0) + Number(allocation[hand.person] !== group);
-  return beginnersOf(floor, op, floor.ways[op][way]).sort((a, b) => cost(a) - cost(b));
+/** Those who may begin a running step in that mode. Its own person comes first, then who is there at time 0, then the group's own. */
+function ableOperators(
+  problem: CompiledProblem,
+  { op, team }: CompiledProblem['running'][number],
+  mode: number,
+  allocation: Int32Array,
+): Operator[] {
+  const { group } = problem.machines[problem.modes[op][mode].machine];
+  const cost = (operator: Operator): number =>
+    4 * Number(operator.team !== team) +
+    2 * Number(operator.availability.from(0) > 0) +
+    Number(allocation[operator.person] !== group);
+  return beginnersOf(problem, op, problem.modes[op][mode]).sort((a, b) => cost(a) - cost(b));
 }
 
 /** Gives each running step a machine and a person of its own. Returns a step for which that failed, if there is one. */
-export function settleRunning(floor: Floor, solution: Solution): number | undefined {
-  const steps = floor.running.filter(({ op }) => floor.ways[op][0].machine !== NO_MACHINE);
-  const isAttended = (op: number, way: number): boolean => attendedOf(floor, op, floor.ways[op][way]) > 0;
+export function settleRunning(problem: CompiledProblem, solution: Solution): number | undefined {
+  const steps = problem.running.filter(({ op }) => problem.modes[op][0].machine !== NO_MACHINE);
+  const isAttended = (op: number, mode: number): boolean => attendedOf(problem, op, problem.modes[op][mode]) > 0;
   const taken = new Set<number>();
   let tries = 0;
   let failed: number | undefined;
 
   function findPeople(): boolean {
-    const mayWait = (step: Floor['running'][number]): number => {
-      const way = floor.ways[step.op][solution.way[step.op]];
-      return Number(beginnersOf(floor, step.op, way).some((hand) => !goesOnAtOnce(floor, step.op, way, hand)));
+    const mayWait = (step: CompiledProblem['running'][number]): number => {
+      const mode = problem.modes[step.op][solution.mode[step.op]];
+      return Number(
+        beginnersOf(problem, step.op, mode).some((operator) => !goesOnAtOnce(problem, step.op, mode, operator)),
+      );
     };
     // The matching leaves out the last first.
-    const attended = steps.filter(({ op }) => isAttended(op, solution.way[op])).sort((a, b) => mayWait(a) - mayWait(b));
-    const able = attended.map((step) => ableHands(floor, step, solution.way[step.op], solution.allocation));
-    const matched = matchPeople(able.map((hands) => hands.map(({ person }) => person)));
+    const attended = steps
+      .filter(({ op }) => isAttended(op, solution.mode[op]))
+      .sort((a, b) => mayWait(a) - mayWait(b));
+    const able = attended.map((step) => ableOperators(problem, step, solution.mode[step.op], solution.allocation));
+    const matched = matchPeople(able.map((operators) => operators.map(({ person }) => person)));
     attended.forEach(({ op }, i) => {
       // Someone can come in turn to several steps that need not go on at once.
-      const later = able[i].find((hand) => !goesOnAtOnce(floor, op, floor.ways[op][solution.way[op]], hand));
+      const later = able[i].find(
+        (operator) => !goesOnAtOnce(problem, op, problem.modes[op][solution.mode[op]], operator),
+      );
       solution.runner[op] = matched[i] >= 0 ? matched[i] : (later?.person ?? NOBODY);
     });
     failed = attended.find(({ op }) => solution.runner[op] === NOBODY)?.op;
     return failed === undefined;
   }
 
-  function chooseWays(left: Floor['running']): boolean {
+  function chooseModes(left: CompiledProblem['running']): boolean {
     const step = left.at(0);
     if (!step) return findPeople();
-    for (const way of range(floor.ways[step.op].length)) {
-      const own = floor.ways[step.op][way];
-      const holdsMachine = attendedOf(floor, step.op, own) + unattendedOf(floor, step.op, own) > 0;
+    for (const mode of range(problem.modes[step.op].length)) {
+      const own = problem.modes[step.op][mode];
+      const holdsMachine = attendedOf(problem, step.op, own) + unattendedOf(problem, step.op, own) > 0;
       const machine = holdsMachine ? own.machine : NO_MACHINE;
       if (holdsMachine && taken.has(machine)) continue;
-      if (isAttended(step.op, way) && ableHands(floor, step, way, solution.allocation).length === 0) continue;
-      solution.way[step.op] = way;
+      if (isAttended(step.op, mode) && ableOperators(problem, step, mode, solution.allocation).length === 0) continue;
+      solution.mode[step.op] = mode;
       taken.add(machine);
-      if (chooseWays(left.slice(1))) return true;
+      if (chooseModes(left.slice(1))) return true;
       taken.delete(machine);
-      if (++tries > CREW.mostTurnsBack) break;
+      if (++tries > START.mostTurnsBack) break;
     }
     failed ??= step.op;
     return false;
   }
 
-  steps.sort((a, b) => floor.ways[a.op].length - floor.ways[b.op].length);
-  return chooseWays(steps) ? undefined : failed;
+  steps.sort((a, b) => problem.modes[a.op].length - problem.modes[b.op].length);
+  return chooseModes(steps) ? undefined : failed;
 }

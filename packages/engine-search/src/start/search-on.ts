@@ -1,7 +1,7 @@
 // Searches on where the dispatcher found no plan: over orders, and over allocations that the rules allow.
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { CREW } from '@shopcrew/engine-classic';
-import { emptySolution, type Floor } from '@shopcrew/engine-core';
+import { START } from '@shopcrew/engine-classic';
+import { emptySolution, type CompiledProblem } from '@shopcrew/engine-core';
 import { Random, range } from '@shopcrew/primitives';
 import { AnyPlanSearch } from '../dispatch/any-plan.ts';
 import type { Dispatched } from '../dispatch/redispatch.ts';
@@ -9,7 +9,7 @@ import type { CoverRules } from './cover.ts';
 import { settleRunning } from './running.ts';
 
 /** Some people go elsewhere by chance. Under a fixed staffing they change places in pairs. */
-function varied({ people }: Floor, from: Int32Array, rules: CoverRules, random: Random): Int32Array {
+function varied({ people }: CompiledProblem, from: Int32Array, rules: CoverRules, random: Random): Int32Array {
   const allocation = from.slice();
   const mayTake = (person: number, group: number): boolean =>
     group === UNASSIGNED || people[person].skills.includes(group);
@@ -31,15 +31,19 @@ function varied({ people }: Floor, from: Int32Array, rules: CoverRules, random: 
 }
 
 /** `start` meets the needs of the work. Undefined if no plan was found, which does not prove that there is none. */
-export function searchForAnyPlan(floor: Floor, start: Int32Array, rules: CoverRules): Dispatched | undefined {
+export function searchForAnyPlan(
+  problem: CompiledProblem,
+  start: Int32Array,
+  rules: CoverRules,
+): Dispatched | undefined {
   const random = new Random(1);
-  const search = new AnyPlanSearch(floor, random);
-  const { least, most, operations } = CREW.passes;
-  const passes = Math.max(least, Math.min(most, operations / floor.operationCount));
+  const search = new AnyPlanSearch(problem, random);
+  const { least, most, operations } = START.passes;
+  const passes = Math.max(least, Math.min(most, operations / problem.operationCount));
   for (let pass = 0; pass < passes; pass++) {
-    const allocation = pass % 2 === 0 ? start : varied(floor, start, rules, random);
-    const solution = emptySolution(floor.operationCount, allocation);
-    const plan = settleRunning(floor, solution) ?? search.pass(solution);
+    const allocation = pass % 2 === 0 ? start : varied(problem, start, rules, random);
+    const solution = emptySolution(problem.operationCount, allocation);
+    const plan = settleRunning(problem, solution) ?? search.pass(solution);
     if (typeof plan === 'object') return plan;
   }
   return undefined;

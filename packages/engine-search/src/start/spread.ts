@@ -2,21 +2,21 @@
 // or with another taking their place, while that lowers the sum of the strains.
 import { speedIn } from '@shopcrew/core-model';
 import { UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { CREW } from '@shopcrew/engine-classic';
-import { attendedOf, type Floor, NO_FAMILY, NO_MACHINE } from '@shopcrew/engine-core';
+import { START } from '@shopcrew/engine-classic';
+import { attendedOf, type CompiledProblem, NO_FAMILY, NO_MACHINE } from '@shopcrew/engine-core';
 import { range, sum } from '@shopcrew/primitives';
 
-/** By group, with some of the changeovers that the order of the file would need. A step with several ways is shared out evenly. */
-function attendedWork(floor: Floor): Float64Array {
-  const work = new Float64Array(floor.groupCount);
-  const lastFamily = new Int32Array(floor.machines.length).fill(NO_FAMILY);
-  floor.ways.forEach((ways, op) => {
-    for (const way of ways) {
-      if (way.machine === NO_MACHINE) continue;
-      const { group, changeovers } = floor.machines[way.machine];
-      const changeover = changeovers.time(lastFamily[way.machine], floor.family[op]);
-      lastFamily[way.machine] = floor.family[op];
-      work[group] += (attendedOf(floor, op, way) + CREW.changeoverShare * changeover) / ways.length;
+/** By group, with some of the changeovers that the order of the file would need. A step with several modes is shared out evenly. */
+function attendedWork(problem: CompiledProblem): Float64Array {
+  const work = new Float64Array(problem.groupCount);
+  const lastFamily = new Int32Array(problem.machines.length).fill(NO_FAMILY);
+  problem.modes.forEach((modes, op) => {
+    for (const mode of modes) {
+      if (mode.machine === NO_MACHINE) continue;
+      const { group, changeovers } = problem.machines[mode.machine];
+      const changeover = changeovers.time(lastFamily[mode.machine], problem.family[op]);
+      lastFamily[mode.machine] = problem.family[op];
+      work[group] += (attendedOf(problem, op, mode) + START.changeoverShare * changeover) / modes.length;
     }
   });
   return work;
@@ -24,7 +24,7 @@ function attendedWork(floor: Floor): Float64Array {
 
 class Loads {
   readonly allocation: Int32Array;
-  readonly #floor: Floor;
+  readonly #problem: CompiledProblem;
   readonly #work: Float64Array;
   /** By person: the share of the time that they are there, and the number of their shift. */
   readonly #there: number[];
@@ -33,18 +33,18 @@ class Loads {
   readonly #heads: Float64Array[];
   readonly #room: Float64Array[];
 
-  constructor(floor: Floor, start: Int32Array) {
-    const { people, shop, time } = floor;
+  constructor(problem: CompiledProblem, start: Int32Array) {
+    const { people, shop, time } = problem;
     const shifts = [...new Set(shop.workerGroups.map(({ shift }) => shift))];
-    this.#floor = floor;
-    this.#work = attendedWork(floor);
+    this.#problem = problem;
+    this.#work = attendedWork(problem);
     const span = Math.ceil(
-      Math.max(floor.meanDuration, (CREW.spanOfWork * sum([...this.#work])) / Math.max(1, people.length)),
+      Math.max(problem.meanDuration, (START.spanOfWork * sum([...this.#work])) / Math.max(1, people.length)),
     );
-    this.#there = people.map(({ presence }) => time.timeThere(presence.hours, 0, span) / span);
+    this.#there = people.map(({ availability }) => time.timeThere(availability.hours, 0, span) / span);
     this.#shift = people.map(({ team }) => shifts.indexOf(shop.workerGroups[team].shift));
-    this.#heads = range(floor.groupCount).map(() => new Float64Array(shifts.length));
-    this.#room = range(floor.groupCount).map(() => new Float64Array(shifts.length));
+    this.#heads = range(problem.groupCount).map(() => new Float64Array(shifts.length));
+    this.#room = range(problem.groupCount).map(() => new Float64Array(shifts.length));
     this.allocation = start.slice();
     start.forEach((group, person) => this.#count(person, group, 1));
   }
@@ -61,30 +61,30 @@ class Loads {
 
   #count(person: number, group: number, sign: number): void {
     if (group < 0) return;
-    const { workerGroups, machineGroups } = this.#floor.shop;
-    const speed = speedIn(workerGroups[this.#floor.people[person].team], machineGroups[group].id);
+    const { workerGroups, machineGroups } = this.#problem.shop;
+    const speed = speedIn(workerGroups[this.#problem.people[person].team], machineGroups[group].id);
     this.#heads[group][this.#shift[person]] += sign;
     this.#room[group][this.#shift[person]] += (sign * this.#there[person] * speed) / 100;
   }
 
   #strain(group: number): number {
     if (group < 0) return 0;
-    const machines = this.#floor.shop.machineGroups[group].machines.length;
+    const machines = this.#problem.shop.machineGroups[group].machines.length;
     const heads = this.#heads[group];
     const room = this.#room[group].reduce((total, own, shift) => total + own * Math.min(1, machines / heads[shift]), 0);
-    return this.#work[group] * (this.#work[group] / (room + CREW.leastRoom)) ** CREW.strainPower;
+    return this.#work[group] * (this.#work[group] / (room + START.leastRoom)) ** START.strainPower;
   }
 }
 
 /** Those whom `start` has placed stay, unless `movesAll`. */
-export function spreadTheRest(floor: Floor, start: Int32Array, movesAll: boolean): Int32Array {
-  const { people } = floor;
-  const loads = new Loads(floor, start);
+export function spreadTheRest(problem: CompiledProblem, start: Int32Array, movesAll: boolean): Int32Array {
+  const { people } = problem;
+  const loads = new Loads(problem, start);
   const { allocation } = loads;
   const movable = range(people.length)
     .filter((person) => start[person] === UNASSIGNED || (movesAll && start[person] >= 0))
     .sort((a, b) => people[a].skills.length - people[b].skills.length);
-  const trained = range(floor.groupCount).map((): number[] => []);
+  const trained = range(problem.groupCount).map((): number[] => []);
   for (const person of movable) for (const group of people[person].skills) trained[group].push(person);
 
   /** Keeps the move if it, or a second one into the place that it leaves, pays. `owed` is what an earlier move cost. */
@@ -92,14 +92,14 @@ export function spreadTheRest(floor: Floor, start: Int32Array, movesAll: boolean
     const from = allocation[person];
     if (from === to) return false;
     const added = loads.move(person, to);
-    if (from === UNASSIGNED || added + (owed ?? 0) < -CREW.leastGain * Math.abs(added)) return true;
-    const others = owed === undefined ? trained[from].slice(0, CREW.mostStandIns) : [];
+    if (from === UNASSIGNED || added + (owed ?? 0) < -START.leastGain * Math.abs(added)) return true;
+    const others = owed === undefined ? trained[from].slice(0, START.mostStandIns) : [];
     if (others.some((other) => other !== person && allocation[other] >= 0 && tryMove(other, from, added))) return true;
     loads.move(person, from);
     return false;
   }
 
-  for (let round = 0, hasMoved = true; hasMoved && round < CREW.rounds; round++) {
+  for (let round = 0, hasMoved = true; hasMoved && round < START.rounds; round++) {
     hasMoved = false;
     for (const person of movable) {
       for (const group of people[person].skills) hasMoved = tryMove(person, group) || hasMoved;

@@ -1,12 +1,12 @@
 // The annealings of a sum on the disjunctive graph, for the allocations that it fits. They are far quicker than those on the
-// board, so they can afford more heat, and the more the later the jobs are. Each allocation has a few, and they take turns.
+// schedule, so they can afford more temperature, and the more the later the jobs are. Each allocation has a few, and they take turns.
 import type { Score, Scored } from '@shopcrew/engine-core';
 import { type Random, sum } from '@shopcrew/primitives';
 import type { SumAnnealing } from '../sums/anneal-sums.ts';
 import { tabuFits } from '../tabu/tabu-search.ts';
 import type { Runner } from './race.ts';
 import type { SumState } from './sum-state.ts';
-import type { FloorWork } from './task.ts';
+import type { Work } from './task.ts';
 import { CHAINS, GRAPH_CHAINS } from './tuning.ts';
 
 interface Chain {
@@ -18,7 +18,7 @@ interface Chain {
 export class GraphChains {
   readonly #state: SumState;
   readonly #random: Random;
-  readonly #kind: keyof typeof GRAPH_CHAINS.boardShare;
+  readonly #kind: keyof typeof GRAPH_CHAINS.scheduleShare;
   /** By allocation. */
   readonly #fits = new Map<string, boolean>();
   /** Those that are not at work just now, the longest idle first. */
@@ -39,16 +39,16 @@ export class GraphChains {
     return fits;
   }
 
-  /** Undefined if it is the board's turn, whose annealing can make plans that the graph cannot. */
-  next(runner: Runner, progress: number): (FloorWork & { method: 'graph' }) | undefined {
-    const { goal, cap } = this.#state.aim;
-    if (!this.fits(runner.best) || this.#random.fraction() < GRAPH_CHAINS.boardShare[this.#kind]) return undefined;
+  /** Undefined if it is the schedule's turn, whose annealing can make plans that the graph cannot. */
+  next(runner: Runner, progress: number): (Work & { method: 'graph' }) | undefined {
+    const { goal, cap } = this.#state.objective;
+    if (!this.fits(runner.best) || this.#random.fraction() < GRAPH_CHAINS.scheduleShare[this.#kind]) return undefined;
     const chain = this.#idle.get(runner)?.shift();
     const from = chain && progress < GRAPH_CHAINS.settleAt ? chain.last : runner.best;
     const how: SumAnnealing =
       this.#kind === 'tiny'
-        ? { heat: CHAINS.tinyHeat, cooling: CHAINS.tinyCooling, cap }
-        : { heat: this.#hot() * this.#scale() * Math.max(GRAPH_CHAINS.cold, 1 - progress), cooling: 1, cap };
+        ? { temperature: CHAINS.tinyTemperature, cooling: CHAINS.tinyCooling, cap }
+        : { temperature: this.#hot() * this.#scale() * Math.max(GRAPH_CHAINS.cold, 1 - progress), cooling: 1, cap };
     return { method: 'graph', from, goal, how };
   }
 
@@ -65,15 +65,15 @@ export class GraphChains {
   }
 
   #scale(): number {
-    const { usualSize, sizePower, changeoverHeat } = GRAPH_CHAINS;
+    const { usualSize, sizePower, changeoverTemperature } = GRAPH_CHAINS;
     const bySize = Math.min(1, usualSize / this.#state.operations) ** sizePower;
-    return this.#kind === 'changeovers' ? changeoverHeat * bySize : bySize;
+    return this.#kind === 'changeovers' ? changeoverTemperature * bySize : bySize;
   }
 
   #hot(): number {
-    const { shop, aim, best, unavoidable } = this.#state;
-    const { hot, power, least, most, counting } = GRAPH_CHAINS.heat;
-    if (aim.goal === 'count') return counting;
+    const { shop, objective, best, unavoidable } = this.#state;
+    const { hot, power, least, most, counting } = GRAPH_CHAINS.temperature;
+    if (objective.goal === 'count') return counting;
     const lateness = (best.score.weightedLateness - unavoidable) / sum(shop.weight) / shop.meanDuration;
     return Math.min(most, Math.max(least, hot * Math.max(0, lateness) ** power));
   }

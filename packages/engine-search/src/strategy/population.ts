@@ -3,17 +3,17 @@
 import type { Scored } from '@shopcrew/engine-core';
 import { isBetter } from '@shopcrew/engine-core';
 import type { Random } from '@shopcrew/primitives';
-import type { FloorWork } from './task.ts';
+import type { Work } from './task.ts';
 import { POPULATION } from './tuning.ts';
 
 export class Population {
-  /** The best first. No two have the same Lmax and the same ways. */
+  /** The best first. No two have the same Lmax and the same modes. */
   #members: Scored[] = [];
   /** The plans that were offered since the best of them. */
   #stale = 0;
 
   /** The first members are each searched from `start`. */
-  next(start: Scored, random: Random): FloorWork {
+  next(start: Scored, random: Random): Work {
     const members = this.#members;
     if (members.length < POPULATION.most) return { method: 'tabu', from: start };
     const [from, other] = random.shuffle(members.slice());
@@ -21,14 +21,14 @@ export class Population {
   }
 
   offer(plan: Scored): void {
-    const { way } = plan.solution;
+    const { mode } = plan.solution;
     this.#stale = plan.score.lmax < (this.#members.at(0)?.score.lmax ?? Infinity) ? 0 : this.#stale + 1;
     if (this.#stale > POPULATION.patience) {
       this.#members = [];
       return;
     }
     const isTwin = ({ score, solution }: Scored): boolean =>
-      score.lmax === plan.score.lmax && solution.way.every((each, op) => each === way[op]);
+      score.lmax === plan.score.lmax && solution.mode.every((each, op) => each === mode[op]);
     this.#members = [plan, ...this.#members.filter((member) => !isTwin(member))]
       .sort((a, b) => Number(isBetter('latest', b.score, a.score)) - Number(isBetter('latest', a.score, b.score)))
       .slice(0, POPULATION.most);

@@ -1,16 +1,16 @@
 import type { Bottleneck } from '@shopcrew/core-model';
-import type { Allowed, FloorBound } from '@shopcrew/engine-bounds';
-import type { Floor, Scored } from '@shopcrew/engine-core';
+import type { Allowed, LmaxBound } from '@shopcrew/engine-bounds';
+import type { CompiledProblem, Scored } from '@shopcrew/engine-core';
 import { isBetter } from '@shopcrew/engine-core';
 import type { Dispatched } from '../dispatch/redispatch.ts';
-import type { Aim } from '../objective.ts';
-import type { StaffedFloor } from '../start/first-plan.ts';
+import type { Objective } from '../objective.ts';
+import type { Staffed } from '../start/first-plan.ts';
 
 /** What the search for a real shop's least Lmax knows so far. */
-export class FloorState {
-  readonly floor: Floor;
+export class LmaxState {
+  readonly problem: CompiledProblem;
   readonly allowed: Allowed;
-  readonly aim: Aim;
+  readonly objective: Objective;
   best: Scored;
   /** The best of the dispatcher's plans. */
   dispatched: Dispatched;
@@ -20,20 +20,20 @@ export class FloorState {
   effort = 0;
   effortAtGain = 0;
 
-  constructor(floor: Floor, { allowed, first }: StaffedFloor) {
-    this.floor = floor;
+  constructor(problem: CompiledProblem, { allowed, first }: Staffed) {
+    this.problem = problem;
     this.allowed = allowed;
-    this.aim = { goal: 'latest', keepsStaffing: allowed.staffing !== undefined };
+    this.objective = { goal: 'latest', keepsStaffing: allowed.staffing !== undefined };
     this.best = first;
     this.dispatched = first;
   }
 
-  get shop(): Floor {
-    return this.floor;
+  get shop(): CompiledProblem {
+    return this.problem;
   }
 
   get operations(): number {
-    return this.floor.operationCount;
+    return this.problem.operationCount;
   }
 
   get isProved(): boolean {
@@ -54,7 +54,7 @@ export class FloorState {
   }
 
   /** Returns whether it is higher than the bound so far. */
-  noteBound({ bound, bottleneck }: FloorBound): boolean {
+  noteBound({ bound, bottleneck }: LmaxBound): boolean {
     const isGain = bound > this.lowerBound;
     if (isGain) this.lowerBound = bound;
     if (bottleneck && bottleneck.bound >= (this.bottleneck?.bound ?? -Infinity)) this.bottleneck = bottleneck;

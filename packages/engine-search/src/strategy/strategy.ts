@@ -1,7 +1,7 @@
 // Decides what to try next for a real shop's Lmax. The dispatcher first settles who works where. Then annealings cool over the rest
 // of the run, a short task at a time, and beside them the tabu search runs where it fits. Bounds are sought with growing effort,
 // and in a small shop by the exact search as well.
-import type { FloorBound } from '@shopcrew/engine-bounds';
+import type { LmaxBound } from '@shopcrew/engine-bounds';
 import type { PendingTask } from '@shopcrew/engine-classic';
 import type { Scored } from '@shopcrew/engine-core';
 import { ExactWork, type Line } from '@shopcrew/engine-exact';
@@ -13,8 +13,8 @@ import { planOf } from '../start/first-plan.ts';
 import { tabuFits } from '../tabu/tabu-search.ts';
 import { Population } from './population.ts';
 import { Race } from './race.ts';
-import type { FloorState } from './state.ts';
-import { type FloorResult, type FloorWork, taskEffort } from './task.ts';
+import type { LmaxState } from './state.ts';
+import { type WorkResult, type Work, taskEffort } from './task.ts';
 import { BOUNDING, CHAINS, DISPATCHING, POPULATION, PRIORS } from './tuning.ts';
 
 type Method = 'dispatch' | 'anneal' | 'tabu';
@@ -25,8 +25,8 @@ function priorsFor(operations: number, hasTabu: boolean): Record<Method, number>
   return operations > CHAINS.tiny ? PRIORS.tabuFits : PRIORS.tinyTabuFits;
 }
 
-export class FloorStrategy {
-  readonly state: FloorState;
+export class LmaxStrategy {
+  readonly state: LmaxState;
   readonly #seed: number;
   readonly #random: Random;
   readonly #progress: () => number;
@@ -40,7 +40,7 @@ export class FloorStrategy {
   #boundEffort = 0;
 
   /** `progress` is the share of the run that has passed. */
-  constructor(state: FloorState, seed: number, progress: (effort: number) => number) {
+  constructor(state: LmaxState, seed: number, progress: (effort: number) => number) {
     this.state = state;
     this.#seed = seed;
     this.#random = new Random(seed);
@@ -48,7 +48,7 @@ export class FloorStrategy {
     this.#race = new Race((a, b) => isBetter('latest', a, b), state.operations);
     this.#race.enter(state.best);
     this.#exact = new ExactWork(state, (plan) => this.#offer(plan));
-    this.#tabuFits = tabuFits(state.floor, state.best.solution.allocation);
+    this.#tabuFits = tabuFits(state.problem, state.best.solution.allocation);
   }
 
   /** The next task, of at most `effortLeft`. */
@@ -89,8 +89,10 @@ export class FloorStrategy {
 
   #dispatch(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
     const { state } = this;
-    return this.#issue({ method: 'dispatch', from: state.dispatched, aim: state.aim }, effort, ({ dispatched = [] }) =>
-      credit(dispatched.map((plan) => this.#offerDispatched(plan)).includes(true)),
+    return this.#issue(
+      { method: 'dispatch', from: state.dispatched, objective: state.objective },
+      effort,
+      ({ dispatched = [] }) => credit(dispatched.map((plan) => this.#offerDispatched(plan)).includes(true)),
     );
   }
 
@@ -116,29 +118,33 @@ export class FloorStrategy {
 
   #anneal(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
     const { state } = this;
-    const { goal } = state.aim;
-    const { hot, cold, softness, thrift, behind, tiny } = CHAINS;
+    const { goal } = state.objective;
+    const { hot, cold, softness, setupWeight, behind, tiny } = CHAINS;
     const isTiny = state.operations <= tiny;
     const scale = Math.min(1, CHAINS.usualSize / state.operations) ** CHAINS.sizePower;
-    const heat = isTiny
-      ? CHAINS.tinyHeat * CHAINS.tinyCooling ** this.#random.fraction()
+    const temperature = isTiny
+      ? CHAINS.tinyTemperature * CHAINS.tinyCooling ** this.#random.fraction()
       : scale * hot * (cold / hot) ** this.#progress();
     const runner = this.#race.next(this.#progress());
     const own = runner.chains.shift() ?? runner.best;
     const lag = own.score.lmax - runner.best.score.lmax;
-    const from = !isTiny && lag > behind * heat * state.floor.meanDuration ? runner.best : own;
+    const from = !isTiny && lag > behind * temperature * state.problem.meanDuration ? runner.best : own;
     const how = {
-      aim: goal,
-      heat,
+      objective: goal,
+      temperature,
       cooling: isTiny ? CHAINS.tinyCooling : 1,
-      softness: softness * heat,
-      thrift: thrift * heat,
+      softness: softness * temperature,
+      setupWeight: setupWeight * temperature,
     };
-    return this.#issue({ method: 'anneal', from, aim: state.aim, how }, effort, ({ best = from, last = from }) => {
-      runner.chains.push(last);
-      this.#race.note(runner, best);
-      return credit(state.offer(best));
-    });
+    return this.#issue(
+      { method: 'anneal', from, objective: state.objective, how },
+      effort,
+      ({ best = from, last = from }) => {
+        runner.chains.push(last);
+        this.#race.note(runner, best);
+        return credit(state.offer(best));
+      },
+    );
   }
 
   #bound(effortLeft: number): PendingTask {
@@ -151,31 +157,31 @@ export class FloorStrategy {
     );
     this.#boundEffort = effort;
     this.#boundAt = effort >= most ? Infinity : (growth * effort) / share;
-    const work: FloorWork = { method: 'bound', allowed: state.allowed, ceiling: state.best.score.lmax };
+    const work: Work = { method: 'bound', allowed: state.allowed, ceiling: state.best.score.lmax };
     return this.#issue(work, effort, ({ proved }) => proved !== undefined && this.#noteBound(proved));
   }
 
   /** The allocation with the least bound is often a good one. */
-  #noteBound(proved: FloorBound): boolean {
+  #noteBound(proved: LmaxBound): boolean {
     const { state } = this;
     const plan =
-      state.operations > DISPATCHING.large ? undefined : proved.allocation && planOf(state.floor, proved.allocation);
+      state.operations > DISPATCHING.large ? undefined : proved.allocation && planOf(state.problem, proved.allocation);
     if (typeof plan === 'object') this.#offerDispatched(plan);
     return state.noteBound(proved);
   }
 
-  #issue(work: FloorWork, effort: number, absorb: (result: FloorResult) => boolean): PendingTask {
+  #issue(work: Work, effort: number, absorb: (result: WorkResult) => boolean): PendingTask {
     this.state.effort += effort;
     return {
       task: {
-        kind: 'floor',
+        kind: 'problem',
         work,
         effort,
         bound: this.state.lowerBound,
         seed: this.#seed,
         stream: ++this.#issued,
       },
-      absorb: (result) => Number(result.kind === 'floor' && absorb(result)),
+      absorb: (result) => Number(result.kind === 'problem' && absorb(result)),
     };
   }
 }

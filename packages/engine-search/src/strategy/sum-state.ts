@@ -1,12 +1,12 @@
-import { type Floor, gainsOn, type Score, type Scored } from '@shopcrew/engine-core';
+import { type CompiledProblem, gainsOn, type Score, type Scored } from '@shopcrew/engine-core';
 import { isBetter } from '@shopcrew/engine-core';
 import type { Dispatched } from '../dispatch/redispatch.ts';
-import { type Aim, costOf, isAhead } from '../objective.ts';
+import { type Objective, costOf, isAhead } from '../objective.ts';
 
 export interface SumStart {
-  floor: Floor;
-  aim: Aim;
-  /** To go on from. The first is within the aim's cap. */
+  problem: CompiledProblem;
+  objective: Objective;
+  /** To go on from. The first is within the objective's cap. */
   plans: Scored[];
   dispatched: Dispatched;
   /** The weighted lateness of a plan in which no job is avoidably late. */
@@ -15,8 +15,8 @@ export interface SumStart {
 
 /** What the search for a sum over the jobs knows so far. */
 export class SumState {
-  readonly shop: Floor;
-  readonly aim: Aim;
+  readonly shop: CompiledProblem;
+  readonly objective: Objective;
   readonly unavoidable: number;
   best: Scored;
   dispatched: Dispatched;
@@ -24,9 +24,9 @@ export class SumState {
   effort = 0;
   effortAtGain = 0;
 
-  constructor({ floor, aim, plans, dispatched, unavoidable }: SumStart) {
-    this.shop = floor;
-    this.aim = aim;
+  constructor({ problem, objective, plans, dispatched, unavoidable }: SumStart) {
+    this.shop = problem;
+    this.objective = objective;
     this.unavoidable = unavoidable;
     this.best = plans[0];
     this.dispatched = dispatched;
@@ -43,20 +43,20 @@ export class SumState {
   }
 
   costOf(score: Score): number {
-    return costOf(this.shop, this.aim, score);
+    return costOf(this.shop, this.objective, score);
   }
 
   leads(a: Score, b: Score): boolean {
-    return isAhead(this.shop, this.aim, a, b);
+    return isAhead(this.shop, this.objective, a, b);
   }
 
   /** Returns whether it gains by the goal, and not just in tidiness. */
   offer({ solution, score }: Scored): boolean {
-    const { goal, cap } = this.aim;
+    const { goal, cap } = this.objective;
     const isGain = gainsOn(goal, score, this.best.score);
     if (isBetter(goal, score, this.best.score)) this.best = { solution, score };
     if (isGain) this.effortAtGain = this.effort;
-    if (cap !== undefined) this.aim.cap = this.best.score.lmax;
+    if (cap !== undefined) this.objective.cap = this.best.score.lmax;
     return isGain;
   }
 

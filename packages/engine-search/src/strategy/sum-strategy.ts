@@ -9,7 +9,7 @@ import { GraphChains } from './graph-chains.ts';
 import { Race } from './race.ts';
 import { Rounds } from './rounds.ts';
 import { type SumStart, SumState } from './sum-state.ts';
-import { type FloorResult, type FloorWork, taskEffort } from './task.ts';
+import { type WorkResult, type Work, taskEffort } from './task.ts';
 import { CHAINS, DISPATCHING, GRAPH_CHAINS, PRIORS, SUMS } from './tuning.ts';
 
 type Method = 'dispatch' | 'anneal';
@@ -51,10 +51,10 @@ export class SumStrategy {
   hasStalled({ rounds, effort, perSquaredOperation, gain }: Patience): boolean {
     const { finished, number } = this.#rounds;
     if (number < rounds || finished < Math.min(effort, perSquaredOperation * this.state.operations ** 2)) return false;
-    const { unavoidable, aim } = this.state;
+    const { unavoidable, objective } = this.state;
     const before = this.#scores[number - 1];
     const now = this.state.best.score;
-    const hasLeadingGain = aim.goal !== 'total' && firstOf(aim.goal, now) < firstOf(aim.goal, before);
+    const hasLeadingGain = objective.goal !== 'total' && firstOf(objective.goal, now) < firstOf(objective.goal, before);
     return (
       !hasLeadingGain &&
       before.weightedLateness - now.weightedLateness <= gain * (before.weightedLateness - unavoidable)
@@ -76,9 +76,9 @@ export class SumStrategy {
   }
 
   #drawMethod(progress: number): Method {
-    const { operations, aim, shop, best } = this.state;
+    const { operations, objective, shop, best } = this.state;
     const isSettled = shop.people.every(({ skills }) => skills.length <= 1) && this.#graph.fits(best);
-    const share = aim.cap === undefined ? SUMS.dispatchShare : SUMS.dispatchShareWithCap;
+    const share = objective.cap === undefined ? SUMS.dispatchShare : SUMS.dispatchShareWithCap;
     if (progress < (isSettled ? GRAPH_CHAINS.dispatchShare : share)) return 'dispatch';
     const { dispatch, anneal } = operations > DISPATCHING.large ? PRIORS.large : PRIORS.usual;
     return this.#methods.draw(
@@ -92,7 +92,7 @@ export class SumStrategy {
 
   #dispatch(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
     const { state } = this;
-    const work: FloorWork = { method: 'dispatch', from: state.dispatched, aim: { ...state.aim } };
+    const work: Work = { method: 'dispatch', from: state.dispatched, objective: { ...state.objective } };
     return this.#issue(work, effort, ({ dispatched = [] }) => {
       for (const plan of dispatched) this.#race.enter(plan);
       return credit(dispatched.map((plan) => state.offerDispatched(plan)).includes(true));
@@ -101,11 +101,11 @@ export class SumStrategy {
 
   #anneal(effort: number, progress: number, credit: (isGain: boolean) => boolean): PendingTask {
     const { state } = this;
-    const { hot, cold, usualSize, sizePower, thrift, behind } = SUMS;
+    const { hot, cold, usualSize, sizePower, setupWeight, behind } = SUMS;
     const isTiny = state.operations <= CHAINS.tiny;
     const scale = Math.min(1, usualSize / state.operations) ** sizePower;
-    const heat = isTiny
-      ? CHAINS.tinyHeat * CHAINS.tinyCooling ** this.#random.fraction()
+    const temperature = isTiny
+      ? CHAINS.tinyTemperature * CHAINS.tinyCooling ** this.#random.fraction()
       : scale * hot * (cold / hot) ** progress;
     const runner = this.#race.next(progress);
     const onGraph = this.#graph.next(runner, progress);
@@ -118,16 +118,16 @@ export class SumStrategy {
     }
     const own = runner.chains.shift() ?? runner.best;
     const lag = (own.score.weightedLateness - runner.best.score.weightedLateness) / this.#meanWeight();
-    const from = !isTiny && lag > behind * heat * state.shop.meanDuration ? runner.best : own;
+    const from = !isTiny && lag > behind * temperature * state.shop.meanDuration ? runner.best : own;
     const how = {
-      aim: figureOf(state.aim),
-      heat,
+      objective: figureOf(state.objective),
+      temperature,
       cooling: isTiny ? CHAINS.tinyCooling : 1,
       softness: 1,
-      thrift: thrift * heat,
+      setupWeight: setupWeight * temperature,
     };
     return this.#issue(
-      { method: 'anneal', from, aim: { ...state.aim }, how },
+      { method: 'anneal', from, objective: { ...state.objective }, how },
       effort,
       ({ best = from, last = from }) => {
         runner.chains.push(last);
@@ -142,13 +142,13 @@ export class SumStrategy {
     return sum(weight) / jobCount;
   }
 
-  #issue(work: FloorWork, effort: number, absorb: (result: FloorResult) => boolean): PendingTask {
+  #issue(work: Work, effort: number, absorb: (result: WorkResult) => boolean): PendingTask {
     const { state } = this;
-    const bound = state.aim.goal === 'count' ? 0 : state.unavoidable;
+    const bound = state.objective.goal === 'count' ? 0 : state.unavoidable;
     state.effort += effort;
     return {
-      task: { kind: 'floor', work, effort, bound, seed: this.#seed, stream: ++this.#issued },
-      absorb: (result) => Number(result.kind === 'floor' && absorb(result)),
+      task: { kind: 'problem', work, effort, bound, seed: this.#seed, stream: ++this.#issued },
+      absorb: (result) => Number(result.kind === 'problem' && absorb(result)),
     };
   }
 }

@@ -1,5 +1,5 @@
 // The values that steer the search of a real shop. None can make a plan unsound or a bound false. Effort is in the units of a
-// `Budget`, and heat in mean durations. Measure a change with `npm run bench -- real`.
+// `Budget`, and temperature in mean durations. Measure a change with `npm run bench -- real`.
 
 /** Tasks start short, and grow with the run. */
 export const TASK_EFFORT = { shareOfRun: 1 / 8, least: 6e4, tinyPerOperation: 1000, leastPerOperation: 25, most: 1e6 };
@@ -24,19 +24,19 @@ export const PRIORS = {
 };
 
 export const CHAINS = {
-  /** The heat at the start and the end of a run. A shop of more operations than usual gets less, by this power. */
+  /** The temperature at the start and the end of a run. A shop of more operations than usual gets less, by this power. */
   hot: 0.2,
   cold: 0.005,
   usualSize: 250,
   sizePower: 0.7,
-  /** Both for a unit of heat. See `Landscape`. */
+  /** Both for a unit of temperature. See `Landscape`. */
   softness: 30,
-  thrift: 0.2,
-  /** An annealing that is so many times its heat behind the best plan goes on from that. */
+  setupWeight: 0.2,
+  /** An annealing that is so many times its temperature behind the best plan goes on from that. */
   behind: 30,
-  /** In a shop of up to so many operations each task is a whole annealing, from up to this heat down to this share of it. */
+  /** In a shop of up to so many operations each task is a whole annealing, from up to this temperature down to this share of it. */
   tiny: 40,
-  tinyHeat: 8,
+  tinyTemperature: 8,
   tinyCooling: 0.02,
 };
 
@@ -60,30 +60,30 @@ export const SUMS = {
   cold: 0.02,
   usualSize: 250,
   sizePower: 0.7,
-  thrift: 0.2,
+  setupWeight: 0.2,
   behind: 100,
 };
 
 export const GRAPH_CHAINS = {
   /**
-   * The heat at the start of a round is `hot` times a power of the jobs' mean avoidable lateness, in mean durations, between
+   * The temperature at the start of a round is `hot` times a power of the jobs' mean avoidable lateness, in mean durations, between
    * `least` and `most`. Where late jobs are counted it is fixed. It falls in a straight line to the share `cold`.
    */
-  heat: { hot: 2, power: 0.3, least: 0.6, most: 4, counting: 2.5 },
+  temperature: { hot: 2, power: 0.3, least: 0.6, most: 4, counting: 2.5 },
   cold: 0.03,
-  /** A shop of more operations than usual gets less heat, by this power. */
+  /** A shop of more operations than usual gets less temperature, by this power. */
   usualSize: 1000,
   sizePower: 0.6,
-  /** Heat breaks up the runs of a family, so a shop with changeovers gets this share of it. */
-  changeoverHeat: 0.3,
+  /** Temperature breaks up the runs of a family, so a shop with changeovers gets this share of it. */
+  changeoverTemperature: 0.3,
   /** From this share of a round on, all go on from the best plan. */
   settleAt: 0.9,
   /** The most chains of an allocation that wait their turn, the most operations in all, and the chance that the worst gives way. */
   most: 4,
   operations: 600,
   giveWay: 0.5,
-  /** The share of annealings that are left to the board. */
-  boardShare: { tiny: 0.6, changeovers: 0.15, usual: 0.02 },
+  /** The share of annealings that are left to the schedule. */
+  scheduleShare: { tiny: 0.6, changeovers: 0.15, usual: 0.02 },
   /** The dispatcher's share of a round, where nobody has a choice of group. */
   dispatchShare: 0.04,
 };

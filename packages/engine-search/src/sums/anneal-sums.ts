@@ -1,7 +1,7 @@
 // Simulated annealing for the goals that are sums over the jobs, in a shop whose people and machines are always there. It keeps
-// the allocation. What it finds is placed on the board and scored there, so the line has only to be a good guide.
+// the allocation. What it finds is placed on the schedule and scored there, so the line has only to be a good guide.
 import type { Goal } from '@shopcrew/core-model';
-import { type Floor, isBetter, type Scored, scoredOn } from '@shopcrew/engine-core';
+import { type CompiledProblem, isBetter, type Scored, scoredOn } from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { type Arrangement, Graph } from '../tabu/graph.ts';
 import { layoutOf } from '../tabu/layout.ts';
@@ -13,7 +13,7 @@ import { WALK } from './tuning.ts';
 
 export interface SumAnnealing {
   /** In mean durations of a job of mean weight: the temperature at the start. */
-  heat: number;
+  temperature: number;
   /** The temperature at the end, as a share of that. */
   cooling: number;
   /** No job should be later.  */
@@ -21,14 +21,14 @@ export interface SumAnnealing {
 }
 
 function arrangementOf(line: Line): Arrangement {
-  const arrangement = { order: line.order.slice(), mode: line.mode.slice() };
+  const arrangement = { order: line.order.slice(), posting: line.posting.slice() };
   line.copyTo(arrangement);
   return arrangement;
 }
 
 /** Returns the best that it passed. */
 function walk(line: Line, cost: Cost, how: SumAnnealing, budget: Budget, random: Random): Arrangement {
-  const { floor, steps } = line.layout;
+  const { problem, steps } = line.layout;
   const kind = line.people ? 'withPeople' : 'alone';
   const stepEffort = WALK.effort[kind];
   const sortAfter = steps / WALK.stepsPerSort[kind];
@@ -39,7 +39,9 @@ function walk(line: Line, cost: Cost, how: SumAnnealing, budget: Budget, random:
   let temperature = 0;
   let unsorted = 0;
   for (let tries = 0; (excess > 0 || first > 0) && budget.allows(excess > 0 ? Infinity : first); tries++) {
-    if (tries % WALK.coolEvery === 0) temperature = how.heat * floor.meanDuration * how.cooling ** budget.progress;
+    if (tries % WALK.coolEvery === 0) {
+      temperature = how.temperature * problem.meanDuration * how.cooling ** budget.progress;
+    }
     budget.spent += WALK.effort.change + stepEffort * line.work;
     line.work = 0;
     const isSorting = unsorted > sortAfter;
@@ -68,7 +70,7 @@ function walk(line: Line, cost: Cost, how: SumAnnealing, budget: Budget, random:
 
 /** Returns the best plan that it meets, which may be the one that it began with, and the one that it ends on. */
 export function annealSums(
-  floor: Floor,
+  problem: CompiledProblem,
   from: Scored,
   goal: Goal,
   how: SumAnnealing,
@@ -76,13 +78,13 @@ export function annealSums(
   random: Random,
 ): { best: Scored; last: Scored } {
   const { allocation, order } = from.solution;
-  budget.spent += WALK.effort.run * floor.operationCount;
-  const layout = layoutOf(floor, allocation);
+  budget.spent += WALK.effort.run * problem.operationCount;
+  const layout = layoutOf(problem, allocation);
   const reading = layout && read(layout, from.solution);
   if (!reading) return { best: from, last: from };
   const scored = (arrangement: Arrangement): Scored => {
     const solution = solutionOf(new Graph(layout, reading.outset, arrangement), from.solution, reading.own);
-    return scoredOn(floor, solution) ?? from;
+    return scoredOn(problem, solution) ?? from;
   };
   const line = new Line(new Graph(layout, reading.outset, arrange(layout, order, reading)));
   const cost = new Cost(line, goal, how.cap ?? Infinity);

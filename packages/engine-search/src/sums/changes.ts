@@ -1,5 +1,5 @@
 // Draws a change to a line: an operation of a critical path passes what it waited for, alone or with the rest of its job, or it
-// takes another mode.
+// takes another posting.
 import type { Random } from '@shopcrew/primitives';
 import { pullRest, pushRest } from './follow.ts';
 import type { Line } from './line.ts';
@@ -24,9 +24,9 @@ export class Changes {
     if (op < 0) return false;
     const blocker = blockerOf(line, op);
     const isHeld = isHeldBy(line, op, blocker);
-    if (hasChoice(line, op) && (!isHeld || this.#happens(CHANGES.mode))) return this.#changeMode(op);
+    if (hasChoice(line, op) && (!isHeld || this.#happens(CHANGES.posting))) return this.#changePosting(op);
     if (!isHeld) return false;
-    if (hasChoice(line, blocker) && this.#happens(CHANGES.mode)) return this.#changeMode(blocker);
+    if (hasChoice(line, blocker) && this.#happens(CHANGES.posting)) return this.#changePosting(blocker);
     const rival = blocker === line.machinePrevious[op] || this.#happens(0.5) ? blocker : this.#rivalOf(op);
     if (rival < 0) return false;
     if (this.#happens(CHANGES.wholeJob)) return this.#passWithJobs(op, rival);
@@ -40,12 +40,12 @@ export class Changes {
   /** Either `op` goes ahead or its rival falls behind. On a machine, each further operation is passed with that chance. */
   #pass(op: number, rival: number, goesAhead: boolean, further: number): boolean {
     const line = this.#line;
-    const { machinePrevious, machineNext, mode } = line;
+    const { machinePrevious, machineNext, posting } = line;
     if (rival !== machinePrevious[op]) return goesAhead ? line.bringAhead(op, rival) : line.sendBehind(rival, op);
-    const onward = goesAhead ? machinePrevious : machineNext;
+    const nextReady = goesAhead ? machinePrevious : machineNext;
     let passed = goesAhead ? rival : op;
-    while (onward[passed] < mode.length && this.#happens(further)) passed = onward[passed];
-    return goesAhead ? line.putAhead(op, mode[op], passed) : line.putBehind(rival, passed);
+    while (nextReady[passed] < posting.length && this.#happens(further)) passed = nextReady[passed];
+    return goesAhead ? line.putAhead(op, posting[op], passed) : line.putBehind(rival, passed);
   }
 
   /** The rest of one of the two jobs follows, or of both. */
@@ -63,9 +63,9 @@ export class Changes {
 
   /** The last operation before `op` of any one of the people that it could take, or -1. */
   #rivalOf(op: number): number {
-    const { layout, order, position, mode, people } = this.#line;
+    const { layout, order, position, posting, people } = this.#line;
     if (!people) return -1;
-    const who = layout.person[this.#random.between(people.alike.from[mode[op]], people.alike.to[mode[op]] - 1)];
+    const who = layout.person[this.#random.between(people.alike.from[posting[op]], people.alike.to[posting[op]] - 1)];
     for (let at = position[op] - 1; at >= 0; at--) {
       if (people.personOf(order[at]) === who) return order[at];
     }
@@ -73,16 +73,16 @@ export class Changes {
   }
 
   /** It keeps its place in the line, or passes one operation of its new machine. */
-  #changeMode(op: number): boolean {
+  #changePosting(op: number): boolean {
     const line = this.#line;
     const { layout, position, machinePrevious } = line;
-    const mode = this.#random.between(layout.firstMode[op], layout.firstMode[op + 1] - 1);
-    if (mode === line.mode[op]) return false;
-    const machine = layout.machine[mode];
+    const posting = this.#random.between(layout.firstPosting[op], layout.firstPosting[op + 1] - 1);
+    if (posting === line.posting[op]) return false;
+    const machine = layout.machine[posting];
     let after = machinePrevious[machine];
     while (position[after] >= position[op]) after = machinePrevious[after];
-    if (after !== machine && this.#happens(0.5)) return line.putAhead(op, mode, after);
-    line.relink(op, mode, after);
+    if (after !== machine && this.#happens(0.5)) return line.putAhead(op, posting, after);
+    line.relink(op, posting, after);
     return true;
   }
 }

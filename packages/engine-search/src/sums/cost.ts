@@ -19,14 +19,14 @@ export class Cost {
   readonly #weight: Float64Array;
 
   constructor(line: Line, goal: Goal, cap: number) {
-    const { floor, steps, jobPrevious } = line.layout;
-    const jobs = floor.jobOrder.filter((job) => floor.weight[job] > 0);
+    const { problem, steps, jobPrevious } = line.layout;
+    const jobs = problem.jobOrder.filter((job) => problem.weight[job] > 0);
     this.#line = line;
     this.#goal = goal;
     this.#cap = cap;
     this.#lastStep = Int32Array.from(jobs, (job) => jobPrevious[steps + job]);
-    this.#due = Float64Array.from(jobs, (job) => floor.due[job]);
-    this.#weight = Float64Array.from(jobs, (job) => floor.weight[job]);
+    this.#due = Float64Array.from(jobs, (job) => problem.due[job]);
+    this.#weight = Float64Array.from(jobs, (job) => problem.weight[job]);
     this.#meanWeight = this.#weight.reduce((total, weight) => total + weight, 0) / jobs.length;
   }
 
@@ -37,7 +37,7 @@ export class Cost {
     const weight = this.#weight;
     const cap = this.#cap;
     const isCounting = this.#goal === 'count';
-    const unit = layout.floor.meanDuration;
+    const unit = layout.problem.meanDuration;
     let total = 0;
     let count = 0;
     let far = 0;

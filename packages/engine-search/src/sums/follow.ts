@@ -23,17 +23,17 @@ function stepAt({ order, position, end, duration }: Line, op: number, time: numb
 
 /** Brings forward the operations after `moved`, which is now to end at `ends`. False on a cycle. */
 export function pullRest(line: Line, moved: number, ends: number, random: Random): boolean {
-  const { layout, end, duration, mode, machinePrevious } = line;
-  const { job, operationCount } = layout.floor;
+  const { layout, end, duration, posting, machinePrevious } = line;
+  const { job, operationCount } = layout.problem;
   const bias = drawBias(random);
   let ready = ends;
-  for (let op = moved + 1; op <= lastOf(layout.floor, job[moved]); op++) {
+  for (let op = moved + 1; op <= lastOf(layout.problem, job[moved]); op++) {
     const middle = ready + (0.5 - bias) * duration[op];
     let after = machinePrevious[op];
     while (after < operationCount && job[after] !== job[op] && end[after] - (0.5 - bias) * duration[after] > middle) {
       after = machinePrevious[after];
     }
-    if (after !== machinePrevious[op] && !line.putAhead(op, mode[op], line.machineNext[after])) return false;
+    if (after !== machinePrevious[op] && !line.putAhead(op, posting[op], line.machineNext[after])) return false;
     const start = Math.max(ready, end[after]);
     if (line.people) line.bringAhead(op, stepAt(line, op, start, -1));
     ready = start + duration[op];
@@ -44,10 +44,10 @@ export function pullRest(line: Line, moved: number, ends: number, random: Random
 /** Puts off the operations after `moved`, which is now to end at `ends`. False on a cycle. */
 export function pushRest(line: Line, moved: number, ends: number, random: Random): boolean {
   const { layout, end, duration, machinePrevious, machineNext } = line;
-  const { job, operationCount } = layout.floor;
+  const { job, operationCount } = layout.problem;
   const bias = drawBias(random);
   let ready = ends;
-  for (let op = moved + 1; op <= lastOf(layout.floor, job[moved]); op++) {
+  for (let op = moved + 1; op <= lastOf(layout.problem, job[moved]); op++) {
     const middle = ready + (0.5 - bias) * duration[op];
     let after = machinePrevious[op];
     for (let next = machineNext[op]; next < operationCount && job[next] !== job[op]; next = machineNext[next]) {

@@ -11,7 +11,7 @@ export class Line {
   readonly order: Int32Array;
   readonly position: Int32Array;
   readonly end: Int32Array;
-  readonly mode: Int32Array;
+  readonly posting: Int32Array;
   readonly duration: Int32Array;
   readonly changeover: Int32Array;
   readonly machinePrevious: Int32Array;
@@ -26,7 +26,7 @@ export class Line {
   /** The positions that the change has touched. */
   #first: number;
   #last = -1;
-  /** For each operation that it has moved: the operation, its old mode, and the node that it followed. */
+  /** For each operation that it has moved: the operation, its old posting, and the node that it followed. */
   readonly #moved: number[] = [];
   #movedCount = 0;
   readonly #carried: Int32Array;
@@ -39,7 +39,7 @@ export class Line {
     this.order = graph.order;
     this.position = graph.position;
     this.end = graph.end;
-    this.mode = graph.mode;
+    this.posting = graph.posting;
     this.duration = graph.duration;
     this.changeover = graph.changeover;
     this.machinePrevious = graph.machinePrevious;
@@ -58,30 +58,30 @@ export class Line {
   }
 
   /** Writes down what is kept, with the people that were taken. */
-  copyTo({ order, mode }: Arrangement): void {
+  copyTo({ order, posting }: Arrangement): void {
     order.set(this.order);
-    mode.set(this.people?.keptMode ?? this.mode);
+    posting.set(this.people?.keptPosting ?? this.posting);
   }
 
-  /** Puts an operation straight after a node of that mode's machine. It keeps its position. */
-  relink(op: number, mode: number, after: number): void {
+  /** Puts an operation straight after a node of that posting's machine. It keeps its position. */
+  relink(op: number, posting: number, after: number): void {
     this.#moved[this.#movedCount++] = op;
-    this.#moved[this.#movedCount++] = this.mode[op];
+    this.#moved[this.#movedCount++] = this.posting[op];
     this.#moved[this.#movedCount++] = this.machinePrevious[op];
     this.#graph.unlink(op);
-    this.#graph.link(op, mode, after, this.layout.none);
+    this.#graph.link(op, posting, after, this.layout.none);
     this.#touch(this.position[op], this.position[op]);
   }
 
-  /** Puts an operation straight before `other`, which is ahead of it and on that mode's machine. False on a cycle. */
-  putAhead(op: number, mode: number, other: number): boolean {
-    this.relink(op, mode, this.machinePrevious[other]);
+  /** Puts an operation straight before `other`, which is ahead of it and on that posting's machine. False on a cycle. */
+  putAhead(op: number, posting: number, other: number): boolean {
+    this.relink(op, posting, this.machinePrevious[other]);
     return this.bringAhead(op, other);
   }
 
   /** Puts an operation straight after a later one of its machine. False on a cycle. */
   putBehind(op: number, other: number): boolean {
-    this.relink(op, this.mode[op], other);
+    this.relink(op, this.posting[op], other);
     return this.sendBehind(op, other);
   }
 

@@ -1,18 +1,18 @@
-// Times a line in which people are shared. Of the modes that differ only in their person, an operation takes the one that
+// Times a line in which people are shared. Of the postings that differ only in their person, an operation takes the one that
 // starts soonest, and of those the person who has been free for the shortest while. If a group's people are alike and the
 // line is in the order of the starts, no other choice of people does better.
 import { type Graph, larger } from '../tabu/graph.ts';
 import type { Layout } from '../tabu/layout.ts';
 
-/** By mode: the first of the modes that differ from it only in their person, and the one after the last. */
-function alikeModes({ modes, firstMode, machine }: Layout): { from: Int32Array; to: Int32Array } {
+/** By posting: the first of the postings that differ from it only in their person, and the one after the last. */
+function alikePostings({ postings, firstPosting, machine }: Layout): { from: Int32Array; to: Int32Array } {
   const from = new Int32Array(machine.length);
   const to = new Int32Array(machine.length);
-  modes.of.forEach((each, op) => {
+  postings.of.forEach((each, op) => {
     for (let first = 0, next = 1; first < each.length; next++) {
-      if (each.at(next)?.way === each[first].way && each[next].speed === each[first].speed) continue;
-      from.fill(firstMode[op] + first, firstMode[op] + first, firstMode[op] + next);
-      to.fill(firstMode[op] + next, firstMode[op] + first, firstMode[op] + next);
+      if (each.at(next)?.mode === each[first].mode && each[next].speed === each[first].speed) continue;
+      from.fill(firstPosting[op] + first, firstPosting[op] + first, firstPosting[op] + next);
+      to.fill(firstPosting[op] + next, firstPosting[op] + first, firstPosting[op] + next);
       first = next;
     }
   });
@@ -20,13 +20,13 @@ function alikeModes({ modes, firstMode, machine }: Layout): { from: Int32Array; 
 }
 
 export class People {
-  /** By operation, as kept: its mode with the person that it took, and the node that this person came from. */
-  readonly keptMode: Int32Array;
+  /** By operation, as kept: its posting with the person that it took, and the node that this person came from. */
+  readonly keptPosting: Int32Array;
   readonly keptPrevious: Int32Array;
   readonly alike: { from: Int32Array; to: Int32Array };
 
   readonly #graph: Graph;
-  readonly #mode: Int32Array;
+  readonly #posting: Int32Array;
   /** By the node of a person: the last node that they worked on before the position `#cursor`, as kept. */
   readonly #latest: Int32Array;
   #cursor = 0;
@@ -37,11 +37,11 @@ export class People {
   readonly #holder: Int32Array;
 
   constructor(graph: Graph) {
-    this.keptMode = graph.mode.slice();
+    this.keptPosting = graph.posting.slice();
     this.keptPrevious = graph.personPrevious.slice();
-    this.alike = alikeModes(graph.layout);
+    this.alike = alikePostings(graph.layout);
     this.#graph = graph;
-    this.#mode = graph.mode.slice();
+    this.#posting = graph.posting.slice();
     this.#latest = graph.end.map((_, node) => node);
     this.#keptOrder = graph.order.slice();
     this.#free = graph.end.slice();
@@ -51,16 +51,16 @@ export class People {
   /** As kept: the node of a step's person, or `none`. */
   personOf(step: number): number {
     const { person, none } = this.#graph.layout;
-    return step < this.keptMode.length && this.keptMode[step] >= 0 ? person[this.keptMode[step]] : none;
+    return step < this.keptPosting.length && this.keptPosting[step] >= 0 ? person[this.keptPosting[step]] : none;
   }
 
   /** Works out the ends from that position on. */
   time(first: number): void {
-    const { layout, order, end, mode, duration, unattended, changeover, machinePrevious } = this.#graph;
+    const { layout, order, end, posting, duration, unattended, changeover, machinePrevious } = this.#graph;
     const { steps, firstPerson, none, jobPrevious, person } = layout;
     const { from, to } = this.alike;
     const free = this.#free;
-    const taken = this.#mode;
+    const taken = this.#posting;
     this.#seek(first);
     for (let node = firstPerson; node <= none; node++) {
       free[node] = end[this.#latest[node]] - unattended[this.#latest[node]];
@@ -68,7 +68,7 @@ export class People {
     for (let at = first; at < steps; at++) {
       const step = order[at];
       const ready = larger(end[jobPrevious[step]] - changeover[step], end[machinePrevious[step]]);
-      const own = step < mode.length ? mode[step] : -1;
+      const own = step < posting.length ? posting[step] : -1;
       if (own < 0 || person[own] === none) {
         end[step] = ready + changeover[step] + duration[step];
         if (own >= 0) taken[step] = own;
@@ -95,14 +95,14 @@ export class People {
     const { layout, order } = this.#graph;
     const { steps, none, person } = layout;
     const holder = this.#holder;
-    const taken = this.#mode;
+    const taken = this.#posting;
     for (let node = layout.firstPerson; node <= none; node++) holder[node] = this.#latest[node];
     for (let at = this.#cursor; at < steps; at++) {
       const step = order[at];
       this.#keptOrder[at] = step;
       if (step >= taken.length || taken[step] < 0) continue;
       const who = person[taken[step]];
-      this.keptMode[step] = taken[step];
+      this.keptPosting[step] = taken[step];
       this.keptPrevious[step] = holder[who];
       if (who !== none) holder[who] = step;
     }
@@ -111,16 +111,16 @@ export class People {
   #seek(position: number): void {
     for (; this.#cursor < position; this.#cursor++) {
       const step = this.#keptOrder[this.#cursor];
-      this.#hand(step, step);
+      this.#operator(step, step);
     }
     for (; this.#cursor > position; this.#cursor--) {
       const step = this.#keptOrder[this.#cursor - 1];
-      this.#hand(step, this.keptPrevious[step]);
+      this.#operator(step, this.keptPrevious[step]);
     }
   }
 
   /** Notes `node` as the latest of the person of `step`, if it has one. */
-  #hand(step: number, node: number): void {
+  #operator(step: number, node: number): void {
     const person = this.personOf(step);
     if (person !== this.#graph.layout.none) this.#latest[person] = node;
   }

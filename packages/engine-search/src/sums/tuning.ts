@@ -15,8 +15,8 @@ export const CHANGES = {
   /** A path serves for this many draws for each wait on it, and this share of them favour its end. */
   drawsPerWait: 0.5,
   nearEnd: 0.5,
-  /** The chance that an operation with a choice takes another mode. */
-  mode: 0.25,
+  /** The chance that an operation with a choice takes another posting. */
+  posting: 0.25,
   /** The chance that the rest of a job follows, and then that both jobs' do. */
   wholeJob: 0.4,
   bothJobs: 0.3,

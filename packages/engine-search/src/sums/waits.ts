@@ -13,15 +13,15 @@ export function blockerOf(line: Line, step: number): number {
 }
 
 /** Whether the blocker is an operation that held the step's machine or person. */
-export function isHeldBy({ layout, mode }: Line, step: number, blocker: number): boolean {
-  return blocker < mode.length && blocker !== layout.jobPrevious[step];
+export function isHeldBy({ layout, posting }: Line, step: number, blocker: number): boolean {
+  return blocker < posting.length && blocker !== layout.jobPrevious[step];
 }
 
-/** Whether it is an operation with modes that differ in more than their person. */
-export function hasChoice({ layout, mode, people }: Line, step: number): boolean {
-  if (step >= mode.length) return false;
-  const first = layout.firstMode[step];
-  const next = layout.firstMode[step + 1];
+/** Whether it is an operation with postings that differ in more than their person. */
+export function hasChoice({ layout, posting, people }: Line, step: number): boolean {
+  if (step >= posting.length) return false;
+  const first = layout.firstPosting[step];
+  const next = layout.firstPosting[step + 1];
   return next - first > 1 && (!people || people.alike.to[first] < next);
 }
 
@@ -38,7 +38,7 @@ export class Waits {
   constructor(line: Line, random: Random) {
     this.#line = line;
     this.#random = random;
-    this.#lateWeight = new Float64Array(line.layout.floor.jobCount);
+    this.#lateWeight = new Float64Array(line.layout.problem.jobCount);
     this.#operations = new Int32Array(line.layout.steps);
   }
 
@@ -54,15 +54,15 @@ export class Waits {
   /** Mostly a late one, in proportion to its weight. */
   #drawJob(): number {
     const line = this.#line;
-    const { floor, steps, jobPrevious } = line.layout;
+    const { problem, steps, jobPrevious } = line.layout;
     const upTo = this.#lateWeight;
     let total = 0;
-    for (let job = 0; job < floor.jobCount; job++) {
-      if (line.end[jobPrevious[steps + job]] > floor.due[job]) total += floor.weight[job];
+    for (let job = 0; job < problem.jobCount; job++) {
+      if (line.end[jobPrevious[steps + job]] > problem.due[job]) total += problem.weight[job];
       upTo[job] = total;
     }
-    line.work += floor.jobCount;
-    if (total === 0 || this.#random.fraction() < CHANGES.anyJob) return this.#random.below(floor.jobCount);
+    line.work += problem.jobCount;
+    if (total === 0 || this.#random.fraction() < CHANGES.anyJob) return this.#random.below(problem.jobCount);
     const drawn = this.#random.below(total);
     let job = 0;
     while (upTo[job] <= drawn) job++;

@@ -90,16 +90,16 @@ export class CriticalPath {
   }
 
   /** Whether a move of the operation at that place, as in `Graph.move`, could make the path shorter. */
-  mayShorten(at: number, mode: number, onMachine: number, withPerson: number): boolean {
+  mayShorten(at: number, posting: number, onMachine: number, withPerson: number): boolean {
     const graph = this.#graph;
     const { machine, person, duration } = graph.layout;
     const op = this.steps[at];
-    const old = graph.mode[op];
+    const old = graph.posting[op];
     return (
-      duration[mode] < duration[old] ||
+      duration[posting] < duration[old] ||
       (graph.hasChangeovers && onMachine !== graph.machinePrevious[op]) ||
-      this.#onMachines.changes(at, op, onMachine, machine[mode] === machine[old]) ||
-      this.#withPeople.changes(at, op, withPerson, person[mode] === person[old])
+      this.#onMachines.changes(at, op, onMachine, machine[posting] === machine[old]) ||
+      this.#withPeople.changes(at, op, withPerson, person[posting] === person[old])
     );
   }
 

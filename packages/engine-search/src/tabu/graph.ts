@@ -2,7 +2,7 @@
 // both been free for the length of its changeover. The person is free again when its unattended run begins. A topological
 // order is kept up as operations move, so heads are worked out again only after the change, and tails only before it.
 import type { Layout } from './layout.ts';
-import { atSpeed } from './modes.ts';
+import { atSpeed } from './postings.ts';
 
 /** The end or the tail of what holds nothing up. */
 export const NEVER = -(2 ** 29);
@@ -13,10 +13,10 @@ export function larger(a: number, b: number): number {
   return (a - (difference & (difference >> 31))) | 0;
 }
 
-/** All that moves change: the steps in a topological order, and each operation's mode, or -1 for a running one. */
+/** All that moves change: the steps in a topological order, and each operation's posting, or -1 for a running one. */
 export interface Arrangement {
   order: Int32Array;
-  mode: Int32Array;
+  posting: Int32Array;
 }
 
 /** What the running operations leave: by operation, its end; by the node of a machine or person, when it is free. */
@@ -30,7 +30,7 @@ export interface Outset {
 export class Graph {
   readonly layout: Layout;
   readonly order: Int32Array;
-  readonly mode: Int32Array;
+  readonly posting: Int32Array;
   /** By node. `tail` is from the step's start to the end of the longest path, less the due date there. */
   readonly end: Int32Array;
   readonly tail: Int32Array;
@@ -56,11 +56,11 @@ export class Graph {
   readonly #isCarried: Uint8Array;
 
   constructor(layout: Layout, outset: Outset, arrangement: Arrangement) {
-    const { floor, steps, none, families } = layout;
+    const { problem, steps, none, families } = layout;
     const byNode = (value: number): Int32Array => new Int32Array(none + 1).fill(value);
     this.layout = layout;
     this.order = new Int32Array(steps);
-    this.mode = new Int32Array(floor.operationCount);
+    this.posting = new Int32Array(problem.operationCount);
     this.end = byNode(0);
     this.tail = byNode(NEVER);
     this.duration = byNode(0);
@@ -73,7 +73,7 @@ export class Graph {
     this.position = byNode(-1);
     this.hasChangeovers = families > 0;
     this.#column = byNode(0);
-    this.#column.set(floor.family.map((family) => family + 1));
+    this.#column.set(problem.family.map((family) => family + 1));
     this.#row = this.#column.map((column) => column * families);
     this.#row.set(
       outset.family.map((family) => (family + 1) * families),
@@ -83,9 +83,9 @@ export class Graph {
     this.#isCarried = new Uint8Array(none + 1);
 
     this.end[none] = NEVER;
-    for (let job = 0; job < floor.jobCount; job++) {
-      this.end[steps + job] = floor.isRunning[floor.firstOperation[job]] ? 0 : floor.release[job];
-      if (floor.weight[job] > 0) this.tail[steps + job] = -floor.due[job];
+    for (let job = 0; job < problem.jobCount; job++) {
+      this.end[steps + job] = problem.isRunning[problem.firstOperation[job]] ? 0 : problem.release[job];
+      if (problem.weight[job] > 0) this.tail[steps + job] = -problem.due[job];
     }
     for (const [node, time] of outset.freeAt) this.end[node] = time;
     for (const [step, length] of [...layout.waits, ...outset.runningEnd]) this.duration[step] = length;
@@ -96,31 +96,31 @@ export class Graph {
     this.load(arrangement);
   }
 
-  load({ order, mode }: Arrangement): void {
+  load({ order, posting }: Arrangement): void {
     const { layout, machinePrevious, personPrevious } = this;
     const rings = [machinePrevious, this.machineNext, personPrevious, this.personNext];
     for (let node = layout.firstMachine; node < layout.none; node++) {
       for (const ring of rings) ring[node] = node;
     }
     this.order.set(order);
-    this.mode.set(mode);
+    this.posting.set(posting);
     order.forEach((step, at) => {
       this.position[step] = at;
-      if (step >= mode.length || mode[step] < 0) return;
+      if (step >= posting.length || posting[step] < 0) return;
       this.link(
         step,
-        mode[step],
-        machinePrevious[layout.machine[mode[step]]],
-        personPrevious[layout.person[mode[step]]],
+        posting[step],
+        machinePrevious[layout.machine[posting[step]]],
+        personPrevious[layout.person[posting[step]]],
       );
     });
     this.#evaluate(0, order.length - 1);
   }
 
-  /** The changeover of `op`, in that mode, if it follows the node `previous` on the machine. */
-  changeoverOf(previous: number, op: number, mode: number): number {
+  /** The changeover of `op`, in that posting, if it follows the node `previous` on the machine. */
+  changeoverOf(previous: number, op: number, posting: number): number {
     const { changeovers, table, machine, speed } = this.layout;
-    return atSpeed(changeovers[table[machine[mode]] + this.#row[previous] + this.#column[op]], speed[mode]);
+    return atSpeed(changeovers[table[machine[posting]] + this.#row[previous] + this.#column[op]], speed[posting]);
   }
 
   /** Takes an operation off its machine and its person. It still knows its neighbours. */
@@ -133,12 +133,12 @@ export class Graph {
     if (this.hasChangeovers) this.#setChangeover(machineNext[op]);
   }
 
-  /** Puts it straight after a node of that mode's machine, and one of its person. */
-  link(op: number, mode: number, onMachine: number, withPerson: number): void {
+  /** Puts it straight after a node of that posting's machine, and one of its person. */
+  link(op: number, posting: number, onMachine: number, withPerson: number): void {
     const { layout, machinePrevious, machineNext, personPrevious, personNext } = this;
-    this.mode[op] = mode;
-    this.duration[op] = layout.duration[mode];
-    this.unattended[op] = layout.unattended[mode];
+    this.posting[op] = posting;
+    this.duration[op] = layout.duration[posting];
+    this.unattended[op] = layout.unattended[posting];
     personPrevious[op] = withPerson;
     personNext[op] = personNext[withPerson];
     if (withPerson !== layout.none) {
@@ -156,21 +156,21 @@ export class Graph {
   }
 
   /** Moves an operation, as in `link`. If that would close a cycle, it returns false and changes nothing. */
-  move(op: number, mode: number, onMachine: number, withPerson: number): boolean {
+  move(op: number, posting: number, onMachine: number, withPerson: number): boolean {
     const { position, machineNext, personNext } = this;
-    const oldMode = this.mode[op];
+    const oldPosting = this.posting[op];
     const oldOnMachine = this.machinePrevious[op];
     const oldWithPerson = this.personPrevious[op];
     const oldNext = machineNext[op];
     this.unlink(op);
-    this.link(op, mode, onMachine, withPerson);
+    this.link(op, posting, onMachine, withPerson);
     let first = position[op];
     if (position[machineNext[op]] >= 0) first = Math.min(first, position[machineNext[op]]);
     if (position[personNext[op]] >= 0) first = Math.min(first, position[personNext[op]]);
     const last = Math.max(position[op], position[onMachine], position[withPerson]);
     if (!this.#reorder(op, first, last)) {
       this.unlink(op);
-      this.link(op, oldMode, oldOnMachine, oldWithPerson);
+      this.link(op, oldPosting, oldOnMachine, oldWithPerson);
       return false;
     }
     // A changed changeover also lengthens the tail of its person's previous operation.
@@ -199,8 +199,8 @@ export class Graph {
   }
 
   #setChangeover(node: number): void {
-    if (node >= this.mode.length) return;
-    this.changeover[node] = this.changeoverOf(this.machinePrevious[node], node, this.mode[node]);
+    if (node >= this.posting.length) return;
+    this.changeover[node] = this.changeoverOf(this.machinePrevious[node], node, this.posting[node]);
   }
 
   /** Mends the order between two positions: what depends on `op` goes behind it, and the rest ahead. False on a cycle. */

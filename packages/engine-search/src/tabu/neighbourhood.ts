@@ -1,5 +1,5 @@
 // Reinsertion (Mastrolilli and Gambardella, 2000), for a machine and a person at once. Each operation of one longest path is
-// taken out, and the heads and tails of its neighbours are mended. In any mode, it best goes behind all that ends before its
+// taken out, and the heads and tails of its neighbours are mended. In any posting, it best goes behind all that ends before its
 // job is ready, and ahead of all with a shorter tail than its job's. The places between are walked through by always passing
 // the operation with the longer tail, on the machine or with the person. Each is judged by the heads and tails around it.
 // Moves that leave the path as long as it is are left out, as in N7 (Zhang et al., 2007). A move is also charged for the work
@@ -19,7 +19,7 @@ const FORBIDDEN = 2 ** 40;
 export class Neighbourhood {
   /** The chosen move, as in `Graph.move`. `op` is -1 when there is none. */
   op = -1;
-  mode = -1;
+  posting = -1;
   onMachine = -1;
   withPerson = -1;
   /** The places looked at in choosing it. */
@@ -58,12 +58,12 @@ export class Neighbourhood {
     this.#around = new Int32Array(graph.end.length);
     this.#knownAt = new Int32Array(graph.end.length);
     this.#scores[WORK_SHARE] = workShare;
-    this.restsUntil = new Int32Array(graph.mode.length);
+    this.restsUntil = new Int32Array(graph.posting.length);
   }
 
   /** Chooses the best move that is not tabu or promises less than `bestLmax`; failing that, any move. */
   choose(bestLmax: number): void {
-    const { layout, mode } = this.#graph;
+    const { layout, posting } = this.#graph;
     const path = this.#path;
     path.trace();
     this.op = -1;
@@ -73,9 +73,9 @@ export class Neighbourhood {
     this.#scores[CHOSEN] = Infinity;
     for (let at = 0; at < path.length; at++) {
       const op = path.steps[at];
-      if (op >= mode.length || mode[op] < 0 || layout.machine[mode[op]] === layout.none) continue;
+      if (op >= posting.length || posting[op] < 0 || layout.machine[posting[op]] === layout.none) continue;
       if (path.length > TABU.sample && this.#random.below(path.length) >= TABU.sample) continue;
-      const isRigid = layout.firstMode[op + 1] - layout.firstMode[op] === 1;
+      const isRigid = layout.firstPosting[op + 1] - layout.firstPosting[op] === 1;
       if (this.restsUntil[op] <= this.#tabu.now && !(isRigid && path.isAlone(at))) this.#tryOperation(op, at);
     }
     if (this.op >= 0) this.#release(this.op);
@@ -84,20 +84,20 @@ export class Neighbourhood {
   #tryOperation(op: number, at: number): void {
     const graph = this.#graph;
     const { end, tail, layout } = graph;
-    const { firstMode, duration } = layout;
-    const old = graph.mode[op];
+    const { firstPosting, duration } = layout;
+    const old = graph.posting[op];
     const scores = this.#scores;
     this.#takeOut(op);
     const ready = end[layout.jobPrevious[op]];
     const later = tail[layout.jobNext[op]];
-    for (let mode = firstMode[op]; mode < firstMode[op + 1]; mode++) {
-      const added = duration[mode] - this.#saved;
-      if (this.#scoreOf(ready + duration[mode] + later, added) > scores[CHOSEN]) break;
+    for (let posting = firstPosting[op]; posting < firstPosting[op + 1]; posting++) {
+      const added = duration[posting] - this.#saved;
+      if (this.#scoreOf(ready + duration[posting] + later, added) > scores[CHOSEN]) break;
       if (layout.hasPeople) {
-        const through = this.#leastAround(layout.machine[mode], ready, later) + duration[mode];
+        const through = this.#leastAround(layout.machine[posting], ready, later) + duration[posting];
         if (this.#scoreOf(through, added) > scores[CHOSEN]) continue;
       }
-      this.#tryMode(op, at, mode);
+      this.#tryPosting(op, at, posting);
     }
     const mended = this.#mended;
     for (let i = this.#mendedCount - 2; i >= 0; i -= 2) {
@@ -129,9 +129,9 @@ export class Neighbourhood {
 
   /** Leaves no cursor on the operation. */
   #release(op: number): void {
-    const { layout, mode, machinePrevious, personPrevious } = this.#graph;
-    this.#cursor[layout.machine[mode[op]]] = machinePrevious[op];
-    this.#cursor[layout.person[mode[op]]] = personPrevious[op];
+    const { layout, posting, machinePrevious, personPrevious } = this.#graph;
+    this.#cursor[layout.machine[posting[op]]] = machinePrevious[op];
+    this.#cursor[layout.person[posting[op]]] = personPrevious[op];
   }
 
   #takeOut(op: number): void {
@@ -202,7 +202,7 @@ export class Neighbourhood {
     return node;
   }
 
-  #tryMode(op: number, at: number, mode: number): void {
+  #tryPosting(op: number, at: number, posting: number): void {
     const graph = this.#graph;
     const { layout, end, tail, unattended, changeover, machineNext, personNext, hasChangeovers } = graph;
     const scores = this.#scores;
@@ -210,12 +210,12 @@ export class Neighbourhood {
     const nextInJob = layout.jobNext[op];
     const ready = end[inJob];
     const later = tail[nextInJob];
-    const duration = layout.duration[mode];
+    const duration = layout.duration[posting];
     // A changeover can make a place further out the better one.
     const soonest = hasChangeovers ? ready - graph.duration[inJob] : ready;
     const shortest = hasChangeovers ? later - graph.duration[nextInJob] : later;
-    let onMachine = this.#lastOnMachine(layout.machine[mode], soonest);
-    let withPerson = layout.hasPeople ? this.#lastWithPerson(layout.person[mode], soonest) : layout.none;
+    let onMachine = this.#lastOnMachine(layout.machine[posting], soonest);
+    let withPerson = layout.hasPeople ? this.#lastWithPerson(layout.person[posting], soonest) : layout.none;
     if (machineNext[onMachine] === inJob) onMachine = inJob;
     if (personNext[withPerson] === inJob) withPerson = inJob;
     for (;;) {
@@ -225,22 +225,22 @@ export class Neighbourhood {
       let machineTail = tail[byMachine];
       let added = duration - this.#saved;
       if (hasChangeovers) {
-        const own = graph.changeoverOf(onMachine, op, mode);
-        const next = byMachine < layout.steps ? graph.changeoverOf(op, byMachine, graph.mode[byMachine]) : 0;
+        const own = graph.changeoverOf(onMachine, op, posting);
+        const next = byMachine < layout.steps ? graph.changeoverOf(op, byMachine, graph.posting[byMachine]) : 0;
         free += own;
         machineTail += next;
         added += larger(0, own + next - changeover[byMachine]);
       }
-      const personTail = tail[byPerson] + changeover[byPerson] - layout.unattended[mode];
+      const personTail = tail[byPerson] + changeover[byPerson] - layout.unattended[posting];
       const through = larger(ready, free) + duration + larger(later, larger(machineTail, personTail));
       const score = this.#scoreOf(through, added);
       this.work++;
-      if (score <= scores[CHOSEN] && this.#path.mayShorten(at, mode, onMachine, withPerson)) {
+      if (score <= scores[CHOSEN] && this.#path.mayShorten(at, posting, onMachine, withPerson)) {
         const isForbidden =
-          larger(through, this.#rest) >= this.#bestLmax && this.#tabu.forbids(op, mode, onMachine, withPerson);
+          larger(through, this.#rest) >= this.#bestLmax && this.#tabu.forbids(op, posting, onMachine, withPerson);
         if (this.#wins(isForbidden ? FORBIDDEN : score)) {
           this.op = op;
-          this.mode = mode;
+          this.posting = posting;
           this.onMachine = onMachine;
           this.withPerson = withPerson;
         }

@@ -1,16 +1,16 @@
 // People need no place in the graph where each machine can have one of its fastest people to itself. That is a matching,
 // found by augmenting paths. A machine that shares a person with one that has nobody to itself loses its own too.
-import { type Hand, NOBODY } from '@shopcrew/engine-core';
+import { type Operator, NOBODY } from '@shopcrew/engine-core';
 
 /**
- * By machine: the person who does all its work, or `NOBODY`. `crews` are by machine, the fastest first, and empty where
+ * By machine: the person who does all its work, or `NOBODY`. `eligible` are by machine, the fastest first, and empty where
  * nobody is needed. `shared` are machines that cannot have one. `wishes` gives some machines the person to try first.
  */
-export function ownPeople(crews: Hand[][], shared: Set<number>, wishes = new Map<number, number>()): Int32Array {
-  const own = new Int32Array(crews.length).fill(NOBODY);
+export function ownPeople(eligible: Operator[][], shared: Set<number>, wishes = new Map<number, number>()): Int32Array {
+  const own = new Int32Array(eligible.length).fill(NOBODY);
   const machineOf = new Map<number, number>();
   const fastest = (machine: number): number[] =>
-    crews[machine].filter(({ speed }) => speed === crews[machine][0].speed).map(({ person }) => person);
+    eligible[machine].filter(({ speed }) => speed === eligible[machine][0].speed).map(({ person }) => person);
   const give = (machine: number, person: number): void => {
     own[machine] = person;
     machineOf.set(person, machine);
@@ -27,12 +27,12 @@ export function ownPeople(crews: Hand[][], shared: Set<number>, wishes = new Map
     if (!machineOf.has(person) && fastest(machine).includes(person)) give(machine, person);
   }
   const lacking = new Set(shared);
-  crews.forEach((crew, machine) => {
-    if (crew.length > 0 && own[machine] === NOBODY && !match(machine, new Set())) lacking.add(machine);
+  eligible.forEach((operators, machine) => {
+    if (operators.length > 0 && own[machine] === NOBODY && !match(machine, new Set())) lacking.add(machine);
   });
   for (const machine of lacking) {
     own[machine] = NOBODY;
-    for (const { person } of crews[machine]) lacking.add(machineOf.get(person) ?? machine);
+    for (const { person } of eligible[machine]) lacking.add(machineOf.get(person) ?? machine);
   }
   return own;
 }

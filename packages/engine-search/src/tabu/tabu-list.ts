@@ -20,25 +20,25 @@ export class TabuList {
   }
 
   /** Whether a move, as in `Graph.move`, is forbidden. The operation may be unlinked. */
-  forbids(op: number, mode: number, onMachine: number, withPerson: number): boolean {
+  forbids(op: number, posting: number, onMachine: number, withPerson: number): boolean {
     const { layout, machineNext, machinePrevious, personNext, personPrevious } = this.#graph;
-    const old = this.#graph.mode[op];
+    const old = this.#graph.posting[op];
     const { machine, person } = layout;
-    if (machine[mode] !== machine[old]) {
-      if (this.#has(op, machine[mode])) return true;
+    if (machine[posting] !== machine[old]) {
+      if (this.#has(op, machine[posting])) return true;
     } else if (this.#forbidsPassing(op, onMachine, machinePrevious, machineNext)) return true;
-    if (person[mode] !== person[old]) return this.#has(op, person[mode]);
+    if (person[posting] !== person[old]) return this.#has(op, person[posting]);
     return this.#forbidsPassing(op, withPerson, personPrevious, personNext);
   }
 
   /** Forbids undoing a move that is about to be made. */
-  note(op: number, mode: number, onMachine: number, withPerson: number, steps: number): void {
+  note(op: number, posting: number, onMachine: number, withPerson: number, steps: number): void {
     const { layout, machineNext, machinePrevious, personNext, personPrevious } = this.#graph;
-    const old = this.#graph.mode[op];
+    const old = this.#graph.posting[op];
     const { machine, person } = layout;
-    if (machine[mode] === machine[old]) this.#notePassing(op, onMachine, machinePrevious, machineNext, steps);
+    if (machine[posting] === machine[old]) this.#notePassing(op, onMachine, machinePrevious, machineNext, steps);
     else this.#add(op, machine[old], steps);
-    if (person[mode] === person[old]) this.#notePassing(op, withPerson, personPrevious, personNext, steps);
+    if (person[posting] === person[old]) this.#notePassing(op, withPerson, personPrevious, personNext, steps);
     else this.#add(op, person[old], steps);
   }
 

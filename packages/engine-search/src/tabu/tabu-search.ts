@@ -1,6 +1,6 @@
 // Tabu search along the critical path, for the least Lmax in a shop whose people and machines are always there. It keeps the
-// allocation. What it finds is placed on the board and scored there, so the graph has only to be a good guide.
-import { type Floor, isBetter, type Scored, scoredOn, type Solution } from '@shopcrew/engine-core';
+// allocation. What it finds is placed on the schedule and scored there, so the graph has only to be a good guide.
+import { type CompiledProblem, isBetter, type Scored, scoredOn, type Solution } from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Graph } from './graph.ts';
 import { layoutOf } from './layout.ts';
@@ -10,8 +10,8 @@ import { arrange, read, type Reading, solutionOf } from './translate.ts';
 import { TABU } from './tuning.ts';
 
 /** Whether the graph models the shop under that allocation. */
-export function tabuFits(floor: Floor, allocation: Int32Array): boolean {
-  return layoutOf(floor, allocation) !== undefined;
+export function tabuFits(problem: CompiledProblem, allocation: Int32Array): boolean {
+  return layoutOf(problem, allocation) !== undefined;
 }
 
 /** Part of the way from one plan to another. Any two operations that are in the same order in both stay so. */
@@ -20,7 +20,7 @@ function between(from: Reading, to: Reading, random: Random): Reading {
   return {
     ...from,
     start: from.start.map((start, op) => (1 - share) * start + share * to.start[op]),
-    mode: from.mode.map((mode, op) => (random.fraction() < share ? to.mode[op] : mode)),
+    posting: from.posting.map((posting, op) => (random.fraction() < share ? to.posting[op] : posting)),
   };
 }
 
@@ -32,20 +32,20 @@ function search(graph: Graph, budget: Budget, random: Random): void {
   const neighbourhood = new Neighbourhood(graph, tabu, random, share);
   const tenure = random.between(TABU.tenure.least, TABU.tenure.most);
   const cost = graph.layout.hasPeople ? TABU.peopleEffort : 1;
-  const best = { order: graph.order.slice(), mode: graph.mode.slice() };
+  const best = { order: graph.order.slice(), posting: graph.posting.slice() };
   let bestLmax = graph.lmax;
   for (let stuck = 0; stuck <= tenure && budget.allows(bestLmax); tabu.now++) {
     neighbourhood.choose(bestLmax);
-    const { op, mode, onMachine, withPerson } = neighbourhood;
+    const { op, posting, onMachine, withPerson } = neighbourhood;
     budget.spent += cost * (effort.step + effort.node * graph.work + effort.place * neighbourhood.work);
     stuck = op < 0 ? stuck + 1 : 0;
     if (op < 0) continue;
-    tabu.note(op, mode, onMachine, withPerson, random.between(TABU.leastTenure, tenure));
-    if (!graph.move(op, mode, onMachine, withPerson)) neighbourhood.restsUntil[op] = tabu.now + tenure;
+    tabu.note(op, posting, onMachine, withPerson, random.between(TABU.leastTenure, tenure));
+    if (!graph.move(op, posting, onMachine, withPerson)) neighbourhood.restsUntil[op] = tabu.now + tenure;
     if (graph.lmax >= bestLmax) continue;
     bestLmax = graph.lmax;
     best.order.set(graph.order);
-    best.mode.set(graph.mode);
+    best.posting.set(graph.posting);
   }
   graph.load(best);
 }
@@ -54,15 +54,21 @@ function search(graph: Graph, budget: Budget, random: Random): void {
  * The best plan found from `from`, which is returned if there is no better. With `toward`, the search starts part of the way
  * to that plan (path relinking), and what it finds is returned even if it is worse.
  */
-export function tabuSearch(floor: Floor, from: Scored, budget: Budget, random: Random, toward?: Solution): Scored {
+export function tabuSearch(
+  problem: CompiledProblem,
+  from: Scored,
+  budget: Budget,
+  random: Random,
+  toward?: Solution,
+): Scored {
   const { allocation, order } = from.solution;
-  budget.spent += TABU.effort.run * floor.operationCount;
-  const layout = layoutOf(floor, allocation);
+  budget.spent += TABU.effort.run * problem.operationCount;
+  const layout = layoutOf(problem, allocation);
   const here = layout && read(layout, from.solution);
   if (!here) return from;
   const there = toward && read(layout, toward);
   const graph = new Graph(layout, here.outset, arrange(layout, order, there ? between(here, there, random) : here));
   search(graph, budget, random);
-  const found = scoredOn(floor, solutionOf(graph, from.solution, here.own));
+  const found = scoredOn(problem, solutionOf(graph, from.solution, here.own));
   return found && (there || !isBetter('latest', from.score, found.score)) ? found : from;
 }

@@ -1,5 +1,5 @@
-// From a solution on the board to a graph, and back.
-import { Board, copySolution, NO_MACHINE, NOBODY, type Solution } from '@shopcrew/engine-core';
+// From a solution on the schedule to a graph, and back.
+import { Schedule, copySolution, NO_MACHINE, NOBODY, type Solution } from '@shopcrew/engine-core';
 import type { Arrangement, Graph, Outset } from './graph.ts';
 import type { Layout } from './layout.ts';
 import { ownPeople } from './own-people.ts';
@@ -8,72 +8,72 @@ import { ownPeople } from './own-people.ts';
 export interface Reading {
   /** By operation. */
   start: Float64Array;
-  mode: Int32Array;
+  posting: Int32Array;
   outset: Outset;
   /** By machine: the person that it has to itself, or `NOBODY`. */
   own: Int32Array;
 }
 
-function outsetOf(layout: Layout, solution: Solution, board: Board): Pick<Reading, 'outset' | 'own'> {
-  const { floor, modes, firstMachine, firstPerson } = layout;
+function outsetOf(layout: Layout, solution: Solution, schedule: Schedule): Pick<Reading, 'outset' | 'own'> {
+  const { problem, postings, firstMachine, firstPerson } = layout;
   const runningEnd = new Map<number, number>();
   const freeAt = new Map<number, number>();
   const wishes = new Map<number, number>();
-  board.undoTo(floor.running.length);
-  for (const { op } of floor.running) {
-    const { machine } = floor.ways[op][solution.way[op]];
-    runningEnd.set(op, board.placed.end[op]);
+  schedule.undoTo(problem.running.length);
+  for (const { op } of problem.running) {
+    const { machine } = problem.modes[op][solution.mode[op]];
+    runningEnd.set(op, schedule.times.end[op]);
     if (machine !== NO_MACHINE) wishes.set(machine, solution.runner[op]);
   }
-  const busy = board.diaries.map(({ to, count }) => (count > 0 ? to[count - 1] : 0));
-  const own = ownPeople(modes.spare, new Set(), wishes);
+  const busy = schedule.timelines.map(({ to, count }) => (count > 0 ? to[count - 1] : 0));
+  const own = ownPeople(postings.spare, new Set(), wishes);
   busy.forEach((time, person) => freeAt.set(firstPerson + person, time));
   own.forEach((person, machine) => {
-    freeAt.set(firstMachine + machine, Math.max(board.machineFree[machine], person === NOBODY ? 0 : busy[person]));
+    freeAt.set(firstMachine + machine, Math.max(schedule.machineFree[machine], person === NOBODY ? 0 : busy[person]));
   });
-  return { outset: { runningEnd, freeAt, family: board.machineFamily }, own };
+  return { outset: { runningEnd, freeAt, family: schedule.machineFamily }, own };
 }
 
-/** Undefined if the board cannot place it. Where its way or person is no mode of the layout, the nearest is taken. */
+/** Undefined if the schedule cannot place it. Where its mode or person is no posting of the layout, the nearest is taken. */
 export function read(layout: Layout, solution: Solution): Reading | undefined {
-  const { floor, modes, firstMode } = layout;
-  const board = new Board(floor, solution.allocation);
-  if (!board.placeAll(solution)) return undefined;
-  const { firstPiece, person, start } = board.placed;
-  const mode = new Int32Array(floor.operationCount).fill(-1);
+  const { problem, postings, firstPosting } = layout;
+  const schedule = new Schedule(problem, solution.allocation);
+  if (!schedule.placeAll(solution)) return undefined;
+  const { firstPiece, person, start } = schedule.times;
+  const posting = new Int32Array(problem.operationCount).fill(-1);
   solution.order.forEach((op, at) => {
-    if (floor.isRunning[op]) return;
+    if (problem.isRunning[op]) return;
     const who = firstPiece[at + 1] > firstPiece[at] ? person[firstPiece[at + 1] - 1] : solution.runner[op];
-    const same = modes.of[op].findIndex((each) => each.way === solution.way[op] && each.person === who);
-    const near = same >= 0 ? same : modes.of[op].findIndex(({ way }) => way === solution.way[op]);
-    mode[op] = firstMode[op] + Math.max(0, near);
+    const same = postings.of[op].findIndex((each) => each.mode === solution.mode[op] && each.person === who);
+    const near = same >= 0 ? same : postings.of[op].findIndex(({ mode }) => mode === solution.mode[op]);
+    posting[op] = firstPosting[op] + Math.max(0, near);
   });
-  return { start, mode, ...outsetOf(layout, solution, board) };
+  return { start, posting, ...outsetOf(layout, solution, schedule) };
 }
 
 /** The operations by their starts, the running ones first. Ties stay as in `order`. */
-function byStart({ floor }: Layout, order: Iterable<number>, start: (op: number) => number): number[] {
-  return [...order].sort((a, b) => floor.isRunning[b] - floor.isRunning[a] || start(a) - start(b));
+function byStart({ problem }: Layout, order: Iterable<number>, start: (op: number) => number): number[] {
+  return [...order].sort((a, b) => problem.isRunning[b] - problem.isRunning[a] || start(a) - start(b));
 }
 
-export function arrange(layout: Layout, order: Int32Array, { start, mode }: Reading): Arrangement {
+export function arrange(layout: Layout, order: Int32Array, { start, posting }: Reading): Arrangement {
   const steps = byStart(layout, order, (op) => start[op]).flatMap((op) => layout.stepsOf[op]);
-  return { order: Int32Array.from(steps), mode };
+  return { order: Int32Array.from(steps), posting };
 }
 
-/** A solution that the board places no later than the graph does. The running operations stay as in `from`. */
+/** A solution that the schedule places no later than the graph does. The running operations stay as in `from`. */
 export function solutionOf(graph: Graph, from: Solution, own: Int32Array): Solution {
   const { layout, end, duration } = graph;
-  const { floor, modes, firstMode } = layout;
+  const { problem, postings, firstPosting } = layout;
   const solution = copySolution(from);
-  const waiting = graph.order.filter((step) => step < floor.operationCount && !floor.isRunning[step]);
+  const waiting = graph.order.filter((step) => step < problem.operationCount && !problem.isRunning[step]);
   solution.order.set(
     byStart(layout, waiting, (op) => end[op] - duration[op]),
-    floor.running.length,
+    problem.running.length,
   );
   for (const op of waiting) {
-    const { way, machine, person } = modes.of[op][graph.mode[op] - firstMode[op]];
-    solution.way[op] = way;
+    const { mode, machine, person } = postings.of[op][graph.posting[op] - firstPosting[op]];
+    solution.mode[op] = mode;
     solution.runner[op] = person === NOBODY && machine !== NO_MACHINE ? own[machine] : person;
     solution.setter[op] = solution.runner[op];
     solution.relief[op] = NOBODY;

@@ -1,7 +1,7 @@
 // The values that tune the tabu search. Effort is in the units of a `Budget`.
 
 /** Beyond these a shop does not fit: choices of machine and person, entries of changeover tables, and times. */
-export const LIMITS = { modes: 400_000, changeovers: 2_000_000, time: 2 ** 27 };
+export const LIMITS = { postings: 400_000, changeovers: 2_000_000, time: 2 ** 27 };
 
 export const TABU = {
   /** A run draws its tenure from these, and forbids undoing a move for between `leastTenure` and that many steps. */
@@ -9,7 +9,7 @@ export const TABU = {
   leastTenure: 2,
   /** Of a longer path, about this many operations are tried in a step. */
   sample: 24,
-  /** Taking an operation out is followed for this many neighbours each way. */
+  /** Taking an operation out is followed for this many neighbours each mode. */
   reach: 8,
   /**
    * What a move is charged, beside its Lmax, for the path through its operation and for each unit of work that it adds.

@@ -1,7 +1,7 @@
 import { isPlain, type Shop } from '@shopcrew/core-model';
 import { prepareShop, requireExact } from '@shopcrew/engine-classic';
 import type { AvoidablePart } from '@shopcrew/engine-core';
-import { floorGroupBounds } from '@shopcrew/engine-search';
+import { boundsByGroup } from '@shopcrew/engine-search';
 import { range } from '@shopcrew/primitives';
 
 export interface BoundsResult {
@@ -22,6 +22,6 @@ function plainBounds(shop: Shop): (number[] | null)[] {
 }
 
 export function shopBounds(shop: Shop): BoundsResult {
-  const rows = isPlain(shop) ? plainBounds(shop) : floorGroupBounds(shop);
+  const rows = isPlain(shop) ? plainBounds(shop) : boundsByGroup(shop);
   return { bounds: Object.fromEntries(shop.machineGroups.map(({ id }, group) => [id, rows[group]])) };
 }

@@ -1,4 +1,4 @@
-import { type Allocation, realKeys, type Shop, type Shortage } from '@shopcrew/core-model';
+import { type Allocation, extendedKeys, type Shop, type Shortage } from '@shopcrew/core-model';
 import { indexWorkforce, nameAllocation, nameShortage } from '@shopcrew/core-model/indexed';
 import { feasibilityMethod, type FeasibilityOptions, resolveStaffing, type StaffingInput } from '@shopcrew/engine-core';
 
@@ -14,7 +14,7 @@ export function fillStaffing(shop: Shop, input: StaffingInput, options: Feasibil
   const allocator = feasibilityMethod(options.feasibility)(workforce);
   const filled = allocator.fill(staffing);
   const { iterations } = allocator;
-  const leftOut = realKeys(shop);
+  const leftOut = extendedKeys(shop);
   const scope = leftOut.length > 0 && { leftOut };
   return filled.feasible
     ? { feasible: true, iterations, ...nameAllocation(shop, workforce, allocator.matrix()), ...scope }

@@ -1,4 +1,4 @@
-import { realKeys, type Shop, type WorkerGroup } from '@shopcrew/core-model';
+import { extendedKeys, type Shop, type WorkerGroup } from '@shopcrew/core-model';
 import {
   coverage,
   indexWorkforce,
@@ -50,7 +50,7 @@ export function examineSkills(shop: Shop): SkillsResult {
   const workforce = indexWorkforce(shop);
   const { groupCount, size, skills } = workforce;
   const trained = coverage(workforce);
-  const leftOut = realKeys(shop);
+  const leftOut = extendedKeys(shop);
   const dependsOn = new Array<string | null>(groupCount).fill(null);
   skills.forEach((row, team) => {
     for (const group of row) {

@@ -1,7 +1,7 @@
 // Annealing over machine and worker sequences together. A block slides along the list, with a front on either side of
 // it, and moves are tried inside it. Each is judged exactly, at a cost that depends on the block and not on the shop.
 // The cost counts every path within a margin of the longest; temperature and margin fall together.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Front } from '../front.ts';
 import { copySequence, scheduleOf, type Sequence, sequenceOf } from '../sequence.ts';
@@ -22,7 +22,7 @@ class Annealing {
   readonly #block: Block;
   readonly #moves: BlockMoves;
 
-  constructor(staffed: StaffedShop, from: Schedule, blockSize: number, budget: Budget, random: Random) {
+  constructor(staffed: StaffedShop, from: IndexedSchedule, blockSize: number, budget: Budget, random: Random) {
     this.#staffed = staffed;
     this.#budget = budget;
     this.#random = random;
@@ -113,26 +113,32 @@ function blockSize({ shop, allocation }: StaffedShop, random: Random): number {
   return Math.min(shop.operationCount, most, Math.round((base + perWorker * busy) * (leastFactor + random.fraction())));
 }
 
-/** `heat` is the first temperature, in mean durations. */
-function coolFrom(staffed: StaffedShop, from: Schedule, heat: number, budget: Budget, random: Random): Schedule {
+/** `temperature` is the first, in mean durations. */
+function coolFrom(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  temperature: number,
+  budget: Budget,
+  random: Random,
+): IndexedSchedule {
   const annealing = new Annealing(staffed, from, blockSize(staffed, random), budget, random);
   const { narrowest, spread } = ANNEALING.margin;
   const widest = narrowest + spread * random.fraction();
-  const lastHeat = Math.max(ANNEALING.coldest, heat / ANNEALING.cooling);
+  const lastTemperature = Math.max(ANNEALING.coldest, temperature / ANNEALING.cooling);
   // Engines differ in the last bit of a power. Rounding keeps that from deciding a tie, and so from changing the plan.
   const cooled = (first: number, last: number): number =>
     Math.round(1024 * staffed.meanDuration * first * (last / first) ** budget.progress) / 1024;
-  do annealing.sweep(cooled(heat, lastHeat), cooled(widest, narrowest));
+  do annealing.sweep(cooled(temperature, lastTemperature), cooled(widest, narrowest));
   while (budget.allows(annealing.bestLmax));
   return scheduleOf(staffed, annealing.best);
 }
 
-export function anneal(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
-  const { least, spread } = ANNEALING.heat;
+export function anneal(staffed: StaffedShop, from: IndexedSchedule, budget: Budget, random: Random): IndexedSchedule {
+  const { least, spread } = ANNEALING.temperature;
   return coolFrom(staffed, from, least + spread * random.fraction() ** 2, budget, random);
 }
 
-export function quench(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
-  const { least, spread } = ANNEALING.quenchHeat;
+export function quench(staffed: StaffedShop, from: IndexedSchedule, budget: Budget, random: Random): IndexedSchedule {
+  const { least, spread } = ANNEALING.quenchTemperature;
   return coolFrom(staffed, from, least + spread * random.fraction(), budget, random);
 }

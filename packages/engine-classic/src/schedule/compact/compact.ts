@@ -2,7 +2,7 @@
 // for long enough, with all others where they are. Starts only fall, so the sweeps end, and the last one shows that nothing
 // can start sooner. A machine's gap for which nobody is free is remembered, so that a queue does not try it again and again.
 // That may go stale when something moves, but not in the last sweep, in which nothing does.
-import { completionOf, copySchedule, emptySchedule, type Schedule } from '@shopcrew/core-model/indexed';
+import { completionOf, copySchedule, emptySchedule, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { Budget, sweepUntilStill, type Wanted } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
 import { IdleTimes } from './idle-times.ts';
@@ -13,9 +13,9 @@ const EFFORT_A_TRY = 10;
 class Compactor {
   readonly idle: IdleTimes;
   readonly #staffed: StaffedShop;
-  readonly #schedule: Schedule;
+  readonly #schedule: IndexedSchedule;
 
-  constructor(staffed: StaffedShop, schedule: Schedule) {
+  constructor(staffed: StaffedShop, schedule: IndexedSchedule) {
     this.idle = new IdleTimes(staffed, schedule);
     this.#staffed = staffed;
     this.#schedule = schedule;
@@ -120,7 +120,11 @@ class Compactor {
  * A schedule of the whole shop in which nothing starts later, and nothing could start sooner unless another moved. If it
  * must stop, the schedule is sound but may still have gaps.
  */
-export function compactSchedule(staffed: StaffedShop, from: Schedule, mustStop?: () => boolean): Schedule {
+export function compactSchedule(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  mustStop?: () => boolean,
+): IndexedSchedule {
   const budget = new Budget(Infinity, -Infinity, mustStop);
   if (!budget.allows()) return from;
   const { shop } = staffed;

@@ -1,4 +1,4 @@
-import { ANY_MACHINE, floaterClasses, type Schedule } from '@shopcrew/core-model/indexed';
+import { ANY_MACHINE, floaterClasses, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { Gaps, Lanes, orderBy, range } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
 
@@ -14,7 +14,7 @@ export class IdleTimes {
   readonly #ofGroup: Gaps[];
   readonly #shop: StaffedShop['shop'];
 
-  constructor({ shop, allocation, freeAt }: StaffedShop, { start, machine, worker }: Schedule) {
+  constructor({ shop, allocation, freeAt }: StaffedShop, { start, machine, worker }: IndexedSchedule) {
     this.#shop = shop;
     this.#ofMachine = range(shop.machineCount).map(() => new Gaps());
     this.#ofGroup = range(shop.groupCount).map(() => new Gaps());

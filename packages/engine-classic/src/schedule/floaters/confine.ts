@@ -1,12 +1,12 @@
 // Floaters often wander only because the search lets them. This plans again with each of them confined: to the group in
 // which they work most, and to those that have nobody of their own.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range } from '@shopcrew/primitives';
 import { improve } from '../improve.ts';
 import { careForOtherJobs } from '../other-jobs/other-jobs.ts';
 import { type StaffedShop, staffedShop } from '../staffed-shop.ts';
 
-function confinedShop({ shop, allocation, freeAt }: StaffedShop, { worker }: Schedule): StaffedShop {
+function confinedShop({ shop, allocation, freeAt }: StaffedShop, { worker }: IndexedSchedule): StaffedShop {
   const work = range(allocation.group.length).map(() => new Map<number, number>());
   shop.duration.forEach((duration, op) => {
     if (duration > 0) work[worker[op]].set(shop.group[op], (work[worker[op]].get(shop.group[op]) ?? 0) + duration);
@@ -30,12 +30,12 @@ function confinedShop({ shop, allocation, freeAt }: StaffedShop, { worker }: Sch
 /** A schedule of the confined floaters whose Lmax is no worse, if a short search finds one. */
 export function confineFloaters(
   staffed: StaffedShop,
-  from: Schedule,
+  from: IndexedSchedule,
   budget: Budget,
   random: Random,
-): Schedule | undefined {
+): IndexedSchedule | undefined {
   const confined = confinedShop(staffed, from);
-  let best: Schedule | undefined;
+  let best: IndexedSchedule | undefined;
   for (const method of ['passes', 'shake'] as const) {
     const next = budget.lend(
       budget.total / 3,

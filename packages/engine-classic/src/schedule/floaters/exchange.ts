@@ -1,5 +1,5 @@
 // Spares floaters moves by changing only who does what: every operation keeps its time and its machine.
-import { floaterClasses, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
+import { floaterClasses, NO_WORKER, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
 import { FLOATER_MOVES } from '../tuning.ts';
@@ -16,7 +16,7 @@ export function canServe({ allocation }: StaffedShop, worker: number, group: num
 }
 
 /** Among floaters who serve the same groups, gives each operation to one who is there already, or else has waited longest. */
-export function keepInPlace(staffed: StaffedShop, { start, worker }: Schedule): void {
+export function keepInPlace(staffed: StaffedShop, { start, worker }: IndexedSchedule): void {
   const { shop, allocation } = staffed;
   const peers = new Map(floaterClasses(allocation).flatMap(({ workers }) => workers.map((each) => [each, workers])));
   const freeAt = staffed.freeAt.workers.slice();
@@ -34,9 +34,9 @@ export function keepInPlace(staffed: StaffedShop, { start, worker }: Schedule): 
 class Exchange {
   readonly chains: number[][];
   readonly #staffed: StaffedShop;
-  readonly #schedule: Schedule;
+  readonly #schedule: IndexedSchedule;
 
-  constructor(staffed: StaffedShop, schedule: Schedule) {
+  constructor(staffed: StaffedShop, schedule: IndexedSchedule) {
     this.#staffed = staffed;
     this.#schedule = schedule;
     this.chains = chainsOf(staffed, orderBy(schedule.start), schedule.worker);
@@ -91,7 +91,7 @@ class Exchange {
 }
 
 /** Changes `schedule.worker` until no exchange between two people spares a move. */
-export function exchangeWork(staffed: StaffedShop, schedule: Schedule, budget: Budget): void {
+export function exchangeWork(staffed: StaffedShop, schedule: IndexedSchedule, budget: Budget): void {
   const { group } = staffed.shop;
   const exchange = new Exchange(staffed, schedule);
   const { chains } = exchange;

@@ -1,7 +1,7 @@
 // Takes out the floaters' moves that gain nothing. A visit is a run of one person's operations in one group. Each visit is
 // tried with someone else, and joined to the same person's visit before or after it. A change stays if it spares a move,
 // and leaves Lmax, the number of late jobs and their total lateness no worse.
-import { copySchedule, emptySchedule, NO_WORKER, type Schedule } from '@shopcrew/core-model/indexed';
+import { copySchedule, emptySchedule, NO_WORKER, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random, range } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';
 import { FLOATER_MOVES } from '../tuning.ts';
@@ -15,7 +15,7 @@ interface List {
 }
 
 interface Timed extends List {
-  schedule: Schedule;
+  schedule: IndexedSchedule;
   moves: number;
   lateJobs: number;
   totalLateness: number;
@@ -131,8 +131,8 @@ function withoutVisit(
   return undefined;
 }
 
-function settled(staffed: StaffedShop, from: Schedule, budget: Budget): Timed {
-  const exchanged = (schedule: Schedule): Timed => {
+function settled(staffed: StaffedShop, from: IndexedSchedule, budget: Budget): Timed {
+  const exchanged = (schedule: IndexedSchedule): Timed => {
     exchangeWork(staffed, schedule, budget);
     return timed(staffed, schedule.machine, { order: orderBy(schedule.start), worker: schedule.worker });
   };
@@ -164,7 +164,12 @@ function settled(staffed: StaffedShop, from: Schedule, budget: Budget): Timed {
 }
 
 /** Returns a schedule that is no worse in Lmax or in its late jobs, with as few moves as the budget finds. */
-export function settleFloaters(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+export function settleFloaters(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  budget: Budget,
+  random: Random,
+): IndexedSchedule {
   const free = budget.lend(FLOATER_MOVES.settleShare * budget.total, (part) => settled(staffed, from, part));
   if (free.moves < 2 || !budget.allows()) return free.schedule;
   const confined = budget.lend(FLOATER_MOVES.confineShare * budget.total, (part) =>

@@ -2,7 +2,7 @@
 // first gap in which its machine and a worker are free, either forward from the releases or backward from the due dates.
 // A pass in the order of the last one's times never raises Lmax. Unlike the simulation, it can hold a machine idle for
 // an urgent operation that is on its way.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, sum } from '@shopcrew/primitives';
 import { NO_POOL } from '../resources.ts';
 import { scheduleOf, type Sequence, sequenceOf } from '../sequence.ts';
@@ -27,7 +27,7 @@ export class Justifier {
    * Every operation keeps the pools that it has in `from`, and `reach` starts as the ends in `from`. With
    * `choosesWorkers`, it takes any worker pool that lets it start sooner; a pass may then raise Lmax.
    */
-  constructor(staffed: StaffedShop, from: Schedule, budget: Budget, choosesWorkers = false) {
+  constructor(staffed: StaffedShop, from: IndexedSchedule, budget: Budget, choosesWorkers = false) {
     const { shop, resources } = staffed;
     this.#staffed = staffed;
     this.#budget = budget;
@@ -94,7 +94,7 @@ export class Justifier {
   }
 
   /** The schedule whose operations end at `ends`, which come from a forward pass. */
-  schedule(ends = this.reach): Schedule {
+  schedule(ends = this.reach): IndexedSchedule {
     const { duration } = this.#staffed.shop;
     this.#budget.spent += ends.length;
     return scheduleOf(this.#staffed, { ...this.#sequence, order: orderBy(ends.map((end, op) => end - duration[op])) });

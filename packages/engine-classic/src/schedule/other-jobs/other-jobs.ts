@@ -1,7 +1,7 @@
 // With Lmax settled, cares for the other jobs: less lateness in all, and then fewer of them late.
 // Each job gets a deadline, its due date if it is on time and otherwise what Lmax allows. A schedule that meets them all
 // is as good as the last, so the search for Lmax can be used again, with one deadline tightened at a time.
-import { completionOf, type Schedule } from '@shopcrew/core-model/indexed';
+import { completionOf, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, type Random, range, sum } from '@shopcrew/primitives';
 import { Justifier } from '../justify/justifier.ts';
 import { leftShift } from '../sequence.ts';
@@ -9,7 +9,7 @@ import { shakeAndJustify } from '../shake/shake.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
 import { OTHER_JOBS } from '../tuning.ts';
 
-function latenessOf({ shop }: StaffedShop, schedule: Schedule): Float64Array {
+function latenessOf({ shop }: StaffedShop, schedule: IndexedSchedule): Float64Array {
   return shop.due.map((due, job) => completionOf(shop, schedule, job) - due);
 }
 
@@ -24,7 +24,7 @@ function withAllowance(staffed: StaffedShop, allowance: Float64Array): StaffedSh
 }
 
 /** Shifts all work as late as it may go, then gives the late jobs, least late first, the pick of the gaps. */
-function regroup(staffed: StaffedShop, from: Schedule, lateJobs: number[], budget: Budget): Schedule {
+function regroup(staffed: StaffedShop, from: IndexedSchedule, lateJobs: number[], budget: Budget): IndexedSchedule {
   const justifier = new Justifier(staffed, from, budget);
   justifier.bringForward(lateJobs, justifier.pass('backward'));
   justifier.pass('forward');
@@ -32,7 +32,12 @@ function regroup(staffed: StaffedShop, from: Schedule, lateJobs: number[], budge
 }
 
 /** Returns a schedule that is no worse in Lmax or in its total lateness, and in which nothing waits without cause. */
-export function careForOtherJobs(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+export function careForOtherJobs(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  budget: Budget,
+  random: Random,
+): IndexedSchedule {
   const justifier = new Justifier(staffed, from, budget);
   from.start.forEach((start, op) => {
     justifier.reach[op] = -start;

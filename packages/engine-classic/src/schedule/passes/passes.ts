@@ -2,7 +2,7 @@
 // finished last, and then forward, taking first what the backward run had to start soonest. Each direction so learns
 // the queues that lie ahead of an operation. Noise moves the search off plateaus, and blending in the true slack now and
 // then keeps a job that was run early by chance from staying early for ever.
-import { emptySchedule, routeWindows, type Schedule } from '@shopcrew/core-model/indexed';
+import { emptySchedule, routeWindows, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Simulation } from '@shopcrew/virtual-factory';
 import { Justifier } from '../justify/justifier.ts';
@@ -15,7 +15,7 @@ import { PASSES } from '../tuning.ts';
 function follower(
   { shop, allocation, freeAt }: StaffedShop,
   random: Random,
-): (mirrored: Schedule, noise: number, blend: number) => Schedule {
+): (mirrored: IndexedSchedule, noise: number, blend: number) => IndexedSchedule {
   const simulation = new Simulation(shop, allocation, freeAt);
   const slack = routeWindows(shop).latestFinish;
   const priority = new Float64Array(shop.operationCount);
@@ -30,7 +30,12 @@ function follower(
 }
 
 /** Returns the best schedule of its own, which may be worse than `from`. */
-export function backwardForward(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+export function backwardForward(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  budget: Budget,
+  random: Random,
+): IndexedSchedule {
   const mirror = mirrorShop(staffed);
   const forward = follower(staffed, random);
   const backward = follower(mirror, random);

@@ -1,6 +1,11 @@
 // Cuts one period out of a large schedule as a small shop of its own. What comes before it is as early as it can be,
 // and what comes after as late, so the period has all the slack, and any method can work on it at a small shop's cost.
-import { type IndexedShop, noResourceTimes, type ResourceTimes, type Schedule } from '@shopcrew/core-model/indexed';
+import {
+  type IndexedShop,
+  noResourceTimes,
+  type ResourceTimes,
+  type IndexedSchedule,
+} from '@shopcrew/core-model/indexed';
 import { firstAtLeast, orderBy, type Random, range } from '@shopcrew/primitives';
 import { Front } from '../front.ts';
 import { leftShift, scheduleOf, sequenceOf } from '../sequence.ts';
@@ -9,9 +14,9 @@ import { PERIOD_CHOICE } from '../tuning.ts';
 
 export interface Period {
   staffed: StaffedShop;
-  schedule: Schedule;
+  schedule: IndexedSchedule;
   /** The whole schedule, with this one for the period. */
-  rejoin: (improved: Schedule) => Schedule;
+  rejoin: (improved: IndexedSchedule) => IndexedSchedule;
 }
 
 function unitTimes({ shop, allocation, resources }: StaffedShop, units: Float64Array): ResourceTimes {
@@ -44,7 +49,7 @@ function subShop(shop: IndexedShop, operations: Int32Array, before: Front, after
 }
 
 /** The period of the `size` operations from position `from` on, in order of start. */
-export function cutPeriod(whole: StaffedShop, schedule: Schedule, from: number, size: number): Period {
+export function cutPeriod(whole: StaffedShop, schedule: IndexedSchedule, from: number, size: number): Period {
   const sequence = sequenceOf(whole, schedule);
   const { order } = sequence;
   const { duration } = whole.shop;
@@ -74,7 +79,7 @@ export function cutPeriod(whole: StaffedShop, schedule: Schedule, from: number, 
     machine: operations.map((op) => schedule.machine[op]),
     worker: operations.map((op) => schedule.worker[op]),
   };
-  function rejoin(improved: Schedule): Schedule {
+  function rejoin(improved: IndexedSchedule): IndexedSchedule {
     const inner = sequenceOf(staffed, improved);
     inner.order.forEach((i, at) => {
       const op = operations[i];
@@ -98,7 +103,7 @@ export function cutPeriod(whole: StaffedShop, schedule: Schedule, from: number, 
  */
 export function choosePeriod(
   { shop }: StaffedShop,
-  schedule: Schedule,
+  schedule: IndexedSchedule,
   size: number,
   random: Random,
   moments: readonly number[],

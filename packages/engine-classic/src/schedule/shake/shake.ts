@@ -1,12 +1,17 @@
 // A walk over justified schedules. Each step gives a few operations a head start in one serial pass, and justifies the
 // result. A worse schedule is kept now and then, as in annealing.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Justifier } from '../justify/justifier.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
 import { SHAKE } from '../tuning.ts';
 
-export function shakeAndJustify(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+export function shakeAndJustify(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  budget: Budget,
+  random: Random,
+): IndexedSchedule {
   const { meanDuration } = staffed;
   const choosesWorkers = staffed.allocation.floatsIn && random.below(SHAKE.keepsWorkersOneIn) > 0;
   const justifier = new Justifier(staffed, from, budget, choosesWorkers);

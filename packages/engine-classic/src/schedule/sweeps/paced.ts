@@ -1,4 +1,4 @@
-import { routeBound, type Schedule } from '@shopcrew/core-model/indexed';
+import { routeBound, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { leftShift } from '../sequence.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
 
@@ -7,7 +7,7 @@ import type { StaffedShop } from '../staffed-shop.ts';
  * `from`. Where jobs have little slack that is nearly the order of any good schedule, which a dispatcher loses by never
  * leaving a machine idle.
  */
-export function pacedSchedule(staffed: StaffedShop, from: Schedule, lmax: number): Schedule {
+export function pacedSchedule(staffed: StaffedShop, from: IndexedSchedule, lmax: number): IndexedSchedule {
   const { firstOperation, jobCount, release, due, duration } = staffed.shop;
   const lateness = Math.max(lmax, routeBound(staffed.shop));
   const middle = new Float64Array(duration.length);

@@ -1,7 +1,7 @@
 // Annealing by sweeps, backward and forward in turn. A move is judged by the longest path through the operations that it
 // reorders, and not by Lmax. So every operation seeks slack, critical or not, and a large shop improves everywhere at once.
 // Like the tabu search, it sees one resource an operation.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Chains } from '../chains.ts';
 import { scheduleOf, sequenceOf } from '../sequence.ts';
@@ -33,11 +33,11 @@ function fillTolerances(tolerances: Int32Array, temperature: number): void {
 /** Returns the best schedule that it passes through, which may be worse than `from`. */
 export function sweepAndCool(
   staffed: StaffedShop,
-  from: Schedule,
+  from: IndexedSchedule,
   budget: Budget,
   random: Random,
   stretch: Stretch = { from: 0, to: 1 },
-): Schedule {
+): IndexedSchedule {
   const chains = new Chains(staffed, stretch.isPaced ? pacedSchedule(staffed, from, budget.target) : from);
   const records = new Records(staffed, chains);
   const sweeper = new Sweeper(records, chains.order);
@@ -45,13 +45,13 @@ export function sweepAndCool(
   const bestFields = records.fields.slice();
   const tolerances = new Int32Array(TOLERANCES);
   let best = Infinity;
-  let heat = -1;
+  let filledFor = -1;
   budget.spent += 3 * count;
   do {
     const position = stretch.from + (stretch.to - stretch.from) * budget.progress;
     const temperature = (staffed.meanDuration / records.tick) * temperatureAt(position);
-    if (temperature !== heat) fillTolerances(tolerances, temperature);
-    heat = temperature;
+    if (temperature !== filledFor) fillTolerances(tolerances, temperature);
+    filledFor = temperature;
     sweeper.sweep(tolerances, random.below(2 ** 30));
     sweeper.sweep(tolerances, random.below(2 ** 30));
     budget.spent += count / 2;

@@ -1,6 +1,6 @@
 // The chains of the tabu search. A topological order is kept up as operations move, so that heads are worked out again
 // only after the change and tails only before it.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { Chains } from '../chains.ts';
 import type { StaffedShop } from '../staffed-shop.ts';
 
@@ -11,7 +11,7 @@ export class Graph extends Chains {
   /** By node. */
   readonly #isCarried: Uint8Array;
 
-  constructor(staffed: StaffedShop, from: Schedule) {
+  constructor(staffed: StaffedShop, from: IndexedSchedule) {
     super(staffed, from);
     this.#position = new Int32Array(this.order.length);
     this.#carried = new Int32Array(this.order.length);

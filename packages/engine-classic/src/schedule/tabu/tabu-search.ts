@@ -1,7 +1,7 @@
 // Tabu search along the critical path. It sees one resource an operation, which is exact wherever each machine has a
 // worker, a group has one worker, or any machine may take the work. Elsewhere it searches as if workers were plenty, and
 // its result is then staffed and justified.
-import type { Schedule } from '@shopcrew/core-model/indexed';
+import type { IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random } from '@shopcrew/primitives';
 import { Justifier } from '../justify/justifier.ts';
 import { leftShift, scheduleOf, sequenceOf } from '../sequence.ts';
@@ -29,7 +29,12 @@ function forbidUndoing(graph: Graph, tabu: TabuList, op: number, after: number, 
   }
 }
 
-export function tabuSearch(staffed: StaffedShop, from: Schedule, budget: Budget, random: Random): Schedule {
+export function tabuSearch(
+  staffed: StaffedShop,
+  from: IndexedSchedule,
+  budget: Budget,
+  random: Random,
+): IndexedSchedule {
   const graph = new Graph(staffed, leftShift(staffed, from));
   const tabu = new TabuList();
   const neighbourhood = new Neighbourhood(staffed, graph, tabu, random);

@@ -1,11 +1,21 @@
-import { Crews, type Floor, isFirst, lastOf, NO_MACHINE, NOBODY, Placed, Waits, type Way } from '@shopcrew/engine-core';
+import {
+  type CompiledProblem,
+  EligibleOperators,
+  isFirst,
+  lastOf,
+  type Mode,
+  NO_MACHINE,
+  NOBODY,
+  Times,
+  Waits,
+} from '@shopcrew/engine-core';
 import { Gaps, Lanes, orderBy, range } from '@shopcrew/primitives';
-import { Diaries, type Piece } from './diaries.ts';
+import { type Piece, Timelines } from './timelines.ts';
 import type { Timetable } from './timetable.ts';
 
 /** Where and when an operation is done. */
 export interface Place {
-  way: number;
+  mode: number;
   /** What follows it on its machine, if it takes one. */
   next: number | undefined;
   start: number;
@@ -28,87 +38,89 @@ function shortened(pieces: Piece[], work: number): Piece[] | undefined {
 }
 
 /** A timetable in which one operation at a time can be put elsewhere. */
-export class Draft {
-  readonly floor: Floor;
+export class OpenSchedule {
+  readonly problem: CompiledProblem;
   readonly allocation: Int32Array;
-  readonly crews: Crews;
-  readonly diaries: Diaries;
+  readonly eligible: EligibleOperators;
+  readonly timelines: Timelines;
   /** By machine. A gap lasts until the next run begins, so it includes that run's changeover. */
   readonly gaps: Gaps[];
   readonly lanes: Lanes;
   /** By machine: the most work that anyone does there in a unit of time, or 1 if that is more. */
   readonly pace: number[];
   /** By operation. */
-  readonly way: Int32Array;
+  readonly mode: Int32Array;
   readonly start: Float64Array;
   readonly end: Float64Array;
   readonly changeover: Piece[][];
   readonly run: Piece[][];
-  readonly #onward: Float64Array;
+  readonly #nextReady: Float64Array;
   readonly #waits: Waits;
 
-  constructor(floor: Floor, { allocation, order, way, placed }: Timetable) {
-    this.floor = floor;
+  constructor(problem: CompiledProblem, { allocation, order, mode, times }: Timetable) {
+    this.problem = problem;
     this.allocation = allocation;
-    this.crews = new Crews(floor, allocation);
-    this.way = way.slice();
-    this.start = placed.start.slice();
-    this.end = placed.end.slice();
-    this.#onward = placed.onward.slice();
-    this.#waits = new Waits(floor);
-    this.changeover = range(floor.operationCount).map(() => []);
-    this.run = range(floor.operationCount).map(() => []);
+    this.eligible = new EligibleOperators(problem, allocation);
+    this.mode = mode.slice();
+    this.start = times.start.slice();
+    this.end = times.end.slice();
+    this.#nextReady = times.nextReady.slice();
+    this.#waits = new Waits(problem);
+    this.changeover = range(problem.operationCount).map(() => []);
+    this.run = range(problem.operationCount).map(() => []);
     const pieces: Piece[] = [];
     order.forEach((op, position) => {
-      for (let at = placed.firstPiece[position]; at < placed.firstPiece[position + 1]; at++) {
-        const person = placed.person[at];
-        const isChangeover = placed.to[at] <= placed.start[op];
+      for (let at = times.firstPiece[position]; at < times.firstPiece[position + 1]; at++) {
+        const person = times.person[at];
+        const isChangeover = times.to[at] <= times.start[op];
         const speed = this.#speedOf(op, person);
-        pieces.push({ op, isChangeover, person, speed, from: placed.from[at], to: placed.to[at] });
+        pieces.push({ op, isChangeover, person, speed, from: times.from[at], to: times.to[at] });
         (isChangeover ? this.changeover : this.run)[op].push(pieces[at]);
       }
     });
-    this.diaries = new Diaries(floor, pieces);
+    this.timelines = new Timelines(problem, pieces);
 
-    this.pace = floor.machines.map(({ hands }) => hands.reduce((most, { speed }) => Math.max(most, speed / 100), 1));
+    this.pace = problem.machines.map(({ operators }) =>
+      operators.reduce((most, { speed }) => Math.max(most, speed / 100), 1),
+    );
     // Rounded up, so that a gap's room is exact.
     this.gaps = this.pace.map((pace) => new Gaps(Math.ceil(pace)));
     this.lanes = new Lanes(
-      floor.operationCount,
-      new Float64Array(floor.machines.length),
+      problem.operationCount,
+      new Float64Array(problem.machines.length),
       this.gaps.map((gaps) => [gaps]),
     );
     for (const op of orderBy(this.start)) {
       if (!this.takesMachine(op)) continue;
-      this.lanes.append(op, this.wayOf(op).machine, floor.isRunning[op] ? 0 : this.start[op], this.end[op]);
+      this.lanes.append(op, this.modeOf(op).machine, problem.isRunning[op] ? 0 : this.start[op], this.end[op]);
     }
     this.lanes.open();
   }
 
-  wayOf(op: number): Way {
-    return this.floor.ways[op][this.way[op]];
+  modeOf(op: number): Mode {
+    return this.problem.modes[op][this.mode[op]];
   }
 
   takesMachine(op: number): boolean {
-    return this.wayOf(op).machine !== NO_MACHINE && this.end[op] > this.start[op];
+    return this.modeOf(op).machine !== NO_MACHINE && this.end[op] > this.start[op];
   }
 
   readyAt(op: number): number {
-    const { floor } = this;
-    if (!isFirst(floor, op)) return this.#onward[op - 1];
-    const job = floor.job[op];
-    return floor.after[job].reduce(
-      (ready, each) => Math.max(ready, this.#onward[lastOf(floor, each)]),
-      floor.release[job],
+    const { problem } = this;
+    if (!isFirst(problem, op)) return this.#nextReady[op - 1];
+    const job = problem.job[op];
+    return problem.after[job].reduce(
+      (ready, each) => Math.max(ready, this.#nextReady[lastOf(problem, each)]),
+      problem.release[job],
     );
   }
 
   /** The work of the changeover of `op` on that machine, if it came after `previous`. Either may be the lane's head. */
   changeoverWork(machine: number, previous: number, op: number): number {
-    const { floor, lanes } = this;
-    if (lanes.isHead(op) || floor.isRunning[op]) return 0;
-    const { changeovers, family } = floor.machines[machine];
-    return changeovers.time(lanes.isHead(previous) ? family : floor.family[previous], floor.family[op]);
+    const { problem, lanes } = this;
+    if (lanes.isHead(op) || problem.isRunning[op]) return 0;
+    const { changeovers, family } = problem.machines[machine];
+    return changeovers.time(lanes.isHead(previous) ? family : problem.family[previous], problem.family[op]);
   }
 
   /** What is left of the changeover of `op` if it comes after `previous`. Undefined if it would have to grow. */
@@ -122,7 +134,7 @@ export class Draft {
   }
 
   /** The changeovers that follow it, in its old place and its new one, must not have to grow. */
-  move(op: number, { way, next, start, end, changeover, run }: Place): void {
+  move(op: number, { mode, next, start, end, changeover, run }: Place): void {
     const { lanes } = this;
     const follower = this.takesMachine(op) ? lanes.next[op] : undefined;
     if (follower !== undefined) lanes.remove(op);
@@ -136,7 +148,7 @@ export class Draft {
     this.#replace(this.run, op, []);
     this.setChangeover(op, changeover);
     this.#replace(this.run, op, run);
-    this.way[op] = way;
+    this.mode[op] = mode;
     this.start[op] = start;
     this.end[op] = end;
     this.retimeWait(op);
@@ -144,37 +156,42 @@ export class Draft {
 
   /** Returns whether the wait after the operation is now over sooner. It can be, though only an earlier step has moved. */
   retimeWait(op: number): boolean {
-    const before = this.#onward[op];
-    this.#onward[op] = this.#waits.after(op, this.end);
-    return this.#onward[op] < before;
+    const before = this.#nextReady[op];
+    this.#nextReady[op] = this.#waits.after(op, this.end);
+    return this.#nextReady[op] < before;
   }
 
   timetable(): Timetable {
-    const { floor, lanes } = this;
-    const placed = new Placed(floor.operationCount);
-    placed.start.set(this.start);
-    placed.end.set(this.end);
+    const { problem, lanes } = this;
+    const times = new Times(problem.operationCount);
+    times.start.set(this.start);
+    times.end.set(this.end);
 
     let pieces = 0;
-    for (let op = 0; op < floor.operationCount; op++) {
-      for (const { person, from, to } of this.changeover[op]) placed.setPiece(pieces++, person, from, to);
-      for (const { person, from, to } of this.run[op]) placed.setPiece(pieces++, person, from, to);
-      placed.firstPiece[op + 1] = pieces;
-      placed.onward[op] = this.#waits.after(op, this.end);
-      if (this.takesMachine(op)) placed.changeover[op] = this.changeoverWork(lanes.lane[op], lanes.previous[op], op);
+    for (let op = 0; op < problem.operationCount; op++) {
+      for (const { person, from, to } of this.changeover[op]) times.setPiece(pieces++, person, from, to);
+      for (const { person, from, to } of this.run[op]) times.setPiece(pieces++, person, from, to);
+      times.firstPiece[op + 1] = pieces;
+      times.nextReady[op] = this.#waits.after(op, this.end);
+      if (this.takesMachine(op)) times.changeover[op] = this.changeoverWork(lanes.lane[op], lanes.previous[op], op);
     }
-    return { allocation: this.allocation, order: Int32Array.from(range(floor.operationCount)), way: this.way, placed };
+    return {
+      allocation: this.allocation,
+      order: Int32Array.from(range(problem.operationCount)),
+      mode: this.mode,
+      times,
+    };
   }
 
   #speedOf(op: number, person: number): number {
-    const { machine, team } = this.wayOf(op);
+    const { machine, team } = this.modeOf(op);
     if (team !== NOBODY) return 100;
-    return this.floor.machines[machine].hands.find((hand) => hand.person === person)?.speed ?? 100;
+    return this.problem.machines[machine].operators.find((operator) => operator.person === person)?.speed ?? 100;
   }
 
   #replace(lists: Piece[][], op: number, pieces: Piece[]): void {
-    for (const piece of lists[op]) this.diaries.remove(piece);
-    for (const piece of pieces) this.diaries.add(piece);
+    for (const piece of lists[op]) this.timelines.remove(piece);
+    for (const piece of pieces) this.timelines.add(piece);
     lists[op] = pieces;
   }
 }

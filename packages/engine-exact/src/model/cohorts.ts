@@ -63,7 +63,7 @@ function cohortsOf({ workforce, floaters }: People): Cohort[] {
   return [...cohorts.values()];
 }
 
-export class Crew {
+export class Cohorts {
   /** By group. */
   readonly own: PeoplePool[];
   readonly floating: PeoplePool[];

@@ -1,7 +1,7 @@
 // Finds the pieces of a task among the people's other work. Someone who begins a piece stays until the task is done, or they or
-// the machine go, so only each person's first possible piece matters: a later one leaves more to do, later. The quickest way
+// the machine go, so only each person's first possible piece matters: a later one leaves more to do, later. The quickest mode
 // is then a shortest path over the times at which people leave, where a state counts only if it has less left than all before it.
-import type { Floor, Hand } from '@shopcrew/engine-core';
+import type { CompiledProblem, Operator } from '@shopcrew/engine-core';
 
 export interface Piece {
   op: number;
@@ -17,7 +17,7 @@ export interface Task {
   op: number;
   isChangeover: boolean;
   machine: number;
-  crew: Hand[];
+  operators: Operator[];
   work: number;
   deadline: number;
   /** The pieces that do not stand in its way. */
@@ -40,38 +40,38 @@ function piecesOf(last: Progress | undefined): Piece[] | undefined {
 }
 
 /** The position of the first piece that ends after `time`. */
-function firstAfter(diary: Piece[], time: number): number {
+function firstAfter(timeline: Piece[], time: number): number {
   let low = 0;
-  for (let high = diary.length; low < high;) {
+  for (let high = timeline.length; low < high;) {
     const middle = (low + high) >>> 1;
-    if (diary[middle].to <= time) low = middle + 1;
+    if (timeline[middle].to <= time) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
-export class Diaries {
+export class Timelines {
   /** How often one was searched. */
   looks = 0;
-  readonly #floor: Floor;
+  readonly #problem: CompiledProblem;
   /** By person, ascending. */
   readonly #pieces: Piece[][];
 
-  constructor(floor: Floor, pieces: Piece[]) {
-    this.#floor = floor;
-    this.#pieces = floor.people.map(() => []);
+  constructor(problem: CompiledProblem, pieces: Piece[]) {
+    this.#problem = problem;
+    this.#pieces = problem.people.map(() => []);
     for (const piece of pieces) this.#pieces[piece.person].push(piece);
-    for (const diary of this.#pieces) diary.sort((a, b) => a.from - b.from);
+    for (const timeline of this.#pieces) timeline.sort((a, b) => a.from - b.from);
   }
 
   add(piece: Piece): void {
-    const diary = this.#pieces[piece.person];
-    diary.splice(firstAfter(diary, piece.from), 0, piece);
+    const timeline = this.#pieces[piece.person];
+    timeline.splice(firstAfter(timeline, piece.from), 0, piece);
   }
 
   remove(piece: Piece): void {
-    const diary = this.#pieces[piece.person];
-    diary.splice(firstAfter(diary, piece.from), 1);
+    const timeline = this.#pieces[piece.person];
+    timeline.splice(firstAfter(timeline, piece.from), 1);
   }
 
   /** The pieces that end it soonest from `from` on. */
@@ -84,8 +84,8 @@ export class Diaries {
     const untouched = { now: from, left: 100 * task.work };
     let best: Progress | undefined;
     let start = before;
-    for (const hand of task.crew) {
-      const first = this.#goOn(task, hand, untouched, best ? start + 1 : start);
+    for (const operator of task.operators) {
+      const first = this.#goOn(task, operator, untouched, best ? start + 1 : start);
       const last = first && this.#finish(task, first);
       if (!first?.piece || !last || (best && first.piece.from === start && last.now >= best.now)) continue;
       best = last;
@@ -103,11 +103,11 @@ export class Diaries {
       if (state.left >= least) continue;
       least = state.left;
       const last = state.piece?.person;
-      for (const hand of task.crew) {
-        const next = this.#goOn(task, hand, state, best?.now ?? task.deadline);
+      for (const operator of task.operators) {
+        const next = this.#goOn(task, operator, state, best?.now ?? task.deadline);
         if (!next) continue;
         if (next.left > 0) open.push(next);
-        else if (!best || next.now < best.now || (next.now === best.now && hand.person === last)) best = next;
+        else if (!best || next.now < best.now || (next.now === best.now && operator.person === last)) best = next;
       }
       if (open.length > 1) {
         open.sort(
@@ -120,34 +120,34 @@ export class Diaries {
   }
 
   /** The task after their first possible piece, if that begins before `before` and keeps the deadline. */
-  #goOn(task: Task, hand: Hand, state: Progress, before: number): Progress | undefined {
-    const { person, speed, presence } = hand;
-    const machine = this.#floor.machines[task.machine].presence;
-    const diary = this.#pieces[person];
+  #goOn(task: Task, operator: Operator, state: Progress, before: number): Progress | undefined {
+    const { person, speed, availability } = operator;
+    const machine = this.#problem.machines[task.machine].availability;
+    const timeline = this.#pieces[person];
     const length = Math.ceil(state.left / speed);
-    const limit = Math.min(before, task.deadline, hand.lastMeeting);
+    const limit = Math.min(before, task.deadline, operator.lastMeeting);
     this.looks++;
     let from = state.now;
-    let next = firstAfter(diary, from);
+    let next = firstAfter(timeline, from);
     while (from < limit) {
-      while (next < diary.length && diary[next].to <= from) next++;
-      if (next < diary.length && diary[next].from <= from && !task.ignores(diary[next])) {
-        from = diary[next++].to;
+      while (next < timeline.length && timeline[next].to <= from) next++;
+      if (next < timeline.length && timeline[next].from <= from && !task.ignores(timeline[next])) {
+        from = timeline[next++].to;
         continue;
       }
-      const there = machine.from(presence.from(from));
+      const there = machine.from(availability.from(from));
       if (there > from) {
         from = there;
         continue;
       }
-      const to = machine.until(from, presence.until(from, from + length));
+      const to = machine.until(from, availability.until(from, from + length));
       if (to > task.deadline) return undefined;
-      while (next < diary.length && diary[next].from < to && task.ignores(diary[next])) next++;
-      if (next === diary.length || diary[next].from >= to) {
+      while (next < timeline.length && timeline[next].from < to && task.ignores(timeline[next])) next++;
+      if (next === timeline.length || timeline[next].from >= to) {
         const piece = { op: task.op, isChangeover: task.isChangeover, person, speed, from, to };
         return { now: to, left: state.left - (to - from) * speed, piece, before: state };
       }
-      from = diary[next++].to;
+      from = timeline[next++].to;
     }
     return undefined;
   }
