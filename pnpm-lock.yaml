@@ -225,9 +225,6 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../../packages/engine-classic
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../../packages/engine-core
@@ -286,9 +283,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../../packages/core-model
-      '@shopcrew/engine-classic':
+      '@shopcrew/engine-core':
         specifier: workspace:*
-        version: link:../../packages/engine-classic
+        version: link:../../packages/engine-core
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../../packages/planner
@@ -357,9 +354,6 @@ importers:
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
-      '@shopcrew/engine-search':
-        specifier: workspace:*
-        version: link:../engine-search
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -373,18 +367,9 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/engine-bounds':
-        specifier: workspace:*
-        version: link:../engine-bounds
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
-      '@shopcrew/engine-exact':
-        specifier: workspace:*
-        version: link:../engine-exact
-      '@shopcrew/engine-search':
-        specifier: workspace:*
-        version: link:../engine-search
       '@shopcrew/lbsa':
         specifier: workspace:*
         version: link:../lbsa
@@ -394,9 +379,6 @@ importers:
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../plan-checker
-      '@shopcrew/planner':
-        specifier: workspace:*
-        version: link:../planner
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -422,9 +404,6 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../engine-classic
       '@shopcrew/feasibility-ook':
         specifier: workspace:*
         version: link:../feasibility-ook
@@ -434,9 +413,6 @@ importers:
       '@shopcrew/feasibility-transport':
         specifier: workspace:*
         version: link:../feasibility-transport
-      '@shopcrew/planner':
-        specifier: workspace:*
-        version: link:../planner
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -456,15 +432,9 @@ importers:
       '@shopcrew/engine-bounds':
         specifier: workspace:*
         version: link:../engine-bounds
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../engine-classic
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
-      '@shopcrew/engine-search':
-        specifier: workspace:*
-        version: link:../engine-search
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -487,18 +457,9 @@ importers:
       '@shopcrew/engine-bounds':
         specifier: workspace:*
         version: link:../engine-bounds
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../engine-classic
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
-      '@shopcrew/engine-exact':
-        specifier: workspace:*
-        version: link:../engine-exact
-      '@shopcrew/planner':
-        specifier: workspace:*
-        version: link:../planner
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -601,9 +562,6 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../engine-classic
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
@@ -660,15 +618,15 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/engine-bounds':
-        specifier: workspace:*
-        version: link:../engine-bounds
       '@shopcrew/engine-classic':
         specifier: workspace:*
         version: link:../engine-classic
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
+      '@shopcrew/engine-exact':
+        specifier: workspace:*
+        version: link:../engine-exact
       '@shopcrew/engine-search':
         specifier: workspace:*
         version: link:../engine-search
@@ -694,9 +652,6 @@ importers:
       '@shopcrew/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      '@shopcrew/virtual-factory':
-        specifier: workspace:*
-        version: link:../virtual-factory
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -725,6 +680,9 @@ importers:
       '@shopcrew/engine-classic':
         specifier: workspace:*
         version: link:../engine-classic
+      '@shopcrew/engine-core':
+        specifier: workspace:*
+        version: link:../engine-core
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../plan-checker
@@ -873,22 +831,13 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../engine-classic
-      '@shopcrew/engine-core':
-        specifier: workspace:*
-        version: link:../engine-core
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
     devDependencies:
-      '@shopcrew/testing':
+      '@shopcrew/engine-classic':
         specifier: workspace:*
-        version: link:../../tooling/testing
-      '@shopcrew/virtual-factory':
-        specifier: workspace:*
-        version: link:../virtual-factory
+        version: link:../engine-classic
 
   packages/virtual-factory:
     dependencies:

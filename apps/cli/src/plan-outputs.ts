@@ -1,7 +1,7 @@
 // The files of `plan --out`, and the time that they take.
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
+import type { PlanOptions } from '@shopcrew/engine-core';
 import { quickGzip } from '@shopcrew/node-api';
-import type { PlanOptions } from '@shopcrew/planner';
 import { type Chunks, insightsOf, NO_INSIGHTS, PLAN_FILE_NAMES, planFileMaker, reportChunks } from '@shopcrew/report';
 import { type Host, secondsAllowed } from '@shopcrew/task-runner';
 import { builtPage } from './pages.ts';
@@ -11,10 +11,10 @@ export const OUTPUT_NAMES = [...PLAN_FILE_NAMES, 'report.html'] as const;
 
 /** Seconds on the machine of the benchmarks: so many to warm up, and so many for each operation. */
 const SECONDS = {
-  summary: { plain: { warmUp: 0.05, each: 3e-6 }, real: { warmUp: 0.06, each: 5e-6 } },
+  summary: { warmUp: 0.04, each: 2.5e-6 },
   /** Finding where the late jobs wait, if all are late. The summary for a person says it. */
-  waits: { plain: { warmUp: 0, each: 4e-6 }, real: { warmUp: 0.05, each: 10e-6 } },
-  files: { plain: { warmUp: 0.25, each: 15e-6 }, real: { warmUp: 0.6, each: 45e-6 } },
+  waits: { warmUp: 0.01, each: 4e-6 },
+  files: { warmUp: 0.25, each: 16e-6 },
   reportFile: { warmUp: 0.01, each: 1e-6 },
   /** What the report's bounds take even if they are stopped at once. */
   leastInsights: { warmUp: 0, each: 2e-6 },
@@ -32,7 +32,7 @@ async function report(shop: Shop, plan: Plan, options: PlanOptions, host: Host):
   const operations = plan.schedule.length;
   const end = options.signal?.aborted ? 0 : secondsAllowed(options) - secondsFor(SECONDS.reportFile, operations, host);
   const deadline = Math.max(end, host.elapsed() + INSIGHTS.grace);
-  const isTooLate = isPlain(shop) && host.elapsed() + secondsFor(SECONDS.leastInsights, operations, host) > deadline;
+  const isTooLate = host.elapsed() + secondsFor(SECONDS.leastInsights, operations, host) > deadline;
   const insights = isTooLate ? NO_INSIGHTS : insightsOf(shop, plan, () => host.elapsed() > deadline);
   return reportChunks(await builtPage('report.html'), { shop, plan, insights });
 }
@@ -52,18 +52,16 @@ export function planOutputs(
 
 /** What the search must leave of the time limit to print the plan, and perhaps to write its files. */
 export function secondsForOutputs(
-  shop: Shop,
   options: PlanOptions,
   host: Host,
   { out, json }: { out?: string; json?: boolean },
 ): Host['secondsAfter'] {
-  const kind = isPlain(shop) ? 'plain' : 'real';
-  return (operations) => {
-    const waits = json ? 0 : secondsFor(SECONDS.waits[kind], operations, host);
-    const summary = waits + secondsFor(SECONDS.summary[kind], operations, host);
+  return (operations, rowCost) => {
+    const waits = json ? 0 : secondsFor(SECONDS.waits, operations, host);
+    const summary = rowCost * (waits + secondsFor(SECONDS.summary, operations, host));
     if (out === undefined) return summary;
     const insights = Math.min(INSIGHTS.each * operations, INSIGHTS.mostShare * secondsAllowed(options));
-    const files = secondsFor(SECONDS.files[kind], operations, host) + secondsFor(SECONDS.reportFile, operations, host);
-    return summary + files + (kind === 'plain' ? insights : 0);
+    const files = rowCost * secondsFor(SECONDS.files, operations, host);
+    return summary + files + secondsFor(SECONDS.reportFile, operations, host) + insights;
   };
 }

@@ -1,4 +1,4 @@
-import { count, people, sum } from '@shopcrew/primitives';
+import { count, inputError, people, sum } from '@shopcrew/primitives';
 import { presentIn } from './people.ts';
 import type { Shop } from './shop.ts';
 
@@ -12,4 +12,14 @@ export function describeShop({ jobs, machineGroups, workerGroups }: Shop): strin
     `${count(sum(machineGroups.map(({ machines }) => machines.length)), 'machine')} in ${count(machineGroups.length, 'group')}`,
     people(present) + (absent > 0 ? ` (and ${absent} absent)` : ''),
   ].join(', ');
+}
+
+export function requireJobs(shop: Shop): void {
+  if (shop.jobs.length === 0) {
+    throw inputError(
+      'jobs',
+      'The shop has no jobs.',
+      'Add some. Without jobs, only the workforce can be examined, as `feasible` does.',
+    );
+  }
 }

@@ -24,7 +24,7 @@ interface Met {
   bound: number;
 }
 
-export class AllocationSearch {
+export class AllocationTree {
   /** The allocation with the least bound so far. */
   best: Met | undefined;
   readonly #setting: Setting;

@@ -1,15 +1,8 @@
 // Who could work at which machines, and how fast, while some people's groups are still open.
-import { type CompiledProblem, NOBODY } from '@shopcrew/engine-core';
+import { type Allowed, type CompiledProblem, NOBODY } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 import type { Member, Supplies } from './supplies.ts';
 import type { Supply } from './supply.ts';
-
-export interface Allowed {
-  /** By person: 1 if they may work in any of their skills at any time. */
-  floats: Uint8Array;
-  /** By group: the exact number of people who do not float, if that is fixed. */
-  staffing?: number[];
-}
 
 /** By person: the groups that they may work in. */
 export type Places = number[][];

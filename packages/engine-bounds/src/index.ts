@@ -1,4 +1,3 @@
-export type { Allowed } from './allowed.ts';
 export { goalBound } from './goal-bound.ts';
 export { lmaxBound, type LmaxBound, LmaxBounds } from './lmax-bound.ts';
 export { soonestCompletions } from './soonest.ts';

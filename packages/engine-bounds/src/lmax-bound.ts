@@ -1,9 +1,9 @@
 import type { Bottleneck } from '@shopcrew/core-model';
 import { FLOATING } from '@shopcrew/core-model/indexed';
-import type { CompiledProblem } from '@shopcrew/engine-core';
+import type { Allowed, CompiledProblem } from '@shopcrew/engine-core';
 import type { Budget } from '@shopcrew/primitives';
-import { AllocationSearch } from './allocation-search.ts';
-import { type Allowed, operatorsOf, namedTeams, type Setting } from './allowed.ts';
+import { AllocationTree } from './allocation-search.ts';
+import { namedTeams, operatorsOf, type Setting } from './allowed.ts';
 import { evidenceOf } from './evidence.ts';
 import { type Pool, poolsOf } from './pools.ts';
 import { Relaxation } from './relaxation.ts';
@@ -52,7 +52,7 @@ export class LmaxBounds {
     const proof = root.bound(this.#pools, -Infinity, below);
     const bottleneck = evidenceOf(root, proof);
     if (!this.#budget.allows()) return { bound: proof.bound, bottleneck };
-    const search = new AllocationSearch(root, this.#pools, this.#budget, isWorkable);
+    const search = new AllocationTree(root, this.#pools, this.#budget, isWorkable);
     const bound = search.run(proof.bound, below);
     return { bound, bottleneck, ...(search.best && { allocation: search.best.allocation }) };
   }

@@ -1,6 +1,6 @@
-import type { CompiledProblem, Mode } from '@shopcrew/engine-core';
+import type { Allowed, CompiledProblem, Mode } from '@shopcrew/engine-core';
 import type { Budget } from '@shopcrew/primitives';
-import { type Allowed, kindsOf, namedTeams, type Places, type Setting, supplyAt } from './allowed.ts';
+import { kindsOf, namedTeams, type Places, type Setting, supplyAt } from './allowed.ts';
 import { slotsOf } from './slots.ts';
 import { Supplies } from './supplies.ts';
 import type { Supply } from './supply.ts';

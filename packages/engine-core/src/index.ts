@@ -1,26 +1,32 @@
 export { NO_FAMILY } from './changeovers.ts';
 export { compileProblem } from './compile.ts';
+export type { Attack, Briefing, ClassicProver, Improver, ProblemProver, Prover, Standing } from './engine/allies.ts';
+export { type AllocateResult, type AllocationSearch, nameAllocationOf } from './engine/allocate-result.ts';
+export { type Allowed, askedFloaters, type FloaterChoice, type FloatOptions } from './engine/asked-floaters.ts';
 export { boundBudget } from './engine/bound-budget.ts';
+export type { Engine, Pace, Solved } from './engine/engine.ts';
 export { FEASIBILITY_METHODS, feasibilityMethod, type FeasibilityOptions } from './engine/feasibility-methods.ts';
-export { latestLimits, type Limits, probeLimits } from './engine/latest-limits.ts';
+export { latestLimits, type Limits, PROBE, probeLimits } from './engine/latest-limits.ts';
+export type { PlanOptions, Progress } from './engine/options.ts';
 export { type Extent, goesOn, onlyRefines, type Run, setsAside, type Stage } from './engine/run.ts';
 export { type AvoidablePart, lateAtSoonest, withSetAside } from './engine/set-aside.ts';
 export { resolveStaffing, type StaffingInput } from './engine/staffing.ts';
+export type { Timetable } from './engine/timetable.ts';
 export { firstOf, gainsOn, isBetter, PIECE_CHARGE, type Score, type Scored, scoredOn, scoreOf } from './goal.ts';
 export { EligibleOperators } from './operators.ts';
 export {
   attendedOf,
-  endWithoutMachine,
   type CompiledProblem,
-  type Operator,
+  endWithoutMachine,
   isFirst,
   isLast,
   lastOf,
+  type Mode,
   NO_MACHINE,
   NOBODY,
+  type Operator,
   shortestTime,
   unattendedOf,
-  type Mode,
 } from './problem.ts';
 export { beginnersOf, goesOnAtOnce } from './running.ts';
 export { Schedule } from './schedule.ts';

@@ -1,6 +1,5 @@
 import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { Allowed } from '@shopcrew/engine-bounds';
-import { type CompiledProblem, NO_MACHINE } from '@shopcrew/engine-core';
+import { type Allowed, type CompiledProblem, NO_MACHINE } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 
 const pairsAmong = (counts: Int32Array): number => sum(Array.from(counts, (count) => (count * (count - 1)) / 2));

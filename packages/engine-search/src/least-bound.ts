@@ -1,16 +1,12 @@
 // The allocation of a real shop with the least bound, among those for which the dispatcher finds a plan.
-import type { Allocation, Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import { LmaxBounds } from '@shopcrew/engine-bounds';
-import { LEAST_BOUND_EFFORT } from '@shopcrew/engine-classic';
-import { compileProblem } from '@shopcrew/engine-core';
+import { type AllocateResult, compileProblem, nameAllocationOf } from '@shopcrew/engine-core';
 import { Budget } from '@shopcrew/primitives';
-import { nameAllocationOf, planOf, staffProblem } from './start/first-plan.ts';
+import { planOf, staffProblem } from './start/first-plan.ts';
 
 /** Nobody floats. Throws an `UnstaffableError` if the shop cannot be run so. */
-export function allocateByBound(
-  shop: Shop,
-  effort = LEAST_BOUND_EFFORT,
-): Allocation & { bound: number; lowerBound: number } {
+export function allocateByBound(shop: Shop, effort = LEAST_BOUND_EFFORT): AllocateResult {
   const problem = compileProblem(shop);
   const start = staffProblem(problem, { float: 'none' });
   const fresh = (): LmaxBounds => new LmaxBounds(problem, start.allowed, start.first.score.lmax, new Budget(effort));
@@ -26,9 +22,13 @@ export function allocateByBound(
   const isLeast = own.bound === all.bound;
   return {
     preemptiveBound: isLeast ? own.bound : null,
-    ...nameAllocationOf(problem, allocation),
+    ...nameAllocationOf(shop, allocation),
+    search: null,
     bottleneck: (isLeast ? own : all).bottleneck,
     bound: own.bound,
     lowerBound: all.bound,
   };
 }
+
+/** What `allocate` may spend on a real shop's search for the least bound, in the units of a `Budget`: a few seconds. */
+export const LEAST_BOUND_EFFORT = 2e7;

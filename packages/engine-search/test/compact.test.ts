@@ -1,7 +1,7 @@
 import { compileProblem, emptySolution, scoreOf } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { expect, test } from 'vitest';
-import { compact } from '../src/index.ts';
+import { compact } from '../src/compact/compact.ts';
 
 /** One booth and one painter take the jobs, each a release and a family, in that order. A change of family takes 5. */
 function painted(...jobs) {

@@ -1,9 +1,9 @@
 import { type Shop, validateShop } from '@shopcrew/core-model';
-import { compileProblem, emptySolution, type CompiledProblem, NOBODY, type Scored } from '@shopcrew/engine-core';
+import { type CompiledProblem, compileProblem, emptySolution, NOBODY, type Scored } from '@shopcrew/engine-core';
 import { Random } from '@shopcrew/primitives';
 import { randomRealShop } from '@shopcrew/testing';
 import { dispatchOnce } from '../src/dispatch/redispatch.ts';
-import { tabuFits } from '../src/index.ts';
+import { tabuFits } from '../src/tabu/tabu-search.ts';
 
 export interface Case {
   problem: CompiledProblem;

@@ -1,9 +1,9 @@
 import { type Goal, validateShop } from '@shopcrew/core-model';
-import { Schedule, compileProblem, emptySolution, type Score, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { compileProblem, emptySolution, Schedule, type Score, type Scored, scoreOf } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealFigures } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { annealSums } from '../src/index.ts';
+import { annealSums } from '../src/sums/anneal-sums.ts';
 import { Changes } from '../src/sums/changes.ts';
 import { Line } from '../src/sums/line.ts';
 import { Graph } from '../src/tabu/graph.ts';

@@ -1,13 +1,13 @@
 import { validateShop } from '@shopcrew/core-model';
-import { Schedule, compileProblem, emptySolution, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { compileProblem, emptySolution, Schedule, type Scored, scoreOf } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { tabuFits, tabuSearch } from '../src/index.ts';
 import { Graph } from '../src/tabu/graph.ts';
 import { layoutOf } from '../src/tabu/layout.ts';
 import { Neighbourhood } from '../src/tabu/neighbourhood.ts';
 import { TabuList } from '../src/tabu/tabu-list.ts';
+import { tabuFits, tabuSearch } from '../src/tabu/tabu-search.ts';
 import { arrange, read, solutionOf } from '../src/tabu/translate.ts';
 import { type Case, cases, firstSkills, withoutKeys } from './graph-cases.ts';
 

@@ -36,10 +36,9 @@ export {
   UnstaffableError,
   type WorkerGroup,
 } from '@shopcrew/core-model';
-export type { AllocateResult } from '@shopcrew/engine-classic';
-export type { FeasibilityOptions, StaffingInput } from '@shopcrew/engine-core';
+export type { AllocateResult, FeasibilityOptions, PlanOptions, Progress, StaffingInput } from '@shopcrew/engine-core';
 export type { BoundName, Fault, Verification } from '@shopcrew/plan-checker';
-export type { BoundsResult, FeasibleResult, PlanOptions, Progress, SkillsResult } from '@shopcrew/planner';
+export type { BoundsResult, FeasibleResult, SkillsResult } from '@shopcrew/planner';
 export { InputError, type Problem, type Question } from '@shopcrew/primitives';
 export type { Design } from '@shopcrew/shop-generator';
 export type { ReadResult, ShopReading } from '@shopcrew/shop-io';

@@ -1,15 +1,14 @@
 // The library's functions. Each validates its shop, since a caller may have built it by hand.
 import { type Plan, type Shop, validatePlan, validateShop } from '@shopcrew/core-model';
-import { type AllocateResult, allocateWithAvoidable } from '@shopcrew/engine-classic';
-import type { FeasibilityOptions, StaffingInput } from '@shopcrew/engine-core';
+import type { AllocateResult, FeasibilityOptions, PlanOptions, StaffingInput } from '@shopcrew/engine-core';
 import { type Verification, verifyPlan } from '@shopcrew/plan-checker';
 import {
+  allocateShop,
   type BoundsResult,
   checkPlanOptions,
   examineSkills,
   type FeasibleResult,
   fillStaffing,
-  type PlanOptions,
   planShop,
   shopBounds,
   type SkillsResult,
@@ -38,7 +37,7 @@ export async function plan(shop: Shop, options: PlanOptions = {}): Promise<Plan>
 export function allocate(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   const valid = validateShop(shop);
   checkPlanOptions(options);
-  return allocateWithAvoidable(valid, options);
+  return allocateShop(valid, options);
 }
 
 /** Each machine group's bound with 1, 2, … workers. */

@@ -1,6 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { TaskResult } from '@shopcrew/engine-classic';
-import type { Thread, ThreadMessage, ThreadShop } from '@shopcrew/task-runner';
+import type { TaskResult, Thread, ThreadMessage, ThreadShop } from '@shopcrew/task-runner';
 
 /** Every bundle that plans has `worker.js` beside it. Where it is missing, the thread dies and the caller's does the work. */
 export function startThread(shop: ThreadShop): Thread {

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { serveTasks, type ThreadMessage } from '@shopcrew/task-runner';
+import { serveEngines } from '@shopcrew/planner';
+import type { ThreadMessage } from '@shopcrew/task-runner';
 
 /** In milliseconds. A collection also throws compiled code away, so it must not be frequent. */
 const COLLECT_EVERY = 400;
@@ -15,7 +16,7 @@ function now(): number {
   return performance.now();
 }
 
-const serve = serveTasks((result) => parentPort?.postMessage(result), now);
+const serve = serveEngines((result) => parentPort?.postMessage(result), now);
 
 // The first task waits while the thread starts and takes in its shop. That is part of the task's time.
 parentPort?.on('message', ({ message, sentAt }: { message: ThreadMessage; sentAt: number }) =>

@@ -1,10 +1,9 @@
-export { namePlan } from './name-plan.ts';
-export { checkPlanOptions, PLAN_RULES, type PlanOptions, type Progress } from './options.ts';
-export type { Proofs } from './plan-head.ts';
+export { checkPlanOptions, PLAN_RULES } from './options.ts';
 export { planShop } from './plan.ts';
+export { allocateLazily } from './questions/allocate-lazily.ts';
+export { allocateShop } from './questions/allocate.ts';
 export { type BoundsResult, shopBounds } from './questions/bounds.ts';
 export { type FeasibleResult, fillStaffing } from './questions/feasible.ts';
-export { jobsToSetAside } from './questions/hopeless-jobs.ts';
 export { examineSkills, type SkillsResult } from './questions/skills.ts';
-export { withAvoidable } from './questions/with-avoidable.ts';
-export { nameRealPlan } from './real/name-real-plan.ts';
+export { jobsToSetAside, withAvoidable } from './questions/with-avoidable.ts';
+export { serveEngines } from './serve.ts';

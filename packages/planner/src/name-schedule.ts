@@ -1,36 +1,44 @@
-import type { Piece, PlannedWorker, ScheduledOperation } from '@shopcrew/core-model';
-import { type CompiledProblem, NO_MACHINE } from '@shopcrew/engine-core';
-import type { Timetable } from '@shopcrew/engine-search';
+import type { Piece, PlannedWorker, ScheduledOperation, Shop } from '@shopcrew/core-model';
+import { NO_MACHINE, type Timetable } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 
-export function nameRealSchedule(
-  problem: CompiledProblem,
-  { order, mode, times }: Timetable,
-  workers: PlannedWorker[],
-): ScheduledOperation[] {
-  const rows = new Array<ScheduledOperation>(problem.operationCount);
-  order.forEach((op, position) => {
-    const first = times.firstPiece[position];
-    const start = times.start[op];
-    const end = times.end[op];
-    const work = range(times.firstPiece[position + 1] - first).map((i): Piece => {
-      const { id: worker, workerGroup } = workers[times.person[first + i]];
-      const to = times.to[first + i];
-      return { kind: to <= start ? 'changeover' : 'run', worker, workerGroup, start: times.from[first + i], end: to };
-    });
-    const run = work.find(({ kind }) => kind === 'run');
-    const isWhole = work.length === 1 && run?.start === start && run.end === end;
-    const { machine } = problem.modes[op][mode[op]];
-    rows[op] = {
-      job: problem.shop.jobs[problem.job[op]].id,
-      operation: op - problem.firstOperation[problem.job[op]] + 1,
-      machine: machine === NO_MACHINE ? '' : problem.machines[machine].id,
+export function nameSchedule(shop: Shop, timetable: Timetable, workers: PlannedWorker[]): ScheduledOperation[] {
+  const { machine, start, end, firstPiece, person, from, to } = timetable;
+  const machines = shop.machineGroups.flatMap((group) => group.machines);
+
+  function pieceAt(piece: number, op: number): Piece {
+    const { id: worker, workerGroup } = workers[person[piece]];
+    return {
+      kind: to[piece] <= start[op] ? 'changeover' : 'run',
+      worker,
+      workerGroup,
+      start: from[piece],
+      end: to[piece],
+    };
+  }
+
+  function rowOf(op: number, job: string, operation: number): ScheduledOperation {
+    const first = firstPiece[op];
+    const pieces = firstPiece[op + 1] - first;
+    const isWhole = pieces === 1 && from[first] === start[op] && to[first] === end[op];
+    const work = isWhole ? undefined : range(pieces).map((i) => pieceAt(first + i, op));
+    const run = work ? work.find(({ kind }) => kind === 'run') : pieceAt(first, op);
+    const row: ScheduledOperation = {
+      job,
+      operation,
+      machine: machine[op] === NO_MACHINE ? '' : machines[machine[op]],
       workerGroup: run?.workerGroup ?? null,
       worker: run?.worker ?? null,
-      start,
-      end,
-      ...(!isWhole && { work }),
+      start: start[op],
+      end: end[op],
     };
-  });
+    if (work) row.work = work;
+    return row;
+  }
+
+  const rows: ScheduledOperation[] = [];
+  for (const { id, operations } of shop.jobs) {
+    for (let step = 1; step <= operations.length; step++) rows.push(rowOf(rows.length, id, step));
+  }
   return rows;
 }

@@ -1,37 +1,6 @@
-import { field, type Goal, GOALS } from '@shopcrew/core-model';
-import type { WhoFloats } from '@shopcrew/engine-classic';
-import { FEASIBILITY_METHODS, type FeasibilityOptions, type StaffingInput } from '@shopcrew/engine-core';
-import { checkOptions, oneOf, type Problem, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
-import type { SearchOptions } from '@shopcrew/task-runner';
-
-export interface Progress {
-  lmax: number;
-  lowerBound: number;
-  seconds: number;
-  /** What the search is improving just now, if that is not `lmax`, and the best plan's figures. */
-  improving?: 'weightedLateness' | 'weightedLateJobs';
-  lateJobs?: number;
-  weightedLateness?: number;
-  weightedLateJobs?: number;
-}
-
-export interface PlanOptions extends FeasibilityOptions, SearchOptions {
-  /** What to make small. Default: `latest`. */
-  goal?: Goal;
-  /** Fixes how many people work in each machine group. */
-  staffing?: StaffingInput;
-  /**
-   * Who may change group. `auto`: nobody or, if the shop cannot then be staffed, as few as make it workable. `all`:
-   * everyone who has several skills and is not pinned. A list names people or whole worker groups. Default: `auto`.
-   */
-  float?: WhoFloats;
-  /** `thesis` is LBSA followed by the plain Virtual Factory. Default: `best`. */
-  method?: 'best' | 'thesis';
-  /** From reading the shop. The plan carries them to whoever reads it. */
-  warnings?: readonly Problem[];
-  /** Called several times a second while the search runs. */
-  onProgress?: (progress: Progress) => void;
-}
+import { field, GOALS } from '@shopcrew/core-model';
+import { FEASIBILITY_METHODS, type PlanOptions } from '@shopcrew/engine-core';
+import { checkOptions, oneOf, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
 
 function isProblem(value: unknown): boolean {
   return ['place', 'message', 'suggestion'].every((key) => typeof field(value, key) === 'string');

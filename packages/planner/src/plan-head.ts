@@ -1,37 +1,20 @@
-// The figures of a plan, and what is proved of them. They are the same for a plain shop and a real one.
-import {
-  type Avoidable,
-  goalValue,
-  type Plan,
-  type PlannedJob,
-  type Shop,
-  type StopReason,
-} from '@shopcrew/core-model';
-import type { Stage } from '@shopcrew/engine-core';
+// The figures of a plan, and what is proved of them.
+import { goalValue, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
+import type { PlanOptions, Solved } from '@shopcrew/engine-core';
 import { exactSum, largest } from '@shopcrew/primitives';
-
-/** What the searches have proved, and why the one for the goal ended. */
-export interface Proofs extends Pick<Plan, 'lowerBound' | 'preemptiveBound' | 'allocationOptimal' | 'staffingFixed'> {
-  stopped: StopReason;
-  goalBound?: number;
-  /** Of the shop in which the jobs that are set aside are due when they could be done. */
-  avoidable?: Pick<Avoidable, 'lowerBound' | 'bottleneck'>;
-}
 
 type Head = Omit<
   Plan,
   'staffing' | 'assignments' | 'unassigned' | 'floaters' | 'floating' | 'workers' | 'bottleneck' | 'jobs' | 'schedule'
 >;
 
-export function plannedJobs({ jobs }: Shop, completionOf: (job: number) => number): PlannedJob[] {
-  return jobs.map(({ id, due, weight }, job) => {
-    const completion = completionOf(job);
-    return { id, completion, lateness: weight === 0 ? 0 : completion - due };
-  });
-}
-
-export function planHead(shop: Shop, jobs: PlannedJob[], proofs: Proofs, { goal, setAside }: Stage): Head {
-  const { lowerBound, preemptiveBound, staffingFixed } = proofs;
+export function planHead(
+  shop: Shop,
+  jobs: PlannedJob[],
+  proofs: Solved,
+  { goal = 'latest', staffing }: PlanOptions,
+): Head {
+  const { lowerBound, preemptiveBound, setAside } = proofs;
   const dated = jobs
     .map((job, i) => ({ id: job.id, lateness: job.lateness, weight: shop.jobs[i].weight ?? 1 }))
     .filter(({ weight }) => weight > 0);
@@ -59,7 +42,7 @@ export function planHead(shop: Shop, jobs: PlannedJob[], proofs: Proofs, { goal,
     preemptiveBound,
     optimal,
     allocationOptimal: optimal || proofs.allocationOptimal,
-    staffingFixed,
+    staffingFixed: staffing !== undefined,
     stopped: goalValue(goal, { lmax, ...totals }) === goalBound ? 'optimal' : proofs.stopped,
     ...totals,
     goal,

@@ -1,31 +1,33 @@
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
-import { planPlainShop, requireJobs } from '@shopcrew/engine-classic';
-import type { Extent } from '@shopcrew/engine-core';
-import { planRealShop } from '@shopcrew/engine-search';
+import { type Plan, requireJobs, type Shop } from '@shopcrew/core-model';
+import type { Engine, Extent, PlanOptions } from '@shopcrew/engine-core';
 import { checkPlan } from '@shopcrew/plan-checker';
-import { sum } from '@shopcrew/primitives';
+import { inputError, sum } from '@shopcrew/primitives';
 import { type Host, RunControl } from '@shopcrew/task-runner';
-import { checkMethod } from './check-method.ts';
-import { checkPlanOptions, type PlanOptions } from './options.ts';
+import { engineFor } from './engines.ts';
+import { namePlan } from './name-plan.ts';
+import { checkPlanOptions } from './options.ts';
 import { reserveFor } from './reserve.ts';
 
-/** The main job, for a valid shop. */
+/** The main job, for a valid shop. `only` is for a test that chooses the engine. */
 export async function planShop(
   shop: Shop,
   options: PlanOptions,
   host: Host,
   extent: Extent = 'whole',
   from?: Plan,
+  only?: Engine,
 ): Promise<Plan> {
   checkPlanOptions(options);
   requireJobs(shop);
   const { goal = 'latest' } = options;
-  checkMethod(shop, options);
-  const kind = isPlain(shop) ? 'plain' : 'real';
+  const engine = only ?? engineFor(shop, options);
+  if (options.method === 'thesis' && goal !== 'latest') {
+    throw inputError('--goal', "The thesis's method cares only for the latest job.", 'Leave --method or --goal out.');
+  }
   const operations = sum(shop.jobs.map((job) => job.operations.length));
-  const control = new RunControl(options, host, operations, reserveFor(kind, operations, options, host));
+  const control = new RunControl(options, host, operations, reserveFor(engine, operations, options, host));
   await host.pause();
-  const plan = await (kind === 'plain' ? planPlainShop : planRealShop)(shop, { options, control, goal, extent, from });
+  const plan = namePlan(shop, await engine.solve(shop, { options, control, goal, extent, from }), options);
 
   // Every plan leaves through here, and none that the checker rejects.
   const { valid, faults } = checkPlan(shop, plan);

@@ -1,10 +1,6 @@
 import { GOALS, validateShop } from '@shopcrew/core-model';
-import { completionOf } from '@shopcrew/core-model/indexed';
-import { allocatePeople, chooseFloaters, offProblem, onProblem, prepareShop } from '@shopcrew/engine-classic';
-import { compileProblem } from '@shopcrew/engine-core';
 import { generateShop } from '@shopcrew/shop-generator';
 import { checkProperty, randomMondays } from '@shopcrew/testing';
-import { VirtualFactory } from '@shopcrew/virtual-factory';
 import { expect, test } from 'vitest';
 import { planShop } from '../src/index.ts';
 import { plan, pretendThreads } from './support.ts';
@@ -85,24 +81,13 @@ test("the thesis's method takes no other goal", async () => {
   await expect(plan(busy, { method: 'thesis', goal: 'total' })).rejects.toThrow(/cares only for the latest job/);
 });
 
-test('a plan is no worse for having been on the problem', () =>
-  checkProperty(60, randomMondays(), (drawn) => {
+test('a timetable is no worse for having been through the other engine', () =>
+  checkProperty(60, randomMondays(), async (drawn) => {
     const shop = validateShop(drawn);
-    const bare = prepareShop(shop);
-    const { prepared, allocation } = allocatePeople(bare, chooseFloaters(bare, {}));
-    const { indexed } = prepared;
-    const schedule = new VirtualFactory(indexed, allocation).best;
-    const problem = compileProblem(shop);
-    const back = offProblem(
-      prepared,
-      problem,
-      onProblem(prepared, problem, { allocation, schedule }),
-      allocation,
-      true,
-    );
-    const totalOf = (each) =>
-      shop.jobs.reduce((all, { due }, j) => all + Math.max(0, completionOf(indexed, each, j) - due), 0);
-    expect(back.schedule.lmax).toBeLessThanOrEqual(schedule.lmax);
-    expect(totalOf(back.schedule)).toBeLessThanOrEqual(totalOf(schedule));
-    expect(back.allocation).toEqual(allocation);
+    const first = await plan(shop, { method: 'thesis', iterations: 1 });
+    const host = { elapsed: () => 0, pause: async () => undefined };
+    const kept = await planShop(shop, { iterations: 1 }, host, 'kept', first);
+    expect(kept.lmax).toBeLessThanOrEqual(first.lmax);
+    expect(kept.totalLateness).toBeLessThanOrEqual(first.totalLateness);
+    expect(kept.staffing).toEqual(first.staffing);
   }));

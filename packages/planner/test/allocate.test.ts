@@ -1,7 +1,7 @@
-import { allocateShop } from '@shopcrew/engine-classic';
 import { FEASIBILITY_METHODS } from '@shopcrew/engine-core';
 import { checkProperty, feasibleStaffings, fixture, randomShops, smallShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
+import { allocateShop } from '../src/questions/allocate.ts';
 import { shopBounds } from '../src/questions/bounds.ts';
 import { fillStaffing } from '../src/questions/feasible.ts';
 

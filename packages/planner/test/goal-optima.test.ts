@@ -13,7 +13,7 @@ import {
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { jobsToSetAside } from '../src/questions/hopeless-jobs.ts';
+import { jobsToSetAside } from '../src/questions/with-avoidable.ts';
 import { plan } from './support.ts';
 
 const ITERATIONS = 8;

@@ -1,13 +1,13 @@
 // Shops at the stated limits, where a sum or a product of times can pass 2^53. Each has an optimum that is known apart.
 import { LIMITS, validateShop } from '@shopcrew/core-model';
 import { indexShop } from '@shopcrew/core-model/indexed';
-import { allocateShop } from '@shopcrew/engine-classic';
 import { tightenBound } from '@shopcrew/lower-bound';
 import { checkPlan } from '@shopcrew/plan-checker';
 import { Budget, Random, range, sum } from '@shopcrew/primitives';
 import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { allocateShop } from '../src/questions/allocate.ts';
 import { optimum, plan, planLatest } from './support.ts';
 
 /** One group, whose jobs of one step come in sets of equals, one for each machine. Sharing them out evenly is best. */

@@ -1,6 +1,5 @@
 import { validateShop } from '@shopcrew/core-model';
 import { runningSteps } from '@shopcrew/core-model/indexed';
-import { allocateShop } from '@shopcrew/engine-classic';
 import { checkPlan } from '@shopcrew/plan-checker';
 import {
   checkProperty,
@@ -13,6 +12,7 @@ import {
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { allocateShop } from '../src/questions/allocate.ts';
 import { plan, planLatest } from './support.ts';
 
 /** The same shop with each running step as a mere delay, and without the people and skills that may not be used. */

@@ -1,9 +1,9 @@
 import { UnstaffableError } from '@shopcrew/core-model';
-import { allocateShop } from '@shopcrew/engine-classic';
 import { allocateByBound } from '@shopcrew/engine-search';
 import { Random, range, sum } from '@shopcrew/primitives';
 import { everyPlacing } from '@shopcrew/testing';
 import { expect, it } from 'vitest';
+import { allocateShop } from '../src/questions/allocate.ts';
 import { shopBounds } from '../src/questions/bounds.ts';
 
 const GROUPS = ['A', 'B', 'C'];

@@ -1,6 +1,6 @@
-import { serveTasks } from '@shopcrew/task-runner';
 import { bestLmax, feasibleStaffings, peopleOf } from '@shopcrew/testing';
 import { planShop } from '../src/index.ts';
+import { serveEngines } from '../src/serve.ts';
 
 /** Plans on one thread, with a clock that stands still. */
 export const plan = (shop, options = {}, host = {}) =>
@@ -21,7 +21,7 @@ export function pretendThreads(lives = []) {
     let left = lives[started] ?? Infinity;
     const delay = 7 * (started++ % 3);
     let reply;
-    const serve = serveTasks(
+    const serve = serveEngines(
       (result) => reply(result),
       () => 0,
     );

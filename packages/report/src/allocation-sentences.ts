@@ -1,6 +1,6 @@
 // An allocation that has no schedule yet, in shop-floor words.
 import { type HopelessJob, isPlain, type Shop, withSoonestDates } from '@shopcrew/core-model';
-import type { AllocateResult } from '@shopcrew/engine-classic';
+import type { AllocateResult } from '@shopcrew/engine-core';
 import { shorten } from '@shopcrew/primitives';
 import { type Cause, causeOf, describeEvidence } from './cause.ts';
 import { describeLateness } from './sentences.ts';

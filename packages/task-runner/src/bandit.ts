@@ -1,5 +1,5 @@
-import { BANDIT } from '@shopcrew/engine-classic';
 import type { Random } from '@shopcrew/primitives';
+import { BANDIT } from './tuning.ts';
 
 /** Draws among arms by how much each has lately paid on this shop. None is ever given up for good. */
 export class Bandit<Arm> {

@@ -2,13 +2,14 @@
 // Against the clock, each result is taken in as it comes. With a budget of iterations, a fixed number of tasks is under
 // mode and results are taken in the order of their tasks, so the plan depends on neither timing nor thread count.
 import type { StopReason } from '@shopcrew/core-model';
-import { type PendingTask, STALL, type TaskResult, type TaskShop, THREADS } from '@shopcrew/engine-classic';
+import type { ThreadShop } from './host.ts';
 import type { RunControl } from './run-control.ts';
+import type { PendingTask, TaskResult } from './task.ts';
 import { ThreadPool } from './thread-pool.ts';
+import { STALL, THREADS } from './tuning.ts';
 
-/** The search of a plain shop, or of a real one. */
 interface Search {
-  state: { shop: TaskShop; operations: number; effort: number; effortAtGain: number; isProved: boolean };
+  state: { shop: ThreadShop; operations: number; effort: number; effortAtGain: number; isProved: boolean };
   next: (effortLeft: number) => PendingTask;
 }
 
@@ -49,7 +50,7 @@ export async function driveSearch(
       if (reason && running.size === 0) return reason;
       if (!reason && running.size < (iterations === undefined ? threads : THREADS.tasksInFixedOrder)) {
         const pending = strategy.next(mostEffort - state.effort);
-        const finished = pool.run(pending.task).then((result) => ({ pending, result }));
+        const finished = pool.run(pending).then((result) => ({ pending, result }));
         // A failure is thrown where the task is awaited; until then it must not count as unhandled.
         finished.catch(() => undefined);
         running.set(pending, finished);

@@ -1,9 +1,7 @@
-import type { Shop } from '@shopcrew/core-model';
-import type { IndexedShop } from '@shopcrew/core-model/indexed';
-import type { Task, TaskResult } from '@shopcrew/engine-classic';
+import type { Task, TaskResult } from './task.ts';
 
-/** What a thread is sent. It compiles a real shop itself, since a problem cannot be copied between threads. */
-export type ThreadShop = IndexedShop | Shop;
+/** What a thread is sent first: the shop, in any form that can be copied between threads. */
+export type ThreadShop = object;
 
 /** A thread that runs tasks for one shop, one at a time. */
 export interface Thread {
@@ -25,8 +23,8 @@ export interface Host {
   cores?: number;
   /** The time for a run whose options set no limit, which may then end early. Default: 10. */
   defaultSeconds?: number;
-  /** What the program will spend on the finished plan, such as to write it. */
-  secondsAfter?: (operations: number) => number;
+  /** What the program will spend on the finished plan, such as to write it. Each of its rows costs `rowCost` simple ones. */
+  secondsAfter?: (operations: number, rowCost: number) => number;
   /** How many times as long work takes here as on the machine of the benchmarks. Default: 1. */
   slowness?: () => number;
 }

@@ -1,6 +1,6 @@
-import { LEAST_ITERATION, THREADS, TIME } from '@shopcrew/engine-classic';
 import type { Host } from './host.ts';
 import type { SearchOptions } from './search-options.ts';
+import { LEAST_ITERATION, THREADS, TIME } from './tuning.ts';
 
 /** The seconds that a run may take. A budget of iterations replaces the clock. */
 export function secondsAllowed({ timeLimit, iterations }: SearchOptions, usual: number = TIME.usualLimit): number {

@@ -1,9 +1,10 @@
-import { runTask, type Task, type TaskResult, type TaskShop, THREADS } from '@shopcrew/engine-classic';
-import type { Host, Thread } from './host.ts';
+import type { Host, Thread, ThreadShop } from './host.ts';
+import type { PendingTask, Task, TaskResult } from './task.ts';
+import { THREADS } from './tuning.ts';
 
 /** Runs tasks on a few threads. A task whose thread dies is run again, in the end on the caller's own thread. */
 export class ThreadPool {
-  readonly #shop: TaskShop;
+  readonly #shop: ThreadShop;
   readonly #host: Host;
   readonly #secondsLeft: () => number;
   readonly #started: Thread[] = [];
@@ -15,7 +16,7 @@ export class ThreadPool {
   #effort = 0;
   #closed = false;
 
-  constructor(shop: TaskShop, host: Host, threads: number, secondsLeft: () => number) {
+  constructor(shop: ThreadShop, host: Host, threads: number, secondsLeft: () => number) {
     this.#shop = shop;
     this.#host = host;
     this.#secondsLeft = secondsLeft;
@@ -23,7 +24,7 @@ export class ThreadPool {
   }
 
   /** Undefined if the pool was closed first. */
-  async run(task: Task): Promise<TaskResult | undefined> {
+  async run({ task, runHere }: PendingTask): Promise<TaskResult | undefined> {
     this.#effort += task.effort;
     const worthAThread = this.#effort > THREADS.effortBefore;
     while (worthAThread && !this.#closed && this.#unstarted + this.#idle.length + this.#busy > 0) {
@@ -34,7 +35,7 @@ export class ThreadPool {
       }
     }
     await this.#host.pause();
-    return this.#closed ? undefined : runTask(this.#shop, task, () => this.#secondsLeft() <= 0);
+    return this.#closed ? undefined : runHere(() => this.#secondsLeft() <= 0);
   }
 
   close(): void {
@@ -60,7 +61,7 @@ export class ThreadPool {
 
   #start(): Thread {
     this.#unstarted--;
-    const thread = this.#host.startThread?.('people' in this.#shop ? this.#shop.shop : this.#shop);
+    const thread = this.#host.startThread?.(this.#shop);
     if (!thread) throw new Error('The host has no threads');
     this.#started.push(thread);
     return thread;

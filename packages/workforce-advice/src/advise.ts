@@ -1,10 +1,10 @@
-import { isPlain, type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { prepareShop } from '@shopcrew/engine-classic';
 import { jobsToSetAside } from '@shopcrew/planner';
 import { inputError, InputError } from '@shopcrew/primitives';
 import type { Host } from '@shopcrew/task-runner';
 import type { Advice } from './advice.ts';
-import { fullCrewStep } from './curve.ts';
+import { fullCrewStep, hasExactCurve } from './curve.ts';
 import { findMoves } from './moves/find-moves.ts';
 import { presentPlan } from './moves/present-plan.ts';
 import { pricer } from './moves/price.ts';
@@ -33,13 +33,12 @@ function unplanned(
   return { advice, trials: trialsOf(shop, advice, fullCrew) };
 }
 
-/** The curve rests on the plain shop's bounds. Of a shop with shifts or unattended machines it would be false. */
 function withoutCurve(shop: Shop, options: AdviceOptions): Unplanned {
   const { target, avoidableTarget } = options;
   if ((target ?? avoidableTarget) !== undefined) {
     throw inputError(
       target === undefined ? '--avoidable-target' : '--target',
-      'The cheapest way to a lateness can be proved only for a plain shop, without shifts, leave, changeovers and the like.',
+      'The cheapest way to a lateness can be proved only for a shop without shifts, leave, changeovers and the like.',
       'Leave it out: the moves that are tried say what each reaches, and --goal says what to make small.',
     );
   }
@@ -54,7 +53,7 @@ function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
     throw inputError('jobs', 'The shop has no jobs.', 'Add some: advice depends on the work.');
   }
   const { target, avoidableTarget } = options;
-  if (!isPlain(shop)) return withoutCurve(shop, options);
+  if (!hasExactCurve(shop)) return withoutCurve(shop, options);
   const setAside = jobsToSetAside(shop);
   if (setAside.length === 0) return unplanned(shop, options, target ?? avoidableTarget, 'attainable');
 

@@ -1,7 +1,6 @@
 import {
   applyChanges,
   idMaker,
-  isPlain,
   presentIn,
   type Shop,
   type ShopChange,
@@ -9,7 +8,7 @@ import {
   type WorkerGroup,
 } from '@shopcrew/core-model';
 import { inputError, quote } from '@shopcrew/primitives';
-import type { AdviceStep } from './curve.ts';
+import { type AdviceStep, hasExactCurve } from './curve.ts';
 
 function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void {
   const left = new Map(workerGroups.map((team) => [team.id, presentIn(team)]));
@@ -27,7 +26,7 @@ function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void 
 
 /** Where only part of a team is trained, that part becomes a team of its own. */
 function withStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'>): Shop {
-  if (!isPlain(shop)) {
+  if (!hasExactCurve(shop)) {
     throw inputError('advise', 'Only a plain shop has steps.', 'Use one of the `moves` of the advice for this shop.');
   }
   checkLessons(shop, train);

@@ -1,5 +1,5 @@
 // The advice under one set of due dates, without the plans.
-import { allocateShop, bottleneckOfMachines, isExact, type PreparedShop } from '@shopcrew/engine-classic';
+import { bottleneckOfMachines, isExact, leastAllocation, type PreparedShop } from '@shopcrew/engine-classic';
 import { inputError } from '@shopcrew/primitives';
 import { examineAbsences } from './absences.ts';
 import type { Advice } from './advice.ts';
@@ -24,6 +24,6 @@ export function weigh(prepared: PreparedShop, costs: Costs, target?: Target): Ad
     const fallsShort = (steps[steps.length - 1].preemptiveBound ?? -Infinity) > target.lateness;
     requireReach(shop, target, fallsShort ? bottleneckOfMachines(prepared) : null);
   }
-  const bottleneck = today === null ? null : allocateShop(shop).bottleneck;
+  const bottleneck = today === null ? null : leastAllocation(prepared).bottleneck;
   return { steps, ...people, extraMachine: bottleneck && examineExtraMachine(prepared, bottleneck) };
 }

@@ -1,6 +1,5 @@
 import { UnstaffableError, validateShop, withAbsences } from '@shopcrew/core-model';
-import { allocateShop } from '@shopcrew/engine-classic';
-import { shopBounds } from '@shopcrew/planner';
+import { allocateShop, shopBounds } from '@shopcrew/planner';
 import { checkProperty, everyStaffing, randomMondays, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

@@ -3,8 +3,8 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Shop } from '@shopcrew/core-model';
+import type { PlanOptions } from '@shopcrew/engine-core';
 import type { plan } from '@shopcrew/node-api';
-import type { PlanOptions } from '@shopcrew/planner';
 import { Random, range, sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { startTable } from '../markdown.ts';

@@ -1,7 +1,7 @@
 // What a chain of two skills a person loses when the second skill is slower (§5.2). A loss is the least bound less that of
 // the same chain at full speed, in mean durations.
 import type { Shop, WorkerGroup } from '@shopcrew/core-model';
-import { allocateShop } from '@shopcrew/engine-classic';
+import { allocateShop } from '@shopcrew/planner';
 import { range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { mean } from 'simple-statistics';

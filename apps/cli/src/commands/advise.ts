@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isPlain, type Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import { nodeHost, type Output } from '@shopcrew/node-api';
 import { count, inputError, printable } from '@shopcrew/primitives';
 import {
@@ -9,6 +9,7 @@ import {
   type AdviceStep,
   adviseShop,
   applyStep,
+  hasExactCurve,
   type Move,
 } from '@shopcrew/workforce-advice';
 import { adviceSummary, shownAdvice, type Targets } from '../display/advice-summary.ts';
@@ -47,7 +48,7 @@ function checkChoice(shop: Shop, { step, move, out }: Flags): void {
   if ((step ?? move) !== undefined && out === undefined) {
     throw inputError(flag, 'It chooses the shop that --out writes.', 'Add --out FILE.');
   }
-  if (step !== undefined && !isPlain(shop)) {
+  if (step !== undefined && !hasExactCurve(shop)) {
     throw inputError(flag, 'Only a plain shop has steps, and this one has moves.', 'Use --move in its place.');
   }
   if (move !== undefined && !(Number.isInteger(move) && move >= 1)) {

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
+import type { PlanOptions } from '@shopcrew/engine-core';
 import { nodeHost, prepareOutputs, writeAll } from '@shopcrew/node-api';
-import { type PlanOptions, planShop } from '@shopcrew/planner';
+import { planShop } from '@shopcrew/planner';
 import { listNames, printable } from '@shopcrew/primitives';
 import { planSummary } from '../display/plan-summary.ts';
 import { progressLine } from '../display/progress.ts';
 import { forShop } from '../for-shop.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { OUTPUT_NAMES, planOutputs, secondsForOutputs } from '../plan-outputs.ts';
 import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
+import { OUTPUT_NAMES, planOutputs, secondsForOutputs } from '../plan-outputs.ts';
 import { print } from '../print.ts';
 
 interface Flags extends ShopFlags, PlanOptions {
@@ -44,7 +45,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   };
   // The clock starts with the process, so reading counts against the limit. So does writing.
   const host = nodeHost(startedAt);
-  const secondsAfter = secondsForOutputs(shop, options, host, flags);
+  const secondsAfter = secondsForOutputs(options, host, flags);
   const plan = await forShop(shop, () => planShop(shop, options, { ...host, secondsAfter })).finally(progress.clear);
 
   // A person sees the answer even if a file then fails. With --json there is room for only one value.

@@ -1,5 +1,5 @@
 import { isPlain, type Shop } from '@shopcrew/core-model';
-import type { AllocateResult } from '@shopcrew/engine-classic';
+import type { AllocateResult } from '@shopcrew/engine-core';
 import { describeAllocation, timeFormat } from '@shopcrew/report';
 import { wrap } from './layout.ts';
 import { setAsideParagraph } from './set-aside.ts';

@@ -1,5 +1,5 @@
 import type { Shop } from '@shopcrew/core-model';
-import type { Progress } from '@shopcrew/planner';
+import type { Progress } from '@shopcrew/engine-core';
 import { progressWords, timeFormat } from '@shopcrew/report';
 
 export interface ProgressLine {

@@ -1,6 +1,5 @@
 // Turns the text of flags into values. Whether a value is allowed is for the packages to say.
-import { FEASIBILITY_METHODS, type StaffingInput } from '@shopcrew/engine-core';
-import type { PlanOptions } from '@shopcrew/planner';
+import { FEASIBILITY_METHODS, type PlanOptions, type StaffingInput } from '@shopcrew/engine-core';
 import { letterLevel } from '@shopcrew/shop-tables/levels';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 

@@ -1,6 +1,6 @@
 // The plans: the first, and each change, which goes on from the plan before it and can be undone.
 import { type Goal, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
-import type { PlanOptions, Progress } from '@shopcrew/planner';
+import type { PlanOptions, Progress } from '@shopcrew/engine-core';
 import type { Problem } from '@shopcrew/primitives';
 import { proxy } from 'comlink';
 import type { Edit } from '../workers/edit-shop.ts';

@@ -1,6 +1,6 @@
 // What the page holds.
 import type { Plan, Shop } from '@shopcrew/core-model';
-import type { PlanOptions, Progress } from '@shopcrew/planner';
+import type { PlanOptions, Progress } from '@shopcrew/engine-core';
 import type { InputFile, Problem } from '@shopcrew/primitives';
 import type { ReportData } from '@shopcrew/report';
 import type { ParseOptions } from '@shopcrew/shop-io';

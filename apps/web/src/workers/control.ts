@@ -2,7 +2,8 @@
 // the shop without the change, and refined there. What that gains over the plan before is not the change's doing.
 // That plan has then had the most search, so it is offered to the changed shop in turn.
 import type { Plan } from '@shopcrew/core-model';
-import { type PlanOptions, planShop } from '@shopcrew/planner';
+import type { PlanOptions } from '@shopcrew/engine-core';
+import { planShop } from '@shopcrew/planner';
 import type { Host } from '@shopcrew/task-runner';
 import { isBetter } from '../ranking.ts';
 import type { Planned } from './keep-plan.ts';

@@ -1,6 +1,7 @@
 // Everything that could keep the page waiting: reading, planning and making files. It only calls the packages.
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { checkPlanOptions, type PlanOptions, planShop, type Progress } from '@shopcrew/planner';
+import type { PlanOptions, Progress } from '@shopcrew/engine-core';
+import { checkPlanOptions, planShop } from '@shopcrew/planner';
 import type { InputFile } from '@shopcrew/primitives';
 import { insightsOf, PLAN_FILES, type ReportData, reportFile } from '@shopcrew/report';
 import reportPage from '@shopcrew/report/report.html?raw';

@@ -1,5 +1,6 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { type PlanOptions, planShop } from '@shopcrew/planner';
+import type { PlanOptions } from '@shopcrew/engine-core';
+import { planShop } from '@shopcrew/planner';
 import type { Host } from '@shopcrew/task-runner';
 
 export interface Planned {

@@ -1,6 +1,7 @@
 // When a new order could be promised. It is first put behind all other work and into its gaps, and only if it is then late are the others moved.
 import { applyChanges, type Plan, type PlannedJob, type Shop, type ShopChange } from '@shopcrew/core-model';
-import { type PlanOptions, planShop } from '@shopcrew/planner';
+import type { PlanOptions } from '@shopcrew/engine-core';
+import { planShop } from '@shopcrew/planner';
 import type { Host } from '@shopcrew/task-runner';
 import { keepPlan, type Planned } from './keep-plan.ts';
 

@@ -1,9 +1,9 @@
-import type { TaskResult } from '@shopcrew/engine-classic';
-import { serveTasks, type ThreadMessage } from '@shopcrew/task-runner';
+import { serveEngines } from '@shopcrew/planner';
+import type { TaskResult, ThreadMessage } from '@shopcrew/task-runner';
 import { expose } from 'comlink';
 
 let result: TaskResult | undefined;
-const serve = serveTasks(
+const serve = serveEngines(
   (reply) => {
     result = reply;
   },

@@ -1,5 +1,4 @@
-import type { TaskResult } from '@shopcrew/engine-classic';
-import type { ThreadMessage } from '@shopcrew/task-runner';
+import type { TaskResult, ThreadMessage } from '@shopcrew/task-runner';
 import { type Remote, wrap } from 'comlink';
 import type { Searcher } from './search.worker.ts';
 import SearchWorker from './search.worker.ts?worker&inline';

@@ -5,7 +5,6 @@ export {
   FLOATING,
   indexAllocation,
   type IndexedAllocation,
-  matrixOf,
   noResourceTimes,
   type ResourceTimes,
   teamOfWorkers,
@@ -14,6 +13,7 @@ export {
 export {
   ANY_MACHINE,
   groupWork,
+  indexedDues,
   type IndexedShop,
   indexShop,
   machinesIn,
@@ -21,17 +21,17 @@ export {
   routeWindows,
   type Windows,
 } from './indexed-shop.ts';
-export { ableWorkers, matchPeople, type RunningStep, runningSteps } from './running.ts';
+export { ableWorkers, matchPeople, type People, type RunningStep, runningSteps } from './running.ts';
 export {
   completionOf,
   copySchedule,
   emptySchedule,
   type IndexedPlan,
-  NO_WORKER,
   type IndexedSchedule,
+  NO_WORKER,
 } from './schedule.ts';
-export { matrixOfCells, type SkillCells, skillCells } from './skill-cells.ts';
-export { coverage, type SkillMetrics, skillMetrics } from './skill-metrics.ts';
+export { matrixOfCells, skillCells, type SkillCells } from './skill-cells.ts';
+export { coverage, skillMetrics, type SkillMetrics } from './skill-metrics.ts';
 export {
   type AllocationMatrix,
   indexWorkforce,

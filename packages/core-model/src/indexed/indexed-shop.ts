@@ -27,6 +27,16 @@ export interface IndexedShop {
   duration: Float64Array;
 }
 
+/** By job. One of weight 0 has no due date, and gets one so far off that it is never the latest in a plan without idle time. */
+export function indexedDues({ jobs }: Shop): Float64Array {
+  const dues = Float64Array.from(jobs, ({ due }) => due);
+  if (jobs.every(({ weight }) => weight !== 0)) return dues;
+  const work = sum(jobs.map(({ operations }) => sum(operations.map(({ duration }) => duration))));
+  const lastEnd = largest(jobs.map(({ release = 0 }) => release)) + work;
+  const lastDue = largest(jobs.map(({ due, weight }) => (weight === 0 ? 0 : due)));
+  return dues.map((due, job) => (jobs[job].weight === 0 ? 2 * lastEnd + lastDue + 1 : due));
+}
+
 /** Indexes a valid shop. A running step is no work for its group's staff: it takes no time, and delays its job's release. */
 export function indexShop(shop: Shop): IndexedShop {
   const groupIndex = indexById(shop.machineGroups);
@@ -47,7 +57,7 @@ export function indexShop(shop: Shop): IndexedShop {
     release: Float64Array.from(shop.jobs, ({ release = 0, operations: [first] }) =>
       first.status === 'running' ? first.duration : release,
     ),
-    due: Float64Array.from(shop.jobs, (job) => job.due),
+    due: indexedDues(shop),
     job: new Int32Array(operationCount),
     group: new Int32Array(operationCount),
     machine: new Int32Array(operationCount),

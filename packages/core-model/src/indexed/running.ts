@@ -72,3 +72,15 @@ export function matchPeople(candidates: readonly (readonly number[])[]): number[
   });
   return personOf;
 }
+
+/** Who there is, and where they may be put. */
+export interface People {
+  /** With the floaters. */
+  workforce: Workforce;
+  /** By worker: whether they float, and in which groups. Default: nobody floats. */
+  floaters?: { floats: boolean[]; floatsIn: number[][] };
+  /** By group: the fewest and the most people of its own. */
+  least: readonly number[];
+  most: readonly number[];
+  running: RunningStep[];
+}

@@ -1,3 +1,5 @@
+export { parseDue, writtenDue } from './due-dates.ts';
+export { clockOf, type Hours, ShopHours } from './shop-hours.ts';
 export {
   DAY,
   dayNumber,
@@ -11,5 +13,3 @@ export {
   WEEKDAYS,
 } from './wall-clock.ts';
 export { WorkingTime } from './working-time.ts';
-export { parseDue, writtenDue } from './due-dates.ts';
-export { clockOf, type Hours, ShopHours, type Timekeeping } from './shop-hours.ts';

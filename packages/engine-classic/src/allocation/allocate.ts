@@ -1,23 +1,12 @@
-import { isPlain, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { UnstaffableError } from '@shopcrew/core-model';
 import { type IndexedAllocation, nameShortage } from '@shopcrew/core-model/indexed';
-import { type FeasibilityOptions, resolveStaffing, type StaffingInput } from '@shopcrew/engine-core';
-import { allocateByBound } from '@shopcrew/engine-search';
+import { type FloaterChoice, resolveStaffing, type StaffingInput } from '@shopcrew/engine-core';
 import { staffingBound } from '@shopcrew/lbsa';
-import { withAvoidable } from '@shopcrew/planner';
 import { allocationOf } from './allocation-of.ts';
 import { boundWithFloaters } from './floaters/bound.ts';
-import type { FloaterChoice } from './floaters/choose.ts';
 import { allocateOthers, type FloatingShop, withFloaters } from './floaters/staff.ts';
-import {
-  allocateLeast,
-  allocatePlainShop,
-  type AllocateResult,
-  type AllocationBound,
-  type BoundedMatrix,
-  leastAllocation,
-  withEvidence,
-} from './least-allocation.ts';
-import { type PreparedShop, prepareShop, requireJobs } from './prepared-shop.ts';
+import { allocateLeast, type AllocationBound, type BoundedMatrix, withEvidence } from './least-allocation.ts';
+import type { PreparedShop } from './prepared-shop.ts';
 
 /** The allocation that a plan starts from. */
 export interface Allocated {
@@ -66,15 +55,4 @@ export function allocatePeople(prepared: PreparedShop, floaters?: FloaterChoice,
     fixed: staffing && allocation.staffing,
     bound: () => ({ preemptiveBound, bottleneck }),
   };
-}
-
-/** The allocation with the least bound, for a valid shop. */
-export function allocateShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
-  requireJobs(shop);
-  return isPlain(shop) ? leastAllocation(prepareShop(shop, options)) : { ...allocateByBound(shop), search: null };
-}
-
-/** The same, and again for the lateness that planning can change. */
-export function allocateWithAvoidable(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
-  return isPlain(shop) ? allocatePlainShop(shop, options) : withAvoidable(shop, allocateShop);
 }

@@ -1,16 +1,24 @@
-// The allocation with the least bound in a plain shop. It imports nothing of the real shop, so that `allocate` starts at once.
+// The allocation with the least bound. It imports nothing of the search, so that `allocate` starts at once.
 import { type Allocation, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import {
   type AllocationMatrix,
+  indexedDues,
   nameAllocation,
   nameShortage,
+  routeBound,
   routeWindows,
   staffingOf,
 } from '@shopcrew/core-model/indexed';
-import { type AvoidablePart, type FeasibilityOptions, lateAtSoonest, withSetAside } from '@shopcrew/engine-core';
+import {
+  type AllocateResult,
+  type AllocationSearch,
+  type FeasibilityOptions,
+  lateAtSoonest,
+  withSetAside,
+} from '@shopcrew/engine-core';
 import { lbsa } from '@shopcrew/lbsa';
 import { findBottleneck } from './bottleneck.ts';
-import { isExact, type PreparedShop, prepareShop, requireExact, requireJobs } from './prepared-shop.ts';
+import { isExact, type PreparedShop, prepareShop, requireExact } from './prepared-shop.ts';
 
 /** The bound that holds for every allowed allocation, with its evidence. */
 export type AllocationBound = Pick<Allocation, 'preemptiveBound' | 'bottleneck'>;
@@ -18,27 +26,6 @@ export type AllocationBound = Pick<Allocation, 'preemptiveBound' | 'bottleneck'>
 export interface BoundedMatrix extends AllocationBound {
   matrix: AllocationMatrix;
   search?: AllocationSearch;
-}
-
-/** How LBSA went. */
-export interface AllocationSearch {
-  initialBound: number;
-  /** Each move of one worker, with the shop's bound after it. The allocation is the first to reach the last bound. */
-  moves: { from: string; to: string; bound: number }[];
-  /** The thesis's termination conditions 1 and 2. */
-  termination: 'fully-staffed' | 'no-donor';
-}
-
-export interface AllocateResult extends Allocation {
-  search: AllocationSearch | null;
-  /**
-   * For a real shop: the bound of this allocation, and one that holds for every allocation. Where they are the same, it is
-   * proved to be the least, and is the `preemptiveBound` too.
-   */
-  bound?: number;
-  lowerBound?: number;
-  /** Only if some job is late whatever one does. Its allocation may be another. */
-  avoidable?: AvoidablePart<AllocateResult>;
 }
 
 export function withEvidence(
@@ -71,7 +58,9 @@ export function allocateLeast(prepared: PreparedShop): BoundedMatrix {
 export function leastAllocation(prepared: PreparedShop): AllocateResult {
   const { matrix, preemptiveBound, bottleneck, search = null } = allocateLeast(prepared);
   requireExact(prepared);
-  return { preemptiveBound, ...nameAllocation(prepared.shop, prepared.workforce, matrix), search, bottleneck };
+  const bound = preemptiveBound ?? routeBound(prepared.indexed);
+  const allocation = nameAllocation(prepared.shop, prepared.workforce, matrix);
+  return { preemptiveBound, ...allocation, search, bottleneck, bound, lowerBound: bound };
 }
 
 /** By job: when it is complete if it never waits. */
@@ -85,15 +74,14 @@ function soonestEnds({ indexed: { release, firstOperation, duration } }: Prepare
 
 /** The same shop but for later due dates. Whatever the groups have reached, they still reach. */
 function withLaterDates(prepared: PreparedShop, shop: Shop): PreparedShop {
-  const indexed = { ...prepared.indexed, due: new Float64Array(shop.jobs.map(({ due }) => due)) };
+  const indexed = { ...prepared.indexed, due: indexedDues(shop) };
   const { latestFinish } = routeWindows(indexed);
   const bounds = prepared.bounds.map((bound) => bound && bound.withLaterDues(latestFinish));
   return { ...prepared, shop, indexed, bounds };
 }
 
-/** For a valid plain shop, and again for the lateness that planning can change. */
-export function allocatePlainShop(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
-  requireJobs(shop);
+/** And again for the lateness that planning can change. */
+export function allocateClassic(shop: Shop, options: FeasibilityOptions = {}): AllocateResult {
   const prepared = prepareShop(shop, options);
   const answer = leastAllocation(prepared);
   const setAside = lateAtSoonest(shop, soonestEnds(prepared));

@@ -51,16 +51,6 @@ export function prepareShop(shop: Shop, options: FeasibilityOptions = {}, should
   };
 }
 
-export function requireJobs(shop: Shop): void {
-  if (shop.jobs.length === 0) {
-    throw inputError(
-      'jobs',
-      'The shop has no jobs.',
-      'Add some. Without jobs, only the workforce can be examined, as `feasible` does.',
-    );
-  }
-}
-
 /** Whether every bound that was asked for so far is the exact one. */
 export function isExact({ bounds }: PreparedShop): boolean {
   return bounds.every((bound) => !bound?.cutShort);

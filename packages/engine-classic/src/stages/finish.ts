@@ -1,4 +1,4 @@
-// The quick passes over a plain shop's schedule. None changes who works where.
+// The quick passes over a schedule. None changes who works where.
 import type { Goal } from '@shopcrew/core-model';
 import { completionOf, type IndexedPlan, type IndexedShop, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import type { Run, Score } from '@shopcrew/engine-core';

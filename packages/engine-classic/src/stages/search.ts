@@ -1,7 +1,6 @@
 import type { Plan, StopReason } from '@shopcrew/core-model';
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
-import type { Limits } from '@shopcrew/engine-core';
-import type { PlanOptions, Progress } from '@shopcrew/planner';
+import type { ClassicProver, Improver, Limits, Progress, Run } from '@shopcrew/engine-core';
 import { driveSearch, type RunControl } from '@shopcrew/task-runner';
 import { allocatePeople } from '../allocation/allocate.ts';
 import { neededFloaters } from '../allocation/floaters/choose.ts';
@@ -11,6 +10,14 @@ import { SearchState } from '../strategy/search-state.ts';
 import { Strategy } from '../strategy/strategy.ts';
 import { firstPlan, type FirstPlan } from './first-plan.ts';
 import { SEARCH_ENDS } from './tuning.ts';
+
+/** The other engines' help. */
+export interface Allies {
+  prover: ClassicProver;
+  improver: Improver;
+}
+
+type Searching = Pick<Run, 'options'> & Allies;
 
 /** What a search ends with. */
 export interface Found extends Pick<Plan, 'lowerBound' | 'stopped' | 'allocationOptimal' | 'goalBound'> {
@@ -44,7 +51,7 @@ async function iterate(
 /** Searches from the first plan, and from an `earlier` one if there is one. */
 export async function search(
   first: FirstPlan,
-  options: PlanOptions,
+  { options, prover }: Searching,
   { control, isEnough }: Limits,
   earlier?: IndexedPlan,
 ): Promise<Found> {
@@ -58,7 +65,7 @@ export async function search(
   const report = (): void =>
     onProgress?.({ lmax: best().schedule.lmax, lowerBound: state.lowerBound, seconds: control.host.elapsed() });
   report();
-  const strategy = (): Strategy => new Strategy(state, seed, bottleneck, control.progressMeter());
+  const strategy = (): Strategy => new Strategy(state, seed, bottleneck, control.progressMeter(), prover);
   const stopped =
     method === 'thesis'
       ? await iterate(first, control, report)
@@ -78,9 +85,10 @@ export async function search(
 export async function searchWithoutFloatersFirst(
   prepared: PreparedShop,
   first: FirstPlan,
-  options: PlanOptions,
+  run: Searching,
   limits: Limits,
 ): Promise<Found> {
+  const { options } = run;
   const { control } = limits;
   // The bound of a plan without them is no bound of the plan that is wanted.
   const onProgress = ({ lmax, seconds }: Progress): void =>
@@ -88,12 +96,12 @@ export async function searchWithoutFloatersFirst(
   const firstWithout = firstPlan(allocatePeople(prepared, neededFloaters(prepared)), control);
   const { best: without } = await search(
     firstWithout,
-    { ...options, onProgress },
+    { ...run, options: { ...options, onProgress } },
     { ...limits, control: control.until(SEARCH_ENDS.withoutFloaters) },
   );
 
   const earlier = { ...without, allocation: setAfloat(first.prepared, without.allocation) };
-  const found = await search(first, options, limits, earlier);
+  const found = await search(first, run, limits, earlier);
   const startedFrom = without.schedule.lmax;
   if (found.best.schedule.lmax < startedFrom) return { ...found, startedFrom };
   return { ...found, startedFrom, best: without, isWithoutFloaters: true, allocationOptimal: false };

@@ -1,9 +1,9 @@
 // Makes the tasks that raise the bound, and takes in their results.
-import { rewardFor } from '@shopcrew/task-runner';
+import { pendingTask, type PendingTask, rewardFor } from '@shopcrew/task-runner';
 import { relaxationsOf } from '../allocation/relaxations.ts';
 import { namedMachinesFreeAt } from '../allocation/running-steps.ts';
 import type { SearchState } from './search-state.ts';
-import type { PendingTask } from './task.ts';
+import { BOUND_TASK } from './task.ts';
 import { EFFORT } from './tuning.ts';
 
 export class BoundTasks {
@@ -23,26 +23,16 @@ export class BoundTasks {
       .staffingsAtBound()
       .find((each) => effort >= EFFORT.proof.retry * (this.#failedAt.get(each.join()) ?? 0));
     if (!staffing) return undefined;
-    const bound = state.lowerBound;
-    const ceiling = state.best.schedule.lmax;
+    const gap = { lowerBound: state.lowerBound, ceiling: state.best.schedule.lmax };
+    const relaxations = relaxationsOf(prepared, staffing);
+    const input = { ...gap, relaxations, machineFreeAt: namedMachinesFreeAt(prepared) };
     this.#failedAt.set(staffing.join(), effort);
-    return {
-      task: {
-        kind: 'bound',
-        effort,
-        bound,
-        ceiling,
-        relaxations: relaxationsOf(prepared, staffing),
-        machineFreeAt: namedMachinesFreeAt(prepared),
-      },
-      absorb: (result) => {
-        if (result.kind !== 'bound') return 0;
-        const hasRisen = result.bound > bound;
-        if (hasRisen) this.#failedAt.delete(staffing.join());
-        rivals.prove(staffing, result.bound);
-        if (hasRisen) state.noteGain();
-        return hasRisen ? rewardFor(result.bound, { lowerBound: bound, ceiling }) : 0;
-      },
-    };
+    return pendingTask(BOUND_TASK, state.shop, { effort, target: -Infinity, input }, ({ bound }) => {
+      rivals.prove(staffing, bound);
+      if (bound <= gap.lowerBound) return 0;
+      this.#failedAt.delete(staffing.join());
+      state.noteGain();
+      return rewardFor(bound, gap);
+    });
   }
 }

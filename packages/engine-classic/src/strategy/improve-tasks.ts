@@ -2,13 +2,13 @@
 import type { Bottleneck } from '@shopcrew/core-model';
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
-import { Bandit } from '@shopcrew/task-runner';
+import { Bandit, pendingTask, type PendingTask, REWARD } from '@shopcrew/task-runner';
 import { allocationOf } from '../allocation/allocation-of.ts';
 import { PersonWalk, type Start } from '../allocation/person-walk.ts';
 import type { Approach } from '../schedule/improve.ts';
 import type { SearchState } from './search-state.ts';
-import type { PendingTask } from './task.ts';
-import { type Arm, armPriors, ARMS, EFFORT, ELITE, FIRST_TASKS, PERIOD, type Purpose, REWARD, SIZE } from './tuning.ts';
+import { IMPROVE_TASK } from './task.ts';
+import { type Arm, armPriors, ARMS, EFFORT, ELITE, FIRST_TASKS, PERIOD, type Purpose, SIZE } from './tuning.ts';
 
 type Improving = Exclude<Purpose, 'bound'>;
 
@@ -48,30 +48,26 @@ export class ImproveTasks {
     const partner = purpose === 'relink' ? elite.pick(this.#random, parent).schedule : undefined;
     const { allocation, schedule } = other ?? parent;
     const periodEffort = Math.max(EFFORT.period.least, EFFORT.period.leastPerOperation * operations);
-    return {
-      task: {
-        kind: 'improve',
-        effort: arm.onPeriod ? Math.min(effortLeft, periodEffort) : effort,
-        bound: lowerBound,
+    const task = {
+      effort: arm.onPeriod ? Math.min(effortLeft, periodEffort) : effort,
+      target: lowerBound,
+      input: {
         seed: this.#seed,
         stream: number,
         allocation,
         from: schedule,
-        toward: purpose === 'restart' ? 'anywhere' : partner,
+        toward: purpose === 'restart' ? ('anywhere' as const) : partner,
         approaches: this.#inTurn(purpose, approach),
       },
-      absorb: (result) => {
-        if (result.kind !== 'improve') return 0;
-        // A method that explores may end worse than it began.
-        const keepsStart = other?.isSound && schedule.lmax < result.schedule.lmax;
-        const reward = this.#offer(
-          { allocation, schedule: keepsStart ? schedule : result.schedule },
-          purpose === 'refine' ? parent : undefined,
-        );
-        this.#arms.record(arm, reward);
-        return reward;
-      },
     };
+    return pendingTask(IMPROVE_TASK, this.#state.shop, task, (found) => {
+      // A method that explores may end worse than it began.
+      const keepsStart = other?.isSound && schedule.lmax < found.lmax;
+      const plan = { allocation, schedule: keepsStart ? schedule : found };
+      const reward = this.#offer(plan, purpose === 'refine' ? parent : undefined);
+      this.#arms.record(arm, reward);
+      return reward;
+    });
   }
 
   #armFor(number: number, purpose: Improving): Arm {

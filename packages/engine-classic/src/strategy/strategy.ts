@@ -1,27 +1,33 @@
 // Decides what to try next, from what has paid on this shop so far. It reads no clock.
 import type { Bottleneck } from '@shopcrew/core-model';
-import { ExactTasks, type Line } from '@shopcrew/engine-exact';
+import type { ClassicProver, Attack, Prover } from '@shopcrew/engine-core';
 import { Random } from '@shopcrew/primitives';
-import { Bandit } from '@shopcrew/task-runner';
+import { Bandit, credited, type PendingTask } from '@shopcrew/task-runner';
 import { BoundTasks } from './bound-tasks.ts';
 import { CoolingTasks, type ProgressMeter } from './cooling/cooling-tasks.ts';
 import { ImproveTasks } from './improve-tasks.ts';
 import type { SearchState } from './search-state.ts';
-import type { PendingTask } from './task.ts';
+import { standingOf } from './standing.ts';
 import { EFFORT, FIRST_TASKS, type Purpose, purposePriors, THEN_IF_RUNNING, THEN_IF_TABU_IS_EXACT } from './tuning.ts';
 
 export class Strategy {
   readonly state: SearchState;
   readonly #random: Random;
-  readonly #purposes = new Bandit<Purpose | Line>();
+  readonly #purposes = new Bandit<Purpose | Attack>();
   readonly #improving: ImproveTasks;
   readonly #cooling: CoolingTasks;
   readonly #bounding: BoundTasks;
-  readonly #exact: ExactTasks;
+  readonly #exact: Prover;
   readonly #firstTasks: readonly Purpose[];
   #issued = 0;
 
-  constructor(state: SearchState, seed: number, bottleneck: Bottleneck | null, progress: ProgressMeter) {
+  constructor(
+    state: SearchState,
+    seed: number,
+    bottleneck: Bottleneck | null,
+    progress: ProgressMeter,
+    prover: ClassicProver,
+  ) {
     this.state = state;
     this.#random = new Random(seed);
     this.#improving = new ImproveTasks(state, seed, this.#random, bottleneck);
@@ -32,7 +38,7 @@ export class Strategy {
       ...(state.prepared.running.length > 0 ? THEN_IF_RUNNING : []),
     ];
     this.#bounding = new BoundTasks(state);
-    this.#exact = new ExactTasks(state);
+    this.#exact = prover(state.shop, state.prepared.floaters !== undefined, standingOf(state));
   }
 
   /** The next task, of at most `effortLeft`. */
@@ -60,7 +66,7 @@ export class Strategy {
     return this.#issue(purpose, this.#improving.next({ purpose, number: this.#issued, effort, effortLeft }));
   }
 
-  #drawPurpose(): Purpose | Line {
+  #drawPurpose(): Purpose | Attack {
     const { operations, tabuIsExact, elite, effort } = this.state;
     const allocationIsBest = this.state.allocationIsBest();
     const priors = purposePriors({
@@ -70,7 +76,8 @@ export class Strategy {
       allocationIsBest,
       effort,
     });
-    return this.#purposes.draw([...priors, ...this.#exact.priors()], this.#random);
+    const lines = this.state.rivalStaffings().length > 0 ? this.#exact.priors() : [];
+    return this.#purposes.draw([...priors, ...lines], this.#random);
   }
 
   /** A task's effort counts as soon as it is issued. */
@@ -80,15 +87,7 @@ export class Strategy {
   }
 
   /** Credits the task's purpose with its result. */
-  #issue(purpose: Purpose | Line, pending: PendingTask): PendingTask {
-    const { task, absorb } = this.#counted(pending);
-    return {
-      task,
-      absorb: (result) => {
-        const reward = absorb(result);
-        this.#purposes.record(purpose, reward);
-        return reward;
-      },
-    };
+  #issue(purpose: Purpose | Attack, pending: PendingTask): PendingTask {
+    return credited(this.#counted(pending), (reward) => this.#purposes.record(purpose, reward));
   }
 }

@@ -1,6 +1,5 @@
 // How long the search for Lmax may take, so that the other jobs get their turn.
 import type { Shop } from '@shopcrew/core-model';
-import { CONTENDERS, PROBE } from '@shopcrew/engine-classic';
 import { sum } from '@shopcrew/primitives';
 import { hasStalled, type RunControl } from '@shopcrew/task-runner';
 import { goesOn, type Stage } from './run.ts';
@@ -63,3 +62,12 @@ export function latestLimits(outlook: Outlook, stage: Stage, ends: number, endsF
     ...(operations !== undefined && { isEnough: (state) => hasStalled(state, operations) }),
   };
 }
+
+/** A job may set Lmax if the first plan has it within so many mean durations of the bound. Up to this share of the jobs are few. */
+export const CONTENDERS = { margin: 2, mostShare: 0.25 };
+
+/**
+ * The share of the time that a search for Lmax gets where it only prepares another. It gets more while no job may have to be
+ * late, or avoidably late.
+ */
+export const PROBE = { least: 0.03, most: 0.3, avoidable: 0.5 };

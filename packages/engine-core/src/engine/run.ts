@@ -1,6 +1,6 @@
 import type { Goal, HopelessJob, Plan } from '@shopcrew/core-model';
-import type { PlanOptions } from '@shopcrew/planner';
 import type { RunControl } from '@shopcrew/task-runner';
+import type { PlanOptions } from './options.ts';
 
 /**
  * `first-figure` is for a caller that wants only Lmax: no job is set aside, and the others get only a quick pass. `trial` is for

@@ -1,4 +1,4 @@
-import { isPlain, type Shop, type Staffing } from '@shopcrew/core-model';
+import { extendedKeys, type Shop, type Staffing } from '@shopcrew/core-model';
 import { count, inputError, listNames, people, ProblemList, quote, suggestName } from '@shopcrew/primitives';
 
 /** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */
@@ -41,7 +41,7 @@ export function resolveStaffing(
         `${String(value)} for ${quote(id)} is no number of people.`,
         'Use a whole number of 0 or more.',
       );
-    } else if (workers > machines.length && isPlain(shop)) {
+    } else if (workers > machines.length && extendedKeys(shop).length === 0) {
       problems.add(
         PLACE,
         `${people(workers)} are too many for ${quote(id)}, which has ${count(machines.length, 'machine')}.`,

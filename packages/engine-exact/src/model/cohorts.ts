@@ -4,28 +4,16 @@
 import {
   FLOATING,
   type IndexedAllocation,
+  type People,
   type RunningStep,
   teamOfWorkers,
   UNASSIGNED,
-  type Workforce,
 } from '@shopcrew/core-model/indexed';
 import { range, sum } from '@shopcrew/primitives';
 import { requireAtMost, requireSum } from '../rules/sum.ts';
 import { isOff, isOn, onValue } from '../solver/literal.ts';
 import type { Model, Task } from './model.ts';
 import { type Alternative, oneOf, type Pool, prefer, setFlag, taken } from './pools.ts';
-
-/** Who there is, and where they may be put. */
-export interface People {
-  /** With the floaters. */
-  workforce: Workforce;
-  /** By worker: whether they float, and in which groups. Default: nobody floats. */
-  floaters?: { floats: boolean[]; floatsIn: number[][] };
-  /** By group: the fewest and the most people of its own. */
-  least: readonly number[];
-  most: readonly number[];
-  running: RunningStep[];
-}
 
 export interface PeoplePool extends Pool {
   groups: number[];

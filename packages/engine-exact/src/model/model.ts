@@ -3,7 +3,7 @@
 import { largest, smallest } from '@shopcrew/primitives';
 import { Energy } from '../rules/energy.ts';
 import type { Resource } from '../rules/resource.ts';
-import { Timetable } from '../rules/timetable.ts';
+import { TimetableRule } from '../rules/timetable.ts';
 import { Formula } from '../solver/formula.ts';
 import { ALWAYS, atLeast, isOff, isOn, NEVER, opposite } from '../solver/literal.ts';
 import { MODEL } from '../tuning.ts';
@@ -157,7 +157,7 @@ export class Model extends Formula {
       duration: Float64Array.from(uses, ({ task }) => task.duration),
       presence: Int32Array.from(uses, ({ presence }) => presence),
     };
-    if (this.most(capacity) > 1) this.rules.push(new Timetable(resource));
+    if (this.most(capacity) > 1) this.rules.push(new TimetableRule(resource));
     // Energy multiplies a time by the capacity, which must stay exact.
     const end = largest(uses.map(({ task }) => this.most(task.start) + task.duration));
     const span = end - smallest(uses.map(({ task }) => this.least(task.start)));

@@ -7,11 +7,12 @@ import {
   type IndexedShop,
   NO_WORKER,
   noResourceTimes,
+  type People,
   routeWindows,
 } from '@shopcrew/core-model/indexed';
 import { largest, range } from '@shopcrew/primitives';
 import { atLeast, type Literal, opposite } from '../solver/literal.ts';
-import { Cohorts, type People, type PeoplePool } from './cohorts.ts';
+import { Cohorts, type PeoplePool } from './cohorts.ts';
 import { chooseMachines, type MachinePool, type Work } from './machines.ts';
 import { Model, type Task } from './model.ts';
 import { type Alternative, prefer, setFlag, taken, takeUnit } from './pools.ts';

@@ -10,15 +10,15 @@
 // - Changeovers. The operation before on the machine decides each (`neighbours.ts`), and their sum bounds each gap (`gaps.ts`).
 //
 // Later pieces take nobody, so a solution need not be a plan. Where no work is cut and no changeover is only a gap, it is one.
-import type { Allowed, TimeWindows } from '@shopcrew/engine-bounds';
-import { type CompiledProblem, isFirst, lastOf } from '@shopcrew/engine-core';
+import type { TimeWindows } from '@shopcrew/engine-bounds';
+import { type Allowed, type CompiledProblem, isFirst, lastOf } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { setFlag } from '../model/pools.ts';
 import { ALWAYS, type Literal } from '../solver/literal.ts';
-import { ModelBuilder } from './model-builder.ts';
 import { requireGaps, type Visit } from './gaps.ts';
 import type { KnownPlan } from './known-plan.ts';
 import { requireLag } from './lag.ts';
+import { ModelBuilder } from './model-builder.ts';
 import { type ChangeoverPieces, linkVisits, orderLinks } from './neighbours.ts';
 import { type Seat, seatPeople } from './seats.ts';
 import { holdsMachine, type Station, stationsOf } from './stations.ts';

@@ -1,8 +1,7 @@
 // Who works where. People who are alike form a cohort, and only counts are decided: how many of a cohort sit in each group.
 // To seat someone idle spoils no plan, so all are seated unless the staffing is fixed.
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import type { Allowed } from '@shopcrew/engine-bounds';
-import { beginnersOf, type Operator, NOBODY, type Mode } from '@shopcrew/engine-core';
+import { type Allowed, beginnersOf, type Mode, NOBODY, type Operator } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { requireSum } from '../rules/sum.ts';
 import { Bookings } from './bookings.ts';

@@ -5,7 +5,7 @@ import { onValue } from '../solver/literal.ts';
 import type { Trail } from '../solver/trail.ts';
 import { type Resource, wakersOf } from './resource.ts';
 
-export class Timetable implements Rule {
+export class TimetableRule implements Rule {
   readonly wakers: number[];
   readonly isCostly = false;
   readonly #resource: Resource;

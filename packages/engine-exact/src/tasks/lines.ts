@@ -1,9 +1,10 @@
 // The two lines of attack of the exact search. The tasks of one line follow each other, and each goes on from the lessons of the
 // last. The proof asks for any plan below the ceiling. The probe asks for one near the bound, which is easier to refute: its target
 // sinks while it fails, and is set higher, afresh, after each refutation.
-import type { Gap } from '@shopcrew/task-runner';
+import type { Attack } from '@shopcrew/engine-core';
+import type { BoundGap } from '@shopcrew/task-runner';
 import type { Lessons } from '../solver/solver.ts';
-import { EXACT, type Line } from './tuning.ts';
+import { EXACT } from './tuning.ts';
 
 /** Where a line stands. */
 interface Progress<Question> {
@@ -13,20 +14,20 @@ interface Progress<Question> {
 }
 
 export class Lines<Question extends { lateness: number }> {
-  readonly #progress = new Map<Line, Progress<Question>>();
-  readonly #busy = new Set<Line>();
+  readonly #progress = new Map<Attack, Progress<Question>>();
+  readonly #busy = new Set<Attack>();
   /** The probe's target lies this share of the gap above the bound. */
   #reach = EXACT.probe.reach;
 
   /** A line whose last task is still under way is not, nor one that has nothing to add. */
-  isOpen(line: Line, { lowerBound, ceiling }: Gap): boolean {
+  isOpen(line: Attack, { lowerBound, ceiling }: BoundGap): boolean {
     return !this.#busy.has(line) && ceiling - lowerBound > (line === 'prove' ? 0 : 1);
   }
 
   /** Lessons hold only for a target that does not rise. They are also dropped when a fresh question would be much narrower. */
   begin(
-    line: Line,
-    { lowerBound, ceiling }: Gap,
+    line: Attack,
+    { lowerBound, ceiling }: BoundGap,
     ask: (lateness: number) => Question,
     stillStands: (question: Question) => boolean = () => true,
   ): Progress<Question> {
@@ -42,7 +43,7 @@ export class Lines<Question extends { lateness: number }> {
     return holds ? { ...last, target: Math.min(last.target, wanted) } : { question: ask(wanted), target: wanted };
   }
 
-  end(line: Line, progress: Progress<Question>, isRefuted: boolean): void {
+  end(line: Attack, progress: Progress<Question>, isRefuted: boolean): void {
     const { mostReach, growth, retreat } = EXACT.probe;
     this.#busy.delete(line);
     this.#progress.set(line, progress);

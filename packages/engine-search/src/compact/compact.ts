@@ -6,19 +6,15 @@ import { Budget, sweepUntilStill } from '@shopcrew/primitives';
 import { laterChangeover } from './later-changeover.ts';
 import { OpenSchedule } from './open-schedule.ts';
 import { soonerPlace } from './sooner.ts';
-import { type Timetable, timetableOf } from './timetable.ts';
+import { type Timed, timedOf } from './timed.ts';
 import { SURE_EFFORT } from './tuning.ts';
 
 /**
  * Gives the solution its final times: nothing ends later than on a schedule, and nothing could start sooner unless another moved.
  * `mustStop` is heeded only after more work than most plans need. The plan is then sound, but may still have gaps.
  */
-export function compact(
-  problem: CompiledProblem,
-  solution: Solution,
-  mustStop: () => boolean = () => false,
-): Timetable {
-  const open = new OpenSchedule(problem, timetableOf(problem, solution));
+export function compact(problem: CompiledProblem, solution: Solution, mustStop: () => boolean = () => false): Timed {
+  const open = new OpenSchedule(problem, timedOf(problem, solution));
   const budget: Budget = new Budget(Infinity, -Infinity, () => budget.spent > SURE_EFFORT && mustStop());
   let modesTried = 0;
   const improve = (op: number): boolean => {
@@ -32,5 +28,5 @@ export function compact(
     return open.retimeWait(op) || place !== undefined || changeover !== undefined;
   };
   sweepUntilStill(open.start, improve, () => open.gaps.forEach((gaps) => gaps.forget()));
-  return open.timetable();
+  return open.timed();
 }

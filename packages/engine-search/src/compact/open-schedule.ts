@@ -11,7 +11,7 @@ import {
 } from '@shopcrew/engine-core';
 import { Gaps, Lanes, orderBy, range } from '@shopcrew/primitives';
 import { type Piece, Timelines } from './timelines.ts';
-import type { Timetable } from './timetable.ts';
+import type { Timed } from './timed.ts';
 
 /** Where and when an operation is done. */
 export interface Place {
@@ -37,7 +37,7 @@ function shortened(pieces: Piece[], work: number): Piece[] | undefined {
   return left > 0 ? undefined : kept;
 }
 
-/** A timetable in which one operation at a time can be put elsewhere. */
+/** A timed in which one operation at a time can be put elsewhere. */
 export class OpenSchedule {
   readonly problem: CompiledProblem;
   readonly allocation: Int32Array;
@@ -57,7 +57,7 @@ export class OpenSchedule {
   readonly #nextReady: Float64Array;
   readonly #waits: Waits;
 
-  constructor(problem: CompiledProblem, { allocation, order, mode, times }: Timetable) {
+  constructor(problem: CompiledProblem, { allocation, order, mode, times }: Timed) {
     this.problem = problem;
     this.allocation = allocation;
     this.eligible = new EligibleOperators(problem, allocation);
@@ -161,7 +161,7 @@ export class OpenSchedule {
     return this.#nextReady[op] < before;
   }
 
-  timetable(): Timetable {
+  timed(): Timed {
     const { problem, lanes } = this;
     const times = new Times(problem.operationCount);
     times.start.set(this.start);

@@ -1,13 +1,20 @@
 // The stage in which every job counts. It works on the problem, for plain and real shops alike.
 import type { StopReason } from '@shopcrew/core-model';
-import { type Allowed, goalBound } from '@shopcrew/engine-bounds';
-import { ALL_JOBS } from '@shopcrew/engine-classic';
-import { boundBudget, firstOf, type CompiledProblem, type Scored, type Stage } from '@shopcrew/engine-core';
+import { goalBound } from '@shopcrew/engine-bounds';
+import {
+  type Allowed,
+  boundBudget,
+  type CompiledProblem,
+  firstOf,
+  type Scored,
+  type Stage,
+} from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 import { driveSearch } from '@shopcrew/task-runner';
 import type { Dispatched } from '../dispatch/redispatch.ts';
 import type { Objective } from '../objective.ts';
 import { SumStrategy } from '../strategy/sum-strategy.ts';
+import { ALL_JOBS } from './tuning.ts';
 
 export interface AllJobsStart {
   problem: CompiledProblem;

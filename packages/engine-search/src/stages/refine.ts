@@ -1,14 +1,13 @@
 // A short, cool search around one plan, on the caller's thread. It suits a caller that compares many shops which are nearly alike.
 import type { StopReason } from '@shopcrew/core-model';
-import { TRIAL } from '@shopcrew/engine-classic';
-import type { CompiledProblem, Run, Scored } from '@shopcrew/engine-core';
-import { isBetter } from '@shopcrew/engine-core';
+import { type CompiledProblem, isBetter, type Run, type Scored } from '@shopcrew/engine-core';
 import { Budget, Random } from '@shopcrew/primitives';
 import { anneal } from '../anneal/anneal.ts';
-import { type Objective, figureOf } from '../objective.ts';
+import { figureOf, type Objective } from '../objective.ts';
 import { annealSums } from '../sums/anneal-sums.ts';
 import { tabuFits } from '../tabu/tabu-search.ts';
 import { plansOf, type Resumed } from './resume.ts';
+import { TRIAL } from './tuning.ts';
 
 function step(
   problem: CompiledProblem,

@@ -1,10 +1,10 @@
 // Places people until every need is met, by a depth-first search. It takes the need with the fewest people left first, and tries
 // one person of each team. Once it has had to turn back, a matching of groups to people prunes it.
 import { FLOATING, matchPeople, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { START } from '@shopcrew/engine-classic';
 import type { CompiledProblem } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import type { Need } from './needs.ts';
+import { START } from './tuning.ts';
 
 export interface Cover {
   /** Those whom no need asks for are unassigned, unless the staffing is fixed. Undefined if none was found. */

@@ -1,9 +1,14 @@
 // A workable start for a real shop: who floats, who works where, and a first plan.
-import { type Allocation, type Floating, UnstaffableError } from '@shopcrew/core-model';
-import { FLOATING, indexWorkforce, nameAllocation } from '@shopcrew/core-model/indexed';
-import type { Allowed } from '@shopcrew/engine-bounds';
-import { askedFloaters, START, type FloatOptions } from '@shopcrew/engine-classic';
-import { emptySolution, type CompiledProblem, resolveStaffing } from '@shopcrew/engine-core';
+import { type Floating, UnstaffableError } from '@shopcrew/core-model';
+import { FLOATING } from '@shopcrew/core-model/indexed';
+import {
+  type Allowed,
+  askedFloaters,
+  type CompiledProblem,
+  emptySolution,
+  type FloatOptions,
+  resolveStaffing,
+} from '@shopcrew/engine-core';
 import { type Dispatched, dispatchOnce } from '../dispatch/redispatch.ts';
 import { type Cover, coverNeeds, type CoverRules } from './cover.ts';
 import { cannotCover, cannotPlace, nobodyCanDo, shortageInNumbers } from './failure.ts';
@@ -11,6 +16,7 @@ import { needsOf } from './needs.ts';
 import { settleRunning } from './running.ts';
 import { searchForAnyPlan } from './search-on.ts';
 import { spreadTheRest } from './spread.ts';
+import { START } from './tuning.ts';
 
 export interface Staffed {
   /** By person: their group, `FLOATING` or `UNASSIGNED`. */
@@ -37,7 +43,7 @@ function spreadAndPlan(problem: CompiledProblem, cover: Int32Array): Dispatched 
 export function staffProblem(problem: CompiledProblem, options: FloatOptions): Staffed {
   const { shop } = problem;
   const { float = 'auto' } = options;
-  const asked = askedFloaters({ shop, workforce: indexWorkforce(shop) }, options);
+  const asked = askedFloaters(shop, options);
   const floats = Uint8Array.from(problem.people, (_, person) => Number(asked?.floats[person] ?? false));
   const staffing = options.staffing && resolveStaffing(shop, options.staffing);
   const needs = needsOf(problem, false);
@@ -85,17 +91,4 @@ export function staffProblem(problem: CompiledProblem, options: FloatOptions): S
   throw shortage
     ? new UnstaffableError(shortage)
     : cannotCover(problem, needs[0].op, isRefuted, staffing !== undefined);
-}
-
-export function nameAllocationOf(
-  { shop, people }: CompiledProblem,
-  allocation: Int32Array,
-): Pick<Allocation, 'staffing' | 'assignments' | 'unassigned'> {
-  const workforce = indexWorkforce(shop);
-  const matrix = workforce.skills.map((skills) => skills.map(() => 0));
-  people.forEach(({ team, skills }, person) => {
-    if (allocation[person] === FLOATING) workforce.size[team]--;
-    else if (allocation[person] >= 0) matrix[team][skills.indexOf(allocation[person])]++;
-  });
-  return nameAllocation(shop, workforce, matrix);
 }

@@ -1,17 +1,17 @@
 import { matchPeople } from '@shopcrew/core-model/indexed';
-import { START } from '@shopcrew/engine-classic';
 import {
   attendedOf,
   beginnersOf,
   type CompiledProblem,
   goesOnAtOnce,
-  type Operator,
   NO_MACHINE,
   NOBODY,
+  type Operator,
   type Solution,
   unattendedOf,
 } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
+import { START } from './tuning.ts';
 
 /** Those who may begin a running step in that mode. Its own person comes first, then who is there at time 0, then the group's own. */
 function ableOperators(

@@ -1,12 +1,12 @@
 // Searches on where the dispatcher found no plan: over orders, and over allocations that the rules allow.
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { START } from '@shopcrew/engine-classic';
-import { emptySolution, type CompiledProblem } from '@shopcrew/engine-core';
+import { type CompiledProblem, emptySolution } from '@shopcrew/engine-core';
 import { Random, range } from '@shopcrew/primitives';
 import { AnyPlanSearch } from '../dispatch/any-plan.ts';
 import type { Dispatched } from '../dispatch/redispatch.ts';
 import type { CoverRules } from './cover.ts';
 import { settleRunning } from './running.ts';
+import { START } from './tuning.ts';
 
 /** Some people go elsewhere by chance. Under a fixed staffing they change places in pairs. */
 function varied({ people }: CompiledProblem, from: Int32Array, rules: CoverRules, random: Random): Int32Array {

@@ -2,9 +2,9 @@
 // or with another taking their place, while that lowers the sum of the strains.
 import { speedIn } from '@shopcrew/core-model';
 import { UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { START } from '@shopcrew/engine-classic';
 import { attendedOf, type CompiledProblem, NO_FAMILY, NO_MACHINE } from '@shopcrew/engine-core';
 import { range, sum } from '@shopcrew/primitives';
+import { START } from './tuning.ts';
 
 /** By group, with some of the changeovers that the order of the file would need. A step with several modes is shared out evenly. */
 function attendedWork(problem: CompiledProblem): Float64Array {

@@ -27,14 +27,14 @@ export class GraphChains {
   constructor(state: SumState, random: Random) {
     this.#state = state;
     this.#random = random;
-    const hasChangeovers = state.shop.machines.some(({ changeovers }) => !changeovers.isFree);
+    const hasChangeovers = state.problem.machines.some(({ changeovers }) => !changeovers.isFree);
     const usualKind = hasChangeovers ? 'changeovers' : 'usual';
     this.#kind = state.operations <= CHAINS.tiny ? 'tiny' : usualKind;
   }
 
   fits({ solution: { allocation } }: Scored): boolean {
     const key = allocation.join();
-    const fits = this.#fits.get(key) ?? tabuFits(this.#state.shop, allocation);
+    const fits = this.#fits.get(key) ?? tabuFits(this.#state.problem, allocation);
     this.#fits.set(key, fits);
     return fits;
   }
@@ -71,10 +71,10 @@ export class GraphChains {
   }
 
   #hot(): number {
-    const { shop, objective, best, unavoidable } = this.#state;
+    const { problem, objective, best, unavoidable } = this.#state;
     const { hot, power, least, most, counting } = GRAPH_CHAINS.temperature;
     if (objective.goal === 'count') return counting;
-    const lateness = (best.score.weightedLateness - unavoidable) / sum(shop.weight) / shop.meanDuration;
+    const lateness = (best.score.weightedLateness - unavoidable) / sum(problem.weight) / problem.meanDuration;
     return Math.min(most, Math.max(least, hot * Math.max(0, lateness) ** power));
   }
 }

@@ -1,7 +1,6 @@
-import type { Bottleneck } from '@shopcrew/core-model';
-import type { Allowed, LmaxBound } from '@shopcrew/engine-bounds';
-import type { CompiledProblem, Scored } from '@shopcrew/engine-core';
-import { isBetter } from '@shopcrew/engine-core';
+import type { Bottleneck, Shop } from '@shopcrew/core-model';
+import type { LmaxBound } from '@shopcrew/engine-bounds';
+import { type Allowed, type CompiledProblem, isBetter, type Scored } from '@shopcrew/engine-core';
 import type { Dispatched } from '../dispatch/redispatch.ts';
 import type { Objective } from '../objective.ts';
 import type { Staffed } from '../start/first-plan.ts';
@@ -28,8 +27,8 @@ export class LmaxState {
     this.dispatched = first;
   }
 
-  get shop(): CompiledProblem {
-    return this.problem;
+  get shop(): Shop {
+    return this.problem.shop;
   }
 
   get operations(): number {

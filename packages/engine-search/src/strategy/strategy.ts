@@ -2,19 +2,16 @@
 // of the run, a short task at a time, and beside them the tabu search runs where it fits. Bounds are sought with growing effort,
 // and in a small shop by the exact search as well.
 import type { LmaxBound } from '@shopcrew/engine-bounds';
-import type { PendingTask } from '@shopcrew/engine-classic';
-import type { Scored } from '@shopcrew/engine-core';
-import { ExactWork, type Line } from '@shopcrew/engine-exact';
-import { isBetter } from '@shopcrew/engine-core';
+import { type Attack, isBetter, type ProblemProver, type Prover, type Scored } from '@shopcrew/engine-core';
 import { Random } from '@shopcrew/primitives';
-import { Bandit } from '@shopcrew/task-runner';
+import { Bandit, credited, pendingTask, type PendingTask } from '@shopcrew/task-runner';
 import type { Dispatched } from '../dispatch/redispatch.ts';
 import { planOf } from '../start/first-plan.ts';
 import { tabuFits } from '../tabu/tabu-search.ts';
 import { Population } from './population.ts';
 import { Race } from './race.ts';
 import type { LmaxState } from './state.ts';
-import { type WorkResult, type Work, taskEffort } from './task.ts';
+import { SEARCH_TASK, taskEffort, type Work, type WorkResult } from './task.ts';
 import { BOUNDING, CHAINS, DISPATCHING, POPULATION, PRIORS } from './tuning.ts';
 
 type Method = 'dispatch' | 'anneal' | 'tabu';
@@ -30,24 +27,31 @@ export class LmaxStrategy {
   readonly #seed: number;
   readonly #random: Random;
   readonly #progress: () => number;
-  readonly #methods = new Bandit<Method | Line>();
+  readonly #methods = new Bandit<Method | Attack>();
   readonly #population = new Population();
   readonly #tabuFits: boolean;
   readonly #race: Race;
-  readonly #exact: ExactWork;
+  readonly #exact: Prover;
   #issued = 0;
   #boundAt: number = BOUNDING.first;
   #boundEffort = 0;
 
   /** `progress` is the share of the run that has passed. */
-  constructor(state: LmaxState, seed: number, progress: (effort: number) => number) {
+  constructor(state: LmaxState, seed: number, progress: (effort: number) => number, prover: ProblemProver) {
     this.state = state;
     this.#seed = seed;
     this.#random = new Random(seed);
     this.#progress = () => progress(state.effort);
     this.#race = new Race((a, b) => isBetter('latest', a, b), state.operations);
     this.#race.enter(state.best);
-    this.#exact = new ExactWork(state, (plan) => this.#offer(plan));
+    this.#exact = prover(state.problem, {
+      gap: () => ({ lowerBound: state.lowerBound, ceiling: state.best.score.lmax }),
+      effort: () => state.effort,
+      rules: () => state.allowed,
+      guide: () => state.best.solution,
+      offer: (plan) => this.#offer(plan),
+      raiseBound: (bound) => state.noteBound({ bound, bottleneck: null }),
+    });
     this.#tabuFits = tabuFits(state.problem, state.best.solution.allocation);
   }
 
@@ -66,7 +70,7 @@ export class LmaxStrategy {
     return method === 'tabu' ? this.#tabu(effort, credit) : this.#anneal(effort, credit);
   }
 
-  #drawMethod(): Method | Line {
+  #drawMethod(): Method | Attack {
     const { effort, operations } = this.state;
     const isEarly =
       this.#tabuFits && operations <= DISPATCHING.large
@@ -78,13 +82,11 @@ export class LmaxStrategy {
     return this.#methods.draw([...priors, ...this.#exact.priors()], this.#random);
   }
 
-  #searchExactly(line: Line, effort: number, effortLeft: number): PendingTask {
-    const { work, leastEffort, absorb } = this.#exact.next(line);
-    return this.#issue(work, Math.min(effortLeft, Math.max(effort, leastEffort)), (result) => {
-      const reward = absorb(result);
-      this.#methods.record(line, reward);
-      return reward > 0;
-    });
+  #searchExactly(line: Attack, effort: number, effortLeft: number): PendingTask {
+    const pending = this.#exact.next(line, effort, effortLeft);
+    this.state.effort += pending.task.effort;
+    this.#issued++;
+    return credited(pending, (reward) => this.#methods.record(line, reward));
   }
 
   #dispatch(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
@@ -171,17 +173,10 @@ export class LmaxStrategy {
   }
 
   #issue(work: Work, effort: number, absorb: (result: WorkResult) => boolean): PendingTask {
-    this.state.effort += effort;
-    return {
-      task: {
-        kind: 'problem',
-        work,
-        effort,
-        bound: this.state.lowerBound,
-        seed: this.#seed,
-        stream: ++this.#issued,
-      },
-      absorb: (result) => Number(result.kind === 'problem' && absorb(result)),
-    };
+    const { state } = this;
+    const target = work.method === 'bound' ? -Infinity : state.lowerBound;
+    const input = { work, seed: this.#seed, stream: ++this.#issued };
+    state.effort += effort;
+    return pendingTask(SEARCH_TASK, state.problem, { effort, target, input }, (result) => Number(absorb(result)));
   }
 }

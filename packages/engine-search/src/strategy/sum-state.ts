@@ -1,7 +1,7 @@
-import { type CompiledProblem, gainsOn, type Score, type Scored } from '@shopcrew/engine-core';
-import { isBetter } from '@shopcrew/engine-core';
+import type { Shop } from '@shopcrew/core-model';
+import { type CompiledProblem, gainsOn, isBetter, type Score, type Scored } from '@shopcrew/engine-core';
 import type { Dispatched } from '../dispatch/redispatch.ts';
-import { type Objective, costOf, isAhead } from '../objective.ts';
+import { costOf, isAhead, type Objective } from '../objective.ts';
 
 export interface SumStart {
   problem: CompiledProblem;
@@ -15,7 +15,7 @@ export interface SumStart {
 
 /** What the search for a sum over the jobs knows so far. */
 export class SumState {
-  readonly shop: CompiledProblem;
+  readonly problem: CompiledProblem;
   readonly objective: Objective;
   readonly unavoidable: number;
   best: Scored;
@@ -25,7 +25,7 @@ export class SumState {
   effortAtGain = 0;
 
   constructor({ problem, objective, plans, dispatched, unavoidable }: SumStart) {
-    this.shop = problem;
+    this.problem = problem;
     this.objective = objective;
     this.unavoidable = unavoidable;
     this.best = plans[0];
@@ -33,8 +33,12 @@ export class SumState {
     for (const plan of [...plans, dispatched]) this.offer(plan);
   }
 
+  get shop(): Shop {
+    return this.problem.shop;
+  }
+
   get operations(): number {
-    return this.shop.operationCount;
+    return this.problem.operationCount;
   }
 
   /** No job is then later than it must be, which is the best by every goal but for how early the others are. */
@@ -43,11 +47,11 @@ export class SumState {
   }
 
   costOf(score: Score): number {
-    return costOf(this.shop, this.objective, score);
+    return costOf(this.problem, this.objective, score);
   }
 
   leads(a: Score, b: Score): boolean {
-    return isAhead(this.shop, this.objective, a, b);
+    return isAhead(this.problem, this.objective, a, b);
   }
 
   /** Returns whether it gains by the goal, and not just in tidiness. */

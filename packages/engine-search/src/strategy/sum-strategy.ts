@@ -1,15 +1,14 @@
 // Decides what to try next for a sum over the jobs: their weighted lateness, or the weight of the late ones. Each round begins with
 // the dispatcher, which settles who works where, and then anneals the best few allocations side by side.
-import type { PendingTask } from '@shopcrew/engine-classic';
 import { firstOf, type Score } from '@shopcrew/engine-core';
 import { Random, sum } from '@shopcrew/primitives';
-import { Bandit } from '@shopcrew/task-runner';
+import { Bandit, pendingTask, type PendingTask } from '@shopcrew/task-runner';
 import { figureOf } from '../objective.ts';
 import { GraphChains } from './graph-chains.ts';
 import { Race } from './race.ts';
 import { Rounds } from './rounds.ts';
 import { type SumStart, SumState } from './sum-state.ts';
-import { type WorkResult, type Work, taskEffort } from './task.ts';
+import { SEARCH_TASK, taskEffort, type Work, type WorkResult } from './task.ts';
 import { CHAINS, DISPATCHING, GRAPH_CHAINS, PRIORS, SUMS } from './tuning.ts';
 
 type Method = 'dispatch' | 'anneal';
@@ -76,8 +75,8 @@ export class SumStrategy {
   }
 
   #drawMethod(progress: number): Method {
-    const { operations, objective, shop, best } = this.state;
-    const isSettled = shop.people.every(({ skills }) => skills.length <= 1) && this.#graph.fits(best);
+    const { operations, objective, problem, best } = this.state;
+    const isSettled = problem.people.every(({ skills }) => skills.length <= 1) && this.#graph.fits(best);
     const share = objective.cap === undefined ? SUMS.dispatchShare : SUMS.dispatchShareWithCap;
     if (progress < (isSettled ? GRAPH_CHAINS.dispatchShare : share)) return 'dispatch';
     const { dispatch, anneal } = operations > DISPATCHING.large ? PRIORS.large : PRIORS.usual;
@@ -118,7 +117,7 @@ export class SumStrategy {
     }
     const own = runner.chains.shift() ?? runner.best;
     const lag = (own.score.weightedLateness - runner.best.score.weightedLateness) / this.#meanWeight();
-    const from = !isTiny && lag > behind * temperature * state.shop.meanDuration ? runner.best : own;
+    const from = !isTiny && lag > behind * temperature * state.problem.meanDuration ? runner.best : own;
     const how = {
       objective: figureOf(state.objective),
       temperature,
@@ -138,17 +137,15 @@ export class SumStrategy {
   }
 
   #meanWeight(): number {
-    const { weight, jobCount } = this.state.shop;
+    const { weight, jobCount } = this.state.problem;
     return sum(weight) / jobCount;
   }
 
   #issue(work: Work, effort: number, absorb: (result: WorkResult) => boolean): PendingTask {
     const { state } = this;
-    const bound = state.objective.goal === 'count' ? 0 : state.unavoidable;
+    const target = state.objective.goal === 'count' ? 0 : state.unavoidable;
+    const input = { work, seed: this.#seed, stream: ++this.#issued };
     state.effort += effort;
-    return {
-      task: { kind: 'problem', work, effort, bound, seed: this.#seed, stream: ++this.#issued },
-      absorb: (result) => Number(result.kind === 'problem' && absorb(result)),
-    };
+    return pendingTask(SEARCH_TASK, state.problem, { effort, target, input }, (result) => Number(absorb(result)));
   }
 }

@@ -1,9 +1,9 @@
-// One piece of the search of a real shop. Like a plain shop's, its result depends on the shop and the task alone.
+// The tasks of the search.
 import type { Goal } from '@shopcrew/core-model';
-import { type Allowed, lmaxBound, type LmaxBound } from '@shopcrew/engine-bounds';
-import { type CompiledProblem, type Scored, scoredOn, type Solution } from '@shopcrew/engine-core';
-import { type RelaxedAnswer, type RelaxedAttempt, searchRelaxation } from '@shopcrew/engine-exact';
-import { Budget, Random } from '@shopcrew/primitives';
+import { lmaxBound, type LmaxBound } from '@shopcrew/engine-bounds';
+import { type Allowed, type CompiledProblem, compileProblem, type Scored, type Solution } from '@shopcrew/engine-core';
+import { Random } from '@shopcrew/primitives';
+import type { TaskKind } from '@shopcrew/task-runner';
 import { anneal, type Annealing } from '../anneal/anneal.ts';
 import { type Dispatched, redispatch } from '../dispatch/redispatch.ts';
 import type { Objective } from '../objective.ts';
@@ -16,28 +16,14 @@ export type Work =
   | { method: 'anneal'; from: Scored; objective: Objective; how: Annealing }
   | { method: 'graph'; from: Scored; goal: Goal; how: SumAnnealing }
   | { method: 'tabu'; from: Scored; toward?: Solution }
-  | { method: 'bound'; allowed: Allowed; ceiling: number }
-  | { method: 'exact'; attempt: RelaxedAttempt };
-
-export interface WorkTask {
-  kind: 'problem';
-  work: Work;
-  effort: number;
-  /** The least that the search's figure can be, as far as is known. */
-  bound: number;
-  seed: number;
-  stream: number;
-}
+  | { method: 'bound'; allowed: Allowed; ceiling: number };
 
 export interface WorkResult {
-  kind: 'problem';
   best?: Scored;
   /** Where an annealing stood at its end. */
   last?: Scored;
   dispatched?: Dispatched[];
   proved?: LmaxBound;
-  /** Of the exact search, with those of its suggestions that can be placed. */
-  answer?: Omit<RelaxedAnswer, 'suggestions'> & { plans: Scored[] };
 }
 
 /** The effort of the next task, when so much has been spent. */
@@ -50,24 +36,22 @@ export function taskEffort(operations: number, spent: number): number {
   );
 }
 
-export function runProblemTask(problem: CompiledProblem, task: WorkTask, shouldStop: () => boolean): WorkResult {
-  const { kind, work, effort } = task;
-  const budget = new Budget(effort, work.method === 'bound' ? -Infinity : task.bound, shouldStop);
-  const random = new Random(task.seed, task.stream);
-  switch (work.method) {
-    case 'bound':
-      return { kind, proved: lmaxBound(problem, work.allowed, work.ceiling, budget) };
-    case 'exact': {
-      const { suggestions, ...answer } = searchRelaxation(problem, work.attempt, budget);
-      return { kind, answer: { ...answer, plans: suggestions.flatMap((each) => scoredOn(problem, each) ?? []) } };
+export const SEARCH_TASK: TaskKind<CompiledProblem, { work: Work; seed: number; stream: number }, WorkResult> = {
+  name: 'search',
+  open: compileProblem,
+  run(problem, { work, seed, stream }, budget) {
+    const random = new Random(seed, stream);
+    switch (work.method) {
+      case 'bound':
+        return { proved: lmaxBound(problem, work.allowed, work.ceiling, budget) };
+      case 'tabu':
+        return { best: tabuSearch(problem, work.from, budget, random, work.toward) };
+      case 'anneal':
+        return anneal(problem, work.from, work.objective, work.how, budget, random);
+      case 'graph':
+        return annealSums(problem, work.from, work.goal, work.how, budget, random);
+      case 'dispatch':
+        return { dispatched: redispatch(problem, work.from, work.objective, budget, random) };
     }
-    case 'tabu':
-      return { kind, best: tabuSearch(problem, work.from, budget, random, work.toward) };
-    case 'anneal':
-      return { kind, ...anneal(problem, work.from, work.objective, work.how, budget, random) };
-    case 'graph':
-      return { kind, ...annealSums(problem, work.from, work.goal, work.how, budget, random) };
-    case 'dispatch':
-      return { kind, dispatched: redispatch(problem, work.from, work.objective, budget, random) };
-  }
-}
+  },
+};

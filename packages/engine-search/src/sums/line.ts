@@ -3,7 +3,7 @@
 // equally fast people lets it start soonest. A change is tried, timed from its first position on, and kept or taken back.
 import { type Arrangement, type Graph, larger } from '../tabu/graph.ts';
 import type { Layout } from '../tabu/layout.ts';
-import { People } from './people.ts';
+import { Manning } from './people.ts';
 
 export class Line {
   readonly layout: Layout;
@@ -16,7 +16,7 @@ export class Line {
   readonly changeover: Int32Array;
   readonly machinePrevious: Int32Array;
   readonly machineNext: Int32Array;
-  readonly people: People | undefined;
+  readonly people: Manning | undefined;
   /** The steps that have been timed or moved. */
   work = 0;
 
@@ -44,7 +44,7 @@ export class Line {
     this.changeover = graph.changeover;
     this.machinePrevious = graph.machinePrevious;
     this.machineNext = graph.machineNext;
-    this.people = layout.hasPeople ? new People(graph) : undefined;
+    this.people = layout.hasPeople ? new Manning(graph) : undefined;
     this.#graph = graph;
     this.#keptOrder = graph.order.slice();
     this.#keptEnd = graph.end.slice();

@@ -19,7 +19,7 @@ function alikePostings({ postings, firstPosting, machine }: Layout): { from: Int
   return { from, to };
 }
 
-export class People {
+export class Manning {
   /** By operation, as kept: its posting with the person that it took, and the node that this person came from. */
   readonly keptPosting: Int32Array;
   readonly keptPrevious: Int32Array;

@@ -1,13 +1,14 @@
-import { isPlain, type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
+import { type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { type Host, secondsAllowed } from '@shopcrew/task-runner';
 import { clockFrom } from '../clock-from.ts';
+import { hasExactCurve } from '../curve.ts';
 import type { MoveOptions } from '../options.ts';
 import { PRESENT_SHARE } from '../tuning.ts';
 
 /**
  * The plan that the moves start from. It goes on from the curve's, so that no move is praised for what that has already reached.
- * A plain shop has its curve, and so gets none if the time is up or nobody is trained for some work.
+ * A shop that has its curve gets none if the time is up or nobody is trained for some work.
  */
 export async function presentPlan(
   shop: Shop,
@@ -17,7 +18,7 @@ export async function presentPlan(
 ): Promise<Plan | undefined> {
   const { goal, timeLimit, iterations, seed, threads, signal } = options;
   const left = secondsAllowed(options, host.defaultSeconds) - host.elapsed();
-  const hasCurve = isPlain(shop);
+  const hasCurve = hasExactCurve(shop);
   if (hasCurve && (left <= 0 || signal?.aborted)) return undefined;
   const seconds = Math.max(1e-3, PRESENT_SHARE * left);
   const search = { goal, timeLimit: timeLimit && seconds, iterations, seed, threads, signal };

@@ -1,6 +1,5 @@
 // The summary of `allocate`, read back.
-import { allocateShop } from '@shopcrew/engine-classic';
-import { withAvoidable } from '@shopcrew/planner';
+import { allocateShop } from '@shopcrew/planner';
 import { checkProperty } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
 import { allocationSummary } from '../../../src/display/allocation-summary.ts';
@@ -14,7 +13,7 @@ import { REAL_ALLOCATION, SELDOM } from './real-checks.ts';
 import { SENTENCES } from './sentences.ts';
 
 function readAllocation(reader, facts) {
-  const result = withAvoidable(facts.shop, allocateShop);
+  const result = allocateShop(facts.shop);
   const sentences = allocationSummary(facts.shop, result).filter((text) => !text.startsWith('Machine group'));
   reader.read(sentences, { ...facts, result });
 }

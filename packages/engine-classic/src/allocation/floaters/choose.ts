@@ -1,57 +1,14 @@
 // Settles who floats.
-import { findNamed, type Floating, UnstaffableError } from '@shopcrew/core-model';
+import { UnstaffableError } from '@shopcrew/core-model';
 import { coverage, nameShortage, teamOfWorkers } from '@shopcrew/core-model/indexed';
-import type { StaffingInput } from '@shopcrew/engine-core';
-import { inputError, ProblemList, quote, range } from '@shopcrew/primitives';
+import { askedFloaters, type FloaterChoice, type FloatOptions } from '@shopcrew/engine-core';
+import { range } from '@shopcrew/primitives';
 import { VirtualFactory } from '@shopcrew/virtual-factory';
 import { allocationOf } from '../allocation-of.ts';
 import { leastStaffing, type PreparedShop } from '../prepared-shop.ts';
 import { FLOATER_CHOICE } from '../tuning.ts';
 import { fewestFloaters } from './fewest.ts';
 import { allocateOthers, withFloaters } from './staff.ts';
-
-export type WhoFloats = 'auto' | 'none' | 'all' | readonly string[];
-
-export interface FloatOptions {
-  float?: WhoFloats;
-  staffing?: StaffingInput;
-}
-
-export interface FloaterChoice extends Omit<Floating, 'workers'> {
-  /** By worker. */
-  floats: boolean[];
-}
-
-/** The floaters that the caller asked for, if there are any. Someone with one skill, or a pin, has nowhere to go. */
-export function askedFloaters(
-  { shop, workforce }: Pick<PreparedShop, 'shop' | 'workforce'>,
-  { float = 'auto', staffing }: FloatOptions,
-): FloaterChoice | undefined {
-  if (float === 'auto' || float === 'none') return undefined;
-  if (float === 'all' && staffing) {
-    throw inputError(
-      '--float',
-      'If all float, nobody is left to fill --staffing.',
-      'Name the floaters, or leave one of the two out.',
-    );
-  }
-  const teamOf = teamOfWorkers(workforce.size);
-  const named = float === 'all' ? undefined : findNamed(shop, float, '--float');
-  const problems = new ProblemList();
-  for (const team of new Set(teamOf.filter((_, worker) => named?.[worker]))) {
-    const { id, pinnedTo } = shop.workerGroups[team];
-    if (pinnedTo !== undefined) {
-      problems.add(
-        '--float',
-        `${quote(id)} is pinned to ${quote(pinnedTo)}, and so cannot float.`,
-        'Remove the pin, or leave them out.',
-      );
-    }
-  }
-  problems.throwIfAny();
-  const floats = Array.from(teamOf, (team, worker) => (named?.[worker] ?? true) && workforce.skills[team].length > 1);
-  return floats.includes(true) ? { reason: 'asked', floats } : undefined;
-}
 
 function canStayPut(prepared: PreparedShop): boolean {
   return prepared.method(prepared.workforce).fill(leastStaffing(prepared)).feasible;
@@ -85,7 +42,7 @@ export function neededFloaters(prepared: PreparedShop): FloaterChoice | undefine
 export function chooseFloaters(prepared: PreparedShop, options: FloatOptions): FloaterChoice | undefined {
   const { float = 'auto', staffing } = options;
   const mayAddFloaters = !staffing && (float === 'auto' || float === 'all');
-  return askedFloaters(prepared, options) ?? (mayAddFloaters ? neededFloaters(prepared) : undefined);
+  return askedFloaters(prepared.shop, options) ?? (mayAddFloaters ? neededFloaters(prepared) : undefined);
 }
 
 /** Whether the floaters that were asked for leave a plan without them to go on from. */

@@ -1,8 +1,10 @@
 // Makes the tasks that anneal by sweeps, and takes in their results.
 import type { IndexedPlan } from '@shopcrew/core-model/indexed';
 import type { Random } from '@shopcrew/primitives';
+import { pendingTask, type PendingTask } from '@shopcrew/task-runner';
+import type { Approach } from '../../schedule/improve.ts';
 import type { SearchState } from '../search-state.ts';
-import type { PendingTask } from '../task.ts';
+import { IMPROVE_TASK } from '../task.ts';
 import { Cooling } from './cooling.ts';
 import { COOLING } from './tuning.ts';
 
@@ -41,25 +43,14 @@ export class CoolingTasks {
     }
     const { from, stretch, reach } = this.#cooling.step(state.effort + effort, this.#horizon());
     const { allocation, schedule } = from;
-    return {
-      task: {
-        kind: 'improve',
-        effort,
-        bound: state.lowerBound,
-        seed: this.#seed,
-        stream: number,
-        allocation,
-        from: schedule,
-        approaches: [{ method: 'sweeps', stretch }],
-      },
-      absorb: (result) => {
-        if (result.kind !== 'improve') return 0;
-        const plan = { allocation, schedule: result.schedule };
-        reach(plan);
-        this.#offer(plan, stretch.to === 1);
-        return 0;
-      },
-    };
+    const approaches: Approach[] = [{ method: 'sweeps', stretch }];
+    const input = { seed: this.#seed, stream: number, allocation, from: schedule, approaches };
+    return pendingTask(IMPROVE_TASK, state.shop, { effort, target: state.lowerBound, input }, (found) => {
+      const plan = { allocation, schedule: found };
+      reach(plan);
+      this.#offer(plan, stretch.to === 1);
+      return 0;
+    });
   }
 
   #yieldToLeaps(): void {

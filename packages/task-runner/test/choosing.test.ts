@@ -1,7 +1,7 @@
+import { Elite } from '@shopcrew/engine-classic';
 import { Random } from '@shopcrew/primitives';
-import { Bandit } from '@shopcrew/task-runner';
 import { expect, test } from 'vitest';
-import { Elite } from '../src/strategy/elite.ts';
+import { Bandit } from '../src/bandit.ts';
 
 test('the bandit comes to favour the arm that pays, but still tries the other, and never one with no prior', () => {
   const bandit = new Bandit();

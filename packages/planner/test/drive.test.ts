@@ -1,20 +1,10 @@
-import { routeBound } from '@shopcrew/core-model/indexed';
-import { allocatePeople, prepareShop, SearchState, Strategy } from '@shopcrew/engine-classic';
 import { bestLmax, checkProperty, feasibleStaffings, peopleOf, randomShops } from '@shopcrew/testing';
-import { VirtualFactory } from '@shopcrew/virtual-factory';
 import { expect, test } from 'vitest';
-import { driveSearch } from '../src/drive.ts';
-import { RunControl } from '../src/run-control.ts';
+import { planLatest } from './support.ts';
 
 async function searched(shop, iterations) {
-  const { prepared, allocation, bound } = allocatePeople(prepareShop(shop));
-  const first = { allocation, schedule: new VirtualFactory(prepared.indexed, allocation).best };
-  const lowerBound = Math.max(bound().preemptiveBound ?? -Infinity, routeBound(prepared.indexed));
-  const state = new SearchState({ prepared, first, lowerBound });
-  const host = { elapsed: () => 0, pause: async () => undefined };
-  const control = new RunControl({ iterations }, host, state.operations);
-  const stopped = await driveSearch(new Strategy(state, 1, null, control.progressMeter()), control, () => undefined);
-  return { stopped, lmax: state.best.schedule.lmax, lowerBound: state.lowerBound };
+  const { stopped, lmax, lowerBound } = await planLatest(shop, { iterations, float: 'none' });
+  return { stopped, lmax, lowerBound };
 }
 
 test('a search raises the preemptive bound until it meets the plan', async () => {
