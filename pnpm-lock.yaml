@@ -834,10 +834,6 @@ importers:
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
-    devDependencies:
-      '@shopcrew/engine-classic':
-        specifier: workspace:*
-        version: link:../engine-classic
 
   packages/virtual-factory:
     dependencies:

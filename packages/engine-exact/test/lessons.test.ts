@@ -75,8 +75,8 @@ test.each([
       const [first, second] = [1, 2].map(() => dispatchedPlan(shop, people, random));
       if (!first || !second) continue;
       const { lmax } = first.schedule;
-      const attempt = { question: { people, lateness: lmax }, target: lmax, guide: first };
-      const known = searchExactly(shop, attempt, new Budget(3e5)).plan;
+      const attempt = { question: { rules: people, lateness: lmax }, target: lmax, guide: first };
+      const known = searchExactly(shop, attempt, new Budget(3e5)).plans.at(0);
       expectSound(shop, people, known);
 
       const shopModel = new ShopModel(shop, people, known.schedule.lmax);

@@ -36,7 +36,7 @@ function randomSolution(problem, { floats }, random) {
 /** The least lateness that the relaxation allows, or one more than `most`. */
 function boundOf(problem, allowed = nobodyFloats(problem), most = 40) {
   const guide = randomSolution(problem, allowed, new Random(1));
-  const question = { allowed, lateness: most };
+  const question = { rules: allowed, lateness: most };
   const { isRefuted, target } = searchRelaxation(problem, { question, target: most, guide }, new Budget(Infinity));
   expect(isRefuted).toBe(true);
   return target + 1;

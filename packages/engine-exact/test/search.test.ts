@@ -9,13 +9,13 @@ import { dispatchedPlan, expectSound, questionOf } from './support.ts';
 function solve({ shop, people }, random, effort = Infinity) {
   let guide = range(10).reduce((found) => found ?? dispatchedPlan(shop, people, random), undefined);
   if (!guide) return undefined;
-  const question = { people, lateness: guide.schedule.lmax };
+  const question = { rules: people, lateness: guide.schedule.lmax };
   let answer = { target: question.lateness, isRefuted: false };
   for (let attempts = 1; !answer.isRefuted; attempts++) {
     const { target, lessons } = answer;
     answer = searchExactly(shop, { question, target, guide, lessons }, new Budget(attempts * effort));
-    if (answer.plan) expectSound(shop, people, answer.plan);
-    guide = answer.plan ?? guide;
+    for (const plan of answer.plans) expectSound(shop, people, plan);
+    guide = answer.plans.at(0) ?? guide;
   }
   expect(guide.schedule.lmax).toBe(answer.target + 1);
   return guide;

@@ -98,7 +98,7 @@ test('a fixed staffing is kept', async () => {
 test.each([
   [{ except: ['M1'] }, {}, '"except" keeps everyone who is trained off M1'],
   [{ shift: 'Late' }, { calendar, machines: [{ id: 'M1', shift: 'Early' }] }, 'share no hours with it'],
-  [{ skills: ['Saw'], speeds: {} }, {}, 'Nobody who is there may work on M1'],
+  [{ skills: ['Saw'], speeds: { Saw: 90 } }, {}, 'Nobody who is there may work on M1'],
 ])('a step that can never be done is refused with the reason: %j', async (ana, more, reason) => {
   const shop = shopOf([person('Ana', ['Mill'], ana)], [job('A', 0, { machine: 'M1', duration: 5 })], more);
   await expect(plan(shop)).rejects.toThrow(reason);

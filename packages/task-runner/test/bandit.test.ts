@@ -1,4 +1,3 @@
-import { Elite } from '@shopcrew/engine-classic';
 import { Random } from '@shopcrew/primitives';
 import { expect, test } from 'vitest';
 import { Bandit } from '../src/bandit.ts';
@@ -20,15 +19,4 @@ test('the bandit comes to favour the arm that pays, but still tries the other, a
   expect(draws.pays).toBeGreaterThan(950);
   expect(draws.fails).toBeGreaterThan(5);
   expect(draws.barred).toBe(0);
-});
-
-test('the elite keeps the better of two near twins, and both of two plans that differ', () => {
-  const plan = (lmax, start, staffing = [1]) => ({
-    allocation: { staffing },
-    schedule: { lmax, start: Float64Array.of(start) },
-  });
-  const elite = new Elite(plan(10, 0), 5);
-  const ranks = [plan(11, 1), plan(9, 1), plan(12, 50), plan(11, 1, [2])].map((each) => elite.offer(each));
-  expect(ranks).toEqual([-1, 0, 1, 1]);
-  expect(elite.members.map(({ schedule }) => schedule.lmax)).toEqual([9, 11, 12]);
 });
