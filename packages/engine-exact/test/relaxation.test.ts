@@ -82,15 +82,15 @@ const modelAtZero = (problem, allowed) =>
 /** The plan as a solution of the relaxation, by view. */
 function valuesOf(problem, allowed, solution, seed) {
   const model = modelAtZero(problem, allowed);
-  const solver = new Solver(model.draft);
+  const solver = new Solver(model.builder);
   const plan = knownPlan(problem, solution);
-  for (const { view, valueIn } of model.draft.meanings) {
+  for (const { view, valueIn } of model.builder.meanings) {
     const value = valueIn(plan);
     if (value === undefined) continue;
     solver.require(view, value);
     solver.require(view ^ 1, -value);
   }
-  expect(solver.search(resolveOverloads(model.draft), new Budget(Infinity)), `seed ${seed}`).toBe('solution');
+  expect(solver.search(resolveOverloads(model.builder), new Budget(Infinity)), `seed ${seed}`).toBe('solution');
   return solver.trail.low;
 }
 
@@ -107,8 +107,8 @@ test('in larger shops, due just when a known plan ends each job, every learnt cl
     const jobs = shop.jobs.map((job, j) => ({ ...job, due: schedule.times.nextReady[lastOf(loose, j)] }));
     const problem = problemOf({ ...shop, jobs });
     const model = modelAtZero(problem, allowed);
-    const solver = new Solver(model.draft);
-    expect(solver.search(resolveOverloads(model.draft), new Budget(5e4)), `seed ${seed}`).not.toBe('refuted');
+    const solver = new Solver(model.builder);
+    expect(solver.search(resolveOverloads(model.builder), new Budget(5e4)), `seed ${seed}`).not.toBe('refuted');
     const lessons = solver.lessons();
     expect(brokenBy(valuesOf(problem, allowed, known, seed), clausesOf(lessons)), `seed ${seed}`).toEqual([]);
     learnt += lessons.conflicts;
