@@ -79,7 +79,7 @@ export async function drop(page, files) {
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
-/** Runs in the page, from its start. Marks it when work has ended since the last click or drop. */
+/** Runs in the page, from its start. Marks it when work has ended since the last click, drop or input. */
 export function watchWork() {
   let wasBusy = false;
   const mark = (isSettled) => document.documentElement.toggleAttribute('data-settled', isSettled);
@@ -88,7 +88,7 @@ export function watchWork() {
     if (isBusy !== wasBusy) mark(!isBusy);
     wasBusy = isBusy;
   }).observe(document, { subtree: true, attributeFilter: ['class'] });
-  for (const type of ['click', 'drop']) addEventListener(type, () => mark(false), { capture: true });
+  for (const type of ['click', 'drop', 'input']) addEventListener(type, () => mark(false), { capture: true });
 }
 
 /** Waits until the work that was just asked for has started and ended. It fails if none starts. */
