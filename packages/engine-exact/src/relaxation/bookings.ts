@@ -3,7 +3,7 @@ import type { Task, Use } from '../model/model.ts';
 import type { ModelBuilder } from './model-builder.ts';
 
 /** A task of the problem. One of the flags in `covering` is on in every solution, unless there are none. */
-export interface Span extends Task {
+export interface CoveredTask extends Task {
   covering: number[];
 }
 
@@ -18,26 +18,26 @@ interface Booking {
 export class Bookings {
   /** The view of how many they are. */
   readonly capacity: number;
-  readonly #bySpan = new Map<Span, Booking[]>();
+  readonly #byTask = new Map<CoveredTask, Booking[]>();
 
   constructor(capacity: number) {
     this.capacity = capacity;
   }
 
-  add(span: Span, booking: Booking): void {
-    this.#bySpan.set(span, [...(this.#bySpan.get(span) ?? []), booking]);
+  add(task: CoveredTask, booking: Booking): void {
+    this.#byTask.set(task, [...(this.#byTask.get(task) ?? []), booking]);
   }
 
   /** Call once, after the last `add`. Each task becomes one use, whatever the number of modes that bring it here. */
-  share(builder: ModelBuilder): Map<Span, Use> {
-    const uses = new Map([...this.#bySpan].map(([span, bookings]) => [span, useOf(builder, span, bookings)]));
+  share(builder: ModelBuilder): Map<CoveredTask, Use> {
+    const uses = new Map([...this.#byTask].map(([task, bookings]) => [task, useOf(builder, task, bookings)]));
     builder.share(this.capacity, [...uses.values()]);
     return uses;
   }
 }
 
-function useOf(builder: ModelBuilder, span: Span, bookings: Booking[]): Use {
-  const anyOf = (flags: number[]): number => builder.anyOf(flags, span.covering);
+function useOf(builder: ModelBuilder, task: CoveredTask, bookings: Booking[]): Use {
+  const anyOf = (flags: number[]): number => builder.anyOf(flags, task.covering);
   const presence = anyOf(bookings.map((booking) => booking.presence));
   const durations = [...new Set(bookings.map(({ duration }) => duration))];
   const least = smallest(durations);
@@ -48,5 +48,5 @@ function useOf(builder: ModelBuilder, span: Span, bookings: Booking[]): Use {
         ? presence
         : anyOf(bookings.filter((booking) => booking.duration === duration).map(({ flag }) => flag)),
   }));
-  return { task: { ...span, duration: least }, presence, lengths };
+  return { task: { ...task, duration: least }, presence, lengths };
 }

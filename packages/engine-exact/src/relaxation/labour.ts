@@ -4,7 +4,7 @@
 import { goesOnAtOnce, type Mode } from '@shopcrew/engine-core';
 import { largest, smallest, sum } from '@shopcrew/primitives';
 import { atLeast, isOff } from '../solver/literal.ts';
-import type { Span } from './bookings.ts';
+import type { CoveredTask } from './bookings.ts';
 import type { ModelBuilder } from './model-builder.ts';
 import type { FirstPiece, KnownPlan } from './known-plan.ts';
 import { requireLag } from './lag.ts';
@@ -19,7 +19,7 @@ export interface Labour {
   work: number;
   unattended: number;
   /** Its first piece, with which it starts. */
-  piece: Span & { end: number };
+  piece: CoveredTask & { end: number };
   /** A view by which all of it is over, and whether that is just when. */
   end: number;
   endsThen: boolean;

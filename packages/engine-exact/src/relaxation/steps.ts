@@ -1,7 +1,7 @@
 // One operation in the relaxation: its times, its modes, and what each mode asks of a station and of people.
 import { attendedOf, endWithoutMachine, NO_MACHINE, unattendedOf, type Mode } from '@shopcrew/engine-core';
 import { ALWAYS } from '../solver/literal.ts';
-import type { Span } from './bookings.ts';
+import type { CoveredTask } from './bookings.ts';
 import type { ModelBuilder } from './model-builder.ts';
 import type { KnownPlan } from './known-plan.ts';
 import { leastTime, requireLabour, type Taker } from './labour.ts';
@@ -25,7 +25,7 @@ export interface Step {
   start: number;
   end: number;
   /** The time that it holds its machine. */
-  hold: Span;
+  hold: CoveredTask;
   paths: Path[];
   runners: Taker[];
   setters: Taker[];
@@ -62,7 +62,7 @@ function isOnePiece({ problem }: ModelBuilder, op: number): boolean {
   });
 }
 
-function holdOf(builder: ModelBuilder, op: number, run: Span, paths: Path[]): Span {
+function holdOf(builder: ModelBuilder, op: number, run: CoveredTask, paths: Path[]): CoveredTask {
   const { problem } = builder;
   if (problem.isRunning[op]) return { ...run, start: builder.constant(0) };
   if (!paths.some(({ station }) => station && knowsNeighbours(station))) return run;
