@@ -2,8 +2,7 @@ import { GOALS, validateShop } from '@shopcrew/core-model';
 import { generateShop } from '@shopcrew/shop-generator';
 import { checkProperty, randomMondays } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { planShop } from '../src/index.ts';
-import { plan, pretendThreads } from './support.ts';
+import { classic, plan, pretendThreads, search, testEachEngine } from './support.ts';
 
 const job = (id, due, duration, more) => ({ id, due, operations: [{ machine: 'Saw', duration }], ...more });
 const sawmill = (...jobs) =>
@@ -15,7 +14,7 @@ const sawmill = (...jobs) =>
 const orderOf = ({ schedule }) => schedule.toSorted((a, b) => a.start - b.start).map((row) => row.job);
 const busy = generateShop({ jobs: 40, groups: 5, machinesPerGroup: 3, staffingLevel: 67, dueRange: 400, seed: 3 });
 
-test('the goals order one saw differently', async () => {
+testEachEngine('the goals order one saw differently', async ({ plan }) => {
   const shop = sawmill(job('Beam', 10, 10), job('Peg', 10, 3), job('Rod', 12, 3), job('Slat', 15, 3));
   const [latest, total, count] = await Promise.all(GOALS.map((goal) => plan(shop, { goal })));
   // By due date, the last three are 3, 4 and 4 late. With Beam last, it alone is late, by 9.
@@ -31,7 +30,7 @@ test('a weighty job goes first, though Lmax suffers', async () => {
   expect(total).toMatchObject({ lmax: 5, lowerBound: 4, optimal: false, weightedLateness: 5 });
 });
 
-test('an overdue job is set aside, and the bottleneck is that of the others', async () => {
+testEachEngine('an overdue job is set aside, and the bottleneck is that of the others', async ({ plan }) => {
   const result = await plan(sawmill(job('Old', -500, 1), job('Beam', 10, 10), job('Peg', 12, 4)));
   expect(result).toMatchObject({ lmax: 501, optimal: true, weightedLateness: 505 });
   expect(result.avoidable).toMatchObject({
@@ -43,34 +42,40 @@ test('an overdue job is set aside, and the bottleneck is that of the others', as
 });
 
 test.each([
-  ['plain', {}],
-  ['real', { weight: 2 }],
-])('a hopeless job makes no other job of a %s shop late, and the search then stops', async (_, keys) => {
-  const { lmax } = await plan(busy);
-  const overdue = { id: 'Old', due: -5000, operations: [{ ...busy.jobs[0].operations[0], duration: 1 }], ...keys };
-  const jobs = [...busy.jobs.map((each) => ({ ...each, due: each.due + lmax + 60 })), overdue];
-  // The clock stands still, so only the search itself can end this run.
-  const result = await plan({ ...busy, jobs }, { iterations: undefined, timeLimit: 10 });
-  expect(result).toMatchObject({ lmax: 5001, lateJobs: 1, avoidable: { lmax: 0, lowerBound: 0 } });
-});
+  ['classic', 1, classic],
+  ['search', 1, search],
+  ['search', 2, search],
+])(
+  'the %s engine makes no job late for one of weight %i that is set aside, and then stops',
+  async (_, weight, { plan }) => {
+    const { lmax } = await classic.plan(busy);
+    const overdue = { id: 'Old', due: -5000, operations: [{ ...busy.jobs[0].operations[0], duration: 1 }], weight };
+    const jobs = [...busy.jobs.map((each) => ({ ...each, due: each.due + lmax + 60 })), overdue];
+    // The clock stands still, so only the search itself can end this run.
+    const result = await plan({ ...busy, jobs }, { iterations: undefined, timeLimit: 10 });
+    expect(result).toMatchObject({ lmax: 5001, lateJobs: 1, avoidable: { lmax: 0, lowerBound: 0 } });
+  },
+);
 
-test('the other jobs gain, Lmax does not lose, and progress says which is being improved', async () => {
-  const host = { elapsed: () => 0, pause: async () => undefined };
-  const latestAlone = await planShop(busy, { iterations: 60 }, host, 'first-figure');
-  const stages = new Set();
-  const whole = await plan(busy, { iterations: 60, onProgress: ({ improving }) => stages.add(improving) });
-  expect(whole.lmax).toBeLessThanOrEqual(latestAlone.lmax);
-  expect(whole.weightedLateness).toBeLessThan(latestAlone.weightedLateness);
-  expect([...stages]).toEqual([undefined, 'weightedLateness']);
-});
+testEachEngine(
+  'the other jobs gain, Lmax does not lose, and progress says which is being improved',
+  async ({ plan, planLatest }) => {
+    const latestAlone = await planLatest(busy, { iterations: 60 });
+    const stages = new Set();
+    const whole = await plan(busy, { iterations: 60, onProgress: ({ improving }) => stages.add(improving) });
+    expect(whole.lmax).toBeLessThanOrEqual(latestAlone.lmax);
+    expect(whole.weightedLateness).toBeLessThan(latestAlone.weightedLateness);
+    expect([...stages]).toEqual([undefined, 'weightedLateness']);
+  },
+);
 
-test('under iterations a sum gets the same plan with any threads', async () => {
+testEachEngine('under iterations a sum gets the same plan with any threads', async ({ plan }) => {
   const options = { goal: 'total', iterations: 80 };
   const threaded = await plan(busy, { ...options, threads: 3 }, { startThread: pretendThreads([2]) });
   expect(threaded).toEqual(await plan(busy, options));
 });
 
-test('an abort in the search for a sum gives the best plan so far', async () => {
+testEachEngine('an abort in the search for a sum gives the best plan so far', async ({ plan }) => {
   const stop = new AbortController();
   const onProgress = ({ improving }) => improving && stop.abort();
   const result = await plan(busy, { goal: 'count', iterations: 1e4, signal: stop.signal, onProgress });
@@ -81,12 +86,11 @@ test("the thesis's method takes no other goal", async () => {
   await expect(plan(busy, { method: 'thesis', goal: 'total' })).rejects.toThrow(/cares only for the latest job/);
 });
 
-test('a timetable is no worse for having been through the other engine', () =>
+test("a plan by the thesis's method is no worse for being kept by the classic engine", () =>
   checkProperty(60, randomMondays(), async (drawn) => {
     const shop = validateShop(drawn);
     const first = await plan(shop, { method: 'thesis', iterations: 1 });
-    const host = { elapsed: () => 0, pause: async () => undefined };
-    const kept = await planShop(shop, { iterations: 1 }, host, 'kept', first);
+    const kept = await classic.goOn(shop, first, { iterations: 1 }, 'kept');
     expect(kept.lmax).toBeLessThanOrEqual(first.lmax);
     expect(kept.totalLateness).toBeLessThanOrEqual(first.totalLateness);
     expect(kept.staffing).toEqual(first.staffing);

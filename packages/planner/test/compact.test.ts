@@ -4,11 +4,10 @@ import { checkProperty, randomMondays, randomRealShop, randomShops } from '@shop
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { soonerRow } from './sooner.ts';
-import { plan } from './support.ts';
+import { classic, enginesOf, plan, testEachEngine, unlessUnstaffable } from './support.ts';
 
 const person = (id, ...skills) => ({ id, size: 1, skills });
 const job = (id, release, due, ...operations) => ({ id, release, due, operations });
-const unlessUnstaffable = (error) => void expect(error.code).toBe('unstaffable');
 
 const turnery = validateShop({
   machineGroups: [
@@ -29,7 +28,7 @@ const turnery = validateShop({
   ],
 });
 
-test('no job is late for having waited beside a free machine and person', async () => {
+testEachEngine('no job is late for having waited beside a free machine and person', async ({ plan }) => {
   const result = await plan(turnery);
   expect(result).toMatchObject({ lmax: 2, lateJobs: 1 });
   expect(result.schedule[4]).toMatchObject({ job: 'Cam', machine: 'Lathe B', start: 0 });
@@ -37,7 +36,7 @@ test('no job is late for having waited beside a free machine and person', async 
 });
 
 test('the search for a sooner start finds a step that was held back', async () => {
-  const result = await plan(turnery);
+  const result = await classic.plan(turnery);
   const last = result.schedule.reduce((latest, row) => (row.end > latest.end ? row : latest));
   Object.assign(last, { start: last.start + 50, end: last.end + 50 });
   expect(soonerRow(turnery, result)).toMatchObject({ job: last.job, operation: 2, start: expect.any(Number) });
@@ -56,26 +55,33 @@ test('a changeover comes just before its run, by the same person', async () => {
   ]);
 });
 
-test('in a plain shop’s plan nothing could start sooner without moving another', () => {
-  const size = { jobs: 10, teams: 3 };
-  const shops = fc.oneof(randomShops(size), randomMondays(size), randomShops({ ...size, staffable: false }));
-  return checkProperty(50, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
-    const shop = validateShop(drawn);
-    const result = await plan(shop, { float, iterations: 2 }).catch(unlessUnstaffable);
-    // The plan may be the one that was made without the floaters who were asked for, who must then not move.
-    const floatersStay = result?.floating?.startedFrom !== undefined;
-    if (result) expect(soonerRow(shop, result, floatersStay)).toBeUndefined();
-  });
-});
+testEachEngine(
+  'where everyone is always there, nothing could start sooner without moving another',
+  ({ plan, asGiven }) => {
+    const size = { jobs: 10, teams: 3 };
+    const shops = fc.oneof(randomShops(size), randomMondays(size), randomShops({ ...size, staffable: false }));
+    return checkProperty({ quick: 25, slow: 200 }, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
+      const shop = validateShop(drawn);
+      const result = await plan(shop, { float, iterations: 2 }).catch(unlessUnstaffable);
+      // The plan may be the one that was made without the floaters who were asked for, who must then not move.
+      const floatersStay = result?.floating?.startedFrom !== undefined;
+      if (result) expect(soonerRow(asGiven(shop), result, floatersStay)).toBeUndefined();
+    });
+  },
+);
 
-test('in a real shop’s plan nothing could start sooner without moving another', async () => {
+test('with shifts, speeds and changeovers, nothing could start sooner without moving another', async () => {
   let planned = 0;
   for (const seed of range(36)) {
     const shop = randomRealShop(new Random(seed), { jobs: 8, steps: 3, teams: 4 });
-    const result = await plan(shop, { iterations: 1, float: seed % 4 === 0 ? 'all' : 'auto' }).catch(unlessUnstaffable);
-    if (!result) continue;
-    planned++;
-    expect(soonerRow(shop, result), `seed ${seed}`).toBeUndefined();
+    for (const { plan, asGiven } of enginesOf(shop)) {
+      const result = await plan(shop, { iterations: 1, float: seed % 4 === 0 ? 'all' : 'auto' }).catch(
+        unlessUnstaffable,
+      );
+      if (!result) continue;
+      planned++;
+      expect(soonerRow(asGiven(shop), result), `seed ${seed}`).toBeUndefined();
+    }
   }
   expect(planned).toBeGreaterThan(25);
 });

@@ -4,7 +4,7 @@ import { measureOverload, verifyPlan } from '@shopcrew/plan-checker';
 import { InputError, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, everyPlacing, randomRealShop, runCount, withRareRules } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { planLatest } from './support.ts';
+import { enginesOf } from './support.ts';
 
 /** Plans of random shops: some with floaters, and some under a fixed staffing. */
 async function* randomPlans(runs, shopOf) {
@@ -17,13 +17,16 @@ async function* randomPlans(runs, shopOf) {
     const options = { iterations: 1, ...(floats.length > 0 && { float: floats }) };
     try {
       const shop = validateShop(written);
-      const free = await planLatest(shop, options);
-      const isFixed = random.below(3) === 0;
-      const plan = isFixed ? await planLatest(shop, { ...options, staffing: free.staffing }) : free;
-      yield { seed, random, shop, plan };
+      for (const { planLatest, asGiven } of enginesOf(shop)) {
+        const free = await planLatest(shop, options);
+        const isFixed = random.below(3) === 0;
+        const plan = isFixed ? await planLatest(shop, { ...options, staffing: free.staffing }) : free;
+        yield { seed, random, shop: asGiven(shop), plan };
+      }
     } catch (error) {
-      if (!(error instanceof UnstaffableError || error instanceof InputError))
+      if (!(error instanceof UnstaffableError || error instanceof InputError)) {
         throw new Error(`Seed ${seed}`, { cause: error });
+      }
     }
   }
 }
@@ -38,7 +41,7 @@ test("the solver's bottleneck is always measured again, and nearly never with a 
   };
   let measured = 0;
   let passed = 0;
-  for await (const { seed, shop, plan } of randomPlans({ quick: 40, slow: 1000 }, (random) =>
+  for await (const { seed, shop, plan } of randomPlans({ quick: 25, slow: 1000 }, (random) =>
     withRareRules(randomRealShop(random, { groups: 3, teams: 5, jobs: 12, steps: 3 }), random),
   )) {
     const { valid, rechecked, compared } = verifyPlan(shop, plan);
@@ -78,12 +81,13 @@ function* boldClaims(shop, bound, random) {
 
 test('no bound is rechecked that exhaustive search refutes', async () => {
   let proved = 0;
-  for await (const { seed, random, shop, plan } of randomPlans({ quick: 15, slow: 400 }, (random) =>
+  for await (const { seed, random, shop, plan } of randomPlans({ quick: 8, slow: 400 }, (random) =>
     randomRealShop(random, { jobs: 3 }),
   )) {
     const floats = plan.workers.map(({ id }) => plan.floaters.includes(id));
     const staffing = plan.staffingFixed ? shop.machineGroups.map(({ id }) => plan.staffing[id]) : undefined;
-    const best = bestRealLmax(shop, { placings: everyPlacing(shop, { floats, staffing }), below: plan.lmax });
+    const best = bestRealLmax(shop, { placings: everyPlacing(shop, { floats, staffing }), below: plan.lmax + 1 });
+    expect(best, `seed ${seed}`).toBeLessThanOrEqual(plan.lmax);
     // The plan's own Lmax would refute a false bound. So it puts off one more job, which could be just as late as the best.
     const { schedule, jobs } = plan;
     const idle = { id: 'Idle', due: -best, operations: [{ outside: true, duration: 0 }] };

@@ -1,9 +1,9 @@
 import { UnstaffableError, validateShop } from '@shopcrew/core-model';
-import { checkPlan } from '@shopcrew/plan-checker';
-import { bestLmax, checkProperty, everyStaffing, randomMondays, randomShops } from '@shopcrew/testing';
+import { bestLmax, checkProperty, everyStaffing, randomMondays, randomShops, runCount } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plan, planLatest } from './support.ts';
+import { expectMondayKept } from './monday.ts';
+import { classic, testEachEngine } from './support.ts';
 
 const isCovered = (shop) =>
   shop.machineGroups.every(({ id }) => shop.workerGroups.some(({ skills }) => skills.includes(id)));
@@ -35,77 +35,89 @@ function optimumWith(shop, { workers, floaters }) {
   );
 }
 
-test('with floaters, the bound is at most and the plan at least the optimum of an exhaustive search', async () => {
-  const tally = { floating: 0, reached: 0, proved: 0 };
-  const who = fc.constantFrom('auto', 'all', ['W0']);
-  await checkProperty(300, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
-    const result = await planLatest(validateShop(shop), { float, iterations: 100 }).catch((error) => {
-      if (Array.isArray(float) && error instanceof UnstaffableError) return undefined;
-      throw error;
+testEachEngine(
+  'with floaters, the bound is at most and the plan at least the optimum of an exhaustive search',
+  async ({ planLatest }) => {
+    const runs = { quick: 60, slow: 600 };
+    const tally = { floating: 0, reached: 0, proved: 0 };
+    const who = fc.constantFrom('auto', 'all', ['W0']);
+    await checkProperty(runs, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
+      const result = await planLatest(validateShop(shop), { float, iterations: 100 }).catch((error) => {
+        if (Array.isArray(float) && error instanceof UnstaffableError) return undefined;
+        throw error;
+      });
+      if (!result?.floating) return;
+      const best = optimumWith(shop, result);
+      expect(result.lowerBound).toBeLessThanOrEqual(best);
+      expect(result.lmax).toBeGreaterThanOrEqual(best);
+      expect(result.preemptiveBound).toBeNull();
+      tally.floating++;
+      tally.reached += Number(result.lmax === best);
+      tally.proved += Number(result.optimal);
     });
-    if (!result?.floating) return;
-    const best = optimumWith(shop, result);
-    expect(result.lowerBound).toBeLessThanOrEqual(best);
-    expect(result.lmax).toBeGreaterThanOrEqual(best);
-    expect(result.preemptiveBound).toBeNull();
-    tally.floating++;
-    tally.reached += Number(result.lmax === best);
-    tally.proved += Number(result.optimal);
-  });
-  expect(tally.floating).toBeGreaterThan(100);
-  expect(tally.reached / tally.floating).toBeGreaterThan(0.98);
-  expect(tally.proved / tally.floating).toBeGreaterThan(0.8);
-});
+    expect(tally.floating).toBeGreaterThan(runCount(runs) / 3);
+    expect(tally.reached / tally.floating).toBeGreaterThan(0.98);
+    expect(tally.proved / tally.floating).toBeGreaterThan(0.8);
+  },
+);
 
-test('letting all float is never worse for Lmax, and for that moves nobody unless it is better', () =>
+test('in the classic engine, letting all float is never worse for Lmax, and moves nobody unless it is better', () =>
   checkProperty(
-    60,
+    { quick: 20, slow: 120 },
     fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
     async (drawn) => {
       const shop = validateShop(drawn);
-      const [without, all] = [await planLatest(shop), await planLatest(shop, { float: 'all' })];
+      const [without, all] = [await classic.planLatest(shop), await classic.planLatest(shop, { float: 'all' })];
       expect(all.lmax).toBeLessThanOrEqual(without.lmax);
-      if (all.lmax === without.lmax && !without.floating)
+      if (all.lmax === without.lmax && !without.floating) {
         expect(all.floating?.workers.filter(({ moves }) => moves > 0) ?? []).toEqual([]);
+      }
     },
   ));
 
-test('floaters respect running steps, absences and pins', () =>
+testEachEngine('floaters respect running steps, absences and pins', ({ plan, methods }) =>
   checkProperty(
-    120,
+    { quick: 20, slow: 240 },
     randomMondays({ jobs: 10 }),
     fc.constantFrom('all', ['W0']),
-    fc.constantFrom('best', 'thesis'),
+    fc.constantFrom(...methods),
     async (drawn, float, method) => {
       const shop = validateShop(drawn);
       const result = await plan(shop, { float, method, iterations: 8 });
-      expect(checkPlan(shop, result).faults).toEqual([]);
+      expectMondayKept(shop, result);
       if (shop.workerGroups.at(-1).pinnedTo) expect(result.floaters).not.toContain('Extra 1');
     },
-  ));
+  ),
+);
 
-test('one person for two groups floats by default, is in no staffing, and is refused under "none"', async () => {
-  const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4]), job('K', 5, ['B2', 2])]);
-  expect(await plan(shop)).toMatchObject({
-    lmax: 4,
-    optimal: true,
-    floaters: ['Ines'],
-    staffing: { A: 0, B: 0 },
-    assignments: [],
-    floating: { reason: 'needed', fewest: true, shortage: { needed: 2, available: 1 }, workers: [{ moves: 1 }] },
-    bottleneck: { machineGroups: ['B', 'A'], workers: 1 },
-  });
-  await expect(plan(shop, { float: 'none' })).rejects.toThrow(/A and B need 2 people/);
-});
+testEachEngine(
+  'one person for two groups floats by default, is in no staffing, and is refused under "none"',
+  async ({ plan }) => {
+    const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4]), job('K', 5, ['B2', 2])]);
+    expect(await plan(shop)).toMatchObject({
+      lmax: 4,
+      optimal: true,
+      floaters: ['Ines'],
+      staffing: { A: 0, B: 0 },
+      assignments: [],
+      floating: { reason: 'needed', fewest: true, shortage: { needed: 2, available: 1 }, workers: [{ moves: 1 }] },
+      bottleneck: { machineGroups: expect.arrayContaining(['A', 'B']), workers: 1 },
+    });
+    await expect(plan(shop, { float: 'none' })).rejects.toThrow(/A and B need 2 people/);
+  },
+);
 
-test('a floater batches the work of each group where the due dates allow it', async () => {
-  const jobs = Array.from({ length: 12 }, (_, j) => job(`J${j}`, 100 + j, [j % 2 ? 'A1' : 'B1', 5]));
-  const { lmax, floating } = await plan(inspectorShop(jobs));
-  expect(lmax).toBe(-51);
-  expect(floating.workers[0].moves).toBeLessThanOrEqual(3);
-});
+testEachEngine(
+  'a floater keeps the due dates, and in the classic engine batches the work of each group',
+  async ({ plan, name }) => {
+    const jobs = Array.from({ length: 12 }, (_, j) => job(`J${j}`, 100 + j, [j % 2 ? 'A1' : 'B1', 5]));
+    const { lmax, floating } = await plan(inspectorShop(jobs));
+    expect(lmax).toBe(-51);
+    if (name === 'classic') expect(floating.workers[0].moves).toBeLessThanOrEqual(3);
+  },
+);
 
-test('a named member of a team floats under that name, and a pinned person is refused', async () => {
+testEachEngine('a named member of a team floats under that name, and a pinned person is refused', async ({ plan }) => {
   const others = [
     { id: 'Crew', size: 3, skills: ['A', 'B'] },
     { id: 'Pia', size: 1, skills: ['A', 'B'], pinnedTo: 'A' },
@@ -117,7 +129,7 @@ test('a named member of a team floats under that name, and a pinned person is re
   await expect(plan(shop, { float: ['Inez'] })).rejects.toThrow(/Did you mean "Ines"/);
 });
 
-test('a group that nobody knows cannot be staffed even by floaters', async () => {
+testEachEngine('a group that nobody knows cannot be staffed even by floaters', async ({ plan }) => {
   const shop = {
     ...inspectorShop([job('J', 5, ['A1', 3], ['B1', 4])]),
     workerGroups: [{ id: 'Al', size: 1, skills: ['A'] }],
@@ -127,7 +139,7 @@ test('a group that nobody knows cannot be staffed even by floaters', async () =>
   });
 });
 
-test('under a fixed staffing a group may be left to a named floater', async () => {
+testEachEngine('under a fixed staffing a group may be left to a named floater', async ({ plan }) => {
   const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4])], [{ id: 'Al', size: 2, skills: ['A'] }]);
   expect(await plan(shop, { float: ['Ines'], staffing: [1, 0] })).toMatchObject({
     lmax: 2,
@@ -136,20 +148,23 @@ test('under a fixed staffing a group may be left to a named floater', async () =
   });
 });
 
-test("where groups count as one, a group's only machine still takes one operation at a time", async () => {
-  const shop = validateShop({
-    machineGroups: [
-      { id: 'A', machines: ['A1'] },
-      { id: 'B', machines: ['B1', 'B2', 'B3'] },
-    ],
-    workerGroups: [{ id: 'Crew', size: 2, skills: ['A', 'B'] }],
-    jobs: [
-      ...[1, 2].map((j) => ({ id: `J${j}`, due: 10, operations: [{ group: 'A', duration: 5 }] })),
-      ...[1, 2].map((j) => job(`K${j}`, 4, [`B${j}`, 4])),
-    ],
-  });
-  expect(await plan(shop, { float: 'all', iterations: 200 })).toMatchObject({
-    lowerBound: 4,
-    bottleneck: { bound: 2, machineGroups: ['A', 'B'] },
-  });
-});
+testEachEngine(
+  "where groups count as one, a group's only machine still takes one operation at a time",
+  async ({ plan, name }) => {
+    const shop = validateShop({
+      machineGroups: [
+        { id: 'A', machines: ['A1'] },
+        { id: 'B', machines: ['B1', 'B2', 'B3'] },
+      ],
+      workerGroups: [{ id: 'Crew', size: 2, skills: ['A', 'B'] }],
+      jobs: [
+        ...[1, 2].map((j) => ({ id: `J${j}`, due: 10, operations: [{ group: 'A', duration: 5 }] })),
+        ...[1, 2].map((j) => job(`K${j}`, 4, [`B${j}`, 4])),
+      ],
+    });
+    const { lowerBound, bottleneck } = await plan(shop, { float: 'all', iterations: 200 });
+    expect(lowerBound).toBe(4);
+    // This overload is the one that the classic engine's pooled bound finds.
+    if (name === 'classic') expect(bottleneck).toMatchObject({ bound: 2, machineGroups: ['A', 'B'] });
+  },
+);

@@ -1,5 +1,6 @@
 // Every goal against exhaustive search, and against optima that another solver proved.
 import { GOALS, validateShop, withSoonestDates } from '@shopcrew/core-model';
+import { lateAtSoonest } from '@shopcrew/engine-core';
 import { Random, range } from '@shopcrew/primitives';
 import {
   bestFigures,
@@ -10,26 +11,27 @@ import {
   presentPeople,
   randomMornings,
   randomRealShop,
+  runCount,
 } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { jobsToSetAside } from '../src/questions/with-avoidable.ts';
-import { plan } from './support.ts';
+import { enginesOf, plan } from './support.ts';
 
 const ITERATIONS = 8;
 
-/** `bestOf` gives a shop's best figures, or `below` if none are better. */
-async function expectOptimum(shop, goal, float, bestOf) {
+/** `bestOf` gives a shop's best figures, or `below` if none are better. It is asked for a little more, so it must find the plan's. */
+async function expectOptimum({ plan, engine }, shop, goal, float, bestOf) {
   const result = await plan(shop, { goal, float, iterations: ITERATIONS });
   const names = FIGURES[goal].slice(0, 2);
   const figures = names.map((name) => result[name]);
   const about = `${goal}, ${JSON.stringify(shop)}`;
-  expect(figures, about).toEqual(bestOf(shop, names, figures));
+  expect(figures, about).toEqual(bestOf(shop, names, [figures[0], figures[1] + 1]));
   expect(result.goalBound, about).toBeLessThanOrEqual(figures[0]);
 
   const { lowerBound, avoidable } = result;
   expect(bestOf(shop, ['lmax'], [lowerBound])[0], about).toBeGreaterThanOrEqual(lowerBound);
-  expect(avoidable?.setAside ?? []).toEqual(jobsToSetAside(shop));
+  expect(avoidable?.setAside ?? []).toEqual(lateAtSoonest(shop, engine.soonestCompletions(shop)));
   if (!avoidable) return;
   const [least] = bestOf(withSoonestDates(shop, avoidable.setAside), ['lmax'], [avoidable.lowerBound]);
   expect(least, about).toBeGreaterThanOrEqual(avoidable.lowerBound);
@@ -37,27 +39,30 @@ async function expectOptimum(shop, goal, float, bestOf) {
 
 const mornings = randomMornings({ groups: 2, machines: 2, jobs: 5, steps: 2, teams: 1 });
 
-test.each(GOALS)('the goal %s reaches the best first and second figures of tiny plain shops', (goal) =>
-  checkProperty(8, mornings, fc.constantFrom('none', 'none', 'all'), async (drawn, float) => {
+test.each(GOALS)('the goal %s reaches the best first and second figures of tiny shops with running steps', (goal) =>
+  checkProperty({ quick: 5, slow: 24 }, mornings, fc.constantFrom('none', 'none', 'all'), async (drawn, float) => {
     const shop = validateShop(drawn);
     const floats = presentPeople(shop).map(({ groups }) => float === 'all' && groups.length > 1);
     const bestOf = (each, names) => bestFigures(each, names, { floats });
-    if (bestOf(shop, ['lmax'])[0] < Infinity) await expectOptimum(shop, goal, float, bestOf);
+    if (bestOf(shop, ['lmax'])[0] === Infinity) return;
+    for (const engine of enginesOf(shop)) await expectOptimum(engine, shop, goal, float, bestOf);
   }),
 );
 
-test.each(GOALS)('the goal %s reaches the best first and second figures of tiny real shops', async (goal) => {
+test.each(GOALS)('the goal %s reaches the best first and second figures of tiny shops with any rule', async (goal) => {
   const bestOf = (shop, names, below) => bestRealFigures(shop, names, { below, horizon: 40 });
-  for (const seed of range(6 * Number(process.env.RUNS ?? 1))) {
+  for (const seed of range(runCount({ quick: 6, slow: 18 }))) {
     const shop = validateShop(randomRealShop(new Random(seed, GOALS.indexOf(goal))));
-    await expectOptimum(shop, goal, 'none', bestOf).catch((error) => {
-      if (error.code !== 'unstaffable') throw error;
-      expect(bestOf(shop, ['lmax'])).toEqual([Infinity]);
-    });
+    for (const engine of enginesOf(shop)) {
+      await expectOptimum(engine, shop, goal, 'none', bestOf).catch((error) => {
+        if (error.code !== 'unstaffable') throw error;
+        expect(bestOf(shop, ['lmax'])).toEqual([Infinity]);
+      });
+    }
   }
 });
 
-test('no plan completes a hopeless job of a plain shop sooner than is said', () =>
+test('no plan completes a job that is set aside sooner than is said', () =>
   checkProperty(40, mornings, (drawn) => {
     const shop = validateShop(drawn);
     const floats = presentPeople(shop).map(() => true);
@@ -78,7 +83,7 @@ async function expectToReach(shop, goal, figures) {
 }
 
 test.each(fixture('proved-real-shops'))(
-  'proved shop %$ gets its least weighted lateness, at the least Lmax and at any',
+  'proved shop %$ gets its least weighted tardiness, at the least Lmax and at any',
   async ({ shop, lmax, thenWeightedLateness, leastWeightedLateness }) => {
     await expectToReach(shop, 'latest', { lmax, weightedLateness: thenWeightedLateness });
     await expectToReach(shop, 'total', { weightedLateness: leastWeightedLateness });

@@ -8,7 +8,7 @@ import { checkProperty, randomShops } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allocateShop } from '../src/questions/allocate.ts';
-import { optimum, plan, planLatest } from './support.ts';
+import { optimum, plan, testEachEngine } from './support.ts';
 
 /** One group, whose jobs of one step come in sets of equals, one for each machine. Sharing them out evenly is best. */
 function evenShop({ machines, durations, release, due }) {
@@ -37,7 +37,7 @@ test('thousands of steps that are released at the latest time do not lose time t
 
 test('at the limits of time, work and people, no bound passes the optimum', () =>
   checkProperty(
-    10,
+    { quick: 3, slow: 20 },
     fc.constantFrom([2, 6000], [3, 5000], [100, 150], [LIMITS.workers, 2], [1, 100]),
     fc.constantFrom(1e3, 1e6, LIMITS.time),
     fc.constantFrom(0, LIMITS.time - 1, LIMITS.time),
@@ -51,21 +51,29 @@ test('at the limits of time, work and people, no bound passes the optimum', () =
     },
   ));
 
-test('with times up to the limit that differ by a unit, the optimum of exhaustive search lies between bound and plan', () =>
-  checkProperty(150, randomShops({ jobs: 4, steps: 2, teams: 1 }), fc.nat(), async (drawn, seed) => {
-    const random = new Random(seed);
-    const stretched = (time) => time && time * Math.floor(LIMITS.time / 37) + random.below(3);
-    const shop = validateShop(
-      JSON.parse(JSON.stringify(drawn), (key, value) =>
-        /^(release|due|duration)$/.test(key) ? stretched(value) : value,
-      ),
-    );
-    const { lowerBound, lmax } = await planLatest(shop, { iterations: 40 });
-    expect(lowerBound).toBeLessThanOrEqual(optimum(shop));
-    expect(lmax).toBeGreaterThanOrEqual(optimum(shop));
-  }));
+testEachEngine(
+  'with times up to the limit that differ by a unit, the optimum of exhaustive search lies between bound and plan',
+  ({ planLatest }) =>
+    checkProperty(
+      { quick: 50, slow: 300 },
+      randomShops({ jobs: 4, steps: 2, teams: 1 }),
+      fc.nat(),
+      async (drawn, seed) => {
+        const random = new Random(seed);
+        const stretched = (time) => time && time * Math.floor(LIMITS.time / 37) + random.below(3);
+        const shop = validateShop(
+          JSON.parse(JSON.stringify(drawn), (key, value) =>
+            /^(release|due|duration)$/.test(key) ? stretched(value) : value,
+          ),
+        );
+        const { lowerBound, lmax } = await planLatest(shop, { iterations: 40 });
+        expect(lowerBound).toBeLessThanOrEqual(optimum(shop));
+        expect(lmax).toBeGreaterThanOrEqual(optimum(shop));
+      },
+    ),
+);
 
-test('a total lateness past 2^53 is the nearest number to the true one, and a running total of it still verifies', async () => {
+test("by the thesis's method, a total tardiness past 2^53 is the nearest number to the true one, and a running total of it still verifies", async () => {
   const { shop } = evenShop({
     machines: 1,
     durations: new Array(9000).fill(3),

@@ -1,6 +1,5 @@
 import { validateShop } from '@shopcrew/core-model';
 import { runningSteps } from '@shopcrew/core-model/indexed';
-import { checkPlan } from '@shopcrew/plan-checker';
 import {
   checkProperty,
   fixture,
@@ -8,12 +7,14 @@ import {
   randomCalendars,
   randomMondays,
   randomMornings,
+  runCount,
   smallShop,
 } from '@shopcrew/testing';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { allocateShop } from '../src/questions/allocate.ts';
-import { plan, planLatest } from './support.ts';
+import { expectMondayKept } from './monday.ts';
+import { testEachEngine } from './support.ts';
 
 /** The same shop with each running step as a mere delay, and without the people and skills that may not be used. */
 function relaxed(shop) {
@@ -29,55 +30,77 @@ function relaxed(shop) {
   return { ...shop, workerGroups, jobs };
 }
 
-test('plans respect running steps, absences, pins and the calendar', () =>
+testEachEngine('plans respect running steps, absences, pins and the calendar', ({ plan, name, methods }) =>
   checkProperty(
-    75,
+    { quick: 30, slow: 150 },
     randomMondays({ machines: 4, jobs: 10 }),
     randomCalendars(),
-    fc.constantFrom('best', 'thesis'),
+    fc.constantFrom(...methods),
     async (drawn, calendar, method) => {
       const shop = validateShop({ ...drawn, calendar });
       const result = await plan(shop, { method, iterations: 8 });
-      expect(checkPlan(shop, result).faults).toEqual([]);
+      expectMondayKept(shop, result);
       expect(result.schedule.every((row) => row.startsAt <= row.endsAt)).toBe(true);
-      expect(result.preemptiveBound).toBe(allocateShop(relaxed(shop)).preemptiveBound);
+      // Only the classic engine has a preemptive bound.
+      if (name === 'classic') expect(result.preemptiveBound).toBe(allocateShop(relaxed(shop)).preemptiveBound);
     },
-  ));
+  ),
+);
 
-test('a group is left short of a person, so that the urgent job need not wait for someone on a running step', async () => {
-  // With two people in G1, G3 would be left to W3, who is busy until 7.
-  const result = await plan(validateShop(fixture('running-missed-tiny')), { iterations: undefined });
-  expect(result).toMatchObject({ lmax: -15, optimal: true });
-});
+testEachEngine(
+  'a group is left short of a person, so that the urgent job need not wait for someone on a running step',
+  async ({ plan }) => {
+    // With two people in G1, G3 would be left to W3, who is busy until 7.
+    const result = await plan(validateShop(fixture('running-missed-tiny')), { iterations: undefined });
+    expect(result).toMatchObject({ lmax: -15, optimal: true });
+  },
+);
 
-test('with running steps, the search finds the allocation in which the right people are the busy ones', async () => {
-  const result = await planLatest(validateShop(fixture('running-missed')), { iterations: 400 });
-  expect(result).toMatchObject({ lmax: 277, optimal: true });
-});
+testEachEngine(
+  'with running steps, the search finds the allocation in which the right people are the busy ones',
+  async ({ planLatest }) => {
+    const result = await planLatest(validateShop(fixture('running-missed')), { iterations: 400 });
+    expect(result).toMatchObject({ lmax: 277, optimal: true });
+  },
+);
 
-test('a plan is proved although the bound of the groups does not see who is on a running step', async () => {
-  const result = await planLatest(validateShop(fixture('running-unproved')), { iterations: 400 });
-  expect(result).toMatchObject({ lmax: 10, optimal: true });
-});
+testEachEngine(
+  'a plan is proved although the bound of the groups does not see who is on a running step',
+  async ({ planLatest }) => {
+    const result = await planLatest(validateShop(fixture('running-unproved')), { iterations: 400 });
+    expect(result).toMatchObject({ lmax: 10, optimal: true });
+  },
+);
 
-test('with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it', async () => {
-  let running = 0;
-  await checkProperty(100, randomMornings({ groups: 4, machines: 2, jobs: 5, steps: 2, teams: 1 }), async (drawn) => {
-    const shop = validateShop(drawn);
-    const best = optimumOf(shop);
-    if (best === Infinity || runningSteps(shop).length === 0) return;
-    const { lowerBound, lmax } = await planLatest(shop, { iterations: 400 });
-    expect(lowerBound).toBeLessThanOrEqual(best);
-    expect(lmax).toBe(best);
-    running++;
-  });
-  expect(running).toBeGreaterThan(50);
-});
+testEachEngine(
+  'with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it',
+  async ({ planLatest }) => {
+    const runs = { quick: 40, slow: 200 };
+    let running = 0;
+    await checkProperty(
+      runs,
+      randomMornings({ groups: 4, machines: 2, jobs: 5, steps: 2, teams: 1 }),
+      async (drawn) => {
+        const shop = validateShop(drawn);
+        const best = optimumOf(shop);
+        if (best === Infinity || runningSteps(shop).length === 0) return;
+        const { lowerBound, lmax } = await planLatest(shop, { iterations: 400 });
+        expect(lowerBound).toBeLessThanOrEqual(best);
+        expect(lmax).toBe(best);
+        running++;
+      },
+    );
+    expect(running).toBeGreaterThan(runCount(runs) / 2);
+  },
+);
 
-test('someone finishes a running step in one group, and then joins another without being a floater', async () => {
-  const shop = smallShop();
-  Object.assign(shop.jobs[0].operations[0], { status: 'running', worker: 'Ana', duration: 7 });
-  const result = await plan(validateShop(shop));
-  expect(result.schedule[0]).toMatchObject({ worker: 'Ana', machine: 'L1', start: 0, end: 7 });
-  expect(result).toMatchObject({ floaters: [], lmax: 4, staffing: { Milling: 1 } });
-});
+testEachEngine(
+  'someone finishes a running step in one group, and then joins another without being a floater',
+  async ({ plan }) => {
+    const shop = smallShop();
+    Object.assign(shop.jobs[0].operations[0], { status: 'running', worker: 'Ana', duration: 7 });
+    const result = await plan(validateShop(shop));
+    expect(result.schedule[0]).toMatchObject({ worker: 'Ana', machine: 'L1', start: 0, end: 7 });
+    expect(result).toMatchObject({ floaters: [], lmax: 4, staffing: { Milling: 1 } });
+  },
+);

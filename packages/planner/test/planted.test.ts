@@ -4,7 +4,7 @@ import { checkPlan } from '@shopcrew/plan-checker';
 import { InputError, Random } from '@shopcrew/primitives';
 import { plantPlan, randomRealShop, runCount, withRareRules } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { plan } from './support.ts';
+import { enginesOf, plan } from './support.ts';
 
 const person = (id, skills, more = {}) => ({ id, size: 1, skills, ...more });
 
@@ -42,15 +42,17 @@ function* plantedShops(count) {
 }
 
 test('no bound is above a planted plan, and its shop is never refused', async () => {
-  for (const { seed, shop, planted } of plantedShops(runCount({ quick: 200, slow: 1500 }))) {
+  for (const { seed, shop, planted } of plantedShops(runCount({ quick: 80, slow: 1500 }))) {
     expect(checkPlan(shop, planted).faults, `seed ${seed}`).toEqual([]);
     const goal = ['latest', 'latest', 'total', 'count'][seed % 4];
     const float = planted.floaters.length > 0 ? planted.floaters : 'none';
     const staffing = seed % 5 === 0 ? planted.staffing : undefined;
-    const found = await plan(shop, { goal, float, staffing, iterations: 12 }).catch((cause) => {
-      throw new Error(`seed ${seed}: ${cause.message}`, { cause });
-    });
-    expect(Math.max(found.lowerBound, found.goalBound), `seed ${seed}`).toBeLessThanOrEqual(0);
-    expect(found.avoidable, `seed ${seed}`).toBeUndefined();
+    for (const { plan } of enginesOf(shop, { staffing })) {
+      const found = await plan(shop, { goal, float, staffing, iterations: 12 }).catch((cause) => {
+        throw new Error(`seed ${seed}: ${cause.message}`, { cause });
+      });
+      expect(Math.max(found.lowerBound, found.goalBound), `seed ${seed}`).toBeLessThanOrEqual(0);
+      expect(found.avoidable, `seed ${seed}`).toBeUndefined();
+    }
   }
 });

@@ -1,16 +1,11 @@
 import { applyChanges, GOALS, validateShop } from '@shopcrew/core-model';
 import { Random, range } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
-import { checkProperty, randomMondays, randomRealShop } from '@shopcrew/testing';
+import { checkProperty, randomMondays, randomRealShop, runCount } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planShop } from '../src/index.ts';
-import { plan } from './support.ts';
+import { enginesOf, search, testEachEngine, unlessUnstaffable } from './support.ts';
 
-const host = { elapsed: () => 0, pause: async () => undefined };
-const goOn = (shop, from, options = {}, extent = 'trial') =>
-  planShop(shop, { iterations: 2, ...options }, host, extent, from);
-const unlessUnstaffable = (error) => void expect(error.code).toBe('unstaffable');
 const FIGURES = {
   latest: ['lmax', 'weightedLateness'],
   total: ['weightedLateness'],
@@ -29,7 +24,7 @@ const sawmill = validateShop({
   jobs: [job('Beam', 10, 10), job('Peg', 12, 5)],
 });
 
-test('a trial uses a person who was hired', async () => {
+testEachEngine('a trial uses a person who was hired', async ({ plan, goOn }) => {
   const before = await plan(sawmill);
   const after = await goOn(applyChanges(sawmill, [{ kind: 'hire', machineGroup: 'Sawing' }]), before);
   expect([before.lmax, after.lmax]).toEqual([3, 0]);
@@ -37,17 +32,17 @@ test('a trial uses a person who was hired', async () => {
 
 test('in a plan that is kept, a new order goes into the gaps, and delays no job', async () => {
   const shop = generateShop({ twoShifts: true, jobs: 25, seed: 2 });
-  const before = await plan(shop, { iterations: 6 });
+  const before = await search.plan(shop, { iterations: 6 });
   const order = { id: 'New', due: 0, operations: shop.jobs[5].operations.filter(({ status }) => !status) };
-  const after = await goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before, {}, 'kept');
+  const after = await search.goOn(applyChanges(shop, [{ kind: 'order', job: order }]), before, {}, 'kept');
   expect(after.avoidable.setAside).toContainEqual(expect.objectContaining({ job: 'New' }));
   expect(before.jobs.filter(({ completion }, j) => after.jobs[j].completion > completion)).toEqual([]);
   expect(after.jobs.at(-1)).toMatchObject({ id: 'New' });
 });
 
-test('going on from a plain plan of the same shop is never worse', () =>
+testEachEngine('going on from a plan of the same shop is never worse', ({ plan, goOn }) =>
   checkProperty(
-    25,
+    { quick: 15, slow: 75 },
     randomMondays(),
     fc.constantFrom(...GOALS),
     fc.constantFrom('trial', 'whole', 'kept'),
@@ -56,27 +51,30 @@ test('going on from a plain plan of the same shop is never worse', () =>
       const before = await plan(shop, { goal, iterations: 3 });
       expectNoWorse(await goOn(shop, before, { goal, seed: 2 }, extent), before, goal);
     },
-  ));
+  ),
+);
 
-test('going on from a real plan is never worse in the same shop, and sound in a changed one', async () => {
-  for (const seed of range(40)) {
+test('with any rule, going on is never worse in the same shop, and sound in a changed one', async () => {
+  for (const seed of range(runCount({ quick: 20, slow: 120 }))) {
     const goal = GOALS[seed % 3];
     const shop = validateShop(randomRealShop(new Random(seed, 14)));
-    const before = await plan(shop, { goal, iterations: 2 }).catch(unlessUnstaffable);
-    if (!before) continue;
-    expectNoWorse(await goOn(shop, before, { goal, seed: 2 }), before, goal);
-    const changes = [
-      { kind: 'leave', workers: [before.workers[0].id], from: 1, to: 6 },
-      { kind: 'down', machines: [shop.machineGroups[0].machines[0]], from: 2, to: 5 },
-    ];
-    // No plan leaves the planner that its checker rejects.
-    await goOn(applyChanges(shop, changes), before, { goal }).catch(unlessUnstaffable);
+    for (const { plan, goOn } of enginesOf(shop)) {
+      const before = await plan(shop, { goal, iterations: 2 }).catch(unlessUnstaffable);
+      if (!before) continue;
+      expectNoWorse(await goOn(shop, before, { goal, seed: 2 }), before, goal);
+      const changes = [
+        { kind: 'leave', workers: [before.workers[0].id], from: 1, to: 6 },
+        { kind: 'down', machines: [shop.machineGroups[0].machines[0]], from: 2, to: 5 },
+      ];
+      // No plan leaves the planner that its checker rejects.
+      await search.goOn(applyChanges(shop, changes), before, { goal }).catch(unlessUnstaffable);
+    }
   }
 });
 
 test('a whole search goes on from a plan whose order alone would be later', async () => {
   const shop = generateShop({ twoShifts: true, jobs: 25, seed: 2 });
   const urgent = { ...shop, calendar: { ...shop.calendar, lightsOut: true } };
-  const before = await plan(urgent, { iterations: 60 });
-  expectNoWorse(await goOn(urgent, before, { iterations: 20 }, 'whole'), before, 'latest');
+  const before = await search.plan(urgent, { iterations: 60 });
+  expectNoWorse(await search.goOn(urgent, before, { iterations: 20 }, 'whole'), before, 'latest');
 });

@@ -88,7 +88,7 @@ it('does not claim the least bound when the search is cut short', () => {
   expect(claims).toContain(null);
 });
 
-it('bounds a group by its fastest people, who may beat the plain bound', () => {
+it('bounds a group by its fastest people, who may beat the bound at the usual speed', () => {
   expect(shopBounds(shop).bounds).toEqual({ A: [200, 160], B: [200, 100], C: null });
 });
 

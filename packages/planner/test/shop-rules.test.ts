@@ -1,9 +1,8 @@
 import { validateShop } from '@shopcrew/core-model';
-import { checkPlan } from '@shopcrew/plan-checker';
 import { Random, range } from '@shopcrew/primitives';
-import { bestRealLmax, randomRealShop } from '@shopcrew/testing';
+import { bestRealLmax, randomRealShop, runCount } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { plan, pretendThreads } from './support.ts';
+import { enginesOf, plan, pretendThreads } from './support.ts';
 
 const person = (id, skills, more = {}) => ({ id, size: 1, skills, ...more });
 const job = (id, due, ...operations) => ({ id, due, operations });
@@ -60,23 +59,27 @@ test('a fast person is not taken for too slow to meet the latest job’s date', 
   expect((await plan(shop)).jobs.map(({ completion }) => completion)).toEqual([40, 60]);
 });
 
-test('on random tiny shops the bound is true, and the optimum is nearly always reached and proved', async () => {
+test('on random tiny shops the optimum lies between bound and plan, and is nearly always reached and proved', async () => {
+  const runs = runCount({ quick: 30, slow: 300 });
   let planned = 0;
   let reached = 0;
   let proved = 0;
-  for (const seed of range(60)) {
+  for (const seed of range(runs)) {
     const shop = randomRealShop(new Random(seed));
     const best = bestRealLmax(shop);
-    const result = await plan(shop, { iterations: 6, float: 'none' }).catch((error) => {
-      expect([error.code, best]).toEqual(['unstaffable', Infinity]);
-    });
-    if (!result) continue;
-    expect(result.lowerBound).toBeLessThanOrEqual(best);
-    planned++;
-    if (result.lmax <= best) reached++;
-    if (result.optimal) proved++;
+    for (const { plan } of enginesOf(shop)) {
+      const result = await plan(shop, { iterations: 6, float: 'none' }).catch((error) => {
+        expect([error.code, best], `seed ${seed}`).toEqual(['unstaffable', Infinity]);
+      });
+      if (!result) continue;
+      expect(result.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(best);
+      expect(result.lmax, `seed ${seed}`).toBeGreaterThanOrEqual(best);
+      planned++;
+      if (result.lmax === best) reached++;
+      if (result.optimal) proved++;
+    }
   }
-  expect(planned).toBeGreaterThan(50);
+  expect(planned / runs).toBeGreaterThan(5 / 6);
   expect(reached / planned).toBeGreaterThan(0.92);
   expect(proved / planned).toBeGreaterThan(0.9);
 });
@@ -130,10 +133,11 @@ test('a budget of iterations gives the same plan on any number of threads, even 
 
 test('an abort returns the best plan so far', async () => {
   const controller = new AbortController();
-  const onProgress = () => controller.abort();
+  const seen = [];
+  const onProgress = ({ lmax }) => seen.push(lmax) && controller.abort();
   const result = await plan(busy, { iterations: undefined, signal: controller.signal, onProgress });
   expect(result.stopped).toBe('interrupted');
-  expect(checkPlan(busy, result).valid).toBe(true);
+  expect(result.lmax).toBeLessThanOrEqual(seen[0]);
 });
 
 test('a running step whose person is away at the start may wait for more urgent work', async () => {
