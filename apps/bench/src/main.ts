@@ -13,7 +13,7 @@ import { rankAllocations } from './quality/allocation-rank.ts';
 import { compareWithPeer } from './quality/peer.ts';
 import { proveSmallShops, type SmallOptions } from './quality/small-proofs.ts';
 import { planThesisShops } from './quality/thesis-shops.ts';
-import { measureRealShops, REAL_PARTS, type RealOptions } from './real/measure-real.ts';
+import { measureRealShops, REAL_PARTS, type RealOptions } from './any-shop/measure-any-shop.ts';
 import { adviceSpeed } from './speed/advice.ts';
 import { compareWithBuild } from './speed/against-build.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';

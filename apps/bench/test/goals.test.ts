@@ -1,6 +1,6 @@
 import { generateShop } from '@shopcrew/shop-generator';
 import { expect, test } from 'vitest';
-import { withHopelessJob } from '../src/goals/hopeless.ts';
+import { withHopelessJob } from '../src/goals/set-aside.ts';
 import { withDatesAndWeights } from '../src/goals/tardiness.ts';
 
 const shop = generateShop({ jobs: 10, minOperations: 7, maxOperations: 7, minDuration: 9, maxDuration: 9 });

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inScratchFolder } from '../src/measure.ts';
-import { readPublicSet } from '../src/real/public-sets.ts';
+import { readPublicSet } from '../src/any-shop/public-sets.ts';
 
 const read = (set, text) =>
   inScratchFolder(async (folder) => {

@@ -1,7 +1,7 @@
 // A shop that is made to fit a plan. The plan is laid first, a unit of time at a time and by chance. Due dates, releases,
 // leave and downtime are then drawn tightly round it. So the shop has a plan that is never late, and little room for another.
-import { countedClock } from './real-clock.ts';
-import { changeoverOf, everyPlacing } from './real-exhaustive.ts';
+import { countedClock } from './counted-clock.ts';
+import { changeoverOf, everyPlacing } from './exhaustive-by-time.ts';
 
 const HORIZON = 150;
 const NO_ROOM = new Error('The plan does not fit the horizon');

@@ -1,8 +1,8 @@
 // Measures the goals: the jobs beside a hopeless one, and weighted lateness against known values and another solver.
 import { checkOptions, inputError, wholeNumber } from '@shopcrew/primitives';
-import { chooseParts, type PartOptions, seconds } from '../real/parts.ts';
-import type { RealRun } from '../real/plan-file.ts';
-import { planWithHopelessJob } from './hopeless.ts';
+import { chooseParts, type PartOptions, seconds } from '../any-shop/parts.ts';
+import type { RealRun } from '../any-shop/plan-file.ts';
+import { planWithHopelessJob } from './set-aside.ts';
 import { compareTotalWithPeer } from './peer.ts';
 import { planTardinessSet } from './tardiness.ts';
 import { planTinyGoals } from './tiny.ts';

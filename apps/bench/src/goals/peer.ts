@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { generateShop } from '@shopcrew/shop-generator';
 import { startTable } from '../markdown.ts';
 import { SIZES } from '../quality/peer.ts';
-import { planFile, type RealRun, sampleOf } from '../real/plan-file.ts';
+import { planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
 import { checkTotalAgainstKnown } from './check-goal.ts';
 
 export interface Peer {

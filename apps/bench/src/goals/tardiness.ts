@@ -6,7 +6,7 @@ import { inputError, sum } from '@shopcrew/primitives';
 import { parseShop } from '@shopcrew/shop-io';
 import Papa from 'papaparse';
 import { figure, startTable } from '../markdown.ts';
-import { planFile, type RealRun, sampleOf } from '../real/plan-file.ts';
+import { planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
 import { checkTotalAgainstKnown } from './check-goal.ts';
 
 const SET = 'weighted-tardiness';

@@ -1,8 +1,8 @@
 // Shops whose least weighted lateness is known, both at their least Lmax and at any.
 import { join } from 'node:path';
 import { startTable } from '../markdown.ts';
-import { readTinyCases } from '../real/cases.ts';
-import { checkAgainstKnown, planFile, type RealRun, sampleOf } from '../real/plan-file.ts';
+import { readTinyCases } from '../any-shop/cases.ts';
+import { checkAgainstKnown, planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
 import { checkTotalAgainstKnown } from './check-goal.ts';
 
 export function planTinyGoals(folder: string, run: RealRun): void {

@@ -6,8 +6,8 @@ import { checkOptions, flagName, inputError, range, sum, wholeNumber } from '@sh
 import { max, median, min } from 'simple-statistics';
 import { figure, startTable } from '../markdown.ts';
 import { runNode, SHOPCREW, THIS_BUILD } from '../measure.ts';
-import { seconds } from '../real/parts.ts';
-import { checkAgainstKnown } from '../real/plan-file.ts';
+import { seconds } from '../any-shop/parts.ts';
+import { checkAgainstKnown } from '../any-shop/plan-file.ts';
 import { chooseShops, listShops } from './shops.ts';
 
 export interface YardstickOptions {

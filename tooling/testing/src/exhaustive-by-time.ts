@@ -1,7 +1,7 @@
 // The optimum of a tiny real shop, from its file alone. Time goes on a unit at a time, and in each every machine may stand
 // idle, take any operation, or go on with its own, with any person who may work there.
 import { isBetter, rankBy } from './rankings.ts';
-import { countedClock } from './real-clock.ts';
+import { countedClock } from './counted-clock.ts';
 
 /** The teams of the people who are present, one entry to a person. */
 const peopleIn = ({ workerGroups }) =>

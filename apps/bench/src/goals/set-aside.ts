@@ -7,7 +7,7 @@ import { generateShop } from '@shopcrew/shop-generator';
 import { mean } from 'simple-statistics';
 import { startTable } from '../markdown.ts';
 import { SIZES } from '../quality/peer.ts';
-import { planFile, type RealRun, sampleOf } from '../real/plan-file.ts';
+import { planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
 
 const OVERDUE = 'Overdue';
 
