@@ -60,11 +60,14 @@ testEachEngine('when the time is up before the bound is exact, the plan is sound
   }),
 );
 
-describe.each(ENGINES)('the $name engine', ({ plan }) => {
+describe.each(ENGINES)('the $name engine', ({ plan, name }) => {
   test.each([
     [{ timelimit: 3 }, 'Did you mean "timeLimit"?'],
     [{ timeLimit: -1 }, 'option `timeLimit`: "-1" is not allowed'],
-    [{ staffing: [2, 0] }, /"Milling" has work and gets nobody|No allocation .*Milling/],
+    [
+      { staffing: [2, 0] },
+      name === 'classic' ? '"Milling" has work and gets nobody' : 'No allocation gives every step a person',
+    ],
   ])('the options %j are refused', async (options, message) => {
     await expect(plan(smallShop(), options)).rejects.toThrow(message);
   });

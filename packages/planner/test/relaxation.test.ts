@@ -56,7 +56,7 @@ test('an hour of leave leaves the group bounds of the same shop without it', () 
 
 test('the bound of a relaxed group holds for any plan with that many people in it', async () => {
   let reached = 0;
-  for (const seed of range(runCount({ quick: 50, slow: 2000 }))) {
+  for (const seed of range(runCount({ quick: 100, slow: 2000 }))) {
     const shop = randomRealShop(new Random(seed));
     for (const { plan } of enginesOf(shop)) {
       const result = await plan(shop, { iterations: 2, float: 'none' }).catch(unlessUnstaffable);

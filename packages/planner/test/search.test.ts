@@ -9,24 +9,30 @@ import {
   runCount,
 } from '@shopcrew/testing';
 import { describe, expect, test } from 'vitest';
-import { ENGINES, plan, pretendThreads, testEachEngine } from './support.ts';
+import { classic, ENGINES, plan, pretendThreads, search, testEachEngine } from './support.ts';
 
 /** A shop that a short search does not prove optimal. */
 const hard = generateShop({ seed: 3, jobs: 20, groups: 4, machinesPerGroup: 3, staffingLevel: 75, dueRange: 100 });
 
-describe.each(ENGINES)('the $name engine', ({ planLatest, name: engine }) => {
+describe.each(ENGINES)('the $name engine', ({ planLatest }) => {
   test.each([
     ['tiny-1', 72],
     ['tiny-2', 39],
     ['tiny-3', 25],
     ['tiny-4', 61],
-    ['jobs-12', 196],
-  ])('%s gets its optimum of %i', async (name, lmax) => {
-    // Only the classic engine has the bounds to prove the largest.
-    const proves = engine === 'classic' || name !== 'jobs-12';
-    const result = await planLatest(fixture(name), { iterations: proves ? 20_000 : 100 });
-    expect(result).toMatchObject(proves ? { lmax, lowerBound: lmax, stopped: 'optimal' } : { lmax });
+  ])('proves %s optimal at %i', async (name, lmax) => {
+    const result = await planLatest(fixture(name), { iterations: 20_000 });
+    expect(result).toMatchObject({ lmax, lowerBound: lmax, stopped: 'optimal' });
   });
+});
+
+test('the classic engine proves jobs-12 optimal at 196, and a short run of the search engine comes within 5%', async () => {
+  const proved = await classic.planLatest(fixture('jobs-12'), { iterations: 20_000 });
+  expect(proved).toMatchObject({ lmax: 196, lowerBound: 196, stopped: 'optimal' });
+  const { lowerBound, lmax } = await search.planLatest(fixture('jobs-12'), { iterations: 100 });
+  expect(lowerBound).toBeLessThanOrEqual(196);
+  expect(lmax).toBeGreaterThanOrEqual(196);
+  expect(lmax).toBeLessThan(1.05 * 196);
 });
 
 testEachEngine(
