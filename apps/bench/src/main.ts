@@ -13,7 +13,7 @@ import { rankAllocations } from './quality/allocation-rank.ts';
 import { compareWithPeer } from './quality/peer.ts';
 import { proveSmallShops, type SmallOptions } from './quality/small-proofs.ts';
 import { planThesisShops } from './quality/thesis-shops.ts';
-import { measureRealShops, REAL_PARTS, type RealOptions } from './any-shop/measure-any-shop.ts';
+import { measureAnyShops, ANY_SHOP_PARTS, type AnyShopOptions } from './any-shop/measure-any-shop.ts';
 import { adviceSpeed } from './speed/advice.ts';
 import { compareWithBuild } from './speed/against-build.ts';
 import { allocationInProcess, wholeCommands } from './speed/allocation.ts';
@@ -54,7 +54,7 @@ program
 
 program
   .command('moves')
-  .description('the advice on a real shop: its time, and how far it differs by seed')
+  .description('the advice on a shop with shifts: its time, and how far it differs by seed')
   .argument('[shop]', 'the shop', 'examples/cnc-shop')
   .action((shop: string) => movesInTime(shop, 3));
 
@@ -91,21 +91,25 @@ program
   .action(planPublicFiles);
 
 program
-  .command('real')
-  .description('plan real shops: known optima, the public sets that need them, and large ones')
+  .command('any-shop')
+  .description(
+    'plan shops with shifts, options or changeovers: known optima, the public sets that need them, and large ones',
+  )
   .option('--cases <folder>', 'holds tiny/expected.csv and its shops')
   .option('--public <folder>', 'holds best-known.csv and a folder for each set')
   .addOption(
-    new Option('--parts <names...>', 'which to measure (default: all that have their files)').choices(REAL_PARTS),
+    new Option('--parts <names...>', 'which to measure (default: all that have their files)').choices(ANY_SHOP_PARTS),
   )
   .option('--time-limit <seconds>', 'for each file', Number, 10)
   .option('--every <k>', 'plan only every k-th file', Number, 1)
   .option('--threads <n>', 'for each plan', Number, 2)
-  .action((options: RealOptions) => inScratchFolder((folder) => measureRealShops(folder, options)));
+  .action((options: AnyShopOptions) => inScratchFolder((folder) => measureAnyShops(folder, options)));
 
 program
   .command('goals')
-  .description('the other jobs beside a hopeless one, and weighted lateness against known values and another solver')
+  .description(
+    'the other jobs beside one that is set aside, and weighted tardiness against known values and another solver',
+  )
   .argument('[peer...]', 'after --: it is given SHOP.json --time-limit S, and prints {"weightedLateness", "goalBound"}')
   .option('--cases <folder>', 'holds tiny/expected.csv and its shops')
   .option('--public <folder>', 'holds best-known.csv and weighted-tardiness')

@@ -67,14 +67,16 @@ export async function drop(page, files) {
   const listed = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);
   const dataTransfer = await page.evaluateHandle((entries) => {
     const transfer = new DataTransfer();
-    for (const [name, base64] of entries)
+    for (const [name, base64] of entries) {
       transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+    }
     return transfer;
   }, listed);
   // A browser drops files only on a page that has accepted their dragging, which a page just opened may not yet do.
   await page.evaluate(async (dataTransfer) => {
-    while (dispatchEvent(new DragEvent('dragover', { dataTransfer, cancelable: true })))
+    while (dispatchEvent(new DragEvent('dragover', { dataTransfer, cancelable: true }))) {
       await new Promise(requestAnimationFrame);
+    }
   }, dataTransfer);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }

@@ -6,11 +6,11 @@ const KEYS = {
   operation: ['unattended', 'options', 'outside', 'wait', 'family'],
 } as const;
 
-function isPlainOperation({ unattended, options, outside, wait, family }: Operation): boolean {
+function isClassicOperation({ unattended, options, outside, wait, family }: Operation): boolean {
   return unattended === undefined && !options && outside === undefined && wait === undefined && family === undefined;
 }
 
-/** The keys that make it a real shop. With none it is plain: the thesis's shop, with one calendar for everyone. */
+/** The keys that it has beyond the thesis's shop with one calendar for everyone, whatever their values. */
 export function extendedKeys({ calendar, machines, machineGroups, workerGroups, jobs }: Shop): string[] {
   const keys = new Set<string>();
   const add = <T extends object>(item: T, names: readonly (keyof T & string)[]): void => {
@@ -24,7 +24,7 @@ export function extendedKeys({ calendar, machines, machineGroups, workerGroups, 
     if (job.after !== undefined || job.weight !== undefined) add(job, KEYS.job);
     const { operations } = job;
     for (let step = 0; step < operations.length; step++) {
-      if (!isPlainOperation(operations[step])) add(operations[step], KEYS.operation);
+      if (!isClassicOperation(operations[step])) add(operations[step], KEYS.operation);
     }
   }
   return [...keys];

@@ -15,7 +15,7 @@ export const LIMITS = {
   overtimeDays: 31,
   speed: 10_000,
   weight: 1_000_000,
-  /** In a real shop, where work is counted in hundredths, and with shifts is cut into a piece for each. */
+  /** With any extended key, since work is counted in hundredths, and with shifts is cut into a piece for each. */
   realWork: 1e11,
   shiftWork: 2e8,
   time: 1e12,

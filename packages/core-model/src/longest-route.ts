@@ -9,7 +9,7 @@ export interface Route {
   lateness: number;
 }
 
-/** Returns the least time that a step can take: in its quickest way, with the fastest of those who are trained for it. */
+/** Returns the least time that a step can take: in its quickest mode, with the fastest of those who are trained for it. */
 export function quickestIn({ machineGroups, workerGroups }: Shop): (operation: Operation) => number {
   const groupOf = new Map(machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
   const fastest = new Map<string | undefined, number>();

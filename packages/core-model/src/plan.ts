@@ -63,7 +63,7 @@ export interface Bottleneck {
   jobs: JobOperations[];
   /** The people that a lower bound would need, against those who exist. */
   shortage?: Shortage;
-  /** In a real shop: the machines that are short, where they are not a whole group; and the shift with the least room. */
+  /** Where the bound knows shifts and speeds: the machines that are short, where they are not a whole group; and the shift with the least room. */
   machines?: string[];
   shift?: string;
 }
@@ -112,7 +112,7 @@ export interface ScheduledOperation {
   /** With a calendar. An operation pauses while the shop is closed. */
   startsAt?: string;
   endsAt?: string;
-  /** In the plan of a real shop, unless one person does it all from `start` to `end`. It may be empty. */
+  /** With shifts, changeovers and the like, unless one person does it all from `start` to `end`. It may be empty. */
   work?: Piece[];
 }
 
@@ -151,7 +151,7 @@ export interface Floating {
  */
 export type Goal = 'latest' | 'total' | 'count';
 
-/** A job that is late whatever one does. */
+/** A job that is set aside, since it is late even if it never waits for other work. */
 export interface HopelessJob {
   job: string;
   /** It cannot be complete sooner, even if it never waits for other work. */
@@ -200,7 +200,7 @@ export interface Plan extends Allocation {
   goal?: Goal;
   /** No allowed plan has less of the goal's first figure. For `latest` it is `lowerBound`. */
   goalBound?: number;
-  /** Only if some job is late whatever one does. */
+  /** Only if some job is set aside. */
   avoidable?: Avoidable;
   /** The workers who may serve more than one machine group. */
   floaters: string[];

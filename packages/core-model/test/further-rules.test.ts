@@ -161,7 +161,7 @@ test.each([
   ],
 ])('%s is refused with its place', (_, spoil, problem) => expect(problemsAfter(spoil)).toEqual([problem]));
 
-test('a shop is plain until it uses a key, and a name for a shift is none', () => {
+test('a shop has the extended keys that it uses, and a name for a shift is none', () => {
   expect(isPlain(validateShop(plainShop()))).toBe(true);
   expect(extendedKeys(validateShop(changed(({ ana, step }) => ([ana.shift, step.wait] = ['Early', 5]))))).toEqual([
     'shift',

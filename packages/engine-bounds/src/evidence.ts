@@ -19,7 +19,7 @@ function jobsOf(problem: CompiledProblem, ops: number[]): JobOperations[] {
   return [...jobs].map(([job, operations]) => ({ job: problem.shop.jobs[job].id, operations }));
 }
 
-/** Of the shifts that are at work in the window, the one in which the operators can do least for its length, if there is one such. */
+/** Of the shifts that are at work in the window, the one whose people can do least for its length, if there is one such. */
 function weakestShift(
   { setting }: Relaxation,
   pool: Pool,

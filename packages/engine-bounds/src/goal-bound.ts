@@ -1,5 +1,5 @@
 // A bound on the weighted totals, in two parts. The first is what the routes force: each job at its soonest completion. The second
-// is what the rest must cost: the same goal on a problem from which the first part is taken away. That is bounded by the problem's
+// is what the rest must cost: the same goal once the first part is taken away. That is bounded by the
 // Lmax, and by each pool's lack of room.
 import type { Allowed, CompiledProblem } from '@shopcrew/engine-core';
 import { type Budget, range, smallest, sum } from '@shopcrew/primitives';

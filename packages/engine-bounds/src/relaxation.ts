@@ -1,5 +1,5 @@
 // An easier shop, in which people are in all their places at once and each pool's work may be split at will. If no job can be
-// at most so late there, none can in the real one.
+// at most so late there, none can in the shop itself.
 import { type Budget, largest, orderBy } from '@shopcrew/primitives';
 import { operatorsOf, mostIn, type Places, type Setting } from './allowed.ts';
 import { findOverload, type Overload, type Tasks } from './overload.ts';

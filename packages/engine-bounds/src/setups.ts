@@ -51,7 +51,7 @@ export class Setups {
     });
   }
 
-  /** Each of `ops` takes time on a machine in whichever mode it is done. */
+  /** Each of `ops` takes time on a machine in all its modes. */
   among(ops: number[]): Setup[] {
     const { family, modes, machines } = this.#problem;
     const taken = new Set<number>();

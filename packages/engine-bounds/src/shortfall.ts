@@ -11,7 +11,7 @@ function excessAt({ supply, from }: Claims, work: number, time: number): number 
 }
 
 /**
- * Weighted lateness is the sum, over each unit of time, of the weight of the jobs that are overdue in it. Between two due dates
+ * Weighted tardiness is the sum, over each unit of time, of the weight of the jobs that are overdue in it. Between two due dates
  * the least such weight only falls, so a slice of time counts at that of its last unit. O(n log n).
  */
 export function leastLateness(claims: Claims): number {

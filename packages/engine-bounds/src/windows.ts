@@ -14,7 +14,7 @@ import {
 import { type Places, type Setting, supplyAt } from './allowed.ts';
 import type { Supply } from './supply.ts';
 
-/** A mode, with what can work on it. */
+/** A mode, with the machine and the people that can do it. */
 interface Lane {
   mode: Mode;
   people: Supply;

@@ -57,7 +57,7 @@ describe('worked examples', () => {
 });
 
 describe('on random shops', () => {
-  it('is never above the optimum of a real shop, and mostly at it', () => {
+  it('is never above the optimum of any shop, and mostly at it', () => {
     const reached = range(50 * RUNS).flatMap((seed) => {
       const random = new Random(seed, 3);
       const shop = randomRealShop(random);
@@ -77,7 +77,7 @@ describe('on random shops', () => {
   }, 600_000);
 
   it(
-    'is never above the optimum of a plain shop, with its running steps and floaters',
+    'is never above the optimum of a classic shop, with its running steps and floaters',
     () =>
       checkProperty(80, randomMornings({ groups: 2, machines: 2, jobs: 5, steps: 2, teams: 1 }), (shop) => {
         const problem = problemOf(shop);

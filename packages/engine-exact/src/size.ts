@@ -13,7 +13,7 @@ export function pairsIn(shop: IndexedShop, hasFloaters: boolean): number {
   return pairsAmong(counts);
 }
 
-/** The same for a real shop, where an operation counts in each group that may take it. */
+/** The same for any shop, where an operation counts in each group that may take it. */
 export function pairsInProblem(problem: CompiledProblem, { floats }: Allowed): number {
   const hasFloaters = floats.includes(1);
   const counts = new Int32Array(problem.shop.machineGroups.length);

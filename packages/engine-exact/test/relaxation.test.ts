@@ -61,7 +61,7 @@ test('the order with the shorter changeover counts', () => {
   expect(boundOf(problemOf(shop))).toBe(14);
 });
 
-test('no tiny real shop has a plan below the bound, and nearly all have one at it', () => {
+test('no tiny shop with any rules has a plan below the bound, and nearly all have one at it', () => {
   const results = range(150 * RUNS).map((seed) => {
     const random = new Random(seed);
     const shop = randomRealShop(random);

@@ -36,7 +36,7 @@ export function checkAllocation(shop: Shop, plan: CheckablePlan, fault: ReportFa
     if (stated.get(id) !== workers) {
       fault('staffing', `The assignments give ${quote(id)} ${people(workers)}, and "staffing" does not agree.`);
     }
-    // The file format lifts this rule with any key of the real shop, even a weight of 1, and released plans rely on that.
+    // The file format lifts this rule with any extended key, even a weight of 1, and released plans rely on that.
     if (workers > machines.length && extendedKeys(shop).length === 0) {
       fault('staffing', `${quote(id)} has ${people(workers)} for ${count(machines.length, 'machine')}.`);
     }

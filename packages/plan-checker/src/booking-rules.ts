@@ -1,4 +1,4 @@
-// A row takes one of its operation's ways. One that needs no machine takes its duration and nobody.
+// A row takes one of its operation's modes. One that needs no machine takes its duration and nobody.
 import type { Operation, OperationOption, Piece } from '@shopcrew/core-model';
 import { quote } from '@shopcrew/primitives';
 import { type ReportFault, stepName } from './faults.ts';
@@ -53,8 +53,8 @@ function optionOf(
   return fitting.find(runsAlone) ?? fitting.at(0);
 }
 
-/** The way that a row took, which is the operation's own unless it has options. */
-function wayOf(row: Row, operation: Operation, pieces: Piece[], roster: Roster): Partial<OperationOption> | undefined {
+/** The mode that a row took, which is the operation's own unless it has options. */
+function modeOf(row: Row, operation: Operation, pieces: Piece[], roster: Roster): Partial<OperationOption> | undefined {
   const { machine, group, options, outside } = operation;
   if (options) return optionOf(row, operation, pieces.at(0)?.workerGroup, roster);
   const place = outside ? '' : machine;
@@ -80,14 +80,14 @@ export function bookingOf(row: Row, operation: Operation, roster: Roster, fault:
     fault('duration', `${stepName(row)} has a time that is not whole, is before 0, or does not end after it starts.`);
     return undefined;
   }
-  const way = wayOf(row, operation, pieces, roster);
-  if (!way) {
+  const mode = modeOf(row, operation, pieces, roster);
+  if (!mode) {
     const needed = operation.machine ?? operation.group;
     const why = needed === undefined ? 'which with those people is none of its ways' : `but needs ${quote(needed)}`;
     fault('wrong-machine', `${stepName(row)} is on ${quote(row.machine)}, ${why}.`);
     return undefined;
   }
-  const { duration = operation.duration, unattended = operation.unattended ?? 0, workerGroup: only } = way;
+  const { duration = operation.duration, unattended = operation.unattended ?? 0, workerGroup: only } = mode;
   if (operation.outside || duration === 0) {
     checkUnbooked(row, operation, duration, roster, fault);
     return undefined;

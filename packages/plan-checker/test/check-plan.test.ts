@@ -153,7 +153,7 @@ test.each([
     'bound',
     (plan) => Object.assign(plan, { goal, goalBound }),
   ]),
-  ['a wrong weighted lateness', 'totals', (plan) => (plan.weightedLateness = 1)],
+  ['a wrong weighted tardiness', 'totals', (plan) => (plan.weightedLateness = 1)],
   ['a wrong weight of late jobs', 'totals', (plan) => (plan.weightedLateJobs = 2)],
   ['evidence with false figures', 'bound', (plan) => (plan.bottleneck.work = 50)],
 ])('%s breaks the rule "%s"', (_, rule, spoil) => {

@@ -17,10 +17,10 @@ class Trial {
   teamOf = ({ workerGroup }) => this.shop.workerGroups.find(({ id }) => id === workerGroup);
   isThere = (who, isPerson, t) => this.time.timeThere(this.time.of(who, isPerson), t, t + 1) === 1;
 
-  waysOf(row) {
+  modesOf(row) {
     const { options, machine, group, outside, duration, unattended = 0 } = this.stepOf(row);
     const machines = group ? this.shop.machineGroups.find(({ id }) => id === group).machines : [outside ? '' : machine];
-    return (options ?? machines.map((id) => ({ machine: id }))).map((way) => ({ duration, unattended, ...way }));
+    return (options ?? machines.map((id) => ({ machine: id }))).map((mode) => ({ duration, unattended, ...mode }));
   }
 
   speedOf(person, { machine, workerGroup }) {
@@ -44,63 +44,63 @@ class Trial {
   trimmed(rows, row) {
     if (!row.work?.some(({ kind }) => kind === 'changeover')) return row;
     const queue = this.queueOf(rows, row.machine);
-    const way = this.waysOf(row).find(
+    const mode = this.modesOf(row).find(
       (each) => each.machine === row.machine && [undefined, row.work[0].workerGroup].includes(each.workerGroup),
     );
     let left = 100 * this.changeoverOf(queue[queue.indexOf(row) - 1], row);
     const work = row.work.flatMap((piece) => {
       if (piece.kind === 'run') return piece;
       let end = piece.start;
-      for (; end < piece.end && left > 0; end++) left -= this.speedOf(piece, way);
+      for (; end < piece.end && left > 0; end++) left -= this.speedOf(piece, mode);
       return end > piece.start ? { ...piece, end } : [];
     });
     return { ...row, work };
   }
 
   /** Every list of pieces that does `left` hundredths of work, begins from `from` to `last`, and ends by `limit`. */
-  *tasks(kind, way, busy, left, from, last, limit) {
+  *tasks(kind, mode, busy, left, from, last, limit) {
     if (left <= 0) return yield [];
-    const group = this.groupOf(way.machine).id;
+    const group = this.groupOf(mode.machine).id;
     for (const person of this.plan.workers) {
       const { id: worker, workerGroup } = person;
-      if (!this.mayWorkIn(person, group) || (way.workerGroup ?? workerGroup) !== workerGroup) continue;
-      if (this.teamOf(person).except?.includes(way.machine)) continue;
-      const speed = this.speedOf(person, way);
+      if (!this.mayWorkIn(person, group) || (mode.workerGroup ?? workerGroup) !== workerGroup) continue;
+      if (this.teamOf(person).except?.includes(mode.machine)) continue;
+      const speed = this.speedOf(person, mode);
       const meet = (t) =>
-        this.isThere(this.teamOf(person), true, t) && this.isThere(this.machineOf(way.machine), false, t);
+        this.isThere(this.teamOf(person), true, t) && this.isThere(this.machineOf(mode.machine), false, t);
       for (let start = from; start <= last; start++) {
         let end = start;
         while ((end - start) * speed < left && meet(end)) end++;
         if (end === start || end > limit) continue;
         if (busy.some((piece) => piece.worker === worker && piece.start < end && start < piece.end)) continue;
-        for (const rest of this.tasks(kind, way, busy, left - (end - start) * speed, end, limit - 1, limit)) {
+        for (const rest of this.tasks(kind, mode, busy, left - (end - start) * speed, end, limit - 1, limit)) {
           yield [{ kind, worker, workerGroup, start, end }, ...rest];
         }
       }
     }
   }
 
-  /** The schedules in which the row begins its run at `start`, in that way, and ends no later. */
-  *moves(row, way, start) {
+  /** The schedules in which the row begins its run at `start`, in that mode, and ends no later. */
+  *moves(row, mode, start) {
     const others = this.plan.schedule.filter((each) => each !== row);
-    const moved = { ...row, machine: way.machine, worker: null, workerGroup: null, work: undefined, start };
-    const holds = way.machine !== '' && way.duration > 0;
-    const queue = holds ? this.queueOf(others, way.machine) : [];
+    const moved = { ...row, machine: mode.machine, worker: null, workerGroup: null, work: undefined, start };
+    const holds = mode.machine !== '' && mode.duration > 0;
+    const queue = holds ? this.queueOf(others, mode.machine) : [];
     const previous = queue.findLast((each) => each.start <= start);
     if (previous && previous.end > start) return;
-    moved.end = start + way.duration;
+    moved.end = start + mode.duration;
     const rest = others.map((each) => this.trimmed([...others, moved], each));
     if (!holds) return yield* moved.end <= row.end ? [[...rest, moved]] : [];
 
     const busy = rest.flatMap(piecesOf);
     const limit = Math.min(row.end, queue.find((each) => each.start > start)?.start ?? Infinity);
     const work = 100 * this.changeoverOf(previous, moved);
-    const [changeover] = this.tasks('changeover', way, busy, work, previous?.end ?? 0, start - 1, start);
+    const [changeover] = this.tasks('changeover', mode, busy, work, previous?.end ?? 0, start - 1, start);
     if (!changeover) return;
-    for (const run of this.tasks('run', way, busy, 100 * (way.duration - way.unattended), start, start, limit)) {
+    for (const run of this.tasks('run', mode, busy, 100 * (mode.duration - mode.unattended), start, start, limit)) {
       let end = run.at(-1)?.end ?? start;
-      for (let left = way.unattended; left > 0 && end <= limit; end++) {
-        left -= Number(this.isThere(this.machineOf(way.machine), false, end));
+      for (let left = mode.unattended; left > 0 && end <= limit; end++) {
+        left -= Number(this.isThere(this.machineOf(mode.machine), false, end));
       }
       if (end > limit) continue;
       const { worker = null, workerGroup = null } = run[0] ?? {};
@@ -128,8 +128,8 @@ export function soonerRow(shop, plan, floatersStay = false) {
     const before = plan.schedule.find(({ job, operation }) => job === row.job && operation === row.operation - 1);
     for (let start = before?.end ?? trial.jobOf(row).release ?? 0; start < row.start; start++) {
       if (trial.stepOf(row).status === 'running') break;
-      for (const way of trial.waysOf(row)) {
-        for (const schedule of trial.moves(row, way, start)) if (trial.isSound(schedule)) return schedule.at(-1);
+      for (const mode of trial.modesOf(row)) {
+        for (const schedule of trial.moves(row, mode, start)) if (trial.isSound(schedule)) return schedule.at(-1);
       }
     }
   }

@@ -1,6 +1,6 @@
 // Keeps the threads supplied with the strategy's tasks until a reason to stop.
 // Against the clock, each result is taken in as it comes. With a budget of iterations, a fixed number of tasks is under
-// mode and results are taken in the order of their tasks, so the plan depends on neither timing nor thread count.
+// way, and results are taken in the order of their tasks, so the plan depends on neither timing nor thread count.
 import type { StopReason } from '@shopcrew/core-model';
 import type { ThreadShop } from './host.ts';
 import type { RunControl } from './run-control.ts';

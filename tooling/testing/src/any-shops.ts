@@ -13,7 +13,7 @@ function calendarOf(lightsOut) {
 }
 
 /**
- * A valid real shop in which every key comes up. `random` is a `Random`. Every group has someone trained for it, but the
+ * A valid shop in which every key comes up. `random` is a `Random`. Every group has someone trained for it, but the
  * shop may still need floaters, or have work that nobody can do. The options are the most of each thing.
  */
 export function randomRealShop(random, { groups = 2, teams = 3, jobs = 3, steps = 2, duration = 4 } = {}) {
@@ -100,13 +100,15 @@ export function randomRealShop(random, { groups = 2, teams = 3, jobs = 3, steps 
   return { ...(calendar && { calendar }), machineGroups, machines, workerGroups, jobs: list };
 }
 
-/** For a compiled floor: some float, or the staffing is fixed, or both. */
-export function randomRules(floor, random) {
+/** For a compiled problem: some float, or the staffing is fixed, or both. */
+export function randomRules(problem, random) {
   const isFloating = random.below(3) === 0;
-  const floats = Uint8Array.from(floor.people, () => Number(isFloating && random.below(2) === 0));
-  const groups = floor.people.map(({ skills }, p) => (floats[p] ? undefined : skills[random.below(skills.length + 1)]));
+  const floats = Uint8Array.from(problem.people, () => Number(isFloating && random.below(2) === 0));
+  const groups = problem.people.map(({ skills }, p) =>
+    floats[p] ? undefined : skills[random.below(skills.length + 1)],
+  );
   const staffing = Array.from(
-    { length: floor.groupCount },
+    { length: problem.groupCount },
     (_, group) => groups.filter((each) => each === group).length,
   );
   return random.below(4) === 0 ? { floats, staffing } : { floats };

@@ -3,7 +3,7 @@ const wallOf = (moment) => Date.parse(`${moment}Z`) / 60_000;
 const minuteOf = (clock) => 60 * Number(clock.slice(0, 2)) + Number(clock.slice(3));
 
 /**
- * A real shop's first `horizon` units of time, counted out one by one. It knows only weekly shifts that end on the day they
+ * Any shop's first `horizon` units of time, counted out one by one. It knows only weekly shifts that end on the day they
  * start, and `away` in numbers.
  */
 export function countedClock({ calendar, workerGroups = [], machines = [] }, horizon) {

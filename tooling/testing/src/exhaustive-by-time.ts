@@ -1,4 +1,4 @@
-// The optimum of a tiny real shop, from its file alone. Time goes on a unit at a time, and in each every machine may stand
+// The optimum of any tiny shop, from its file alone. Time goes on a unit at a time, and in each every machine may stand
 // idle, take any operation, or go on with its own, with any person who may work there.
 import { isBetter, rankBy } from './rankings.ts';
 import { countedClock } from './counted-clock.ts';
@@ -29,8 +29,8 @@ export function changeoverOf({ id, group }, from, to) {
   return group.changeovers?.find(matches)?.duration ?? 0;
 }
 
-/** Every way to do every step that takes a machine. */
-function waysOf({ jobs }, machines) {
+/** Every mode of every step that takes a machine. */
+function modesOf({ jobs }, machines) {
   return jobs.flatMap(({ operations }, job) =>
     operations.flatMap((operation, step) => {
       const own = machines.filter(({ id, group }) =>
@@ -53,24 +53,24 @@ function search(shop, placing, clock, rank, below, horizon) {
   const machines = shop.machineGroups.flatMap((group) =>
     group.machines.map((id) => ({ id, group, ...shop.machines?.find((machine) => machine.id === id) })),
   );
-  const ways = waysOf(shop, machines).map((way, id) => ({ ...way, id }));
+  const modes = modesOf(shop, machines).map((mode, id) => ({ ...mode, id }));
   const parts = jobs.map(({ after = [] }) => after.map((id) => jobs.findIndex((job) => job.id === id)));
   const speedOf = (p, { m, workerGroup }) => (workerGroup ? 100 : (people[p].speeds?.[machines[m].group.id] ?? 100));
   const isTrained = (p, { m, workerGroup = people[p].id }) =>
     workerGroup === people[p].id &&
     skillsOf(people[p]).includes(machines[m].group.id) &&
     !people[p].except?.includes(machines[m].id);
-  const isPlaced = (p, way) => isTrained(p, way) && placing[p].includes(machines[way.m].group.id);
+  const isPlaced = (p, mode) => isTrained(p, mode) && placing[p].includes(machines[mode.m].group.id);
   const quickest = jobs.map(({ operations }, job) =>
     operations.map(({ outside, duration }, step) => {
       if (outside || duration === 0) return duration;
-      const lengthOf = (way) => {
+      const lengthOf = (mode) => {
         const able = people.flatMap((_, p) =>
-          (way.operation.status ? isTrained : isPlaced)(p, way) ? speedOf(p, way) : [],
+          (mode.operation.status ? isTrained : isPlaced)(p, mode) ? speedOf(p, mode) : [],
         );
-        return way.unattended + (way.attended && Math.ceil((100 * way.attended) / Math.max(0, ...able)));
+        return mode.unattended + (mode.attended && Math.ceil((100 * mode.attended) / Math.max(0, ...able)));
       };
-      return Math.min(...ways.filter((way) => way.job === job && way.step === step).map(lengthOf));
+      return Math.min(...modes.filter((mode) => mode.job === job && mode.step === step).map(lengthOf));
     }),
   );
   const isOver = (progress, job) => progress[job].step === jobs[job].operations.length;
@@ -86,14 +86,14 @@ function search(shop, placing, clock, rank, below, horizon) {
   const seen = new Map();
   let best = below;
 
-  // `progress` is by job. `seats` is by machine: its family, and if it is held, the way, the work left in hundredths of the
+  // `progress` is by job. `seats` is by machine: its family, and if it is held, the mode, the work left in hundredths of the
   // changeover and of the run, the unattended time left, who is on it, and who kept it as a running step.
   function atTime(time, before, seats) {
     let progress = before;
     const isInstant = (_, job) =>
       !isOver(progress, job) &&
       readyAt(progress, job) < Infinity &&
-      !ways.some((way) => way.job === job && way.step === progress[job].step);
+      !modes.some((mode) => mode.job === job && mode.step === progress[job].step);
     for (let job; (job = jobs.findIndex(isInstant)) >= 0;) {
       let end = readyAt(progress, job);
       for (let left = jobs[job].operations[progress[job].step].duration; left > 0; end++) {
@@ -103,7 +103,7 @@ function search(shop, placing, clock, rank, below, horizon) {
     }
     const ends = progress.map(({ step, ready }, job) => {
       if (isOver(progress, job)) return ready;
-      const isBegun = seats.some(({ way, begun }) => begun && ways[way].job === job);
+      const isBegun = seats.some(({ mode, begun }) => begun && modes[mode].job === job);
       return quickest[job].slice(step + isBegun).reduce((a, b) => a + b, Math.max(ready, time) + isBegun);
     });
     const figures = rank(ends);
@@ -140,31 +140,31 @@ function search(shop, placing, clock, rank, below, horizon) {
     if (m === machines.length) return atTime(time + 1, progress, seats);
     const go = (seat, person) => {
       const isDone = seat.begun && seat.run === 0 && seat.alone === 0;
-      const next = isDone ? ended(progress, ways[seat.way].job, time + 1) : progress;
+      const next = isDone ? ended(progress, modes[seat.mode].job, time + 1) : progress;
       atMachine(m + 1, time, next, seats.with(m, isDone ? { family: seat.family } : seat), busy.with(m, person));
     };
     const advance = (seat) => {
-      const way = ways[seat.way];
+      const mode = modes[seat.mode];
       const task = seat.change > 0 ? 'change' : 'run';
       const begun = task === 'run';
-      if (begun && (progress[way.job].step < way.step || readyAt(progress, way.job) > time)) return;
+      if (begun && (progress[mode.job].step < mode.step || readyAt(progress, mode.job) > time)) return;
       if (seat[task] === 0) return go({ ...seat, begun, alone: seat.alone - 1 });
       people.forEach((team, p) => {
-        const mayCome = seat.beginners ? seat.beginners.includes(p) : p === seat.kept || isPlaced(p, way);
+        const mayCome = seat.beginners ? seat.beginners.includes(p) : p === seat.kept || isPlaced(p, mode);
         const isFree = !busy.includes(p) && clock.isThere(team, time, true) && mayCome;
         if (seat.person === undefined ? !isFree : p !== seat.person) return;
-        const left = Math.max(0, seat[task] - speedOf(p, way));
+        const left = Math.max(0, seat[task] - speedOf(p, mode));
         const kept = seat.beginners ? p : seat.kept;
         go({ ...seat, begun, [task]: left, person: left > 0 ? p : undefined, kept, beginners: undefined }, p);
       });
     };
     const seat = seats[m];
     if (!clock.isThere(machines[m], time)) return go(seat);
-    if (seat.way !== undefined) advance(seat);
-    for (const way of seat.way === undefined ? ways : []) {
-      const isTaken = seats.some((other) => ways[other.way]?.operation === way.operation);
-      if (way.m !== m || isTaken || way.step < progress[way.job].step) continue;
-      advance(seatOf(way, changeoverOf(machines[m], seat.family, way.operation.family)));
+    if (seat.mode !== undefined) advance(seat);
+    for (const mode of seat.mode === undefined ? modes : []) {
+      const isTaken = seats.some((other) => modes[other.mode]?.operation === mode.operation);
+      if (mode.m !== m || isTaken || mode.step < progress[mode.job].step) continue;
+      advance(seatOf(mode, changeoverOf(machines[m], seat.family, mode.operation.family)));
     }
     if (seat.person === undefined && !(seat.begun && seat.run === 0)) go(seat);
   }
@@ -172,7 +172,7 @@ function search(shop, placing, clock, rank, below, horizon) {
   function seatOf({ id, operation, attended, unattended }, changeover) {
     return {
       family: operation.family,
-      way: id,
+      mode: id,
       change: 100 * changeover,
       run: 100 * attended,
       alone: unattended,
@@ -181,26 +181,28 @@ function search(shop, placing, clock, rank, below, horizon) {
   }
 
   function holdRunning(job, seats) {
-    if (job === jobs.length)
+    if (job === jobs.length) {
       return atTime(
         0,
         jobs.map(({ release = 0 }) => ({ step: 0, ready: release, moment: clock.releasedAt(release) })),
         seats,
       );
-    const running = ways.filter((way) => way.job === job && way.operation.status === 'running');
+    }
+    const running = modes.filter((mode) => mode.job === job && mode.operation.status === 'running');
     if (running.length === 0) holdRunning(job + 1, seats);
-    for (const way of running.filter(({ m }) => seats[m].way === undefined)) {
-      const seat = { ...seatOf(way, 0), begun: true };
-      if (way.attended === 0) holdRunning(job + 1, seats.with(way.m, seat));
-      if (way.attended === 0) continue;
-      const named = shop.workerGroups.find(({ id }) => id === way.operation.worker);
-      const isAtOnce = (p) => clock.isThere(machines[way.m], 0) && clock.isThere(named ?? people[p], 0, true);
-      const trained = [...people.keys()].filter((p) => isTrained(p, way));
+    for (const mode of running.filter(({ m }) => seats[m].mode === undefined)) {
+      const seat = { ...seatOf(mode, 0), begun: true };
+      if (mode.attended === 0) holdRunning(job + 1, seats.with(mode.m, seat));
+      if (mode.attended === 0) continue;
+      const named = shop.workerGroups.find(({ id }) => id === mode.operation.worker);
+      const isAtOnce = (p) => clock.isThere(machines[mode.m], 0) && clock.isThere(named ?? people[p], 0, true);
+      const trained = [...people.keys()].filter((p) => isTrained(p, mode));
       const beginners = trained.filter((p) => !isAtOnce(p));
-      if (beginners.length > 0) holdRunning(job + 1, seats.with(way.m, { ...seat, beginners }));
+      if (beginners.length > 0) holdRunning(job + 1, seats.with(mode.m, { ...seat, beginners }));
       for (const p of trained.filter((each) => isAtOnce(each) && (named ?? people[each]) === people[each])) {
-        if (seats.every(({ kept }) => kept !== p))
-          holdRunning(job + 1, seats.with(way.m, { ...seat, kept: p, person: p }));
+        if (seats.every(({ kept }) => kept !== p)) {
+          holdRunning(job + 1, seats.with(mode.m, { ...seat, kept: p, person: p }));
+        }
       }
     }
   }

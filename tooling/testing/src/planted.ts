@@ -53,10 +53,10 @@ class Planter {
     }
   }
 
-  book(kind, work, { machine, workerGroup, crew }, from, beginner) {
+  book(kind, work, { machine, workerGroup, operators }, from, beginner) {
     const pieces = [];
     for (let left = 100 * work; left > 0;) {
-      const person = (pieces.length === 0 && beginner) || this.pick(beginner ? [beginner, ...crew] : crew);
+      const person = (pieces.length === 0 && beginner) || this.pick(beginner ? [beginner, ...operators] : operators);
       const speed = workerGroup ? 100 : (person.team.speeds?.[machine.group.id] ?? 100);
       const { start, end } = this.firstPiece(person, machine, pieces.at(-1)?.end ?? from, Math.ceil(left / speed));
       for (let time = start; time < end; time++) person.busy.add(time);
@@ -69,35 +69,43 @@ class Planter {
   wayFor(operation) {
     const own = this.machines.filter(({ id, group }) => id === operation.machine || group.id === operation.group);
     const option = this.pick(operation.options ?? own.map(({ id }) => ({ machine: id })));
-    const way = { unattended: 0, ...operation, ...option };
-    const machine = this.machines.find(({ id }) => id === way.machine);
+    const mode = { unattended: 0, ...operation, ...option };
+    const machine = this.machines.find(({ id }) => id === mode.machine);
     const trained = this.people.filter(
       ({ team }) =>
         (team.pinnedTo ? [team.pinnedTo] : team.skills).includes(machine.group.id) &&
         !team.except?.includes(machine.id) &&
-        (way.workerGroup ?? team.id) === team.id,
+        (mode.workerGroup ?? team.id) === team.id,
     );
-    return { ...way, machine, trained, crew: trained.filter(({ groups }) => groups.includes(machine.group.id)) };
+    return { ...mode, machine, trained, operators: trained.filter(({ groups }) => groups.includes(machine.group.id)) };
   }
 
-  runningPieces(way) {
-    const named = this.people.find(({ team }) => team.id === way.worker);
-    const isAtOnce = (person) => this.isThere(way.machine, 0) && this.isThere(named ?? person, 0);
-    const beginner = this.pick(way.trained.filter((person) => !isAtOnce(person) || person === (named ?? person)));
-    const pieces = this.book('run', way.duration - way.unattended, way, isAtOnce(beginner) ? 0 : this.idle(), beginner);
+  runningPieces(mode) {
+    const named = this.people.find(({ team }) => team.id === mode.worker);
+    const isAtOnce = (person) => this.isThere(mode.machine, 0) && this.isThere(named ?? person, 0);
+    const beginner = this.pick(mode.trained.filter((person) => !isAtOnce(person) || person === (named ?? person)));
+    const pieces = this.book(
+      'run',
+      mode.duration - mode.unattended,
+      mode,
+      isAtOnce(beginner) ? 0 : this.idle(),
+      beginner,
+    );
     if (isAtOnce(beginner) && pieces[0].start > 0) throw NO_ROOM;
     return pieces;
   }
 
-  placeOnMachine(way, ready) {
-    const { machine, duration, unattended, family } = way;
-    const isRunning = way.status === 'running';
+  placeOnMachine(mode, ready) {
+    const { machine, duration, unattended, family } = mode;
+    const isRunning = mode.status === 'running';
     if (isRunning && machine.free > 0) throw NO_ROOM;
     const change = isRunning ? 0 : changeoverOf(machine, machine.family, family);
-    const setup = this.book('changeover', change, way, machine.free + this.idle());
+    const setup = this.book('changeover', change, mode, machine.free + this.idle());
     let from = isRunning ? 0 : Math.max(ready, setup.at(-1)?.end ?? machine.free) + this.idle();
     const run =
-      isRunning && duration > unattended ? this.runningPieces(way) : this.book('run', duration - unattended, way, from);
+      isRunning && duration > unattended
+        ? this.runningPieces(mode)
+        : this.book('run', duration - unattended, mode, from);
     while (run.length === 0 && !this.isThere(machine, from)) from++;
     let end = run.at(-1)?.end ?? from;
     for (let left = unattended; left > 0; end++) left -= Number(this.isThere(machine, end));
@@ -108,14 +116,14 @@ class Planter {
   }
 
   place(operation, ready) {
-    const way = operation.outside ? undefined : this.wayFor(operation);
-    if (way?.duration > 0) return this.placeOnMachine(way, ready);
+    const mode = operation.outside ? undefined : this.wayFor(operation);
+    if (mode?.duration > 0) return this.placeOnMachine(mode, ready);
     let end = ready;
-    for (let left = way ? 0 : operation.duration; left > 0; end++) {
+    for (let left = mode ? 0 : operation.duration; left > 0; end++) {
       if (end >= HORIZON) throw NO_ROOM;
       left -= Number(this.clock.isOpenOutside(end));
     }
-    return { machine: way?.machine.id ?? '', worker: null, workerGroup: null, start: ready, end, work: [] };
+    return { machine: mode?.machine.id ?? '', worker: null, workerGroup: null, start: ready, end, work: [] };
   }
 
   /** Returns each job with its rows, and when it is complete. */

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { startTable } from '../markdown.ts';
-import { checkAgainstKnown, planFile, type RealRun, sampleOf } from './plan-file.ts';
+import { checkAgainstKnown, planFile, type FileRun, sampleOf } from './plan-file.ts';
 
 interface TinyCase {
   shop: string;
@@ -18,7 +18,7 @@ export function readTinyCases(folder: string): TinyCase[] {
   return Papa.parse<TinyCase>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 }
 
-export function planTinyCases(folder: string, run: RealRun): void {
+export function planTinyCases(folder: string, run: FileRun): void {
   const row = startTable(['tiny', 'least Lmax', 'Lmax', 'bound', 's']);
   const gaps = sampleOf(readTinyCases(folder), run).map(({ shop, lmax: least }) => {
     const plan = planFile(join(folder, 'tiny', shop), run.timeLimit, run, '--float', 'none');

@@ -1,7 +1,7 @@
 import type { Plan } from '@shopcrew/core-model';
 import { runNode, SHOPCREW } from '../measure.ts';
 
-export interface RealRun {
+export interface FileRun {
   scratch: string;
   /** In seconds. */
   timeLimit: number;
@@ -10,7 +10,7 @@ export interface RealRun {
   threads: number;
 }
 
-export function sampleOf<T>(items: T[], { every }: RealRun): T[] {
+export function sampleOf<T>(items: T[], { every }: FileRun): T[] {
   return items.filter((_, i) => i % every === 0);
 }
 
@@ -18,7 +18,7 @@ export function sampleOf<T>(items: T[], { every }: RealRun): T[] {
 export function planFile(
   path: string,
   limit: number,
-  { threads }: RealRun,
+  { threads }: FileRun,
   ...flags: string[]
 ): Plan & { seconds: number } {
   const search = ['--time-limit', String(limit), '--threads', String(threads)];

@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean } from 'simple-statistics';
 import { figure, startTable } from '../markdown.ts';
-import { checkAgainstKnown, planFile, type RealRun, sampleOf } from './plan-file.ts';
+import { checkAgainstKnown, planFile, type FileRun, sampleOf } from './plan-file.ts';
 import { readPublicSet } from './public-sets.ts';
 
-export async function planPublicSet(folder: string, set: string, run: RealRun): Promise<void> {
+export async function planPublicSet(folder: string, set: string, run: FileRun): Promise<void> {
   const shops = await readPublicSet(folder, set);
   const path = join(run.scratch, 'shop.json');
   const row = startTable([set, 'Lmax', 'bound', 'best known', '% above', 's']);

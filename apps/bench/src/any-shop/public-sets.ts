@@ -1,4 +1,4 @@
-// The public sets that need a real shop, each file as a shop beside its best known makespan.
+// The public sets that need more than the classic shop, each file as a shop beside its best known makespan.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Shop, validateShop } from '@shopcrew/core-model';

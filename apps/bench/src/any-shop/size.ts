@@ -5,12 +5,12 @@ import { sum } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { figure, startTable } from '../markdown.ts';
 import { runNode } from '../measure.ts';
-import type { RealRun } from './plan-file.ts';
+import type { FileRun } from './plan-file.ts';
 
 /** About 10,000 and 100,000 operations. */
 const JOBS = [2210, 22_100];
 
-export function timeFirstPlans({ scratch, threads }: RealRun): void {
+export function timeFirstPlans({ scratch, threads }: FileRun): void {
   const path = join(scratch, 'shop.json');
   const script = fileURLToPath(new URL('first-plan.js', import.meta.url));
   const row = startTable([

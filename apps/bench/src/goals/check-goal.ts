@@ -1,6 +1,6 @@
 import type { Plan } from '@shopcrew/core-model';
 
-/** Says so if the bound is above a weighted lateness that was reached, or the plan below a proved bound. The run goes on, but fails. */
+/** Says so if the bound is above a weighted tardiness that was reached, or the plan below a proved bound. The run goes on, but fails. */
 export function checkTotalAgainstKnown(name: string, plan: Plan, lower: number, upper: number): void {
   const { goalBound = NaN, weightedLateness = NaN } = plan;
   if (goalBound <= upper && weightedLateness >= lower) return;

@@ -1,17 +1,17 @@
-// Measures the goals: the jobs beside a hopeless one, and weighted lateness against known values and another solver.
+// Measures the goals: the jobs beside one that is set aside, and weighted tardiness against known values and another solver.
 import { checkOptions, inputError, wholeNumber } from '@shopcrew/primitives';
 import { chooseParts, type PartOptions, seconds } from '../any-shop/parts.ts';
-import type { RealRun } from '../any-shop/plan-file.ts';
-import { planWithHopelessJob } from './set-aside.ts';
+import type { FileRun } from '../any-shop/plan-file.ts';
+import { planWithOverdueJob } from './set-aside.ts';
 import { compareTotalWithPeer } from './peer.ts';
 import { planTardinessSet } from './tardiness.ts';
 import { planTinyGoals } from './tiny.ts';
 
 const FACTORS = new Map(['1.3', '1.5', '1.6'].map((factor) => [`tardiness-${factor}`, factor]));
 
-export const GOAL_PARTS = ['hopeless', ...FACTORS.keys(), 'tiny', 'peer'];
+export const GOAL_PARTS = ['set-aside', ...FACTORS.keys(), 'tiny', 'peer'];
 
-export interface GoalOptions extends Omit<RealRun, 'scratch'>, PartOptions {
+export interface GoalOptions extends Omit<FileRun, 'scratch'>, PartOptions {
   seed: number;
   /** Our seconds beside the peer. */
   short: number;
@@ -48,6 +48,6 @@ export async function measureGoals(scratch: string, command: string[], options: 
     if (factor) await planTardinessSet(folder, factor, run);
     else if (part === 'tiny') planTinyGoals(folder, run);
     else if (part === 'peer') compareTotalWithPeer(peer, run, seed);
-    else planWithHopelessJob(run, seed);
+    else planWithOverdueJob(run, seed);
   }
 }

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { generateShop } from '@shopcrew/shop-generator';
 import { startTable } from '../markdown.ts';
 import { SIZES } from '../quality/peer.ts';
-import { planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
+import { planFile, type FileRun, sampleOf } from '../any-shop/plan-file.ts';
 import { checkTotalAgainstKnown } from './check-goal.ts';
 
 export interface Peer {
@@ -39,7 +39,7 @@ function askPeer({ command, limit, cache }: Peer, path: string): PeerAnswer {
   return answer;
 }
 
-export function compareTotalWithPeer(peer: Peer, run: RealRun & { short: number }, seed: number): void {
+export function compareTotalWithPeer(peer: Peer, run: FileRun & { short: number }, seed: number): void {
   const path = join(run.scratch, 'shop.json');
   const row = startTable(['jobs', 'late', `ours, ${run.short} s`, 'our bound', `peer, ${peer.limit} s`, 'its bound']);
   const wins = sampleOf(SIZES.slice(1, -1), run).map((size) => {

@@ -1,4 +1,4 @@
-// Classic job shops with the due dates and weights of Singer and Pinedo (1998), beside the best known weighted lateness.
+// Classic job shops with the due dates and weights of Singer and Pinedo (1998), beside the best known weighted tardiness.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Shop } from '@shopcrew/core-model';
@@ -6,7 +6,7 @@ import { inputError, sum } from '@shopcrew/primitives';
 import { parseShop } from '@shopcrew/shop-io';
 import Papa from 'papaparse';
 import { figure, startTable } from '../markdown.ts';
-import { planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
+import { planFile, type FileRun, sampleOf } from '../any-shop/plan-file.ts';
 import { checkTotalAgainstKnown } from './check-goal.ts';
 
 const SET = 'weighted-tardiness';
@@ -26,14 +26,14 @@ export function withDatesAndWeights(shop: Shop, factor: number): Shop {
   return { ...shop, jobs };
 }
 
-export async function planTardinessSet(folder: string, factor: string, run: RealRun): Promise<void> {
+export async function planTardinessSet(folder: string, factor: string, run: FileRun): Promise<void> {
   const objective = `twt-f${factor}`;
   const known = Papa.parse<Record<string, string>>(readFileSync(join(folder, 'best-known.csv'), 'utf8'), {
     header: true,
   }).data.filter((each) => each.set === SET && each.objective === objective);
   if (known.length === 0) throw inputError('best-known.csv', `It has no row for ${objective}.`, 'Leave the part out.');
   const path = join(run.scratch, 'shop.json');
-  const row = startTable([`factor ${factor}`, 'weighted lateness', 'bound', 'best known', '% above', 's']);
+  const row = startTable([`factor ${factor}`, 'weighted tardiness', 'bound', 'best known', '% above', 's']);
   const results: { total: number; best: number }[] = [];
   for (const { file, lower, upper } of sampleOf(known, run)) {
     const { shop } = await parseShop([{ name: file, bytes: readFileSync(join(folder, SET, file)) }]);

@@ -1,11 +1,11 @@
-// Shops whose least weighted lateness is known, both at their least Lmax and at any.
+// Shops whose least weighted tardiness is known, both at their least Lmax and at any.
 import { join } from 'node:path';
 import { startTable } from '../markdown.ts';
 import { readTinyCases } from '../any-shop/cases.ts';
-import { checkAgainstKnown, planFile, type RealRun, sampleOf } from '../any-shop/plan-file.ts';
+import { checkAgainstKnown, planFile, type FileRun, sampleOf } from '../any-shop/plan-file.ts';
 import { checkTotalAgainstKnown } from './check-goal.ts';
 
-export function planTinyGoals(folder: string, run: RealRun): void {
+export function planTinyGoals(folder: string, run: FileRun): void {
   const row = startTable(['tiny', 'least Lmax', 'Lmax', 'least then', 'then', 'least total', 'total', 'bound']);
   const results = sampleOf(readTinyCases(folder), run).map((known) => {
     const { shop, lmax, thenWeightedLateness: then, leastWeightedLateness: least } = known;

@@ -8,7 +8,7 @@ import { startTable } from '../markdown.ts';
 import { runNode, SHOPCREW } from '../measure.ts';
 
 const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((each) => `--disable-${each}`);
-/** Plain shops of about 10,000 and 100,000 operations, and one of 10,000 on two shifts. */
+/** Classic shops of about 10,000 and 100,000 operations, and one of 10,000 on two shifts. */
 const SHOPS = [
   { jobs: 1200, dueRange: 1800 },
   { jobs: 12_500, dueRange: 18_750 },
@@ -44,7 +44,7 @@ export async function reportSpeed(folder: string, executablePath: string): Promi
     writeFileSync(`${out}.json`, JSON.stringify(shop));
     const { seconds } = runNode([SHOPCREW, 'plan', `${out}.json`, '--out', out]);
     const operations = sum(shop.jobs.map((job) => job.operations.length));
-    const kind = design.twoShifts ? 'two shifts' : 'plain';
+    const kind = design.twoShifts ? 'two shifts' : "the thesis's";
     return { kind, operations, seconds, job: shop.jobs[776].id, file: join(out, 'report.html') };
   });
   const empty = join(folder, 'empty.html');

@@ -1,4 +1,4 @@
-// A real shop's time, and how much of it each person and machine is there.
+// The shop's time, and how much of it each person and machine is there.
 import { type Interval, union } from '@shopcrew/primitives';
 import type { Away, Calendar, Extra } from '../shop.ts';
 import { parseDate, parseMoment } from './wall-clock.ts';

@@ -1,4 +1,4 @@
-// A plain shop as a model: its solutions are the plans that reach a lateness, under every allocation that is allowed.
+// The classic shop as a model: its solutions are the plans that reach a lateness, under every allocation that is allowed.
 import {
   ANY_MACHINE,
   completionOf,

@@ -2,7 +2,7 @@ import { smallest } from '@shopcrew/primitives';
 import type { Task, Use } from '../model/model.ts';
 import type { ModelBuilder } from './model-builder.ts';
 
-/** A task of the problem. One of the flags in `covering` is on in every solution, unless there are none. */
+/** A task of the model. One of the flags in `covering` is on in every solution, unless there are none. */
 export interface CoveredTask extends Task {
   covering: number[];
 }

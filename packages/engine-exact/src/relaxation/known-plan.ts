@@ -17,7 +17,7 @@ export interface FirstPiece {
   isWhole: boolean;
 }
 
-/** A real plan, in the terms of the relaxation. All is by operation, but for the allocation. */
+/** A plan of the shop, in the terms of the relaxation. All is by operation, but for the allocation. */
 export interface KnownPlan {
   allocation: Int32Array;
   times: Times;

@@ -27,7 +27,7 @@ export interface Labour {
   pieceIn: (plan: KnownPlan) => FirstPiece | undefined;
 }
 
-/** One mode to begin some labour. */
+/** One way to begin some labour. */
 interface Beginning {
   post: Post;
   isWhole: boolean;

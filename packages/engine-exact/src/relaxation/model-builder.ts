@@ -4,7 +4,7 @@ import { Model } from '../model/model.ts';
 import { ALWAYS, isOff, isOn, onValue, opposite } from '../solver/literal.ts';
 import type { KnownPlan } from './known-plan.ts';
 
-/** What a view stands for: its value in a real plan. Undefined where the plan has no such thing, and any value will do. */
+/** What a view stands for: its value in a plan of the shop. Undefined where the plan has no such thing, and any value will do. */
 export interface Meaning {
   view: number;
   valueIn: (plan: KnownPlan) => number | undefined;

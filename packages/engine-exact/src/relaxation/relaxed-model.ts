@@ -1,4 +1,4 @@
-// A relaxation of a real shop. Every allowed plan that reaches the lateness is a solution, so where there is none there is no plan.
+// A relaxation of any shop. Every allowed plan that reaches the lateness is a solution, so where there is none there is no plan.
 //
 // Each variable is made with its meaning, which is the value that a plan gives it (`ModelBuilder.meanings`). With those values all holds:
 // - Times. A step's start and end lie in the windows that the routes leave (`TimeWindows`). Operations on which no due date depends are
@@ -33,7 +33,7 @@ export class RelaxedModel {
   /** For each job that counts in Lmax: the view of its completion, and its due date. */
   readonly #completions: { view: number; due: number }[];
 
-  /** The timeWindows must be open, and of this lateness. */
+  /** The time windows must be open, and of this lateness. */
   constructor(problem: CompiledProblem, allowed: Allowed, timeWindows: TimeWindows, lateness: number) {
     const builder = new ModelBuilder(problem, timeWindows);
     this.builder = builder;

@@ -1,4 +1,4 @@
-// Turns a solution of the relaxation into choices for the problem's own placement, which makes a sound plan of them or none.
+// Turns a solution of the relaxation into choices for `Schedule`, which makes a sound plan of them or none.
 import { emptySolution, NOBODY, type Solution } from '@shopcrew/engine-core';
 import { onValue } from '../solver/literal.ts';
 import type { Taker } from './labour.ts';

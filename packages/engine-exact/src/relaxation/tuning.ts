@@ -1,4 +1,4 @@
-// The limits of a real shop's relaxation. Past each, it knows less. None can make a bound false.
+// The limits of the relaxation. Past each, it knows less. None can make a bound false.
 
 export const PROBLEM = {
   /** Nobody is booked for work whose window holds more than so many stretches in which one person and the machine are there. */

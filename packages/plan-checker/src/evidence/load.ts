@@ -7,7 +7,7 @@ import { once } from '../maps.ts';
 import type { Profile } from '../profile.ts';
 import type { Range } from './packing.ts';
 import { unavoidableChangeovers } from './setups.ts';
-import type { Supplies, Way } from './supplies.ts';
+import type { Supplies, Mode } from './supplies.ts';
 import { latestOf, type Windows } from './windows.ts';
 
 export interface LoadClaim {
@@ -52,7 +52,7 @@ export function measureWork({ shop, supplies, windows }: Relaxation, claim: Load
     const peak = once(peaks, people, () => people.peak(from, to));
     return Math.ceil((100 * work) / (of === 'people' && peak > 0 ? 100 : peak));
   };
-  const workOf = ({ station, attended, unattended }: Way): number =>
+  const workOf = ({ station, attended, unattended }: Mode): number =>
     costOf(station.people, attended) + (of === 'people' ? 0 : unattended);
 
   let work = 0;
@@ -68,19 +68,19 @@ export function measureWork({ shop, supplies, windows }: Relaxation, claim: Load
       if (from <= 0 && starts[step] <= to) setUp.push(operation);
       // Someone from any group may go on with a running step, so it is no load on the people of its own.
       if (opens[step] < from || (of === 'people' && operation.status === 'running')) continue;
-      const ways = supplies.waysOf(operation);
-      const mayBeAttendedLater = (way: Way): boolean => {
-        const { start, attendedBy } = latestOf(way, ends[step]);
+      const modes = supplies.modesOf(operation);
+      const mayBeAttendedLater = (mode: Mode): boolean => {
+        const { start, attendedBy } = latestOf(mode, ends[step]);
         return attendedBy > to && start >= opens[step];
       };
-      if (ends[step] <= to || (of === 'people' && !ways.some(mayBeAttendedLater))) work += smallest(ways.map(workOf));
+      if (ends[step] <= to || (of === 'people' && !modes.some(mayBeAttendedLater))) work += smallest(modes.map(workOf));
     }
   }
   if (work >= enough || setUp.length === 0) return { least: work, most: work };
-  const crews = new Map<string, Profile>();
+  const supplyAt = new Map<string, Profile>();
   const { least, most } = unavoidableChangeovers(shop, supplies, setUp, enough - work, (machine, length) =>
     costOf(
-      once(crews, machine, () => supplies.ofPeople([machine])),
+      once(supplyAt, machine, () => supplies.ofPeople([machine])),
       length,
     ),
   );

@@ -21,14 +21,14 @@ interface Station {
   free: number;
 }
 
-export interface Way {
+export interface Mode {
   station: Station;
   attended: number;
   unattended: number;
 }
 
 /** The soonest end of a step that may begin at `from`. */
-export function endOf({ station, attended, unattended }: Way, from: number): number {
+export function endOf({ station, attended, unattended }: Mode, from: number): number {
   return station.there.after(station.people.after(from, 100 * attended), unattended);
 }
 
@@ -72,7 +72,7 @@ export class Supplies {
         }
         const machines = operation.status === 'running' ? this.machinesFor(operation) : [];
         if (machines.length !== 1) continue;
-        this.#free.set(machines[0], smallest(this.waysOf(operation).map((way) => endOf(way, 0))));
+        this.#free.set(machines[0], smallest(this.modesOf(operation).map((mode) => endOf(mode, 0))));
       }
     }
   }
@@ -83,8 +83,8 @@ export class Supplies {
     return machine === undefined ? (this.#machinesIn.get(group) ?? []) : [machine];
   }
 
-  /** Machines that are alike make one way. */
-  waysOf(operation: Operation): Way[] {
+  /** Machines that are alike make one mode. */
+  modesOf(operation: Operation): Mode[] {
     const { machine, group, options, outside, status, duration, unattended = 0 } = operation;
     if (outside) {
       const { there } = this.#roster.vendor;
@@ -122,12 +122,12 @@ export class Supplies {
   ofPeople(machines: string[]): Profile {
     const speedAt: SpeedAt = (team, machine) =>
       Math.max(this.#speedAt(team, machine), this.#named.get(machine)?.has(team.id) ? 100 : 0);
-    return this.#crew(machines, speedAt, this.#fixed);
+    return this.#operators(machines, speedAt, this.#fixed);
   }
 
   /** How many people can work at the machines at once. */
   ofHeads(machines: string[]): Profile {
-    return this.#crew(machines, () => 1, this.#fixed);
+    return this.#operators(machines, () => 1, this.#fixed);
   }
 
   #speedAt(team: WorkerGroup, machine: string): number {
@@ -147,11 +147,11 @@ export class Supplies {
   #newStation(machine: string, only: string | undefined, fixed: Fixed | undefined, free: number): Station {
     const speedAt: SpeedAt = (team) =>
       only === undefined ? this.#speedAt(team, machine) : 100 * Number(team.id === only);
-    return { people: this.#crew([machine], speedAt, fixed), there: this.#roster.machine(machine).there, free };
+    return { people: this.#operators([machine], speedAt, fixed), there: this.#roster.machine(machine).there, free };
   }
 
   /** At each time the fastest who are there work, one to a machine, each at their best speed on a machine that is there. */
-  #crew(machines: string[], speedAt: SpeedAt, fixed: Fixed | undefined): Profile {
+  #operators(machines: string[], speedAt: SpeedAt, fixed: Fixed | undefined): Profile {
     const { clock, groupOf, teams } = this.#roster;
     const seats = machines.map((machine) => this.#roster.machine(machine));
     const groups = machines.map((machine) => groupOf.get(machine) ?? '');
@@ -165,15 +165,15 @@ export class Supplies {
         own.set(seats[i], Math.max(speed, own.get(seats[i]) ?? 0));
       }
     });
-    const crew = [...speeds].flatMap(([team, own]) => {
+    const operators = [...speeds].flatMap(([team, own]) => {
       const presence = teams.get(team.id)?.presence;
       const floaters = fixed?.floaters.get(team.id) ?? 0;
       const posts = [...own].sort((a, b) => b[1] - a[1]);
       return presence ? { presence, posts, floaters, others: Math.max(0, presentIn(team) - floaters) } : [];
     });
     const most = placesIn(fixed, groups);
-    return new Profile(clock, [...seats, ...crew.map(({ presence }) => presence)], (isThere) => {
-      const able = crew
+    return new Profile(clock, [...seats, ...operators.map(({ presence }) => presence)], (isThere) => {
+      const able = operators
         .filter(({ presence }) => isThere(presence))
         .map(({ posts, floaters, others }) => ({
           floaters,

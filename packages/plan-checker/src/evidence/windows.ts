@@ -5,7 +5,7 @@ import { largest } from '@shopcrew/primitives';
 import type { Clock } from '../clock.ts';
 import { listIn } from '../maps.ts';
 import { firstMoment, partsFirst } from '../route-rules.ts';
-import { endOf, type Supplies, type Way } from './supplies.ts';
+import { endOf, type Supplies, type Mode } from './supplies.ts';
 
 /** By step: the latest start of its run, and its latest end. */
 export interface Latest {
@@ -13,8 +13,8 @@ export interface Latest {
   ends: number[];
 }
 
-/** The latest start of a way's run, and the latest end of its attended part, if it is to be over by `end`. */
-export function latestOf({ station, attended, unattended }: Way, end: number): { start: number; attendedBy: number } {
+/** The latest start of a mode's run, and the latest end of its attended part, if it is to be over by `end`. */
+export function latestOf({ station, attended, unattended }: Mode, end: number): { start: number; attendedBy: number } {
   const attendedBy = station.there.before(end, unattended);
   return { start: station.people.before(attendedBy, 100 * attended), attendedBy };
 }
@@ -65,7 +65,7 @@ export class Windows {
       for (let step = operations.length - 1; step >= 0; step--) {
         moment -= operations[step].wait ?? 0;
         ends[step] = Math.min(time, clock.timeAt(moment));
-        time = largest(this.#supplies.waysOf(operations[step]).map((way) => latestOf(way, ends[step]).start));
+        time = largest(this.#supplies.modesOf(operations[step]).map((mode) => latestOf(mode, ends[step]).start));
         starts[step] = time;
         moment = Math.min(moment, clock.opening(time));
       }
@@ -88,11 +88,11 @@ export class Windows {
       const ready = clock.timeAt(moment);
       let start = Infinity;
       let end = Infinity;
-      for (const way of this.#supplies.waysOf(operation)) {
-        const { station, attended, unattended } = way;
+      for (const mode of this.#supplies.modesOf(operation)) {
+        const { station, attended, unattended } = mode;
         const from = attended + unattended > 0 ? Math.max(ready, station.free) : ready;
         start = Math.min(start, attended > 0 ? station.people.after(from, 1) - 1 : from);
-        end = Math.min(end, endOf(way, from));
+        end = Math.min(end, endOf(mode, from));
       }
       moment = Math.max(moment, clock.closing(end)) + (operation.wait ?? 0);
       return start;

@@ -8,7 +8,7 @@ export interface BoundsResult {
    * the most who are at work there at once, of those who are trained for it.
    */
   bounds: Record<string, number[] | null>;
-  /** Only if some job is late whatever one does. */
+  /** Only if some job is set aside. */
   avoidable?: AvoidablePart<BoundsResult>;
 }
 

@@ -2,7 +2,7 @@ import { type Allocation, extendedKeys, type Shop, type Shortage } from '@shopcr
 import { indexWorkforce, nameAllocation, nameShortage } from '@shopcrew/core-model/indexed';
 import { feasibilityMethod, type FeasibilityOptions, resolveStaffing, type StaffingInput } from '@shopcrew/engine-core';
 
-/** `iterations` counts the method's own steps. `leftOut` has the keys of a real shop: people are counted by their training alone. */
+/** `iterations` counts the method's own steps. `leftOut` has the shop's extended keys: people are counted by their training alone. */
 export type FeasibleResult = { leftOut?: string[] } & (
   | ({ feasible: true; iterations: number } & Pick<Allocation, 'staffing' | 'assignments' | 'unassigned'>)
   | { feasible: false; iterations: number; shortage: Shortage }

@@ -21,9 +21,9 @@ export interface SkillsResult extends SkillMetrics {
   preemptiveBound: number | null;
   /** The bound if everyone could do everything. Null if the shop has no work, or too few people even then, or if keys are `leftOut`. */
   completeFlexibilityBound: number | null;
-  /** The keys of a real shop. The matrix and its measures count training alone, and leave these out. */
+  /** The shop's extended keys. The matrix and its measures count training alone, and leave these out. */
   leftOut?: string[];
-  /** Only if some job is late whatever one does, and no keys are `leftOut`. */
+  /** Only if some job is set aside, and no keys are `leftOut`. */
   avoidable?: AvoidablePart<CostOfLimits>;
 }
 

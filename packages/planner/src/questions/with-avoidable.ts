@@ -2,7 +2,7 @@ import type { HopelessJob, Shop } from '@shopcrew/core-model';
 import { type AvoidablePart, lateAtSoonest, withSetAside } from '@shopcrew/engine-core';
 import { engineFor } from '../engines.ts';
 
-/** Asks about the shop, and again about the lateness that planning can change if some job is late whatever one does. */
+/** Asks about the shop, and again about the lateness that planning can change if some job is set aside. */
 export function withAvoidable<T extends object>(
   shop: Shop,
   ask: (shop: Shop) => T,

@@ -1,6 +1,6 @@
 // Takes out the floaters' moves that gain nothing. A visit is a run of one person's operations in one group. Each visit is
 // tried with someone else, and joined to the same person's visit before or after it. A change stays if it spares a move,
-// and leaves Lmax, the number of late jobs and their total lateness no worse.
+// and leaves Lmax, the number of late jobs and their total tardiness no worse.
 import { copySchedule, emptySchedule, NO_WORKER, type IndexedSchedule } from '@shopcrew/core-model/indexed';
 import { type Budget, orderBy, type Random, range } from '@shopcrew/primitives';
 import type { StaffedShop } from '../staffed-shop.ts';

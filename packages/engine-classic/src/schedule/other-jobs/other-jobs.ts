@@ -31,7 +31,7 @@ function regroup(staffed: StaffedShop, from: IndexedSchedule, lateJobs: number[]
   return justifier.schedule();
 }
 
-/** Returns a schedule that is no worse in Lmax or in its total lateness, and in which nothing waits without cause. */
+/** Returns a schedule that is no worse in Lmax or in its total tardiness, and in which nothing waits without cause. */
 export function careForOtherJobs(
   staffed: StaffedShop,
   from: IndexedSchedule,
