@@ -231,6 +231,9 @@ importers:
       '@shopcrew/node-api':
         specifier: workspace:*
         version: link:../../packages/node-api
+      '@shopcrew/plan-analysis':
+        specifier: workspace:*
+        version: link:../../packages/plan-analysis
       '@shopcrew/plan-checker':
         specifier: workspace:*
         version: link:../../packages/plan-checker
@@ -295,6 +298,9 @@ importers:
       '@shopcrew/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@shopcrew/report-views':
+        specifier: workspace:*
+        version: link:../../packages/report-views
       '@shopcrew/shop-io':
         specifier: workspace:*
         version: link:../../packages/shop-io
@@ -600,6 +606,25 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testing
 
+  packages/plan-analysis:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+    devDependencies:
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../planner
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/plan-checker:
     dependencies:
       '@shopcrew/core-model':
@@ -683,9 +708,9 @@ importers:
       '@shopcrew/engine-core':
         specifier: workspace:*
         version: link:../engine-core
-      '@shopcrew/plan-checker':
+      '@shopcrew/plan-analysis':
         specifier: workspace:*
-        version: link:../plan-checker
+        version: link:../plan-analysis
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives
@@ -695,6 +720,37 @@ importers:
       '@shopcrew/spreadsheet':
         specifier: workspace:*
         version: link:../spreadsheet
+      '@shopcrew/workforce-advice':
+        specifier: workspace:*
+        version: link:../workforce-advice
+    devDependencies:
+      '@shopcrew/planner':
+        specifier: workspace:*
+        version: link:../planner
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
+  packages/report-views:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/plan-analysis':
+        specifier: workspace:*
+        version: link:../plan-analysis
+      '@shopcrew/plan-checker':
+        specifier: workspace:*
+        version: link:../plan-checker
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/report':
+        specifier: workspace:*
+        version: link:../report
       '@shopcrew/workforce-advice':
         specifier: workspace:*
         version: link:../workforce-advice
@@ -868,6 +924,9 @@ importers:
       '@shopcrew/lbsa':
         specifier: workspace:*
         version: link:../lbsa
+      '@shopcrew/plan-analysis':
+        specifier: workspace:*
+        version: link:../plan-analysis
       '@shopcrew/planner':
         specifier: workspace:*
         version: link:../planner

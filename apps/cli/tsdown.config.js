@@ -2,7 +2,7 @@ import { withFewChunks } from '../../tooling/bundle/chunks.js';
 import { nodeBundle, workerBundle } from '../../tooling/bundle/config.js';
 import { licenceNotices } from '../../tooling/bundle/notices.js';
 
-const copy = ['../../packages/report/dist/report.html', '../web/dist/shopcrew.html'];
+const copy = ['../../packages/report-views/dist/report.html', '../web/dist/shopcrew.html'];
 const notices = {
   name: 'notices',
   generateBundle() {

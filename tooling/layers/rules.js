@@ -13,10 +13,10 @@ export const layers = [
   ['engine-bounds'],
   ['engine-classic', 'engine-search', 'engine-exact'],
   ['shop-io'],
-  ['planner'],
+  ['planner', 'plan-analysis'],
   ['workforce-advice'],
   ['report'],
-  ['node-api'],
+  ['report-views', 'node-api'],
 ];
 
 /** The files that a package's manifest exports. */
@@ -77,7 +77,7 @@ export default {
     ),
     rule('no-cycle', {}, { circular: true }),
     // The report's built page is an asset, and need not exist yet.
-    rule('no-undeclared-import', {}, { couldNotResolve: true, pathNot: '^@shopcrew/report/report.html' }),
+    rule('no-undeclared-import', {}, { couldNotResolve: true, pathNot: '^@shopcrew/report-views/report.html' }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -1,5 +1,5 @@
 import { describeChanges } from '@shopcrew/report';
-import { Report } from '@shopcrew/report/views';
+import { Report } from '@shopcrew/report-views';
 import type { AdviceStep } from '@shopcrew/workforce-advice';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';

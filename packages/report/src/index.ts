@@ -5,22 +5,31 @@ export {
   describeExtraMachine,
   describeSpare,
   describeStep,
-} from './advice-sentences.ts';
-export { describeAllocation } from './allocation-sentences.ts';
-export { describeDetails, describeLateJobs, goalWords } from './answer.ts';
-export { groupRows, headcountName } from './group-rows.ts';
-export { insightsOf, NO_INSIGHTS } from './insights.ts';
-export { describeMove, describeMoves, describeShopChange } from './move-sentences.ts';
-export { describeCause, planCause } from './plan-cause.ts';
-export { type Chunks, PLAN_FILE_NAMES, PLAN_FILES, planFileMaker } from './plan-files.ts';
-export { progressWords } from './progress.ts';
-export type { ReportData } from './report-data.ts';
-export { reportChunks, reportFile } from './report-file.ts';
-export { describeFloating, describeJobLateness, describeLateness } from './sentences.ts';
-export { describeSetAside } from './set-aside.ts';
+} from './advice/advice-sentences.ts';
+export { insightsOf, NO_INSIGHTS } from './advice/insights.ts';
+export { describeMove, describeMoves, describeShopChange } from './advice/move-sentences.ts';
+export { type Chunks, PLAN_FILE_NAMES, PLAN_FILES, planFileMaker } from './files/plan-files.ts';
+export { type PackedReport, packReport, type ReportData, unpackReport } from './files/report-data.ts';
+export { reportChunks, reportFile } from './files/report-file.ts';
+export { type DispatchRow, dispatchRows, OUTSIDE, peopleOn, startSide } from './lists/dispatch.ts';
+export { groupRows, headcountName } from './lists/group-rows.ts';
+export type { List, ListCell } from './lists/list.ts';
+export { ownLists } from './lists/own-lists.ts';
+export { type ShiftCrew, shiftCrews, shiftsWorked } from './lists/shift-crews.ts';
+export { shopLists } from './lists/shop-lists.ts';
+export { describeAllocation } from './plan/allocation-sentences.ts';
+export { atBest, describeDetails, describeLateJobs, goalWords, worstJob } from './plan/answer.ts';
+export { describeCause } from './plan/plan-cause.ts';
+export { progressWords } from './plan/progress.ts';
+export {
+  describeClock,
+  describeFloating,
+  describeJobLateness,
+  describeLateness,
+  undatedJobs,
+} from './plan/sentences.ts';
+export { describeSetAside } from './plan/set-aside.ts';
+export { tallyWaits } from './plan/tally.ts';
+export { explainPlainStep, explainRealStep, realRoutesIn, routeOf } from './plan/waiting.ts';
 export { SCHEDULE_HEADS } from './sheets/schedule-sheet.ts';
-export { shiftsWorked } from './shift-crews.ts';
-export { dueText, type TimeFormat, timeFormat } from './time-format.ts';
-export { mainWaitIn, type MainWaitOf } from './waits/job-waits.ts';
-export { describeMainWait } from './waits/wait.ts';
-export { peopleShare, weeklyLoads } from './weekly-loads.ts';
+export { dueText, timeFormat, type TimeFormat } from './time/time-format.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeLateJobs, describeProof, describeWorst } from '../src/answer.ts';
-import { describeLateness } from '../src/sentences.ts';
-import { dueText, timeFormat } from '../src/time-format.ts';
+import { describeLateJobs, describeProof, describeWorst } from '../src/plan/answer.ts';
+import { describeLateness } from '../src/plan/sentences.ts';
+import { dueText, timeFormat } from '../src/time/time-format.ts';
 
 const shifts = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'].map((day) => ({ day, from: '08:00', to: '16:00' }));
 const shopWith = (job) => ({ calendar: { start: '2027-03-04T08:00', shifts }, jobs: [{ id: 'J', ...job }] });

@@ -1,7 +1,7 @@
 import { validateShop } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { expect, test } from 'vitest';
-import { insightsOf } from '../src/index.ts';
+import { insightsOf } from '../src/advice/insights.ts';
 
 test('an overdue job does not hide what a second person would gain', async () => {
   const shop = validateShop({

@@ -3,11 +3,13 @@ import { planShop } from '@shopcrew/planner';
 import { Random } from '@shopcrew/primitives';
 import { piece, randomRealShop, realPlan, realShop, row } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { dispatchRows } from '../src/dispatch.ts';
-import { planFileMaker, SCHEDULE_HEADS, timeFormat } from '../src/index.ts';
+import { planFileMaker } from '../src/files/plan-files.ts';
+import { SCHEDULE_HEADS } from '../src/index.ts';
+import { dispatchRows } from '../src/lists/dispatch.ts';
 import { ownLists } from '../src/lists/own-lists.ts';
 import { planSheets } from '../src/sheets/plan-sheets.ts';
 import { scheduleSheet } from '../src/sheets/schedule-sheet.ts';
+import { timeFormat } from '../src/time/time-format.ts';
 
 const HOST = { elapsed: () => 0, pause: async () => undefined };
 

@@ -1,15 +1,13 @@
 import { applyChanges, validateShop } from '@shopcrew/core-model';
 import { WorkingTime } from '@shopcrew/core-model/time';
+import { machineShare, peopleShare, timeOff, weeklyLoads, weeksUpTo } from '@shopcrew/plan-analysis';
 import { planShop } from '@shopcrew/planner';
 import { Random } from '@shopcrew/primitives';
 import { checkProperty, countedClock, randomMondays, randomRealShop, realPlan, realShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { groupRows } from '../src/group-rows.ts';
-import { shiftCrews } from '../src/shift-crews.ts';
-import { timeOff } from '../src/time-off.ts';
-import { machineShare, peopleShare, weeklyLoads } from '../src/weekly-loads.ts';
-import { weeksUpTo } from '../src/weeks.ts';
+import { groupRows } from '../src/lists/group-rows.ts';
+import { shiftCrews } from '../src/lists/shift-crews.ts';
 
 const HOST = { elapsed: () => 0, pause: async () => undefined };
 const NO_LOAD = { attended: 0, changeover: 0, unattended: 0, peopleHours: 0, machineHours: 0 };

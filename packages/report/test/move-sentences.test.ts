@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeMove, describeMoves, describeShopChange, timeFormat } from '../src/index.ts';
+import { describeMove, describeMoves, describeShopChange } from '../src/advice/move-sentences.ts';
+import { timeFormat } from '../src/time/time-format.ts';
 
 const time = timeFormat({ calendar: { start: '2027-03-01T06:00' } });
 const overtime = (date, workers = ['Chen', 'Goran']) => ({

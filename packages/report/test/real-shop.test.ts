@@ -1,8 +1,11 @@
 import { realPlan, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { describeCause, describeDetails, describeLateJobs, insightsOf, timeFormat } from '../src/index.ts';
+import { insightsOf } from '../src/advice/insights.ts';
+import { packReport, unpackReport } from '../src/files/report-data.ts';
+import { describeDetails, describeLateJobs } from '../src/plan/answer.ts';
+import { describeCause } from '../src/plan/plan-cause.ts';
 import { planSheets } from '../src/sheets/plan-sheets.ts';
-import { packReport, unpackReport } from '../src/report-data.ts';
+import { timeFormat } from '../src/time/time-format.ts';
 
 const [shop, plan] = [realShop(), realPlan()];
 const time = timeFormat(shop);

@@ -1,13 +1,12 @@
 // The reasons that a planner is given, in shops whose true reason is plain to see.
 import { validateShop } from '@shopcrew/core-model';
+import { describeMainWait, mainWaitIn } from '@shopcrew/plan-analysis';
 import { planShop } from '@shopcrew/planner';
 import { expect, test } from 'vitest';
-import { describeCause } from '../src/plan-cause.ts';
+import { describeCause } from '../src/plan/plan-cause.ts';
+import { describeTally, tallyWaits } from '../src/plan/tally.ts';
 import { planSheets } from '../src/sheets/plan-sheets.ts';
-import { timeFormat } from '../src/time-format.ts';
-import { mainWaitIn } from '../src/waits/job-waits.ts';
-import { describeTally, tallyWaits } from '../src/waits/tally.ts';
-import { describeMainWait } from '../src/waits/wait.ts';
+import { timeFormat } from '../src/time/time-format.ts';
 
 const HOST = { elapsed: () => 0, pause: async () => undefined };
 const WEEK = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];

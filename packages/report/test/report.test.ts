@@ -1,14 +1,12 @@
 import { validateShop } from '@shopcrew/core-model';
-import { WorkingTime } from '@shopcrew/core-model/time';
 import { planShop } from '@shopcrew/planner';
-import { checkProperty, randomCalendars, randomMondays } from '@shopcrew/testing';
+import { checkProperty, randomMondays } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dispatchRows } from '../src/dispatch.ts';
-import { insightsOf, timeFormat } from '../src/index.ts';
-import { packReport, unpackReport } from '../src/report-data.ts';
-import { timeAxis } from '../src/views/gantt/axis.ts';
-import { routeOf } from '../src/waiting.ts';
+import { insightsOf } from '../src/advice/insights.ts';
+import { packReport, unpackReport } from '../src/files/report-data.ts';
+import { dispatchRows } from '../src/lists/dispatch.ts';
+import { routeOf } from '../src/plan/waiting.ts';
 
 const planned = async (drawn, float) => {
   const shop = validateShop(drawn);
@@ -44,22 +42,4 @@ test('out of time, the bounds are still true and the advice is left out', () =>
     hurried.bounds.forEach(({ values }, group) =>
       values.forEach((value, i) => expect(value).toBeLessThanOrEqual(whole.bounds[group].values[i])),
     );
-  }));
-
-test('the axis has a band just where the shop closes, and each hour stands at its own time', () =>
-  checkProperty(100, randomCalendars(), fc.integer({ min: 1, max: 3000 }), (calendar, end) => {
-    const [clock, axis] = [new WorkingTime(calendar), timeAxis(end, timeFormat({ calendar }))];
-    const times = Array.from({ length: end }, (_, time) => time);
-    const closures = times.filter((time) => clock.toWall(time, 'start') > clock.toWall(time, 'end'));
-    expect(axis.closed).toEqual({
-      from: closures.map((time) => axis.place(time, 'end')),
-      to: closures.map((time) => axis.place(time, 'start')),
-    });
-    const clockAt = new Map(
-      times.map((time) => [
-        axis.place(time, 'start'),
-        new Date(60_000 * clock.toWall(time, 'start')).toISOString().slice(11, 16),
-      ]),
-    );
-    for (const { place, label } of axis.ticks(0, axis.length - 1, 1)[1]) expect(label).toBe(clockAt.get(place));
   }));

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeDetails, describeLateJobs, progressWords, timeFormat } from '../src/index.ts';
+import { describeDetails, describeLateJobs } from '../src/plan/answer.ts';
+import { progressWords } from '../src/plan/progress.ts';
+import { timeFormat } from '../src/time/time-format.ts';
 
 const shop = { jobs: ['A', 'B'].map((id) => ({ id, due: 480 })) };
 const time = timeFormat(shop);

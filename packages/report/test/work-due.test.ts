@@ -3,8 +3,8 @@ import { planShop } from '@shopcrew/planner';
 import { Random } from '@shopcrew/primitives';
 import { randomRealShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { timeFormat } from '../src/index.ts';
-import { describeWorkDue } from '../src/work-due.ts';
+import { describeWorkDue } from '../src/plan/work-due.ts';
+import { timeFormat } from '../src/time/time-format.ts';
 
 const time = timeFormat({});
 

@@ -1,6 +1,6 @@
 import { readInput } from '@shopcrew/node-api';
 import { type BoundName, verifyPlan } from '@shopcrew/plan-checker';
-import { count, formatNumber, InputError, inputError, joinWords } from '@shopcrew/primitives';
+import { count, formatNumber, inputError, InputError, joinWords } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';
 import { wrap } from '../display/layout.ts';

@@ -8,8 +8,8 @@ import {
   describeSetAside,
   describeSpare,
   describeStep,
-  type TimeFormat,
   timeFormat,
+  type TimeFormat,
 } from '@shopcrew/report';
 import {
   type Absence,
@@ -21,8 +21,8 @@ import {
 } from '@shopcrew/workforce-advice';
 import { numberSteps } from '../numbered-steps.ts';
 import { wrap } from './layout.ts';
-import { table } from './table.ts';
 import { setAsideParagraph } from './set-aside.ts';
+import { table } from './table.ts';
 
 /** A step with more changes than this is summed up, unless it is the answer to a target. */
 const MOST_CHANGES = 6;

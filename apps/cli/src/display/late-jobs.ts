@@ -1,6 +1,7 @@
 import type { Plan } from '@shopcrew/core-model';
+import { describeMainWait, type MainWaitOf } from '@shopcrew/plan-analysis';
 import { largest, shorten, sum } from '@shopcrew/primitives';
-import { describeMainWait, dueText, type MainWaitOf, type TimeFormat } from '@shopcrew/report';
+import { dueText, type TimeFormat } from '@shopcrew/report';
 import { WIDTH } from './layout.ts';
 import { table } from './table.ts';
 

@@ -1,13 +1,6 @@
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
-import {
-  describeCause,
-  describeDetails,
-  describeFloating,
-  describeLateJobs,
-  mainWaitIn,
-  planCause,
-  timeFormat,
-} from '@shopcrew/report';
+import { mainWaitIn, planCause } from '@shopcrew/plan-analysis';
+import { describeCause, describeDetails, describeFloating, describeLateJobs, timeFormat } from '@shopcrew/report';
 import { lateJobsTable } from './late-jobs.ts';
 import { wrap } from './layout.ts';
 import { whoWorksWhere } from './who-works-where.ts';

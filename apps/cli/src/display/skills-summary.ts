@@ -3,9 +3,9 @@ import type { SkillsResult } from '@shopcrew/planner';
 import { count, formatNumber, listNames, shorten } from '@shopcrew/primitives';
 import { describeLateness, headcountName, timeFormat } from '@shopcrew/report';
 import { wrap } from './layout.ts';
-import { table } from './table.ts';
 import { describeLeftOut } from './left-out.ts';
 import { setAsideParagraph } from './set-aside.ts';
+import { table } from './table.ts';
 
 const MOST_COLUMNS = 12;
 

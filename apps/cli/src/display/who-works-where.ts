@@ -1,6 +1,7 @@
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import { peopleShare, weeklyLoads } from '@shopcrew/plan-analysis';
 import { formatNumber, largest, listNames, range, shorten, sum } from '@shopcrew/primitives';
-import { groupRows, headcountName, peopleShare, shiftsWorked, timeFormat, weeklyLoads } from '@shopcrew/report';
+import { groupRows, headcountName, shiftsWorked, timeFormat } from '@shopcrew/report';
 import { WIDTH } from './layout.ts';
 import { table } from './table.ts';
 

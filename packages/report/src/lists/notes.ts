@@ -1,6 +1,6 @@
 // What the person on the shop floor should know of a row.
-import { changeOf, type DispatchRow, taskOf } from '../dispatch.ts';
-import type { TimeFormat } from '../time-format.ts';
+import type { TimeFormat } from '../time/time-format.ts';
+import { changeOf, type DispatchRow, taskOf } from './dispatch.ts';
 
 type Note = string | false;
 

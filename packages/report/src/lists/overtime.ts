@@ -2,8 +2,8 @@
 import type { Shop, WorkerGroup } from '@shopcrew/core-model';
 import { DAY, formatMoment, parseMoment, ShopHours } from '@shopcrew/core-model/time';
 import { intersection, type Interval, range, union, without } from '@shopcrew/primitives';
-import type { DispatchRow } from '../dispatch.ts';
-import type { TimeFormat } from '../time-format.ts';
+import type { TimeFormat } from '../time/time-format.ts';
+import type { DispatchRow } from './dispatch.ts';
 
 /** On the wall clock: the team's `extra`, less their usual hours. */
 function overtimeOf({ shift, extra = [] }: WorkerGroup, hours: ShopHours): Interval[] {

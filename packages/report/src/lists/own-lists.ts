@@ -1,12 +1,12 @@
 // The dispatch list of each person and each machine.
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
-import { type DispatchRow, peopleOn, rowsFor } from '../dispatch.ts';
-import { placeOf, shiftCrews } from '../shift-crews.ts';
-import type { TimeFormat } from '../time-format.ts';
-import { timeOff, type TimeOff } from '../time-off.ts';
+import { timeOff, type TimeOff } from '@shopcrew/plan-analysis';
+import type { TimeFormat } from '../time/time-format.ts';
+import { type DispatchRow, peopleOn, rowsFor } from './dispatch.ts';
 import { type Column, lengthColumn, type List, listOf, textColumn, whenColumn } from './list.ts';
 import { noteForMachine, noteForPerson } from './notes.ts';
 import { overtimeNotesIn } from './overtime.ts';
+import { placeOf, shiftCrews } from './shift-crews.ts';
 import { endOf, startOf, stepColumns } from './step-columns.ts';
 import { backAt, leavesAt, offWord } from './time-off-list.ts';
 

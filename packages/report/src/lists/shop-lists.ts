@@ -1,8 +1,9 @@
 // The lists that are nobody's own: for the change of shift, for whoever sends work out, and for assembly.
 import { isPlain, type Piece, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { formatMoment, parseMoment, ShopHours } from '@shopcrew/core-model/time';
-import { type DispatchRow, isOutsideByClock, taskOf } from '../dispatch.ts';
-import type { TimeFormat } from '../time-format.ts';
+import { isOutsideByClock } from '@shopcrew/plan-analysis';
+import type { TimeFormat } from '../time/time-format.ts';
+import { type DispatchRow, taskOf } from './dispatch.ts';
 import { lengthColumn, type List, listOf, textColumn, type When, whenColumn } from './list.ts';
 import { isAtOnce, joined } from './notes.ts';
 import { endOf, startOf, stepColumns } from './step-columns.ts';

@@ -1,4 +1,4 @@
-import { type DispatchRow, startSide } from '../dispatch.ts';
+import { type DispatchRow, startSide } from './dispatch.ts';
 import { type Column, textColumn, type When } from './list.ts';
 
 /** The job, the step and, if any of the rows has one, the step's name. */

@@ -1,5 +1,5 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { type TimeOff, timeOff } from '../time-off.ts';
+import { timeOff, type TimeOff } from '@shopcrew/plan-analysis';
 import { lengthColumn, type List, listOf, textColumn, type When, whenColumn } from './list.ts';
 
 export function leavesAt({ from, fromDate }: TimeOff): When {

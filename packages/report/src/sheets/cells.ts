@@ -1,7 +1,7 @@
 import { parseDue } from '@shopcrew/core-model/time';
 import type { OutputCell } from '@shopcrew/spreadsheet/write';
 import type { Heading, ListCell } from '../lists/list.ts';
-import type { TimeFormat } from '../time-format.ts';
+import type { TimeFormat } from '../time/time-format.ts';
 
 /** Dates where the shop has them, hours where its unit is known, and otherwise its own numbers. */
 export interface Cells {

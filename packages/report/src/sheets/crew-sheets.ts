@@ -1,8 +1,8 @@
 // Who works where, and how full each group is.
 import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import { type Load, machineShare, peopleShare, weeklyLoads } from '@shopcrew/plan-analysis';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
-import { placeOf, shiftCrews } from '../shift-crews.ts';
-import { type Load, machineShare, peopleShare, weeklyLoads } from '../weekly-loads.ts';
+import { placeOf, shiftCrews } from '../lists/shift-crews.ts';
 import { type Cells, shareCell } from './cells.ts';
 
 /** With more rows of groups and weeks than this, each group has only its whole plan. */

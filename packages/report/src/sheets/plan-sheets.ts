@@ -1,18 +1,17 @@
 // A plan as tables for the shop floor.
 import { describeShop, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { momentParts } from '@shopcrew/core-model/time';
+import { describeMainWait, mainWaitIn, type MainWaitOf } from '@shopcrew/plan-analysis';
 import { formatNumber } from '@shopcrew/primitives';
 import { type LongSheet, MOST_ROWS, type OutputCell, type OutputSheet } from '@shopcrew/spreadsheet/write';
-import { describeAvoidable, describeLateJobs, describeProof, describeWorst } from '../answer.ts';
-import { dispatchRows } from '../dispatch.ts';
+import { dispatchRows } from '../lists/dispatch.ts';
 import { ownLists } from '../lists/own-lists.ts';
 import { shopLists } from '../lists/shop-lists.ts';
-import { describeCause } from '../plan-cause.ts';
-import { describeClock, describeFloating, describeJobLateness } from '../sentences.ts';
-import { describeSetAside } from '../set-aside.ts';
-import { type TimeFormat, timeFormat } from '../time-format.ts';
-import { mainWaitIn, type MainWaitOf } from '../waits/job-waits.ts';
-import { describeMainWait } from '../waits/wait.ts';
+import { describeAvoidable, describeLateJobs, describeProof, describeWorst } from '../plan/answer.ts';
+import { describeCause } from '../plan/plan-cause.ts';
+import { describeClock, describeFloating, describeJobLateness } from '../plan/sentences.ts';
+import { describeSetAside } from '../plan/set-aside.ts';
+import { timeFormat, type TimeFormat } from '../time/time-format.ts';
 import { cellsOf } from './cells.ts';
 import { crewSheet, loadsSheet } from './crew-sheets.ts';
 import { firstRows, rowsOf, rowsOfLists } from './long-rows.ts';

@@ -1,11 +1,12 @@
 // Every operation in order of start, for programs and spreadsheets. Times are in the shop's unit, as in the plan file.
 import { isPlain, type Piece, type Shop } from '@shopcrew/core-model';
 import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
+import { isOutsideByClock } from '@shopcrew/plan-analysis';
 import { sum } from '@shopcrew/primitives';
 import type { LongSheet, OutputCell } from '@shopcrew/spreadsheet/write';
-import { type DispatchRow, isOutsideByClock, startSide } from '../dispatch.ts';
+import { type DispatchRow, startSide } from '../lists/dispatch.ts';
 import { handoversIn, readyAfter } from '../lists/shop-lists.ts';
-import { timeFormat, type TimeFormat } from '../time-format.ts';
+import { timeFormat, type TimeFormat } from '../time/time-format.ts';
 import { cellsOf } from './cells.ts';
 import { rowsOf } from './long-rows.ts';
 

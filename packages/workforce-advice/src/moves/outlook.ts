@@ -1,10 +1,9 @@
 // What the choice of moves knows of the shop and its present plan: its people, and the groups that hold the late jobs back.
 import type { Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { type Hours, ShopHours } from '@shopcrew/core-model/time';
+import { type Delay, delaysIn, type Stint, workDone } from '@shopcrew/plan-analysis';
 import { type Interval, largest, sum } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
-import { type Delay, delaysIn } from './delays.ts';
-import { type Stint, workDone } from './work-done.ts';
 
 export interface Person {
   name: string;
@@ -58,7 +57,7 @@ function worstOf(holdups: Holdup[], proved: string[], amount: (delay: Delay) => 
 
 export function outlookOf(shop: Shop, plan: Plan): Outlook {
   const hours = new ShopHours(shop);
-  const delays = delaysIn(shop, plan, hours);
+  const delays = delaysIn(shop, plan, hours, CANDIDATES.delays);
   const holdups = shop.machineGroups
     .map(({ id }) => ({ machineGroup: id, delays: delays.filter(({ machineGroup }) => machineGroup === id) }))
     .filter((holdup) => holdup.delays.length > 0);

@@ -1,9 +1,9 @@
 // Overtime for the people of the groups that hold the late jobs back, at the times when most of that work is waiting.
 import { DAY, type WorkingTime } from '@shopcrew/core-model/time';
+import type { Delay } from '@shopcrew/plan-analysis';
 import { type Interval, lengthOf, sum } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import { type Candidate, inTurns } from './candidate.ts';
-import type { Delay } from './delays.ts';
 import { freeHours, type Opening } from './free-hours.ts';
 import type { Holdup, Outlook } from './outlook.ts';
 import { overtimeIn } from './overtime-span.ts';

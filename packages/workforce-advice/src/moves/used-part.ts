@@ -1,11 +1,11 @@
 // What a plan really uses of a move. A move is advised only if its plan uses all of it.
 import type { Plan, Shop, ShopChange } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
+import { workDone } from '@shopcrew/plan-analysis';
 import { type Interval, largest, lengthOf } from '@shopcrew/primitives';
 import { OVERTIME } from '../tuning.ts';
 import { type Candidate, partsOf } from './candidate.ts';
 import { type Overtime, overtimeIn, overtimeSpan } from './overtime-span.ts';
-import { workDone } from './work-done.ts';
 
 export interface UsedPart {
   part: Candidate;

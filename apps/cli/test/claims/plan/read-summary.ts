@@ -1,5 +1,6 @@
 // Reads the summary of `plan` part by part, but for the table of who works where. The report's longer cause is read too.
-import { describeCause, mainWaitIn, timeFormat } from '@shopcrew/report';
+import { mainWaitIn } from '@shopcrew/plan-analysis';
+import { describeCause, timeFormat } from '@shopcrew/report';
 import { expect } from 'vitest';
 import { planSummary } from '../../../src/display/plan-summary.ts';
 import { PARTS } from '../parts.ts';

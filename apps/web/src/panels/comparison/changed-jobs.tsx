@@ -1,7 +1,7 @@
 import type { PlannedJob } from '@shopcrew/core-model';
 import { count } from '@shopcrew/primitives';
-import { describeJobLateness, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
-import { Scroller, useShowMore } from '@shopcrew/report/views';
+import { describeJobLateness, type ReportData, timeFormat, type TimeFormat } from '@shopcrew/report';
+import { Scroller, useShowMore } from '@shopcrew/report-views';
 import type { JSX } from 'preact';
 import { doneAt, hasOtherHours, type JobChange } from './differences.ts';
 

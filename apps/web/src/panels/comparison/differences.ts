@@ -1,7 +1,7 @@
 // How two plans differ, in figures and in words.
 import { type Goal, goalValue, type Plan, type PlannedJob } from '@shopcrew/core-model';
 import { clockOf, parseMoment } from '@shopcrew/core-model/time';
-import { goalWords, type ReportData, type TimeFormat, timeFormat } from '@shopcrew/report';
+import { goalWords, type ReportData, timeFormat, type TimeFormat } from '@shopcrew/report';
 import { worstBeyond } from '../../ranking.ts';
 
 export interface JobChange {

@@ -1,4 +1,4 @@
-import { Scroller, useShowMore } from '@shopcrew/report/views';
+import { Scroller, useShowMore } from '@shopcrew/report-views';
 import type { JSX } from 'preact';
 import type { TypedTables } from '../../typed-tables.ts';
 import { NewPerson, toggled } from '../people.tsx';

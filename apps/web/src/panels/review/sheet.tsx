@@ -1,5 +1,5 @@
 import { range } from '@shopcrew/primitives';
-import { Scroller, useShowMore } from '@shopcrew/report/views';
+import { Scroller, useShowMore } from '@shopcrew/report-views';
 import type { SheetReview } from '@shopcrew/shop-tables';
 import type { JSX } from 'preact';
 import { ChoiceList, type OnChoose } from './choice-list.tsx';

@@ -1,5 +1,5 @@
 import { formatNumber } from '@shopcrew/primitives';
-import { Scroller } from '@shopcrew/report/views';
+import { Scroller } from '@shopcrew/report-views';
 import type { WorkedStep } from '@shopcrew/shop-tables';
 import type { JSX } from 'preact';
 

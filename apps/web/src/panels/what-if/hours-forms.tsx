@@ -1,6 +1,6 @@
 // Another shift for someone, or overtime.
 import { inputError } from '@shopcrew/primitives';
-import { useShowMore } from '@shopcrew/report/views';
+import { useShowMore } from '@shopcrew/report-views';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Outcome } from '../../session/planning.ts';

@@ -1,4 +1,4 @@
-import { Scroller, useShowMore } from '@shopcrew/report/views';
+import { Scroller, useShowMore } from '@shopcrew/report-views';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Outcome } from '../../session/planning.ts';

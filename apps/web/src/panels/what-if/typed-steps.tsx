@@ -1,5 +1,5 @@
 import type { Shop } from '@shopcrew/core-model';
-import { Scroller } from '@shopcrew/report/views';
+import { Scroller } from '@shopcrew/report-views';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { familiesOf } from './names.ts';

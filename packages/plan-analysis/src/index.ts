@@ -1,0 +1,13 @@
+export { type Cause, causeOf, planCause, type PlanCause } from './bottleneck/cause.ts';
+export { machinesOfGroups, workDue } from './bottleneck/work-due.ts';
+export { timeOff, type TimeOff } from './loads/time-off.ts';
+export { type Load, machineShare, peopleShare, weeklyLoads, type WeeklyLoads } from './loads/weekly-loads.ts';
+export { weeksUpTo } from './loads/weeks.ts';
+export { type Stint, workDone } from './loads/work-done.ts';
+export { holdStart, isOutsideByClock, planEnd } from './rows.ts';
+export { cached } from './waits/cached.ts';
+export { type Delay, delaysIn } from './waits/delays.ts';
+export { mainWaitIn, type MainWaitOf, stepWaitsIn, waitsIn } from './waits/job-waits.ts';
+export { shiftSpans } from './waits/presence.ts';
+export { plannedRoutes } from './waits/routes.ts';
+export { describeMainWait, isWaiting, type Wait } from './waits/wait.ts';

@@ -1,0 +1,136 @@
+// When a plan's machines and people are there, and when they are taken.
+import type { Plan, PlannedWorker, Shop } from '@shopcrew/core-model';
+import type { Hours, ShopHours, WorkingTime } from '@shopcrew/core-model/time';
+import {
+  intersection,
+  type Interval,
+  IntervalPile,
+  type Meter,
+  meterOf,
+  unionOfAll,
+  without,
+} from '@shopcrew/primitives';
+import { holdStart, planEnd } from '../rows.ts';
+import { cached } from './cached.ts';
+import { shiftSpans } from './presence.ts';
+
+export interface Presence {
+  /** By the calendar alone. */
+  onShift: Interval[];
+  /** Of that: not on leave, and not down. */
+  there: Interval[];
+  /** Of that: not taken by any step. */
+  free: Interval[];
+}
+
+export interface MachineTime extends Presence {
+  id: string;
+  /** It is there, and taken. */
+  held: Interval[];
+}
+
+/** The people who may do a step on a machine. The crew is on shift, there or free whenever one of them is. */
+export interface Crew extends Presence {
+  people: (Presence & { id: string })[];
+  staffed: Meter;
+  /** Of that: nobody is free. */
+  busy: Meter;
+}
+
+function newPile(): IntervalPile {
+  return new IntervalPile();
+}
+
+function crewOf(people: Crew['people'], presence: Presence): Crew {
+  const { there, free } = presence;
+  return { ...presence, people, staffed: meterOf(there), busy: meterOf(without(there, free)) };
+}
+
+/** It works out only the machines and crews that it is asked about. */
+export class Occupancy {
+  /** When the last job is complete. */
+  readonly end: number;
+  /** For work that needs no person. It is always there and free. */
+  readonly nobody: Crew;
+  /** The time in which no shift is on. Only with the lights out. */
+  readonly night: Meter | undefined;
+  readonly #hours: ShopHours;
+  /** By machine group. */
+  readonly #peopleIn = new Map<string, PlannedWorker[]>();
+  /** By machine. */
+  readonly #machineHours: Map<string, Hours>;
+  readonly #held = new Map<string, IntervalPile>();
+  readonly #barredTeams = new Map<string, string[]>();
+  readonly #machines = new Map<string, MachineTime>();
+  /** By worker group. */
+  readonly #teamHours: Map<string, Hours>;
+  /** By person. */
+  readonly #busy = new Map<string | null, IntervalPile>();
+  readonly #people = new Map<string, Crew['people'][number]>();
+  readonly #crews = new Map<string, Crew>();
+  readonly #shifts = new Map<WorkingTime, Interval[]>();
+
+  constructor(shop: Shop, plan: Plan, hours: ShopHours) {
+    this.#hours = hours;
+    this.end = planEnd(plan);
+    const always = this.#presence(undefined, undefined);
+    this.nobody = crewOf([], always);
+    if (shop.calendar?.lightsOut) {
+      this.night = meterOf(without(always.there, this.#presence(hours.of({}, true), undefined).there));
+    }
+    this.#machineHours = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
+    this.#teamHours = new Map(shop.workerGroups.map((team) => [team.id, hours.of(team, true)]));
+    for (const { id, except = [] } of shop.workerGroups) {
+      for (const machine of except) cached(this.#barredTeams, machine, () => []).push(id);
+    }
+    const visits = new Map(plan.floating?.workers.map(({ worker, machineGroups }) => [worker, machineGroups]));
+    for (const worker of plan.workers) {
+      const groups = worker.machineGroup === null ? (visits.get(worker.id) ?? []) : [worker.machineGroup];
+      for (const group of groups) cached(this.#peopleIn, group, () => []).push(worker);
+    }
+    const running = new Set(
+      shop.jobs.filter(({ operations }) => operations[0].status === 'running').map(({ id }) => id),
+    );
+    for (const row of plan.schedule) {
+      const isRunning = running.size > 0 && row.operation === 1 && running.has(row.job);
+      cached(this.#held, row.machine, newPile).add(isRunning ? 0 : holdStart(row), row.end);
+      for (const { worker, start, end } of row.work ?? [row]) cached(this.#busy, worker, newPile).add(start, end);
+    }
+  }
+
+  machine(id: string): MachineTime {
+    return cached(this.#machines, id, () => {
+      const presence = this.#presence(this.#machineHours.get(id), this.#held.get(id));
+      return { ...presence, id, held: intersection(presence.there, this.#held.get(id)?.union() ?? []) };
+    });
+  }
+
+  /** Those whom the plan has in the group, and who may run the machine. With `teams`, only the people of those. */
+  crew(group: string, machine: string, teams: string[] | undefined): Crew {
+    const barred = this.#barredTeams.get(machine) ?? [];
+    const key = JSON.stringify([group, barred, teams]);
+    return cached(this.#crews, key, () => {
+      const people = (this.#peopleIn.get(group) ?? [])
+        .filter(({ workerGroup }) => !barred.includes(workerGroup) && (teams?.includes(workerGroup) ?? true))
+        .map((worker) => this.#person(worker));
+      const anyone = (state: keyof Presence): Interval[] => unionOfAll(people.map((person) => person[state]));
+      return crewOf(people, { onShift: anyone('onShift'), there: anyone('there'), free: anyone('free') });
+    });
+  }
+
+  #person({ id, workerGroup }: PlannedWorker): Crew['people'][number] {
+    return cached(this.#people, id, () => ({
+      id,
+      ...this.#presence(this.#teamHours.get(workerGroup), this.#busy.get(id)),
+    }));
+  }
+
+  #presence(hours: Hours | undefined, taken: IntervalPile | undefined): Presence {
+    const { shift, away = [] } = hours ?? {};
+    const onShift: Interval[] = shift
+      ? cached(this.#shifts, shift, () => shiftSpans(this.#hours, shift, this.end))
+      : [[0, this.end]];
+    const there = without(onShift, away);
+    return { onShift, there, free: without(there, taken?.union() ?? []) };
+  }
+}
