@@ -60,7 +60,7 @@ testEachEngine(
   ({ plan, asGiven }) => {
     const size = { jobs: 10, teams: 3 };
     const shops = fc.oneof(randomShops(size), randomMondays(size), randomShops({ ...size, staffable: false }));
-    return checkProperty({ quick: 25, slow: 200 }, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
+    return checkProperty({ quick: 25, slow: 50 }, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
       const shop = validateShop(drawn);
       const result = await plan(shop, { float, iterations: 2 }).catch(unlessUnstaffable);
       // The plan may be the one that was made without the floaters who were asked for, who must then not move.

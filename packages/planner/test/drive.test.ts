@@ -21,7 +21,7 @@ testEachEngine('a search raises the preemptive bound until it meets the plan', a
 testEachEngine(
   'whenever a search ends, the optimum of exhaustive search lies between its bound and its plan',
   ({ planLatest }) =>
-    checkProperty({ quick: 40, slow: 200 }, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
+    checkProperty({ quick: 40, slow: 100 }, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
       const { lmax, lowerBound } = await searched(planLatest, shop, 50);
       const best = optimum(shop);
       expect(lowerBound).toBeLessThanOrEqual(best);

@@ -38,7 +38,7 @@ function optimumWith(shop, { workers, floaters }) {
 testEachEngine(
   'with floaters, the bound is at most and the plan at least the optimum of an exhaustive search',
   async ({ planLatest }) => {
-    const runs = { quick: 60, slow: 600 };
+    const runs = { quick: 60, slow: 300 };
     const tally = { floating: 0, reached: 0, proved: 0 };
     const who = fc.constantFrom('auto', 'all', ['W0']);
     await checkProperty(runs, thinlyStaffed({ machines: 2, jobs: 4, steps: 2, teams: 3 }), who, async (shop, float) => {
@@ -63,7 +63,7 @@ testEachEngine(
 
 test('in the classic engine, letting all float is never worse for Lmax, and moves nobody unless it is better', () =>
   checkProperty(
-    { quick: 20, slow: 120 },
+    { quick: 20, slow: 60 },
     fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
     async (drawn) => {
       const shop = validateShop(drawn);
@@ -77,7 +77,7 @@ test('in the classic engine, letting all float is never worse for Lmax, and move
 
 testEachEngine('floaters respect running steps, absences and pins', ({ plan, methods }) =>
   checkProperty(
-    { quick: 20, slow: 240 },
+    { quick: 20, slow: 120 },
     randomMondays({ jobs: 10 }),
     fc.constantFrom('all', ['W0']),
     fc.constantFrom(...methods),

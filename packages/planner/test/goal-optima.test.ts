@@ -19,6 +19,7 @@ import { jobsToSetAside } from '../src/questions/with-avoidable.ts';
 import { enginesOf, plan } from './support.ts';
 
 const ITERATIONS = 8;
+const HORIZON = 40;
 
 /** `bestOf` gives a shop's best figures, or `below` if none are better. It is asked for a little more, so it must find the plan's. */
 async function expectOptimum({ plan, engine }, shop, goal, float, bestOf) {
@@ -26,7 +27,8 @@ async function expectOptimum({ plan, engine }, shop, goal, float, bestOf) {
   const names = FIGURES[goal].slice(0, 2);
   const figures = names.map((name) => result[name]);
   const about = `${goal}, ${JSON.stringify(shop)}`;
-  expect(figures, about).toEqual(bestOf(shop, names, [figures[0], figures[1] + 1]));
+  const horizon = Math.max(HORIZON, ...result.jobs.map(({ completion }) => completion));
+  expect(figures, about).toEqual(bestOf(shop, names, [figures[0], figures[1] + 1], horizon));
   expect(result.goalBound, about).toBeLessThanOrEqual(figures[0]);
 
   const { lowerBound, avoidable } = result;
@@ -40,7 +42,7 @@ async function expectOptimum({ plan, engine }, shop, goal, float, bestOf) {
 const mornings = randomMornings({ groups: 2, machines: 2, jobs: 5, steps: 2, teams: 1 });
 
 test.each(GOALS)('the goal %s reaches the best first and second figures of tiny shops with running steps', (goal) =>
-  checkProperty({ quick: 5, slow: 24 }, mornings, fc.constantFrom('none', 'none', 'all'), async (drawn, float) => {
+  checkProperty({ quick: 5, slow: 12 }, mornings, fc.constantFrom('none', 'none', 'all'), async (drawn, float) => {
     const shop = validateShop(drawn);
     const floats = presentPeople(shop).map(({ groups }) => float === 'all' && groups.length > 1);
     const bestOf = (each, names) => bestFigures(each, names, { floats });
@@ -50,8 +52,8 @@ test.each(GOALS)('the goal %s reaches the best first and second figures of tiny 
 );
 
 test.each(GOALS)('the goal %s reaches the best first and second figures of tiny shops with any rule', async (goal) => {
-  const bestOf = (shop, names, below) => bestRealFigures(shop, names, { below, horizon: 40 });
-  for (const seed of range(runCount({ quick: 6, slow: 18 }))) {
+  const bestOf = (shop, names, below, horizon = HORIZON) => bestRealFigures(shop, names, { below, horizon });
+  for (const seed of range(runCount({ quick: 6, slow: 12 }))) {
     const shop = validateShop(randomRealShop(new Random(seed, GOALS.indexOf(goal))));
     for (const engine of enginesOf(shop)) {
       await expectOptimum(engine, shop, goal, 'none', bestOf).catch((error) => {

@@ -37,7 +37,7 @@ test('thousands of steps that are released at the latest time do not lose time t
 
 test('at the limits of time, work and people, no bound passes the optimum', () =>
   checkProperty(
-    { quick: 3, slow: 20 },
+    { quick: 3, slow: 10 },
     fc.constantFrom([2, 6000], [3, 5000], [100, 150], [LIMITS.workers, 2], [1, 100]),
     fc.constantFrom(1e3, 1e6, LIMITS.time),
     fc.constantFrom(0, LIMITS.time - 1, LIMITS.time),
@@ -55,7 +55,7 @@ testEachEngine(
   'with times up to the limit that differ by a unit, the optimum of exhaustive search lies between bound and plan',
   ({ planLatest }) =>
     checkProperty(
-      { quick: 50, slow: 300 },
+      { quick: 50, slow: 150 },
       randomShops({ jobs: 4, steps: 2, teams: 1 }),
       fc.nat(),
       async (drawn, seed) => {

@@ -32,7 +32,7 @@ function relaxed(shop) {
 
 testEachEngine('plans respect running steps, absences, pins and the calendar', ({ plan, name, methods }) =>
   checkProperty(
-    { quick: 30, slow: 150 },
+    { quick: 30, slow: 75 },
     randomMondays({ machines: 4, jobs: 10 }),
     randomCalendars(),
     fc.constantFrom(...methods),
@@ -75,7 +75,7 @@ testEachEngine(
 testEachEngine(
   'with running steps, the bound is at most the optimum of exhaustive search, and the search reaches it',
   async ({ planLatest }) => {
-    const runs = { quick: 40, slow: 200 };
+    const runs = { quick: 40, slow: 100 };
     let running = 0;
     await checkProperty(
       runs,

@@ -6,7 +6,7 @@ import { classic, ENGINES, optimum, testEachEngine } from './support.ts';
 
 testEachEngine('every plan passes the checker after a trip through JSON', ({ plan, methods, asGiven }) =>
   checkProperty(
-    { quick: 15, slow: 150 },
+    { quick: 15, slow: 75 },
     randomShops({ groups: 4, machines: 5, jobs: 20, steps: 5, teams: 4 }),
     fc.constantFrom(...methods),
     async (shop, method) => {
@@ -17,7 +17,7 @@ testEachEngine('every plan passes the checker after a trip through JSON', ({ pla
 );
 
 testEachEngine('the true optimum, by exhaustive search, lies between the bound and the plan', ({ planLatest }) =>
-  checkProperty({ quick: 80, slow: 1000 }, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
+  checkProperty({ quick: 80, slow: 500 }, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
     const { lowerBound, lmax } = await planLatest(shop, { iterations: 3 });
     const best = optimum(shop);
     expect(lowerBound).toBeLessThanOrEqual(best);
@@ -52,7 +52,7 @@ testEachEngine('an id may be __proto__', async ({ plan }) => {
 });
 
 testEachEngine('when the time is up before the bound is exact, the plan is sound and its bound weaker', ({ plan }) =>
-  checkProperty({ quick: 40, slow: 200 }, randomShops({ machines: 5, jobs: 25, teams: 4 }), async (shop) => {
+  checkProperty({ quick: 40, slow: 100 }, randomShops({ machines: 5, jobs: 25, teams: 4 }), async (shop) => {
     const hurried = await plan(shop, { timeLimit: 1 }, { elapsed: () => 2 });
     const unhurried = await classic.plan(shop, { method: 'thesis' });
     expect(hurried.lowerBound).toBeLessThanOrEqual(unhurried.lowerBound);

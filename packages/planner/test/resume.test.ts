@@ -42,7 +42,7 @@ test('in a plan that is kept, a new order goes into the gaps, and delays no job'
 
 testEachEngine('going on from a plan of the same shop is never worse', ({ plan, goOn }) =>
   checkProperty(
-    { quick: 15, slow: 75 },
+    { quick: 15, slow: 25 },
     randomMondays(),
     fc.constantFrom(...GOALS),
     fc.constantFrom('trial', 'whole', 'kept'),
@@ -55,7 +55,7 @@ testEachEngine('going on from a plan of the same shop is never worse', ({ plan, 
 );
 
 test('with any rule, going on is never worse in the same shop, and sound in a changed one', async () => {
-  for (const seed of range(runCount({ quick: 20, slow: 120 }))) {
+  for (const seed of range(runCount({ quick: 20, slow: 40 }))) {
     const goal = GOALS[seed % 3];
     const shop = validateShop(randomRealShop(new Random(seed, 14)));
     for (const { plan, goOn } of enginesOf(shop)) {

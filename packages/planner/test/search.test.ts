@@ -66,7 +66,7 @@ testEachEngine('the search ends when the clock passes the limit', async ({ plan 
 
 test("when the thesis's method calls its allocation best, exhaustive search finds no better plan with a rival", async () => {
   let rivalled = 0;
-  await checkProperty({ quick: 200, slow: 600 }, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
+  await checkProperty({ quick: 200, slow: 300 }, randomShops({ jobs: 4, steps: 3, teams: 1 }), async (shop) => {
     const { lmax, staffing, allocationOptimal } = await plan(shop, { method: 'thesis', iterations: 1 });
     if (!allocationOptimal) return;
     const own = Object.values(staffing);

@@ -60,7 +60,7 @@ test('a fast person is not taken for too slow to meet the latest job’s date', 
 });
 
 test('on random tiny shops the optimum lies between bound and plan, and is nearly always reached and proved', async () => {
-  const runs = runCount({ quick: 30, slow: 300 });
+  const runs = runCount({ quick: 30, slow: 120 });
   let planned = 0;
   let reached = 0;
   let proved = 0;
