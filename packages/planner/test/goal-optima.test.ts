@@ -84,7 +84,7 @@ async function expectToReach(shop, goal, figures) {
   expect(result.goalBound).toBeLessThanOrEqual(figures[FIGURES[goal][0]]);
 }
 
-test.each(fixture('proved-real-shops'))(
+test.each(fixture('proved-shops'))(
   'proved shop %$ gets its least weighted tardiness, at the least Lmax and at any',
   async ({ shop, lmax, thenWeightedLateness, leastWeightedLateness }) => {
     await expectToReach(shop, 'latest', { lmax, weightedLateness: thenWeightedLateness });
