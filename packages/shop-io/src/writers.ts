@@ -1,2 +1,13 @@
-export { missingSheets, missingTables, shopSheets, shopWorkbook, templateWorkbook } from '@shopcrew/shop-tables/write';
+import type { Goal, Shop } from '@shopcrew/core-model';
+import { readTables } from '@shopcrew/shop-tables';
+import { checkedWorkbook } from '@shopcrew/shop-tables/write';
+import { readWorkbook } from '@shopcrew/spreadsheet/xlsx';
+
+export { missingSheets, missingTables, shopSheets, templateWorkbook } from '@shopcrew/shop-tables/write';
 export { writeCsv, writeWorkbook } from '@shopcrew/spreadsheet/write';
+
+/** The shop as a workbook, which has been read back just as a user's would be. */
+export function shopWorkbook(shop: Shop, goal?: Goal): Promise<Uint8Array> {
+  const name = 'workbook';
+  return checkedWorkbook(shop, goal, (bytes) => readTables(readWorkbook({ name, bytes }), name, {}).shop);
+}

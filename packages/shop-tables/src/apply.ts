@@ -1,20 +1,22 @@
 // Reads the shop out of tables whose columns have been decided.
 import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
 import { DAY, parseMoment } from '@shopcrew/core-model/time';
-import { listNames, optionName } from '@shopcrew/primitives';
+import type { Sheet } from '@shopcrew/spreadsheet';
 import { assembleShop } from './assemble.ts';
 import { DateReader } from './cells/dates.ts';
 import { unitOfColumn } from './cells/durations.ts';
+import { speller } from './cells/lists.ts';
 import { describeDurations, describeIgnored, describeRealShop, describeTiming } from './describe.ts';
+import type { Kind } from './fields/tables.ts';
 import { Absences } from './kinds/absences.ts';
 import { readCalendar } from './kinds/calendar.ts';
 import { readChangeovers } from './kinds/changeovers.ts';
 import { assumeMachines, assumePeople } from './kinds/defaults.ts';
-import { applyEfficiency } from './kinds/efficiency.ts';
 import { settleFamilies } from './kinds/families.ts';
 import { readJobs } from './kinds/jobs.ts';
 import { readMachines } from './kinds/machines.ts';
 import { readOperations } from './kinds/operations.ts';
+import { applyEfficiency } from './kinds/options.ts';
 import { Orders } from './kinds/orders.ts';
 import { giveOvertime } from './kinds/overtime.ts';
 import { settleHours } from './kinds/own-hours.ts';
@@ -25,24 +27,20 @@ import { Rota } from './kinds/rota.ts';
 import { settleRunning } from './kinds/running.ts';
 import { readSettings, type Settings } from './kinds/settings.ts';
 import { shiftsOf, wantedShifts } from './kinds/shift-names.ts';
-import type { Marking } from './kinds/skill-marks.ts';
 import { readSkills } from './kinds/skills.ts';
 import type { Staff } from './kinds/staff.ts';
 import { replaceStandIns } from './kinds/stand-ins.ts';
 import type { Routes } from './kinds/step.ts';
-import type { Kind } from './mapping/fields.ts';
-import { commit } from './propose/commit.ts';
-import type { Draft } from './propose/draft.ts';
-import { proposeExtras } from './propose/extras.ts';
-import { proposeForms } from './propose/forms.ts';
-import { withSpansFilled } from './propose/headers.ts';
-import { doubtLeftovers } from './propose/leftovers.ts';
-import { isRoster } from './propose/rosters.ts';
-import type { SheetFinder } from './propose/sheets.ts';
-import { proposeSkills } from './propose/skills.ts';
-import { startOption, wallClockNow } from './start.ts';
-import { checkCsvRows } from './table/csv-rows.ts';
-import { type Context, Table } from './table/table.ts';
+import { wallClockNow } from './start.ts';
+import type { Context, Table } from './table/table.ts';
+
+export interface MappedTables {
+  tables: Table[];
+  /** The columns of a skills matrix are known by the machines, so they are decided only once those have been read. */
+  skillsFor: (plant: Plant) => Table<'skills'>[];
+  /** The sheets that are none of the tables. */
+  unread: Sheet[];
+}
 
 export interface Applied {
   shop: Shop;
@@ -50,36 +48,6 @@ export interface Applied {
   goal: Goal | undefined;
   /** What was understood, in a few sentences. */
   summary: string;
-}
-
-function tableOf<K extends Kind>(draft: Draft, context: Context): Table<K> {
-  const layout = commit(draft, context.findings);
-  // A mark that is merged across several groups is for each of them.
-  const sheet =
-    layout.kind === 'skills'
-      ? withSpansFilled(layout.sheet, (column) => layout.roles[column] === 'marks')
-      : layout.sheet;
-  const table = new Table<K>({ ...layout, sheet }, context);
-  checkCsvRows(table);
-  return table;
-}
-
-/** Reports a table that still lacks a column, now that no other is left to ask about. */
-function checkNeeds(draft: Draft, hasAssignments: boolean, { findings }: Context): boolean {
-  const missing = draft.missing.filter((choices) => !(hasAssignments && choices.includes('group')));
-  if (missing.length === 0) return true;
-  const { sheet, row } = draft.header;
-  const wanted = missing.map((choices) => choices.slice(0, choices[0] === 'job' ? 1 : 2).join(' or ')).join('; ');
-  const headings = listNames(
-    draft.columns.filter(({ heading }) => heading.text !== '').map(({ quoted }) => quoted),
-    8,
-  );
-  findings.problem(
-    row < 0 ? sheet.place : `${sheet.place}, row ${row + 1}`,
-    `The ${draft.kind} table lacks a column: ${wanted}.${headings && ` It has ${headings}.`}`,
-    `Add it, or say which heading it is, as in ${optionName('columns', { HEADING: missing[0][0] })}.`,
-  );
-  return false;
 }
 
 /** In shop time. With the lights out that runs through the weekend, which the working days then share. */
@@ -106,47 +74,18 @@ function plantOf(machines: Table<'machines'>[], steps: Table[], absences: Absenc
   return plant;
 }
 
-/** The columns of a skills matrix are known by the machines, so they are proposed only now. */
-function staffOf(
-  drafts: Draft[],
-  plant: Plant,
-  marking: Marking,
-  absences: Absences,
-  context: Context,
-): { staff: Staff; skills: Table<'skills'>[] } {
-  const { options, isOwn } = context;
-  const rosters = new Set<Table<'skills'>>();
-  const skills = drafts.map((draft) => {
-    proposeExtras(draft, plant.keys, isOwn);
-    const isOfShifts = isRoster(draft, drafts);
-    if (!isOwn && !isOfShifts) proposeSkills(draft, plant, plant.keys);
-    proposeForms(draft, options, isOwn);
-    doubtLeftovers(draft, { due: false, quantity: false });
-    const table = tableOf<'skills'>(draft, context);
-    if (isOfShifts) rosters.add(table);
-    return table;
-  });
-  const staff: Staff = { members: [], byName: new Map(), isAssumed: skills.length === 0 };
-  for (const table of skills) if (!rosters.has(table)) readSkills(table, staff, plant, marking, absences);
-  for (const table of rosters) readRoster(table, staff, plant, absences);
-  return { staff, skills };
-}
-
 /** Undefined if the tables have problems, which are then in the findings. */
 export function applyTables(
-  finder: SheetFinder,
+  mapped: MappedTables,
   context: Context,
   place: string,
-  isTemplate: boolean,
+  givenStart: string | undefined,
 ): Applied | undefined {
-  const { findings, options, isOwn } = context;
-  const givenStart = startOption(options);
-  const tables = finder.drafts.filter(({ kind }) => kind !== 'skills').map((draft) => tableOf(draft, context));
+  const { findings, isExact } = context;
+  const { tables } = mapped;
   const of = <K extends Kind>(kind: K): Table<K>[] => tables.filter(({ layout }) => layout.kind === kind);
   const operations = of('operations');
   const assignments = of('assignments');
-  const areWhole = finder.drafts.map((draft) => checkNeeds(draft, assignments.length > 0, context)).every(Boolean);
-  if (!areWhole || operations.length === 0) return undefined;
 
   const dates = new DateReader(
     tables.flatMap((table) => table.columns('due', 'release', 'day', 'date', 'until', 'value', 'from', 'to', 'away')),
@@ -154,18 +93,20 @@ export function applyTables(
   const settings = Object.assign({}, ...of('settings').map((table) => readSettings(table, dates))) as Settings;
   const begin = givenStart ?? settings.start ?? wallClockNow();
   const start = parseMoment(begin) ?? 0;
-  const absences = new Absences([...of('holidays'), ...of('away')], { dates, start, isTemplate }, isOwn);
+  const absences = new Absences([...of('holidays'), ...of('away')], { dates, start }, isExact);
   const plant = plantOf(of('machines'), [...operations, ...assignments], absences, place);
   const marking = { dates, start, speeds: settings.speeds ?? new Map<number, number>() };
-  const { staff, skills } = staffOf(finder.of('skills'), plant, marking, absences, context);
-  tables.push(...skills);
-  const rota = new Rota(wantedShifts({ plant, staff }));
+  const skills = mapped.skillsFor(plant);
+  const staff: Staff = { members: [], byName: new Map(), isAssumed: skills.length === 0 };
+  for (const table of skills) if (!table.layout.isRoster) readSkills(table, staff, plant, marking, absences);
+  for (const table of skills) if (table.layout.isRoster) readRoster(table, staff, plant, absences);
+  const rota = new Rota(wantedShifts({ plant, staff }), speller(isExact));
   for (const table of of('calendar')) readCalendar(table, rota, dates, { plant, staff }, absences);
 
   const hasShifts = rota.all.open.length > 0;
   const workingDay = findings.hasProblems ? undefined : workingDayOf(rota, settings);
   const main = operations[0].column('duration') ?? operations[0].run ?? operations[0].column('setup');
-  const dating = { dates, hasShifts, isTemplate, unit: (main?.role !== 'rate' && main && unitOfColumn(main)) || 1 };
+  const dating = { dates, hasShifts, unit: (main?.role !== 'rate' && main && unitOfColumn(main)) || 1 };
   const orders = new Orders();
   for (const table of of('jobs')) readJobs(table, orders, dating, !operations[0].column('job'));
   const hasQuantities =
@@ -182,20 +123,22 @@ export function applyTables(
   };
   const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
-  if (!isOwn && hasShifts) replaceStandIns(routes, plant, staff);
-  if (!isOwn) settleRunning(routes, plant, of('machines').length === 0);
+  if (!isExact) {
+    if (hasShifts) replaceStandIns(routes, plant, staff);
+    settleRunning(routes, plant, of('machines').length === 0);
+  }
   applyEfficiency(routes, plant, findings);
   const changeovers = of('changeovers').flatMap((table) => readChangeovers(table, plant, hasShifts));
   settleFamilies(routes, plant, changeovers, context);
   absences.share({ plant, staff }, rota.shop);
 
-  const shifts = shiftsOf({ plant, staff }, rota, isOwn);
+  const shifts = shiftsOf({ plant, staff }, rota);
   const people = staff.members.map(({ team }) => team);
-  const roster = { rota, shifts, people, isLightsOut: settings.isLightsOut === true, table: of('calendar').at(0) };
-  const hasOvertime = giveOvertime(roster, everyOwner({ plant, staff }));
-  const days = findings.hasProblems ? {} : settleHours(roster, isOwn);
+  const timetable = { rota, shifts, people, isLightsOut: settings.isLightsOut === true, table: of('calendar').at(0) };
+  const hasOvertime = giveOvertime(timetable, everyOwner({ plant, staff }));
+  const days = findings.hasProblems ? {} : settleHours(timetable, isExact);
   const doesClose = (days.shifts ?? days.closed) !== undefined;
-  const isLightsOut = roster.isLightsOut && (doesClose || isOwn);
+  const isLightsOut = timetable.isLightsOut && (doesClose || isExact);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);
   const isDated =
     (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments || hasOvertime;
@@ -206,10 +149,7 @@ export function applyTables(
   if (!shop) return undefined;
 
   for (const note of [absences.describe(), ...describeRealShop(shop)]) if (note) findings.notes.add(note);
-  const ignored = describeIgnored(
-    tables,
-    finder.leftOver.map(({ sheet }) => sheet),
-  );
+  const ignored = describeIgnored([...tables, ...skills], mapped.unread);
   if (ignored) findings.notes.add(ignored);
   const durations = unitless ? 'in no stated unit' : describeDurations(operations[0], hasQuantities);
   const timing = describeTiming(calendar, givenStart !== undefined, settings);

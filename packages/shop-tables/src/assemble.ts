@@ -1,7 +1,9 @@
 // Puts what the tables hold together as a shop, and turns its dates into working minutes.
 import { type Calendar, type Job, type Shop, validateShop } from '@shopcrew/core-model';
 import { clockOf, DAY, formatMoment, type WorkingTime } from '@shopcrew/core-model/time';
-import { closestName, listNames, quote } from '@shopcrew/primitives';
+import { closestName, quote } from '@shopcrew/primitives';
+import { listIds } from './cells/lists.ts';
+import type { Field } from './fields/tables.ts';
 import { type Links, linksOf } from './kinds/links.ts';
 import { dateOf } from './kinds/open-hours.ts';
 import { isLive, type Order, type Orders, type When } from './kinds/orders.ts';
@@ -9,7 +11,6 @@ import type { Plant } from './kinds/plant.ts';
 import type { Staff } from './kinds/staff.ts';
 import type { Routes } from './kinds/step.ts';
 import { weightsOf } from './kinds/weights.ts';
-import type { Field } from './mapping/fields.ts';
 import { dueInNoHurry } from './no-hurry.ts';
 import type { Context, Table } from './table/table.ts';
 
@@ -31,10 +32,7 @@ function checkUnrouted({ orders, routes }: Contents): void {
   const { table } = column;
   const unlisted = [...routes.keys()].filter((order) => order.column.table !== table).map((order) => order.id);
   const meant = closestName(id, unlisted.slice(0, 10_000));
-  const ids = listNames(
-    unrouted.map((order) => quote(order.id)),
-    3,
-  );
+  const ids = listIds(unrouted);
   table.rule('withoutSteps', { ignore: 'such jobs are left out' }, 'ignore', {
     level: table.layout.kind === 'operations' || table.layout.hasProfile ? 'warn' : 'ask',
     place: column.place(row),
@@ -64,20 +62,15 @@ function dueOfUndated(
     findings.notes.add('No job has a due date, so all count as due at the start, and the plan aims to finish soonest.');
     return undefined;
   }
-  const named = (orders: Order[]): string =>
-    listNames(
-      orders.map(({ id }) => quote(id)),
-      3,
-    );
+
   const doubted = undated.filter((order) => !excused.has(order));
   const { column, row } = doubted.at(0) ?? undated[0];
   const doubt = {
-    level: 'warn',
     place: (column.table.column('due') ?? column).place(row),
     message:
-      doubted.length === 1 ? `Job ${named(doubted)} has no due date.` : `Jobs ${named(doubted)} have no due date.`,
+      doubted.length === 1 ? `Job ${listIds(doubted)} has no due date.` : `Jobs ${listIds(doubted)} have no due date.`,
     done: 'Such jobs were planned as in no hurry.',
-  } as const;
+  };
   const rule = decisions.decide({
     path: ['rules', 'undated'],
     choices: { later: 'such jobs are in no hurry', now: 'such jobs are due at the start' },
@@ -85,15 +78,17 @@ function dueOfUndated(
     doubt: doubted.length > 0 ? doubt : undefined,
   });
   const meaning = doubted.length > 0 ? 'in no hurry' : 'never late themselves';
-  findings.notes.add(`Without a due date, and so ${rule === 'now' ? 'due at the start' : meaning}: ${named(undated)}.`);
+  findings.notes.add(
+    `Without a due date, and so ${rule === 'now' ? 'due at the start' : meaning}: ${listIds(undated)}.`,
+  );
   return rule === 'now' ? undefined : dueInNoHurry(dated, all);
 }
 
 /** As it was written. Our own workbook writes every due time as a date, which is kept only where it says more than the time. */
-function dueAtOf(due: When | undefined, clock: WorkingTime | undefined, isOwn: boolean): Pick<Job, 'dueAt'> {
+function dueAtOf(due: When | undefined, clock: WorkingTime | undefined, isExact: boolean): Pick<Job, 'dueAt'> {
   if (!due?.isDate || !clock) return {};
   const time = clock.toWorking(due.value);
-  if (isOwn && clock.covers(time) && clock.toWall(time, 'end') === due.value) return {};
+  if (isExact && clock.covers(time) && clock.toWall(time, 'end') === due.value) return {};
   return { dueAt: due.isWholeDay ? dateOf(due.value / DAY - 1) : formatMoment(due.value) };
 }
 
@@ -106,10 +101,7 @@ function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
   const minutes = (when: When | undefined): number =>
     when?.isDate ? (clock?.toWorking(when.value) ?? 0) : (when?.value ?? 0);
   const open = [...contents.routes].filter(([, route]) => route.length > 0);
-  const weights = weightsOf(
-    open.map(([order]) => order),
-    context.isOwn,
-  );
+  const weights = weightsOf(open.map(([order]) => order));
   return open.map(([order, route]): Job => {
     const { id, due, release } = order;
     const after = [...(links.get(order)?.keys() ?? [])].map((first) => first.id);
@@ -119,7 +111,7 @@ function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
       id,
       ...(from > 0 && { release: from }),
       due: minutes(due),
-      ...dueAtOf(due, clock, context.isOwn),
+      ...dueAtOf(due, clock, context.isExact),
       ...(after.length > 0 && { after }),
       ...(weights.has(order) && { weight: weights.get(order) }),
       operations: route.map(({ operation }) => operation),
@@ -148,7 +140,7 @@ export function assembleShop(contents: Contents, context: Context, place: string
   const jobs = jobsOf(contents, links, context);
   if (context.findings.problems.length > 0) return undefined;
   if (
-    !context.isOwn &&
+    !context.isExact &&
     jobs.every(({ operations }) => operations.every(({ duration, wait }) => duration === 0 && !wait))
   ) {
     const [message, remedy] =

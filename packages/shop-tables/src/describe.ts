@@ -2,8 +2,9 @@
 import type { Calendar, Shop } from '@shopcrew/core-model';
 import { count, listNames, optionName, quote } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
+import { addTo } from './cells/lists.ts';
+import type { Run } from './fields/work.ts';
 import type { Settings } from './kinds/settings.ts';
-import type { Run } from './mapping/fields.ts';
 import type { Column, Table } from './table/table.ts';
 
 const MOST_SHIFTS = 6;
@@ -72,7 +73,7 @@ export function describeRealShop({ jobs, workerGroups, machines = [] }: Shop): s
   const steps = kinds.flatMap(([own, words]) => (own.length > 0 ? `${count(own.length, 'step')} ${words}` : []));
   const byShift = new Map<string, string[]>();
   for (const { id, shift } of [...workerGroups, ...machines]) {
-    if (shift !== undefined) byShift.set(shift, [...(byShift.get(shift) ?? []), id]);
+    if (shift !== undefined) addTo(byShift, shift, id);
   }
   const shifts = [...byShift].map(([shift, ids]) =>
     ids.length === 1 && ids[0] === shift ? `${shift}'s own` : `${shift} (${listNames(ids, 3)})`,

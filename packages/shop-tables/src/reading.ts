@@ -7,13 +7,16 @@ import { Answers, Decisions, type Doubt } from './mapping/decisions.ts';
 import { asProblem, asQuestion, asWarning, type Doubted } from './mapping/doubts.ts';
 import type { Mapping, TableMapping } from './mapping/mapping.ts';
 import type { TableOptions } from './options.ts';
-import { isOwnWorkbook, isTemplate } from './own-workbook.ts';
+import { attachOwnMapping, isOwnWorkbook } from './own-workbook.ts';
+import { decideTables } from './propose/commit.ts';
 import { attachEntries } from './propose/entries.ts';
 import { proposeTables } from './propose/propose.ts';
 import { SheetFinder } from './propose/sheets.ts';
 import { Source } from './propose/source.ts';
+import { startOption } from './start.ts';
 import { Findings } from './table/findings.ts';
 import type { Context } from './table/table.ts';
+import { GUESSES } from './words/guesses.ts';
 
 const MOST_LISTED = 30;
 
@@ -52,7 +55,9 @@ export class Reading {
     const decisions = new Decisions('', this.#answers);
     const { dateOrder, decimal, rules } = options.mapping ?? {};
     decisions.follow({ dateOrder, decimal, rules });
-    this.context = { findings: new Findings(), options, decisions, isOwn: isOwnWorkbook(sheets) };
+    const isExact = isOwnWorkbook(sheets);
+    this.context = { findings: new Findings(), options, decisions, guesses: GUESSES, isExact };
+    attachOwnMapping(this.sources, isExact);
     try {
       if (options.columns) {
         flags.bind(
@@ -64,7 +69,9 @@ export class Reading {
       this.#unusedEntries = attachEntries(this.sources, options.mapping);
       proposeTables(this.finder, this.context);
       if (this.finder.of('operations').length === 0) this.#reportNoOperations(place);
-      this.applied = applyTables(this.finder, this.context, place, isTemplate(sheets));
+      const start = startOption(options);
+      const tables = decideTables(this.finder, this.context);
+      this.applied = tables && applyTables(tables, this.context, place, start);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#thrown = error;
@@ -127,8 +134,8 @@ export class Reading {
   }
 
   get notes(): string[] {
-    const profiles = this.finder.drafts.flatMap(({ hasProfile, source }) =>
-      hasProfile && source.profile ? [source.profile.name] : [],
+    const profiles = this.finder.tables.flatMap(
+      ({ hasProfile, source }) => (hasProfile ? source.profile?.name : undefined) ?? [],
     );
     const { unused } = this.#answers;
     const { tables = [] } = this.context.options.mapping ?? {};
@@ -175,14 +182,14 @@ export class Reading {
   }
 
   get #sharedHeadings(): Set<string> {
-    const names = this.finder.drafts.flatMap(({ columns }) => columns.map(({ heading }) => heading.name));
+    const names = this.finder.tables.flatMap(({ columns }) => columns.map(({ heading }) => heading.name));
     const counts = new Map<string, number>();
     for (const name of names) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
     return new Set(names.filter((name) => counts.get(keyOf(name)) !== 1));
   }
 
   #reportNoOperations(place: string): void {
-    const found = this.finder.drafts.map(({ source, kind }) => `${quote(source.sheet.name)} as the ${kind}`);
+    const found = this.finder.tables.map(({ source, kind }) => `${quote(source.sheet.name)} as the ${kind}`);
     const others = this.finder.leftOver.slice(0, 4).map(({ sheet }) => {
       const first = sheet.rows.find((row) => row?.some(textOf)) ?? [];
       return `${quote(sheet.name)} (${listNames(first.map(textOf).filter(Boolean), 5) || 'empty'})`;

@@ -4,12 +4,12 @@ import { formatMoment } from '@shopcrew/core-model/time';
 import { joinWords, type Problem, type Question, shorten } from '@shopcrew/primitives';
 import { type Sheet, textOf } from '@shopcrew/spreadsheet';
 import type { Applied } from './apply.ts';
+import { KIND_CHOICES, rolesOf, slotOf } from './fields/tables.ts';
 import type { Decision } from './mapping/decisions.ts';
 import { asQuestion } from './mapping/doubts.ts';
-import { rolesOf, slotOf, TABLES } from './mapping/fields.ts';
 import type { Mapping } from './mapping/mapping.ts';
 import type { TableOptions } from './options.ts';
-import type { Draft } from './propose/draft.ts';
+import type { ProposedTable } from './propose/draft.ts';
 import type { Source } from './propose/source.ts';
 import { Reading } from './reading.ts';
 
@@ -146,11 +146,11 @@ function dueText(moment: number): string {
 }
 
 function choiceOf({ id, value, choices, doubt }: Decision): Choice {
-  return { id, value, meanings: choices, level: doubt?.level ?? 'sure' };
+  return { id, value, meanings: choices, level: doubt ? (doubt.level ?? 'warn') : 'sure' };
 }
 
-function columnsOf({ columns, decisions, kind, header, rows }: Draft): SheetReview['columns'] {
-  const at = (path: string[]): Decision | undefined => decisions.made.get(decisions.idOf(path));
+function columnsOf({ columns, decisions, kind, header, rows }: ProposedTable): SheetReview['columns'] {
+  const at = (path: string[]): Decision | undefined => decisions.madeAt(path);
   return columns
     .filter(({ heading, values }) => heading.text !== '' || values.filled > 0)
     .map(({ heading: { name }, index, role = 'ignore' }) => {
@@ -159,7 +159,7 @@ function columnsOf({ columns, decisions, kind, header, rows }: Draft): SheetRevi
       return {
         heading: name,
         role: choiceOf(at(path) ?? { id: decisions.idOf(path), path, value: role, choices: rolesOf(kind) }),
-        isOnlyOne: slotOf(role) !== undefined,
+        isOnlyOne: slotOf(kind, role) !== undefined,
         unit: unit && choiceOf(unit),
         values: rows
           .slice(0, SHOWN.rows)
@@ -168,7 +168,7 @@ function columnsOf({ columns, decisions, kind, header, rows }: Draft): SheetRevi
     });
 }
 
-function sheetReview({ sheet, decisions }: Source, draft: Draft | undefined): SheetReview {
+function sheetReview({ sheet, decisions }: Source, draft: ProposedTable | undefined): SheetReview {
   const path = ['is'];
   const id = decisions.idOf(path);
   const words = [...decisions.made.values()].filter(({ path: [section] }) =>
@@ -176,7 +176,7 @@ function sheetReview({ sheet, decisions }: Source, draft: Draft | undefined): Sh
   );
   return {
     place: sheet.place,
-    is: choiceOf(decisions.made.get(id) ?? { id, path, value: 'ignore', choices: TABLES }),
+    is: choiceOf(decisions.made.get(id) ?? { id, path, value: 'ignore', choices: KIND_CHOICES }),
     columns: draft ? columnsOf(draft) : [],
     words: words.slice(0, SHOWN.words).map((decision) => {
       const [section, key, word] = decision.path as [string, string, string?];
@@ -201,14 +201,16 @@ export function reviewTables(sheets: Sheet[], place: string, options: TableOptio
     sheets: reading.sources.map((source) =>
       sheetReview(
         source,
-        finder.drafts.find((draft) => draft.source === source),
+        finder.tables.find((draft) => draft.source === source),
       ),
     ),
-    doubts: [...reading.open, ...reading.warned].slice(0, SHOWN.doubts).map((decision) => ({
-      ...asQuestion(decision),
-      isOpen: reading.isOpen(decision.doubt),
-      done: decision.doubt.done,
-    })),
+    doubts: [...reading.open, ...reading.warned]
+      .slice(0, SHOWN.doubts)
+      .map((decision) => ({
+        ...asQuestion(decision),
+        isOpen: reading.isOpen(decision.doubt),
+        done: decision.doubt.done,
+      })),
     shop: error ? undefined : applied?.shop,
     assumed: (['machines', 'skills'] as const).filter((kind) => finder.of(kind).length === 0),
   };

@@ -8,8 +8,8 @@ import { unitOf } from './units.ts';
 
 /** How to take a time whose cell names no unit. */
 export interface Units {
-  /** The minutes in the unit of that row. */
-  at: (row: number) => number;
+  /** The minutes in the unit of that row. Default: those in the column's. */
+  at?: (row: number) => number;
   /** With shifts, "2 days" could be working days of any length, or 48 hours. */
   hasShifts: boolean;
   /** The fewest decimals at which a number of hours stands for the whole minutes that round to it. */
@@ -34,7 +34,7 @@ function unrounded(amount: number, unit: number, roundedFrom: number): number {
 /** Reads a cell as minutes, not yet rounded: `90`, `1.5 h`, `1h 30m`, `1:30`, `PT1H30M`, or a workbook's own time. */
 export function minutesParser(
   column: Column,
-  { at, hasShifts, roundedFrom = 3 }: Units,
+  { at = () => unitOfColumn(column) ?? 1, hasShifts, roundedFrom = 3 }: Units,
 ): (cell: Cell, row: number) => number | undefined {
   const parse = numberParser(column);
   const hasSeconds = column.unit === 'mm:ss';

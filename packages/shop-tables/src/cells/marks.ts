@@ -15,3 +15,8 @@ export function readMark(cell: Cell): boolean | undefined {
 export function readFlag(text: string): boolean | undefined {
   return /^-?[01]$/.test(text) ? text !== '0' : readMark(text);
 }
+
+/** A number, as in `3`, `Level 3`, `L3`, `80%` or `3 - Competent`, without the words round it. */
+export function levelText(text: string): string {
+  return text.replace(/^(level|stufe|niveau|nivel|l)\s*|\s*%$/gi, '').replace(/^(\d)\s*[-–:=(].*\p{L}.*$/u, '$1');
+}

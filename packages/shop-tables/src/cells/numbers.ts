@@ -1,13 +1,13 @@
 // Numbers as people write them: with a decimal point or comma, and with thousands set apart.
 import { optionName, quote } from '@shopcrew/primitives';
 import { textOf } from '@shopcrew/spreadsheet';
+import { isRun } from '../fields/tables.ts';
 import type { Doubt } from '../mapping/decisions.ts';
-import { isRun } from '../mapping/fields.ts';
 import type { Column, Table } from '../table/table.ts';
 
-type Mark = '.' | ',';
+type DecimalMark = '.' | ',';
 
-const FORMS: Record<Mark, RegExp> = {
+const FORMS: Record<DecimalMark, RegExp> = {
   '.': /^[+-]?(\d+|[1-9]\d{0,2}([, ']\d{3})+|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i,
   ',': /^[+-]?(\d+|[1-9]\d{0,2}([. ']\d{3})+|(?=,\d))(,\d*)?(e[+-]?\d+)?$/i,
 };
@@ -18,14 +18,14 @@ function tidy(text: string): string {
   return text.normalize('NFKC').replace(/[−–]/g, '-').replace(/’/g, "'").replace(/^'/, '').trim();
 }
 
-function valueWith(text: string, mark: Mark): number | undefined {
+function valueWith(text: string, mark: DecimalMark): number | undefined {
   if (!FORMS[mark].test(text)) return undefined;
   return Number(mark === '.' ? text.replace(/[, ']/g, '') : text.replace(/[. ']/g, '').replace(',', '.'));
 }
 
 /** The marks that some cell of these columns can only be read with. */
-function marksShown({ layout, rows }: Table, columns: number[]): Set<Mark> {
-  const marks = new Set<Mark>();
+function marksShown({ layout, rows }: Table, columns: number[]): Set<DecimalMark> {
+  const marks = new Set<DecimalMark>();
   for (const row of rows) {
     for (const index of columns) {
       const cell = layout.sheet.rows[row]?.[index];
@@ -43,7 +43,7 @@ const NUMERIC = ['duration', 'setup', 'timeAt', 'quantity', 'remaining', 'workLe
  * For 1,250 or 1.250: the option, else the column's other numbers, else the table's, else the mapping, else a CSV file's
  * separator. `doubt` is asked if all that fails.
  */
-function decimalMark(column: Column, doubt: Doubt): Mark {
+function decimalMark(column: Column, doubt: Doubt): DecimalMark {
   const { table } = column;
   const { decisions, options } = table.context;
   const numeric = table.layout.roles.flatMap((role, index) =>
@@ -69,7 +69,7 @@ function decimalMark(column: Column, doubt: Doubt): Mark {
 
 /** Reads a text from the column's `row` as a number. Undefined if it is none. */
 export function numberParser(column: Column): (text: string, row: number) => number | undefined {
-  let mark: Mark | undefined;
+  let mark: DecimalMark | undefined;
   return (raw, row) => {
     if (/^\d+$/.test(raw)) return Number(raw);
     const text = tidy(raw);

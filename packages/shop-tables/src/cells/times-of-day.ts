@@ -1,4 +1,5 @@
 import { DAY } from '@shopcrew/core-model/time';
+import { quote } from '@shopcrew/primitives';
 import { isTime, parseTimeOfDay } from '@shopcrew/spreadsheet';
 import type { Column } from '../table/table.ts';
 import type { DateReader } from './dates.ts';
@@ -25,4 +26,28 @@ export function timeIn(
 export function isEndOfDay(column: Column, row: number): boolean {
   const cell = column.cell(row);
   return isTime(cell) ? cell.days % 1 > 0.5 : column.text(row).includes('24:00');
+}
+
+/** Whether 00:00 stands for the end of its day, as it does in the many exports that give every date a time. */
+export function meansWholeDay(
+  column: Column,
+  row: number,
+  rule: 'dueAtMidnight' | 'endsAtMidnight',
+  isSure: () => boolean,
+): boolean {
+  const { decisions } = column.table.layout;
+  const made = decisions.madeAt(['rules', rule]);
+  if (made) return made.value === 'end';
+  const message = `${quote(column.text(row))} ${rule === 'dueAtMidnight' ? 'is due' : 'ends'} at 00:00, which may stand for a date without a time.`;
+  const doubt =
+    (decisions.given(['rules', rule]) ?? isSure())
+      ? undefined
+      : { message, done: 'It was read as the start of that day.' };
+  const choices = { start: 'the start of the day', end: 'the end of the day' };
+  return column.rule(rule, choices, row, { guess: 'start', doubt }) === 'end';
+}
+
+/** Whether any date in the column has a time of day other than 00:00. */
+export function hasTimes(column: Column, dates: DateReader): boolean {
+  return column.table.rows.some((row) => (dates.read(column, row)?.moment ?? 0) % DAY !== 0);
 }

@@ -1,99 +1,9 @@
-// The headings and sheet names that ask for more than a plain shop has, and those that cannot matter.
-import type { Extra, Kind, Role } from '../mapping/fields.ts';
-import { anyOf, type Heading } from './heading.ts';
+// The names of sheets that ask for more, and the headings that cannot matter.
+import type { ExtraRole } from '../fields/field.ts';
+import { anyOf } from '../fields/headings.ts';
+import type { Heading } from './heading.ts';
 
-type Patterns = [Role, RegExp][];
-
-const WEIGHT =
-  /^((job|order) )?(priority|prio|weight|weighting|importance|urgency|urgent|rush|prioritat|priorite|prioridad)( level| code)?$/;
-const AFTER = anyOf(
-  'depends, dependency, dependencies, predecessors?, parent (job|order|wo|mo|work order), parent( no| id)?$, ^after, prerequisites?, blocked by',
-  'waits for, successors?, goes into, vorganger*, predecesseurs?',
-);
-const SHIFT = anyOf('shifts?, *schicht, turnos?, working hours, hours per (day|week), h per (day|week), calendar');
-const EFFICIENCY = anyOf('efficiency, oee, speed, performance, nutzungsgrad, leistungsgrad, rendement, eficiencia');
-
-/** The share or time that needs a person, where the other headings of its kind give what needs none. */
-export const ATTENDED = anyOf(
-  'attend, attended, manned, attendance, (operator|labou?r) (percent|pct|share), percent (operator|labou?r)',
-);
-
-/** The name of a work centre that stands for the subcontractors. */
-export const ELSEWHERE = anyOf('outside, osp, subcon*, sub con*, outsourc*, extern*, vendor, fremd*');
-
-const PATTERNS: Partial<Record<Kind, Patterns>> = {
-  operations: [
-    ['option', /^option( no)?$/],
-    ['onlyBy', /^only by$/],
-    ['waitUnit', /^wait time unit/],
-    ['moveUnit', /^move time unit/],
-    ['attended', ATTENDED],
-    [
-      'wait',
-      anyOf(
-        'wait(?! for), waiting (time|hours), queue (time|hrs|hours), lag, cool*, dry*, cure, curing, delay, posttime, wartezeit, liegezeit, attente, espera',
-      ),
-    ],
-    [
-      'move',
-      anyOf(
-        'move (time|hrs|hours|min), ^move$, transit, (transport|transfer|travel) (time|hrs|hours|min), transportzeit',
-      ),
-    ],
-    [
-      'outside',
-      anyOf(
-        'outside, subcontract*, sub contract*, outsourc*, external, vendor, ^supplier, lead (days|time), days out, ^inside oper, fremd*, sous traitance, subcontrat*',
-      ),
-    ],
-    ['unattended', anyOf('unattended, unmanned, lights out, auto(matic)? (time|run|cycle), mannlos*')],
-    ['family', anyOf('^family$, (setup|changeover|paint|tool) (family|group|class|code), rustgruppe, rustfamilie')],
-    ['options', anyOf('alt, alternat*, ausweich*')],
-    ['efficiency', EFFICIENCY],
-    ['overlap', anyOf('overlap*, send ahead, transfer (batch|qty|quantity), ^split, uberlapp*')],
-    [
-      'crew',
-      anyOf(
-        'crew*, team size, (no|number) of (operators|people|workers|persons), (operators|people|workers) (needed|required), ^operators$, manning, concurrent',
-      ),
-    ],
-    ['lockedStart', anyOf('fixed start, locked, frozen, must start, firm start, fixiert')],
-    [
-      'tool',
-      anyOf('^tools?( no| id| required)?$, tooling, fixtures?, mat(l|erials?) (avail*|ready|status|due|eta), werkzeug'),
-    ],
-    ['weight', WEIGHT],
-    ['after', AFTER],
-  ],
-  jobs: [
-    ['weight', WEIGHT],
-    ['after', AFTER],
-    ['lockedStart', anyOf('fixed start, locked, frozen, must start')],
-    ['tool', anyOf('mat(l|erials?) (avail*|ready|status|due|eta)')],
-    ['family', anyOf('^family$, (setup|changeover) (family|group)')],
-  ],
-  machines: [
-    [
-      'away',
-      anyOf(
-        'downtime, back on, down (from|until|to), (available|unavailable) (from|until|to), maintenance (from|to|start|end|date), verf (von|bis)',
-      ),
-    ],
-    ['shift', SHIFT],
-    ['efficiency', EFFICIENCY],
-    ['family', anyOf('set ?up for, current (setup|colou?r), family, changeover, setup time')],
-    ['unattended', anyOf('unattended, unmanned, lights out')],
-  ],
-  skills: [
-    ['except', /^(except|not on|excluded machines)$/],
-    ['away', anyOf('(leave|holiday|vacation|absent|away) (from|to|until|start|end|dates?), back on, urlaub (von|bis)')],
-    ['shift', SHIFT],
-    ['efficiency', EFFICIENCY],
-  ],
-  calendar: [['efficiency', EFFICIENCY]],
-};
-
-const SHEETS: [Extra, RegExp][] = [
+const SHEETS: [ExtraRole, RegExp][] = [
   [
     'away',
     anyOf(
@@ -116,13 +26,7 @@ const HARMLESS = anyOf(
   'week, material*, compon*, komponente*, area, scrap*, start*, scheduled, planner, owner, manufacturer, model, serial, age, hired?, birth*, wage, salary',
 );
 
-/** What the column asks for, if that is more than a plain shop has. */
-export function extraIn(kind: Kind, { phrase }: Heading): Role | undefined {
-  if (/cost|price|actual/.test(phrase)) return undefined;
-  return PATTERNS[kind]?.find(([, pattern]) => pattern.test(phrase))?.[0];
-}
-
-export function extraSheet({ phrase }: Heading): Extra | undefined {
+export function extraSheet({ phrase }: Heading): ExtraRole | undefined {
   return SHEETS.find(([, pattern]) => pattern.test(phrase))?.[0];
 }
 

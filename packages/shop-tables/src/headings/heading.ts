@@ -66,9 +66,3 @@ export function readHeading(text: string, name = text): Heading {
     isOfStep: STEP_PREFIX.test(whole) || STEP_SUFFIX.test(whole),
   };
 }
-
-/** A pattern for phrases that hold any of these, each a whole word or words. A `*` stands for the rest of a word. */
-export function anyOf(...lists: string[]): RegExp {
-  const choices = lists.flatMap((list) => list.split(/,\s*/)).map((each) => each.replaceAll('*', '\\S*'));
-  return new RegExp(`(?:^| )(?:${choices.join('|')})(?: |$)`);
-}

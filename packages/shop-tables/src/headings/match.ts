@@ -1,10 +1,10 @@
 // Gives each column of a table the role that its heading alone suggests. The values have their say afterwards.
-import { type Field, FIELDS, isRun, type Kind, type Role, slotOf } from '../mapping/fields.ts';
-import { FURTHER } from './further.ts';
+import { addTo } from '../cells/lists.ts';
+import type { ExtraRole } from '../fields/field.ts';
+import { UNIT_ALONE } from '../fields/headings.ts';
+import { type Field, fieldOf, isRun, type Kind, KINDS, type Role, slotOf, TABLES } from '../fields/tables.ts';
 import type { Heading } from './heading.ts';
 import { basisOf, fieldByPhrase, isActual, isExpected, unitFieldOf } from './phrases.ts';
-import { SYNONYMS, type Synonyms } from './synonyms.ts';
-import { extraIn } from './extras.ts';
 
 /** A role that a heading may have. The least rank wins. */
 export interface Candidate {
@@ -15,26 +15,39 @@ export interface Candidate {
 /** Where the ranks of each source begin. Within one, fields come in their order, and then a field's synonyms in theirs. */
 export const RANK = { usual: 0, further: 1e6, phrase: 2e6, field: 1e3 };
 
-function indexOf(synonyms: Synonyms[Kind], first: number): [word: string, Candidate][] {
-  return Object.entries<string[]>(synonyms).flatMap(([field, names], order) =>
-    names.map((word, i): [string, Candidate] => [
-      word,
-      { field: field as Field, rank: first + RANK.field * order + i },
-    ]),
-  );
-}
+/** The roles of a table, with those first that win a heading which fits several. */
+const ORDERS = Object.fromEntries(
+  KINDS.map((kind) => {
+    const { precedence = '', fields, unplanned } = TABLES[kind];
+    return [kind, [...new Set([...precedence.split(/\s+/), ...Object.keys({ ...fields, ...unplanned })])] as Role[]];
+  }),
+);
 
 const indexes = new Map<Kind, Map<string, Candidate[]>>();
 
 function synonymsOf(kind: Kind): Map<string, Candidate[]> {
-  let index = indexes.get(kind);
-  if (index) return index;
-  index = new Map();
-  for (const [word, candidate] of [...indexOf(SYNONYMS[kind], RANK.usual), ...indexOf(FURTHER[kind], RANK.further)]) {
-    index.set(word, [...(index.get(word) ?? []), candidate]);
+  const index = indexes.get(kind) ?? new Map<string, Candidate[]>();
+  for (const source of indexes.has(kind) ? [] : (['usual', 'further'] as const)) {
+    ORDERS[kind].forEach((field, order) => {
+      fieldOf(kind, field)?.[source]?.forEach((word, i) => {
+        addTo(index, word, { field: field as Field, rank: RANK[source] + RANK.field * order + i });
+      });
+    });
   }
   indexes.set(kind, index);
   return index;
+}
+
+/** The role that some words of the heading suggest, whether or not the table has such a field. */
+export function extraIn(kind: Kind, { phrase }: Heading): Role | undefined {
+  if (/cost|price|actual/.test(phrase)) return undefined;
+  const { unplanned } = TABLES[kind];
+  return ORDERS[kind].find((role) => (fieldOf(kind, role)?.pattern ?? unplanned?.[role as ExtraRole])?.test(phrase));
+}
+
+/** Whether it is one of the usual headings of that field of the operations. */
+export function isUsualFor(field: Field<'operations'>, { words }: Heading): boolean {
+  return words.some((word) => word !== UNIT_ALONE && fieldOf('operations', field)?.usual?.includes(word));
 }
 
 /** `Time (per piece)` is a run time, and `Duration (actual)` none at all, whatever stands before the brackets. */
@@ -56,7 +69,7 @@ export function candidatesFor(kind: Kind, heading: Heading): Candidate[] {
     .filter((each) => !isPartOfQuantity || each.field !== 'quantity')
     .flatMap((each) => qualified(each, heading));
   const isAboutUnit = !isRun(field) || basisOf(heading) === undefined ? unitFieldOf(heading) !== undefined : false;
-  if (field === undefined || !(field in FIELDS[kind]) || isAboutUnit || (field !== 'group' && extraIn(kind, heading))) {
+  if (field === undefined || !fieldOf(kind, field) || isAboutUnit || (field !== 'group' && extraIn(kind, heading))) {
     return named;
   }
   const preference = Number(!isExpected(heading)) + Number(basisOf(heading) === undefined) / 2;
@@ -66,7 +79,7 @@ export function candidatesFor(kind: Kind, heading: Heading): Candidate[] {
 /** `known` has the roles that are settled already. Each field is given to one column, the one that fits it best. */
 export function matchRoles(kind: Kind, headings: Heading[], known: (Role | undefined)[]): (Role | undefined)[] {
   const roles = headings.map((_, i) => known[i]);
-  const filled = new Set(roles.flatMap((role) => (role ? (slotOf(role) ?? role) : [])));
+  const filled = new Set(roles.flatMap((role) => (role ? (slotOf(kind, role) ?? role) : [])));
   const offers = headings
     .flatMap((heading, column) =>
       roles[column] ? [] : candidatesFor(kind, heading).map((each) => ({ ...each, column })),
@@ -74,7 +87,7 @@ export function matchRoles(kind: Kind, headings: Heading[], known: (Role | undef
     .sort((a, b) => a.rank - b.rank || a.column - b.column);
   let hasPlace = filled.has('machine') || filled.has('group');
   for (const { field, rank, column } of offers) {
-    const slot = slotOf(field) ?? field;
+    const slot = slotOf(kind, field) ?? field;
     const isPlace = kind === 'operations' && (field === 'machine' || field === 'group');
     if (roles[column] || filled.has(slot) || (isPlace && hasPlace && rank >= RANK.further)) continue;
     roles[column] = field;
@@ -86,5 +99,5 @@ export function matchRoles(kind: Kind, headings: Heading[], known: (Role | undef
 
 /** Whether any table knows the heading as a whole. */
 export function isSynonym(heading: Heading): boolean {
-  return (Object.keys(FIELDS) as Kind[]).some((kind) => heading.words.some((word) => synonymsOf(kind).has(word)));
+  return KINDS.some((kind) => heading.words.some((word) => synonymsOf(kind).has(word)));
 }

@@ -1,6 +1,8 @@
 // What the words in a heading say, where the whole of it is no synonym: `Est_Setup_Hrs`, `Qty completed`, `Must End Date`.
-import type { Field, Run } from '../mapping/fields.ts';
-import { anyOf, type Heading } from './heading.ts';
+import { anyOf } from '../fields/headings.ts';
+import type { Field } from '../fields/tables.ts';
+import type { Run } from '../fields/work.ts';
+import type { Heading } from './heading.ts';
 
 const ACTUAL = anyOf(
   'act, actuals?, real, booked, spent, logged, elapsed, worked, used, posted, confirmed, charged, reported, clocked',

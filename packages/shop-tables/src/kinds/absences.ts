@@ -1,31 +1,15 @@
 // Leave, downtime and holidays: from the away and holidays tables, and from columns beside a person or a machine.
 import type { Away } from '@shopcrew/core-model';
 import { DAY, formatEnd, parseMoment } from '@shopcrew/core-model/time';
-import { quote, range, shorten } from '@shopcrew/primitives';
+import { range, shorten } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { readMark } from '../cells/marks.ts';
-import { anyOf, readHeading } from '../headings/heading.ts';
-import type { Column, Guess, Table } from '../table/table.ts';
+import { LEAVE } from '../mapping/guesses.ts';
+import type { Column, Table } from '../table/table.ts';
 import { dateOf, hoursBetween, LONGEST_RUN, type OpenHours } from './open-hours.ts';
 import type { When } from './orders.ts';
 import { everyOwner, type Owner, ownerName, type Owners, ownersReader } from './owners.ts';
 import { type Period, periodIn, type Timing } from './periods.ts';
-
-const STATES = { away: 'it takes place', ignore: 'it was refused or called off' };
-const CALLED_OFF = anyOf(
-  'rejected, refused, denied, declined, cancel*, withdrawn, deleted, void, not approved, abgelehnt, storniert',
-);
-const AGREED = anyOf(
-  'approved, confirmed, booked, planned, scheduled, taken, open, active, down, in progress, genehmigt',
-);
-
-function guessState(word: string): Guess<keyof typeof STATES> {
-  const { phrase } = readHeading(word);
-  if (CALLED_OFF.test(phrase)) return { guess: 'ignore' };
-  if (AGREED.test(phrase) || readMark(word) === true) return { guess: 'away' };
-  const message = `${quote(word)} may or may not mean that they are away.`;
-  return { guess: 'away', doubt: { level: 'warn', message, done: 'They were planned as away.' } };
-}
+import { wordsReader } from './statuses.ts';
 
 const MOST_SHOWN = 4;
 
@@ -40,7 +24,7 @@ function periodText({ from, to }: Away): string {
 
 export class Absences {
   readonly #timing: Timing;
-  readonly #isOwn: boolean;
+  readonly #isExact: boolean;
   readonly #rows: { table: Table; row: number; period: Period }[] = [];
   /** The keys of those whom the tables have away when the plan starts. */
   readonly #awayNow = new Set<string>();
@@ -48,9 +32,9 @@ export class Absences {
   /** Whether any has a moment, which needs a calendar. */
   hasMoments = false;
 
-  constructor(tables: Table[], timing: Timing, isOwn: boolean) {
+  constructor(tables: Table[], timing: Timing, isExact: boolean) {
     this.#timing = timing;
-    this.#isOwn = isOwn;
+    this.#isExact = isExact;
     for (const table of tables) {
       const columns = {
         from: table.column('from') ?? table.column('date'),
@@ -59,9 +43,9 @@ export class Absences {
         toTime: table.column('toTime'),
         length: table.column('length'),
       };
-      const states = table.columns('status').map((column) => ({ column, read: column.meanings(STATES, guessState) }));
+      const says = wordsReader(table.columns('status'), LEAVE, table.guesses.leave);
       for (const row of table.rows) {
-        if (states.some(({ column, read }) => column.text(row) && read(column.text(row), row) === 'ignore')) continue;
+        if (says(row, 'ignore')) continue;
         const period = periodIn(columns, row, timing);
         const name = ownerName(table, row);
         if (!period && name !== '') {
@@ -76,7 +60,7 @@ export class Absences {
 
   /** Whether someone who is marked as down or absent is away now, and has a time to be back. */
   endsLater(names: string[], own: Period | undefined): boolean {
-    if (this.#isOwn) return false;
+    if (this.#isExact) return false;
     return (own !== undefined && this.#isNow(own)) || names.some((name) => this.#awayNow.has(keyOf(name)));
   }
 
@@ -94,7 +78,7 @@ export class Absences {
 
   /** What is over before the plan starts changes nothing. */
   give(owner: Owner, { from, to }: Period): void {
-    if (!this.#isOwn && this.#fromStart(to) <= 0) return;
+    if (!this.#isExact && this.#fromStart(to) <= 0) return;
     const written = ({ value, isDate }: When): Away['from'] => (isDate ? formatEnd(value) : value);
     owner.away ??= [];
     owner.away.push({ from: written(from), to: written(to) });
@@ -146,7 +130,6 @@ export class Absences {
 
   #warnOfNoEnd(from: Column, row: number): void {
     from.table.rule('withoutEnd', { day: 'it lasts that day' }, 'day', {
-      level: 'warn',
       place: from.place(row),
       message: 'A time away has a start, but no end.',
       done: 'It was taken to last that day.',

@@ -1,5 +1,6 @@
 // A table that gives each step's machines apart from the operations, with a row for each step and machine.
 import { keyOf } from '@shopcrew/spreadsheet';
+import { addTo } from '../cells/lists.ts';
 import type { Column, Table } from '../table/table.ts';
 
 export interface Assignment {
@@ -22,7 +23,7 @@ export function assignmentFinder(
     const column = table.column('machine');
     for (const row of table.rows) {
       const key = keyIn(row, table.column('name'), owner && table.column(owner));
-      if (column?.text(row)) found.set(key, [...(found.get(key) ?? []), { column, row }]);
+      if (column?.text(row)) addTo(found, key, { column, row });
     }
   }
   const names = operations.columns('name', 'step');

@@ -4,22 +4,29 @@ import { quote, range } from '@shopcrew/primitives';
 import { keyOf, parseTimeOfDay } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { durationReader } from '../cells/durations.ts';
+import { asChoices } from '../cells/lists.ts';
 import { readMark } from '../cells/marks.ts';
 import { timeIn } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
-import { namesBreaks } from '../propose/sheet-names.ts';
+import { anyOf } from '../fields/headings.ts';
+import { readHeading } from '../headings/heading.ts';
+import { HOURS } from '../mapping/guesses.ts';
 import type { Column, Table } from '../table/table.ts';
 import { weekdaysIn } from '../words/weekdays.ts';
 import type { Absences } from './absences.ts';
-import { guessType, isOvertime, TYPES } from './calendar-types.ts';
 import { dateOf, type Hours, hoursBetween, hoursOf, isWeekly, LONGEST_RUN } from './open-hours.ts';
 import type { When } from './orders.ts';
 import { areShopHours, type Owner, type Owners, ownersReader } from './owners.ts';
 import type { Rota } from './rota.ts';
+import { wordsReader } from './statuses.ts';
 
 const WEEKS = { 'Mon-Fri': '', 'Mon-Sat': '', 'Mon-Sun': '' };
-const DAY_NAMES = { ...WEEKS, ...Object.fromEntries(WEEKDAYS.map((day) => [day, ''])) };
+const DAY_NAMES = { ...WEEKS, ...asChoices(WEEKDAYS) };
 const DAY_REMEDY = 'Write Mon to Sun, or a date such as 2027-03-08.';
+
+function isOvertime(word: string): boolean {
+  return anyOf('overtime, ot, extra, uberstunde*').test(readHeading(word).phrase);
+}
 
 /** The last day of a run. One that ends at 00:00 does not reach into that day. */
 function lastDay(until: Column | undefined, row: number, first: number, dates: DateReader): number {
@@ -70,11 +77,10 @@ function daysReader(table: Table<'calendar'>, dates: DateReader): (row: number) 
 
 function workingDays(table: Table<'calendar'>): string[] {
   const doubt = {
-    level: 'warn',
     place: table.layout.sheet.place,
     message: 'The shifts name no days.',
     done: 'They were taken to run Monday to Friday.',
-  } as const;
+  };
   return weekdaysIn(table.rule('days', WEEKS, 'Mon-Fri', doubt)) ?? [];
 }
 
@@ -98,11 +104,10 @@ function breaksReader(table: Table<'calendar'>, dates: DateReader): (row: number
     if (!minutes || !length) return [];
     const choices = { middle: 'a break in the middle of the shift', ignore: 'no break' };
     const doubt = {
-      level: 'warn',
       place: length.place(row),
       message: 'The break has a length, but no time of day.',
       done: 'It was put in the middle of its shift.',
-    } as const;
+    };
     const start = Math.floor((shift.from + shift.to - minutes) / 2);
     return table.rule('breaks', choices, 'middle', doubt) === 'middle'
       ? [{ day: shift.day, from: start, to: start + Math.ceil(minutes) }]
@@ -115,7 +120,7 @@ function namesReader(table: Table<'calendar'>, rota: Rota): (row: number) => str
   const column =
     table.column('shift') ??
     table.columns('type').find((type) => table.rows.some((row) => rota.wanted.has(keyOf(type.peek(row)))));
-  return (row) => (column?.text(row) ? rota.spelt(column.text(row), table.context.isOwn) : undefined);
+  return (row) => (column?.text(row) ? rota.spelt(column.text(row)) : undefined);
 }
 
 /** On a date it is time away, and on a day of the week a break in their own hours. */
@@ -142,17 +147,17 @@ export function readCalendar(
   const readBreaks = breaksReader(table, dates);
   const readName = namesReader(table, rota);
   const ownersIn = areShopHours(table, known) ? undefined : ownersReader(table, known);
-  const isWanted = (word: string): boolean => table.context.isOwn || rota.wanted.has(keyOf(word));
+  const isWanted = (word: string): boolean => table.context.isExact || rota.wanted.has(keyOf(word));
   const isShiftOfSomeone = (column: Column, row: number): boolean =>
     column.role === 'shift' ? isWanted(column.text(row)) : rota.wanted.has(keyOf(column.text(row)));
-  const types = table.columns('type', 'shift').map((column) => ({
-    column,
-    read: column.meanings(TYPES, (word) => (isWanted(word) ? { guess: 'open' } : guessType(word, column))),
-  }));
+  const types = table.columns('type', 'shift');
+  const says = wordsReader(types, HOURS, (word, column) =>
+    isWanted(word) ? { guess: 'open' } : table.guesses.hours(word, column),
+  );
   const areBreaks =
-    namesBreaks(table.layout.sheet.name) &&
+    table.guesses.namesBreaks(table.layout.sheet.name) &&
     !/shift/i.test(table.layout.sheet.name) &&
-    table.rule('rows', TYPES, 'closed') === 'closed';
+    table.rule('rows', HOURS, 'closed') === 'closed';
   const closedIn = new Map<string, number>();
   for (const row of table.rows) {
     const days = readDays(row);
@@ -175,9 +180,7 @@ export function readCalendar(
       }
       continue;
     }
-    const isClosed =
-      areBreaks ||
-      types.some(({ column, read }) => column.text(row) !== '' && read(column.text(row), row) === 'closed');
+    const isClosed = areBreaks || says(row, 'closed');
     const isDated =
       opens.day !== undefined &&
       closes.day !== undefined &&
@@ -193,7 +196,7 @@ export function readCalendar(
       continue;
     }
     const breaks = spans.flatMap((shift) => readBreaks(row, shift)).map((span) => ({ ...span, name }));
-    const isNamedOvertime = types.some(({ column }) => isOvertime(column.text(row)) && !isShiftOfSomeone(column, row));
+    const isNamedOvertime = types.some((column) => isOvertime(column.text(row)) && !isShiftOfSomeone(column, row));
     if (isNamedOvertime && !spans.some(isWeekly)) {
       rota.overtime.push({ owners, name: name !== undefined && isWanted(name) ? name : undefined, spans, breaks });
       continue;

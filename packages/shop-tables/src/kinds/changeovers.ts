@@ -3,7 +3,7 @@
 import { type Changeover, checkSize, type MachineGroup } from '@shopcrew/core-model';
 import { suggestName } from '@shopcrew/primitives';
 import { keyOf, wholeMinutes } from '@shopcrew/spreadsheet';
-import { durationReader, unitOfColumn } from '../cells/durations.ts';
+import { durationReader } from '../cells/durations.ts';
 import { listIn } from '../cells/lists.ts';
 import { readHeading } from '../headings/heading.ts';
 import { isTotalLabel, type Table } from '../table/table.ts';
@@ -19,10 +19,10 @@ export interface ChangeoverRow {
 
 const ANY = /^(\*|-|any|all|other|others|default|else|)$/i;
 
-type Owner = Pick<ChangeoverRow, 'group'> & { machine?: string };
+type Holder = Pick<ChangeoverRow, 'group'> & { machine?: string };
 
 /** The group or machine in the sheet's name, or in the corner of a matrix. */
-function titledOwner(table: Table<'changeovers'>, plant: Plant): Owner {
+function titledOwner(table: Table<'changeovers'>, plant: Plant): Holder {
   const titles = [table.layout.sheet.name, table.layout.headings[0].text].map(
     (text) => ` ${readHeading(text).phrase} `,
   );
@@ -36,7 +36,7 @@ function titledOwner(table: Table<'changeovers'>, plant: Plant): Owner {
   return machine ? { group: machine.group, machine: machine.id } : { group: plant.group(longest(plant.groupIds)) };
 }
 
-function ownersReader(table: Table<'changeovers'>, plant: Plant): (row: number) => Owner[] {
+function ownersReader(table: Table<'changeovers'>, plant: Plant): (row: number) => Holder[] {
   const columns = [table.column('machine'), table.column('group')].filter((column) => column !== undefined);
   const isMatrix = table.column('timeTo') !== undefined;
   let above = [titledOwner(table, plant)];
@@ -44,7 +44,7 @@ function ownersReader(table: Table<'changeovers'>, plant: Plant): (row: number) 
     const column = columns.find((each) => plant.ownerOf(each.text(row)) ?? !ANY.test(each.text(row)));
     // In a matrix, the group stands beside the first row of its block.
     if (!column) return isMatrix || columns.length === 0 ? above : [{ group: undefined }];
-    above = listIn(column.text(row), (name) => plant.ownerOf(name) !== undefined).flatMap((name): Owner[] => {
+    above = listIn(column.text(row), (name) => plant.ownerOf(name) !== undefined).flatMap((name): Holder[] => {
       const machine = column.role === 'machine' || !plant.group(name) ? plant.machine(name) : undefined;
       if (machine) return [{ group: machine.group, machine: machine.id }];
       const group = plant.group(name);
@@ -61,15 +61,15 @@ export function readChangeovers(table: Table<'changeovers'>, plant: Plant, hasSh
   const ownersIn = ownersReader(table, plant);
   const from = table.column('from');
   const to = table.column('to');
+
   const named = (text = ''): string | undefined =>
-    (table.context.isOwn ? text === '' : ANY.test(text)) ? undefined : text;
-  const times = table.columns('duration', 'timeTo').map((column) => ({
-    column,
-    read: durationReader(column, { at: () => unitOfColumn(column) ?? 1, hasShifts }),
-  }));
+    (table.context.isExact ? text === '' : ANY.test(text)) ? undefined : text;
+  const times = table
+    .columns('duration', 'timeTo')
+    .map((column) => ({ column, read: durationReader(column, { hasShifts }) }));
   const rows: ChangeoverRow[] = [];
   for (const row of table.rows) {
-    if (!table.context.isOwn && isTotalLabel((from ?? to)?.peek(row) ?? '')) continue;
+    if (!table.context.isExact && isTotalLabel((from ?? to)?.peek(row) ?? '')) continue;
     const owners = ownersIn(row);
     for (const { column, read } of times) {
       const isMatrix = column.role === 'timeTo';

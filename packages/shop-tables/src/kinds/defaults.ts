@@ -48,7 +48,6 @@ export function assumeMachines(tables: Table[], plant: Plant, { decisions, findi
     choices: { named: 'the machines are those that the operations name' },
     guess: 'named',
     doubt: {
-      level: 'warn',
       place,
       message: 'The machines table is missing.',
       done: `${plant.machines.size > plant.groups.size ? 'The machines are those that the operations name' : 'Each work centre was taken as one machine'}: ${listNames(plant.machineIds)}.`,
@@ -64,7 +63,6 @@ export function assumePeople(plant: Plant, { decisions, findings }: Context, pla
     choices: { each: 'each machine has a person' },
     guess: 'each',
     doubt: {
-      level: 'warn',
       place,
       message: 'The skills table is missing.',
       done: `Each machine was given a person of its own, ${count(plant.machines.size, 'person', 'people')} in all, so people are never short.`,

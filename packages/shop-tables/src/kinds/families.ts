@@ -1,17 +1,17 @@
-// Gives the groups their changeovers. A family is kept only where it can cause one, so that other shops stay plain.
+// Gives the groups their changeovers. A family is kept only where it can cause one.
 import type { Changeover, MachineGroup, Operation } from '@shopcrew/core-model';
 import { listNames, optionName, quote, range } from '@shopcrew/primitives';
-import { keyOf } from '@shopcrew/spreadsheet';
+import { addTo, listIds, speller } from '../cells/lists.ts';
 import type { Context } from '../table/table.ts';
 import type { ChangeoverRow } from './changeovers.ts';
-import { waysOf } from './options.ts';
+import { modesOf } from './options.ts';
 import type { Plant } from './plant.ts';
 import type { Routes, Step } from './step.ts';
 
 const KEYS = ['from', 'to', 'machine'] as const;
 
 function groupsOf(operation: Operation, plant: Plant): MachineGroup[] {
-  const names = operation.options ? waysOf(operation, plant).map(({ machine }) => machine) : [operation.machine ?? ''];
+  const names = operation.options ? modesOf(operation, plant).map(({ machine }) => machine) : [operation.machine ?? ''];
   const group = plant.group(operation.group ?? '');
   return group ? [group] : [...new Set(names.flatMap((name) => plant.machine(name)?.group ?? []))];
 }
@@ -35,7 +35,7 @@ function checkFamilies(group: MachineGroup, steps: Step[]): void {
   if (rows.some(({ from, to }) => from === undefined || to === undefined)) return;
   const named = new Set(rows.flatMap(({ from, to }) => [from, to]));
   const stray = steps.find(({ operation }) => !named.has(operation.family));
-  stray?.table.layout.decisions.alert('strayFamily', {
+  stray?.table.alert('strayFamily', {
     place: stray.table.column('family')?.place(stray.row) ?? stray.table.place(stray.row),
     message: `The changeovers of ${quote(group.id)} do not name the family ${quote(stray.operation.family ?? '')}.`,
     done: 'Changing to or from it takes no time.',
@@ -47,16 +47,14 @@ function doubtRows(rows: ChangeoverRow[], used: MachineGroup[]): void {
   const general = rows.find(({ group }) => !group);
   if (general && used.length > 1 && general.table.columns('group', 'machine').length === 0) {
     general.table.rule('everyGroup', { all: 'they hold wherever a step has a family' }, 'all', {
-      level: 'warn',
       place: general.table.layout.sheet.place,
       message: 'The changeovers name no machine or group.',
-      done: `They were used for ${listNames(used.map(({ id }) => quote(id)))}.`,
+      done: `They were used for ${listIds(used, 6)}.`,
       remedy: 'Add a column "Group".',
     });
   }
   const same = rows.find(({ changeover: { from, to, duration } }) => from !== undefined && from === to && duration > 0);
   same?.table.rule('sameFamily', { zero: 'within a family there is no changeover' }, 'zero', {
-    level: 'warn',
     place: same.table.place(same.row),
     message: `It gives a time from ${quote(same.changeover.from ?? '')} to itself.`,
     done: 'Within one family there is no changeover.',
@@ -68,13 +66,9 @@ export function settleFamilies(
   routes: Routes,
   plant: Plant,
   rows: ChangeoverRow[],
-  { isOwn, findings }: Context,
+  { isExact, findings }: Context,
 ): void {
-  const spellings = new Map<string, string>();
-  const spelt = (name: string): string => {
-    if (!spellings.has(keyOf(name))) spellings.set(keyOf(name), name);
-    return isOwn ? name : (spellings.get(keyOf(name)) ?? name);
-  };
+  const spelt = speller(isExact);
   const stepsIn = new Map<MachineGroup, Step[]>();
   const steps = [...routes].flatMap(([order, route]) =>
     route.filter(({ operation }) => {
@@ -84,10 +78,7 @@ export function settleFamilies(
     }),
   );
   for (const step of steps) {
-    for (const group of groupsOf(step.operation, plant)) {
-      if (!stepsIn.has(group)) stepsIn.set(group, []);
-      stepsIn.get(group)?.push(step);
-    }
+    for (const group of groupsOf(step.operation, plant)) addTo(stepsIn, group, step);
   }
   for (const { changeover } of rows) {
     for (const key of ['from', 'to'] as const) {
@@ -99,10 +90,10 @@ export function settleFamilies(
     const own = [...rows.filter((row) => row.group === group), ...rows.filter((row) => !row.group)].map(
       ({ changeover }) => changeover,
     );
-    const matters = isOwn ? own.length > 0 : stepsIn.has(group) && own.some(({ duration }) => duration > 0);
-    if (matters) group.changeovers = isOwn ? own : narrowFirst(own);
+    if (isExact && own.length > 0) group.changeovers = own;
+    else if (stepsIn.has(group) && own.some(({ duration }) => duration > 0)) group.changeovers = narrowFirst(own);
   }
-  if (isOwn) return;
+  if (isExact) return;
 
   const used = [...plant.groups.values()].filter(({ changeovers }) => changeovers);
   for (const group of used) checkFamilies(group, stepsIn.get(group) ?? []);
@@ -112,8 +103,7 @@ export function settleFamilies(
   }
   for (const { group, details, source } of plant.machines.values()) {
     // A machine's own "Family" may be its kind.
-    const isKind =
-      source?.table.column('family')?.heading.phrase === 'family' && !spellings.has(keyOf(details.family ?? ''));
+    const isKind = source?.table.column('family')?.heading.phrase === 'family' && !spelt.knows(details.family ?? '');
     if (details.family !== undefined && group.changeovers && !isKind) details.family = spelt(details.family);
     else delete details.family;
   }
@@ -122,11 +112,13 @@ export function settleFamilies(
   } else if (steps.length > 0) {
     findings.notes.add('The families change nothing, since no changeover is given for their machines.');
   } else {
-    rows.at(0)?.table.layout.decisions.alert('noFamilies', {
-      place: rows[0].table.layout.sheet.place,
-      message: 'No step has a family.',
-      done: 'No changeover was planned.',
-      remedy: `Add a column "Family" to the operations, or say which it is, as in ${optionName('columns', { Colour: 'family' })}.`,
-    });
+    rows
+      .at(0)
+      ?.table.alert('noFamilies', {
+        place: rows[0].table.layout.sheet.place,
+        message: 'No step has a family.',
+        done: 'No changeover was planned.',
+        remedy: `Add a column "Family" to the operations, or say which it is, as in ${optionName('columns', { Colour: 'family' })}.`,
+      });
   }
 }

@@ -2,9 +2,10 @@
 import { LIMITS } from '@shopcrew/core-model';
 import { quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
+import { storedReader } from '../cells/fields.ts';
 import { amountReader } from '../cells/numbers.ts';
 import type { Column, Table } from '../table/table.ts';
-import { type Dating, datesReader } from './order-dates.ts';
+import { datesReader, type Dating } from './order-dates.ts';
 import { tiesReader } from './order-ties.ts';
 import { isLive, type Orders } from './orders.ts';
 import { statusReader } from './statuses.ts';
@@ -37,6 +38,7 @@ export function readJobs(table: Table<'jobs'>, orders: Orders, dating: Dating, i
   if (!key) return;
   const nameOf = namer(table, key, isByPart);
   const readStatus = statusReader(table.columns('status'), table.column('doneOn'));
+  const readStored = storedReader(table, dating.hasShifts);
   const readTies = tiesReader(table);
   const readDates = datesReader(table, dating);
   const readQuantity = amountReader(table.column('quantity'), 'quantity', LIMITS.time, false);
@@ -63,10 +65,7 @@ export function readJobs(table: Table<'jobs'>, orders: Orders, dating: Dating, i
     order.status = readStatus(row);
     if (!isLive(order)) continue;
     readTies(row, order);
-    order.family = table
-      .columns('family')
-      .map((column) => column.text(row))
-      .find(Boolean);
+    readStored(row, order);
     readDates(row, order);
     order.quantity = readQuantity(row);
     order.quantityDone = readDone(row);

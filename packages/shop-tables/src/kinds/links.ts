@@ -1,7 +1,7 @@
 // Which jobs must be complete before another starts: those that it depends on, and those whose parent it is.
 import { closestName, count, listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { listIn } from '../cells/lists.ts';
+import { addTo, listIn } from '../cells/lists.ts';
 import { readMark } from '../cells/marks.ts';
 import type { Order, Orders, Spot } from './orders.ts';
 import type { Routes } from './step.ts';
@@ -13,20 +13,19 @@ const MOST_COMPARED = 10_000;
 
 function warn({ column, row }: Spot, name: string, message: string, remedy: string): void {
   const done = 'Such links were left out.';
-  column.table.layout.decisions.alert(name, { place: column.place(row), message, done, remedy });
+  column.table.alert(name, { place: column.place(row), message, done, remedy });
 }
 
 /** An export of open orders lacks those that are complete, so a name that is missing may be right. */
 function warnOfMissing(spot: Spot, name: string, orders: Orders): void {
   const { column, row } = spot;
   const { decisions } = column.table.layout;
-  if (decisions.made.has(decisions.idOf(['rules', 'missingJobs']))) return;
+  if (decisions.madeAt(['rules', 'missingJobs'])) return;
   const meant = closestName(
     name,
     [...orders.values()].slice(0, MOST_COMPARED).map(({ id }) => id),
   );
   column.table.rule('missingJobs', { done: 'a job that is not listed holds nothing up' }, 'done', {
-    level: 'warn',
     place: column.place(row),
     message: `${quote(name)} is no job in these tables.`,
     done: column.unit === 'parents' ? 'Such links were left out.' : 'Such jobs were taken to be complete.',
@@ -37,7 +36,7 @@ function warnOfMissing(spot: Spot, name: string, orders: Orders): void {
 export function linksOf(orders: Orders, routes: Routes): Links {
   const links: Links = new Map();
   const parts = new Map<Order, Order[]>();
-  for (const part of orders.values()) if (part.whole) parts.set(part.whole, [...(parts.get(part.whole) ?? []), part]);
+  for (const part of orders.values()) if (part.whole) addTo(parts, part.whole, part);
   const isOpen = (order: Order): boolean => (routes.get(order)?.length ?? 0) > 0;
   const link = (first: Order, then: Order, spot: Spot): void => {
     if (!isOpen(then)) return;
@@ -46,7 +45,7 @@ export function linksOf(orders: Orders, routes: Routes): Links {
       const state = first.status === 'cancelled' ? 'cancelled' : 'on hold';
       const message = `${pair}, which is ${state}. The plan does not wait for what it leaves out.`;
       const remedy = `Put ${quote(then.id)} on hold too, or remove the link.`;
-      spot.column.table.layout.decisions.alert('waitsForHeld', { place: spot.column.place(spot.row), message, remedy });
+      spot.column.table.alert('waitsForHeld', { place: spot.column.place(spot.row), message, remedy });
     }
     if (!isOpen(first)) return;
     if (routes.get(then)?.[0].operation.status === 'running') {

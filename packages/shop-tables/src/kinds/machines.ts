@@ -2,12 +2,13 @@
 import { checkSize, LIMITS } from '@shopcrew/core-model';
 import { listNames, optionName, quote, range } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
+import { storedReader } from '../cells/fields.ts';
 import { amountReader } from '../cells/numbers.ts';
 import { speedReader } from '../cells/percentages.ts';
 import type { Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
-import { availabilityReader } from './availability.ts';
 import type { Plant } from './plant.ts';
+import { availabilityReader } from './statuses.ts';
 
 /** An OEE has setups and downtime in it, a speed may be in any unit, and an ERP may have allowed for it in its times. */
 function doubtEfficiency(table: Table<'machines'>): void {
@@ -17,7 +18,6 @@ function doubtEfficiency(table: Table<'machines'>): void {
     const read = speedReader([column]);
     if (table.rows.every((row) => (read(row) ?? 100) === 100)) continue;
     table.rule('efficiency', { divide: 'times are divided by it' }, 'divide', {
-      level: 'warn',
       place: column.place(),
       message: `${quote(column.heading.name)} may not be how fast the machines work, in percent.`,
       done: 'The times of their steps were divided by it.',
@@ -34,9 +34,9 @@ export function readMachines(table: Table<'machines'>, plant: Plant, absences: A
   const count = table.column('count');
   const aliases = table.columns('alias');
   const readCount = amountReader(count, 'number of machines', LIMITS.machines, true);
-  const isAvailable = availabilityReader(table.columns('status'));
+  const isAvailable = availabilityReader(table);
   const readEfficiency = speedReader(table.columns('efficiency'));
-  const families = table.columns('family');
+  const readStored = storedReader(table);
   const awayIn = absences.columnsReader(table);
   const down: string[] = [];
   doubtEfficiency(table);
@@ -70,8 +70,7 @@ export function readMachines(table: Table<'machines'>, plant: Plant, absences: A
           efficiency: readEfficiency(row),
           source: { table, row },
         });
-        const family = families.map((column) => column.text(row)).find(Boolean);
-        if (family) added.details.family = family;
+        readStored(row, added.details);
         if (away) absences.give(added.details, away);
       } else {
         (name === '' ? group : machine)?.problem(

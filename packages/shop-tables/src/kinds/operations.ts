@@ -1,16 +1,16 @@
 // The operations table: a row for each step of each job, or of each part's routing.
 import { checkSize } from '@shopcrew/core-model';
 import { count, listNames } from '@shopcrew/primitives';
+import { strongest } from '../mapping/guesses.ts';
 import type { Findings } from '../table/findings.ts';
 import type { Column, Table } from '../table/table.ts';
-import { strongest } from '../words/statuses.ts';
-import { type Dating, datesReader } from './order-dates.ts';
+import { datesReader, type Dating } from './order-dates.ts';
 import { tiesReader } from './order-ties.ts';
 import { isLive, type Order, type Orders } from './orders.ts';
 import { statusReader } from './statuses.ts';
+import type { Routes } from './step.ts';
 import { type LeftOut, type Lookups, StepReader } from './step-reader.ts';
 import { type RouteRows, rowsByRoute, rowsByRouting } from './step-rows.ts';
-import type { Routes } from './step.ts';
 
 /** An order's rows, as one job or, where their further names differ, as several. */
 function splitRows(order: Order, rows: RouteRows, further: Column[], orders: Orders): [Order, RouteRows][] {

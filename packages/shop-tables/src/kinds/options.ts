@@ -1,25 +1,31 @@
-// A step that one of several machines may do.
+// A step that one of several machines may do, each in its own time.
 import type { Operation, OperationOption } from '@shopcrew/core-model';
+import { listNames } from '@shopcrew/primitives';
+import { wholeMinutes } from '@shopcrew/spreadsheet';
+import type { Findings } from '../table/findings.ts';
 import type { Plant } from './plant.ts';
+import type { Routes } from './step.ts';
 
 /** A machine with its own times. */
-export type Way = OperationOption & { duration: number; unattended: number };
+export type Mode = OperationOption & { duration: number; unattended: number };
 
-/** All the ways in which the step may be done. None if it is outside. */
-export function waysOf({ machine, group, options, duration, unattended = 0 }: Operation, plant: Plant): Way[] {
+/** All the modes in which the step may be done. None if it is outside. */
+export function modesOf({ machine, group, options, duration, unattended = 0 }: Operation, plant: Plant): Mode[] {
   const machines = machine === undefined ? (plant.group(group ?? '')?.machines ?? []) : [machine];
   return (options ?? machines.map((id) => ({ machine: id }))).map((option) => ({ duration, unattended, ...option }));
 }
 
-/** Gives the step these ways. Unless `isExact`, one machine, or a whole group that takes as long, needs no options. */
-export function setWays(operation: Operation, ways: Way[], plant: Plant, isExact = false): void {
-  const [{ duration, unattended, machine }] = ways;
+/** Gives the step these modes. Unless `isExact`, one machine, or a whole group that takes as long, needs no options. */
+function setModes(operation: Operation, modes: Mode[], plant: Plant, isExact = false): void {
+  const [{ duration, unattended, machine }] = modes;
   const group = plant.machine(machine)?.group;
   const areAlike =
     !isExact &&
-    ways.every((way) => way.duration === duration && way.unattended === unattended && way.workerGroup === undefined);
+    modes.every(
+      (mode) => mode.duration === duration && mode.unattended === unattended && mode.workerGroup === undefined,
+    );
   const isWhole =
-    ways.length === group?.machines.length && ways.every((way) => plant.machine(way.machine)?.group === group);
+    modes.length === group?.machines.length && modes.every((mode) => plant.machine(mode.machine)?.group === group);
   const wasGroup = operation.group !== undefined;
   delete operation.machine;
   delete operation.group;
@@ -27,29 +33,49 @@ export function setWays(operation: Operation, ways: Way[], plant: Plant, isExact
   delete operation.unattended;
   operation.duration = duration;
   if (unattended > 0) operation.unattended = unattended;
-  if (areAlike && isWhole && (ways.length > 1 || wasGroup)) operation.group = group.id;
-  else if (areAlike && ways.length === 1) operation.machine = machine;
+  if (areAlike && isWhole && (modes.length > 1 || wasGroup)) operation.group = group.id;
+  else if (areAlike && modes.length === 1) operation.machine = machine;
   else {
-    operation.options = ways.map((way) => ({
-      machine: way.machine,
-      ...(way.duration !== duration && { duration: way.duration }),
-      ...(way.unattended !== unattended && { unattended: way.unattended }),
-      ...(way.workerGroup !== undefined && { workerGroup: way.workerGroup }),
+    operation.options = modes.map((mode) => ({
+      machine: mode.machine,
+      ...(mode.duration !== duration && { duration: mode.duration }),
+      ...(mode.unattended !== unattended && { unattended: mode.unattended }),
+      ...(mode.workerGroup !== undefined && { workerGroup: mode.workerGroup }),
     }));
   }
 }
 
 /** Makes the first step stand for them all. A row that names a machine counts before one that names its group. */
-export function joinWays(operations: Operation[], plant: Plant, isExact: boolean): void {
+export function joinModes(operations: Operation[], plant: Plant, isExact: boolean): void {
   const named = new Set(
-    operations.flatMap((each) => (each.group === undefined ? waysOf(each, plant) : [])).map(({ machine }) => machine),
+    operations.flatMap((each) => (each.group === undefined ? modesOf(each, plant) : [])).map(({ machine }) => machine),
   );
-  const ways = new Map<string, Way>();
+  const modes = new Map<string, Mode>();
   for (const operation of operations) {
-    for (const way of waysOf(operation, plant)) {
-      const key = JSON.stringify([way.machine, way.workerGroup]);
-      if (!ways.has(key) && !(operation.group !== undefined && named.has(way.machine))) ways.set(key, way);
+    for (const mode of modesOf(operation, plant)) {
+      const key = JSON.stringify([mode.machine, mode.workerGroup]);
+      if (!modes.has(key) && !(operation.group !== undefined && named.has(mode.machine))) modes.set(key, mode);
     }
   }
-  if (ways.size > 0) setWays(operations[0], [...ways.values()], plant, isExact);
+  if (modes.size > 0) setModes(operations[0], [...modes.values()], plant, isExact);
+}
+
+/** At 80%, work of 60 takes 75. A step for a group whose machines differ gets an option for each. */
+export function applyEfficiency(routes: Routes, plant: Plant, { notes }: Findings): void {
+  const changed = [...plant.machines.values()].filter(({ efficiency = 100 }) => efficiency !== 100);
+  if (changed.length === 0) return;
+  const listed = listNames(changed.map(({ id, efficiency = 100 }) => `${id} ${efficiency}%`));
+  notes.add(`Each step's time is divided by its machine's efficiency, so that above 100% is faster: ${listed}.`);
+  const efficiencyOf = (machine: string): number => plant.machine(machine)?.efficiency ?? 100;
+  for (const step of [...routes.values()].flat()) {
+    const { operation, working, isLeft } = step;
+    const modes = modesOf(operation, plant);
+    if (isLeft === true || modes.every(({ machine }) => efficiencyOf(machine) === 100)) continue;
+    const slowed = modes.map((mode) => {
+      const scale = (minutes: number): number => wholeMinutes((minutes * 100) / efficiencyOf(mode.machine));
+      return { ...mode, duration: scale(mode.duration), unattended: scale(mode.unattended) };
+    });
+    setModes(operation, slowed, plant);
+    step.working = () => `${working()}, at ${efficiencyOf(modes[0].machine)}% on ${modes[0].machine}`;
+  }
 }

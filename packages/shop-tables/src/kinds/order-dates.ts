@@ -5,9 +5,8 @@ import { quote } from '@shopcrew/primitives';
 import { type Cell, isTime, wholeMinutes } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
 import { minutesParser, unitOfColumn } from '../cells/durations.ts';
-import { isEndOfDay } from '../cells/times-of-day.ts';
+import { hasTimes, isEndOfDay, meansWholeDay } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
-import { isEnd, isOfStep } from '../headings/phrases.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Order, When } from './orders.ts';
 
@@ -16,8 +15,6 @@ export interface Dating {
   /** The minutes in the unit of a plain due date or release whose heading names none. */
   unit: number;
   hasShifts: boolean;
-  /** The tables began as the template, whose cells show a time even where a date alone is typed. */
-  isTemplate: boolean;
 }
 
 /** Databases export a date that is not set as the first that they have: about 1900-01-01, or 1753, or all zeros. */
@@ -31,30 +28,10 @@ function isNullDate(cell: Cell): boolean {
   return isTime(cell) && cell.showsDate && [0, 1, 2].includes(cell.days);
 }
 
-/** A date alone is due at the end of its day. With 00:00 it may mean the same, since many exports give every date a time. */
-function midnightReader(column: Column, { dates, isTemplate }: Dating): (row: number) => boolean {
-  const { table } = column;
-  let meansEnd: boolean | undefined;
-  const isMidnight = (row: number): boolean => (dates.read(column, row)?.moment ?? 0) % DAY === 0;
-  return (row) => {
-    if (meansEnd !== undefined) return meansEnd;
-    const isSure = isTemplate || table.context.isOwn || (!isTime(column.cell(row)) && !table.rows.every(isMidnight));
-    const doubt = {
-      level: 'warn',
-      place: column.place(row),
-      message: `${quote(column.text(row))} is due at 00:00, which may stand for a date without a time.`,
-      done: 'It was read as the start of that day.',
-    } as const;
-    const choices = { start: 'the start of the day', end: 'the end of the day' };
-    meansEnd = table.rule('dueAtMidnight', choices, isTemplate ? 'end' : 'start', isSure ? undefined : doubt) === 'end';
-    return meansEnd;
-  };
-}
-
 function whenReader(column: Column, dating: Dating): (row: number) => When | undefined {
   const unit = unitOfColumn(column) ?? unitOf(column.heading.unit ?? '') ?? dating.unit;
   const parse = minutesParser(column, { at: () => unit, hasShifts: dating.hasShifts });
-  const meansWholeDay = midnightReader(column, dating);
+
   const known = new Map<Cell, When>();
   let first: When | undefined;
   return (row) => {
@@ -65,7 +42,10 @@ function whenReader(column: Column, dating: Dating): (row: number) => When | und
     const isWholeDay =
       dated &&
       column.role === 'due' &&
-      (!dated.hasTime || (dated.moment % DAY === 0 && !isEndOfDay(column, row) && meansWholeDay(row)));
+      (!dated.hasTime ||
+        (dated.moment % DAY === 0 &&
+          !isEndOfDay(column, row) &&
+          meansWholeDay(column, row, 'dueAtMidnight', () => !isTime(cell) && hasTimes(column, dating.dates))));
     const value = dated ? dated.moment + (isWholeDay ? DAY : 0) : wholeMinutes(parse(cell, row) ?? NaN);
     const when = { value: Math.abs(value) <= LIMITS.time ? value : 0, isDate: dated !== undefined, isWholeDay };
     if (when.value !== value) {
@@ -101,7 +81,7 @@ function allowDifferent(column: Column, row: number, order: Order, isRising: boo
     done: `Each step was taken to have its own, and the ${isDue ? 'latest' : 'earliest'} is the job's.`,
     remedy: 'Give a job one, on any of its rows.',
   } as const;
-  const isSure = column.table.layout.hasProfile || isOfStep(column.heading) || isEnd(column.heading);
+  const isSure = column.table.layout.hasProfile || column.table.guesses.datesSteps(column.heading);
   column.table.rule<string>(
     isDue ? 'stepDues' : 'stepReleases',
     choices,
@@ -133,12 +113,12 @@ export function datesReader(
         continue;
       }
       const isLater = when.value > known.value;
-      const isOwn = own.has(order);
+      const isOfColumn = own.has(order);
       allowDifferent(
         column,
         row,
         order,
-        known.isDate === when.isDate && (isOwn ? isLater : isLater !== (key === 'due')),
+        known.isDate === when.isDate && (isOfColumn ? isLater : isLater !== (key === 'due')),
       );
       if (isLater === (key === 'due')) order[key] = when;
     }

@@ -20,7 +20,6 @@ export function tiesReader(table: Table<'jobs'> | Table<'operations'>): (row: nu
     const first = order.urgency.column.text(order.urgency.row);
     if (keyOf(first) === keyOf(weight.text(row))) return;
     table.rule('stepWeights', { first: "the first is the job's" }, 'first', {
-      level: 'warn',
       place: weight.place(row),
       message: `Job ${quote(order.id)} has ${quote(first)} elsewhere.`,
       done: "The first is the job's.",

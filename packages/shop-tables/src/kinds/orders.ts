@@ -1,8 +1,8 @@
 // What the tables say of each job as a whole. It may stand in the jobs table, or on any of the job's operations.
 import { checkSize } from '@shopcrew/core-model';
 import { keyOf } from '@shopcrew/spreadsheet';
+import type { Status } from '../mapping/guesses.ts';
 import type { Column } from '../table/table.ts';
-import type { Status } from '../words/statuses.ts';
 
 /** A due date or a release: a moment on the wall clock, or working minutes from the start. */
 export interface When {

@@ -4,16 +4,9 @@ import { quote } from '@shopcrew/primitives';
 import { durationReader, unitOfColumn } from '../cells/durations.ts';
 import { readFlag } from '../cells/marks.ts';
 import { unitOf } from '../cells/units.ts';
+import { DAYS_OUTSIDE, WHERE } from '../mapping/guesses.ts';
 import type { Column, Table } from '../table/table.ts';
-import { meansOutside, namesVendor } from '../words/outside.ts';
-import { shown } from './step-times.ts';
-
-/** How long the job is away: in shop time, and then by the wall clock. */
-export interface TimeOutside {
-  minutes: number;
-  wait: number;
-  working: () => string;
-}
+import { shown, type StepTime } from './step-times.ts';
 
 export interface DayLength {
   /** The shop time in a usual working day. Undefined if the shop never closes. */
@@ -21,9 +14,6 @@ export interface DayLength {
   /** Shop time is then the wall clock. */
   isLightsOut: boolean;
 }
-
-const WHERE = { outside: 'the step is done outside', inside: 'it is done here' };
-const DAYS = { calendar: 'days by the wall clock, weekends too', working: "the shop's working days" };
 
 function isInDays(column: Column, row: number): boolean {
   const own = /^[\d.,]+\s*(\p{L}+)/u.exec(column.peek(row))?.[1];
@@ -44,15 +34,7 @@ export class Outside {
     this.#ownTimes = [...table.columns('duration', 'setup'), ...(table.run ? [table.run] : [])];
     this.#marks = columns
       .filter(({ unit }) => unit === 'marks')
-      .map((column) => ({
-        column,
-        read: column.meanings(WHERE, (word) => {
-          const mark = readFlag(word);
-          const isInverse = column.heading.phrase.startsWith('inside');
-          const isOutside = mark === undefined ? meansOutside(word) : mark !== isInverse;
-          return { guess: isOutside ? 'outside' : 'inside' };
-        }),
-      }));
+      .map((column) => ({ column, read: column.meanings(WHERE, table.guesses.where) }));
   }
 
   /** A yes or a no counts before a vendor. With neither, a step is outside if a lead time is its only time. */
@@ -70,7 +52,7 @@ export class Outside {
 
   /** It becomes part of a label, so a no-break space or a line end in it is a plain space. */
   vendorIn(row: number): string | undefined {
-    return this.#marks.map(({ column }) => column.peek(row).replace(/\s+/g, ' ')).find(namesVendor);
+    return this.#marks.map(({ column }) => column.peek(row).replace(/\s+/g, ' ')).find(this.#table.guesses.namesVendor);
   }
 
   /** A lead time on a step that is done here is the ERP's allowance, unless a column says which steps are outside. */
@@ -78,7 +60,6 @@ export class Outside {
     const lead = this.#marks.length === 0 ? this.#leadIn(row) : undefined;
     if (!lead) return;
     this.#table.rule('leadTimes', { ignore: 'it counts only on a step that is outside' }, 'ignore', {
-      level: 'warn',
       place: lead.place(row),
       message: `A step on one of your machines has a time under ${quote(lead.heading.name)}.`,
       done: 'That time was left out.',
@@ -89,34 +70,22 @@ export class Outside {
   /**
    * Its lead time, or a duration in days. Undefined if it has neither, so that its time is read like any other.
    */
-  timeIn(row: number, { workingDay, isLightsOut }: DayLength): TimeOutside | undefined {
+  timeIn(row: number, { workingDay, isLightsOut }: DayLength): StepTime | undefined {
     const duration = this.#table.column('duration');
     const column = this.#leadIn(row) ?? (duration?.peek(row) && isInDays(duration, row) ? duration : undefined);
     if (!column) return undefined;
-    const read =
-      this.#readers.get(column) ?? durationReader(column, { at: () => unitOfColumn(column) ?? 1, hasShifts: false });
+    const read = this.#readers.get(column) ?? durationReader(column, { hasShifts: false });
     this.#readers.set(column, read);
     const minutes = read(row) ?? 0;
-    if (!isInDays(column, row)) return { minutes, wait: 0, working: () => `${shown(minutes)} min outside` };
+    if (!isInDays(column, row)) return { minutes, working: () => `${shown(minutes)} min outside` };
     const days = shown(minutes / DAY);
-    if (workingDay === undefined) return { minutes, wait: 0, working: () => `${days} d outside` };
-    const saysWorking = /work|business/.test(column.heading.phrase);
-    const isSure = saysWorking || /calendar/.test(column.heading.phrase) || column.unit === 'weeks';
-    const doubt = {
-      level: 'warn',
-      place: column.place(row),
-      message: 'The days of a step that is done outside could be calendar days or working days.',
-      done: 'They were read as calendar days, which run through weekends.',
-    } as const;
-    if (
-      this.#table.rule('daysOutside', DAYS, saysWorking ? 'working' : 'calendar', isSure ? undefined : doubt) ===
-      'working'
-    ) {
+    if (workingDay === undefined) return { minutes, working: () => `${days} d outside` };
+    if (column.rule('daysOutside', DAYS_OUTSIDE, row, this.#table.guesses.daysOutside(column)) === 'working') {
       this.#table.findings.notes.add(`Days outside are working days, each ${shown(workingDay / 60)} h of shop time.`);
-      return { minutes: (minutes / DAY) * workingDay, wait: 0, working: () => `${days} working days outside` };
+      return { minutes: (minutes / DAY) * workingDay, working: () => `${days} working days outside` };
     }
     this.#table.findings.notes.add('Days outside run by the wall clock.');
-    if (isLightsOut) return { minutes, wait: 0, working: () => `${days} d outside` };
+    if (isLightsOut) return { minutes, working: () => `${days} d outside` };
     return { minutes: 0, wait: minutes, working: () => `${days} d by the wall clock, and no shop time` };
   }
 

@@ -3,6 +3,7 @@
 // or several shifts, every set of hours becomes a shift, written out in full on each date on which any of them differs.
 import type { Calendar, Shift } from '@shopcrew/core-model';
 import { listNames, quote } from '@shopcrew/primitives';
+import { listIds } from '../cells/lists.ts';
 import type { Table } from '../table/table.ts';
 import { ALWAYS, type Hours, isWeekly, OpenHours, weekdayNamed } from './open-hours.ts';
 import type { Owner } from './owners.ts';
@@ -10,7 +11,7 @@ import type { Rota } from './rota.ts';
 
 type Days = Omit<Calendar, 'start'>;
 
-export interface Roster {
+export interface Timetable {
   rota: Rota;
   /** The shifts of those who name any. */
   shifts: Map<Owner, string[]>;
@@ -29,11 +30,10 @@ function keepsOtherDays(owner: Owner, own: Hours[], usual: Hours[], table: Table
   if (others.length === 0 || !table) return false;
   const guess = usual.some(({ day }) => days.has(day)) && days.size > 1 ? 'off' : 'usual';
   const doubt = {
-    level: 'warn',
     place: table.layout.sheet.place,
     message: `${quote(owner.id)} has hours of their own, but none on ${listNames(others)}.`,
     done: guess === 'off' ? 'They are not there on such days.' : "On such days they have the shop's hours.",
-  } as const;
+  };
   return table.rule(`otherDays ${owner.id}`, OTHER_DAYS, guess, doubt) === 'usual';
 }
 
@@ -52,7 +52,7 @@ function anyones(rota: Rota): Hours[] {
 function daysOf(
   owner: Owner | undefined,
   names: string[] | undefined,
-  { rota, table, people, isLightsOut }: Roster,
+  { rota, table, people, isLightsOut }: Timetable,
 ): Days {
   const own = (owner && rota.own.get(owner)) ?? new OpenHours();
   const isTheirs = ({ name }: Hours): boolean => name === undefined || !names || names.includes(name);
@@ -100,8 +100,8 @@ function joined(sets: Map<string, Days>): Days {
   return { shifts: rows, ...(closed.length > 0 && { closed }) };
 }
 
-function withOwnHours(roster: Roster): Days {
-  const { rota, shifts, people } = roster;
+function withOwnHours(timetable: Timetable): Days {
+  const { rota, shifts, people } = timetable;
   const sets = new Map<string, Days>();
   const add = (wish: string, days: Days): string => {
     let name = wish;
@@ -111,29 +111,25 @@ function withOwnHours(roster: Roster): Days {
     sets.set(name, days);
     return name;
   };
-  for (const name of rota.names) add(name, daysOf(undefined, [name], roster));
+  for (const name of rota.names) add(name, daysOf(undefined, [name], timetable));
   const hasUsual = rota.shop.open.length > 0 || rota.all.open.length === 0;
   const usual =
     hasUsual && (rota.names.length === 0 || people.some((each) => !shifts.has(each) && !rota.own.has(each)));
-  const usualName = usual ? add('Shop', daysOf(undefined, undefined, roster)) : undefined;
+  const usualName = usual ? add('Shop', daysOf(undefined, undefined, timetable)) : undefined;
   for (const owner of new Set([...people, ...shifts.keys(), ...rota.own.keys()])) {
     const names = shifts.get(owner);
     const own = rota.own.get(owner);
     const labels = new Set(own?.open.map(({ name }) => name));
     const wish = own ? ((labels.size === 1 ? [...labels][0] : undefined) ?? owner.id) : names?.join(' + ');
-    const days = wish === undefined ? undefined : daysOf(own && owner, names, roster);
+    const days = wish === undefined ? undefined : daysOf(own && owner, names, timetable);
     const shift = wish !== undefined && days ? add(wish, days) : usualName;
     if (shift !== undefined) owner.shift = shift;
   }
   const unlisted = people.filter(({ shift }) => shift === undefined);
   if (unlisted.length > 0 && unlisted.length < people.length) {
-    roster.table?.rule('withoutHours', { all: 'they work whenever anyone does' }, 'all', {
-      level: 'warn',
-      place: roster.table.layout.sheet.place,
-      message: `It has no hours for ${listNames(
-        unlisted.map(({ id }) => quote(id)),
-        3,
-      )}.`,
+    timetable.table?.rule('withoutHours', { all: 'they work whenever anyone does' }, 'all', {
+      place: timetable.table.layout.sheet.place,
+      message: `It has no hours for ${listIds(unlisted)}.`,
       done: 'They work whenever anyone does.',
       remedy: 'Add rows for them, or rows without a name for all the others.',
     });
@@ -142,13 +138,13 @@ function withOwnHours(roster: Roster): Days {
 }
 
 /** A date's rows replace the usual ones of every shift, which is easily overlooked. */
-function warnOfLostShifts({ rota, table }: Roster): void {
+function warnOfLostShifts({ rota, table }: Timetable): void {
   const { open } = rota.shop;
   for (const date of new Set(open.filter((span) => !isWeekly(span)).map(({ day }) => day))) {
     const named = new Set(open.filter(({ day }) => day === date).map(({ name }) => name));
     const lost = open.find(({ day, name }) => day === weekdayNamed(date) && !named.has(name) && name !== undefined);
     if (!lost || named.has(undefined) || !table) continue;
-    table.layout.decisions.alert('lostShift', {
+    table.alert('lostShift', {
       place: table.layout.sheet.place,
       message: `${date} has hours of its own, but none for the shift ${quote(lost.name ?? '')}.`,
       done: "A date's rows replace the usual ones, so that shift is off.",
@@ -157,7 +153,7 @@ function warnOfLostShifts({ rota, table }: Roster): void {
   }
 }
 
-function warnOfIdleShift({ rota, shifts, people, table }: Roster): void {
+function warnOfIdleShift({ rota, shifts, people, table }: Timetable): void {
   const worked = new Set([...shifts.values()].flat());
   const idle = rota.names.find((name) => !worked.has(name));
   if (idle === undefined || !people.every((each) => shifts.has(each))) return;
@@ -170,17 +166,17 @@ function warnOfIdleShift({ rota, shifts, people, table }: Roster): void {
 }
 
 /** Gives each person and machine its shift, where that changes anything, and returns the calendar's rows. */
-export function settleHours(roster: Roster, isExact: boolean): Days {
-  const { rota, shifts, people, isLightsOut } = roster;
+export function settleHours(timetable: Timetable, isExact: boolean): Days {
+  const { rota, shifts, people, isLightsOut } = timetable;
   const isPerson = new Set(people);
-  for (const [owner, names] of isExact ? [] : shifts) {
-    if (names.length === rota.names.length && (isPerson.has(owner) || !isLightsOut)) shifts.delete(owner);
+  if (!isExact) {
+    for (const [owner, names] of shifts) {
+      if (names.length === rota.names.length && (isPerson.has(owner) || !isLightsOut)) shifts.delete(owner);
+    }
+    if (shifts.size > 0) warnOfLostShifts(timetable);
+    if (shifts.size > 0) warnOfIdleShift(timetable);
   }
-  if (shifts.size > 0 && !isExact) {
-    warnOfLostShifts(roster);
-    warnOfIdleShift(roster);
-  }
-  if (rota.own.size > 0 || [...shifts.values()].some((names) => names.length > 1)) return withOwnHours(roster);
+  if (rota.own.size > 0 || [...shifts.values()].some((names) => names.length > 1)) return withOwnHours(timetable);
   for (const [owner, [name]] of shifts) owner.shift = name;
   return rota.shop.toCalendar(isExact || shifts.size > 0);
 }

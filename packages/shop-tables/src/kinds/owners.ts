@@ -2,7 +2,7 @@
 import type { Machine, WorkerGroup } from '@shopcrew/core-model';
 import { closestName, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { listIn } from '../cells/lists.ts';
+import { addTo, asChoices, listIn } from '../cells/lists.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Plant } from './plant.ts';
 import type { Staff } from './staff.ts';
@@ -50,7 +50,7 @@ function areEveryones(table: Table, owners: Map<string, number[]>, { plant, staf
 }
 
 function columnNaming(table: Table, row: number): Column | undefined {
-  const isName = (text: string): boolean => (table.context.isOwn ? text !== '' : !EVERYONE.test(text));
+  const isName = (text: string): boolean => (table.context.isExact ? text !== '' : !EVERYONE.test(text));
   // A department beside a person's name only says where they belong.
   const named = table.columns('who').filter((column) => isName(column.peek(row)));
   return named.find(({ heading }) => !/group|department|cent(er|re)|type/.test(heading.phrase)) ?? named.at(0);
@@ -70,9 +70,9 @@ export function areShopHours(table: Table<'calendar'>, known: Owners): boolean {
   const owners = new Map<string, number[]>();
   for (const row of table.rows) {
     const key = keyOf(ownerName(table, row));
-    if (key !== '') owners.set(key, [...(owners.get(key) ?? []), row]);
+    if (key !== '') addTo(owners, key, row);
   }
-  return owners.size === 0 || (!table.context.isOwn && areEveryones(table, owners, known));
+  return owners.size === 0 || (!table.context.isExact && areEveryones(table, owners, known));
 }
 
 /** A group stands for its machines. Undefined if the name is unknown. */
@@ -94,12 +94,7 @@ function otherOwner(name: string, column: Column, row: number, known: Owners, ea
   // "Name" in a list of holidays may have the holiday's as well as a person's.
   const isHoliday = kind === 'holidays' && meant === undefined && column.heading.words.includes('name');
   const done = isHoliday ? 'Such rows close the whole shop.' : 'Such rows were left out.';
-  const doubt = {
-    level: 'warn',
-    place: column.place(row),
-    message: `${quote(name)} is none of the people and machines.`,
-    done,
-  } as const;
+  const doubt = { place: column.place(row), message: `${quote(name)} is none of the people and machines.`, done };
   if (earlier >= MOST_WARNED && meant === undefined && !isHoliday && decisions.said(path) === undefined) {
     const message = `${quote(name)} and maybe others are none of the people and machines either.`;
     table.rule('otherNames', { ignore: 'such rows are left out' }, 'ignore', { ...doubt, message });
@@ -107,11 +102,7 @@ function otherOwner(name: string, column: Column, row: number, known: Owners, ea
   }
   const choice = decisions.decide<string>({
     path,
-    choices: {
-      ...Object.fromEntries(ids.map((id) => [id, ''])),
-      all: 'the whole shop',
-      ignore: 'nobody who is planned',
-    },
+    choices: { ...asChoices(ids), all: 'the whole shop', ignore: 'nobody who is planned' },
     guess: isHoliday ? 'all' : 'ignore',
     doubt: {
       ...doubt,

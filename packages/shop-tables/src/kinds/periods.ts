@@ -4,8 +4,8 @@ import { DAY, weekdayOf } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
 import { wholeMinutes } from '@shopcrew/spreadsheet';
 import type { DateReader } from '../cells/dates.ts';
-import { minutesParser, unitOfColumn } from '../cells/durations.ts';
-import { isEndOfDay, timeIn } from '../cells/times-of-day.ts';
+import { minutesParser } from '../cells/durations.ts';
+import { hasTimes, isEndOfDay, meansWholeDay, timeIn } from '../cells/times-of-day.ts';
 import { unitOf } from '../cells/units.ts';
 import type { Column } from '../table/table.ts';
 import type { When } from './orders.ts';
@@ -28,8 +28,6 @@ export interface Timing {
   dates: DateReader;
   /** When the plan begins, on the wall clock. */
   start: number;
-  /** The tables began as the template, whose cells show a time even where a date alone is typed. */
-  isTemplate: boolean;
 }
 
 const REMEDY = 'Write a date such as 2027-03-08, or a moment such as 2027-03-08 12:00.';
@@ -52,10 +50,7 @@ function whenIn(column: Column | undefined, row: number, dates: DateReader): (Wh
 /** Days of leave that reach into a weekend may have been counted without it. */
 function lengthIn(column: Column | undefined, row: number, from: When): number | undefined {
   if (!column?.text(row)) return undefined;
-  const minutes = minutesParser(column, { at: () => unitOfColumn(column) ?? 1, hasShifts: false })(
-    column.cell(row),
-    row,
-  );
+  const minutes = minutesParser(column, { hasShifts: false })(column.cell(row), row);
   if (minutes === undefined || !(minutes >= 0 && minutes <= LIMITS.time)) {
     column.reject(row, 'length of time', 'Write it as 4 h, or 2 d.');
     return 0;
@@ -63,7 +58,7 @@ function lengthIn(column: Column | undefined, row: number, from: When): number |
   const isPartOfDay = from.value % DAY === 0 && minutes % DAY !== 0;
   const reachesWeekend = column.unit === 'days' && weekdayOf(Math.floor(from.value / DAY)) + minutes / DAY > 5;
   if (from.isDate && (isPartOfDay || reachesWeekend)) {
-    column.table.layout.decisions.alert('lengths', {
+    column.table.alert('lengths', {
       place: column.place(row),
       message: `${quote(column.text(row))} may count only working time.`,
       done: 'It was counted by the wall clock, from the start of the day unless a time is given.',
@@ -71,23 +66,6 @@ function lengthIn(column: Column | undefined, row: number, from: When): number |
     });
   }
   return wholeMinutes(minutes);
-}
-
-/** Many exports give every date the time 00:00, and mean the whole of the last day. */
-function meansWholeDay(to: Column, row: number, { dates, isTemplate }: Timing): boolean {
-  const { table } = to;
-  if (table.context.isOwn || isEndOfDay(to, row)) return false;
-  const { decisions } = table.layout;
-  const isDecided = decisions.made.has(decisions.idOf(['rules', 'endsAtMidnight']));
-  const isSure = isDecided || isTemplate || table.rows.some((each) => (dates.read(to, each)?.moment ?? 0) % DAY !== 0);
-  const doubt = {
-    level: 'warn',
-    place: to.place(row),
-    message: `${quote(to.text(row))} ends at 00:00, which may stand for a date without a time.`,
-    done: 'It was read as the start of that day.',
-  } as const;
-  const choices = { start: 'the start of the day', end: 'the end of the day' };
-  return table.rule('endsAtMidnight', choices, isTemplate ? 'end' : 'start', isSure ? undefined : doubt) === 'end';
 }
 
 /** Undefined for a row without times, or with a problem. One with only an end begins with the plan. */
@@ -111,12 +89,11 @@ export function periodIn(columns: PeriodColumns, row: number, timing: Timing): P
     if (!last) anyColumn.reject(row, 'end', 'Fill it in.');
   } else if (closes !== undefined) value = dayOf(end) + closes + (!last && dayOf(end) + closes <= from.value ? DAY : 0);
   else if (columns.to?.unit !== 'back' || !last) {
-    const isMidnight =
-      last?.hasTime === true &&
-      value % DAY === 0 &&
-      (value === from.value ? !anyColumn.table.context.isOwn : meansWholeDay(anyColumn, row, timing));
-    const isLastMinute = value % DAY === DAY - 1 && !anyColumn.table.context.isOwn;
-    if (!last?.hasTime || isMidnight || isLastMinute) value = dayOf(end) + DAY;
+    const isLoose = !anyColumn.table.context.isExact;
+    const isWhole = (): boolean =>
+      !isEndOfDay(anyColumn, row) && meansWholeDay(anyColumn, row, 'endsAtMidnight', () => hasTimes(anyColumn, dates));
+    const isMidnight = isLoose && last?.hasTime === true && value % DAY === 0 && (value === from.value || isWhole());
+    if (!last?.hasTime || isMidnight || (isLoose && value % DAY === DAY - 1)) value = dayOf(end) + DAY;
   }
   if (Number.isNaN(value + from.value)) return undefined;
   if (

@@ -2,11 +2,10 @@
 // is taken.
 import type { Operation } from '@shopcrew/core-model';
 import { closestName, quote, suggestName } from '@shopcrew/primitives';
-import { ELSEWHERE } from '../headings/extras.ts';
-import { readHeading } from '../headings/heading.ts';
+import { asChoices } from '../cells/lists.ts';
 import { withRepeats } from '../table/findings.ts';
 import type { Column, Table } from '../table/table.ts';
-import { joinWays } from './options.ts';
+import { joinModes } from './options.ts';
 import type { Outside } from './outside.ts';
 import type { Plant } from './plant.ts';
 
@@ -111,7 +110,7 @@ export class Places {
     const inside = places.filter(({ outside }) => outside === undefined);
     if (inside.length <= 1) return inside.at(0) ?? places[0];
     const operations = inside.map((place): Operation => ({ ...place, outside: undefined, duration: 0 }));
-    joinWays(operations, this.#plant, false);
+    joinModes(operations, this.#plant, false);
     const [{ machine, group, options }] = operations;
     return options ? { options } : machine === undefined ? { group } : { machine };
   }
@@ -170,7 +169,6 @@ export class Places {
       return undefined;
     }
     this.#table.rule('machineDown', { group: 'another machine of the group takes its steps' }, 'group', {
-      level: 'warn',
       place: column.place(row),
       message: `${quote(text)} is not available.`,
       done: `Its steps may use any other machine of ${quote(group.id)}.`,
@@ -184,7 +182,7 @@ export class Places {
     const what = column.role === 'machine' ? 'machine' : 'machine group';
     const { groupIds, machineIds } = this.#plant;
     const names = what === 'machine' ? [...machineIds, ...groupIds] : groupIds;
-    let name = decisions.made.get(decisions.idOf(path))?.value;
+    let name = decisions.madeAt(path)?.value;
     if (name === undefined && decisions.said(path) === undefined && ++this.#asked > MOST_ASKED) {
       column.reject(row, what, () => suggestName(text, names));
       return undefined;
@@ -192,12 +190,12 @@ export class Places {
     if (name === undefined) {
       const closest = closestName(text, names);
       const isOutside =
-        closest === undefined && (this.#outside.hasLead(row) || ELSEWHERE.test(readHeading(text).phrase));
+        closest === undefined && (this.#outside.hasLead(row) || this.#table.guesses.namesSubcontractors(text));
       const rows = this.#table.rows.filter((each) => column.peek(each) === text);
       name = decisions.decide<string>({
         path,
         choices: {
-          ...Object.fromEntries([...groupIds, ...machineIds].map((id) => [id, ''])),
+          ...asChoices([...groupIds, ...machineIds]),
           [NEW]: 'a group of one more machine',
           [OUTSIDE]: 'a subcontractor: its steps need no machine and no person',
         },

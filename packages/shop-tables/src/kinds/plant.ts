@@ -1,12 +1,12 @@
-import type { Machine as Details, MachineGroup } from '@shopcrew/core-model';
+import type { Machine, MachineGroup } from '@shopcrew/core-model';
 import { keyOf } from '@shopcrew/spreadsheet';
 import type { Table } from '../table/table.ts';
 
-export interface Machine {
+export interface PlantMachine {
   id: string;
   group: MachineGroup;
   /** What the shop file says of it, beyond its name and its group. */
-  details: Details;
+  details: Machine;
   /** In percent. */
   efficiency?: number | undefined;
   /** Where it is listed, unless it was assumed. */
@@ -16,7 +16,7 @@ export interface Machine {
 /** The machines and groups, found by any of their names, whatever its case or spacing. */
 export class Plant {
   readonly groups = new Map<string, MachineGroup>();
-  readonly machines = new Map<string, Machine>();
+  readonly machines = new Map<string, PlantMachine>();
   /** The machines that are down, by key, each with the name of its group. */
   readonly down = new Map<string, string>();
   /** The key that each other name stands for. */
@@ -36,7 +36,7 @@ export class Plant {
     return new Set([...this.groups.keys(), ...this.machines.keys(), ...this.#aliases.keys(), ...down]);
   }
 
-  add(id: string, groupName: string): Machine {
+  add(id: string, groupName: string): PlantMachine {
     const group = this.groups.get(keyOf(groupName)) ?? { id: groupName, machines: [] };
     this.groups.set(keyOf(groupName), group);
     const machine = { id, group, details: { id } };
@@ -53,7 +53,7 @@ export class Plant {
     return this.groups.get(this.#keyOf(name));
   }
 
-  machine(name: string): Machine | undefined {
+  machine(name: string): PlantMachine | undefined {
     return this.machines.get(this.#keyOf(name));
   }
 

@@ -2,7 +2,7 @@
 import { quote } from '@shopcrew/primitives';
 import type { Doubt } from '../mapping/decisions.ts';
 import type { Column, Table } from '../table/table.ts';
-import { joinWays } from './options.ts';
+import { joinModes } from './options.ts';
 import type { Places } from './places.ts';
 import type { Plant } from './plant.ts';
 import type { Step } from './step.ts';
@@ -39,7 +39,7 @@ export class Repeats {
   /** `steps` are one job's, in order. Returns them with each step once. */
   fold(job: string, rows: Step[]): Step[] {
     const steps = this.#option ? this.#joinNumbered(rows, this.#option) : rows;
-    if (this.#table.context.isOwn) return steps;
+    if (this.#table.context.isExact) return steps;
     const kept: Step[] = [];
     /** The rows that are other machines for the last step kept. */
     let others: Step[] = [];
@@ -78,11 +78,10 @@ export class Repeats {
       // A status of its own says that the row is work still to do, such as the rest of a split lot.
       const guess = this.#table.columns('status').some((column) => column.peek(row) !== '') ? 'each' : 'once';
       const doubt = {
-        level: 'warn',
         place: step.place(row),
         message: `Step ${quote(step.peek(row))} of job ${quote(job)} is done in another row.`,
         done: guess === 'once' ? 'Its other rows were left out.' : 'Its other rows were planned.',
-      } as const;
+      };
       return this.#table.rule('doneElsewhere', REPEATS, guess, doubt) === 'each';
     });
   }
@@ -94,14 +93,14 @@ export class Repeats {
       const last = steps.at(-1);
       const isSameStep = !this.#step || (last && this.#step.peek(last[0].row) === this.#step.peek(step.row));
       const isFurther =
-        this.#step && !this.#table.context.isOwn ? option.peek(step.row) !== '' : Number(option.peek(step.row)) > 1;
+        this.#step && !this.#table.context.isExact ? option.peek(step.row) !== '' : Number(option.peek(step.row)) > 1;
       if (last && isSameStep && isFurther) last.push(step);
       else steps.push([step]);
     }
     return steps.map((own) => {
       const operations = own.map(({ operation }) => operation);
       if (option.peek(own[0].row) !== '' || own.length > 1) {
-        joinWays(operations, this.#plant, this.#table.context.isOwn);
+        joinModes(operations, this.#plant, this.#table.context.isExact);
       }
       return own[0];
     });
@@ -179,7 +178,7 @@ export class Repeats {
     const running = all.filter(({ operation }) => operation.status === 'running');
     const joined = running.length > 0 ? running.slice(0, 1) : all;
     const operations = joined.map(({ operation }) => ({ ...operation }));
-    if (joined.length > 1) joinWays(operations, this.#plant, false);
+    if (joined.length > 1) joinModes(operations, this.#plant, false);
     kept[kept.length - 1] =
       isFirstOnly && operations[0].options ? joined[0] : { ...joined[0], operation: operations[0] };
   }

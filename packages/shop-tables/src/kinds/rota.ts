@@ -1,5 +1,4 @@
 // The hours of the shop, and of each person and machine that has its own.
-import { keyOf } from '@shopcrew/spreadsheet';
 import { type Hours, OpenHours } from './open-hours.ts';
 import type { Owner } from './owners.ts';
 
@@ -17,10 +16,11 @@ export class Rota {
   readonly overtime: OvertimeRow[] = [];
   /** The keys of the shifts that people and machines name. */
   readonly wanted: ReadonlySet<string>;
-  readonly #spellings = new Map<string, string>();
+  readonly spelt: (shift: string) => string;
 
-  constructor(wanted: ReadonlySet<string>) {
+  constructor(wanted: ReadonlySet<string>, spelt: (shift: string) => string) {
     this.wanted = wanted;
+    this.spelt = spelt;
   }
 
   /** The names of the shop's shifts. */
@@ -40,12 +40,5 @@ export class Rota {
     const hours = this.own.get(owner) ?? new OpenHours();
     this.own.set(owner, hours);
     return hours;
-  }
-
-  /** A shift's name as it was first written, unless `isExact`. */
-  spelt(name: string, isExact: boolean): string {
-    const first = this.#spellings.get(keyOf(name)) ?? name;
-    this.#spellings.set(keyOf(name), first);
-    return isExact ? name : first;
   }
 }

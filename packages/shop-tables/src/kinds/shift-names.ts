@@ -1,7 +1,7 @@
 // Which of the calendar's shifts each person and machine has: by a column, or by the name of the sheet that lists them.
 import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { listIn } from '../cells/lists.ts';
+import { asChoices, listIds, listIn } from '../cells/lists.ts';
 import { readHeading } from '../headings/heading.ts';
 import type { Column, Table } from '../table/table.ts';
 import { isWeekly } from './open-hours.ts';
@@ -11,17 +11,17 @@ import type { Rota } from './rota.ts';
 const ALL = 'all';
 const EVERY_SHIFT = /^(all|any|both|every|always|standard|default|24\/7|\*|-|)$/i;
 
-interface Cell {
+interface ShiftCell {
   owner: Owner;
   table: Table;
   column: Column | undefined;
   row: number;
 }
 
-function cellsOf({ plant, staff }: Owners): Cell[] {
+function cellsOf({ plant, staff }: Owners): ShiftCell[] {
   const people = staff.members.map(({ team, source, shiftAt }) => ({ owner: team, source: shiftAt ?? source }));
   const machines = [...plant.machines.values()].map(({ details, source }) => ({ owner: details, source }));
-  return [...people, ...machines].flatMap(({ owner, source }): Cell[] => {
+  return [...people, ...machines].flatMap(({ owner, source }): ShiftCell[] => {
     if (!source) return [];
     const table: Table = source.table;
     const column = table.columns('shift').find((each) => each.peek(source.row) !== '');
@@ -50,7 +50,7 @@ function otherShift(word: string, column: Column, row: number, names: string[]):
   const namesAny = column.table.rows.some((each) => stems.has(stemOf(column.peek(each))));
   const choice = column.table.layout.decisions.decide<string>({
     path: ['words', column.heading.name, word],
-    choices: { ...Object.fromEntries(names.map((name) => [name, ''])), [ALL]: 'every shift' },
+    choices: { ...asChoices(names), [ALL]: 'every shift' },
     guess: meant ?? ALL,
     doubt: {
       level: namesAny || meant !== undefined ? 'ask' : 'warn',
@@ -76,14 +76,13 @@ function shiftsIn(column: Column, row: number, names: string[]): string[] {
 }
 
 /** Where the calendar cannot tell the shifts apart, it matters only if people differ. */
-function warnOfNoHours(cells: Cell[]): void {
+function warnOfNoHours(cells: ShiftCell[]): void {
   for (const table of new Set(cells.map((cell) => cell.table))) {
     const own = cells.filter((cell) => cell.table === table);
     const words = new Set(own.map(({ column, row }) => keyOf(column?.peek(row) ?? '')));
     const column = own.find((cell) => cell.column)?.column;
     if (!column || words.size < 2) continue;
     table.rule('shiftsWithoutHours', { all: 'all are there whenever the shop is open' }, 'all', {
-      level: 'warn',
       place: column.place(),
       message: `${quote(column.heading.name)} names shifts, but no calendar gives their hours.`,
       done: 'All are there whenever the shop is open.',
@@ -96,13 +95,12 @@ function warnOfNoHours(cells: Cell[]): void {
 function shiftOfSheet(table: Table, names: string[]): string | undefined {
   const title = ` ${readHeading(table.layout.sheet.name).phrase} `;
   const named = names.filter((name) => title.includes(` ${readHeading(name).phrase.replace(/ shift$/, '')} `));
-  const choices = { ...Object.fromEntries(names.map((name) => [name, ''])), [ALL]: 'every shift' };
+  const choices = { ...asChoices(names), [ALL]: 'every shift' };
   const doubt = {
-    level: 'warn',
     place: table.layout.sheet.place,
     message: 'It is one of several sheets of skills, which may be one for each shift.',
     done: 'Its people work every shift.',
-  } as const;
+  };
   const choice = table.rule<string>(
     'shift',
     choices,
@@ -113,7 +111,7 @@ function shiftOfSheet(table: Table, names: string[]): string | undefined {
 }
 
 /** Those who work every shift are not in the result. */
-export function shiftsOf(known: Owners, rota: Rota, isOwn: boolean): Map<Owner, string[]> {
+export function shiftsOf(known: Owners, rota: Rota): Map<Owner, string[]> {
   const { names } = rota;
   const cells = cellsOf(known).filter(
     ({ owner }) => !rota.own.get(owner)?.open.some((span) => isWeekly(span) && !span.isExtra),
@@ -125,7 +123,7 @@ export function shiftsOf(known: Owners, rota: Rota, isOwn: boolean): Map<Owner, 
   }
   const sheets = new Set(cells.flatMap(({ table }) => (table.layout.kind === 'skills' ? [table] : [])));
   const unnamed = [...sheets].filter((table) => !table.column('shift'));
-  const free: Cell[] = [];
+  const free: ShiftCell[] = [];
   for (const cell of cells) {
     const { owner, table, column, row } = cell;
     const isBySheet = unnamed.length > 1 && names.length > 1 && sheets.has(table) && !table.column('shift');
@@ -134,15 +132,11 @@ export function shiftsOf(known: Owners, rota: Rota, isOwn: boolean): Map<Owner, 
     else if (ofSheet !== undefined) shifts.set(owner, [ofSheet]);
     else if (sheets.has(table) && !isBySheet && unnamed.length < sheets.size && names.length > 1) free.push(cell);
   }
-  if (free.length > 0 && !isOwn) {
+  if (free.length > 0 && !free[0].table.context.isExact) {
     const [{ table, row }] = free;
     table.rule('withoutShift', { all: 'they work every shift' }, 'all', {
-      level: 'warn',
       place: table.column('shift')?.place(row) ?? table.place(row),
-      message: `No shift is given for ${listNames(
-        free.map(({ owner }) => quote(owner.id)),
-        3,
-      )}.`,
+      message: `No shift is given for ${listIds(free.map(({ owner }) => owner))}.`,
       done: 'They work every shift.',
       remedy: `Write one of ${listNames(names.map(quote))}, or "all".`,
     });

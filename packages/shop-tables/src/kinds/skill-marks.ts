@@ -1,17 +1,12 @@
 // Reads the cells of a skills table that say whether someone may work alone: ticks, levels, words and dates.
 import { DAY } from '@shopcrew/core-model/time';
-import { listNames, optionName, quote } from '@shopcrew/primitives';
+import { listNames, optionName } from '@shopcrew/primitives';
 import { isTime, keyOf, parseDated } from '@shopcrew/spreadsheet';
-import { numberParser } from '../cells/numbers.ts';
 import type { DateReader } from '../cells/dates.ts';
+import { levelText } from '../cells/marks.ts';
+import { numberParser } from '../cells/numbers.ts';
+import { type Mark, MARKS, SKILL_DATES } from '../mapping/guesses.ts';
 import type { Column, Table } from '../table/table.ts';
-import { guessMark, levelText, type Mark, MARKS } from '../words/skill-marks.ts';
-
-const DATES = {
-  training: 'days of training, which count once they have come',
-  expiry: 'days of expiry',
-  any: 'any date counts',
-};
 
 export interface Marking {
   dates: DateReader;
@@ -40,7 +35,7 @@ export class SkillMarks {
   readonly #speeds: ReadonlyMap<number, number>;
   /** What a bare number is multiplied by to give a speed, or 0 if it is a level. */
   #scale: number | undefined;
-  #dateRule: keyof typeof DATES | undefined;
+  #dateRule: keyof typeof SKILL_DATES | undefined;
 
   constructor(table: Table<'skills'>, columns: Column[], rows: number[], { dates, start, speeds }: Marking) {
     this.#speeds = speeds;
@@ -86,19 +81,14 @@ export class SkillMarks {
   #markOf(text: string, column: Column, row: number): Mark {
     let mark = this.#known.get(text);
     if (mark) return mark;
-    const { guess, level, why } = guessMark(text, this.#all);
-    const message =
-      why === undefined
-        ? `${quote(text)} is no skill mark that Shopcrew knows.`
-        : `The mark ${quote(text)} is unclear. ${why}`;
-    const doubt = level && {
-      level,
-      place: column.place(row),
-      message,
-      done: `It was read as ${guess}.`,
-      among: ['trained', 'untrained'],
+    const { guess, doubt } = this.#table.guesses.mark(text, this.#all);
+    const point = {
+      path: ['marks', text],
+      choices: MARKS,
+      guess,
+      doubt: doubt && { ...doubt, place: column.place(row) },
     };
-    mark = this.#table.layout.decisions.decide<Mark>({ path: ['marks', text], choices: MARKS, guess, doubt });
+    mark = this.#table.layout.decisions.decide<Mark>(point);
     this.#known.set(text, mark);
     return mark;
   }
@@ -117,25 +107,15 @@ export class SkillMarks {
     const days = this.#daysOf(column, row);
     const isInDoubt = days.some((day) => day > this.#today) && days.some((day) => day <= this.#today);
     const day = isInDoubt ? Math.floor((this.#dates.read(column, row)?.moment ?? 0) / DAY) : days[0];
-    this.#dateRule ??= this.#decideDates(column);
+    this.#dateRule ??= this.#decideDates();
     return this.#dateRule === 'any' || (this.#dateRule === 'expiry' ? day >= this.#today : day <= this.#today);
   }
 
-  #decideDates(column: Column): keyof typeof DATES {
+  #decideDates(): keyof typeof SKILL_DATES {
     const all = this.#columns.flatMap((each) => this.#rows.flatMap((row) => this.#daysOf(each, row).slice(0, 1)));
     const toCome = all.filter((day) => day > this.#today).length;
-    const guess = toCome > all.length / 2 ? 'expiry' : 'training';
-    const done =
-      guess === 'expiry'
-        ? 'They were read as the days on which skills expire.'
-        : 'Training on a date that has not come does not count.';
-    const doubt = {
-      level: 'warn',
-      place: column.table.layout.sheet.place,
-      message: "Some of its dates are after the plan's start.",
-      done,
-    } as const;
-    return this.#table.rule('dates', DATES, guess, toCome > 0 ? doubt : undefined);
+    const { guess, doubt } = this.#table.guesses.skillDates(toCome / all.length);
+    return this.#table.rule('dates', SKILL_DATES, guess, doubt && { ...doubt, place: this.#table.layout.sheet.place });
   }
 
   #scaleOf(text: string, column: Column, row: number): number {
@@ -153,7 +133,6 @@ export class SkillMarks {
     const isSure =
       areShares && typeof column.cell(row) === 'number' && numbers.some((number) => (number * 4) % 1 !== 0);
     const doubt = {
-      level: 'warn',
       place: this.#table.layout.sheet.place,
       message: `Marks such as ${numbers.find((number) => number !== 1 && number !== 100) ?? ''} could be speeds or levels.`,
       done: 'They were read as speeds.',

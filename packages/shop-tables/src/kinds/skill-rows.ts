@@ -1,9 +1,10 @@
 // Tells the people in a skills table from its totals, its targets and its legend.
 import { largest, listNames, quote, sum } from '@shopcrew/primitives';
-import { anyOf, readHeading } from '../headings/heading.ts';
+import { anyOf } from '../fields/headings.ts';
+import { readHeading } from '../headings/heading.ts';
 import { markRoleOf } from '../headings/sub-headings.ts';
 import type { Doubt } from '../mapping/decisions.ts';
-import { type Column, isTotalLabel, type Table } from '../table/table.ts';
+import { type Column, isTotalLabel } from '../table/table.ts';
 import { knowsMark } from '../words/skill-marks.ts';
 
 /** Words such as "Max" and "Key" are also names, so they count only in the company of others. */
@@ -62,7 +63,8 @@ function sumsOf({ cells }: Look, above: Look[]): 'sure' | 'maybe' | undefined {
 }
 
 /** The rows that are people. `nameOf` may be blank. */
-export function peopleRows(table: Table<'skills'>, marks: Column[], nameOf: (row: number) => string): number[] {
+export function peopleRows({ table }: Column, nameOf: (row: number) => string): number[] {
+  const marks = table.columns('marks');
   const { decisions, sheet } = table.layout;
   const { unused } = table;
   const isAmongLast = (row: number, rows: number): boolean => row >= (table.rows.at(-rows) ?? 0);
@@ -78,7 +80,6 @@ export function peopleRows(table: Table<'skills'>, marks: Column[], nameOf: (row
     const isSuspect = isBelow && (areNumbers(look) || !cells.some(knowsMark));
     const guess = isSure || isSuspect || sums === 'sure' ? 'ignore' : 'read';
     const doubt: Doubt = {
-      level: 'warn',
       place: table.place(row),
       message: `${quote(label)} ${sums ? 'has the sums of the rows above' : 'stands below the totals'}, so it may be no person.`,
       done: guess === 'read' ? 'It was read as one.' : 'It was left out.',
@@ -96,10 +97,10 @@ export function peopleRows(table: Table<'skills'>, marks: Column[], nameOf: (row
     // A person may have a row of targets, and a row of what they can do today.
     const roles = unused.map((column) => column.peek(row));
     if (isAmongLast(row, LAST.totals) && isTotalLabel(look.name) && table.skipsTotal(row)) continue;
-    const isPlain =
-      table.context.isOwn || marks.length === 0 || roles.some((text) => /^(actual|current|ist)$/i.test(text));
-    if (!isPlain && roles.some((text) => markRoleOf(text) === 'target')) continue;
-    if (isPlain || isPerson(row, look)) people.set(row, look);
+    const isSurelyPerson =
+      table.context.isExact || marks.length === 0 || roles.some((text) => /^(actual|current|ist)$/i.test(text));
+    if (!isSurelyPerson && roles.some((text) => markRoleOf(text) === 'target')) continue;
+    if (isSurelyPerson || isPerson(row, look)) people.set(row, look);
     else skipped.push(look.name || look.label);
   }
   if (skipped.length > 0) {

@@ -2,14 +2,13 @@
 import { checkSize } from '@shopcrew/core-model';
 import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
+import { asChoices } from '../cells/lists.ts';
 import { speedReader } from '../cells/percentages.ts';
-import { placeIn } from '../headings/sub-headings.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
-import type { Member, Staff } from './staff.ts';
 import type { Plant } from './plant.ts';
 import { type Marking, SkillMarks } from './skill-marks.ts';
-import { peopleRows } from './skill-rows.ts';
+import type { Member, Staff } from './staff.ts';
 import { detailsReader } from './team-details.ts';
 import { exceptReader, train, type Training } from './trainings.ts';
 
@@ -20,8 +19,7 @@ function matrixReader(table: Table<'skills'>, plant: Plant, marks: SkillMarks): 
   const { keys } = plant;
   const columns = table.columns('marks').map((column) => {
     const { decisions } = table.layout;
-    const name =
-      placeIn(column.heading, keys) ?? decisions.made.get(decisions.idOf(['names', column.heading.text]))?.value;
+    const name = table.guesses.placeIn(column.heading, keys) ?? decisions.madeAt(['names', column.heading.text])?.value;
     return { name: name ?? '', skillIn: marks.reader(column) };
   });
   return (row) =>
@@ -40,7 +38,7 @@ function otherName(name: string, column: Column, row: number, plant: Plant): str
   if (meant === undefined && decisions.said(path) === undefined) return undefined;
   const choice = decisions.decide<string>({
     path,
-    choices: { ...Object.fromEntries(groupIds.map((id) => [id, ''])), ignore: 'no machine group' },
+    choices: { ...asChoices(groupIds), ignore: 'no machine group' },
     guess: meant ?? 'ignore',
     doubt: {
       level: 'ask',
@@ -113,6 +111,7 @@ export function readSkills(
 ): void {
   const worker = table.column('worker') ?? table.column('firstName');
   const columns = table.columns('marks');
+  if (!worker) return;
   if (columns.length === 0 && !table.column('skill')) {
     table.findings.problem(
       table.place(table.layout.row),
@@ -122,7 +121,7 @@ export function readSkills(
     return;
   }
   const nameOf = nameReader(table);
-  const rows = peopleRows(table, columns, nameOf);
+  const rows = table.guesses.people(worker, nameOf);
   const marks = new SkillMarks(table, [...columns, ...table.columns('level')], rows, marking);
   const others = new Set<string>();
   const readSkills = columns.length > 0 ? matrixReader(table, plant, marks) : listReader(table, plant, marks, others);
@@ -145,9 +144,9 @@ export function readSkills(
       known?.team.id !== undefined && keyOf(known.team.id) === keyOf(name)
         ? known
         : { team: { id: name, size: 1, skills: [] }, source: { table, row } };
-    if (name === '') worker?.reject(row, 'name', 'Fill it in, or remove the row.');
+    if (name === '') worker.reject(row, 'name', 'Fill it in, or remove the row.');
     else if (member === known && columns.length > 0 && known.source?.table === table) {
-      worker?.problem(
+      worker.problem(
         row,
         `${quote(name)} is also in ${table.place(known.source.row).replace(/.*, /, '')}.`,
         'Join the two rows, or tell the people apart.',
@@ -171,7 +170,7 @@ export function readSkills(
   const { keys } = plant;
   const names = [
     ...[...members].flatMap(({ trainings = [] }) => trainings.map(({ name }) => name)),
-    ...columns.map(({ heading }) => placeIn(heading, keys) ?? ''),
+    ...columns.map(({ heading }) => table.guesses.placeIn(heading, keys) ?? ''),
   ];
   const listed = new Set([...new Set(names)].flatMap((name) => (plant.group(name) ?? plant.machine(name))?.id ?? []));
   for (const member of members) {

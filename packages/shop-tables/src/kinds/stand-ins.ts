@@ -1,8 +1,8 @@
 // Drying is often given to a made-up person, such as "Nobody", at a made-up rack. As work it would stop when the shop closes.
 import { quote } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
-import { anyOf, readHeading } from '../headings/heading.ts';
-import { words } from '../headings/synonyms.ts';
+import { anyOf, words } from '../fields/headings.ts';
+import { readHeading } from '../headings/heading.ts';
 import type { Plant } from './plant.ts';
 import type { Staff } from './staff.ts';
 import type { Routes, Step } from './step.ts';
@@ -47,7 +47,6 @@ export function replaceStandIns(routes: Routes, plant: Plant, staff: Staff): voi
       );
     if (steps.length === 0 || hasOptions || !steps.every(isWaiting)) continue;
     const meaning = source.table.rule('standIn', MEANINGS, 'wait', {
-      level: 'warn',
       place: source.table.place(source.row),
       message: `${quote(team.id)} seems to stand for work that needs no person.`,
       done: 'Its steps were read as waits, which run by the wall clock and hold no machine.',

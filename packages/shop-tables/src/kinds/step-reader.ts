@@ -2,12 +2,12 @@
 import type { Operation } from '@shopcrew/core-model';
 import { quote, suggestName } from '@shopcrew/primitives';
 import { keyOf, wholeMinutes } from '@shopcrew/spreadsheet';
+import { PARSERS, storedReader } from '../cells/fields.ts';
 import { numberParser } from '../cells/numbers.ts';
+import type { Status } from '../mapping/guesses.ts';
 import type { Column, Table } from '../table/table.ts';
-import type { Status } from '../words/statuses.ts';
 import { type Assignment, assignmentFinder } from './assignments.ts';
-import { gapReader, withMoves } from './gaps.ts';
-import { waysOf } from './options.ts';
+import { modesOf } from './options.ts';
 import type { Order } from './orders.ts';
 import { type DayLength, Outside } from './outside.ts';
 import { type Place, placeHeaded, Places } from './places.ts';
@@ -15,10 +15,10 @@ import type { Plant } from './plant.ts';
 import { Repeats } from './repeats.ts';
 import { isStandIn, type Staff } from './staff.ts';
 import { statusReader } from './statuses.ts';
-import { type Quantities, StepParts, type Times } from './step-parts.ts';
-import type { RouteRows } from './step-rows.ts';
-import { shown, StepTimes } from './step-times.ts';
 import type { Step } from './step.ts';
+import type { RouteRows } from './step-rows.ts';
+import { type Reader, shown, type StepTime, StepTimes } from './step-times.ts';
+import { unattendedReader } from './unattended.ts';
 
 export interface Lookups extends DayLength {
   plant: Plant;
@@ -40,10 +40,11 @@ export class StepReader {
   readonly #times: StepTimes;
   readonly #repeats: Repeats;
   readonly #outside: Outside;
-  readonly #parts: StepParts;
-  readonly #waitAfter: (row: number) => number;
-  readonly #moveAfter: (row: number) => number;
-  readonly #families: Column[];
+  readonly #days: DayLength;
+  readonly #withUnattended: ReturnType<typeof unattendedReader>;
+  readonly #waitAfter: Reader;
+  readonly #moveAfter: Reader;
+  readonly #readStored: (row: number, operation: Operation) => void;
   readonly #onlyBy: Column | undefined;
   readonly #readStatus: (row: number) => Status;
   readonly #assigned: ((row: number) => Assignment[]) | undefined;
@@ -60,13 +61,14 @@ export class StepReader {
     this.#plant = lookups.plant;
     this.#leftOut = leftOut;
     this.#outside = new Outside(table);
-    this.#waitAfter = gapReader(table, 'wait', lookups.hasShifts);
-    this.#moveAfter = gapReader(table, 'move', lookups.hasShifts);
-    this.#families = table.columns('family');
+    this.#waitAfter = PARSERS.wallTime(table.columns('wait'));
+    this.#moveAfter = PARSERS.shopTime(table.columns('move'), lookups.hasShifts);
+    this.#readStored = storedReader(table, lookups.hasShifts);
     this.#onlyBy = table.column('onlyBy');
     this.#places = new Places(table, lookups.plant, this.#outside);
     this.#times = new StepTimes(table, lookups.hasQuantities, lookups.hasShifts);
-    this.#parts = new StepParts(table, this.#times, this.#outside, lookups);
+    this.#days = lookups;
+    this.#withUnattended = unattendedReader(table, this.#times, lookups.workingDay !== undefined);
     this.#repeats = new Repeats(table, this.#places, lookups.plant);
     this.#assigned = lookups.assignments.length > 0 ? assignmentFinder(lookups.assignments, table) : undefined;
     this.#step = table.rows.some((row) => step?.peek(row)) ? step : undefined;
@@ -112,9 +114,28 @@ export class StepReader {
     return withMoves(this.#repeats.fold(order.id, this.#repeats.withoutDone(order.id, open, done)), this.#moveAfter);
   }
 
-  #timeOf(row: number, place: Place, order: Order, quantityOf: Quantities, isRunning: boolean): Times | undefined {
-    if (place.outside === undefined) return this.#parts.of(row, order, quantityOf, isRunning);
-    return this.#parts.outside(row, order, quantityOf, isRunning, this.#waitAfter(row) + this.#moveAfter(row) > 0);
+  /** Undefined if all the step's pieces are done. */
+  #timeOf(row: number, place: Place, order: Order, quantityOf: Reader, isRunning: boolean): StepTime | undefined {
+    const table = this.#table;
+    if (place.outside === undefined) {
+      this.#outside.doubtLead(row);
+      const time = this.#times.of(row, order, quantityOf, isRunning);
+      return time && (this.#withUnattended?.(time, row, order, quantityOf, isRunning) ?? time);
+    }
+    const hasGap = [this.#waitAfter(row), this.#moveAfter(row)].some(Boolean);
+    const isLeft = isRunning && table.columns('remaining', 'workLeft').some((column) => /[1-9]/.test(column.peek(row)));
+    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#days);
+    if (lead) return lead;
+    if (isLeft || this.#times.hasTime(row)) return this.#times.of(row, order, quantityOf, isRunning);
+    if (!hasGap) {
+      table.alert('noTimeOutside', {
+        place: table.place(row),
+        message: 'A step that is done outside has no time.',
+        done: 'Such steps take none.',
+        remedy: 'Give it a duration, or add a column "Lead days".',
+      });
+    }
+    return { minutes: 0, working: () => 'no time' };
   }
 
   #labelOf(row: number): string {
@@ -124,7 +145,7 @@ export class StepReader {
 
   #rankOf(row: number, label = this.#labelOf(row)): number {
     const rank =
-      this.#parseRank && !this.#table.context.isOwn
+      this.#parseRank && !this.#table.context.isExact
         ? this.#parseRank(/^\d/.test(label) ? label : label.replace(/^\p{L}+[\s._-]*/u, ''), row)
         : row;
     if (rank === undefined) this.#step?.reject(row, 'step number', 'Number the steps of each job, such as 10, 20, 30.');
@@ -132,7 +153,7 @@ export class StepReader {
   }
 
   #placeOf(row: number): Place | undefined {
-    if (this.#outside.has(row)) return { outside: this.#table.context.isOwn ? '' : this.#places.textIn(row) };
+    if (this.#outside.has(row)) return { outside: this.#places.textIn(row) };
     if (!this.#assigned || this.#places.isNamedIn(row)) return this.#places.inRow(row);
     const assigned = this.#assigned(row);
     const places = assigned.flatMap(({ column, row: at }) => this.#places.named(column.text(at), column, at) ?? []);
@@ -140,7 +161,7 @@ export class StepReader {
     return places.length === 0 ? undefined : this.#places.oneOf(places);
   }
 
-  #stepsAcross(row: number, quantityOf: Quantities): Step[] {
+  #stepsAcross(row: number, quantityOf: Reader): Step[] {
     return this.#across.flatMap((column) => {
       const time = this.#times.at(column, row, quantityOf);
       const place = time && this.#places.named(placeHeaded(column), column, row);
@@ -148,7 +169,7 @@ export class StepReader {
     });
   }
 
-  #stepOf(row: number, place: Place, time: Times, isRunning: boolean): Step {
+  #stepOf(row: number, place: Place, time: StepTime, isRunning: boolean): Step {
     const { minutes, isLeft } = time;
     const duration = wholeMinutes(minutes);
     const operation = this.#operationAt(row, place, duration);
@@ -167,11 +188,9 @@ export class StepReader {
     // It is the attended part that is rounded up.
     const unattended = time.unattended ? duration - wholeMinutes(minutes - time.unattended) : 0;
     if (unattended > 0) operation.unattended = unattended;
-    const after = this.#waitAfter(row);
-    const wait = after + wholeMinutes(time.wait ?? 0);
-    if (wait > 0) operation.wait = wait;
-    const family = this.#families.map((column) => column.text(row)).find(Boolean);
-    if (family) operation.family = family;
+    this.#readStored(row, operation);
+    const after = operation.wait ?? 0;
+    if (time.wait) operation.wait = after + wholeMinutes(time.wait);
     const isRounded = Math.abs(duration - minutes) > 1e-6;
     const working = after > 0 ? () => `${time.working()}, then a wait of ${shown(after)} min` : time.working;
     return { table: this.#table, row, rank: this.#rankOf(row, label), operation, isRounded, isLeft, working };
@@ -186,7 +205,10 @@ export class StepReader {
         : { machine, duration };
     const workerGroup = this.#onlyBy?.text(row) ? this.#teamIn(this.#onlyBy, row) : undefined;
     if (workerGroup === undefined) return operation;
-    return { options: waysOf(operation, this.#plant).map((way) => ({ machine: way.machine, workerGroup })), duration };
+    return {
+      options: modesOf(operation, this.#plant).map((mode) => ({ machine: mode.machine, workerGroup })),
+      duration,
+    };
   }
 
   #workerOf(row: number, isRunning: boolean): string | undefined {
@@ -206,7 +228,6 @@ export class StepReader {
     const { byName, members } = this.#staff;
     if (byName.has(keyOf(name)) || !members.some(({ team }) => isStandIn(team.id))) return false;
     this.#table.rule('unknownWorkers', { anyone: 'their running steps go to anyone trained' }, 'anyone', {
-      level: 'warn',
       place: column.place(row),
       message: `${quote(name)} is on a running step, but is not in the skills.`,
       done: 'Such a step goes to anyone trained.',
@@ -222,4 +243,21 @@ export class StepReader {
     if (!member) column.reject(row, 'worker', () => suggestName(name, names()));
     return member?.team.id;
   }
+}
+
+/** A move is a step of its own, with the number of the one that it follows. */
+function withMoves(steps: Step[], moveAfter: Reader): Step[] {
+  return steps.flatMap((step): Step[] => {
+    const { table, row, rank, operation } = step;
+    const duration = moveAfter(row);
+    if (duration === undefined) return [step];
+    table.findings.notes.add('A move time is a step of its own, in shop time, that needs no machine and no person.');
+    const move = {
+      outside: true,
+      duration,
+      ...(operation.step !== undefined && { step: operation.step }),
+      name: 'Move',
+    };
+    return [step, { table, row, rank, operation: move, isRounded: false, working: () => `${duration} min to move` }];
+  });
 }

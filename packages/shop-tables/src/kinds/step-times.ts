@@ -2,16 +2,18 @@
 // once, at the end.
 import { LIMITS } from '@shopcrew/core-model';
 import { formatNumber, quote } from '@shopcrew/primitives';
-import { durationReader, unitOfColumn } from '../cells/durations.ts';
+import { unitOfColumn } from '../cells/durations.ts';
 import { amountReader } from '../cells/numbers.ts';
-import { rowUnitReader } from '../cells/row-units.ts';
+import { rowUnitReader, timesReader, type TimeUnit } from '../cells/row-units.ts';
 import { MINUTES } from '../cells/units.ts';
-import type { Run } from '../mapping/fields.ts';
+import { type Field, fieldOf } from '../fields/tables.ts';
+import type { Run } from '../fields/work.ts';
 import type { Column, Table } from '../table/table.ts';
-import type { TimeUnit } from '../words/time-units.ts';
 import type { Order } from './orders.ts';
 
-type Reader = (row: number) => number | undefined;
+export type Reader = (row: number) => number | undefined;
+type Read = 'duration' | 'setup' | 'run' | 'rate' | 'remaining' | 'workLeft' | Amount;
+type Amount = 'quantity' | 'quantityDone' | 'quantityLeft' | 'lotSize' | 'percentDone';
 
 /** The minutes of a step, and the sum that gave them, for a person to check. */
 export interface StepTime {
@@ -22,6 +24,10 @@ export interface StepTime {
   share?: number;
   /** The table gives them as the time that is left. */
   isLeft?: boolean;
+  /** The last of them, which need no person. */
+  unattended?: number;
+  /** The time by the wall clock that follows them. */
+  wait?: number;
   working: () => string;
 }
 
@@ -37,24 +43,11 @@ export class StepTimes {
   readonly #hasShifts: boolean;
   readonly #run: Column | undefined;
   readonly #runUnit: (row: number) => TimeUnit | undefined;
-  readonly #read: Record<
-    | 'duration'
-    | 'setup'
-    | 'run'
-    | 'rate'
-    | 'remaining'
-    | 'workLeft'
-    | 'quantity'
-    | 'quantityDone'
-    | 'quantityLeft'
-    | 'lotSize'
-    | 'percentDone',
-    Reader
-  >;
+  readonly #read: Record<Read, Reader>;
   /** The percentage that stands for all. A workbook stores 100% as 1. */
   readonly #whole: number;
   readonly #hasProgress: boolean;
-  /** A share of the run is unattended, so the setup must be known apart. */
+  /** A column may give a share of the run, so the setup must be known apart. */
   readonly #hasShares: boolean;
   readonly #across = new Map<Column, Reader>();
 
@@ -65,12 +58,8 @@ export class StepTimes {
     this.#run = table.run;
     // A total in hours has no use for the code that says how it was worked out.
     const isTotal = table.run?.role === 'runTotal' && table.run.heading.unit !== undefined;
-    this.#runUnit = rowUnitReader(table, isTotal ? undefined : table.run, 'runUnit');
-    const times = (role: 'duration' | 'setup' | 'remaining' | 'workLeft'): Reader =>
-      this.#timeReader(
-        table.column(role),
-        rowUnitReader(table, table.column(role), role === 'setup' ? 'setupUnit' : 'unit'),
-      );
+    this.#runUnit = rowUnitReader(isTotal ? undefined : table.run);
+    const times = (role: Field<'operations'>): Reader => timesReader(table.column(role), hasShifts);
     const amounts = (column: Column | undefined, what = 'quantity'): Reader =>
       amountReader(column, what, LIMITS.time, false);
     const percent = table.column('percentDone');
@@ -79,7 +68,7 @@ export class StepTimes {
       setup: times('setup'),
       remaining: times('remaining'),
       workLeft: times('workLeft'),
-      run: this.#timeReader(table.run, this.#runUnit),
+      run: timesReader(table.run, hasShifts, this.#runUnit),
       rate: amounts(table.run, 'rate'),
       quantity: amounts(table.column('quantity')),
       quantityDone: amounts(table.column('quantityDone')),
@@ -88,7 +77,7 @@ export class StepTimes {
       percentDone: amounts(percent, 'percentage'),
     };
     const isShare = percent && table.rows.every((row) => /^(0([.,]\d+)?|1([.,]0+)?|)$/.test(percent.peek(row)));
-    this.#hasShares = table.columns('attended', 'unattended').length > 0;
+    this.#hasShares = table.layout.roles.some((role) => fieldOf('operations', role)?.type === 'timeOrShare');
     this.#whole = isShare ? 1 : 100;
     this.#hasProgress = table.columns('quantityDone', 'quantityLeft', 'percentDone').length > 0;
   }
@@ -153,7 +142,7 @@ export class StepTimes {
 
   /** The time in a column that is headed by a machine group. Undefined where the job does not go there. */
   at(column: Column, row: number, quantityOf: Reader): StepTime | undefined {
-    const read = this.#across.get(column) ?? this.#timeReader(column, rowUnitReader(this.#table, column, 'unit'));
+    const read = this.#across.get(column) ?? timesReader(column, this.#hasShifts);
     this.#across.set(column, read);
     const each = /^[-–—]$/.test(column.peek(row)) ? undefined : read(row);
     if (!each) return undefined;
@@ -164,21 +153,11 @@ export class StepTimes {
     const done = `They were ${guess === 'order' ? 'not ' : ''}multiplied by the quantity.`;
     const isEach =
       quantity !== 1 &&
-      this.#table.rule('timesAcross', choices, guess, { level: 'warn', place: column.place(), message, done }) ===
-        'piece';
+      this.#table.rule('timesAcross', choices, guess, { place: column.place(), message, done }) === 'piece';
     return {
       minutes: isEach ? quantity * each : each,
       working: () => `${isEach ? `${shown(quantity)} × ` : ''}${shown(each)} min`,
     };
-  }
-
-  #timeReader(column: Column | undefined, unitOfRow: (row: number) => TimeUnit | undefined): Reader {
-    const usual = (column && unitOfColumn(column)) ?? 1;
-    const at = (row: number): number => {
-      const own = unitOfRow(row);
-      return own ? MINUTES[own.unit] : usual;
-    };
-    return durationReader(column, { at, hasShifts: this.#hasShifts });
   }
 
   /** Nothing left on a step that has not begun means that the ERP has not worked it out. */
@@ -193,7 +172,6 @@ export class StepTimes {
     if (left === 0 || left === this.#read.duration(row)) return undefined;
     const choices = { whole: 'its whole time', left: 'the time that is left' };
     const rule = this.#table.rule('begunSteps', choices, 'whole', {
-      level: 'warn',
       place: this.#table.column('remaining')?.place(row) ?? '',
       message: 'A step that is not running has a remaining time.',
       done: 'Such steps were planned in full.',
@@ -208,7 +186,7 @@ export class StepTimes {
     if (done === 0 && !left) return Math.max(0, 1 - (percent ?? 0) / this.#whole);
     const quantity = quantityOf(row);
     if (quantity) return Math.min(1, Math.max(0, (done > 0 ? quantity - done : (left ?? quantity)) / quantity));
-    this.#table.layout.decisions.alert('doneOfWhat', {
+    this.#table.alert('doneOfWhat', {
       place: this.#table.place(row),
       message: `Job ${quote(order.id)} has a quantity done, but no quantity.`,
       done: 'Such steps were planned in full.',
@@ -256,7 +234,6 @@ export class StepTimes {
     const isBatch = /batch|load|charge/.test(this.#run?.heading.phrase ?? '');
     const choices = { share: 'a share of the time for a part of a lot', whole: 'the whole time for a part of a lot' };
     const rule = this.#table.rule('partLots', choices, isBatch ? 'whole' : 'share', {
-      level: 'warn',
       place: this.#table.place(row),
       message: `A quantity of ${shown(quantity)} is no whole number of lots of ${shown(size)}.`,
       done: `A part of a lot takes ${isBatch ? 'as long as a whole one' : 'its share of the time'}.`,

@@ -1,15 +1,12 @@
 import { LIMITS, type WorkerGroup } from '@shopcrew/core-model';
 import { quote, suggestName } from '@shopcrew/primitives';
-import { wordOf } from '@shopcrew/spreadsheet';
 import { readMark } from '../cells/marks.ts';
 import { amountReader } from '../cells/numbers.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Absences } from './absences.ts';
-import { availabilityReader, UNAVAILABLE } from './availability.ts';
 import type { Plant } from './plant.ts';
 import type { Member } from './staff.ts';
-
-const REASONS = new Set([...UNAVAILABLE, 'off']);
+import { availabilityReader } from './statuses.ts';
 
 /** Fills in a team's count, absence, leave, shift and pin from a row. */
 export function detailsReader(
@@ -22,7 +19,7 @@ export function detailsReader(
   const pinned = table.column('pinned');
   const readCount = amountReader(count, 'number of people', LIMITS.workers, true);
   const readAbsent = amountReader(absent, 'absence', LIMITS.workers, true);
-  const isAvailable = availabilityReader(table.columns('status'));
+  const isAvailable = availabilityReader(table);
   const given = new Set<string>();
   const shifts = table.columns('shift');
   const awayIn = absences.columnsReader(table);
@@ -46,7 +43,7 @@ export function detailsReader(
       team[key] = value;
     };
     set(count, 'size', readCount(row));
-    const away = REASONS.has(wordOf(absent?.text(row) ?? '')) || readMark(absent?.cell(row));
+    const away = table.guesses.namesAbsence(absent?.text(row) ?? '') || readMark(absent?.cell(row));
     if (away === undefined && !/^\d/.test(absent?.text(row) ?? '')) {
       absent?.reject(row, 'absence', 'Write yes, no, or how many of a team are away.');
     } else set(absent, 'absent', away === undefined ? readAbsent(row) : away || undefined);

@@ -1,7 +1,7 @@
 // Turns what someone is trained on into their groups, the machines of those that they may not run, and their speeds.
 import { LIMITS, type MachineGroup, type WorkerGroup } from '@shopcrew/core-model';
 import { quote, suggestName } from '@shopcrew/primitives';
-import { listIn } from '../cells/lists.ts';
+import { addTo, listIn } from '../cells/lists.ts';
 import { readMark } from '../cells/marks.ts';
 import type { Table } from '../table/table.ts';
 import type { Plant } from './plant.ts';
@@ -13,7 +13,7 @@ export interface Training {
   speed?: number | undefined;
 }
 
-interface Source {
+interface TrainingTable {
   table: Table<'skills'>;
   row: number;
   plant: Plant;
@@ -43,12 +43,11 @@ export function exceptReader(table: Table<'skills'>, plant: Plant): (row: number
 }
 
 /** A machine that the table never names may only have been forgotten. */
-function ruleFor(group: MachineGroup, lacking: string[], { table, listed }: Source): keyof typeof SOME_MACHINES {
+function ruleFor(group: MachineGroup, lacking: string[], { table, listed }: TrainingTable): keyof typeof SOME_MACHINES {
   const unlisted = listed.has(group.id) ? undefined : lacking.find((id) => !listed.has(id));
   if (unlisted === undefined) return table.rule('someMachines', SOME_MACHINES, 'except');
   if (table.layout.decisions.given(['rules', 'someMachines']) === 'any') return 'any';
   return table.rule('unlistedMachines', SOME_MACHINES, 'except', {
-    level: 'warn',
     place: table.layout.sheet.place,
     message: `It names some machines of ${quote(group.id)}, but not ${quote(unlisted)}.`,
     done: 'Nobody in it may run such a machine.',
@@ -57,12 +56,16 @@ function ruleFor(group: MachineGroup, lacking: string[], { table, listed }: Sour
 }
 
 /** A speed is for a whole group, so of several the lowest counts. */
-function speedOf(team: WorkerGroup, group: MachineGroup, own: Training[], { table, row }: Source): number | undefined {
+function speedOf(
+  team: WorkerGroup,
+  group: MachineGroup,
+  own: Training[],
+  { table, row }: TrainingTable,
+): number | undefined {
   if (own.every(({ speed }) => speed === undefined)) return undefined;
   const speeds = own.map(({ speed = 100 }) => Math.min(LIMITS.speed, Math.max(1, Math.round(speed))));
   if (new Set(speeds).size > 1) {
     table.rule('machineSpeeds', { lowest: 'the lowest counts for the group' }, 'lowest', {
-      level: 'warn',
       place: table.place(row),
       message: `${quote(team.id)} has several speeds in ${quote(group.id)}, but a speed is for a whole group.`,
       done: 'The lowest counts.',
@@ -71,12 +74,12 @@ function speedOf(team: WorkerGroup, group: MachineGroup, own: Training[], { tabl
   return Math.min(...speeds);
 }
 
-export function train(team: WorkerGroup, trainings: Training[], source: Source): void {
+export function train(team: WorkerGroup, trainings: Training[], source: TrainingTable): void {
   const { table, plant } = source;
   const byGroup = new Map<MachineGroup, Training[]>();
   for (const training of trainings) {
     const group = plant.ownerOf(training.name);
-    if (group) byGroup.set(group, [...(byGroup.get(group) ?? []), training]);
+    if (group) addTo(byGroup, group, training);
   }
   const except = new Set(team.except);
   const speeds: [string, number][] = [];
@@ -89,10 +92,10 @@ export function train(team: WorkerGroup, trainings: Training[], source: Source):
     for (const id of rule === 'except' ? lacking : []) except.add(id);
     team.skills.push(group.id);
     const speed = speedOf(team, group, own, source);
-    if (speed !== undefined && (speed !== 100 || table.context.isOwn)) speeds.push([group.id, speed]);
+    if (speed !== undefined && (speed !== 100 || table.context.isExact)) speeds.push([group.id, speed]);
   }
   const matters = (id: string): boolean =>
-    table.context.isOwn || team.skills.includes(plant.machine(id)?.group.id ?? '');
+    table.context.isExact || team.skills.includes(plant.machine(id)?.group.id ?? '');
   team.except = [...except].filter(matters);
   if (team.except.length === 0) delete team.except;
   else table.findings.notes.add('Some people may run only some of the machines of a group.');

@@ -1,40 +1,18 @@
 // How much each job's lateness counts. Priorities become weights by their order: the least urgent has 1, the next 2, and so on.
 import { LIMITS } from '@shopcrew/core-model';
 import { listNames, quote } from '@shopcrew/primitives';
-import { wordOf } from '@shopcrew/spreadsheet';
-import { readMark } from '../cells/marks.ts';
 import { amountReader, numberParser } from '../cells/numbers.ts';
-import { words } from '../headings/synonyms.ts';
-import type { Column, Guess } from '../table/table.ts';
+import { PRIORITIES } from '../mapping/guesses.ts';
+import type { Column } from '../table/table.ts';
 import type { Order } from './orders.ts';
 
-const LEVELS = { low: 'less urgent than usual', normal: 'as usual', high: 'more urgent', urgent: 'the most urgent' };
-type Level = keyof typeof LEVELS;
-const RISING = Object.keys(LEVELS) as Level[];
-const WORDS: Record<Level, string[]> = {
-  low: words('low lowest minor c niedrig basse baja'),
-  normal: words('normal medium med standard regular routine noturgent b mittel normale moyenne media'),
-  high: words('high important major a hoch haute alta'),
-  urgent: words(
-    'urgent veryurgent rush hot critical highest veryhigh top asap expedite emergency aog eilig dringend urgente',
-  ),
-};
-
-function guessLevel(word: string): Guess<Level> {
-  const mark = readMark(word);
-  const guess =
-    RISING.find((level) => WORDS[level].includes(wordOf(word).replace(/\d|priority/g, ''))) ??
-    (mark === undefined ? undefined : mark ? 'urgent' : 'normal');
-  if (guess) return { guess };
-  const message = `${quote(word)} is no priority that Shopcrew knows.`;
-  return { guess: 'normal', doubt: { level: 'warn', message, done: 'It was read as normal.' } };
-}
+const RISING = Object.keys(PRIORITIES);
 
 /** Returns a row's weight, or for a priority a number that rises with its urgency. */
 function urgencyReader(column: Column): (row: number) => number | undefined {
   if (column.unit === 'weights') return amountReader(column, 'weight', LIMITS.weight, true);
   if (column.unit === 'words') {
-    const levelOf = column.meanings(LEVELS, guessLevel);
+    const levelOf = column.meanings(PRIORITIES, column.table.guesses.priority);
     return (row) => RISING.indexOf(levelOf(column.text(row), row));
   }
   const parse = numberParser(column);
@@ -45,10 +23,11 @@ function urgencyReader(column: Column): (row: number) => number | undefined {
   };
 }
 
-/** The weights of the open orders. None if they are all the same, unless `isExact`. */
-export function weightsOf(orders: Order[], isExact: boolean): Map<Order, number> {
+/** The weights of the open orders. None if they are all the same, unless the tables are exact. */
+export function weightsOf(orders: Order[]): Map<Order, number> {
   const column = orders.find(({ urgency }) => urgency)?.urgency?.column;
   if (!column) return new Map();
+  const { isExact } = column.table.context;
   const readers = new Map<Column, ReturnType<typeof urgencyReader>>();
   const given = orders.map(({ urgency }) => {
     if (!urgency || (urgency.column.unit === 'weights') !== (column.unit === 'weights')) return undefined;

@@ -1,5 +1,6 @@
 // A mapping's nested objects as a flat list of choices, each at its path. Keys are users' words, so they are kept in maps.
 import { keyOf } from '@shopcrew/spreadsheet';
+import { addTo } from '../cells/lists.ts';
 
 export type Path = readonly string[];
 
@@ -22,7 +23,7 @@ export class Choices {
   readonly #all = new Map<string, { path: Path; value: string }>();
 
   constructor(nested: object = {}) {
-    this.#add([], nested);
+    this.add([], nested);
   }
 
   get(path: Path): string | undefined {
@@ -42,20 +43,16 @@ export class Choices {
     return nest([...this.#all.values()], 0);
   }
 
-  #add(path: Path, value: unknown): void {
+  add(path: Path, value: unknown): void {
     if (typeof value === 'string') this.set(path, value);
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return;
-    for (const [key, inner] of Object.entries(value)) this.#add([...path, key], inner);
+    for (const [key, inner] of Object.entries(value)) this.add([...path, key], inner);
   }
 }
 
 function nest(leaves: { path: Path; value: string }[], depth: number): Record<string, unknown> {
   const branches = new Map<string, typeof leaves>();
-  for (const leaf of leaves) {
-    const branch = branches.get(leaf.path[depth]) ?? [];
-    branch.push(leaf);
-    branches.set(leaf.path[depth], branch);
-  }
+  for (const leaf of leaves) addTo(branches, leaf.path[depth], leaf);
   return Object.fromEntries(
     [...branches].map(([key, branch]) => [
       key,

@@ -1,7 +1,7 @@
 import { inputError, optionName, quote, suggestName } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
+import { KINDS, rolesOf } from '../fields/tables.ts';
 import type { Heading } from '../headings/heading.ts';
-import { KINDS, rolesOf } from './fields.ts';
 
 const ROLES = [...new Set(KINDS.flatMap((kind) => Object.keys(rolesOf(kind))))];
 const OTHER_NAMES = new Map([

@@ -9,7 +9,8 @@ import { Choices, OPEN, type Path } from './choices.ts';
 const CHECKS = 'checks';
 
 export interface Doubt {
-  level: 'warn' | 'ask';
+  /** Default: it is warned of. */
+  level?: 'warn' | 'ask';
   place: string;
   /** What is unclear. */
   message: string;
@@ -71,7 +72,7 @@ export class Decisions {
   readonly #label: string;
   readonly #answers: Answers;
   #mapping = new Choices();
-  #profile = new Choices();
+  readonly #profile = new Choices();
 
   constructor(label: string, answers: Answers) {
     this.#label = label;
@@ -82,8 +83,9 @@ export class Decisions {
     this.#mapping = new Choices(mapping);
   }
 
+  /** A later one counts before an earlier. */
   followProfile(profile: object): void {
-    this.#profile = new Choices(profile);
+    this.#profile.add([], profile);
   }
 
   /** `export`, `export/Status`, `export/Status/Void`, `export/unit:Hours`, `export/rule:repeats`. */
@@ -107,6 +109,11 @@ export class Decisions {
     return this.said(path) ?? this.#profile.get(path);
   }
 
+  /** What has been decided there, if anything has. */
+  madeAt(path: Path): Decision | undefined {
+    return this.made.get(this.idOf(path));
+  }
+
   /** Whether the mapping or the profile says that this must be asked. */
   isOpen(path: Path): boolean {
     return this.#mapping.isOpen(path) || this.#profile.isOpen(path);
@@ -125,7 +132,7 @@ export class Decisions {
   /** Warns of something that looks wrong in this week's rows, and has no other reading. */
   alert(name: string, doubt: Omit<Doubt, 'level'>): void {
     const choices = { accept: 'it is right as it is' };
-    this.decide({ path: [CHECKS, name], choices, guess: 'accept', doubt: { level: 'warn', ...doubt } });
+    this.decide({ path: [CHECKS, name], choices, guess: 'accept', doubt });
   }
 
   /** The choice that the user means, however they spell it. */

@@ -1,8 +1,8 @@
 import { checkShape } from '@shopcrew/core-model';
 import { ProblemList } from '@shopcrew/primitives';
-import * as z from 'zod/mini';
-import { KINDS } from './fields.ts';
+import { KINDS } from '../fields/tables.ts';
 import type { Mapping } from './mapping.ts';
+import * as z from 'zod/mini';
 
 const choices = z.optional(z.record(z.string(), z.string()));
 

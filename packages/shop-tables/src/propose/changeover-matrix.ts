@@ -1,8 +1,8 @@
 // Tells a from-to matrix of changeovers: the families that head its columns also name its rows.
 import { keyOf, textOf } from '@shopcrew/spreadsheet';
-import { anyOf } from '../headings/heading.ts';
-import type { Role } from '../mapping/fields.ts';
-import type { Frame } from '../table/layout.ts';
+import { anyOf } from '../fields/headings.ts';
+import type { Role } from '../fields/tables.ts';
+import type { Header } from '../table/layout.ts';
 
 const MOST_ROWS = 2000;
 /** The column of the families is among so many first ones, unless it is headed "From". */
@@ -12,7 +12,7 @@ const AFTER = anyOf('to, nach, next');
 
 /** Gives the roles of a matrix to the columns that are not `settled`, if the table is one. */
 export function withMatrixRoles(
-  { sheet, row, headings }: Frame,
+  { sheet, row, headings }: Header,
   roles: (Role | undefined)[],
   settled: (Role | undefined)[],
 ): void {

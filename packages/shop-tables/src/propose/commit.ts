@@ -1,17 +1,28 @@
-// Turns a draft into a layout, which records each column's role in the mapping.
+// Turns a proposed table into a layout, which records each column's role in the mapping.
 import { listNames, optionName, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
+import type { MappedTables } from '../apply.ts';
+import { isUnplanned, type Kind, type Role, rolesOf } from '../fields/tables.ts';
 import { isHarmless } from '../headings/extras.ts';
+import type { Plant } from '../kinds/plant.ts';
 import { headingKey } from '../mapping/choices.ts';
-import { isUnplanned, type Role, rolesOf } from '../mapping/fields.ts';
+import { checkCsvRows } from '../table/csv-rows.ts';
 import type { Findings } from '../table/findings.ts';
 import { type Layout, placeOfRow } from '../table/layout.ts';
-import type { ColumnDoubt, Draft, DraftColumn } from './draft.ts';
+import { type Context, Table } from '../table/table.ts';
+import type { ColumnDoubt, ProposedColumn, ProposedTable } from './draft.ts';
+import { proposeExtras } from './extras.ts';
+import { proposeForms } from './forms.ts';
+import { withMergesFilled } from './headers.ts';
+import { doubtLeftovers } from './leftovers.ts';
+import { isRoster } from './rosters.ts';
+import type { SheetFinder } from './sheets.ts';
+import { proposeSkills } from './skills.ts';
 
 /** A saved mapping has this rule, and names every column. One that a person wrote may name only a few. */
 const NEW_HEADINGS = ['rules', 'newHeadings'];
 
-function doubtIfNew({ role, heading, values, quoted, doubt }: DraftColumn): ColumnDoubt | undefined {
+function doubtIfNew({ role, heading, values, quoted, doubt }: ProposedColumn): ColumnDoubt | undefined {
   const cannotMatter =
     !values.saySomething ||
     role === 'marks' ||
@@ -25,7 +36,7 @@ function doubtIfNew({ role, heading, values, quoted, doubt }: DraftColumn): Colu
   };
 }
 
-function alertLostHeadings({ kind, source, header, decisions }: Draft): void {
+function alertLostHeadings({ kind, source, header, decisions }: ProposedTable): void {
   const present = new Set(header.headings.map(({ name }) => headingKey(name)));
   const lost = Object.entries(source.entry?.columns ?? {}).filter(
     ([name, role]) =>
@@ -43,12 +54,12 @@ function alertLostHeadings({ kind, source, header, decisions }: Draft): void {
 }
 
 /** Of two columns under one heading, the second would be left out unseen, unless it is a copy or has a role of its own. */
-function refuseDoubles({ kind, header, columns }: Draft, findings: Findings): void {
-  const isRead = ({ role }: DraftColumn): boolean =>
+function refuseDoubles({ kind, header, columns }: ProposedTable, findings: Findings): void {
+  const isRead = ({ role }: ProposedColumn): boolean =>
     role !== undefined && role !== 'ignore' && !isUnplanned(kind, role);
   for (const column of columns.filter((each) => isRead(each) && each.heading.text !== '')) {
     const { heading, values, origin, role } = column;
-    const isLost = (other: DraftColumn): boolean =>
+    const isLost = (other: ProposedColumn): boolean =>
       keyOf(other.heading.text) === keyOf(heading.text) &&
       !isRead(other) &&
       other.origin === undefined &&
@@ -62,11 +73,11 @@ function refuseDoubles({ kind, header, columns }: Draft, findings: Findings): vo
   }
 }
 
-export function commit(draft: Draft, findings: Findings): Layout {
-  const { kind, header, decisions, columns, units, hasProfile } = draft;
+function commit(table: ProposedTable, findings: Findings): Layout {
+  const { kind, header, decisions, columns, units, hasProfile, isRoster } = table;
   const choices = rolesOf(kind);
   const isComplete = decisions.said(NEW_HEADINGS) === 'ask';
-  if (isComplete) alertLostHeadings(draft);
+  if (isComplete) alertLostHeadings(table);
   const roles = columns.map((column): Role | undefined => {
     const { role, origin, heading, values, place } = column;
     const path = ['columns', heading.name];
@@ -82,6 +93,54 @@ export function commit(draft: Draft, findings: Findings): Layout {
       doubt: doubt && { ...doubt, place },
     }) as Role;
   });
-  refuseDoubles(draft, findings);
-  return { ...header, kind, roles, units, decisions, hasProfile };
+  refuseDoubles(table, findings);
+  return { ...header, kind, roles, units, decisions, hasProfile, isRoster };
+}
+
+function tableOf<K extends Kind>(proposed: ProposedTable, context: Context): Table<K> {
+  const layout = commit(proposed, context.findings);
+  // A mark that is merged across several groups is for each of them.
+  const sheet =
+    layout.kind === 'skills'
+      ? withMergesFilled(layout.sheet, (column) => layout.roles[column] === 'marks')
+      : layout.sheet;
+  const table = new Table<K>({ ...layout, sheet }, context);
+  checkCsvRows(table);
+  return table;
+}
+
+/** Reports a table that still lacks a column, now that no other is left to ask about. */
+function checkNeeds(proposed: ProposedTable, hasAssignments: boolean, { findings }: Context): boolean {
+  const missing = proposed.missing.filter((choices) => !(hasAssignments && choices.includes('group')));
+  if (missing.length === 0) return true;
+  const { sheet, row } = proposed.header;
+  const wanted = missing.map((choices) => choices.slice(0, choices[0] === 'job' ? 1 : 2).join(' or ')).join('; ');
+  const headings = listNames(
+    proposed.columns.filter(({ heading }) => heading.text !== '').map(({ quoted }) => quoted),
+    8,
+  );
+  findings.problem(
+    row < 0 ? sheet.place : `${sheet.place}, row ${row + 1}`,
+    `The ${proposed.kind} table lacks a column: ${wanted}.${headings && ` It has ${headings}.`}`,
+    `Add it, or say which heading it is, as in ${optionName('columns', { HEADING: missing[0][0] })}.`,
+  );
+  return false;
+}
+
+/** Undefined if they lack something, which is then in the findings. */
+export function decideTables(finder: SheetFinder, context: Context): MappedTables | undefined {
+  const tables = finder.tables.filter(({ kind }) => kind !== 'skills').map((proposed) => tableOf(proposed, context));
+  const hasAssignments = finder.of('assignments').length > 0;
+  const areWhole = finder.tables.map((proposed) => checkNeeds(proposed, hasAssignments, context)).every(Boolean);
+  if (!areWhole || finder.of('operations').length === 0) return undefined;
+  const skillsFor = (plant: Plant): Table<'skills'>[] =>
+    finder.of('skills').map((proposed, _, all) => {
+      proposeExtras(proposed, plant.keys);
+      proposed.isRoster = isRoster(proposed, all);
+      if (!context.isExact && !proposed.isRoster) proposeSkills(proposed, plant, plant.keys);
+      proposeForms(proposed, context.options);
+      doubtLeftovers(proposed, { due: false, quantity: false });
+      return tableOf(proposed, context);
+    });
+  return { tables, skillsFor, unread: finder.leftOver.map(({ sheet }) => sheet) };
 }

@@ -1,12 +1,13 @@
 // A table whose columns are still being decided. The rules in this folder change it by what they see in the values.
 import { quote } from '@shopcrew/primitives';
 import { keyOf, textOf } from '@shopcrew/spreadsheet';
+import { addTo } from '../cells/lists.ts';
+import type { ValueType } from '../fields/field.ts';
+import { fieldOf, isRun, type Kind, type Role, slotOf } from '../fields/tables.ts';
 import type { Heading } from '../headings/heading.ts';
 import { candidatesFor, RANK } from '../headings/match.ts';
 import type { Decisions, Doubt } from '../mapping/decisions.ts';
-import { isRun, type Kind, type Role, slotOf } from '../mapping/fields.ts';
-import { dataRows, type Frame, placeOfColumn } from '../table/layout.ts';
-
+import { dataRows, type Header, placeOfColumn } from '../table/layout.ts';
 import { type Match, missingFrom, type Origin, type Source } from './source.ts';
 import { Values } from './values.ts';
 
@@ -15,7 +16,7 @@ const SAMPLE = 3000;
 
 export type ColumnDoubt = Omit<Doubt, 'place'>;
 
-export class DraftColumn {
+export class ProposedColumn {
   readonly index: number;
   readonly heading: Heading;
   readonly place: string;
@@ -23,12 +24,12 @@ export class DraftColumn {
   readonly origin: Origin | undefined;
   role: Role | undefined;
   doubt: ColumnDoubt | undefined;
-  readonly #draft: Draft;
+  readonly #table: ProposedTable;
   #values: Values | undefined;
   #keys: string[] | undefined;
 
-  constructor(draft: Draft, { header, known, roles }: Match, index: number) {
-    this.#draft = draft;
+  constructor(table: ProposedTable, { header, known, roles }: Match, index: number) {
+    this.#table = table;
     this.index = index;
     this.heading = header.headings[index];
     this.place = placeOfColumn(header, index);
@@ -37,19 +38,23 @@ export class DraftColumn {
   }
 
   get values(): Values {
-    const { header, rows } = this.#draft;
+    const { header, rows } = this.#table;
     this.#values ??= new Values(rows.map((row) => header.sheet.rows[row]?.[this.index]));
     return this.#values;
   }
 
   /** Those of every row, and not only of the sample. */
   get keys(): string[] {
-    const { sheet, row } = this.#draft.header;
+    const { sheet, row } = this.#table.header;
     this.#keys ??= [...new Set(sheet.rows.slice(row + 1).map((cells) => cells?.[this.index]))]
       .map(textOf)
       .filter(Boolean)
       .map(keyOf);
     return this.#keys;
+  }
+
+  get type(): ValueType | undefined {
+    return fieldOf(this.#table.kind, this.role)?.type;
   }
 
   /** In quotes, for a message. */
@@ -58,8 +63,8 @@ export class DraftColumn {
   }
 
   /** Whether its role comes from the user, or from one of the usual headings. */
-  get isPlain(): boolean {
-    const isUsual = candidatesFor(this.#draft.kind, this.heading).some(
+  get isUsual(): boolean {
+    const isUsual = candidatesFor(this.#table.kind, this.heading).some(
       ({ field, rank }) => rank < RANK.further && field === this.role,
     );
     return this.origin !== undefined || isUsual;
@@ -67,22 +72,23 @@ export class DraftColumn {
 
   /** Whether its heading is one for that role. */
   mayBe(role: Role): boolean {
-    return candidatesFor(this.#draft.kind, this.heading).some(({ field }) => field === role);
+    return candidatesFor(this.#table.kind, this.heading).some(({ field }) => field === role);
   }
 }
 
-export class Draft {
+export class ProposedTable {
   readonly source: Source;
   readonly kind: Kind;
-  readonly header: Frame;
+  readonly header: Header;
   readonly decisions: Decisions;
-  readonly columns: DraftColumn[];
+  readonly columns: ProposedColumn[];
   /** The first rows of data. */
   readonly rows: number[];
   /** By column: the unit of its times. */
   readonly units = new Map<number, string>();
   /** Most of what it needs has a heading that neither Shopcrew nor a flag knows. */
   isForeign = false;
+  isRoster = false;
 
   constructor(match: Match) {
     const { source, kind, header, roles } = match;
@@ -91,7 +97,7 @@ export class Draft {
     this.header = header;
     this.decisions = source.decisions;
     this.rows = dataRows(header, roles, SAMPLE);
-    this.columns = header.headings.map((_, index) => new DraftColumn(this, match, index));
+    this.columns = header.headings.map((_, index) => new ProposedColumn(this, match, index));
   }
 
   get hasProfile(): boolean {
@@ -99,7 +105,7 @@ export class Draft {
   }
 
   /** The columns that hold something, and have no role yet. */
-  get free(): DraftColumn[] {
+  get free(): ProposedColumn[] {
     return this.columns.filter(({ role, values }) => role === undefined && values.filled > 0);
   }
 
@@ -110,23 +116,25 @@ export class Draft {
     );
   }
 
-  get run(): DraftColumn | undefined {
+  get run(): ProposedColumn | undefined {
     return this.columns.find(({ role }) => isRun(role));
   }
 
   /** The first column that has one of the roles, in their order. */
-  with(...roles: Role[]): DraftColumn | undefined {
+  with(...roles: Role[]): ProposedColumn | undefined {
     return roles.map((role) => this.columns.find((column) => column.role === role)).find(Boolean);
   }
 
-  all(...roles: Role[]): DraftColumn[] {
+  all(...roles: Role[]): ProposedColumn[] {
     return this.columns.filter(({ role }) => role !== undefined && roles.includes(role));
   }
 
   /** Gives a column a role, and takes it from any other. It does nothing where that would undo what has been settled. */
-  set(column: DraftColumn, role: Role | undefined, doubt?: ColumnDoubt): void {
-    const slot = role && slotOf(role);
-    const holder = this.columns.find((other) => slot && other !== column && other.role && slotOf(other.role) === slot);
+  set(column: ProposedColumn, role: Role | undefined, doubt?: ColumnDoubt): void {
+    const slot = role && slotOf(this.kind, role);
+    const holder = this.columns.find(
+      (other) => slot && other !== column && other.role && slotOf(this.kind, other.role) === slot,
+    );
     const isFree = !column.origin || (column.origin === 'profile' && doubt?.level === 'ask');
     if (!isFree || holder?.origin) return;
     if (holder) this.set(holder, undefined);
@@ -145,16 +153,14 @@ export class Draft {
     let key = '';
     column?.values.texts.forEach((text, at) => {
       key = keyOf(text) || key;
-      const own = jobs.get(key) ?? [];
-      own.push(at);
-      jobs.set(key, own);
+      addTo(jobs, key, at);
     });
     return [...jobs.values()];
   }
 }
 
 /** Whether no job has two different values in the column. */
-export function isSameInJobs({ values }: DraftColumn, jobs: number[][]): boolean {
+export function isSameInJobs({ values }: ProposedColumn, jobs: number[][]): boolean {
   return jobs.every((own) => new Set(own.map((at) => values.texts[at]).filter(Boolean)).size <= 1);
 }
 

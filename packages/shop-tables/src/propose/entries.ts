@@ -5,10 +5,10 @@ import { keyOf } from '@shopcrew/spreadsheet';
 import { headingKey } from '../mapping/choices.ts';
 import type { Mapping, TableMapping } from '../mapping/mapping.ts';
 import { PROFILES } from '../profiles/index.ts';
-import type { Frame } from '../table/layout.ts';
+import type { Header } from '../table/layout.ts';
 import type { Source } from './source.ts';
 
-function keysOf({ headings }: Frame): Set<string> {
+function keysOf({ headings }: Header): Set<string> {
   return new Set(headings.filter(({ text }) => text !== '').map(({ name }) => headingKey(name)));
 }
 

@@ -1,22 +1,25 @@
-// Gives their roles to the columns that ask for more than a plain shop has, where the values bear the heading out.
+// Gives their roles to the columns whose headings fit a field's pattern, where the values bear that out.
 import { keyOf } from '@shopcrew/spreadsheet';
-import { ATTENDED, ELSEWHERE, extraIn, isHarmless } from '../headings/extras.ts';
-import { anyOf, readHeading } from '../headings/heading.ts';
+import type { ValueType } from '../fields/field.ts';
+import { anyOf } from '../fields/headings.ts';
+import { fieldOf, type Kind, type Role } from '../fields/tables.ts';
+import { ATTENDED } from '../fields/work.ts';
+import { isHarmless } from '../headings/extras.ts';
+import { extraIn } from '../headings/match.ts';
 import { isLength } from '../headings/phrases.ts';
 import { namesIn } from '../kinds/places.ts';
-import { FIELDS, type Role } from '../mapping/fields.ts';
-import { namesVendor } from '../words/outside.ts';
-import { type Draft, type DraftColumn, isSameInJobs } from './draft.ts';
+import { namesSubcontractors, namesVendor } from '../words/outside.ts';
+import { isSameInJobs, type ProposedColumn, type ProposedTable } from './draft.ts';
 
 /** Why a column is not read as its heading suggests: a sentence for a warning, or true if it is plainly something else. */
-type Objection = (column: DraftColumn, draft: Draft, plant: ReadonlySet<string>) => string | boolean;
+type Objection = (column: ProposedColumn, table: ProposedTable, plant: ReadonlySet<string>) => string | boolean;
 
 const VENDOR = anyOf('vendor, supplier');
 /** These headings say what they hold as a whole, where "Coolant" and "Outside diameter" only share a word with it. */
 const GAP = /^(wait|waiting|lag|cool|cooling|dry|drying|cure|curing|posttime|attente|espera|move|transit)( after)?$/;
 const WHO_OUTSIDE =
   /^(is |sent |done )?(outside|inside|sub ?contra\S*|outsourc\S*|external|vendor|supplier|fremd\S*|sous traitance)( (by|to|process\S*|service|op|oper|operation|step|work|flag|vendor|supplier|name|code|id|no|y per n))?$/;
-const OF_STEP: Role[] = ['wait', 'move', 'unattended', 'attended', 'outside', 'options'];
+const OF_STEP: (ValueType | undefined)[] = ['shopTime', 'wallTime', 'timeOrShare', 'markOrLead'];
 /** In percent. Beyond these a number is in some other unit. */
 const LEAST_EFFICIENCY = 20;
 const MOST_EFFICIENCY = 300;
@@ -27,6 +30,9 @@ const noTimes: Objection = ({ heading, values }) => {
   return !(isTime && hasNumbers) && 'does not seem to hold lengths of time';
 };
 
+const noShares: Objection = ({ values }) =>
+  !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks';
+
 /** A rating from 1 to 5 is none, and neither are revolutions a minute. */
 const noPercentages: Objection = ({ values }) => {
   const bare = values.numbers.filter((number, at) => number > 0 && !values.texts[at].endsWith('%'));
@@ -36,11 +42,11 @@ const noPercentages: Objection = ({ values }) => {
 };
 
 /** Predecessors may be the steps of the same job, and say nothing new if each is the row above. */
-const namesSteps: Objection = (column, draft) => {
-  const labels = draft.with('step', 'name')?.values.texts.map(keyOf);
-  if (draft.kind !== 'operations' || !labels) return false;
+const namesSteps: Objection = (column, table) => {
+  const labels = table.with('step', 'name')?.values.texts.map(keyOf);
+  if (table.kind !== 'operations' || !labels) return false;
   const texts = column.values.texts.map(keyOf);
-  const jobs = draft.byJob();
+  const jobs = table.byJob();
   if (
     jobs.every((own) => own.every((at, i) => (i === 0 ? /^0?$/.test(texts[at]) : texts[at] === labels[own[i - 1]])))
   ) {
@@ -49,27 +55,25 @@ const namesSteps: Objection = (column, draft) => {
   const areSteps = jobs.every((own) =>
     own.every((at) => texts[at] === '' || own.some((other) => other !== at && labels[other] === texts[at])),
   );
-  const mayBeJobs = column.values.shareIn(draft.keysIn('job')) === 1 && jobs.some(([first]) => texts[first] !== '');
+  const mayBeJobs = column.values.shareIn(table.keysIn('job')) === 1 && jobs.some(([first]) => texts[first] !== '');
   return areSteps && !mayBeJobs && 'names steps, but those of a job are planned one after another in their order';
 };
 
 /** Whether a vendor stands beside a place that the machines list, or at which other steps have none. */
-function isAtOwnPlace({ values }: DraftColumn, draft: Draft, plant: ReadonlySet<string>): boolean {
-  const places = draft.with('group', 'machine')?.values.texts.map(keyOf) ?? [];
+function isAtOwnPlace({ values }: ProposedColumn, table: ProposedTable, plant: ReadonlySet<string>): boolean {
+  const places = table.with('group', 'machine')?.values.texts.map(keyOf) ?? [];
   const own = new Set([...plant, ...places.filter((_, at) => values.texts[at] === '')]);
   return places.some(
-    (place, at) =>
-      place !== '' && own.has(place) && namesVendor(values.texts[at]) && !ELSEWHERE.test(readHeading(place).phrase),
+    (place, at) => place !== '' && own.has(place) && namesVendor(values.texts[at]) && !namesSubcontractors(place),
   );
 }
 
 /** Where no mark says which steps are outside, a vendor beside one's own machine may mean something else. */
-function doubtVendor(draft: Draft, plant: ReadonlySet<string>): void {
-  const columns = draft.all('outside').filter(({ heading }) => !isLength(heading));
+function doubtVendor(table: ProposedTable, plant: ReadonlySet<string>): void {
+  const columns = table.all('outside').filter(({ heading }) => !isLength(heading));
   const [vendor] = columns;
-  if (columns.length !== 1 || !isAtOwnPlace(vendor, draft, plant)) return;
-  draft.set(vendor, 'outside', {
-    level: 'warn',
+  if (columns.length !== 1 || !isAtOwnPlace(vendor, table, plant)) return;
+  table.set(vendor, 'outside', {
     message: `${vendor.quoted} is filled in on a step at one of your own machines.`,
     done: 'Such steps were taken to be done outside, with no machine and no person.',
     among: ['ignore'],
@@ -77,24 +81,21 @@ function doubtVendor(draft: Draft, plant: ReadonlySet<string>): void {
 }
 
 const OBJECTIONS: Partial<Record<Role, Objection>> = {
-  wait: (column, draft, plant) => {
+  wait: (column, table, plant) => {
     if (/queue/.test(column.heading.phrase)) return 'allows for a queue, which the plan works out for itself';
     if (/delay|before/.test(column.heading.phrase)) return 'may not be a wait after the step';
-    return noTimes(column, draft, plant);
+    return noTimes(column, table, plant);
   },
-  move: noTimes,
-  unattended: ({ values }) => !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks',
-  attended: ({ values }) => {
-    if (!values.saySomething) return 'says that no step needs a person';
-    return !values.areLengths && !values.areYesOrNo && 'holds no times, percentages or marks';
-  },
-  outside: (column, draft, plant) => {
+
+  attended: (column, ...rest) =>
+    column.values.saySomething ? noShares(column, ...rest) : 'says that no step needs a person',
+  outside: (column, table, plant) => {
     const { heading, values } = column;
     if (values.areDates) return 'holds dates, where a step that is done outside needs a length of time';
     const isKnown = WHO_OUTSIDE.test(heading.phrase) || (isLength(heading) && values.areLengths);
     if (!isKnown) return isHarmless(heading) || 'may or may not say which steps are done outside';
     if (!VENDOR.test(heading.phrase) || values.areYesOrNo || isLength(heading)) return false;
-    const routes = draft.byJob().filter((own) => own.length > 1 && own.some((at) => values.texts[at] !== ''));
+    const routes = table.byJob().filter((own) => own.length > 1 && own.some((at) => values.texts[at] !== ''));
     const isOfJob =
       routes.length > 0 &&
       isSameInJobs(column, routes) &&
@@ -103,20 +104,20 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
     const isSupplier = heading.phrase.includes('supplier');
     return (
       isSupplier &&
-      isAtOwnPlace(column, draft, plant) &&
+      isAtOwnPlace(column, table, plant) &&
       'stands beside machines of your own, so it may supply the material'
     );
   },
-  options: ({ values, heading }, draft, plant) => {
-    const places = new Set([...plant, ...draft.keysIn('machine', 'group')]);
+  options: ({ values, heading }, table, plant) => {
+    const places = new Set([...plant, ...table.keysIn('machine', 'group')]);
     const isKnown = values.texts.some((text) => namesIn(text).some((name) => places.has(keyOf(name))));
     const mayBeNew = plant.size === 0 && /machine|resource|cent(er|re)|station/.test(heading.phrase);
     const isOther = values.areYesOrNo || isLength(heading) || /rout|bom|part|item|material/.test(heading.phrase);
     return (isOther || !(isKnown || mayBeNew)) && 'does not seem to name machines';
   },
   option: ({ values }) => !values.areWhole || !values.distinct.has('1'),
-  onlyBy: (_, draft) =>
-    !draft.columns.some(({ heading }) => extraIn('operations', heading) === 'option') && 'needs a column "Option"',
+  onlyBy: (_, table) =>
+    !table.columns.some(({ heading }) => extraIn('operations', heading) === 'option') && 'needs a column "Option"',
   // A weight with decimals or in the hundreds is in kilograms.
   weight: ({ heading, values }) =>
     heading.phrase === 'weight' && (!values.areWhole || values.amounts.some((number) => number > 100)),
@@ -126,7 +127,7 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
     /changeover|time/.test(heading.phrase) &&
     values.areLengths &&
     'gives a time, which belongs in a table of changeovers',
-  efficiency: noPercentages,
+
   shift: ({ heading }) =>
     /hours|h per|^(no of |number of )?shifts/.test(heading.phrase) &&
     'counts hours or shifts, and names no shift of the calendar',
@@ -135,17 +136,28 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
     'does not say from when to when',
 };
 
+/** A field without an objection of its own has that of its type. */
+function objectionTo(kind: Kind, role: Role): Objection | undefined {
+  const byType: Partial<Record<ValueType, Objection>> = {
+    shopTime: noTimes,
+    wallTime: noTimes,
+    timeOrShare: noShares,
+    speed: noPercentages,
+  };
+  return OBJECTIONS[role] ?? byType[fieldOf(kind, role)?.type ?? 'name'];
+}
+
 /** With these, a column of nothing but 0 or "no" says something too. */
-function isInverse({ heading }: DraftColumn): boolean {
+function isInverse({ heading }: ProposedColumn): boolean {
   return ATTENDED.test(heading.phrase) || heading.phrase.startsWith('inside');
 }
 
 /** `plant` has the keys of what the machines table lists. */
-export function proposeExtras(draft: Draft, plant: ReadonlySet<string>, isOwn: boolean): void {
-  for (const column of draft.columns) {
+export function proposeExtras(table: ProposedTable, plant: ReadonlySet<string>): void {
+  for (const column of table.columns) {
     const { heading, values, origin } = column;
     // Both were once one role.
-    if (column.role === 'unattended' && ATTENDED.test(heading.phrase) && draft.kind === 'operations') {
+    if (column.role === 'unattended' && ATTENDED.test(heading.phrase) && table.kind === 'operations') {
       column.role = 'attended';
     }
     // A profile knows the heading, but not whether this shop fills the column in.
@@ -153,40 +165,36 @@ export function proposeExtras(draft: Draft, plant: ReadonlySet<string>, isOwn: b
     if (isDoubtful && values.filled > 0) {
       const message = `${column.quoted} says that no step needs a person.`;
       column.role = 'ignore';
-      column.doubt = { level: 'warn', message, done: 'It was left out.', among: ['attended'] };
+      column.doubt = { message, done: 'It was left out.', among: ['attended'] };
     }
-    const role = column.role ? undefined : extraIn(draft.kind, heading);
-    if (!role || origin || !(role in FIELDS[draft.kind]) || values.filled === 0) continue;
-    if (!isOwn && !values.saySomething && !isInverse(column)) continue;
-    const isAcross = draft.with('timeAt') !== undefined && OF_STEP.includes(role);
+    const role = column.role ? undefined : extraIn(table.kind, heading);
+    if (!role || origin || !fieldOf(table.kind, role) || values.filled === 0) continue;
+    if (!values.saySomething && !isInverse(column)) continue;
+    const isAcross =
+      table.with('timeAt') !== undefined && (role === 'options' || OF_STEP.includes(fieldOf(table.kind, role)?.type));
     const objection = isAcross
       ? 'does not say which step it is for'
-      : !isOwn && OBJECTIONS[role]?.(column, draft, plant);
-    if (!objection) draft.set(column, role);
-    else if (objection === true) draft.set(column, 'ignore');
+      : objectionTo(table.kind, role)?.(column, table, plant);
+    if (!objection) table.set(column, role);
+    else if (objection === true) table.set(column, 'ignore');
     else {
       const message = `${column.quoted} ${objection}.`;
       const mayBeRight = !isAcross && !values.areDates && ['wait', 'move', 'outside', 'attended'].includes(role);
-      draft.set(column, 'ignore', {
-        level: 'warn',
-        message,
-        done: 'It was left out.',
-        among: mayBeRight ? [role] : [],
-      });
+      table.set(column, 'ignore', { message, done: 'It was left out.', among: mayBeRight ? [role] : [] });
     }
   }
-  if (!isOwn) doubtVendor(draft, plant);
+  doubtVendor(table, plant);
 }
 
 /** Without a column of families, one that holds the names in the changeovers serves: a colour, or a material. */
-export function findFamilies(work: Draft[], changeovers: Draft[]): void {
-  if (changeovers.length === 0 || work.some((draft) => draft.with('family'))) return;
-  const families = new Set(changeovers.flatMap((draft) => [...draft.keysIn('from', 'to')]));
-  for (const draft of work) {
-    const column = draft.columns.find(
+export function findFamilies(work: ProposedTable[], changeovers: ProposedTable[]): void {
+  if (changeovers.length === 0 || work.some((table) => table.with('family'))) return;
+  const families = new Set(changeovers.flatMap((table) => [...table.keysIn('from', 'to')]));
+  for (const table of work) {
+    const column = table.columns.find(
       ({ role, origin, values }) =>
         (role ?? 'ignore') === 'ignore' && !origin && !values.areNumbers && values.shareIn(families) >= 0.5,
     );
-    if (column) draft.set(column, 'family');
+    if (column) table.set(column, 'family');
   }
 }

@@ -1,9 +1,10 @@
-// How the values of a real shop's columns are to be read. A mapping keeps that with the units.
+// How a column's values are to be read, by their type. A mapping keeps that with the units.
 import { listNames, optionName } from '@shopcrew/primitives';
-import { anyOf } from '../headings/heading.ts';
+import type { ValueType } from '../fields/field.ts';
+import { anyOf } from '../fields/headings.ts';
 import { isLength } from '../headings/phrases.ts';
 import type { TableOptions } from '../options.ts';
-import type { ColumnDoubt, Draft, DraftColumn } from './draft.ts';
+import type { ColumnDoubt, ProposedColumn, ProposedTable } from './draft.ts';
 import { timeColumns, UNIT_CHOICES } from './units.ts';
 
 interface Form {
@@ -12,7 +13,7 @@ interface Form {
   doubt?: ColumnDoubt | false;
   flag?: string | undefined;
 }
-type Proposer = (column: DraftColumn, draft: Draft, options: TableOptions) => Form | undefined;
+type Proposer = (column: ProposedColumn, table: ProposedTable, options: TableOptions) => Form | undefined;
 
 const SHARES = { ...UNIT_CHOICES, percent: 'a share of the run', marks: 'yes or no' };
 const OUTSIDE = { ...UNIT_CHOICES, marks: 'yes or no, or a vendor' };
@@ -31,9 +32,8 @@ const ENDS = {
 /** A greater number under "Weight" may well be in kilograms. */
 const MOST_LIKELY_WEIGHT = 10;
 
-function unitless({ quoted, values }: DraftColumn, unit: string): ColumnDoubt {
+function unitless({ quoted, values }: ProposedColumn, unit: string): ColumnDoubt {
   return {
-    level: 'warn',
     message: `${quoted} names no unit, and has ${listNames([...values.distinct], 3)}.`,
     done: `They were read as ${unit}.`,
     among: ['minutes', 'hours', 'days'],
@@ -41,24 +41,24 @@ function unitless({ quoted, values }: DraftColumn, unit: string): ColumnDoubt {
 }
 
 /** A time without a unit is in that of the durations, which is sure only where that is the minute. */
-const time: Proposer = (column, draft, options) => {
+const time: Proposer = (column, table, options) => {
   const { heading, values, role } = column;
-  const corner = role === 'timeTo' ? draft.with('from', 'to')?.heading.unit : undefined;
+  const corner = role === 'timeTo' ? table.with('from', 'to')?.heading.unit : undefined;
   const stated = role === 'timeTo' ? corner : heading.unit;
   if (stated) return { choices: UNIT_CHOICES, guess: stated };
-  const main = draft.kind === 'operations' ? timeColumns(draft).map(({ index }) => draft.units.get(index)) : [];
+  const main = table.kind === 'operations' ? timeColumns(table).map(({ index }) => table.units.get(index)) : [];
   const guess = main.find((unit) => unit === 'hours') ?? 'minutes';
-  const hasUnits = values.haveOwnUnit || draft.with(role === 'wait' ? 'waitUnit' : 'moveUnit') !== undefined;
-  const isOdd = guess === 'hours' || draft.with('unit') !== undefined || !values.amounts.every(Number.isInteger);
+  const hasUnits = values.haveOwnUnit || table.with(role === 'wait' ? 'waitUnit' : 'moveUnit') !== undefined;
+  const isOdd = guess === 'hours' || table.with('unit') !== undefined || !values.amounts.every(Number.isInteger);
   return { choices: UNIT_CHOICES, guess, flag: options.unit, doubt: isOdd && !hasUnits && unitless(column, guess) };
 };
 
-const share: Proposer = (column, draft, options) => {
+const share: Proposer = (column, table, options) => {
   const { heading, values, quoted } = column;
   const isPercent = /percent|pct|share/.test(heading.phrase) || values.texts.some((text) => text.endsWith('%'));
   if (isPercent) return { choices: SHARES, guess: 'percent' };
-  if (isLength(heading) || values.haveOwnUnit) {
-    return { guess: 'minutes', ...time(column, draft, options), choices: SHARES };
+  if (isLength(heading) || values.haveOwnUnit || table.source.profile?.entry.units?.[heading.name] === 'minutes') {
+    return { guess: 'minutes', ...time(column, table, options), choices: SHARES };
   }
   if (values.texts.every((text, at) => /^[01]?$/.test(text) || Number.isNaN(values.numbers[at]))) {
     return { choices: SHARES, guess: 'marks' };
@@ -66,17 +66,13 @@ const share: Proposer = (column, draft, options) => {
   // A workbook stores 25% as 0.25.
   const areShares = values.amounts.every((number) => number <= 1);
   if (!areShares && column.role === 'unattended') {
-    return { guess: 'minutes', ...time(column, draft, options), choices: SHARES };
+    return { guess: 'minutes', ...time(column, table, options), choices: SHARES };
   }
   const message = `${quoted} could hold percentages or times.`;
   const guess = values.amounts.every((number) => number <= 100) ? 'percent' : 'minutes';
   const done = `They were read as ${guess === 'percent' ? 'percentages' : guess}.`;
-  const isSure = areShares && !timeColumns(draft).some(({ index }) => draft.units.get(index) === 'hours');
-  return {
-    choices: SHARES,
-    guess,
-    doubt: !isSure && { level: 'warn', message, done, among: ['percent', 'minutes', 'hours'] },
-  };
+  const isSure = areShares && !timeColumns(table).some(({ index }) => table.units.get(index) === 'hours');
+  return { choices: SHARES, guess, doubt: !isSure && { message, done, among: ['percent', 'minutes', 'hours'] } };
 };
 
 const outside: Proposer = (column) => {
@@ -94,11 +90,7 @@ const urgency: Proposer = ({ heading, values, quoted, origin }) => {
       heading.phrase === 'weight' && !origin && values.amounts.some((each) => each > MOST_LIKELY_WEIGHT);
     const done = 'It was read as how much the lateness of each job counts.';
     const remedy = `If it is a mass, give ${optionName('columns', { [heading.name]: 'ignore' })}.`;
-    return {
-      choices: URGENCY,
-      guess: 'weights',
-      doubt: mayBeMass && { level: 'warn', message, done, remedy, among: [] },
-    };
+    return { choices: URGENCY, guess: 'weights', doubt: mayBeMass && { message, done, remedy, among: [] } };
   }
   // The direction is decided in a week in which it matters.
   if (values.distinct.size === 1 && values.filled === values.texts.length) return undefined;
@@ -112,7 +104,6 @@ const urgency: Proposer = ({ heading, values, quoted, origin }) => {
     (values.distinct.size === 2 && values.texts.every((text) => /^[01]?$/.test(text)));
   const guess = isRising ? 'highFirst' : 'lowFirst';
   const doubt: ColumnDoubt = {
-    level: 'warn',
     message: `Under ${quoted}, either the lowest or the highest number could be the most urgent.`,
     done: `The ${isRising ? 'highest' : 'lowest'} was taken to be.`,
     among: ['lowFirst', 'highFirst', 'weights'],
@@ -145,25 +136,27 @@ const length: Proposer = (column) => {
   };
 };
 
-const PROPOSERS: Partial<Record<string, Record<string, Proposer | undefined>>> = {
-  operations: { wait: time, move: time, unattended: share, attended: share, outside, weight: urgency, after: link },
-  jobs: { weight: urgency, after: link },
-  machines: { away: end },
-  skills: { away: end },
-  away: { to: back, length },
-  changeovers: { duration: time, timeTo: time },
+const FORMS: Partial<Record<ValueType, Proposer>> = {
+  shopTime: time,
+  wallTime: time,
+  timeOrShare: share,
+  markOrLead: outside,
+  urgency,
+  links: link,
+  periodEnd: end,
+  lastDay: back,
+  length,
 };
 
 /** The units of the durations must have been proposed. */
-export function proposeForms(draft: Draft, options: TableOptions, isOwn: boolean): void {
-  const firstOfMatrix = draft.with('timeTo');
-  for (const column of draft.columns.filter(({ values }) => values.filled > 0)) {
+export function proposeForms(table: ProposedTable, options: TableOptions): void {
+  const firstOfMatrix = table.with('timeTo');
+  for (const column of table.columns.filter(({ values }) => values.filled > 0)) {
     // A matrix has one unit, which is kept under the heading of its corner.
-    const named = column.role === 'timeTo' ? (draft.with('from', 'to') ?? firstOfMatrix ?? column) : column;
-    const propose = isOwn && column.role === 'unattended' ? time : PROPOSERS[draft.kind]?.[column.role ?? ''];
-    const form = propose?.(column, draft, options);
+    const named = column.role === 'timeTo' ? (table.with('from', 'to') ?? firstOfMatrix ?? column) : column;
+    const form = column.type && FORMS[column.type]?.(column, table, options);
     if (!form) continue;
-    const doubt = form.doubt && !isOwn ? { ...form.doubt, place: column.place } : undefined;
-    draft.units.set(column.index, draft.decisions.decide({ ...form, path: ['units', named.heading.name], doubt }));
+    const doubt = form.doubt ? { ...form.doubt, place: column.place } : undefined;
+    table.units.set(column.index, table.decisions.decide({ ...form, path: ['units', named.heading.name], doubt }));
   }
 }

@@ -5,7 +5,7 @@ import { type Heading, readHeading } from '../headings/heading.ts';
 import { isSynonym } from '../headings/match.ts';
 import { isOtherUnit, isTimeUnit, markRoleOf, withoutBrackets } from '../headings/sub-headings.ts';
 import { headingKey } from '../mapping/choices.ts';
-import type { Frame } from '../table/layout.ts';
+import type { Header } from '../table/layout.ts';
 
 /** A header may have a title and notes above it, but not more than this. */
 export const MOST_ROWS_ABOVE = 40;
@@ -67,8 +67,8 @@ export function headingsOf(texts: string[]): Heading[] {
   });
 }
 
-export function headersOf(sheet: Sheet, isTurned = false): Frame[] {
-  const headers: Frame[] = [];
+export function headersOf(sheet: Sheet, isTurned = false): Header[] {
+  const headers: Header[] = [];
   for (let row = 0; row < sheet.rows.length && headers.length < MOST_ROWS_ABOVE; row++) {
     const own = textsIn(sheet, row);
     if (!own.some(Boolean)) continue;
@@ -87,15 +87,15 @@ export function headersOf(sheet: Sheet, isTurned = false): Frame[] {
 }
 
 /** Where no heading is known: the first row that is all words, and about as wide as the table. */
-export function plainHeader(headers: Frame[]): Frame | undefined {
-  const widthOf = ({ headings }: Frame): number => headings.filter(({ text }) => text !== '').length;
+export function firstWordsHeader(headers: Header[]): Header | undefined {
+  const widthOf = ({ headings }: Header): number => headings.filter(({ text }) => text !== '').length;
   const widest = Math.max(0, ...headers.map(widthOf));
   const first = headers.find((header) => widthOf(header) >= 0.6 * widest);
   return first?.headings.every(({ text }) => !/^[\d.,:/ -]+$/.test(text)) ? first : undefined;
 }
 
 /** With each merged cell's value in all its columns. */
-export function withSpansFilled(sheet: Sheet, from: (column: number) => boolean = () => true): Sheet {
+export function withMergesFilled(sheet: Sheet, from: (column: number) => boolean = () => true): Sheet {
   const rows = [...sheet.rows];
   for (const { row, first, last } of sheet.spans ?? []) {
     const cells = [...(rows[row] ?? [])];
@@ -106,7 +106,7 @@ export function withSpansFilled(sheet: Sheet, from: (column: number) => boolean 
 }
 
 /** The headers of the sheet with its rows as columns. */
-export function turnedHeadersOf(sheet: Sheet): Frame[] {
+export function turnedHeadersOf(sheet: Sheet): Header[] {
   if (sheet.rows.length > MOST_ROWS_TO_TURN) return [];
   const rows: Cell[][] = [];
   sheet.rows.forEach((cells, row) =>

@@ -2,12 +2,12 @@
 // the names that they share with them.
 import { keyOf } from '@shopcrew/spreadsheet';
 import { unitOf } from '../cells/units.ts';
-import type { Kind, Role } from '../mapping/fields.ts';
+import type { Kind, Role } from '../fields/tables.ts';
 import type { Context } from '../table/table.ts';
 import { proposeAway } from './away.ts';
 import { proposeCalendar } from './calendar.ts';
 import { proposeDates, proposeSerials } from './dates.ts';
-import type { Draft } from './draft.ts';
+import type { ProposedTable } from './draft.ts';
 import { findFamilies, proposeExtras } from './extras.ts';
 import { proposeForms } from './forms.ts';
 import { doubtLeftovers } from './leftovers.ts';
@@ -20,8 +20,8 @@ import { proposeTimes } from './times.ts';
 import { proposeUnitColumns, proposeUnits } from './units.ts';
 import { askUnknownColumns } from './unknown-columns.ts';
 
-function addKeys(keys: Set<string>, drafts: Draft[], ...roles: Role[]): void {
-  for (const draft of drafts) for (const key of draft.keysIn(...roles)) keys.add(key);
+function addKeys(keys: Set<string>, tables: ProposedTable[], ...roles: Role[]): void {
+  for (const table of tables) for (const key of table.keysIn(...roles)) keys.add(key);
 }
 
 function findTables(finder: SheetFinder): void {
@@ -33,45 +33,45 @@ function findTables(finder: SheetFinder): void {
   addKeys(known, machines, 'machine', 'group');
   addKeys(
     names.steps,
-    operations.filter((draft) => !draft.with('machine', 'group')),
+    operations.filter((table) => !table.with('machine', 'group')),
     'name',
     'step',
   );
   const assignments = names.steps.size > 0 ? finder.take('assignments') : [];
-  for (const draft of operations) {
-    if (assignments.length === 0) proposeTimesAcross(draft, known);
-    askUnknownColumns(draft, { ...names, places: known }, assignments.length > 0 ? ['group'] : []);
-    proposeRoutes(draft);
-    for (const { heading } of draft.all('timeAt')) names.places.add(keyOf(heading.text));
+  for (const table of operations) {
+    if (assignments.length === 0) proposeTimesAcross(table, known);
+    askUnknownColumns(table, { ...names, places: known }, assignments.length > 0 ? ['group'] : []);
+    proposeRoutes(table);
+    for (const { heading } of table.all('timeAt')) names.places.add(keyOf(heading.text));
   }
   addKeys(names.places, [...operations, ...assignments], 'machine', 'group');
   if (machines.length === 0) finder.take('machines');
   names.used = new Set(names.places);
   addKeys(names.places, finder.of('machines'), 'machine', 'group');
   addKeys(names.jobs, operations, 'job', 'part', 'routing');
-  names.isRouting = operations.some((draft) => !draft.with('job'));
+  names.isRouting = operations.some((table) => !table.with('job'));
   const rest: Kind[] = ['skills', 'calendar', 'away', 'holidays', 'changeovers', 'settings', 'jobs'];
   for (const kind of rest) finder.take(kind);
   // An ERP's other lists name machines and jobs too, and its profile knows the ones that count.
   if (!operations.some(({ hasProfile }) => hasProfile)) {
     finder.takeByValues(operations.some(({ isForeign }) => isForeign));
   }
-  for (const draft of finder.drafts.filter(({ kind }) => kind !== 'operations')) askUnknownColumns(draft, names);
+  for (const table of finder.tables.filter(({ kind }) => kind !== 'operations')) askUnknownColumns(table, names);
   finder.finish();
 }
 
 /** The quantity for each sampled row of the operations: its own, or its job's, or that of an order of its part. */
-function quantitiesOf(draft: Draft, orders: Draft[]): Quantities {
-  const own = draft.with('quantity')?.values.numbers;
-  const key = draft.with('job', 'part');
+function quantitiesOf(table: ProposedTable, orders: ProposedTable[]): Quantities {
+  const own = table.with('quantity')?.values.numbers;
+  const key = table.with('job', 'part');
   const byKey = new Map<string, number>();
-  for (const table of orders) {
-    const numbers = table.with('quantity')?.values.numbers;
-    table.with(key?.role ?? 'job')?.values.texts.forEach((text, at) => numbers && byKey.set(keyOf(text), numbers[at]));
+  for (const list of orders) {
+    const numbers = list.with('quantity')?.values.numbers;
+    list.with(key?.role ?? 'job')?.values.texts.forEach((text, at) => numbers && byKey.set(keyOf(text), numbers[at]));
   }
   if (!own && byKey.size === 0) return undefined;
   const quantities: number[] = [];
-  for (const rows of draft.byJob()) {
+  for (const rows of table.byJob()) {
     const common =
       rows.map((at) => own?.[at]).find(Boolean) ?? byKey.get(keyOf(key?.values.texts[rows[0]] ?? '')) ?? NaN;
     for (const at of rows) quantities[at] = own?.[at] || common;
@@ -79,41 +79,42 @@ function quantitiesOf(draft: Draft, orders: Draft[]): Quantities {
   return quantities;
 }
 
-/** Fills the finder's drafts. The skills are proposed later, once the machines have been read. */
-export function proposeTables(finder: SheetFinder, { options, isOwn }: Context): void {
+/** Fills the finder's tables. The skills are proposed later, once the machines have been read. */
+export function proposeTables(finder: SheetFinder, context: Context): void {
+  const { options } = context;
   findTables(finder);
   const operations = finder.of('operations');
   const orders = finder.of('jobs');
   const plant = new Set<string>();
   addKeys(plant, finder.of('machines'), 'machine', 'group');
-  for (const draft of [...orders, ...operations, ...finder.of('machines')]) proposeExtras(draft, plant, isOwn);
+  for (const table of [...orders, ...operations, ...finder.of('machines')]) proposeExtras(table, plant);
   findFamilies([...orders, ...operations], finder.of('changeovers'));
   const people = new Set<string>();
   addKeys(people, finder.of('skills'), 'worker', 'alias');
   const owners = new Set([...people, ...finder.names.places]);
-  for (const draft of [...finder.of('away'), ...finder.of('holidays')]) proposeAway(draft, owners);
-  for (const draft of finder.of('machines')) proposeMachines(draft, finder.names.used);
-  for (const draft of finder.of('calendar')) proposeCalendar(draft, people);
-  for (const draft of operations) linkRouting(draft, orders);
+  for (const table of [...finder.of('away'), ...finder.of('holidays')]) proposeAway(table, owners);
+  for (const table of finder.of('machines')) proposeMachines(table, finder.names.used);
+  for (const table of finder.of('calendar')) proposeCalendar(table, people);
+  for (const table of operations) linkRouting(table, orders);
   proposeDates([...orders, ...operations]);
-  for (const draft of [...orders, ...operations]) {
-    if (!isOwn) proposeStatuses(draft);
-    proposeSerials(draft, options, isOwn);
+  for (const table of [...orders, ...operations]) {
+    proposeStatuses(table);
+    proposeSerials(table, context);
   }
-  const gaps = { due: ![...orders, ...operations].some((draft) => draft.with('due')), quantity: false };
-  for (const draft of operations) {
+  const lacks = { due: ![...orders, ...operations].some((table) => table.with('due')), quantity: false };
+  for (const table of operations) {
     proposeQuantities(
-      draft,
-      orders.some((table) => table.with('quantity')),
+      table,
+      orders.some((list) => list.with('quantity')),
     );
-    proposeUnitColumns(draft);
-    const quantities = quantitiesOf(draft, orders);
-    proposeTimes(draft, quantities, unitOf(options.unit ?? 'minutes') ?? 1);
-    proposeUnits(draft, options, isOwn);
-    gaps.quantity ||= !quantities && draft.run !== undefined && draft.run.role !== 'runTotal';
+    proposeUnitColumns(table);
+    const quantities = quantitiesOf(table, orders);
+    proposeTimes(table, quantities, unitOf(options.unit ?? 'minutes') ?? 1);
+    proposeUnits(table, options);
+    lacks.quantity ||= !quantities && table.run !== undefined && table.run.role !== 'runTotal';
   }
-  for (const draft of finder.drafts.filter(({ kind }) => kind !== 'skills')) {
-    proposeForms(draft, options, isOwn);
-    doubtLeftovers(draft, gaps);
+  for (const table of finder.tables.filter(({ kind }) => kind !== 'skills')) {
+    proposeForms(table, options);
+    doubtLeftovers(table, lacks);
   }
 }

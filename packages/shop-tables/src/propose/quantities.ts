@@ -2,7 +2,7 @@
 import { joinWords, optionName, sum } from '@shopcrew/primitives';
 import { MINUTES } from '../cells/units.ts';
 import { basisOf } from '../headings/phrases.ts';
-import type { Draft, DraftColumn } from './draft.ts';
+import type { ProposedColumn, ProposedTable } from './draft.ts';
 import { median } from './values.ts';
 
 /** The quantity of each sampled row's job, NaN where it has none. Undefined if no table has quantities. */
@@ -11,16 +11,16 @@ export type Quantities = number[] | undefined;
 /** A run time of this many minutes a piece, that makes a step longer than a shift, may well be for the whole order. */
 const SUSPECT = { piece: 30, step: 480 };
 
-export function minutesIn(column: DraftColumn | undefined, fallback: number): number[] {
+export function minutesIn(column: ProposedColumn | undefined, fallback: number): number[] {
   const unit = column?.heading.unit;
   return column?.values.numbers.map((number) => number * (unit ? MINUTES[unit] : fallback)) ?? [];
 }
 
 /** "Duration" is for the whole order. "Time" beside a quantity may be for one piece, and in a part's routing it mostly is. */
-function doubtWhole(draft: Draft, column: DraftColumn, quantities: number[], fallback: number): void {
+function doubtWhole(table: ProposedTable, column: ProposedColumn, quantities: number[], fallback: number): void {
   const { phrase } = column.heading;
   if (basisOf(column.heading) === 'runTotal' || column.origin) return;
-  const isRouting = !draft.with('job');
+  const isRouting = !table.with('job');
   const isTiny =
     median(minutesIn(column, fallback).filter((minutes) => minutes > 0)) < 10 &&
     median(quantities.filter(Boolean)) >= 10;
@@ -29,15 +29,9 @@ function doubtWhole(draft: Draft, column: DraftColumn, quantities: number[], fal
   const message = `${column.quoted} could be for one piece, or for the whole order.`;
   const whole = column.role ?? 'duration';
   if (isRouting) {
-    draft.set(column, 'run', {
-      level: 'warn',
-      message,
-      done: 'It was multiplied by the quantity.',
-      among: ['runTotal'],
-    });
+    table.set(column, 'run', { message, done: 'It was multiplied by the quantity.', among: ['runTotal'] });
   } else {
-    draft.set(column, whole, {
-      level: 'warn',
+    table.set(column, whole, {
       message,
       done: 'It was not multiplied by the quantity.',
       among: ['run', 'runTotal', 'duration'],
@@ -61,17 +55,12 @@ function growsWith(times: number[], quantities: number[]): boolean {
   );
 }
 
-function doubtRun(draft: Draft, run: DraftColumn, quantities: number[], fallback: number): void {
-  const lot = draft.with('lotSize');
+function doubtRun(table: ProposedTable, run: ProposedColumn, quantities: number[], fallback: number): void {
+  const lot = table.with('lotSize');
   const isSaid = /per|each|unit|piece|je|pro|par|por/.test(run.heading.phrase) && basisOf(run.heading) === 'run';
   if (lot && !isSaid && lot.values.numbers.some((size, at) => size > 1 && size !== quantities[at])) {
     const message = `${run.quoted} could be for one piece, or for a lot of ${lot.quoted} pieces.`;
-    draft.set(run, 'run', {
-      level: 'warn',
-      message,
-      done: 'It was taken for one piece.',
-      among: ['runPerLot', 'runTotal'],
-    });
+    table.set(run, 'run', { message, done: 'It was taken for one piece.', among: ['runPerLot', 'runTotal'] });
     return;
   }
   const minutes = minutesIn(run, fallback);
@@ -81,33 +70,27 @@ function doubtRun(draft: Draft, run: DraftColumn, quantities: number[], fallback
     median(minutes.map((each, at) => each * quantities[at]).filter(Boolean)) > SUSPECT.step;
   if (
     basisOf(run.heading) !== undefined ||
-    !draft.with('job') ||
+    !table.with('job') ||
     !(isAmount || isLong || growsWith(run.values.numbers, quantities))
   ) {
     return;
   }
   const message = `${run.quoted} could be for one piece, or for the whole order.`;
   // A heading such as "Est Run Hrs" is nearly always an ERP's total.
-  if (isAmount && !run.isPlain) {
-    draft.set(run, 'runTotal', {
-      level: 'warn',
-      message,
-      done: 'It was not multiplied by the quantity.',
-      among: ['run'],
-    });
+  if (isAmount && !run.isUsual) {
+    table.set(run, 'runTotal', { message, done: 'It was not multiplied by the quantity.', among: ['run'] });
   } else {
-    draft.set(run, 'run', { level: 'warn', message, done: 'It was multiplied by the quantity.', among: ['runTotal'] });
+    table.set(run, 'run', { message, done: 'It was multiplied by the quantity.', among: ['runTotal'] });
   }
 }
 
-function warnOfNoQuantity(draft: Draft, run: DraftColumn): void {
-  const others = draft.free.filter(({ values }) => values.areWhole).map(({ quoted }) => quoted);
-  draft.decisions.decide({
+function warnOfNoQuantity(table: ProposedTable, run: ProposedColumn): void {
+  const others = table.free.filter(({ values }) => values.areWhole).map(({ quoted }) => quoted);
+  table.decisions.decide({
     path: ['rules', 'noQuantity'],
     choices: { one: 'each job is one piece' },
     guess: 'one',
     doubt: {
-      level: 'warn',
       place: run.place,
       message: `${run.quoted} goes by the piece, but no table has a quantity.`,
       done: 'Each job was taken as one piece.',
@@ -120,37 +103,37 @@ function warnOfNoQuantity(draft: Draft, run: DraftColumn): void {
 }
 
 /** A lot size is the quantity only where nothing else is. In a part's routing, a quantity is the size of its lot. */
-export function proposeQuantities(draft: Draft, ordersHaveThem: boolean): void {
-  const own = draft.with('quantity');
-  if (own && ordersHaveThem && !draft.with('job')) draft.set(own, 'lotSize');
-  else if (own && !own.isPlain && (ordersHaveThem || !own.values.areNumbers)) draft.set(own, 'ignore');
-  const other = draft.with('quantityLeft', 'lotSize');
-  if (other && !draft.with('quantity') && !ordersHaveThem && (other.role === 'quantityLeft' || other.isPlain)) {
-    draft.set(other, 'quantity');
-    const done = draft.with('quantityDone');
-    if (done && !other.isPlain) draft.set(done, 'ignore');
+export function proposeQuantities(table: ProposedTable, ordersHaveThem: boolean): void {
+  const own = table.with('quantity');
+  if (own && ordersHaveThem && !table.with('job')) table.set(own, 'lotSize');
+  else if (own && !own.isUsual && (ordersHaveThem || !own.values.areNumbers)) table.set(own, 'ignore');
+  const other = table.with('quantityLeft', 'lotSize');
+  if (other && !table.with('quantity') && !ordersHaveThem && (other.role === 'quantityLeft' || other.isUsual)) {
+    table.set(other, 'quantity');
+    const done = table.with('quantityDone');
+    if (done && !other.isUsual) table.set(done, 'ignore');
   }
 }
 
 /** `whole` is the time that stands alone, if there is no run time. */
 export function doubtBasis(
-  draft: Draft,
+  table: ProposedTable,
   quantities: Quantities,
   fallback: number,
-  whole: DraftColumn | undefined,
+  whole: ProposedColumn | undefined,
 ): void {
-  const { run } = draft;
-  const duration = draft.with('duration');
+  const { run } = table;
+  const duration = table.with('duration');
   // Beside a duration, a run time counts only in the rows that have none.
   const used = !whole && run && (!duration || duration.values.filled < run.values.filled) ? run : undefined;
   if (!quantities) {
     if (used && used.role !== 'runTotal' && (used.role !== 'run' || basisOf(used.heading))) {
-      warnOfNoQuantity(draft, used);
+      warnOfNoQuantity(table, used);
     }
     return;
   }
   if (!quantities.some((quantity) => quantity > 1)) return;
-  const unitsSayBasis = draft.with('runUnit')?.values.texts.some((text) => text.includes('/'));
-  if (whole) doubtWhole(draft, whole, quantities, fallback);
-  else if (used?.role === 'run' && !unitsSayBasis) doubtRun(draft, used, quantities, fallback);
+  const unitsSayBasis = table.with('runUnit')?.values.texts.some((text) => text.includes('/'));
+  if (whole) doubtWhole(table, whole, quantities, fallback);
+  else if (used?.role === 'run' && !unitsSayBasis) doubtRun(table, used, quantities, fallback);
 }

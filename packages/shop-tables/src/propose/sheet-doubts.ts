@@ -1,10 +1,10 @@
 // What may be wrong with reading a sheet, or with leaving one out.
 import { quote } from '@shopcrew/primitives';
+import { type ExtraRole, EXTRAS } from '../fields/field.ts';
+import { extraSheet } from '../headings/extras.ts';
 import { readHeading } from '../headings/heading.ts';
-import { candidatesFor } from '../headings/match.ts';
-import { extraIn, extraSheet } from '../headings/extras.ts';
+import { candidatesFor, extraIn } from '../headings/match.ts';
 import type { Doubt } from '../mapping/decisions.ts';
-import { type Extra, EXTRAS } from '../mapping/fields.ts';
 import { hintsAt, kindNamed } from './sheet-names.ts';
 import type { Match, Source } from './source.ts';
 
@@ -18,16 +18,11 @@ export function doubtMatrix({ source, kind, header, roles }: Match): SheetDoubt 
     return undefined;
   }
   const message = `It has marks under the machines, for each ${quote(corner.text)}.`;
-  return {
-    level: 'warn',
-    message,
-    done: 'Those were taken to be people, and the marks their skills.',
-    among: ['ignore'],
-  };
+  return { message, done: 'Those were taken to be people, and the marks their skills.', among: ['ignore'] };
 }
 
 /** What a sheet that is not read asks for: by its name, as a list of leave, or in a column of a list of staff. */
-export function extraOf(source: Source): Extra | undefined {
+export function extraOf(source: Source): ExtraRole | undefined {
   const named = extraSheet(readHeading(source.sheet.name));
   if (named) return named;
   const { roles } = source.bestMatch('calendar');
@@ -35,12 +30,12 @@ export function extraOf(source: Source): Extra | undefined {
   const staff = source.bestMatch('skills');
   const asked = staff.header.headings
     .map((heading) => extraIn('skills', heading))
-    .find((role): role is Extra => role !== undefined && role in EXTRAS);
+    .find((role): role is ExtraRole => role !== undefined && role in EXTRAS);
   return staff.missing.length === 0 && hintsAtPeople(source.sheet.name) ? asked : undefined;
 }
 
 /** Where that which Shopcrew plans must stand. */
-const HOMES: Partial<Record<Extra, string>> = {
+const HOMES: Partial<Record<ExtraRole, string>> = {
   away: 'Give a sheet "Away" the columns Worker or Machine, From and To.',
   family: 'Give a sheet "Changeovers" the columns Group, From, To and Time.',
   after: 'Give the jobs a column "Depends on" or "Parent".',
@@ -48,10 +43,9 @@ const HOMES: Partial<Record<Extra, string>> = {
   shift: 'Give the skills and the calendar a column "Shift", or the calendar a column "Worker".',
 };
 
-export function doubtUnread(extra: Extra): SheetDoubt {
+export function doubtUnread(extra: ExtraRole): SheetDoubt {
   const remedy = HOMES[extra];
   return {
-    level: 'warn',
     message: `It seems to hold ${EXTRAS[extra]}, which Shopcrew does not ${remedy ? 'read in this form' : 'plan'}.`,
     done: 'It was left out.',
     remedy,

@@ -1,7 +1,7 @@
 import { wordOf } from '@shopcrew/spreadsheet';
-import { anyOf, readHeading } from '../headings/heading.ts';
-import { words } from '../headings/synonyms.ts';
-import { type Kind, KINDS } from '../mapping/fields.ts';
+import { anyOf, words } from '../fields/headings.ts';
+import { type Kind, KINDS } from '../fields/tables.ts';
+import { readHeading } from '../headings/heading.ts';
 
 /** A sheet of such a name must be that table. */
 const NAMES: Partial<Record<Kind, string[]>> = {

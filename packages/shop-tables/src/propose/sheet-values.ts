@@ -1,12 +1,12 @@
-import type { Kind } from '../mapping/fields.ts';
-import { dataRows, type Frame } from '../table/layout.ts';
+import type { Kind } from '../fields/tables.ts';
+import { dataRows, type Header } from '../table/layout.ts';
 import type { Names } from './evidence.ts';
 import { Values } from './values.ts';
 
 const SAMPLE = 1000;
 
 /** Which of the `wanted` tables a sheet with unknown headings may be. */
-export function kindByValues(header: Frame, { places, jobs }: Names, wanted: Kind[]): Kind | undefined {
+export function kindByValues(header: Header, { places, jobs }: Names, wanted: Kind[]): Kind | undefined {
   const rows = dataRows(header, [], SAMPLE);
   const columns = header.headings.map((_, i) => new Values(rows.map((row) => header.sheet.rows[row]?.[i])));
   const covers = (keys: Set<string>, { distinct }: Values): boolean =>

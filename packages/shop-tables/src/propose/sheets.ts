@@ -2,14 +2,14 @@
 // headings; and where those are unknown, its values.
 import { listNames, quote } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
-import { readHeading } from '../headings/heading.ts';
+import { type Kind, KIND_CHOICES } from '../fields/tables.ts';
 import { extraSheet } from '../headings/extras.ts';
-import { type Kind, TABLES } from '../mapping/fields.ts';
-import { Draft } from './draft.ts';
+import { readHeading } from '../headings/heading.ts';
+import { ProposedTable } from './draft.ts';
 import { CLASSES, evidenceFor, type Names } from './evidence.ts';
-import { headingsOf, plainHeader } from './headers.ts';
+import { firstWordsHeader, headingsOf } from './headers.ts';
 import { isRoster } from './rosters.ts';
-import { doubtMatrix, doubtUnread, type SheetDoubt, extraOf } from './sheet-doubts.ts';
+import { doubtMatrix, doubtUnread, extraOf, type SheetDoubt } from './sheet-doubts.ts';
 import { hintsAt, kindNamed, namesBreaks } from './sheet-names.ts';
 import { kindByValues } from './sheet-values.ts';
 import type { Match, Source } from './source.ts';
@@ -19,7 +19,7 @@ const JOINED: Kind[] = ['away', 'changeovers'];
 
 export class SheetFinder {
   readonly names: Names = { places: new Set(), used: new Set(), jobs: new Set(), steps: new Set(), isRouting: false };
-  readonly drafts: Draft[] = [];
+  readonly tables: ProposedTable[] = [];
   readonly #left: Set<Source>;
 
   constructor(sources: Source[]) {
@@ -31,12 +31,12 @@ export class SheetFinder {
     return [...this.#left];
   }
 
-  of(kind: Kind): Draft[] {
-    return this.drafts.filter((draft) => draft.kind === kind);
+  of(kind: Kind): ProposedTable[] {
+    return this.tables.filter((table) => table.kind === kind);
   }
 
   /** Takes the sheets that hold this table. */
-  take(kind: Kind): Draft[] {
+  take(kind: Kind): ProposedTable[] {
     const said = this.leftOver.filter((source) => this.#said(source) === kind);
     for (const source of said) this.#accept(this.#match(source, kind));
     const isFound = this.of(kind).length > 0;
@@ -49,7 +49,7 @@ export class SheetFinder {
       if (match.missing.length === 0) this.#accept(match);
     }
     for (const match of kind === 'skills' ? this.#open.map((source) => this.#match(source, kind)) : []) {
-      if (match.missing.length === 0 && isRoster(new Draft(match), this.of(kind))) this.#accept(match);
+      if (match.missing.length === 0 && isRoster(new ProposedTable(match), this.of(kind))) this.#accept(match);
     }
     return this.of(kind);
   }
@@ -57,7 +57,7 @@ export class SheetFinder {
   /** A sheet whose headings are unknown may still be a table that is missing, by the names and times in it. */
   takeByValues(isForeign: boolean): void {
     for (const source of this.#open) {
-      const header = plainHeader(source.headers);
+      const header = firstWordsHeader(source.headers);
       const isOther = kindNamed(source.sheet.name) ?? extraSheet(readHeading(source.sheet.name));
       const wanted = (['machines', 'skills', 'jobs', 'calendar'] as const).filter((kind) => this.of(kind).length === 0);
       const kind = header && !isOther ? kindByValues(header, this.names, wanted) : undefined;
@@ -66,7 +66,7 @@ export class SheetFinder {
       const isNeeded =
         isForeign || kind === 'machines' || kind === 'skills' || (kind === 'jobs' && this.names.isRouting);
       if (isNeeded) this.#accept(this.#match(source, kind), { level: 'ask', message: `${message} What is it?` });
-      else this.#decide(source, 'ignore', { level: 'warn', message, done: 'It was left out.', among: [kind] });
+      else this.#decide(source, 'ignore', { message, done: 'It was left out.', among: [kind] });
     }
   }
 
@@ -75,14 +75,14 @@ export class SheetFinder {
     for (const source of this.leftOver) {
       const unplanned = extraOf(source);
       const hasData = source.headers.length > 1;
-      const twin = [...new Set(this.drafts.map(({ kind }) => kind))].find((kind) => {
+      const twin = [...new Set(this.tables.map(({ kind }) => kind))].find((kind) => {
         const evidence = hasData && kind !== 'settings' && evidenceFor(this.#match(source, kind), this.names);
         return evidence && evidence !== 'bare';
       });
       let doubt: SheetDoubt | undefined;
       if (twin) {
         const message = `${source.sheet.isHidden ? 'This hidden sheet' : 'It'} looks like the ${twin} table too.`;
-        doubt = { level: 'warn', message, done: `Only ${this.#listOf(twin)} was read.`, among: [twin] };
+        doubt = { message, done: `Only ${this.#listOf(twin)} was read.`, among: [twin] };
       } else if (hasData && unplanned) {
         doubt = doubtUnread(unplanned);
       }
@@ -97,7 +97,7 @@ export class SheetFinder {
 
   #said({ decisions }: Source): string | undefined {
     const said = decisions.said(['is']);
-    return said && decisions.check(['is'], said, TABLES);
+    return said && decisions.check(['is'], said, KIND_CHOICES);
   }
 
   #listOf(kind: Kind): string {
@@ -111,14 +111,14 @@ export class SheetFinder {
       // A list of dates needs no heading.
       const first = source.headers.at(0);
       const header =
-        plainHeader(source.headers) ??
+        firstWordsHeader(source.headers) ??
         (first && { ...first, row: first.row - 1, headings: headingsOf(first.headings.map(() => '')) });
       const match = header ? source.matchAt(kind, header, this.names.places) : best;
-      const dates = new Draft(match).free.find(({ values }) => values.areDates);
+      const dates = new ProposedTable(match).free.find(({ values }) => values.areDates);
       return dates ? { ...match, roles: match.roles.with(dates.index, 'date'), missing: [] } : best;
     }
     // One known word further down is more likely a value than a heading.
-    const plain = plainHeader(source.headers);
+    const plain = firstWordsHeader(source.headers);
     const isWeak = best.roles.filter(Boolean).length < 2 && !best.header.isTurned;
     return plain && isWeak ? source.matchAt(kind, plain, this.names.places) : best;
   }
@@ -141,7 +141,7 @@ export class SheetFinder {
   /** Sheets of skills with no person in common are teams of one shop. Otherwise the user must say. */
   #chooseAmong(kind: Kind, matches: Match[]): void {
     const people = matches.flatMap((match) =>
-      [...new Draft(match).keysIn('worker')].filter((key) => !/total|trained|required/.test(key)),
+      [...new ProposedTable(match).keysIn('worker')].filter((key) => !/total|trained|required/.test(key)),
     );
     const areParts =
       kind === 'holidays' || JOINED.includes(kind) || (kind === 'skills' && new Set(people).size === people.length);
@@ -175,7 +175,7 @@ export class SheetFinder {
     const rank = (match: Match): number => match.score + 2 * Number(hintsAt(kind, match.source.sheet.name));
     const possible = matches
       .filter((match) => match.header.headings.length >= 3 && !isOtherTable(match))
-      .filter((match) => new Draft(match).columns.some(({ values }) => values.areLengths))
+      .filter((match) => new ProposedTable(match).columns.some(({ values }) => values.areLengths))
       .sort((a, b) => rank(b) - rank(a) || size(b) - size(a));
     if (possible.length === 0) return;
     const isSure = possible.length === 1 || (possible[0].missing.length === 1 && rank(possible[0]) > rank(possible[1]));
@@ -187,7 +187,6 @@ export class SheetFinder {
     const { source, kind } = match;
     const isHidden = source.sheet.isHidden === true && (kind === 'operations' || kind === 'jobs');
     const hidden: SheetDoubt = {
-      level: 'warn',
       message: 'This sheet is hidden.',
       done: `It was read as the ${kind}.`,
       among: ['ignore'],
@@ -198,10 +197,10 @@ export class SheetFinder {
       const { units, words, marks, rules } = source.profile.entry;
       source.decisions.followProfile({ units, words, marks, rules });
     }
-    this.drafts.push(new Draft(match));
+    this.tables.push(new ProposedTable(match));
   }
 
   #decide({ decisions, sheet }: Source, guess: Kind | 'ignore', doubt?: SheetDoubt): void {
-    decisions.decide({ path: ['is'], choices: TABLES, guess, doubt: doubt && { ...doubt, place: sheet.place } });
+    decisions.decide({ path: ['is'], choices: KIND_CHOICES, guess, doubt: doubt && { ...doubt, place: sheet.place } });
   }
 }

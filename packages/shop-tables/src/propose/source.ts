@@ -1,17 +1,16 @@
 // A sheet, with what the user and the ERP profiles say of it, and how well it fits each kind of table.
 import { range } from '@shopcrew/primitives';
 import { type Sheet, wordOf } from '@shopcrew/spreadsheet';
-import { extraIn } from '../headings/extras.ts';
+import { type Kind, type Role, rolesOf, slotOf } from '../fields/tables.ts';
+import { RUNS } from '../fields/work.ts';
 import type { Heading } from '../headings/heading.ts';
-import { matchRoles } from '../headings/match.ts';
+import { extraIn, isUsualFor, matchRoles } from '../headings/match.ts';
 import { placeIn } from '../headings/sub-headings.ts';
-import { SYNONYMS } from '../headings/synonyms.ts';
 import { Choices, headingKey } from '../mapping/choices.ts';
 import type { ColumnFlags } from '../mapping/column-flags.ts';
 import { type Answers, Decisions } from '../mapping/decisions.ts';
-import { type Kind, type Role, rolesOf, RUNS, slotOf } from '../mapping/fields.ts';
 import type { TableMapping } from '../mapping/mapping.ts';
-import type { Frame } from '../table/layout.ts';
+import type { Header } from '../table/layout.ts';
 import { withMatrixRoles } from './changeover-matrix.ts';
 import { headersOf, turnedHeadersOf } from './headers.ts';
 
@@ -39,7 +38,10 @@ const NEEDS: Record<Kind, Role[][]> = {
   settings: [['setting'], ['value']],
 };
 
-const LONG_FORM = ['Worker', 'Skill', 'Count'];
+/** The long form that `convert` writes is no matrix, whatever the groups are called. */
+export function isSkillList(headings: Heading[]): boolean {
+  return ['Worker', 'Skill', 'Count'].every((text, i) => headings.at(i)?.text === text);
+}
 
 export function missingFrom(kind: Kind, roles: (Role | undefined)[]): Role[][] {
   return NEEDS[kind].filter((choices) => !choices.some((role) => roles.includes(role)));
@@ -58,7 +60,7 @@ export interface Known {
 export interface Match {
   source: Source;
   kind: Kind;
-  header: Frame;
+  header: Header;
   known: (Known | undefined)[];
   roles: (Role | undefined)[];
   missing: Role[][];
@@ -77,13 +79,14 @@ function isNamedMatrix({ placeColumns, roles, header }: Match): boolean {
 export class Source {
   readonly sheet: Sheet;
   readonly decisions: Decisions;
-  readonly headers: Frame[];
+  readonly headers: Header[];
   /** The part of the user's mapping that is about this sheet. */
   entry: TableMapping | undefined;
-  profile: { name: string; entry: TableMapping } | undefined;
+  /** An ERP's, which has a name, or that of our own workbook. */
+  profile: { name?: string; entry: TableMapping } | undefined;
   readonly #flags: ColumnFlags;
   readonly #answers: Answers;
-  #turned: Frame[] | undefined;
+  #turned: Header[] | undefined;
 
   constructor(sheet: Sheet, label: string, answers: Answers, flags: ColumnFlags) {
     this.sheet = sheet;
@@ -93,15 +96,15 @@ export class Source {
     this.#answers = answers;
   }
 
-  get turnedHeaders(): Frame[] {
+  get turnedHeaders(): Header[] {
     this.#turned ??= turnedHeadersOf(this.sheet);
     return this.#turned;
   }
 
   /** The row that is most like a header of this kind. `places` has the keys of the groups and machines. */
   bestMatch(kind: Kind, places: ReadonlySet<string> = new Set()): Match {
-    const none: Frame = { sheet: this.sheet, isTurned: false, row: -1, headings: [] };
-    const bestOf = (headers: Frame[]): Match => {
+    const none: Header = { sheet: this.sheet, isTurned: false, row: -1, headings: [] };
+    const bestOf = (headers: Header[]): Match => {
       let best = this.matchAt(kind, none, places);
       for (const header of headers) {
         // One group's name in a row is as likely a line of the long form as a matrix's header.
@@ -125,13 +128,13 @@ export class Source {
       : upright;
   }
 
-  matchAt(kind: Kind, header: Frame, places: ReadonlySet<string>): Match {
+  matchAt(kind: Kind, header: Header, places: ReadonlySet<string>): Match {
     const { headings } = header;
     const known = this.#knownRoles(kind, headings);
     const settled = known.map((each) => each?.role);
-    // The long form that `convert` writes is no matrix, whatever the groups are called.
-    const isLong = LONG_FORM.every((text, i) => headings.at(i)?.text === text);
-    const placeKeys = headings.map((heading) => (kind === 'skills' && !isLong ? placeIn(heading, places) : undefined));
+    const placeKeys = headings.map((heading) =>
+      kind === 'skills' && !isSkillList(headings) ? placeIn(heading, places) : undefined,
+    );
     // In a skills matrix, a machine group may well be called "Level" or "Count".
     const roles = matchRoles(
       kind,
@@ -157,16 +160,18 @@ export class Source {
     const allowed = new Map(Object.keys(rolesOf(kind)).map((role) => [wordOf(role), role]));
     const profile = new Choices(this.profile?.entry.is === kind ? { columns: this.profile.entry.columns } : {});
     // An ERP may call its orders "ID", but not where a column that it does not have names the job.
-    const namesJob = (heading: Heading): boolean =>
-      heading.words.some((word) => SYNONYMS.operations.job.includes(word));
-    const hasOtherJob = headings.some((heading) => namesJob(heading) && !profile.get(['columns', heading.name]));
+
+    const hasOtherJob = headings.some(
+      (heading) => isUsualFor('job', heading) && !profile.get(['columns', heading.name]),
+    );
     const known = headings.map((heading): Known | undefined => {
       const path = ['columns', heading.name];
       const said: Record<Origin, string | undefined> = {
         flag: this.#flags.roleOf(heading),
         answer: this.#answers.get(this.decisions.idOf(path)),
         mapping: this.decisions.said(path),
-        profile: hasOtherJob && profile.get(path) === 'job' && !namesJob(heading) ? undefined : profile.get(path),
+        profile:
+          hasOtherJob && profile.get(path) === 'job' && !isUsualFor('job', heading) ? undefined : profile.get(path),
       };
       const roleOf = (origin: Origin): string | undefined => said[origin] && allowed.get(wordOf(said[origin]));
       const origin = ORIGINS.findLast(roleOf);
@@ -179,7 +184,7 @@ export class Source {
     const filled = new Set<string>();
     for (const i of range(known.length).sort((a, b) => strength(b) - strength(a))) {
       const each = known[i];
-      const slot = each && slotOf(each.role);
+      const slot = each && slotOf(kind, each.role);
       if (!each || slot === undefined) continue;
       if (filled.has(slot)) each.role = 'ignore';
       filled.add(slot);

@@ -1,13 +1,13 @@
 // The unit of each column of times: from a column of units, its heading, a flag, or else minutes.
 import { listNames } from '@shopcrew/primitives';
 import { isTime } from '@shopcrew/spreadsheet';
+import { isRun } from '../fields/tables.ts';
 import { candidatesFor } from '../headings/match.ts';
 import { isLength, unitFieldOf } from '../headings/phrases.ts';
 import type { Doubt } from '../mapping/decisions.ts';
-import { isRun, type Role } from '../mapping/fields.ts';
 import type { TableOptions } from '../options.ts';
 import { timeUnitNamed } from '../words/time-units.ts';
-import type { Draft, DraftColumn } from './draft.ts';
+import type { ProposedColumn, ProposedTable } from './draft.ts';
 import { median } from './values.ts';
 
 export const UNIT_CHOICES = {
@@ -20,15 +20,14 @@ export const UNIT_CHOICES = {
 };
 type Unit = keyof typeof UNIT_CHOICES;
 
-export function timeColumns(draft: Draft): DraftColumn[] {
-  const roles: Role[] = ['duration', 'setup', 'remaining', 'workLeft', 'timeAt'];
-  return draft.columns.filter(({ role }) => isRun(role) || (role && roles.includes(role)));
+export function timeColumns(table: ProposedTable): ProposedColumn[] {
+  return table.columns.filter(({ type }) => type === 'work');
 }
 
 /** "M" under "Unit" may be metres, so a lone letter counts only beside a time. */
-export function proposeUnitColumns(draft: Draft): void {
-  const times = timeColumns(draft);
-  const found = draft.free.flatMap((column) => {
+export function proposeUnitColumns(table: ProposedTable): void {
+  const times = timeColumns(table);
+  const found = table.free.flatMap((column) => {
     const { heading, values, index } = column;
     const units = [...values.distinct].filter((word) => timeUnitNamed(word));
     const left = times.find((time) => time.index === index - 1);
@@ -43,23 +42,23 @@ export function proposeUnitColumns(draft: Draft): void {
   const areSeveral = found.filter(({ field }) => field === 'unit').length > 1;
   for (const { column, left, field } of found) {
     const beside = left?.role === 'setup' ? 'setupUnit' : isRun(left?.role) ? 'runUnit' : 'unit';
-    draft.set(column, field === 'unit' && areSeveral ? beside : field);
+    table.set(column, field === 'unit' && areSeveral ? beside : field);
   }
 }
 
 /** People give minutes in whole numbers, and hours with decimals. */
-function looksLikeHours({ values }: DraftColumn): boolean {
+function looksLikeHours({ values }: ProposedColumn): boolean {
   const amounts = values.amounts.filter((number) => number > 0);
   const broken = amounts.filter((number) => !Number.isInteger(number)).length;
   return broken > 0 && Math.max(...amounts) <= 100 && (median(amounts) < 8 || broken > amounts.length / 2);
 }
 
-function looksLikeSeconds({ values }: DraftColumn): boolean {
+function looksLikeSeconds({ values }: ProposedColumn): boolean {
   const amounts = values.amounts.filter((number) => number > 0);
   return amounts.length > 2 && median(amounts) >= 1200 && amounts.every((number) => number % 30 === 0);
 }
 
-function doubtAbout(column: DraftColumn, draft: Draft, unit: Unit): Omit<Doubt, 'place'> | undefined {
+function doubtAbout(column: ProposedColumn, table: ProposedTable, unit: Unit): Omit<Doubt, 'place'> | undefined {
   const { heading, values, origin, role } = column;
   const colons = values.texts.filter((text, i) => /^\d+:\d\d$/.test(text) && !isTime(values.cells[i]));
   const isWholeMinutes =
@@ -72,7 +71,6 @@ function doubtAbout(column: DraftColumn, draft: Draft, unit: Unit): Omit<Doubt, 
   if (mayHaveSeconds && unit === 'minutes') {
     const message = `A time such as ${colons.at(0) ?? '2:30'} could be hours and minutes, or minutes and seconds.`;
     return {
-      level: 'warn',
       message,
       done: saysSeconds ? 'It was read as the workbook stores it.' : 'It was read as hours and minutes.',
       among: ['mm:ss'],
@@ -80,36 +78,36 @@ function doubtAbout(column: DraftColumn, draft: Draft, unit: Unit): Omit<Doubt, 
   }
   if (heading.unit ?? (values.haveOwnUnit || !values.saySomething)) return undefined;
   const message = `${column.quoted} names no unit, and has ${listNames([...values.distinct], 3)}.`;
-  const isUnknown = candidatesFor(draft.kind, heading).length === 0 && !isLength(heading) && origin !== 'flag';
-  if ((isUnknown && role !== 'timeAt') || draft.decisions.isOpen(['units', heading.name])) {
+  const isUnknown = candidatesFor(table.kind, heading).length === 0 && !isLength(heading) && origin !== 'flag';
+  if ((isUnknown && role !== 'timeAt') || table.decisions.isOpen(['units', heading.name])) {
     return { level: 'ask', message: `${message} Which unit is it?`, among: ['minutes', 'hours', 'seconds', 'days'] };
   }
-  const isForOne = (each: DraftColumn): boolean => each.role === 'run' || each.role === 'rate';
-  const peers = timeColumns(draft).filter((each) => !each.heading.unit && !isForOne(each));
+  const isForOne = (each: ProposedColumn): boolean => each.role === 'run' || each.role === 'rate';
+  const peers = timeColumns(table).filter((each) => !each.heading.unit && !isForOne(each));
   const areHours =
     role !== 'rate' && (isForOne(column) ? peers.length > 0 && peers.every(looksLikeHours) : looksLikeHours(column));
   if (!areHours && !looksLikeSeconds(column)) return undefined;
-  return { level: 'warn', message, done: 'They were read as minutes.', among: [areHours ? 'hours' : 'seconds'] };
+  return { message, done: 'They were read as minutes.', among: [areHours ? 'hours' : 'seconds'] };
 }
 
-export function proposeUnits(draft: Draft, options: TableOptions, isOwn: boolean): void {
-  for (const column of timeColumns(draft)) {
+export function proposeUnits(table: ProposedTable, options: TableOptions): void {
+  for (const column of timeColumns(table)) {
     const { heading, role, values, index } = column;
     const ownUnits =
-      draft.with(role === 'setup' ? 'setupUnit' : isRun(role) ? 'runUnit' : 'unit') ?? draft.with('unit');
+      table.with(role === 'setup' ? 'setupUnit' : isRun(role) ? 'runUnit' : 'unit') ?? table.with('unit');
     const isMinutesAndSeconds =
       /mm?:ss/i.test(heading.text) && heading.unit === 'minutes' && !values.cells.some(isTime);
     const stated: Unit | undefined = isMinutesAndSeconds ? 'mm:ss' : heading.unit;
     const fallback = role === 'rate' ? 'hours' : 'minutes';
-    const doubt = isOwn || (ownUnits && !stated) ? undefined : doubtAbout(column, draft, stated ?? fallback);
+    const doubt = ownUnits && !stated ? undefined : doubtAbout(column, table, stated ?? fallback);
     const guess = stated ?? (doubt?.level === 'ask' && looksLikeHours(column) ? 'hours' : fallback);
-    const unit = draft.decisions.decide({
+    const unit = table.decisions.decide({
       path: ['units', heading.name],
       choices: UNIT_CHOICES,
       guess,
       flag: stated || role === 'rate' ? undefined : options.unit,
       doubt: doubt && { ...doubt, place: column.place },
     });
-    draft.units.set(index, unit);
+    table.units.set(index, unit);
   }
 }

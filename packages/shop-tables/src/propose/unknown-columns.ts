@@ -1,20 +1,20 @@
 // Asks about the columns of a table that lacks what it needs, each with the role that its values make likeliest.
 import { listNames, quote } from '@shopcrew/primitives';
+import { type Kind, type Role, TABLES } from '../fields/tables.ts';
+import { isHarmless } from '../headings/extras.ts';
+import { extraIn, matchRoles } from '../headings/match.ts';
 import { isActual, isLength } from '../headings/phrases.ts';
-import { matchRoles } from '../headings/match.ts';
-import { isHarmless, extraIn } from '../headings/extras.ts';
-import { FIELDS, type Kind, type Role } from '../mapping/fields.ts';
 import { knowsStatus } from '../words/statuses.ts';
 import { weekdaysIn } from '../words/weekdays.ts';
-import { type Draft, type DraftColumn, isSameInJobs, risesInJobs } from './draft.ts';
+import { isSameInJobs, type ProposedColumn, type ProposedTable, risesInJobs } from './draft.ts';
 import type { Names } from './evidence.ts';
 import { missingFrom } from './source.ts';
 
 /** Above 0 if the column could have the role, and the higher the likelier. */
-type Fit = (column: DraftColumn, draft: Draft, names: Names) => number;
+type Fit = (column: ProposedColumn, table: ProposedTable, names: Names) => number;
 
-const isText = ({ values }: DraftColumn): boolean => !values.areLengths && !values.areDates;
-const isAmong = (keys: Set<string>, { values }: DraftColumn): number => values.shareIn(keys);
+const isText = ({ values }: ProposedColumn): boolean => !values.areLengths && !values.areDates;
+const isAmong = (keys: Set<string>, { values }: ProposedColumn): number => values.shareIn(keys);
 const dates: Fit = ({ values }) => Number(values.areDates);
 const clocks: Fit = ({ values }) => Number(values.areClocks);
 const status: Fit = ({ values }) => Number(values.distinct.size < 12 && [...values.distinct].every(knowsStatus));
@@ -36,38 +36,38 @@ const FITS: Record<Kind, [Role, Fit][]> = {
     ['job', job],
     [
       'step',
-      ({ values }, draft) =>
+      ({ values }, table) =>
         Number(
           values.areWhole &&
             !values.areAllDifferent &&
-            risesInJobs(values.numbers, draft.byJob()) &&
-            draft.byJob().length < draft.rows.length,
+            risesInJobs(values.numbers, table.byJob()) &&
+            table.byJob().length < table.rows.length,
         ),
     ],
     ['due', dates],
     ['status', status],
     [
       'group',
-      (column, draft, { places }) =>
+      (column, table, { places }) =>
         isText(column) || isAmong(places, column) > 0.5
           ? 1 +
             4 * isAmong(places, column) +
-            Number(!isSameInJobs(column, draft.byJob())) +
+            Number(!isSameInJobs(column, table.byJob())) +
             1 / (1 + column.values.distinct.size)
           : Number(column.values.areWhole) / 10 / (1 + column.values.distinct.size),
     ],
     [
       'duration',
-      (column, draft) =>
+      (column, table) =>
         column.values.areLengths && column.values.saySomething
           ? 1 +
             2 * Number(isLength(column.heading)) -
             Number(isActual(column.heading)) / 2 +
-            Number(!isSameInJobs(column, draft.byJob())) +
+            Number(!isSameInJobs(column, table.byJob())) +
             column.index / 1e3
           : 0,
     ],
-    ['quantity', (column, draft) => Number(column.values.areWhole && isSameInJobs(column, draft.byJob()))],
+    ['quantity', (column, table) => Number(column.values.areWhole && isSameInJobs(column, table.byJob()))],
   ],
   jobs: [
     ['part', (column, _, { jobs, isRouting }) => (isRouting ? isAmong(jobs, column) : 0)],
@@ -83,8 +83,8 @@ const FITS: Record<Kind, [Role, Fit][]> = {
     ['group', (column, _, { places }) => isAmong(places, column) * (column.values.areAllDifferent ? 1 : 2)],
     [
       'machine',
-      (column, draft) =>
-        Number(isText(column) && column.values.areAllDifferent && !draft.with('group')?.values.areAllDifferent),
+      (column, table) =>
+        Number(isText(column) && column.values.areAllDifferent && !table.with('group')?.values.areAllDifferent),
     ],
     ['count', ({ values }) => Number(values.areWhole && values.amounts.every((number) => number < 30))],
   ],
@@ -111,12 +111,12 @@ const FITS: Record<Kind, [Role, Fit][]> = {
   settings: [],
 };
 
-function sample({ values }: DraftColumn): string {
+function sample({ values }: ProposedColumn): string {
   return listNames([...new Set(values.texts.filter(Boolean))].map(quote), 3);
 }
 
 /** Whether the table lacks most of what it needs, but for what answers and a mapping have said. */
-function isForeign({ kind, header, columns }: Draft): boolean {
+function isForeign({ kind, header, columns }: ProposedTable): boolean {
   const given = columns.map(({ role, origin }) => (origin === 'flag' || origin === 'profile' ? role : undefined));
   const lacking = missingFrom(kind, matchRoles(kind, header.headings, given)).length;
   return (
@@ -126,50 +126,50 @@ function isForeign({ kind, header, columns }: Draft): boolean {
 }
 
 /** Where most headings are unknown, none can be taken to be harmless, so all are asked about. */
-export function askUnknownColumns(draft: Draft, names: Names, excused: Role[] = []): void {
-  draft.isForeign = isForeign(draft);
-  const lacking = draft.missing.filter((choices) => !choices.some((role) => excused.includes(role)));
-  if (lacking.length === 0 && !draft.isForeign) return;
-  const fields: Record<string, string> = FIELDS[draft.kind];
+export function askUnknownColumns(table: ProposedTable, names: Names, excused: Role[] = []): void {
+  table.isForeign = isForeign(table);
+  const lacking = table.missing.filter((choices) => !choices.some((role) => excused.includes(role)));
+  if (lacking.length === 0 && !table.isForeign) return;
+  const { fields } = TABLES[table.kind];
   const among = Object.keys(fields).filter(
-    (role) => FITS[draft.kind].some(([each]) => each === role) || /^(machine|setup|run|part)$/.test(role),
+    (role) => FITS[table.kind].some(([each]) => each === role) || /^(machine|setup|run|part)$/.test(role),
   );
-  for (const [role, fit] of FITS[draft.kind]) {
-    const need = draft.missing.find(
+  for (const [role, fit] of FITS[table.kind]) {
+    const need = table.missing.find(
       (choices) => choices.includes(role) && !choices.some((each) => excused.includes(each)),
     );
-    const isNeed = missingFrom(draft.kind, []).some((choices) => choices.includes(role)) && draft.kind === 'operations';
-    if (!need && (!draft.isForeign || isNeed || draft.with(role))) continue;
+    const isNeed = missingFrom(table.kind, []).some((choices) => choices.includes(role)) && table.kind === 'operations';
+    if (!need && (!table.isForeign || isNeed || table.with(role))) continue;
     // A step's name may be the only word for where it is done.
     const spare = need
-      ? draft.all('name', 'worker').filter(({ origin }) => (origin ?? 'profile') === 'profile' && role === 'group')
+      ? table.all('name', 'worker').filter(({ origin }) => (origin ?? 'profile') === 'profile' && role === 'group')
       : [];
-    const fits = [...draft.free, ...spare].map((column) => ({
+    const fits = [...table.free, ...spare].map((column) => ({
       column,
-      score: fit(column, draft, names) * (isHarmless(column.heading) || extraIn(draft.kind, column.heading) ? 0.4 : 1),
+      score: fit(column, table, names) * (isHarmless(column.heading) || extraIn(table.kind, column.heading) ? 0.4 : 1),
     }));
     const best = fits
       .filter(({ score }) => score > 0)
       .sort((a, b) => b.score - a.score)
       .at(0)?.column;
     if (!best) continue;
-    const lack = need ? `The ${draft.kind} table lacks a column for ${fields[role]}. ` : '';
+    const lack = need ? `The ${table.kind} table lacks a column for ${fields[role].meaning}. ` : '';
     const message = `${lack}What does ${best.quoted} hold? It has ${sample(best)}.`;
-    draft.set(best, role, {
+    table.set(best, role, {
       level: 'ask',
       message,
-      among: [...(draft.isForeign ? among : (need ?? []).slice(0, 3)), 'ignore'],
+      among: [...(table.isForeign ? among : (need ?? []).slice(0, 3)), 'ignore'],
     });
   }
-  const unknown = draft.isForeign
-    ? draft.free.filter(
+  const unknown = table.isForeign
+    ? table.free.filter(
         ({ heading, values }) =>
           (!isHarmless(heading) || (values.areWhole && /\b(no|nr|id)$/.test(heading.phrase))) &&
-          !extraIn(draft.kind, heading),
+          !extraIn(table.kind, heading),
       )
     : [];
   for (const column of unknown.filter(({ values }) => values.saySomething)) {
-    draft.set(column, 'ignore', {
+    table.set(column, 'ignore', {
       level: 'ask',
       message: `What does ${column.quoted} hold? It has ${sample(column)}.`,
       among,

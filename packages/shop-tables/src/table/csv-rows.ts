@@ -1,7 +1,7 @@
 // A CSV file has no cells, only separators, so one too many or too few shifts a row without any other sign.
 import { count, quote } from '@shopcrew/primitives';
 import { textOf } from '@shopcrew/spreadsheet';
-import { isRun } from '../mapping/fields.ts';
+import { isRun } from '../fields/tables.ts';
 import type { Table } from './table.ts';
 
 function refuseLongRows(table: Table, separator: string): void {

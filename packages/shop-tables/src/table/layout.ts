@@ -1,10 +1,10 @@
 import { type Cell, columnLetters, type Sheet, textOf } from '@shopcrew/spreadsheet';
+import type { Kind, Role } from '../fields/tables.ts';
 import type { Heading } from '../headings/heading.ts';
 import type { Decisions } from '../mapping/decisions.ts';
-import type { Kind, Role } from '../mapping/fields.ts';
 
 /** Where a sheet's table begins. */
-export interface Frame {
+export interface Header {
   sheet: Sheet;
   /** The sheet's rows are the file's columns. */
   isTurned: boolean;
@@ -14,34 +14,36 @@ export interface Frame {
 }
 
 /** A table with all its columns decided. */
-export interface Layout extends Frame {
+export interface Layout extends Header {
   kind: Kind;
   roles: (Role | undefined)[];
   /** By column. */
   units: Map<number, string>;
   decisions: Decisions;
-  /** An ERP's profile knows it. */
+  /** A profile knows it. */
   hasProfile: boolean;
+  /** A table of skills that gives only the shifts of people whom another lists. */
+  isRoster: boolean;
 }
 
 function line(index: number, isColumn: boolean): string {
   return isColumn ? `column ${columnLetters(index)}` : `row ${index + 1}`;
 }
 
-export function placeOfRow({ sheet, isTurned }: Frame, row: number): string {
+export function placeOfRow({ sheet, isTurned }: Header, row: number): string {
   return `${sheet.place}, ${line(row, isTurned)}`;
 }
 
 /** With a `row`, of one cell. */
-export function placeOfColumn(frame: Frame, column: number, row?: number): string {
-  const { text } = frame.headings[column];
-  const where = row === undefined ? frame.sheet.place : placeOfRow(frame, row);
-  return `${where}, ${line(column, !frame.isTurned)}${text === '' ? '' : ` (${text})`}`;
+export function placeOfColumn(header: Header, column: number, row?: number): string {
+  const { text } = header.headings[column];
+  const where = row === undefined ? header.sheet.place : placeOfRow(header, row);
+  return `${where}, ${line(column, !header.isTurned)}${text === '' ? '' : ` (${text})`}`;
 }
 
 /** The rows below the header that hold something, other than the header again. */
 export function dataRows(
-  { sheet, row: headerRow, headings }: Frame,
+  { sheet, row: headerRow, headings }: Header,
   roles: (Role | undefined)[],
   most = Infinity,
 ): number[] {

@@ -1,9 +1,10 @@
 // A decided table and its columns, which give their cells and can say where each one is.
 import { count, quote } from '@shopcrew/primitives';
 import { type Cell, isLabelled, type LabelledCell, textOf, wordOf } from '@shopcrew/spreadsheet';
+import { isRun, isUnplanned, type Kind, type Role } from '../fields/tables.ts';
 import type { Heading } from '../headings/heading.ts';
 import type { Decisions, Doubt } from '../mapping/decisions.ts';
-import { isRun, isUnplanned, type Kind, type Role } from '../mapping/fields.ts';
+import type { Guess, Guesses } from '../mapping/guesses.ts';
 import type { TableOptions } from '../options.ts';
 import type { Findings } from './findings.ts';
 import { dataRows, type Layout, placeOfColumn, placeOfRow } from './layout.ts';
@@ -20,8 +21,9 @@ export interface Context {
   options: TableOptions;
   /** About the tables as a whole. */
   decisions: Decisions;
-  /** They are a workbook that `convert` wrote, and nobody has saved since. Nothing in it is to be second-guessed. */
-  isOwn: boolean;
+  guesses: Guesses<Column>;
+  /** `convert` wrote them, and nobody has saved them since. Each cell means just what it says, and nothing is tidied away. */
+  isExact: boolean;
 }
 
 export class Table<K extends Kind = Kind> {
@@ -29,6 +31,7 @@ export class Table<K extends Kind = Kind> {
   readonly context: Context;
   readonly findings: Findings;
   readonly options: TableOptions;
+  readonly guesses: Guesses<Column>;
   /** The rows of data. */
   readonly rows: number[];
   /** The places of the cells that have had a problem. */
@@ -40,6 +43,7 @@ export class Table<K extends Kind = Kind> {
     this.context = context;
     this.findings = context.findings;
     this.options = context.options;
+    this.guesses = context.guesses;
     this.#columns = layout.headings.map((_, index) => new Column(this, index));
     this.rows = this.#withoutUnwanted(dataRows(layout, layout.roles));
   }
@@ -73,6 +77,11 @@ export class Table<K extends Kind = Kind> {
     return this.layout.decisions.decide({ path: ['rules', name], choices, guess, doubt });
   }
 
+  /** Warns of something that looks wrong in this week's rows, and has no other reading. */
+  alert(name: string, doubt: Omit<Doubt, 'level'>): void {
+    this.layout.decisions.alert(name, doubt);
+  }
+
   /** A totals row has such a label, and nothing in the columns that a real row needs. It is left out, with a note. */
   skipsTotal(row: number, ...needed: (Column | undefined)[]): boolean {
     const isEmpty = (column: Column | undefined): boolean =>
@@ -98,7 +107,6 @@ export class Table<K extends Kind = Kind> {
     const readsHidden =
       hidden.length === 0 ||
       this.rule('hiddenRows', { read: 'they are read', ignore: 'they are left out' }, 'read', {
-        level: 'warn',
         place: this.place(hidden[0]),
         message: `The sheet has ${count(hidden.length, 'row')} hidden or filtered out.`,
         done: 'Hidden rows were read like the others.',
@@ -117,12 +125,6 @@ export class Table<K extends Kind = Kind> {
 }
 
 const ERROR_TEXT = /^#(REF!|VALUE!|DIV\/0!|N\/A|NAME\?|NUM!|NULL!|SPILL!|BEZUG!|WERT!|NV|#+)$/;
-
-/** What a word most likely means, with a doubt if that is not sure. */
-export interface Guess<T> {
-  guess: T;
-  doubt?: Omit<Doubt, 'place'>;
-}
 
 /** One column of a table, which can say where each of its cells is. */
 export class Column {
@@ -176,7 +178,7 @@ export class Column {
   /** Returns a function that says what a word in this column means. A mapping's words under `*` hold for any column. */
   meanings<T extends string>(
     choices: Readonly<Record<T, string>>,
-    guessOf: (word: string) => Guess<T>,
+    guessOf: (word: string, column: Column) => Guess<T>,
   ): (word: string, row: number) => T {
     const { decisions } = this.table.layout;
     const known = new Map<string, T>();
@@ -185,12 +187,22 @@ export class Column {
       if (meaning !== undefined) return meaning;
       const path = ['words', this.heading.name, word];
       const general = decisions.given(path) === undefined ? decisions.given(['words', '*', word]) : undefined;
-      const { guess, doubt } = guessOf(word);
+      const { guess, doubt } = guessOf(word, this);
       const flag = general !== undefined && Object.hasOwn(choices, general) ? (general as T) : undefined;
       meaning = decisions.decide({ path, choices, guess, flag, doubt: doubt && { ...doubt, place: this.place(row) } });
       known.set(word, meaning);
       return meaning;
     };
+  }
+
+  /** Decides a point about the table as a whole, which this column's cell has brought up. */
+  rule<T extends string>(
+    name: string,
+    choices: Readonly<Record<T, string>>,
+    row: number,
+    { guess, doubt }: Guess<NoInfer<T>>,
+  ): T {
+    return this.table.rule(name, choices, guess, doubt && { ...doubt, place: this.place(row) });
   }
 
   /** Only the first problem with a cell is kept, since the others follow from it. */

@@ -1,19 +1,10 @@
 // What the usual marks in a skills table mean.
+import { quote } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
-import { readMark } from '../cells/marks.ts';
-import { words } from '../headings/synonyms.ts';
+import { levelText, readMark } from '../cells/marks.ts';
+import { words } from '../fields/headings.ts';
 import { letterLevel } from '../levels/letter-level.ts';
-
-export const MARKS = {
-  trained: 'may work alone',
-  untrained: 'may not',
-  1: 'level 1',
-  2: 'level 2',
-  3: 'level 3',
-  4: 'level 4',
-  5: 'level 5',
-};
-export type Mark = `${keyof typeof MARKS}`;
+import type { Guess, Mark, SKILL_DATES } from '../mapping/guesses.ts';
 
 /** Harvey balls, by how many quarters are filled. */
 const BALLS = ['○◯⭕⚪', '◔', '◑◐◒◓', '◕', '●⬤⚫'];
@@ -29,11 +20,6 @@ const LEVELS = [
 const LEARNING = words(
   'training intraining trainee learning learner apprentice planned supervised einarbeitung azubi enformation enformacion expired',
 );
-
-/** A number, as in `3`, `Level 3`, `L3`, `80%` or `3 - Competent`, without the words round it. */
-export function levelText(text: string): string {
-  return text.replace(/^(level|stufe|niveau|nivel|l)\s*|\s*%$/gi, '').replace(/^(\d)\s*[-–:=(].*\p{L}.*$/u, '$1');
-}
 
 function levelOf(text: string): number | undefined {
   const symbol = text.replace(/\uFE0F/u, '');
@@ -53,7 +39,7 @@ export function knowsMark(text: string): boolean {
 }
 
 /** What a mark most likely means beside the `others` in its table, and why that is not sure, if it is not. */
-export function guessMark(
+function likeliestMark(
   text: string,
   others: ReadonlySet<string>,
 ): { guess: Mark; level?: 'warn' | 'ask'; why?: string } {
@@ -86,4 +72,24 @@ export function guessMark(
     return { guess: 'untrained', level: 'warn', why: 'It may or may not be enough to work alone.' };
   }
   return { guess: 'trained', level: 'ask' };
+}
+
+export function guessMark(text: string, others: ReadonlySet<string>): Guess<Mark> {
+  const { guess, level, why } = likeliestMark(text, others);
+  const message =
+    why === undefined
+      ? `${quote(text)} is no skill mark that Shopcrew knows.`
+      : `The mark ${quote(text)} is unclear. ${why}`;
+  return {
+    guess,
+    doubt: level && { level, message, done: `It was read as ${guess}.`, among: ['trained', 'untrained'] },
+  };
+}
+
+export function guessSkillDates(toCome: number): Guess<keyof typeof SKILL_DATES> {
+  if (toCome === 0) return { guess: 'training' };
+  const message = "Some of its dates are after the plan's start.";
+  return toCome > 0.5
+    ? { guess: 'expiry', doubt: { message, done: 'They were read as the days on which skills expire.' } }
+    : { guess: 'training', doubt: { message, done: 'Training on a date that has not come does not count.' } };
 }

@@ -1,16 +1,11 @@
 // What the usual status words mean, in English, German, French and Spanish, and in SAP's codes.
+import { quote } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
-import { words } from '../headings/synonyms.ts';
-
-/** Where a cell or a row has several, the later here wins. */
-export const STATUSES = {
-  waiting: 'still to do',
-  running: 'under way',
-  onHold: 'not to be planned for now',
-  done: 'finished',
-  cancelled: 'not to be done',
-};
-export type Status = keyof typeof STATUSES;
+import { readFlag } from '../cells/marks.ts';
+import { words } from '../fields/headings.ts';
+import { isFlag } from '../headings/phrases.ts';
+import type { Guess, Status } from '../mapping/guesses.ts';
+import type { Column } from '../table/table.ts';
 
 /** Codes that stand beside the ones that matter, and say nothing of progress. */
 const NEUTRAL_CODES = words('prt prc setc macm manc mspt ntup gmps cser pdlv druc vokl abrv mabs fmat wabe tgli');
@@ -74,7 +69,6 @@ function indexOf(...lists: Record<Status, string[]>[]): Map<string, Status> {
   return new Map(pairs.flatMap(([status, each]) => each.map((word): [string, Status] => [word, status as Status])));
 }
 
-const STRENGTHS = Object.keys(STATUSES);
 const SURE = indexOf(WORDS, CODES);
 const SAP = indexOf(CODES);
 const LIKELIEST = indexOf(UNSURE);
@@ -89,11 +83,11 @@ export function statusNamed(text: string): Status | undefined {
   return SURE.get(word) ?? (WAITING_FOR.test(word) ? 'waiting' : undefined);
 }
 
-export function likeliestStatus(text: string): Status {
+function likeliestStatus(text: string): Status {
   return LIKELIEST.get(bareWord(text)) ?? 'waiting';
 }
 
-export function isConfirmed(text: string): boolean {
+function isConfirmed(text: string): boolean {
   return CONFIRMED.includes(bareWord(text));
 }
 
@@ -110,6 +104,35 @@ export function knowsStatus(text: string): boolean {
   return statusWords(text).every((word) => statusNamed(word) ?? isConfirmed(word));
 }
 
-export function strongest(a: Status, b: Status): Status {
-  return STRENGTHS.indexOf(b) > STRENGTHS.indexOf(a) ? b : a;
+/** The rows of each job's steps. */
+type Jobs = number[][];
+
+/** "Confirmed" is the word for done where no other is, and a job has steps with it and steps with another. */
+function confirmsSteps(column: Column, jobs: Jobs): boolean {
+  const hasOtherWord = jobs.some((rows) => rows.some((row) => statusNamed(column.peek(row)) === 'done'));
+  const isMixed = (rows: number[]): boolean => new Set(rows.map((row) => isConfirmed(column.peek(row)))).size > 1;
+  return !hasOtherWord && jobs.some((rows) => isMixed(rows) && rows.every((row) => column.peek(row) !== ''));
+}
+
+function guessFlag(word: string, { heading }: Column): Status | undefined {
+  const isSet = readFlag(word);
+  if (isSet === undefined || !isFlag(heading)) return undefined;
+  if (!isSet) return 'waiting';
+  if (/cancel/.test(heading.phrase)) return 'cancelled';
+  return /hold|held/.test(heading.phrase) ? 'onHold' : 'done';
+}
+
+export function guessStatus(word: string, column: Column, jobs: Jobs | undefined): Guess<Status> {
+  const known = guessFlag(word, column) ?? statusNamed(word);
+  if (known) return { guess: known };
+  if (!isConfirmed(word)) {
+    return {
+      guess: likeliestStatus(word),
+      doubt: { level: 'ask', message: `${quote(word)} is no status that Shopcrew knows.` },
+    };
+  }
+  if (!jobs) return { guess: 'waiting' };
+  if (confirmsSteps(column, jobs)) return { guess: 'done' };
+  const message = `${quote(word)} could mean that the order is agreed, or that the step is finished.`;
+  return { guess: 'waiting', doubt: { message, done: 'Such steps were planned.', among: ['done'] } };
 }

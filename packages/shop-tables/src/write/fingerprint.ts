@@ -72,13 +72,21 @@ function teamPart(team: WorkerGroup): Part {
 }
 
 function operationPart(job: string, operation: Operation, i: number): Part {
-  const { machine, group, duration, unattended = 0, options, outside = false, wait = 0, family } = operation;
-  const { step = String(i + 1), name, status, worker } = operation;
+  const {
+    step = String(i + 1),
+    machine,
+    group,
+    duration,
+    unattended = 0,
+    options,
+    outside = false,
+    ...rest
+  } = operation;
+  const { wait = 0, family, ...others } = rest;
   return {
     place: () => `job ${quote(job)}, step ${quote(step)}`,
     values: {
       step,
-      name,
       machine,
       group: machine === undefined ? group : undefined,
       outside,
@@ -92,8 +100,7 @@ function operationPart(job: string, operation: Operation, i: number): Part {
       unattended: (options ?? outside) ? undefined : unattended,
       family: outside ? undefined : family,
       wait,
-      status,
-      worker,
+      ...Object.fromEntries(Object.entries(others).sort()),
     },
   };
 }

@@ -1,88 +1,72 @@
 // A shop as the planner's tables, which read back as the same shop.
-import type { Away, Changeover, Goal, Machine, Shift, Shop } from '@shopcrew/core-model';
-import { parseMoment } from '@shopcrew/core-model/time';
+import { type Goal, type Shift, type Shop, speedIn, type WorkerGroup } from '@shopcrew/core-model';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { AWAY, CALENDAR, timeCell } from '../fields/hours.ts';
+import { CHANGEOVERS, MACHINES, type SkillRow, SKILLS } from '../fields/resources.ts';
+import { SETTINGS, TABLES } from '../fields/tables.ts';
+import { OPERATIONS } from '../fields/work.ts';
 import { overtimeRows } from '../kinds/overtime.ts';
-import { type Column, sheetOf, timeHeading } from './columns.ts';
-import { operationsSheet } from './operations-sheet.ts';
-import { skillsSheet } from './skills-sheet.ts';
+import type { Owner } from '../kinds/owners.ts';
+import { operationRows } from './operation-rows.ts';
+import { sheetOf, type Style } from './sheet.ts';
 
-function timeCell(time: number | string, isEnd = false): OutputCell {
-  return typeof time === 'number' ? time : { moment: parseMoment(time) ?? 0, isEnd };
+/** A matrix of more groups would be mostly blank cells. */
+const MOST_COLUMNS = 200;
+/** The fields that only the list of skills has. In a matrix, such a heading is a group's. */
+export const LIST_ONLY = ['skill', 'level'];
+
+function speedCell(team: WorkerGroup, group: string): string | undefined {
+  return Object.hasOwn(team.speeds ?? {}, group) ? `${speedIn(team, group)}%` : undefined;
 }
 
-function machinesSheet({ machineGroups, machines = [] }: Shop, isTemplate: boolean): OutputSheet {
-  const details = new Map(machines.map((machine) => [machine.id, machine]));
-  const rows = machineGroups.flatMap((group) =>
-    group.machines.map((id) => ({ ...details.get(id), id, group: group.id })),
+/** A matrix, unless there are very many groups or one is called as another column is. */
+function skillsSheet({ machineGroups, workerGroups }: Shop, style: Style): OutputSheet {
+  const groups = machineGroups.map(({ id }) => id);
+  const taken = Object.entries(TABLES.skills.fields).flatMap(([role, { written = [] }]) =>
+    LIST_ONLY.includes(role) ? [] : written.map(([, heading]) => heading.toLowerCase()),
   );
-  const columns: Column<Machine & { group: string }>[] = [
-    ['Machine', 'always', ({ id }) => id],
-    ['Group', 'always', ({ group }) => group],
-    ['Shift', 'usual', ({ shift }) => shift],
-    ['Set up for', 'usual', ({ family }) => family],
-  ];
-  return sheetOf('Machines', rows, columns, isTemplate);
+  if (groups.length > MOST_COLUMNS || groups.some((id) => taken.includes(id.toLowerCase()))) {
+    const rows = workerGroups.flatMap((team): SkillRow[] => {
+      const skills = team.skills.map((skill) => ({ team, isList: true, skill, speed: speedCell(team, skill) }));
+      return skills.length > 0 ? skills : [{ team, isList: true }];
+    });
+    return sheetOf(SKILLS, rows, { ...style, always: ['skill', 'count', 'absent', 'pinned'] });
+  }
+  const teams = workerGroups.map((team) => ({ team }));
+  const sheet = sheetOf(SKILLS, teams, style);
+  sheet.head.push(...groups);
+  workerGroups.forEach((team, row) => {
+    sheet.rows[row].push(...groups.map((id) => (team.skills.includes(id) ? (speedCell(team, id) ?? 'x') : null)));
+  });
+  return sheet;
 }
 
-function calendarSheet({ calendar, workerGroups, machines = [] }: Shop, isTemplate: boolean): OutputSheet {
-  const { shifts, closed } = calendar ?? {};
-  const overtime = [
-    ...workerGroups.flatMap(({ id, extra = [] }) => overtimeRows(extra).map((row) => ({ ...row, worker: id }))),
-    ...machines.flatMap(({ id, extra = [] }) => overtimeRows(extra).map((row) => ({ ...row, machine: id }))),
+/** The rows of each person, and then those of each machine. */
+function ownRows<Row>({ workerGroups, machines = [] }: Shop, rowsOf: (owner: Owner) => Row[]): Row[] {
+  return [
+    ...workerGroups.flatMap((team) => rowsOf(team).map((row) => ({ ...row, worker: team.id }))),
+    ...machines.flatMap((machine) => rowsOf(machine).map((row) => ({ ...row, machine: machine.id }))),
   ];
+}
+
+function calendarRows(shop: Shop): Partial<Shift>[] {
+  const { shifts, closed } = shop.calendar ?? {};
   const usual = shifts ?? (closed ? [{ day: 'Mon-Sun', from: '00:00', to: '24:00' }] : []);
-  const rows = [
+  return [
     ...usual.filter(({ day }) => !closed?.includes(day)),
     ...(closed ?? []).map((day) => ({ day })),
-    ...overtime,
+    ...ownRows(shop, ({ extra = [] }) => overtimeRows(extra)),
   ];
-  const columns: Column<Partial<Shift> & { worker?: string; machine?: string }>[] = [
-    ['Day', 'always', ({ day }) => day],
-    ['From', 'always', ({ from }) => from],
-    ['To', 'always', ({ to }) => to],
-    ['Shift', 'usual', ({ name }) => name],
-    ['Worker', 'rare', ({ worker }) => worker],
-    ['Machine', 'rare', ({ machine }) => machine],
-    ['Type', 'rare', ({ worker, machine }) => ((worker ?? machine) === undefined ? undefined : 'Overtime')],
-  ];
-  return sheetOf('Calendar', rows, columns, isTemplate);
 }
 
-function awaySheet({ workerGroups, machines = [] }: Shop): OutputSheet {
-  const cells = ({ from, to }: Away): OutputCell[] => [timeCell(from), timeCell(to, true)];
-  return {
-    name: 'Away',
-    head: ['Worker', 'Machine', 'From', 'To'],
-    rows: [
-      ...workerGroups.flatMap(({ id, away = [] }) => away.map((period) => [id, null, ...cells(period)])),
-      ...machines.flatMap(({ id, away = [] }) => away.map((period) => [null, id, ...cells(period)])),
-    ],
-  };
-}
-
-function changeoversSheet({ machineGroups, unit, calendar }: Shop): OutputSheet {
-  const cells = ({ machine, from, to, duration }: Changeover): OutputCell[] => [
-    machine ?? null,
-    from ?? null,
-    to ?? null,
-    duration,
-  ];
-  return {
-    name: 'Changeovers',
-    head: ['Group', 'Machine', 'From', 'To', timeHeading('Time', (unit ?? calendar) !== undefined)],
-    rows: machineGroups.flatMap(({ id, changeovers = [] }) => changeovers.map((row) => [id, ...cells(row)])),
-  };
-}
-
-function settingsSheet({ calendar, unit }: Shop, goal: Goal | undefined, isTemplate: boolean): OutputSheet {
+function settingRows({ calendar, unit }: Shop, goal: Goal | undefined, isTemplate: boolean): OutputCell[][] {
   const rows: OutputCell[][] = [];
   if (calendar) rows.push(['start', timeCell(calendar.start)]);
   else if (!unit) rows.push(['unit', 'none']);
   if (calendar?.lightsOut) rows.push(['lights out', 'yes']);
   else if (isTemplate) rows.push(['lights out', 'no']);
   if (goal) rows.push(['goal', goal]);
-  return { name: 'Settings', head: ['Setting', 'Value'], rows };
+  return rows;
 }
 
 /** A template has the optional sheets and the usual columns even where they are blank. */
@@ -90,16 +74,26 @@ export function shopSheets(
   shop: Shop,
   { goal, isTemplate = false }: { goal?: Goal; isTemplate?: boolean } = {},
 ): OutputSheet[] {
+  const { machineGroups, unit, calendar } = shop;
+  const style = { isTemplate, isInMinutes: (unit ?? calendar) !== undefined };
+  const details = new Map(shop.machines?.map((machine) => [machine.id, machine]));
+  const machines = machineGroups.flatMap((group) =>
+    group.machines.map((id) => ({ ...details.get(id), id, group: group.id })),
+  );
+  const changeovers = machineGroups.flatMap(
+    (group) => group.changeovers?.map((row) => ({ ...row, group: group.id })) ?? [],
+  );
+  const away = ownRows(shop, (owner) => owner.away ?? []);
   const optional = [
-    calendarSheet(shop, isTemplate),
-    awaySheet(shop),
-    changeoversSheet(shop),
-    settingsSheet(shop, goal, isTemplate),
+    sheetOf(CALENDAR, calendarRows(shop), style),
+    sheetOf(AWAY, away, style),
+    sheetOf(CHANGEOVERS, changeovers, style),
+    sheetOf(SETTINGS, settingRows(shop, goal, isTemplate), style),
   ];
   return [
-    operationsSheet(shop, isTemplate),
-    machinesSheet(shop, isTemplate),
-    skillsSheet(shop, isTemplate),
+    sheetOf(OPERATIONS, operationRows(shop), style),
+    sheetOf(MACHINES, machines, style),
+    skillsSheet(shop, style),
     ...optional.filter(({ rows }) => isTemplate || rows.length > 0),
   ];
 }

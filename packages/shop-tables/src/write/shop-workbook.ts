@@ -1,8 +1,6 @@
 import { type Goal, type Shop, speedIn } from '@shopcrew/core-model';
 import { InputError, inputError, quote } from '@shopcrew/primitives';
 import { writeWorkbook } from '@shopcrew/spreadsheet/write';
-import { readWorkbook } from '@shopcrew/spreadsheet/xlsx';
-import { readTables } from '../read-tables.ts';
 import { partsOf } from './fingerprint.ts';
 import { shopSheets } from './shop-sheets.ts';
 
@@ -27,9 +25,11 @@ function requireSkillsForSpeeds({ workerGroups }: Shop): void {
   }
 }
 
-function readBack(bytes: Uint8Array): Shop {
+type Read = (bytes: Uint8Array) => Shop;
+
+function readBack(bytes: Uint8Array, read: Read): Shop {
   try {
-    return readTables(readWorkbook({ name: 'workbook', bytes }), 'workbook', {}).shop;
+    return read(bytes);
   } catch (error) {
     throw error instanceof InputError ? refusal(`${error.problems[0].place}: ${error.problems[0].message}`) : error;
   }
@@ -45,10 +45,10 @@ function requireSame(shop: Shop, read: Shop): void {
   });
 }
 
-/** The shop as a workbook. It is read back first, so that a shop which tables cannot hold is refused rather than changed. */
-export async function shopWorkbook(shop: Shop, goal?: Goal): Promise<Uint8Array> {
+/** The shop as a workbook. It is `read` back first, so that a shop which tables cannot hold is refused rather than changed. */
+export async function checkedWorkbook(shop: Shop, goal: Goal | undefined, read: Read): Promise<Uint8Array> {
   requireSkillsForSpeeds(shop);
   const bytes = await writeWorkbook(shopSheets(shop, { goal }));
-  requireSame(shop, readBack(bytes));
+  requireSame(shop, readBack(bytes, read));
   return bytes;
 }

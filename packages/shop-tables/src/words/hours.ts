@@ -1,10 +1,11 @@
 // Whether a row of the calendar is a shift or time off, by the word that describes it.
 import { quote } from '@shopcrew/primitives';
-import { anyOf, readHeading } from '../headings/heading.ts';
-import type { Column, Guess } from '../table/table.ts';
-import { ownerName } from './owners.ts';
+import { anyOf } from '../fields/headings.ts';
+import { readHeading } from '../headings/heading.ts';
+import { ownerName } from '../kinds/owners.ts';
+import type { Guess, HOURS } from '../mapping/guesses.ts';
+import type { Column } from '../table/table.ts';
 
-export const TYPES = { open: 'the shop works then', closed: 'a break, or other time off' };
 const CLOSED = anyOf(
   'leave, vacation, sick, absent, absence',
   'break, lunch, dinner, tea, coffee, meal, rest, closed, closure, holiday, shutdown, maintenance, downtime, off, non working, meeting',
@@ -26,19 +27,15 @@ function isOnOwnDates(word: string, column: Column): boolean {
   );
 }
 
-export function guessType(word: string, column: Column): Guess<keyof typeof TYPES> {
+export function guessHours(word: string, column: Column): Guess<keyof typeof HOURS> {
   const { heading, role } = column;
   const message = `${quote(word)} could be a shift, or time off.`;
   const { phrase } = readHeading(word);
   // "Before lunch" is a shift, and "Lunch" is none.
   if (CLOSED.test(phrase) && !/before|after|with|incl|no |cover/.test(phrase)) return { guess: 'closed' };
   if (role === 'type' && !OPEN.test(phrase) && column.table.column('who') && isOnOwnDates(word, column)) {
-    return { guess: 'closed', doubt: { level: 'warn', message, done: 'It was read as time off.' } };
+    return { guess: 'closed', doubt: { message, done: 'It was read as time off.' } };
   }
   if (OPEN.test(phrase) || !/type|kind|category|reason|^(art|typ|tipo)$/.test(heading.phrase)) return { guess: 'open' };
-  return { guess: 'open', doubt: { level: 'warn', message, done: 'It was read as a shift.' } };
-}
-
-export function isOvertime(word: string): boolean {
-  return anyOf('overtime, ot, extra, uberstunde*').test(readHeading(word).phrase);
+  return { guess: 'open', doubt: { message, done: 'It was read as a shift.' } };
 }

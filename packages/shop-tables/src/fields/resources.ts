@@ -1,0 +1,184 @@
+// The fields of the machines, their changeovers, and the people.
+import type { Changeover, Machine, WorkerGroup } from '@shopcrew/core-model';
+import type { TableSpec } from './field.ts';
+import { anyOf, COUNT, EFFICIENCY, GROUP, MACHINE, numbered, STATUS, UNIT_ALONE, words, WORKER } from './headings.ts';
+
+const SHIFT = anyOf('shifts?, *schicht, turnos?, working hours, hours per (day|week), h per (day|week), calendar');
+const LAST_NAME = words('lastname surname familyname nachname familienname nom nomdefamille apellido apellidos');
+const FAMILY = words('family colour color product part item material setup tool');
+
+export const MACHINES = {
+  meaning: 'machines or work centres',
+  sheet: 'Machines',
+  fields: {
+    machine: {
+      meaning: 'the machine',
+      usual: [...MACHINE.usual, 'name', 'id'],
+      further: [...MACHINE.further, ...words('bezeichnung nom nombre nr no code')],
+      written: [[1, 'Machine', 'always', ({ id }) => id]],
+    },
+    group: {
+      meaning: 'the machine group',
+      usual: [...GROUP.usual, 'type'],
+      further: [...GROUP.further, 'typ', 'tipo'],
+      written: [[2, 'Group', 'always', ({ group }) => group]],
+    },
+    alias: { meaning: 'another name or number for it', repeats: true },
+    count: {
+      meaning: 'the number of machines',
+      usual: [...COUNT, ...words('machines machinecount numberofmachines noofmachines')],
+      further: words(
+        'capacity jobcapacity productioncapacity units kapazitat anzahlmaschinen capacite nombredemachines capacidad cantidad',
+      ),
+    },
+    status: {
+      meaning: 'whether it is available',
+      further: [...STATUS.usual, ...STATUS.further, ...words('active isactive available inservice disabled down')],
+      repeats: true,
+    },
+    shift: {
+      meaning: 'the shift in which it runs',
+      pattern: SHIFT,
+      written: [[3, 'Shift', 'usual', ({ shift }) => shift]],
+    },
+    efficiency: { meaning: 'its speed, as a percentage', pattern: EFFICIENCY, type: 'speed' },
+    family: {
+      meaning: 'what it is set up for',
+      pattern: anyOf('set ?up for, current (setup|colou?r), family, changeover, setup time'),
+      type: 'name',
+      isStored: true,
+      written: [[4, 'Set up for', 'usual', ({ family }) => family]],
+    },
+    away: {
+      meaning: 'when its downtime starts or ends',
+      pattern: anyOf(
+        'downtime, back on, down (from|until|to), (available|unavailable) (from|until|to), maintenance (from|to|start|end|date), verf (von|bis)',
+      ),
+      type: 'periodEnd',
+    },
+  },
+  unplanned: { unattended: anyOf('unattended, unmanned, lights out') },
+  precedence: 'machine group status count away',
+} satisfies TableSpec<Machine & { group: string }>;
+
+export const CHANGEOVERS = {
+  meaning: 'times from one family to another',
+  sheet: 'Changeovers',
+  fields: {
+    group: { meaning: 'the machine group', ...GROUP, written: [[1, 'Group', 'always', ({ group }) => group]] },
+    machine: { meaning: 'the machine', ...MACHINE, written: [[2, 'Machine', 'always', ({ machine }) => machine]] },
+    from: {
+      meaning: 'the family before',
+      usual: [
+        'from',
+        'von',
+        'previous',
+        ...FAMILY.flatMap((word) => [`from${word}`, `${word}from`, `previous${word}`]),
+      ],
+      further: words('de desde'),
+      written: [[3, 'From', 'always', ({ from }) => from]],
+    },
+    to: {
+      meaning: 'the family after',
+      usual: ['to', 'nach', 'next', ...FAMILY.flatMap((word) => [`to${word}`, `${word}to`, `next${word}`])],
+      further: words('vers a hasta family colour color'),
+      written: [[4, 'To', 'always', ({ to }) => to]],
+    },
+    duration: {
+      meaning: 'the time',
+      usual: words('time duration changeover changeovertime setup setuptime dauer zeit rustzeit', UNIT_ALONE),
+      type: 'shopTime',
+      written: [[5, 'Time', 'always', ({ duration }) => duration]],
+    },
+    timeTo: { meaning: 'the time to the family that the heading names', repeats: true, type: 'shopTime' },
+  },
+} satisfies TableSpec<Changeover & { group: string }>;
+
+/** A row of the matrix, or of the list, which has one for each skill. */
+export interface SkillRow {
+  team: WorkerGroup;
+  isList?: boolean;
+  skill?: string;
+  speed?: string | undefined;
+}
+
+export const SKILLS = {
+  meaning: 'who is trained on what',
+  sheet: 'Skills',
+  fields: {
+    worker: {
+      meaning: 'the name',
+      usual: [...WORKER.usual, ...words('name fullname resource staff team crew')],
+      further: [...LAST_NAME, ...WORKER.further, ...words('staffname nombre nombrecompleto mitarbeitername')],
+      written: [[1, 'Worker', 'always', ({ team }) => team.id]],
+    },
+    firstName: { meaning: 'the first name', further: words('firstname givenname forename vorname prenom') },
+    alias: {
+      meaning: "the person's number",
+      further: words(
+        'id no nr empid empno badge badgeno clockno payrollno staffno personalnummer personalnr persnr matricule matricula',
+      ),
+      repeats: true,
+    },
+    marks: { meaning: 'marks for one machine group', repeats: true },
+    skill: {
+      meaning: 'a skill, or a list of them',
+      usual: [
+        ...numbered('skill'),
+        ...words('skills skill1 qualification competence competency trainedon trainedfor qualifikation'),
+        ...GROUP.usual.filter((word) => !word.startsWith('department')),
+      ],
+      further: [
+        ...MACHINE.usual,
+        ...MACHINE.further,
+        ...GROUP.further,
+        ...words('qualifications qualifikationen competences habilidad habilidades competencia competencias process'),
+      ],
+      repeats: true,
+      written: [[2, 'Skill', 'rare', ({ skill }) => skill]],
+    },
+    level: {
+      meaning: "the skill's level",
+      usual: words('level skilllevel proficiency rating stufe'),
+      further: words('niveau nivel grade score'),
+      written: [[8, 'Level', 'rare', ({ speed }) => speed]],
+    },
+    count: {
+      meaning: 'the number of people',
+      usual: [...COUNT, ...words('size headcount people workers teamsize')],
+      written: [[3, 'Count', 'usual', ({ team, isList }) => (team.size === 1 && !isList ? null : team.size)]],
+    },
+    absent: {
+      meaning: 'whether they are absent',
+      usual: words('absent away absence off onleave sick unavailable abwesend'),
+      further: words('krank urlaub absente ausente'),
+      written: [[4, 'Absent', 'usual', ({ team }) => (team.absent === true ? 'yes' : Number(team.absent) || null)]],
+    },
+    status: {
+      meaning: 'whether they are at work',
+      further: [...STATUS.usual, ...STATUS.further, ...words('active isactive available present')],
+      repeats: true,
+    },
+    pinned: {
+      meaning: 'the group that they are pinned to',
+      usual: words('pinnedto pinned pin fixedto lockedto'),
+      written: [[5, 'Pinned to', 'usual', ({ team }) => team.pinnedTo]],
+    },
+    shift: { meaning: 'their shift', pattern: SHIFT, written: [[6, 'Shift', 'usual', ({ team }) => team.shift]] },
+    except: {
+      meaning: 'machines that they may not run',
+      pattern: /^(except|not on|excluded machines)$/,
+      repeats: true,
+      written: [[7, 'Except', 'rare', ({ team }) => team.except]],
+    },
+    efficiency: { meaning: 'their speed, as a percentage', pattern: EFFICIENCY, type: 'speed' },
+    away: {
+      meaning: 'when their leave starts or ends',
+      pattern: anyOf(
+        '(leave|holiday|vacation|absent|away) (from|to|until|start|end|dates?), back on, urlaub (von|bis)',
+      ),
+      type: 'periodEnd',
+    },
+  },
+  precedence: 'firstName worker alias status count absent pinned skill level except away',
+} satisfies TableSpec<SkillRow>;
