@@ -255,6 +255,9 @@ importers:
       '@shopcrew/shop-tables':
         specifier: workspace:*
         version: link:../../packages/shop-tables
+      '@shopcrew/table-mapping':
+        specifier: workspace:*
+        version: link:../../packages/table-mapping
       '@shopcrew/task-runner':
         specifier: workspace:*
         version: link:../../packages/task-runner
@@ -307,6 +310,9 @@ importers:
       '@shopcrew/shop-tables':
         specifier: workspace:*
         version: link:../../packages/shop-tables
+      '@shopcrew/table-mapping':
+        specifier: workspace:*
+        version: link:../../packages/table-mapping
       '@shopcrew/task-runner':
         specifier: workspace:*
         version: link:../../packages/task-runner
@@ -595,6 +601,9 @@ importers:
       '@shopcrew/spreadsheet':
         specifier: workspace:*
         version: link:../spreadsheet
+      '@shopcrew/table-mapping':
+        specifier: workspace:*
+        version: link:../table-mapping
       '@shopcrew/task-runner':
         specifier: workspace:*
         version: link:../task-runner
@@ -809,6 +818,9 @@ importers:
       '@shopcrew/spreadsheet':
         specifier: workspace:*
         version: link:../spreadsheet
+      '@shopcrew/table-mapping':
+        specifier: workspace:*
+        version: link:../table-mapping
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
@@ -840,13 +852,6 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@shopcrew/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
 
   packages/spreadsheet:
     dependencies:
@@ -881,6 +886,28 @@ importers:
       read-excel-file:
         specifier: 'catalog:'
         version: 9.3.17
+
+  packages/table-mapping:
+    dependencies:
+      '@shopcrew/core-model':
+        specifier: workspace:*
+        version: link:../core-model
+      '@shopcrew/primitives':
+        specifier: workspace:*
+        version: link:../primitives
+      '@shopcrew/shop-tables':
+        specifier: workspace:*
+        version: link:../shop-tables
+      '@shopcrew/spreadsheet':
+        specifier: workspace:*
+        version: link:../spreadsheet
+    devDependencies:
+      '@shopcrew/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   packages/task-runner:
     dependencies:

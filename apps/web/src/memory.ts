@@ -1,5 +1,6 @@
 // What the page remembers in the browser from one week to the next. A browser may refuse that, and the page goes on without.
-import type { Mapping, SheetReview } from '@shopcrew/shop-tables';
+import type { Mapping } from '@shopcrew/shop-tables';
+import type { SheetReview } from '@shopcrew/table-mapping';
 import type { TypedTables } from './typed-tables.ts';
 
 export interface Remembered {

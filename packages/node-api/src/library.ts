@@ -42,7 +42,8 @@ export type { BoundsResult, FeasibleResult, SkillsResult } from '@shopcrew/plann
 export { InputError, type Problem, type Question } from '@shopcrew/primitives';
 export type { Design } from '@shopcrew/shop-generator';
 export type { ReadResult, ShopReading } from '@shopcrew/shop-io';
-export type { Mapping, Review } from '@shopcrew/shop-tables';
+export type { Mapping } from '@shopcrew/shop-tables';
+export type { Review } from '@shopcrew/table-mapping';
 export {
   type Absence,
   type Advice,

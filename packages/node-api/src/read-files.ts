@@ -10,7 +10,8 @@ import {
   parseShop,
   type ShopReading,
 } from '@shopcrew/shop-io';
-import type { Mapping, Review } from '@shopcrew/shop-tables';
+import type { Mapping } from '@shopcrew/shop-tables';
+import type { Review } from '@shopcrew/table-mapping';
 import { readInput } from './read-input.ts';
 import { explainSystemError } from './system-error.ts';
 

@@ -44,7 +44,7 @@ async function sheetsOf(file: InputFile, text: string | undefined): Promise<Shee
   }
   return text === undefined
     ? (await import('@shopcrew/spreadsheet/xlsx')).readWorkbook(file)
-    : [(await import('@shopcrew/shop-tables')).readCsvTable(file.name, text)];
+    : [(await import('@shopcrew/table-mapping')).readCsvTable(file.name, text)];
 }
 
 /** A shop, or the tables in a JSON list. Undefined for a CSV file or a workbook. */

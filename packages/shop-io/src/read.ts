@@ -1,6 +1,7 @@
 import { describeShop, type Goal, extendedKeys, type Shop } from '@shopcrew/core-model';
 import { type InputFile, joinWords, type Problem, quote } from '@shopcrew/primitives';
-import type { FullReview, Mapping } from '@shopcrew/shop-tables';
+import type { Mapping } from '@shopcrew/shop-tables';
+import type { FullReview } from '@shopcrew/table-mapping';
 import { openInput } from './open-input.ts';
 import type { ParseOptions } from './read-options.ts';
 import type { Read } from './time-off.ts';
@@ -40,7 +41,7 @@ export async function parseShop(
 ): Promise<ShopReading> {
   const input = await openInput(files, options, place);
   if ('shop' in input) return { ...(await withAnyTimeOff({ ...input, warnings: [] }, options)), mapping: null };
-  const { readTables } = await import('@shopcrew/shop-tables');
+  const { readTables } = await import('@shopcrew/table-mapping');
   const { shop, notes, warnings, mapping, goal } = readTables(input.sheets, place, input.options);
   return {
     ...(await withAnyTimeOff({ shop, notes: [...notes, ...input.notes], warnings }, options)),
@@ -64,7 +65,7 @@ export async function parseReview(
   place = placeOf(files),
 ): Promise<FullReview> {
   const input = await openInput(files, options, place);
-  const { groupTotals, reviewTables } = await import('@shopcrew/shop-tables');
+  const { groupTotals, reviewTables } = await import('@shopcrew/table-mapping');
   const nothing = {
     steps: [],
     groups: [],

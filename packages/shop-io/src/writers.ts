@@ -1,5 +1,5 @@
 import type { Goal, Shop } from '@shopcrew/core-model';
-import { readTables } from '@shopcrew/shop-tables';
+import { readTables } from '@shopcrew/table-mapping';
 import { checkedWorkbook } from '@shopcrew/shop-tables/write';
 import { readWorkbook } from '@shopcrew/spreadsheet/xlsx';
 

@@ -2,16 +2,16 @@
 import { type Calendar, type Job, type Shop, validateShop } from '@shopcrew/core-model';
 import { clockOf, DAY, formatMoment, type WorkingTime } from '@shopcrew/core-model/time';
 import { closestName, quote } from '@shopcrew/primitives';
-import { listIds } from './cells/lists.ts';
 import type { Field } from './fields/tables.ts';
-import { type Links, linksOf } from './kinds/links.ts';
-import { dateOf } from './kinds/open-hours.ts';
-import { isLive, type Order, type Orders, type When } from './kinds/orders.ts';
-import type { Plant } from './kinds/plant.ts';
-import type { Staff } from './kinds/staff.ts';
-import type { Routes } from './kinds/step.ts';
-import { weightsOf } from './kinds/weights.ts';
-import { dueInNoHurry } from './no-hurry.ts';
+import { dateOf } from './hours/open-hours.ts';
+import { type Links, linksOf } from './jobs/links.ts';
+import { dueInNoHurry } from './jobs/no-hurry.ts';
+import { isLive, type Order, type Orders, type When } from './jobs/orders.ts';
+import { weightsOf } from './jobs/weights.ts';
+import { listIds } from './lists.ts';
+import type { Plant } from './machines/plant.ts';
+import type { Staff } from './people/staff.ts';
+import type { Routes } from './steps/step.ts';
 import type { Context, Table } from './table/table.ts';
 
 export interface Contents {

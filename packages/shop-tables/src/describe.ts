@@ -2,9 +2,9 @@
 import type { Calendar, Shop } from '@shopcrew/core-model';
 import { count, listNames, optionName, quote } from '@shopcrew/primitives';
 import type { Sheet } from '@shopcrew/spreadsheet';
-import { addTo } from './cells/lists.ts';
 import type { Run } from './fields/work.ts';
-import type { Settings } from './kinds/settings.ts';
+import { addTo } from './lists.ts';
+import type { Settings } from './settings.ts';
 import type { Column, Table } from './table/table.ts';
 
 const MOST_SHIFTS = 6;

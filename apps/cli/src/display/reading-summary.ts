@@ -1,6 +1,6 @@
 import { formatNumber, printable, shorten } from '@shopcrew/primitives';
 import { timeFormat } from '@shopcrew/report';
-import type { Choice, FullReview, SheetReview } from '@shopcrew/shop-tables';
+import type { Choice, FullReview, SheetReview } from '@shopcrew/table-mapping';
 import { wrap } from './layout.ts';
 import { table } from './table.ts';
 

@@ -1,6 +1,6 @@
 // From files to their first plan, through the review of how they are read.
 import { listNames } from '@shopcrew/primitives';
-import type { FullReview } from '@shopcrew/shop-tables';
+import type { FullReview } from '@shopcrew/table-mapping';
 import { readFiles } from '../files.ts';
 import { forget, recall, remember } from '../memory.ts';
 import { typedFiles, type TypedTables } from '../typed-tables.ts';

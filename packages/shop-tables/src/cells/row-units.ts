@@ -1,9 +1,9 @@
 // Times whose unit stands in a cell of their own row, which may also say what the time is for.
 import { isRun, type Role } from '../fields/tables.ts';
 import type { Run } from '../fields/work.ts';
+import { asChoices } from '../lists.ts';
 import type { Column } from '../table/table.ts';
 import { durationReader, unitOfColumn } from './durations.ts';
-import { asChoices } from './lists.ts';
 import { MINUTES, type UnitName } from './units.ts';
 
 export interface TimeUnit {

@@ -1,6 +1,6 @@
 // A mapping's nested objects as a flat list of choices, each at its path. Keys are users' words, so they are kept in maps.
 import { keyOf } from '@shopcrew/spreadsheet';
-import { addTo } from '../cells/lists.ts';
+import { addTo } from '../lists.ts';
 
 export type Path = readonly string[];
 

@@ -1,6 +1,6 @@
 // Some points of a mapping come up only as the rows are read, such as what a status word means. These are their choices, and
 // what reading asks of whoever proposed the mapping.
-import type { Heading } from '../headings/heading.ts';
+import type { Heading } from '../table/heading.ts';
 import type { Doubt } from './decisions.ts';
 
 /** Where a cell or a row has several, the later here wins. */

@@ -1,7 +1,7 @@
 import { type Cell, columnLetters, type Sheet, textOf } from '@shopcrew/spreadsheet';
 import type { Kind, Role } from '../fields/tables.ts';
-import type { Heading } from '../headings/heading.ts';
 import type { Decisions } from '../mapping/decisions.ts';
+import type { Heading } from './heading.ts';
 
 /** Where a sheet's table begins. */
 export interface Header {

@@ -2,11 +2,11 @@
 import { count, quote } from '@shopcrew/primitives';
 import { type Cell, isLabelled, type LabelledCell, textOf, wordOf } from '@shopcrew/spreadsheet';
 import { isRun, isUnplanned, type Kind, type Role } from '../fields/tables.ts';
-import type { Heading } from '../headings/heading.ts';
 import type { Decisions, Doubt } from '../mapping/decisions.ts';
 import type { Guess, Guesses } from '../mapping/guesses.ts';
 import type { TableOptions } from '../options.ts';
 import type { Findings } from './findings.ts';
+import type { Heading } from './heading.ts';
 import { dataRows, type Layout, placeOfColumn, placeOfRow } from './layout.ts';
 
 const TOTAL = /^(grand|sub)?(totals?|sum|summe|gesamt|gesamtsumme|ergebnis|totaal|totale)$/;

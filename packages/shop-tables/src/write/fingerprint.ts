@@ -12,8 +12,8 @@ import {
 } from '@shopcrew/core-model';
 import { clockOf, parseMoment, WEEKDAYS, type WorkingTime, writtenDue } from '@shopcrew/core-model/time';
 import { quote } from '@shopcrew/primitives';
-import { overtimeRows } from '../kinds/overtime.ts';
-import { inNoHurry } from '../no-hurry.ts';
+import { overtimeRows } from '../hours/overtime.ts';
+import { inNoHurry } from '../jobs/no-hurry.ts';
 
 export interface Part {
   /** As a message names it. */

@@ -2,7 +2,7 @@
 import type { Shop } from '@shopcrew/core-model';
 import { range } from '@shopcrew/primitives';
 import { type OutputSheet, writeWorkbook } from '@shopcrew/spreadsheet/write';
-import { standIn } from '../kinds/staff.ts';
+import { standIn } from '../people/staff.ts';
 
 type Missing = readonly ('machines' | 'skills')[];
 

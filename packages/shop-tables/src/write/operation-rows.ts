@@ -3,7 +3,7 @@ import type { Job, Shop } from '@shopcrew/core-model';
 import { clockOf, DAY, formatMoment, writtenDue } from '@shopcrew/core-model/time';
 import type { OutputCell } from '@shopcrew/spreadsheet/write';
 import type { OperationRow } from '../fields/work.ts';
-import { inNoHurry } from '../no-hurry.ts';
+import { inNoHurry } from '../jobs/no-hurry.ts';
 
 export function operationRows(shop: Shop): OperationRow[] {
   const { calendar, jobs } = shop;

@@ -5,8 +5,8 @@ import { AWAY, CALENDAR, timeCell } from '../fields/hours.ts';
 import { CHANGEOVERS, MACHINES, type SkillRow, SKILLS } from '../fields/resources.ts';
 import { SETTINGS, TABLES } from '../fields/tables.ts';
 import { OPERATIONS } from '../fields/work.ts';
-import { overtimeRows } from '../kinds/overtime.ts';
-import type { Owner } from '../kinds/owners.ts';
+import { overtimeRows } from '../hours/overtime.ts';
+import type { Owner } from '../hours/owners.ts';
 import { operationRows } from './operation-rows.ts';
 import { sheetOf, type Style } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import type { Choice } from '@shopcrew/shop-tables';
+import type { Choice } from '@shopcrew/table-mapping';
 import type { JSX } from 'preact';
 
 export type OnChoose = (id: string, value: string) => void;

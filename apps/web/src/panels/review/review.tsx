@@ -1,4 +1,4 @@
-import type { FullReview, SheetReview } from '@shopcrew/shop-tables';
+import type { FullReview, SheetReview } from '@shopcrew/table-mapping';
 import type { JSX } from 'preact';
 import type { Session } from '../../session/session.ts';
 import { typedTablesOf } from '../../typed-tables.ts';

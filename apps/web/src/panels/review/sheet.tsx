@@ -1,6 +1,6 @@
 import { range } from '@shopcrew/primitives';
 import { Scroller, useShowMore } from '@shopcrew/report-views';
-import type { SheetReview } from '@shopcrew/shop-tables';
+import type { SheetReview } from '@shopcrew/table-mapping';
 import type { JSX } from 'preact';
 import { ChoiceList, type OnChoose } from './choice-list.tsx';
 

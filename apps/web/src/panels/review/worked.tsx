@@ -1,6 +1,6 @@
 import { formatNumber } from '@shopcrew/primitives';
 import { Scroller } from '@shopcrew/report-views';
-import type { WorkedStep } from '@shopcrew/shop-tables';
+import type { WorkedStep } from '@shopcrew/table-mapping';
 import type { JSX } from 'preact';
 
 export function WorkedSteps({ steps }: { steps: WorkedStep[] }): JSX.Element | null {

@@ -1,0 +1,11 @@
+export { readCsvTable } from './csv-table.ts';
+export { readTables } from './read-tables.ts';
+export {
+  type Choice,
+  type FullReview,
+  groupTotals,
+  type Review,
+  reviewTables,
+  type SheetReview,
+  type WorkedStep,
+} from './review.ts';
