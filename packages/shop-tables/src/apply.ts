@@ -98,11 +98,13 @@ export function applyTables(
   const marking = { dates, start, speeds: settings.speeds ?? new Map<number, number>() };
   const skills = mapped.skillsFor(plant);
   const staff: Staff = { members: [], byName: new Map(), isAssumed: skills.length === 0 };
-  for (const table of skills) if (!table.layout.isRoster) readSkills(table, staff, plant, marking, absences);
-  for (const table of skills) if (table.layout.isRoster) readRoster(table, staff, plant, absences);
-  const rota = new Rota(wantedShifts({ plant, staff }), speller(isExact));
-  for (const table of of('calendar')) readCalendar(table, rota, dates, { plant, staff }, absences);
+  const owners = { plant, staff };
+  for (const table of skills) if (!table.layout.isRoster) readSkills(table, owners, marking, absences);
+  for (const table of skills) if (table.layout.isRoster) readRoster(table, owners, absences);
+  const rota = new Rota(wantedShifts(owners), speller(isExact));
+  for (const table of of('calendar')) readCalendar(table, rota, owners, absences);
 
+  const wantsLightsOut = settings.isLightsOut === true;
   const hasShifts = rota.all.open.length > 0;
   const workingDay = findings.hasProblems ? undefined : workingDayOf(rota, settings);
   const main = operations[0].column('duration') ?? operations[0].run ?? operations[0].column('setup');
@@ -112,15 +114,7 @@ export function applyTables(
   const hasQuantities =
     operations.some((table) => table.column('quantity')) ||
     [...orders.values()].some(({ quantity }) => quantity !== undefined);
-  const lookups = {
-    plant,
-    staff,
-    assignments,
-    hasQuantities,
-    hasShifts,
-    workingDay,
-    isLightsOut: settings.isLightsOut === true,
-  };
+  const lookups = { ...owners, assignments, hasQuantities, hasShifts, workingDay, isLightsOut: wantsLightsOut };
   const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
   if (!isExact) {
@@ -130,15 +124,15 @@ export function applyTables(
   applyEfficiency(routes, plant, findings);
   const changeovers = of('changeovers').flatMap((table) => readChangeovers(table, plant, hasShifts));
   settleFamilies(routes, plant, changeovers, context);
-  absences.share({ plant, staff }, rota.shop);
+  absences.share(owners, rota.shop);
 
-  const shifts = shiftsOf({ plant, staff }, rota);
+  const shifts = shiftsOf(owners, rota);
   const people = staff.members.map(({ team }) => team);
-  const timetable = { rota, shifts, people, isLightsOut: settings.isLightsOut === true, table: of('calendar').at(0) };
-  const hasOvertime = giveOvertime(timetable, everyOwner({ plant, staff }));
+  const timetable = { rota, shifts, people, isLightsOut: wantsLightsOut, table: of('calendar').at(0) };
+  const hasOvertime = giveOvertime(timetable, everyOwner(owners));
   const days = findings.hasProblems ? {} : settleHours(timetable, isExact);
   const doesClose = (days.shifts ?? days.closed) !== undefined;
-  const isLightsOut = timetable.isLightsOut && (doesClose || isExact);
+  const isLightsOut = wantsLightsOut && (doesClose || isExact);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);
   const isDated =
     (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments || hasOvertime;

@@ -1,14 +1,14 @@
 // Puts what the tables hold together as a shop, and turns its dates into working minutes.
 import { type Calendar, type Job, type Shop, validateShop } from '@shopcrew/core-model';
 import { clockOf, DAY, formatMoment, type WorkingTime } from '@shopcrew/core-model/time';
-import { closestName, quote } from '@shopcrew/primitives';
+import { closestName } from '@shopcrew/primitives';
 import type { Field } from './fields/tables.ts';
 import { dateOf } from './hours/open-hours.ts';
 import { type Links, linksOf } from './jobs/links.ts';
 import { dueInNoHurry } from './jobs/no-hurry.ts';
 import { isLive, type Order, type Orders, type When } from './jobs/orders.ts';
 import { weightsOf } from './jobs/weights.ts';
-import { listIds } from './lists.ts';
+import { didYouMean, listIds } from './lists.ts';
 import type { Plant } from './machines/plant.ts';
 import type { Staff } from './people/staff.ts';
 import type { Routes } from './steps/step.ts';
@@ -33,16 +33,17 @@ function checkUnrouted({ orders, routes }: Contents): void {
   const unlisted = [...routes.keys()].filter((order) => order.column.table !== table).map((order) => order.id);
   const meant = closestName(id, unlisted.slice(0, 10_000));
   const ids = listIds(unrouted);
-  table.rule('withoutSteps', { ignore: 'such jobs are left out' }, 'ignore', {
-    level: table.layout.kind === 'operations' || table.layout.hasProfile ? 'warn' : 'ask',
-    place: column.place(row),
-    message: unrouted.length === 1 ? `Job ${ids} has no operations.` : `Jobs ${ids} have no operations.`,
-    done: 'Such jobs were left out.',
-    remedy:
-      meant === undefined
-        ? 'Add the steps to the operations table, or remove the job.'
-        : `Did you mean ${quote(meant)}?`,
-  });
+  table.assume(
+    'withoutSteps',
+    { ignore: 'such jobs are left out' },
+    {
+      level: table.layout.kind === 'operations' || table.layout.hasProfile ? 'warn' : 'ask',
+      place: column.place(row),
+      message: unrouted.length === 1 ? `Job ${ids} has no operations.` : `Jobs ${ids} have no operations.`,
+      done: 'Such jobs were left out.',
+      remedy: didYouMean(meant) ?? 'Add the steps to the operations table, or remove the job.',
+    },
+  );
   table.findings.notes.add(`Left out the jobs without operations: ${ids}.`);
 }
 

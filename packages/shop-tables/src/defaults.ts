@@ -43,32 +43,30 @@ export function assumeMachines(tables: Table[], plant: Plant, { decisions, findi
   }
   for (const name of [...groups.values(), ...spares.values()]) if (!plant.ownerOf(name)) plant.add(name, name);
   findings.notes.add('The machines are only those that the operations name.');
-  decisions.decide({
-    path: ['rules', 'machines'],
-    choices: { named: 'the machines are those that the operations name' },
-    guess: 'named',
-    doubt: {
+  decisions.assume(
+    'machines',
+    { named: 'the machines are those that the operations name' },
+    {
       place,
       message: 'The machines table is missing.',
       done: `${plant.machines.size > plant.groups.size ? 'The machines are those that the operations name' : 'Each work centre was taken as one machine'}: ${listNames(plant.machineIds)}.`,
       remedy: REMEDY,
     },
-  });
+  );
 }
 
 export function assumePeople(plant: Plant, { decisions, findings }: Context, place: string): Member[] {
   findings.notes.add('The people are made up: one for each machine.');
-  decisions.decide({
-    path: ['rules', 'people'],
-    choices: { each: 'each machine has a person' },
-    guess: 'each',
-    doubt: {
+  decisions.assume(
+    'people',
+    { each: 'each machine has a person' },
+    {
       place,
       message: 'The skills table is missing.',
       done: `Each machine was given a person of its own, ${count(plant.machines.size, 'person', 'people')} in all, so people are never short.`,
       remedy: REMEDY,
     },
-  });
+  );
   return [...plant.groups.values()].map(({ id, machines }) => ({
     team: { id: `${id} operator`, size: machines.length, skills: [id] },
   }));

@@ -2,10 +2,10 @@ export { type Applied, applyTables, type MappedTables } from './apply.ts';
 export { SERIALS } from './cells/dates.ts';
 export { levelText, readFlag, readMark } from './cells/marks.ts';
 export { TIME_UNITS } from './cells/row-units.ts';
-export { MINUTES, unitNamed, unitOf } from './cells/units.ts';
+export { MINUTES, type UnitName, unitNamed, unitOf } from './cells/units.ts';
 export { weekdaysIn } from './cells/weekdays.ts';
 export { type ExtraRole, EXTRAS, type ValueType } from './fields/field.ts';
-export { anyOf, UNIT_ALONE, words } from './fields/headings.ts';
+export { anyOf, words } from './fields/headings.ts';
 export {
   type Field,
   fieldOf,
@@ -22,7 +22,7 @@ export {
 export { ATTENDED, type Run, RUNS } from './fields/work.ts';
 export { ownerName } from './hours/owners.ts';
 export { letterLevel } from './levels/letter-level.ts';
-export { addTo, asChoices } from './lists.ts';
+export { addTo, asChoices, didYouMean } from './lists.ts';
 export { Plant } from './machines/plant.ts';
 export { Choices, headingKey } from './mapping/choices.ts';
 export { Answers, type Decision, Decisions, type Doubt } from './mapping/decisions.ts';

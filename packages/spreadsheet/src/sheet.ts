@@ -38,7 +38,7 @@ export interface Sheet {
   /** The rows that are hidden or filtered out. */
   hiddenRows?: number[];
   /** Cells that are merged across columns. Their value stands in the first. */
-  spans?: MergedCells[];
+  merges?: MergedCells[];
   /** The workbook is as `writeWorkbook` made it: no spreadsheet program has saved it since. */
   isPristine?: boolean;
 }

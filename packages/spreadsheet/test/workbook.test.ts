@@ -136,7 +136,7 @@ test('a sheet says what is hidden, and which cells are merged across', () => {
   expect(readWorkbook({ name: 'w.xlsx', bytes })[0]).toMatchObject({
     isHidden: true,
     hiddenRows: [2],
-    spans: [{ row: 1, first: 0, last: 2 }],
+    merges: [{ row: 1, first: 0, last: 2 }],
   });
 });
 

@@ -1,6 +1,6 @@
 // Proposes what each sheet is and what its columns hold. The operations come first, since the other tables are known by
 // the names that they share with them.
-import { type Context, type Kind, type Role, unitOf } from '@shopcrew/shop-tables';
+import type { Context, Kind, Role } from '@shopcrew/shop-tables';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { proposeAway } from './columns/away.ts';
 import { proposeCalendar } from './columns/calendar.ts';
@@ -9,7 +9,7 @@ import { findFamilies, proposeExtras } from './columns/extras.ts';
 import { proposeForms } from './columns/forms.ts';
 import { doubtLeftovers } from './columns/leftovers.ts';
 import { proposeMachines } from './columns/machines.ts';
-import { proposeQuantities, type Quantities } from './columns/quantities.ts';
+import { proposeQuantities } from './columns/quantities.ts';
 import { linkRouting, proposeRoutes, proposeTimesAcross } from './columns/routes.ts';
 import { proposeStatuses } from './columns/statuses.ts';
 import { proposeTimes } from './columns/times.ts';
@@ -18,23 +18,23 @@ import { askUnknownColumns } from './columns/unknown-columns.ts';
 import type { ProposedTable } from './sheets/proposed-table.ts';
 import type { SheetFinder } from './sheets/sheets.ts';
 
-function addKeys(keys: Set<string>, tables: ProposedTable[], ...roles: Role[]): void {
-  for (const table of tables) for (const key of table.keysIn(...roles)) keys.add(key);
+function keysIn(tables: ProposedTable[], ...roles: Role[]): Set<string> {
+  return new Set(tables.flatMap((table) => [...table.keysIn(...roles)]));
+}
+
+function addPlaces(places: Set<string>, tables: ProposedTable[]): Set<string> {
+  for (const key of keysIn(tables, 'machine', 'group')) places.add(key);
+  return places;
 }
 
 function findTables(finder: SheetFinder): void {
   const { names } = finder;
   const operations = finder.take('operations');
-  addKeys(names.places, operations, 'machine', 'group');
+  addPlaces(names.places, operations);
   const machines = finder.take('machines');
-  const known = new Set(names.places);
-  addKeys(known, machines, 'machine', 'group');
-  addKeys(
-    names.steps,
-    operations.filter((table) => !table.with('machine', 'group')),
-    'name',
-    'step',
-  );
+  const known = addPlaces(new Set(names.places), machines);
+  const placeless = operations.filter((table) => !table.with('machine', 'group'));
+  names.steps = keysIn(placeless, 'name', 'step');
   const assignments = names.steps.size > 0 ? finder.take('assignments') : [];
   for (const table of operations) {
     if (assignments.length === 0) proposeTimesAcross(table, known);
@@ -42,11 +42,11 @@ function findTables(finder: SheetFinder): void {
     proposeRoutes(table);
     for (const { heading } of table.all('timeAt')) names.places.add(keyOf(heading.text));
   }
-  addKeys(names.places, [...operations, ...assignments], 'machine', 'group');
+  addPlaces(names.places, [...operations, ...assignments]);
   if (machines.length === 0) finder.take('machines');
   names.used = new Set(names.places);
-  addKeys(names.places, finder.of('machines'), 'machine', 'group');
-  addKeys(names.jobs, operations, 'job', 'part', 'routing');
+  addPlaces(names.places, finder.of('machines'));
+  names.jobs = keysIn(operations, 'job', 'part', 'routing');
   names.isRouting = operations.some((table) => !table.with('job'));
   const rest: Kind[] = ['skills', 'calendar', 'away', 'holidays', 'changeovers', 'settings', 'jobs'];
   for (const kind of rest) finder.take(kind);
@@ -59,7 +59,7 @@ function findTables(finder: SheetFinder): void {
 }
 
 /** The quantity for each sampled row of the operations: its own, or its job's, or that of an order of its part. */
-function quantitiesOf(table: ProposedTable, orders: ProposedTable[]): Quantities {
+function quantitiesOf(table: ProposedTable, orders: ProposedTable[]): number[] | undefined {
   const own = table.with('quantity')?.values.numbers;
   const key = table.with('job', 'part');
   const byKey = new Map<string, number>();
@@ -83,12 +83,10 @@ export function proposeTables(finder: SheetFinder, context: Context): void {
   findTables(finder);
   const operations = finder.of('operations');
   const orders = finder.of('jobs');
-  const plant = new Set<string>();
-  addKeys(plant, finder.of('machines'), 'machine', 'group');
+  const plant = keysIn(finder.of('machines'), 'machine', 'group');
   for (const table of [...orders, ...operations, ...finder.of('machines')]) proposeExtras(table, plant);
   findFamilies([...orders, ...operations], finder.of('changeovers'));
-  const people = new Set<string>();
-  addKeys(people, finder.of('skills'), 'worker', 'alias');
+  const people = keysIn(finder.of('skills'), 'worker', 'alias');
   const owners = new Set([...people, ...finder.names.places]);
   for (const table of [...finder.of('away'), ...finder.of('holidays')]) proposeAway(table, owners);
   for (const table of finder.of('machines')) proposeMachines(table, finder.names.used);
@@ -99,17 +97,16 @@ export function proposeTables(finder: SheetFinder, context: Context): void {
     proposeStatuses(table);
     proposeSerials(table, context);
   }
+  const ordersHaveQuantities = orders.some((list) => list.with('quantity'));
   const lacks = { due: ![...orders, ...operations].some((table) => table.with('due')), quantity: false };
   for (const table of operations) {
-    proposeQuantities(
-      table,
-      orders.some((list) => list.with('quantity')),
-    );
+    proposeQuantities(table, ordersHaveQuantities);
     proposeUnitColumns(table);
-    const quantities = quantitiesOf(table, orders);
-    proposeTimes(table, quantities, unitOf(options.unit ?? 'minutes') ?? 1);
+    table.quantities = quantitiesOf(table, orders);
+    table.usualUnit = options.unit ?? 'minutes';
+    proposeTimes(table);
     proposeUnits(table, options);
-    lacks.quantity ||= !quantities && table.run !== undefined && table.run.role !== 'runTotal';
+    lacks.quantity ||= !table.quantities && table.run !== undefined && table.run.role !== 'runTotal';
   }
   for (const table of finder.tables.filter(({ kind }) => kind !== 'skills')) {
     proposeForms(table, options);

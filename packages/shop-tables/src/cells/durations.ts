@@ -100,7 +100,7 @@ function isOverrun(column: Column, row: number): boolean {
     done: 'It counts as 0.',
     remedy: 'Write a time of 0 or more.',
   } as const;
-  table.rule('overruns', { zero: 'a time below 0 counts as 0' }, 'zero', isLeft ? undefined : doubt);
+  table.assume('overruns', { zero: 'a time below 0 counts as 0' }, isLeft ? undefined : doubt);
   table.findings.notes.add(`A step that has overrun, with less than 0 under ${quote(heading.text)}, counts as 0.`);
   return true;
 }

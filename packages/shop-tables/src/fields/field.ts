@@ -31,10 +31,10 @@ export type Written<Row> = [
 interface Described<Row> {
   /** For whoever chooses a column's role. */
   meaning: string;
-  /** Whole headings, as `wordOf` spells them. An earlier one wins when a table has two. */
-  usual?: string[];
+  /** Whole headings, as `wordOf` spells them. `(unit)` is a unit alone. An earlier one wins when a table has two. */
+  usual?: string;
   /** Less usual ones, and those in other languages. They fill only what the usual ones leave empty. */
-  further?: string[];
+  further?: string;
   /** Words within a heading. They count only where the values bear them out. */
   pattern?: RegExp;
   /** Several columns of one table may hold it. */

@@ -3,7 +3,7 @@ import type { Away, Shift } from '@shopcrew/core-model';
 import { parseMoment } from '@shopcrew/core-model/time';
 import type { OutputCell } from '@shopcrew/spreadsheet/write';
 import type { TableSpec, Written } from './field.ts';
-import { EFFICIENCY, GROUP, MACHINE, OWNER, STATUS, UNIT_ALONE, words, WORKER } from './headings.ts';
+import { EFFICIENCY, GROUP, MACHINE, OWNER, STATUS, WORKER } from './headings.ts';
 
 interface Whose {
   worker?: string;
@@ -23,49 +23,48 @@ export const CALENDAR = {
   fields: {
     day: {
       meaning: 'the day or date',
-      usual: words('day weekday dayofweek dayordate daydate days date tag wochentag'),
-      further: words('jour jours dia dias tage workingdays'),
+      usual: 'day weekday dayofweek dayordate daydate days date tag wochentag',
+      further: 'jour jours dia dias tage workingdays',
       written: [[1, 'Day', 'always', ({ day }) => day]],
     },
-    date: { meaning: 'a date, in place of the day', usual: ['date', 'datum'], further: ['fecha'] },
+    date: { meaning: 'a date, in place of the day', usual: 'date datum', further: 'fecha' },
     until: { meaning: 'the last date' },
     weekday: { meaning: 'marks for the day that the heading names', repeats: true },
     from: {
       meaning: 'when it starts',
-      usual: words('from start starttime shiftstart fromtime begin open opens von'),
-      further: words(
-        'starts startsat timefrom workfrom beginn anfang schichtbeginn debut heurededebut de inicio horainicio horadeinicio desde',
-      ),
+      usual: 'from start starttime shiftstart fromtime begin open opens von',
+      further: `starts startsat timefrom workfrom beginn anfang schichtbeginn debut heurededebut de inicio horainicio
+      horadeinicio desde`,
       written: [[2, 'From', 'always', ({ from }) => from]],
     },
     to: {
       meaning: 'when it ends',
-      usual: words('to end endtime shiftend totime until finish close closes bis'),
-      further: words('ends endsat timeto workto stop ende schichtende fin heuredefin a horafin horadefin hasta'),
+      usual: 'to end endtime shiftend totime until finish close closes bis',
+      further: 'ends endsat timeto workto stop ende schichtende fin heuredefin a horafin horadefin hasta',
       written: [[3, 'To', 'always', ({ to }) => to]],
     },
     type: {
       meaning: 'whether it is open or closed',
-      further: words('type kind category reason shifttype name description art typ tipo'),
+      further: 'type kind category reason shifttype name description art typ tipo',
       repeats: true,
       written: [[7, 'Type', 'rare', ({ worker, machine }) => ((worker ?? machine) === undefined ? null : 'Overtime')]],
     },
     breakFrom: {
       meaning: 'when the break starts',
-      further: words('breakstart breakfrom lunchstart lunchfrom pausevon pausenbeginn debutpause iniciopausa'),
+      further: 'breakstart breakfrom lunchstart lunchfrom pausevon pausenbeginn debutpause iniciopausa',
     },
     breakTo: {
       meaning: 'when the break ends',
-      further: words('breakend breakto lunchend lunchto pausebis pausenende finpause finpausa'),
+      further: 'breakend breakto lunchend lunchto pausebis pausenende finpause finpausa',
     },
     breakLength: {
       meaning: "the break's length",
-      further: words('break breaks lunch breaklength breakduration lunchbreak unpaidbreak pause pausa descanso'),
+      further: 'break breaks lunch breaklength breakduration lunchbreak unpaidbreak pause pausa descanso',
     },
     who: { meaning: 'whose hours they are', further: OWNER, repeats: true, written: whose(5, 'rare') },
     shift: {
       meaning: "the shift's name",
-      further: words('shift shiftname shiftcode shiftid schicht equipe turno'),
+      further: 'shift shiftname shiftcode shiftid schicht equipe turno',
       written: [[4, 'Shift', 'usual', ({ name }) => name]],
     },
   },
@@ -78,10 +77,10 @@ export const HOLIDAYS = {
   fields: {
     date: {
       meaning: 'the date, or the first',
-      usual: words('date datum day from startdate start'),
-      further: words('holidaydate holiday holidays feiertag von jour fecha desde'),
+      usual: 'date datum day from startdate start',
+      further: 'holidaydate holiday holidays feiertag von jour fecha desde',
     },
-    until: { meaning: 'the last date', usual: words('to until enddate end'), further: words('bis fin hasta') },
+    until: { meaning: 'the last date', usual: 'to until enddate end', further: 'bis fin hasta' },
     who: { meaning: 'who is away', further: OWNER, repeats: true },
   },
 } satisfies TableSpec;
@@ -96,34 +95,33 @@ export const AWAY = {
   fields: {
     who: {
       meaning: 'who or which machine is away',
-      usual: [...WORKER.usual, ...MACHINE.usual, ...GROUP.usual, 'who'],
+      usual: `${WORKER.usual} ${MACHINE.usual} ${GROUP.usual} who`,
       further: OWNER,
       repeats: true,
       written: whose(1, 'always'),
     },
     from: {
       meaning: 'the date, or when it starts',
-      usual: words('from fromdate datefrom start startdate starts begin firstday date day datum von'),
-      further: words('leavefrom leavestart downfrom awayfrom absentfrom beginn debut du desde inicio fecha'),
+      usual: 'from fromdate datefrom start startdate starts begin firstday date day datum von',
+      further: 'leavefrom leavestart downfrom awayfrom absentfrom beginn debut du desde inicio fecha',
       written: [[3, 'From', 'always', ({ from }) => timeCell(from)]],
     },
     to: {
       meaning: 'the last date, or when it ends',
-      usual: words('to todate dateto until till end enddate ends finish lastday bis'),
-      further: words(
-        'back backon return returns returndate leaveto leaveuntil leaveend downto downuntil awayuntil absentuntil ende fin au hasta',
-      ),
+      usual: 'to todate dateto until till end enddate ends finish lastday bis',
+      further: `back backon return returns returndate leaveto leaveuntil leaveend downto downuntil awayuntil
+      absentuntil ende fin au hasta`,
       type: 'lastDay',
       written: [[4, 'To', 'always', ({ to }) => timeCell(to, true)]],
     },
-    fromTime: { meaning: 'the time of day at which it starts', usual: words('starttime fromtime timefrom') },
-    toTime: { meaning: 'the time of day at which it ends', usual: words('endtime totime timeto') },
+    fromTime: { meaning: 'the time of day at which it starts', usual: 'starttime fromtime timefrom' },
+    toTime: { meaning: 'the time of day at which it ends', usual: 'endtime totime timeto' },
     length: {
       meaning: 'how long it lasts, by the wall clock',
-      further: words('duration length dauer', UNIT_ALONE),
+      further: 'duration length dauer (unit)',
       type: 'length',
     },
-    status: { meaning: 'whether it takes place', usual: [...STATUS.usual, 'approved'], repeats: true },
+    status: { meaning: 'whether it takes place', usual: `${STATUS.usual} approved`, repeats: true },
   },
   precedence: 'who from length',
 } satisfies TableSpec<Away & Whose>;

@@ -1,11 +1,15 @@
 // The fields of the machines, their changeovers, and the people.
 import type { Changeover, Machine, WorkerGroup } from '@shopcrew/core-model';
 import type { TableSpec } from './field.ts';
-import { anyOf, COUNT, EFFICIENCY, GROUP, MACHINE, numbered, STATUS, UNIT_ALONE, words, WORKER } from './headings.ts';
+import { anyOf, COUNT, EFFICIENCY, GROUP, MACHINE, numbered, STATUS, WORK_CENTRE, WORKER } from './headings.ts';
 
 const SHIFT = anyOf('shifts?, *schicht, turnos?, working hours, hours per (day|week), h per (day|week), calendar');
-const LAST_NAME = words('lastname surname familyname nachname familienname nom nomdefamille apellido apellidos');
-const FAMILY = words('family colour color product part item material setup tool');
+const LAST_NAME = 'lastname surname familyname nachname familienname nom nomdefamille apellido apellidos';
+
+/** As in "From colour", "Colour from" and "Previous colour". */
+function families(side: string, order: string): string {
+  return 'family colour color product part item material setup tool'.replace(/\S+/g, `${side}$& $&${side} ${order}$&`);
+}
 
 export const MACHINES = {
   meaning: 'machines or work centres',
@@ -13,27 +17,26 @@ export const MACHINES = {
   fields: {
     machine: {
       meaning: 'the machine',
-      usual: [...MACHINE.usual, 'name', 'id'],
-      further: [...MACHINE.further, ...words('bezeichnung nom nombre nr no code')],
+      usual: `${MACHINE.usual} name id`,
+      further: `${MACHINE.further} bezeichnung nom nombre nr no code`,
       written: [[1, 'Machine', 'always', ({ id }) => id]],
     },
     group: {
       meaning: 'the machine group',
-      usual: [...GROUP.usual, 'type'],
-      further: [...GROUP.further, 'typ', 'tipo'],
+      usual: `${GROUP.usual} type`,
+      further: `${GROUP.further} typ tipo`,
       written: [[2, 'Group', 'always', ({ group }) => group]],
     },
     alias: { meaning: 'another name or number for it', repeats: true },
     count: {
       meaning: 'the number of machines',
-      usual: [...COUNT, ...words('machines machinecount numberofmachines noofmachines')],
-      further: words(
-        'capacity jobcapacity productioncapacity units kapazitat anzahlmaschinen capacite nombredemachines capacidad cantidad',
-      ),
+      usual: `${COUNT} machines machinecount numberofmachines noofmachines`,
+      further: `capacity jobcapacity productioncapacity units kapazitat anzahlmaschinen capacite nombredemachines
+      capacidad cantidad`,
     },
     status: {
       meaning: 'whether it is available',
-      further: [...STATUS.usual, ...STATUS.further, ...words('active isactive available inservice disabled down')],
+      further: `${STATUS.usual} ${STATUS.further} active isactive available inservice disabled down`,
       repeats: true,
     },
     shift: {
@@ -69,24 +72,19 @@ export const CHANGEOVERS = {
     machine: { meaning: 'the machine', ...MACHINE, written: [[2, 'Machine', 'always', ({ machine }) => machine]] },
     from: {
       meaning: 'the family before',
-      usual: [
-        'from',
-        'von',
-        'previous',
-        ...FAMILY.flatMap((word) => [`from${word}`, `${word}from`, `previous${word}`]),
-      ],
-      further: words('de desde'),
+      usual: `from von previous ${families('from', 'previous')}`,
+      further: 'de desde',
       written: [[3, 'From', 'always', ({ from }) => from]],
     },
     to: {
       meaning: 'the family after',
-      usual: ['to', 'nach', 'next', ...FAMILY.flatMap((word) => [`to${word}`, `${word}to`, `next${word}`])],
-      further: words('vers a hasta family colour color'),
+      usual: `to nach next ${families('to', 'next')}`,
+      further: 'vers a hasta family colour color',
       written: [[4, 'To', 'always', ({ to }) => to]],
     },
     duration: {
       meaning: 'the time',
-      usual: words('time duration changeover changeovertime setup setuptime dauer zeit rustzeit', UNIT_ALONE),
+      usual: 'time duration changeover changeovertime setup setuptime dauer zeit rustzeit (unit)',
       type: 'shopTime',
       written: [[5, 'Time', 'always', ({ duration }) => duration]],
     },
@@ -108,60 +106,52 @@ export const SKILLS = {
   fields: {
     worker: {
       meaning: 'the name',
-      usual: [...WORKER.usual, ...words('name fullname resource staff team crew')],
-      further: [...LAST_NAME, ...WORKER.further, ...words('staffname nombre nombrecompleto mitarbeitername')],
+      usual: `${WORKER.usual} name fullname resource staff team crew`,
+      further: `${LAST_NAME} ${WORKER.further} staffname nombre nombrecompleto mitarbeitername`,
       written: [[1, 'Worker', 'always', ({ team }) => team.id]],
     },
-    firstName: { meaning: 'the first name', further: words('firstname givenname forename vorname prenom') },
+    firstName: { meaning: 'the first name', further: 'firstname givenname forename vorname prenom' },
     alias: {
       meaning: "the person's number",
-      further: words(
-        'id no nr empid empno badge badgeno clockno payrollno staffno personalnummer personalnr persnr matricule matricula',
-      ),
+      further: `id no nr empid empno badge badgeno clockno payrollno staffno personalnummer personalnr persnr
+      matricule matricula`,
       repeats: true,
     },
     marks: { meaning: 'marks for one machine group', repeats: true },
     skill: {
       meaning: 'a skill, or a list of them',
-      usual: [
-        ...numbered('skill'),
-        ...words('skills skill1 qualification competence competency trainedon trainedfor qualifikation'),
-        ...GROUP.usual.filter((word) => !word.startsWith('department')),
-      ],
-      further: [
-        ...MACHINE.usual,
-        ...MACHINE.further,
-        ...GROUP.further,
-        ...words('qualifications qualifikationen competences habilidad habilidades competencia competencias process'),
-      ],
+      usual: `${numbered('skill')} skills skill1 qualification competence competency trainedon trainedfor
+      qualifikation ${WORK_CENTRE}`,
+      further: `${MACHINE.usual} ${MACHINE.further} ${GROUP.further} qualifications qualifikationen competences
+      habilidad habilidades competencia competencias process`,
       repeats: true,
       written: [[2, 'Skill', 'rare', ({ skill }) => skill]],
     },
     level: {
       meaning: "the skill's level",
-      usual: words('level skilllevel proficiency rating stufe'),
-      further: words('niveau nivel grade score'),
+      usual: 'level skilllevel proficiency rating stufe',
+      further: 'niveau nivel grade score',
       written: [[8, 'Level', 'rare', ({ speed }) => speed]],
     },
     count: {
       meaning: 'the number of people',
-      usual: [...COUNT, ...words('size headcount people workers teamsize')],
+      usual: `${COUNT} size headcount people workers teamsize`,
       written: [[3, 'Count', 'usual', ({ team, isList }) => (team.size === 1 && !isList ? null : team.size)]],
     },
     absent: {
       meaning: 'whether they are absent',
-      usual: words('absent away absence off onleave sick unavailable abwesend'),
-      further: words('krank urlaub absente ausente'),
+      usual: 'absent away absence off onleave sick unavailable abwesend',
+      further: 'krank urlaub absente ausente',
       written: [[4, 'Absent', 'usual', ({ team }) => (team.absent === true ? 'yes' : Number(team.absent) || null)]],
     },
     status: {
       meaning: 'whether they are at work',
-      further: [...STATUS.usual, ...STATUS.further, ...words('active isactive available present')],
+      further: `${STATUS.usual} ${STATUS.further} active isactive available present`,
       repeats: true,
     },
     pinned: {
       meaning: 'the group that they are pinned to',
-      usual: words('pinnedto pinned pin fixedto lockedto'),
+      usual: 'pinnedto pinned pin fixedto lockedto',
       written: [[5, 'Pinned to', 'usual', ({ team }) => team.pinnedTo]],
     },
     shift: { meaning: 'their shift', pattern: SHIFT, written: [[6, 'Shift', 'usual', ({ team }) => team.shift]] },

@@ -9,8 +9,8 @@ export const SETTINGS = {
   meaning: 'settings',
   sheet: 'Settings',
   fields: {
-    setting: { meaning: 'the setting', usual: ['setting'], written: [[1, 'Setting', 'always', ([name]) => name]] },
-    value: { meaning: 'its value', usual: ['value'], written: [[2, 'Value', 'always', ([, value]) => value]] },
+    setting: { meaning: 'the setting', usual: 'setting', written: [[1, 'Setting', 'always', ([name]) => name]] },
+    value: { meaning: 'its value', usual: 'value', written: [[2, 'Value', 'always', ([, value]) => value]] },
   },
 } satisfies TableSpec<OutputCell[]>;
 

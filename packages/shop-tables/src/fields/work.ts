@@ -15,8 +15,6 @@ import {
   RELEASE,
   STATUS,
   STEP_NAME,
-  UNIT_ALONE,
-  words,
   WORKER,
 } from './headings.ts';
 
@@ -44,7 +42,7 @@ export const ATTENDED = anyOf(
   'attend, attended, manned, attendance, (operator|labou?r) (percent|pct|share), percent (operator|labou?r)',
 );
 
-const LOT_SIZE = words('lotsize batchsize');
+const LOT_SIZE = 'lotsize batchsize';
 
 /** These may stand in the jobs, or on any of a job's operations. */
 const ORDER = {
@@ -80,10 +78,8 @@ const ORDER = {
 export const RUNS = {
   run: {
     meaning: 'run time for one piece',
-    usual: words(
-      'run runtime cycletime cycle unittime piecetime timeperunit timeperpiece durationperunit runtimeperunit',
-      'runtimeperpiece runperunit runperpiece runtimeeach stuckzeit perpiece perunit perpc',
-    ),
+    usual: `run runtime cycletime cycle unittime piecetime timeperunit timeperpiece durationperunit runtimeperunit
+      runtimeperpiece runperunit runperpiece runtimeeach stuckzeit perpiece perunit perpc`,
     type: 'work',
   },
   runTotal: { meaning: 'run time for the whole order', type: 'work' },
@@ -100,29 +96,21 @@ export const OPERATIONS = {
   sheet: 'Operations',
   fields: {
     ...ORDER,
-    jobPart: { ...ORDER.jobPart, further: words('assemblyseq asm assembly') },
+    jobPart: { ...ORDER.jobPart, further: 'assemblyseq asm assembly' },
     step: {
       meaning: 'the step number',
-      usual: [
-        ...numbered('step sequence seq opseq operationsequence oprseq').filter((word) => word !== 'stepname'),
-        ...words(
-          'opno opnr opnum opnumber operationno operationnumber operno op position pos arbeitsgang vorgang schritt',
-        ),
-      ],
-      further: [
-        ...numbered('oper opr operseq routingstep'),
-        ...words(
-          'operationactivity operationid opid taskid taskno rank arbeitsgangnr arbeitsgangnummer ag agnr afo vorgangsnummer',
-          'reihenfolge sequenz folge phase etape nop numerodoperation secuencia fase paso operacao',
-        ),
-      ],
+      usual: `step stepno stepnr stepnum stepnumber stepid stepcode
+      ${numbered('sequence seq opseq operationsequence oprseq')} opno opnr opnum opnumber operationno
+      operationnumber operno op position pos arbeitsgang vorgang schritt`,
+      further: `${numbered('oper opr operseq routingstep')} operationactivity operationid opid taskid taskno rank
+      arbeitsgangnr arbeitsgangnummer ag agnr afo vorgangsnummer reihenfolge sequenz folge phase etape nop
+      numerodoperation secuencia fase paso operacao`,
       written: [[2, 'Step', 'always', ({ label }) => label]],
     },
     name: {
       meaning: "the step's name",
-      usual: words(
-        'operationname opname stepname operationdescription operation description name task activity bezeichnung',
-      ),
+      usual: `operationname opname stepname operationdescription operation description name task activity
+      bezeichnung`,
       further: STEP_NAME,
       written: [[8, 'Operation name', 'usual', ({ operation }) => operation.name]],
     },
@@ -138,32 +126,25 @@ export const OPERATIONS = {
     },
     duration: {
       meaning: 'the whole time, with any setup',
-      usual: words(
-        'expectedduration plannedduration duration totaltime processingtime processtime operationtime optime plannedtime',
-        'estimatedtime time dauer zeit planned estimated est total work',
-        UNIT_ALONE,
-      ),
+      usual: `expectedduration plannedduration duration totaltime processingtime processtime operationtime optime
+      plannedtime estimatedtime time dauer zeit planned estimated est total work (unit)`,
       type: 'work',
       written: [[5, 'Duration', 'always', ({ operation, option }) => option?.duration ?? operation.duration]],
     },
-    setup: {
-      meaning: 'the setup time',
-      usual: words('setup setuptime changeover changeovertime rustzeit'),
-      type: 'work',
-    },
+    setup: { meaning: 'the setup time', usual: 'setup setuptime changeover changeovertime rustzeit', type: 'work' },
     ...RUNS,
     timeAt: { meaning: 'the time at the group that the heading names', repeats: true, type: 'work' },
     lotSize: {
       meaning: 'the pieces in a lot',
       usual: LOT_SIZE,
-      further: words('basequantity baseqty basismenge loadsize tailledelot tamanodelote'),
+      further: 'basequantity baseqty basismenge loadsize tailledelot tamanodelote',
     },
     unit: { meaning: 'the unit of all times' },
     setupUnit: { meaning: 'the unit of the setup' },
     runUnit: { meaning: 'the unit of the run time' },
     remaining: {
       meaning: 'time left, on a running step',
-      usual: words('remaining remainingtime timeremaining remainingduration timeleft left restzeit'),
+      usual: 'remaining remainingtime timeremaining remainingduration timeleft left restzeit',
       type: 'work',
     },
     workLeft: { meaning: 'time left, on any step', type: 'work' },
@@ -179,7 +160,7 @@ export const OPERATIONS = {
     doneOn: { meaning: 'when the step was finished' },
     worker: {
       meaning: 'who is on the step',
-      usual: [...WORKER.usual, 'assignedto'],
+      usual: `${WORKER.usual} assignedto`,
       further: WORKER.further,
       written: [[10, 'Worker', 'usual', ({ operation }) => operation.worker]],
     },
@@ -250,12 +231,8 @@ export const JOBS = {
   meaning: 'a row for each order',
   fields: {
     ...ORDER,
-    job: {
-      ...ORDER.job,
-      usual: [...JOB.usual, 'id', 'name'],
-      further: [...JOB.further, ...words('reference referenz referencia no')],
-    },
-    quantity: { ...ORDER.quantity, usual: [...QUANTITY.usual, ...LOT_SIZE] },
+    job: { ...ORDER.job, usual: `${JOB.usual} id name`, further: `${JOB.further} reference referenz referencia no` },
+    quantity: { ...ORDER.quantity, usual: `${QUANTITY.usual} ${LOT_SIZE}` },
     family: { ...ORDER.family, pattern: anyOf('^family$, (setup|changeover) (family|group)') },
     status: { meaning: "the order's status", ...STATUS, repeats: true },
     doneOn: { meaning: 'when the order was finished' },
@@ -271,12 +248,12 @@ export const ASSIGNMENTS = {
   meaning: 'the machine of each step',
   fields: {
     part: ORDER.part,
-    job: { meaning: 'the job', further: [...JOB.usual, ...JOB.further] },
-    name: { meaning: "the step's name or number", further: [...numbered('operation op task step'), ...STEP_NAME] },
+    job: { meaning: 'the job', further: `${JOB.usual} ${JOB.further}` },
+    name: { meaning: "the step's name or number", further: `${numbered('operation op task step')} ${STEP_NAME}` },
     machine: {
       meaning: 'its machine or group',
-      usual: [...MACHINE.usual, ...GROUP.usual],
-      further: [...MACHINE.further, ...GROUP.further],
+      usual: `${MACHINE.usual} ${GROUP.usual}`,
+      further: `${MACHINE.further} ${GROUP.further}`,
     },
   },
   precedence: 'machine name',

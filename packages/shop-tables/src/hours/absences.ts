@@ -23,7 +23,7 @@ function periodText({ from, to }: Away): string {
 }
 
 export class Absences {
-  readonly #timing: Timing;
+  readonly timing: Timing;
   readonly #isExact: boolean;
   readonly #rows: { table: Table; row: number; period: Period }[] = [];
   /** The keys of those whom the tables have away when the plan starts. */
@@ -33,7 +33,7 @@ export class Absences {
   hasMoments = false;
 
   constructor(tables: Table[], timing: Timing, isExact: boolean) {
-    this.#timing = timing;
+    this.timing = timing;
     this.#isExact = isExact;
     for (const table of tables) {
       const columns = {
@@ -70,9 +70,9 @@ export class Absences {
     const from = columns.find(({ unit }) => unit === 'from');
     const to = columns.find(({ unit }) => unit !== 'from');
     return (row, isOut) => {
-      if (!from?.text(row) || to?.text(row)) return periodIn({ from, to }, row, this.#timing);
+      if (!from?.text(row) || to?.text(row)) return periodIn({ from, to }, row, this.timing);
       if (!isOut) this.#warnOfNoEnd(from, row);
-      return isOut ? undefined : periodIn({ from, to }, row, this.#timing);
+      return isOut ? undefined : periodIn({ from, to }, row, this.timing);
     };
   }
 
@@ -129,16 +129,20 @@ export class Absences {
   }
 
   #warnOfNoEnd(from: Column, row: number): void {
-    from.table.rule('withoutEnd', { day: 'it lasts that day' }, 'day', {
-      place: from.place(row),
-      message: 'A time away has a start, but no end.',
-      done: 'It was taken to last that day.',
-      remedy: 'Give its last day too.',
-    });
+    from.table.assume(
+      'withoutEnd',
+      { day: 'it lasts that day' },
+      {
+        place: from.place(row),
+        message: 'A time away has a start, but no end.',
+        done: 'It was taken to last that day.',
+        remedy: 'Give its last day too.',
+      },
+    );
   }
 
   #fromStart({ value, isDate }: When): number {
-    return isDate ? value - this.#timing.start : value;
+    return isDate ? value - this.timing.start : value;
   }
 
   #isNow({ from, to }: Period): boolean {

@@ -133,13 +133,8 @@ function takeOff(owner: Owner, spans: Hours[], rota: Rota, absences: Absences): 
   }
 }
 
-export function readCalendar(
-  table: Table<'calendar'>,
-  rota: Rota,
-  dates: DateReader,
-  known: Owners,
-  absences: Absences,
-): void {
+export function readCalendar(table: Table<'calendar'>, rota: Rota, known: Owners, absences: Absences): void {
+  const { dates } = absences.timing;
   const hours = rota.shop;
   const from = table.column('from');
   const to = table.column('to');

@@ -127,12 +127,16 @@ function withOwnHours(timetable: Timetable): Days {
   }
   const unlisted = people.filter(({ shift }) => shift === undefined);
   if (unlisted.length > 0 && unlisted.length < people.length) {
-    timetable.table?.rule('withoutHours', { all: 'they work whenever anyone does' }, 'all', {
-      place: timetable.table.layout.sheet.place,
-      message: `It has no hours for ${listIds(unlisted)}.`,
-      done: 'They work whenever anyone does.',
-      remedy: 'Add rows for them, or rows without a name for all the others.',
-    });
+    timetable.table?.assume(
+      'withoutHours',
+      { all: 'they work whenever anyone does' },
+      {
+        place: timetable.table.layout.sheet.place,
+        message: `It has no hours for ${listIds(unlisted)}.`,
+        done: 'They work whenever anyone does.',
+        remedy: 'Add rows for them, or rows without a name for all the others.',
+      },
+    );
   }
   return joined(sets);
 }

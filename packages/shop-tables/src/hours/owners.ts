@@ -2,7 +2,7 @@
 import type { Machine, WorkerGroup } from '@shopcrew/core-model';
 import { closestName, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { addTo, asChoices, listIn } from '../lists.ts';
+import { addTo, asChoices, didYouMean, listIn } from '../lists.ts';
 import type { Plant } from '../machines/plant.ts';
 import type { Staff } from '../people/staff.ts';
 import type { Column, Table } from '../table/table.ts';
@@ -97,18 +97,14 @@ function otherOwner(name: string, column: Column, row: number, known: Owners, ea
   const doubt = { place: column.place(row), message: `${quote(name)} is none of the people and machines.`, done };
   if (earlier >= MOST_WARNED && meant === undefined && !isHoliday && decisions.said(path) === undefined) {
     const message = `${quote(name)} and maybe others are none of the people and machines either.`;
-    table.rule('otherNames', { ignore: 'such rows are left out' }, 'ignore', { ...doubt, message });
+    table.assume('otherNames', { ignore: 'such rows are left out' }, { ...doubt, message });
     return [];
   }
   const choice = decisions.decide<string>({
     path,
     choices: { ...asChoices(ids), all: 'the whole shop', ignore: 'nobody who is planned' },
     guess: isHoliday ? 'all' : 'ignore',
-    doubt: {
-      ...doubt,
-      remedy: meant === undefined ? undefined : `Did you mean ${quote(meant)}?`,
-      among: isHoliday ? ['ignore'] : meant === undefined ? [] : [meant],
-    },
+    doubt: { ...doubt, remedy: didYouMean(meant), among: isHoliday ? ['ignore'] : meant === undefined ? [] : [meant] },
   });
   return choice === 'all' ? undefined : (ownersNamed(choice, column, known) ?? []);
 }

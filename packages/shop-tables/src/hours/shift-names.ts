@@ -1,7 +1,7 @@
 // Which of the calendar's shifts each person and machine has: by a column, or by the name of the sheet that lists them.
 import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
-import { asChoices, listIds, listIn } from '../lists.ts';
+import { asChoices, didYouMean, listIds, listIn } from '../lists.ts';
 import { readHeading } from '../table/heading.ts';
 import type { Column, Table } from '../table/table.ts';
 import { isWeekly } from './open-hours.ts';
@@ -57,7 +57,7 @@ function otherShift(word: string, column: Column, row: number, names: string[]):
       place: column.place(row),
       message: `${quote(word)} is no shift of the calendar.`,
       done: 'Those who have it are there in every shift.',
-      remedy: meant === undefined ? 'Add its hours to the calendar.' : `Did you mean ${quote(meant)}?`,
+      remedy: didYouMean(meant) ?? 'Add its hours to the calendar.',
     },
   });
   return choice === ALL && !names.includes(ALL) ? names : [choice];
@@ -82,12 +82,16 @@ function warnOfNoHours(cells: ShiftCell[]): void {
     const words = new Set(own.map(({ column, row }) => keyOf(column?.peek(row) ?? '')));
     const column = own.find((cell) => cell.column)?.column;
     if (!column || words.size < 2) continue;
-    table.rule('shiftsWithoutHours', { all: 'all are there whenever the shop is open' }, 'all', {
-      place: column.place(),
-      message: `${quote(column.heading.name)} names shifts, but no calendar gives their hours.`,
-      done: 'All are there whenever the shop is open.',
-      remedy: 'Give the calendar the columns Shift, Day, From and To.',
-    });
+    table.assume(
+      'shiftsWithoutHours',
+      { all: 'all are there whenever the shop is open' },
+      {
+        place: column.place(),
+        message: `${quote(column.heading.name)} names shifts, but no calendar gives their hours.`,
+        done: 'All are there whenever the shop is open.',
+        remedy: 'Give the calendar the columns Shift, Day, From and To.',
+      },
+    );
   }
 }
 
@@ -134,12 +138,16 @@ export function shiftsOf(known: Owners, rota: Rota): Map<Owner, string[]> {
   }
   if (free.length > 0 && !free[0].table.context.isExact) {
     const [{ table, row }] = free;
-    table.rule('withoutShift', { all: 'they work every shift' }, 'all', {
-      place: table.column('shift')?.place(row) ?? table.place(row),
-      message: `No shift is given for ${listIds(free.map(({ owner }) => owner))}.`,
-      done: 'They work every shift.',
-      remedy: `Write one of ${listNames(names.map(quote))}, or "all".`,
-    });
+    table.assume(
+      'withoutShift',
+      { all: 'they work every shift' },
+      {
+        place: table.column('shift')?.place(row) ?? table.place(row),
+        message: `No shift is given for ${listIds(free.map(({ owner }) => owner))}.`,
+        done: 'They work every shift.',
+        remedy: `Write one of ${listNames(names.map(quote))}, or "all".`,
+      },
+    );
   }
   return shifts;
 }

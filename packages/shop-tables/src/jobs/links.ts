@@ -2,7 +2,7 @@
 import { closestName, count, listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import { readMark } from '../cells/marks.ts';
-import { addTo, listIn } from '../lists.ts';
+import { addTo, didYouMean, listIn } from '../lists.ts';
 import type { Routes } from '../steps/step.ts';
 import type { Order, Orders, Spot } from './orders.ts';
 
@@ -25,12 +25,16 @@ function warnOfMissing(spot: Spot, name: string, orders: Orders): void {
     name,
     [...orders.values()].slice(0, MOST_COMPARED).map(({ id }) => id),
   );
-  column.table.rule('missingJobs', { done: 'a job that is not listed holds nothing up' }, 'done', {
-    place: column.place(row),
-    message: `${quote(name)} is no job in these tables.`,
-    done: column.unit === 'parents' ? 'Such links were left out.' : 'Such jobs were taken to be complete.',
-    remedy: meant === undefined ? undefined : `Did you mean ${quote(meant)}?`,
-  });
+  column.table.assume(
+    'missingJobs',
+    { done: 'a job that is not listed holds nothing up' },
+    {
+      place: column.place(row),
+      message: `${quote(name)} is no job in these tables.`,
+      done: column.unit === 'parents' ? 'Such links were left out.' : 'Such jobs were taken to be complete.',
+      remedy: didYouMean(meant),
+    },
+  );
 }
 
 export function linksOf(orders: Orders, routes: Routes): Links {

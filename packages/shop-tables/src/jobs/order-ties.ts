@@ -19,11 +19,15 @@ export function tiesReader(table: Table<'jobs'> | Table<'operations'>): (row: nu
     order.urgency ??= { column: weight, row };
     const first = order.urgency.column.text(order.urgency.row);
     if (keyOf(first) === keyOf(weight.text(row))) return;
-    table.rule('stepWeights', { first: "the first is the job's" }, 'first', {
-      place: weight.place(row),
-      message: `Job ${quote(order.id)} has ${quote(first)} elsewhere.`,
-      done: "The first is the job's.",
-      remedy: 'Give a job one weight or priority, on any of its rows.',
-    });
+    table.assume(
+      'stepWeights',
+      { first: "the first is the job's" },
+      {
+        place: weight.place(row),
+        message: `Job ${quote(order.id)} has ${quote(first)} elsewhere.`,
+        done: "The first is the job's.",
+        remedy: 'Give a job one weight or priority, on any of its rows.',
+      },
+    );
   };
 }

@@ -46,20 +46,28 @@ function checkFamilies(group: MachineGroup, steps: Step[]): void {
 function doubtRows(rows: ChangeoverRow[], used: MachineGroup[]): void {
   const general = rows.find(({ group }) => !group);
   if (general && used.length > 1 && general.table.columns('group', 'machine').length === 0) {
-    general.table.rule('everyGroup', { all: 'they hold wherever a step has a family' }, 'all', {
-      place: general.table.layout.sheet.place,
-      message: 'The changeovers name no machine or group.',
-      done: `They were used for ${listIds(used, 6)}.`,
-      remedy: 'Add a column "Group".',
-    });
+    general.table.assume(
+      'everyGroup',
+      { all: 'they hold wherever a step has a family' },
+      {
+        place: general.table.layout.sheet.place,
+        message: 'The changeovers name no machine or group.',
+        done: `They were used for ${listIds(used, 6)}.`,
+        remedy: 'Add a column "Group".',
+      },
+    );
   }
   const same = rows.find(({ changeover: { from, to, duration } }) => from !== undefined && from === to && duration > 0);
-  same?.table.rule('sameFamily', { zero: 'within a family there is no changeover' }, 'zero', {
-    place: same.table.place(same.row),
-    message: `It gives a time from ${quote(same.changeover.from ?? '')} to itself.`,
-    done: 'Within one family there is no changeover.',
-    remedy: 'Put a time that every step needs in its setup.',
-  });
+  same?.table.assume(
+    'sameFamily',
+    { zero: 'within a family there is no changeover' },
+    {
+      place: same.table.place(same.row),
+      message: `It gives a time from ${quote(same.changeover.from ?? '')} to itself.`,
+      done: 'Within one family there is no changeover.',
+      remedy: 'Put a time that every step needs in its setup.',
+    },
+  );
 }
 
 export function settleFamilies(

@@ -17,12 +17,16 @@ function doubtEfficiency(table: Table<'machines'>): void {
     .filter(({ heading }) => table.layout.hasProfile || /oee|speed|nutzung/.test(heading.phrase))) {
     const read = speedReader([column]);
     if (table.rows.every((row) => (read(row) ?? 100) === 100)) continue;
-    table.rule('efficiency', { divide: 'times are divided by it' }, 'divide', {
-      place: column.place(),
-      message: `${quote(column.heading.name)} may not be how fast the machines work, in percent.`,
-      done: 'The times of their steps were divided by it.',
-      remedy: `If the times allow for it already, give ${optionName('columns', { [column.heading.name]: 'ignore' })}.`,
-    });
+    table.assume(
+      'efficiency',
+      { divide: 'times are divided by it' },
+      {
+        place: column.place(),
+        message: `${quote(column.heading.name)} may not be how fast the machines work, in percent.`,
+        done: 'The times of their steps were divided by it.',
+        remedy: `If the times allow for it already, give ${optionName('columns', { [column.heading.name]: 'ignore' })}.`,
+      },
+    );
   }
 }
 

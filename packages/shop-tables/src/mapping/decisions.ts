@@ -129,6 +129,11 @@ export class Decisions {
     return value;
   }
 
+  /** Takes the only reading that there is. A mapping that has the rule accepts it, and is not warned again. */
+  assume(name: string, choices: Record<string, string>, doubt: Doubt | undefined): void {
+    this.decide({ path: ['rules', name], choices, guess: Object.keys(choices)[0], doubt });
+  }
+
   /** Warns of something that looks wrong in this week's rows, and has no other reading. */
   alert(name: string, doubt: Omit<Doubt, 'level'>): void {
     const choices = { accept: 'it is right as it is' };

@@ -2,12 +2,11 @@
 import { listNames, quote } from '@shopcrew/primitives';
 import { keyOf } from '@shopcrew/spreadsheet';
 import type { Absences } from '../hours/absences.ts';
-import type { Plant } from '../machines/plant.ts';
+import type { Owners } from '../hours/owners.ts';
 import type { Table } from '../table/table.ts';
-import type { Staff } from './staff.ts';
 import { detailsReader } from './team-details.ts';
 
-export function readRoster(table: Table<'skills'>, staff: Staff, plant: Plant, absences: Absences): void {
+export function readRoster(table: Table<'skills'>, { plant, staff }: Owners, absences: Absences): void {
   const worker = table.column('worker');
   const readDetails = detailsReader(table, plant, absences);
   const others: string[] = [];

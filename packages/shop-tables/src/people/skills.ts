@@ -4,11 +4,12 @@ import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
 import { speedReader } from '../cells/percentages.ts';
 import type { Absences } from '../hours/absences.ts';
-import { asChoices } from '../lists.ts';
+import type { Owners } from '../hours/owners.ts';
+import { asChoices, didYouMean } from '../lists.ts';
 import type { Plant } from '../machines/plant.ts';
 import type { Column, Table } from '../table/table.ts';
 import { type Marking, SkillMarks } from './skill-marks.ts';
-import type { Member, Staff } from './staff.ts';
+import type { Member } from './staff.ts';
 import { detailsReader } from './team-details.ts';
 import { exceptReader, train, type Training } from './trainings.ts';
 
@@ -44,7 +45,7 @@ function otherName(name: string, column: Column, row: number, plant: Plant): str
       level: 'ask',
       place: column.place(row),
       message: `${quote(name)} is no machine group.`,
-      remedy: `Did you mean ${quote(meant ?? '')}?`,
+      remedy: didYouMean(meant),
       among: ['ignore'],
     },
   });
@@ -102,13 +103,8 @@ function nameReader(table: Table<'skills'>): (row: number) => string {
   };
 }
 
-export function readSkills(
-  table: Table<'skills'>,
-  staff: Staff,
-  plant: Plant,
-  marking: Marking,
-  absences: Absences,
-): void {
+export function readSkills(table: Table<'skills'>, owners: Owners, marking: Marking, absences: Absences): void {
+  const { plant, staff } = owners;
   const worker = table.column('worker') ?? table.column('firstName');
   const columns = table.columns('marks');
   if (!worker) return;

@@ -65,11 +65,15 @@ function speedOf(
   if (own.every(({ speed }) => speed === undefined)) return undefined;
   const speeds = own.map(({ speed = 100 }) => Math.min(LIMITS.speed, Math.max(1, Math.round(speed))));
   if (new Set(speeds).size > 1) {
-    table.rule('machineSpeeds', { lowest: 'the lowest counts for the group' }, 'lowest', {
-      place: table.place(row),
-      message: `${quote(team.id)} has several speeds in ${quote(group.id)}, but a speed is for a whole group.`,
-      done: 'The lowest counts.',
-    });
+    table.assume(
+      'machineSpeeds',
+      { lowest: 'the lowest counts for the group' },
+      {
+        place: table.place(row),
+        message: `${quote(team.id)} has several speeds in ${quote(group.id)}, but a speed is for a whole group.`,
+        done: 'The lowest counts.',
+      },
+    );
   }
   return Math.min(...speeds);
 }

@@ -59,12 +59,16 @@ export class Outside {
   doubtLead(row: number): void {
     const lead = this.#marks.length === 0 ? this.#leadIn(row) : undefined;
     if (!lead) return;
-    this.#table.rule('leadTimes', { ignore: 'it counts only on a step that is outside' }, 'ignore', {
-      place: lead.place(row),
-      message: `A step on one of your machines has a time under ${quote(lead.heading.name)}.`,
-      done: 'That time was left out.',
-      remedy: 'If the step is done outside, say so in a column "Outside".',
-    });
+    this.#table.assume(
+      'leadTimes',
+      { ignore: 'it counts only on a step that is outside' },
+      {
+        place: lead.place(row),
+        message: `A step on one of your machines has a time under ${quote(lead.heading.name)}.`,
+        done: 'That time was left out.',
+        remedy: 'If the step is done outside, say so in a column "Outside".',
+      },
+    );
   }
 
   /**

@@ -2,7 +2,7 @@
 // is taken.
 import type { Operation } from '@shopcrew/core-model';
 import { closestName, quote, suggestName } from '@shopcrew/primitives';
-import { asChoices } from '../lists.ts';
+import { asChoices, didYouMean } from '../lists.ts';
 import type { Plant } from '../machines/plant.ts';
 import { withRepeats } from '../table/findings.ts';
 import type { Column, Table } from '../table/table.ts';
@@ -117,13 +117,17 @@ export class Places {
 
   /** A step that names no place. It is left out, if the user agrees. */
   withoutPlace(row: number, isLikelyOutside = false): void {
-    this.#table.rule('withoutPlace', { ignore: 'such steps are left out' }, 'ignore', {
-      level: isLikelyOutside ? 'warn' : 'ask',
-      place: (this.#machine ?? this.#group)?.place(row) ?? this.#table.place(row),
-      message: 'The machine or group is missing.',
-      done: 'Such steps were left out, and so was the time that they take.',
-      remedy: 'Fill it in.',
-    });
+    this.#table.assume(
+      'withoutPlace',
+      { ignore: 'such steps are left out' },
+      {
+        level: isLikelyOutside ? 'warn' : 'ask',
+        place: (this.#machine ?? this.#group)?.place(row) ?? this.#table.place(row),
+        message: 'The machine or group is missing.',
+        done: 'Such steps were left out, and so was the time that they take.',
+        remedy: 'Fill it in.',
+      },
+    );
     this.#table.findings.notes.add('Left out the steps that name no machine or group.');
   }
 
@@ -168,11 +172,15 @@ export class Places {
       );
       return undefined;
     }
-    this.#table.rule('machineDown', { group: 'another machine of the group takes its steps' }, 'group', {
-      place: column.place(row),
-      message: `${quote(text)} is not available.`,
-      done: `Its steps may use any other machine of ${quote(group.id)}.`,
-    });
+    this.#table.assume(
+      'machineDown',
+      { group: 'another machine of the group takes its steps' },
+      {
+        place: column.place(row),
+        message: `${quote(text)} is not available.`,
+        done: `Its steps may use any other machine of ${quote(group.id)}.`,
+      },
+    );
     return { group: group.id };
   }
 
@@ -205,10 +213,7 @@ export class Places {
           place: withRepeats(column.place(row), rows.length - 1),
           message: `${quote(text)} is no ${what}.`,
           done: 'Its steps were taken to be done outside.',
-          remedy:
-            closest === undefined
-              ? 'If it is one of yours, add it to the machines.'
-              : `Did you mean ${quote(closest)}?`,
+          remedy: didYouMean(closest) ?? 'If it is one of yours, add it to the machines.',
           among: isOutside ? [NEW] : [...(closest === undefined ? [] : [closest]), NEW, OUTSIDE, ...groupIds],
         },
       });

@@ -153,7 +153,7 @@ export class Repeats {
       !second.operation.outside;
     if (this.#step && first.rank === second.rank && !isOneStep) {
       const doubt = this.#doubt(job, first, second, 'ask', '');
-      this.#table.rule('sameNumber', { each: 'a step for each row, in their order' }, 'each', doubt);
+      this.#table.assume('sameNumber', { each: 'a step for each row, in their order' }, doubt);
       return 'each';
     }
     // A description of the part is the same on all its steps.

@@ -5,13 +5,17 @@ import type { Plant } from '../machines/plant.ts';
 import type { Routes, Step } from './step.ts';
 
 function markWaiting({ table, row, operation }: Step, message: string, isAssumed: boolean): void {
-  table.rule('crowded', { waiting: 'such steps are planned as waiting' }, 'waiting', {
-    level: isAssumed || table.layout.hasProfile ? 'warn' : 'ask',
-    place: table.column('status')?.place(row) ?? table.place(row),
-    message,
-    done: 'Steps that cannot be running were planned as waiting.',
-    remedy: 'Mark it as waiting.',
-  });
+  table.assume(
+    'crowded',
+    { waiting: 'such steps are planned as waiting' },
+    {
+      level: isAssumed || table.layout.hasProfile ? 'warn' : 'ask',
+      place: table.column('status')?.place(row) ?? table.place(row),
+      message,
+      done: 'Steps that cannot be running were planned as waiting.',
+      remedy: 'Mark it as waiting.',
+    },
+  );
   table.findings.notes.add('A step that is marked as running, but cannot be, is planned as waiting.');
   delete operation.status;
   delete operation.worker;

@@ -5,10 +5,10 @@ import { keyOf, wholeMinutes } from '@shopcrew/spreadsheet';
 import { PARSERS, storedReader } from '../cells/fields.ts';
 import { numberParser } from '../cells/numbers.ts';
 import { statusReader } from '../cells/words.ts';
+import type { Owners } from '../hours/owners.ts';
 import type { Order } from '../jobs/orders.ts';
-import type { Plant } from '../machines/plant.ts';
 import type { Status } from '../mapping/guesses.ts';
-import { isStandIn, type Staff } from '../people/staff.ts';
+import { isStandIn } from '../people/staff.ts';
 import type { Column, Table } from '../table/table.ts';
 import { type Assignment, assignmentFinder } from './assignments.ts';
 import { modesOf } from './modes.ts';
@@ -20,9 +20,7 @@ import type { RouteRows } from './step-rows.ts';
 import { type Reader, shown, type StepTime, StepTimes } from './step-times.ts';
 import { unattendedReader } from './unattended.ts';
 
-export interface Lookups extends DayLength {
-  plant: Plant;
-  staff: Staff;
+export interface Lookups extends DayLength, Owners {
   assignments: Table<'assignments'>[];
   hasQuantities: boolean;
   hasShifts: boolean;
@@ -33,14 +31,13 @@ export type LeftOut = Record<Exclude<Status, 'waiting' | 'running'>, number>;
 
 export class StepReader {
   readonly #table: Table<'operations'>;
-  readonly #staff: Staff;
-  readonly #plant: Plant;
+  readonly #lookups: Lookups;
   readonly #leftOut: LeftOut;
   readonly #places: Places;
   readonly #times: StepTimes;
   readonly #repeats: Repeats;
   readonly #outside: Outside;
-  readonly #days: DayLength;
+
   readonly #withUnattended: ReturnType<typeof unattendedReader>;
   readonly #waitAfter: Reader;
   readonly #moveAfter: Reader;
@@ -57,8 +54,7 @@ export class StepReader {
   constructor(table: Table<'operations'>, routes: RouteRows[], lookups: Lookups, leftOut: LeftOut) {
     const step = table.column('step');
     this.#table = table;
-    this.#staff = lookups.staff;
-    this.#plant = lookups.plant;
+    this.#lookups = lookups;
     this.#leftOut = leftOut;
     this.#outside = new Outside(table);
     this.#waitAfter = PARSERS.wallTime(table.columns('wait'));
@@ -67,7 +63,7 @@ export class StepReader {
     this.#onlyBy = table.column('onlyBy');
     this.#places = new Places(table, lookups.plant, this.#outside);
     this.#times = new StepTimes(table, lookups.hasQuantities, lookups.hasShifts);
-    this.#days = lookups;
+
     this.#withUnattended = unattendedReader(table, this.#times, lookups.workingDay !== undefined);
     this.#repeats = new Repeats(table, this.#places, lookups.plant);
     this.#assigned = lookups.assignments.length > 0 ? assignmentFinder(lookups.assignments, table) : undefined;
@@ -124,7 +120,7 @@ export class StepReader {
     }
     const hasGap = [this.#waitAfter(row), this.#moveAfter(row)].some(Boolean);
     const isLeft = isRunning && table.columns('remaining', 'workLeft').some((column) => /[1-9]/.test(column.peek(row)));
-    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#days);
+    const lead = isLeft ? undefined : this.#outside.timeIn(row, this.#lookups);
     if (lead) return lead;
     if (isLeft || this.#times.hasTime(row)) return this.#times.of(row, order, quantityOf, isRunning);
     if (!hasGap) {
@@ -206,14 +202,14 @@ export class StepReader {
     const workerGroup = this.#onlyBy?.text(row) ? this.#teamIn(this.#onlyBy, row) : undefined;
     if (workerGroup === undefined) return operation;
     return {
-      options: modesOf(operation, this.#plant).map((mode) => ({ machine: mode.machine, workerGroup })),
+      options: modesOf(operation, this.#lookups.plant).map((mode) => ({ machine: mode.machine, workerGroup })),
       duration,
     };
   }
 
   #workerOf(row: number, isRunning: boolean): string | undefined {
     const name = this.#worker?.text(row);
-    if (!name || this.#staff.isAssumed) return undefined;
+    if (!name || this.#lookups.staff.isAssumed) return undefined;
     if (!isRunning) {
       this.#table.findings.notes.add('A worker is kept only on a step that is running; Shopcrew chooses the others.');
       return undefined;
@@ -225,21 +221,25 @@ export class StepReader {
   /** While the skills still have stand-ins, a name that they lack may be any of those. */
   #isLeftToStandIn(column: Column, row: number): boolean {
     const name = column.text(row);
-    const { byName, members } = this.#staff;
+    const { byName, members } = this.#lookups.staff;
     if (byName.has(keyOf(name)) || !members.some(({ team }) => isStandIn(team.id))) return false;
-    this.#table.rule('unknownWorkers', { anyone: 'their running steps go to anyone trained' }, 'anyone', {
-      place: column.place(row),
-      message: `${quote(name)} is on a running step, but is not in the skills.`,
-      done: 'Such a step goes to anyone trained.',
-      remedy: 'Replace the stand-ins in the skills with your people.',
-    });
+    this.#table.assume(
+      'unknownWorkers',
+      { anyone: 'their running steps go to anyone trained' },
+      {
+        place: column.place(row),
+        message: `${quote(name)} is on a running step, but is not in the skills.`,
+        done: 'Such a step goes to anyone trained.',
+        remedy: 'Replace the stand-ins in the skills with your people.',
+      },
+    );
     return true;
   }
 
   #teamIn(column: Column, row: number): string | undefined {
     const name = column.text(row);
-    const member = this.#staff.byName.get(keyOf(name));
-    const names = (): string[] => this.#staff.members.map(({ team }) => team.id);
+    const member = this.#lookups.staff.byName.get(keyOf(name));
+    const names = (): string[] => this.#lookups.staff.members.map(({ team }) => team.id);
     if (!member) column.reject(row, 'worker', () => suggestName(name, names()));
     return member?.team.id;
   }

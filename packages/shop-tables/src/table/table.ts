@@ -77,7 +77,10 @@ export class Table<K extends Kind = Kind> {
     return this.layout.decisions.decide({ path: ['rules', name], choices, guess, doubt });
   }
 
-  /** Warns of something that looks wrong in this week's rows, and has no other reading. */
+  assume(name: string, only: Record<string, string>, doubt: Doubt | undefined): void {
+    this.layout.decisions.assume(name, only, doubt);
+  }
+
   alert(name: string, doubt: Omit<Doubt, 'level'>): void {
     this.layout.decisions.alert(name, doubt);
   }

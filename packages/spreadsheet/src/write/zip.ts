@@ -1,8 +1,8 @@
-// A zip file (PKWARE's APPNOTE, 4.3). Its parts are packed by the host's own gzip, which is several times as fast as any
-// library's and runs beside the caller. A gzip file (RFC 1952) holds just what a part needs: the packed bytes, their
-// checksum and their length.
-import { sum } from '@shopcrew/primitives';
+// The parts of a zip file, packed by the host's own gzip, which is faster than fflate's and runs beside the caller.
+// A gzip file (RFC 1952) holds just what a part needs: the packed bytes, their checksum and their length.
+
 import crc32 from 'crc-32';
+import { Zip, type ZipInputFile } from 'fflate';
 import { joinChunks, utf8 } from './chunk.ts';
 
 /** Packs the chunks as one gzip file, with no name or comment in its header. */
@@ -68,18 +68,14 @@ function joinedChecksum(first: number, second: Packed): number {
   return moved ^ second.checksum;
 }
 
-/** Whole numbers of so many bytes each, the low byte first. */
-function fields(...values: [bytes: 1 | 2 | 4, value: number][]): Uint8Array {
-  return Uint8Array.from(values.flatMap(([length, value]) => Array.from({ length }, (_, i) => value >>> (8 * i))));
-}
-
 /** Puts text before what is packed already, in blocks that are stored as they are (RFC 1951, 3.2.4). */
 export function withOpening(text: string, rest: Packed): Packed {
   const bytes = utf8(text);
   const blocks: Uint8Array[] = [];
   for (let at = 0; at < bytes.length; at += LONGEST_BLOCK) {
     const block = bytes.subarray(at, at + LONGEST_BLOCK);
-    blocks.push(fields([1, 0], [2, block.length], [2, ~block.length]), block);
+    const { length } = block;
+    blocks.push(Uint8Array.of(0, length, length >> 8, ~length, ~length >> 8), block);
   }
   return {
     chunks: [joinChunks(blocks), ...rest.chunks],
@@ -88,29 +84,21 @@ export function withOpening(text: string, rest: Packed): Packed {
   };
 }
 
-const SIGNATURE = { part: 0x04034b50, entry: 0x02014b50, end: 0x06054b50 };
-const VERSION = 20;
 const DEFLATED = 8;
-/** 1980-01-01 00:00, so that the same sheets give the same file. */
-const DATE = 0x0021_0000;
 
 export function zipChunks(parts: [path: string, packed: Packed][]): Uint8Array[] {
   const file: Uint8Array[] = [];
-  const entries: Uint8Array[] = [];
-  let offset = 0;
-  for (const [path, { chunks, checksum, length }] of parts) {
-    const name = utf8(path);
-    const size = sum(chunks.map((chunk) => chunk.length));
-    const method = fields([2, VERSION], [2, 0], [2, DEFLATED], [4, DATE]);
-    const sizes = fields([4, checksum], [4, size], [4, length], [2, name.length], [2, 0]);
-    const header = joinChunks([fields([4, SIGNATURE.part]), method, sizes, name]);
-    const place = fields([2, 0], [2, 0], [2, 0], [4, 0], [4, offset]);
-    entries.push(fields([4, SIGNATURE.entry], [2, VERSION]), method, sizes, place, name);
-    file.push(header, ...chunks);
-    offset += header.length + size;
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    file.push(chunk);
+  });
+  // A fixed date, so that the same sheets give the same file.
+  const mtime = new Date(1980, 0, 1);
+  for (const [filename, { chunks, checksum, length }] of parts) {
+    const part: ZipInputFile = { filename, crc: checksum, size: length, compression: DEFLATED, mtime };
+    zip.add(part);
+    chunks.forEach((chunk, i) => part.ondata?.(null, chunk as Uint8Array<ArrayBuffer>, i === chunks.length - 1));
   }
-  const directory = joinChunks(entries);
-  const count = parts.length;
-  const end = fields([4, SIGNATURE.end], [4, 0], [2, count], [2, count], [4, directory.length], [4, offset], [2, 0]);
-  return [...file, directory, end];
+  zip.end();
+  return file;
 }

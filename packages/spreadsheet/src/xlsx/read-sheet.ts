@@ -54,7 +54,7 @@ function valueOf(type: string | undefined, text: string, format: Format | undefi
 
 /** A merged cell's value goes to each row that it spans. Across columns it stays in the first, as a title or a heading means it. */
 function fillMerged(rows: Sheet['rows'], references: string[], spend: Book['spend']): MergedCells[] {
-  const spans: MergedCells[] = [];
+  const merges: MergedCells[] = [];
   for (const reference of references) {
     const [first, last = first] = reference.split(':').map(addressOf);
     const value = rows[first.row]?.[first.column];
@@ -65,13 +65,13 @@ function fillMerged(rows: Sheet['rows'], references: string[], spend: Book['spen
     }
     if (value === undefined || last.column <= first.column) continue;
     for (let row = first.row; row <= last.row && row < rows.length; row++) {
-      spans.push({ row, first: first.column, last: last.column });
+      merges.push({ row, first: first.column, last: last.column });
     }
   }
-  return spans;
+  return merges;
 }
 
-export function readRows(xml: Uint8Array, book: Book): Pick<Sheet, 'rows' | 'hiddenRows' | 'spans'> {
+export function readRows(xml: Uint8Array, book: Book): Pick<Sheet, 'rows' | 'hiddenRows' | 'merges'> {
   const rows: Sheet['rows'] = [];
   const merged: string[] = [];
   const hiddenRows: number[] = [];
@@ -139,5 +139,5 @@ export function readRows(xml: Uint8Array, book: Book): Pick<Sheet, 'rows' | 'hid
   if (!/sheet$/i.test(root ?? '')) throw new Error('The part is no sheet');
   // Such a program stores 0 for every formula.
   for (const zero of calculated === 0 ? zeros : []) zero.cells[zero.column] = UNSAVED;
-  return { rows, hiddenRows, spans: fillMerged(rows, merged, book.spend) };
+  return { rows, hiddenRows, merges: fillMerged(rows, merged, book.spend) };
 }

@@ -174,9 +174,8 @@ export function proposeExtras(table: ProposedTable, plant: ReadonlySet<string>):
     if (!objection) table.set(column, role);
     else if (objection === true) table.set(column, 'ignore');
     else {
-      const message = `${column.quoted} ${objection}.`;
       const mayBeRight = !isAcross && !values.areDates && ['wait', 'move', 'outside', 'attended'].includes(role);
-      table.set(column, 'ignore', { message, done: 'It was left out.', among: mayBeRight ? [role] : [] });
+      table.leaveOut(column, `${column.quoted} ${objection}.`, mayBeRight ? [role] : []);
     }
   }
   doubtVendor(table, plant);

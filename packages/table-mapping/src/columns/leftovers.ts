@@ -66,6 +66,6 @@ export function doubtLeftovers(table: ProposedTable, lacks: Lacks): void {
         ? 'times'
         : 'numbers';
     const message = `${column.quoted} is no heading that Shopcrew could place, but it holds ${what}.`;
-    table.set(column, 'ignore', { message, done: 'It was left out.', among });
+    table.leaveOut(column, message, among);
   }
 }

@@ -1,29 +1,19 @@
 // Which column is the quantity, and whether a time is for a piece, a lot or the whole order.
 import { joinWords, optionName, sum } from '@shopcrew/primitives';
-import { MINUTES } from '@shopcrew/shop-tables';
 import { basisOf } from '../headings/phrases.ts';
 import type { ProposedColumn, ProposedTable } from '../sheets/proposed-table.ts';
 import { median } from '../sheets/values.ts';
 
-/** The quantity of each sampled row's job, NaN where it has none. Undefined if no table has quantities. */
-export type Quantities = number[] | undefined;
-
 /** A run time of this many minutes a piece, that makes a step longer than a shift, may well be for the whole order. */
 const SUSPECT = { piece: 30, step: 480 };
 
-export function minutesIn(column: ProposedColumn | undefined, fallback: number): number[] {
-  const unit = column?.heading.unit;
-  return column?.values.numbers.map((number) => number * (unit ? MINUTES[unit] : fallback)) ?? [];
-}
-
 /** "Duration" is for the whole order. "Time" beside a quantity may be for one piece, and in a part's routing it mostly is. */
-function doubtWhole(table: ProposedTable, column: ProposedColumn, quantities: number[], fallback: number): void {
+function doubtWhole(table: ProposedTable, column: ProposedColumn, quantities: number[]): void {
   const { phrase } = column.heading;
   if (basisOf(column.heading) === 'runTotal' || column.origin) return;
   const isRouting = !table.with('job');
   const isTiny =
-    median(minutesIn(column, fallback).filter((minutes) => minutes > 0)) < 10 &&
-    median(quantities.filter(Boolean)) >= 10;
+    median(column.minutes.filter((minutes) => minutes > 0)) < 10 && median(quantities.filter(Boolean)) >= 10;
   const isVague = /time|zeit|temps|tiempo/.test(phrase) && !/duration/.test(phrase);
   if (!isRouting && !isTiny && !isVague) return;
   const message = `${column.quoted} could be for one piece, or for the whole order.`;
@@ -55,7 +45,7 @@ function growsWith(times: number[], quantities: number[]): boolean {
   );
 }
 
-function doubtRun(table: ProposedTable, run: ProposedColumn, quantities: number[], fallback: number): void {
+function doubtRun(table: ProposedTable, run: ProposedColumn, quantities: number[]): void {
   const lot = table.with('lotSize');
   const isSaid = /per|each|unit|piece|je|pro|par|por/.test(run.heading.phrase) && basisOf(run.heading) === 'run';
   if (lot && !isSaid && lot.values.numbers.some((size, at) => size > 1 && size !== quantities[at])) {
@@ -63,7 +53,7 @@ function doubtRun(table: ProposedTable, run: ProposedColumn, quantities: number[
     table.set(run, 'run', { message, done: 'It was taken for one piece.', among: ['runPerLot', 'runTotal'] });
     return;
   }
-  const minutes = minutesIn(run, fallback);
+  const { minutes } = run;
   const isAmount = !/time|zeit|temps|tiempo/.test(run.heading.phrase) && / (hrs|hours)\b/.test(run.heading.phrase);
   const isLong =
     median(minutes.filter((each) => each > 0)) >= SUSPECT.piece &&
@@ -86,11 +76,10 @@ function doubtRun(table: ProposedTable, run: ProposedColumn, quantities: number[
 
 function warnOfNoQuantity(table: ProposedTable, run: ProposedColumn): void {
   const others = table.free.filter(({ values }) => values.areWhole).map(({ quoted }) => quoted);
-  table.decisions.decide({
-    path: ['rules', 'noQuantity'],
-    choices: { one: 'each job is one piece' },
-    guess: 'one',
-    doubt: {
+  table.decisions.assume(
+    'noQuantity',
+    { one: 'each job is one piece' },
+    {
       place: run.place,
       message: `${run.quoted} goes by the piece, but no table has a quantity.`,
       done: 'Each job was taken as one piece.',
@@ -99,7 +88,7 @@ function warnOfNoQuantity(table: ProposedTable, run: ProposedColumn): void {
           ? `If ${joinWords(others.slice(0, 3), 'or')} is the quantity, say so with ${optionName('columns')}.`
           : 'Add a column "Quantity".',
     },
-  });
+  );
 }
 
 /** A lot size is the quantity only where nothing else is. In a part's routing, a quantity is the size of its lot. */
@@ -116,13 +105,8 @@ export function proposeQuantities(table: ProposedTable, ordersHaveThem: boolean)
 }
 
 /** `whole` is the time that stands alone, if there is no run time. */
-export function doubtBasis(
-  table: ProposedTable,
-  quantities: Quantities,
-  fallback: number,
-  whole: ProposedColumn | undefined,
-): void {
-  const { run } = table;
+export function doubtBasis(table: ProposedTable, whole: ProposedColumn | undefined): void {
+  const { run, quantities } = table;
   const duration = table.with('duration');
   // Beside a duration, a run time counts only in the rows that have none.
   const used = !whole && run && (!duration || duration.values.filled < run.values.filled) ? run : undefined;
@@ -134,6 +118,6 @@ export function doubtBasis(
   }
   if (!quantities.some((quantity) => quantity > 1)) return;
   const unitsSayBasis = table.with('runUnit')?.values.texts.some((text) => text.includes('/'));
-  if (whole) doubtWhole(table, whole, quantities, fallback);
-  else if (used?.role === 'run' && !unitsSayBasis) doubtRun(table, used, quantities, fallback);
+  if (whole) doubtWhole(table, whole, quantities);
+  else if (used?.role === 'run' && !unitsSayBasis) doubtRun(table, used, quantities);
 }

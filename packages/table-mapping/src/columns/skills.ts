@@ -1,6 +1,6 @@
 // Which columns of the skills name the person, and which hold marks for a machine group.
 import { closestName, listNames, quote } from '@shopcrew/primitives';
-import { asChoices, placeOfColumn, type Plant, readHeading } from '@shopcrew/shop-tables';
+import { asChoices, didYouMean, placeOfColumn, type Plant, readHeading } from '@shopcrew/shop-tables';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
 import { isHarmless } from '../headings/extras.ts';
 import { extraIn } from '../headings/match.ts';
@@ -134,8 +134,7 @@ function findOtherNames(table: ProposedTable, plant: Plant, places: Set<string>)
     );
     const isAsked = column.role === 'marks' || (isUnknown && !isHarmless(column.heading) && !SUMMARY.test(phrase));
     if (!meant && !within && !isAsked && !table.decisions.said(path)) continue;
-    const remedy =
-      meant === undefined ? `The groups are ${listNames(plant.groupIds, 8)}.` : `Did you mean ${quote(meant)}?`;
+    const remedy = didYouMean(meant) ?? `The groups are ${listNames(plant.groupIds, 8)}.`;
     const place = placeOfColumn(table.header, column.index, table.header.row);
     const message = `${quote(text)} is no machine group.`;
     const doubt =

@@ -3,7 +3,7 @@ import { isRun, type Role } from '@shopcrew/shop-tables';
 import { isUsualFor } from '../headings/match.ts';
 import { basisOf, isActual, isExpected, timeFieldOf } from '../headings/phrases.ts';
 import type { ProposedColumn, ProposedTable } from '../sheets/proposed-table.ts';
-import { doubtBasis, minutesIn, type Quantities } from './quantities.ts';
+import { doubtBasis } from './quantities.ts';
 
 const PROCESSING = /process|machining|bearbeitung|usinage|traitement|proceso/;
 
@@ -49,27 +49,21 @@ function chooseRemaining(table: ProposedTable): void {
 }
 
 /** A total that equals setup + quantity × run, or setup + run, shows what the run time is for. */
-function basisByTotal(table: ProposedTable, quantities: Quantities, fallback: number): Role | undefined {
-  const [total, setup, run] = [table.with('duration'), table.with('setup'), table.run].map((column) =>
-    minutesIn(column, fallback),
+function basisByTotal(table: ProposedTable): Role | undefined {
+  const [total, setup, run] = [table.with('duration'), table.with('setup'), table.run].map(
+    (column) => column?.minutes ?? [],
   );
   const rows = total.flatMap((minutes, at) => (minutes > 0 && run[at] > 0 ? [at] : []));
   const holds = (pieces: (at: number) => number): boolean =>
     rows.length > 0 &&
     rows.filter((at) => Math.abs((setup[at] || 0) + pieces(at) * run[at] - total[at]) <= 1 + 0.02 * total[at]).length >=
       0.9 * rows.length;
-  if (holds((at) => quantities?.[at] || 1)) return 'run';
+  if (holds((at) => table.quantities?.[at] || 1)) return 'run';
   return holds(() => 1) ? 'runTotal' : undefined;
 }
 
-function besideRun(
-  table: ProposedTable,
-  duration: ProposedColumn,
-  run: ProposedColumn,
-  quantities: Quantities,
-  fallback: number,
-): void {
-  const basis = basisByTotal(table, quantities, fallback);
+function besideRun(table: ProposedTable, duration: ProposedColumn, run: ProposedColumn): void {
+  const basis = basisByTotal(table);
   const hasUnitColumn = table.with('unit', 'runUnit', 'setupUnit') !== undefined;
   if (basis && run.role === 'run') table.set(run, basis);
   if (!duration.isUsual && run.isUsual && basis !== 'runTotal' && !hasUnitColumn) {
@@ -93,10 +87,10 @@ function besideRun(
 }
 
 /** A processing time leaves the setup out, and a total has it. Of any other time it is not known. */
-function besideSetup(table: ProposedTable, duration: ProposedColumn, setup: ProposedColumn, fallback: number): void {
+function besideSetup(table: ProposedTable, duration: ProposedColumn, setup: ProposedColumn): void {
   const { phrase } = duration.heading;
-  const whole = minutesIn(duration, fallback);
-  const isLonger = minutesIn(setup, fallback).some((minutes, at) => minutes > whole[at]);
+  const whole = duration.minutes;
+  const isLonger = setup.minutes.some((minutes, at) => minutes > whole[at]);
   if (PROCESSING.test(phrase) || isLonger || (setup.origin === 'flag' && !duration.origin)) {
     table.set(duration, 'runTotal');
   } else if (basisOf(duration.heading) !== 'runTotal' && setup.values.saySomething) {
@@ -117,16 +111,15 @@ function excuseOtherForms(table: ProposedTable): void {
   }
 }
 
-/** `fallback` is the minutes in the unit of a column that names none. */
-export function proposeTimes(table: ProposedTable, quantities: Quantities, fallback: number): void {
+export function proposeTimes(table: ProposedTable): void {
   chooseDuration(table);
   chooseRemaining(table);
   const setup = table.with('setup');
   const whole = table.with('duration');
   const part = table.run;
-  if (whole && part) besideRun(table, whole, part, quantities, fallback);
-  else if (whole && setup) besideSetup(table, whole, setup, fallback);
+  if (whole && part) besideRun(table, whole, part);
+  else if (whole && setup) besideSetup(table, whole, setup);
 
-  doubtBasis(table, quantities, fallback, part ? undefined : whole);
+  doubtBasis(table, part ? undefined : whole);
   excuseOtherForms(table);
 }

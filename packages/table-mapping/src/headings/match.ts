@@ -11,7 +11,7 @@ import {
   type Role,
   slotOf,
   TABLES,
-  UNIT_ALONE,
+  words,
 } from '@shopcrew/shop-tables';
 import { basisOf, fieldByPhrase, isActual, isExpected, unitFieldOf } from './phrases.ts';
 
@@ -28,7 +28,7 @@ export const RANK = { usual: 0, further: 1e6, phrase: 2e6, field: 1e3 };
 const ORDERS = Object.fromEntries(
   KINDS.map((kind) => {
     const { precedence = '', fields, unplanned } = TABLES[kind];
-    return [kind, [...new Set([...precedence.split(/\s+/), ...Object.keys({ ...fields, ...unplanned })])] as Role[]];
+    return [kind, [...new Set([...words(precedence), ...Object.keys({ ...fields, ...unplanned })])] as Role[]];
   }),
 );
 
@@ -38,8 +38,12 @@ function synonymsOf(kind: Kind): Map<string, Candidate[]> {
   const index = indexes.get(kind) ?? new Map<string, Candidate[]>();
   for (const source of indexes.has(kind) ? [] : (['usual', 'further'] as const)) {
     ORDERS[kind].forEach((field, order) => {
-      fieldOf(kind, field)?.[source]?.forEach((word, i) => {
-        addTo(index, word, { field: field as Field, rank: RANK[source] + RANK.field * order + i });
+      const list = fieldOf(kind, field)?.[source];
+      (list ? words(list) : []).forEach((word, i) => {
+        addTo(index, word.replace('(unit)', ''), {
+          field: field as Field,
+          rank: RANK[source] + RANK.field * order + i,
+        });
       });
     });
   }
@@ -55,8 +59,9 @@ export function extraIn(kind: Kind, { phrase }: Heading): Role | undefined {
 }
 
 /** Whether it is one of the usual headings of that field of the operations. */
-export function isUsualFor(field: Field<'operations'>, { words }: Heading): boolean {
-  return words.some((word) => word !== UNIT_ALONE && fieldOf('operations', field)?.usual?.includes(word));
+export function isUsualFor(field: Field<'operations'>, heading: Heading): boolean {
+  const isUsual = (each: Candidate): boolean => each.field === field && each.rank < RANK.further;
+  return heading.words.some((word) => word !== '' && synonymsOf('operations').get(word)?.some(isUsual));
 }
 
 /** `Time (per piece)` is a run time, and `Duration (actual)` none at all, whatever stands before the brackets. */

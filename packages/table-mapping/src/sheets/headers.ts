@@ -95,7 +95,7 @@ export function firstWordsHeader(headers: Header[]): Header | undefined {
 /** With each merged cell's value in all its columns. */
 export function withMergesFilled(sheet: Sheet, from: (column: number) => boolean = () => true): Sheet {
   const rows = [...sheet.rows];
-  for (const { row, first, last } of sheet.spans ?? []) {
+  for (const { row, first, last } of sheet.merges ?? []) {
     const cells = [...(rows[row] ?? [])];
     for (let column = first + 1; from(first) && column <= last && from(column); column++) cells[column] = cells[first];
     rows[row] = cells;

@@ -10,9 +10,11 @@ import {
   type Heading,
   isRun,
   type Kind,
+  MINUTES,
   placeOfColumn,
   type Role,
   slotOf,
+  type UnitName,
   type ValueType,
 } from '@shopcrew/shop-tables';
 import { keyOf, textOf } from '@shopcrew/spreadsheet';
@@ -62,6 +64,12 @@ export class ProposedColumn {
     return this.#keys;
   }
 
+  /** Its numbers as minutes. */
+  get minutes(): number[] {
+    const unit = MINUTES[this.heading.unit ?? this.#table.usualUnit];
+    return this.values.numbers.map((number) => number * unit);
+  }
+
   get type(): ValueType | undefined {
     return fieldOf(this.#table.kind, this.role)?.type;
   }
@@ -98,6 +106,10 @@ export class ProposedTable {
   /** Most of what it needs has a heading that neither Shopcrew nor a flag knows. */
   isForeign = false;
   isRoster = false;
+  /** Of times whose heading names none. */
+  usualUnit: UnitName = 'minutes';
+  /** The quantity of each sampled row's job, NaN where it has none. Undefined if no table has quantities. */
+  quantities: number[] | undefined;
 
   constructor(match: Match) {
     const { source, kind, header, roles } = match;
@@ -149,6 +161,11 @@ export class ProposedTable {
     if (holder) this.set(holder, undefined);
     column.role = role;
     column.doubt = doubt;
+  }
+
+  /** Leaves a column out, with a warning. `among` are the roles that it may have after all. */
+  leaveOut(column: ProposedColumn, message: string, among: readonly string[]): void {
+    this.set(column, 'ignore', { message, done: 'It was left out.', among });
   }
 
   /** The keys in the columns of these roles, from every row. */

@@ -12,17 +12,17 @@ import {
 } from '@shopcrew/shop-tables';
 import { wordOf } from '@shopcrew/spreadsheet';
 
-const AVAILABLE = words(
-  'available active up running idle ready operational operating working inservice inuse busy free online on enabled',
-  'production setup normal good present in employed fulltime parttime permanent temp temporary contract onshift',
-  'verfugbar aktiv bereit inbetrieb anwesend disponible actif enservice activo activa operativo operativa presente',
-);
-const UNAVAILABLE = words(
-  'down unavailable inactive offline broken breakdown outofservice outoforder maintenance inmaintenance undermaintenance',
-  'repair inrepair underrepair disabled retired scrapped decommissioned sold blocked left terminated resigned suspended',
-  'absent away sick ill holiday vacation leave onleave out training krank urlaub abwesend defekt wartung inaktiv',
-  'außerbetrieb gesperrt enpanne horsservice inactif malade conge averiada averiado mantenimiento inactivo inactiva baja',
-);
+const AVAILABLE =
+  words(`available active up running idle ready operational operating working inservice inuse busy free online
+    on enabled production setup normal good present in employed fulltime parttime permanent temp temporary
+    contract onshift verfugbar aktiv bereit inbetrieb anwesend disponible actif enservice activo activa
+    operativo operativa presente`);
+const UNAVAILABLE =
+  words(`down unavailable inactive offline broken breakdown outofservice outoforder maintenance inmaintenance
+    undermaintenance repair inrepair underrepair disabled retired scrapped decommissioned sold blocked
+    left terminated resigned suspended absent away sick ill holiday vacation leave onleave out training
+    krank urlaub abwesend defekt wartung inaktiv außerbetrieb gesperrt enpanne horsservice inactif malade
+    conge averiada averiado mantenimiento inactivo inactiva baja`);
 
 export function guessAvailability(word: string, { heading }: Column): Guess<keyof typeof AVAILABILITY> {
   const mark = /^[01]$/.test(word) ? word === '1' : readMark(word);

@@ -9,9 +9,8 @@ const WORDS: Record<Level, string[]> = {
   low: words('low lowest minor c niedrig basse baja'),
   normal: words('normal medium med standard regular routine noturgent b mittel normale moyenne media'),
   high: words('high important major a hoch haute alta'),
-  urgent: words(
-    'urgent veryurgent rush hot critical highest veryhigh top asap expedite emergency aog eilig dringend urgente',
-  ),
+  urgent: words(`urgent veryurgent rush hot critical highest veryhigh top asap expedite emergency aog eilig dringend
+    urgente`),
 };
 
 export function guessPriority(word: string): Guess<Level> {

@@ -17,14 +17,12 @@ const LEVELS = [
   words('untrained nottrained notqualified unskilled keine aucun ninguno'),
   words('junior basic beginner novice low anfanger grundkenntnisse debutant principiante basico'),
   words('intermediate medium mid average fair standard mittel intermediaire intermedio'),
-  words(
-    'senior advanced competent proficient qualified certified skilled experienced independent good high fortgeschritten confirme autonome avanzado',
-  ),
+  words(`senior advanced competent proficient qualified certified skilled experienced independent good high
+    fortgeschritten confirme autonome avanzado`),
   words('expert master trainer lead specialist excellent experte ausbilder formateur experto'),
 ];
-const LEARNING = words(
-  'training intraining trainee learning learner apprentice planned supervised einarbeitung azubi enformation enformacion expired',
-);
+const LEARNING = words(`training intraining trainee learning learner apprentice planned supervised einarbeitung azubi
+    enformation enformacion expired`);
 
 function levelOf(text: string): number | undefined {
   const symbol = text.replace(/\uFE0F/u, '');

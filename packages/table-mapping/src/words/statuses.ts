@@ -16,35 +16,25 @@ const CODES: Record<Status, string[]> = {
 };
 
 const WORDS: Record<Status, string[]> = {
-  waiting: words(
-    'waiting pending open planned released ready queued inqueue queue scheduled unscheduled notstarted unstarted new todo',
-    'created firm firmed firmplanned approved draft submitted future next backlog materialtransferred entered ordered',
-    'accepted assigned unassigned dispatched printed unreleased live late overdue delayed ontime ontrack atrisk urgent rush',
-    'normal incomplete unfinished notdone notcomplete notcompleted notfinished partial partiallycompleted outstanding',
-    'offen geplant freigegeben bereit neu entwurf angelegt eroffnet eingeplant zuerledigen nichtbegonnen',
-    'pret ouvert planifie lance afaire brouillon nouveau cree noncommence',
-    'pendiente listo abierto abierta planificado planificada programado programada lanzado lanzada liberado liberada',
-    'borrador nuevo nueva porhacer',
-  ),
-  running: words(
-    'running inprogress workinprogress inprocess workinprocess wip started active progress inwork current inproduction',
-    'processing working underway ongoing insetup lauft laufend inarbeit begonnen inbearbeitung gestartet aktiv',
-    'encours commence demarre encurso enproceso enprogreso iniciado iniciada enmarcha',
-  ),
-  onHold: words(
-    'onhold hold held stopped suspended parked frozen postponed deferred',
-    'gesperrt angehalten gestoppt zuruckgestellt suspendu arrete suspendido suspendida detenido detenida retenido',
-  ),
-  done: words(
-    'done complete completed finished closed ended shipped delivered invoiced toclose',
-    'erledigt fertig abgeschlossen beendet geliefert ruckgemeldet fertiggemeldet zuschließen',
-    'termine terminee fini fait solde cloture acloturer livre',
-    'terminado terminada hecho finalizado finalizada completado completada cerrado cerrada porcerrar entregado',
-  ),
-  cancelled: words(
-    'cancelled canceled cancel skipped void voided deleted scrapped aborted abandoned obsolete withdrawn',
-    'abgebrochen storniert geloscht annule annulee supprime cancelado cancelada anulado anulada',
-  ),
+  waiting: words(`waiting pending open planned released ready queued inqueue queue scheduled unscheduled notstarted
+    unstarted new todo created firm firmed firmplanned approved draft submitted future next backlog
+    materialtransferred entered ordered accepted assigned unassigned dispatched printed unreleased live
+    late overdue delayed ontime ontrack atrisk urgent rush normal incomplete unfinished notdone
+    notcomplete notcompleted notfinished partial partiallycompleted outstanding offen geplant freigegeben
+    bereit neu entwurf angelegt eroffnet eingeplant zuerledigen nichtbegonnen pret ouvert planifie lance
+    afaire brouillon nouveau cree noncommence pendiente listo abierto abierta planificado planificada
+    programado programada lanzado lanzada liberado liberada borrador nuevo nueva porhacer`),
+  running: words(`running inprogress workinprogress inprocess workinprocess wip started active progress inwork current
+    inproduction processing working underway ongoing insetup lauft laufend inarbeit begonnen inbearbeitung
+    gestartet aktiv encours commence demarre encurso enproceso enprogreso iniciado iniciada enmarcha`),
+  onHold: words(`onhold hold held stopped suspended parked frozen postponed deferred gesperrt angehalten gestoppt
+    zuruckgestellt suspendu arrete suspendido suspendida detenido detenida retenido`),
+  done: words(`done complete completed finished closed ended shipped delivered invoiced toclose erledigt fertig
+    abgeschlossen beendet geliefert ruckgemeldet fertiggemeldet zuschließen termine terminee fini fait
+    solde cloture acloturer livre terminado terminada hecho finalizado finalizada completado completada
+    cerrado cerrada porcerrar entregado`),
+  cancelled: words(`cancelled canceled cancel skipped void voided deleted scrapped aborted abandoned obsolete withdrawn
+    abgebrochen storniert geloscht annule annulee supprime cancelado cancelada anulado anulada`),
 };
 
 /** Words whose meaning differs between systems, each with the likeliest. */
