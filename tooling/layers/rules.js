@@ -9,7 +9,7 @@ export const layers = [
   ['spreadsheet', 'plan-checker'],
   ['feasibility-psp', 'feasibility-ook', 'feasibility-transport', 'lower-bound', 'virtual-factory', 'shop-generator'],
   ['lbsa', 'shop-tables'],
-  ['engine-core'],
+  ['engine-core', 'table-mapping'],
   ['engine-bounds'],
   ['engine-classic', 'engine-search', 'engine-exact'],
   ['shop-io'],

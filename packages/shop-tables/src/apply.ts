@@ -22,9 +22,9 @@ import { readChangeovers } from './machines/changeovers.ts';
 import { settleFamilies } from './machines/families.ts';
 import { readMachines } from './machines/machines.ts';
 import { Plant } from './machines/plant.ts';
-import { readRoster } from './people/roster.ts';
 import { readSkills } from './people/skills.ts';
 import type { Staff } from './people/staff.ts';
+import { readRoster } from './people/team-details.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { wallClockNow } from './start.ts';
 import { applyEfficiency } from './steps/modes.ts';
@@ -81,7 +81,7 @@ export function applyTables(
   place: string,
   givenStart: string | undefined,
 ): Applied | undefined {
-  const { findings, isExact } = context;
+  const { findings, isLiteral } = context;
   const { tables } = mapped;
   const of = <K extends Kind>(kind: K): Table<K>[] => tables.filter(({ layout }) => layout.kind === kind);
   const operations = of('operations');
@@ -93,7 +93,7 @@ export function applyTables(
   const settings = Object.assign({}, ...of('settings').map((table) => readSettings(table, dates))) as Settings;
   const begin = givenStart ?? settings.start ?? wallClockNow();
   const start = parseMoment(begin) ?? 0;
-  const absences = new Absences([...of('holidays'), ...of('away')], { dates, start }, isExact);
+  const absences = new Absences([...of('holidays'), ...of('away')], { dates, start, isLiteral });
   const plant = plantOf(of('machines'), [...operations, ...assignments], absences, place);
   const marking = { dates, start, speeds: settings.speeds ?? new Map<number, number>() };
   const skills = mapped.skillsFor(plant);
@@ -101,7 +101,7 @@ export function applyTables(
   const owners = { plant, staff };
   for (const table of skills) if (!table.layout.isRoster) readSkills(table, owners, marking, absences);
   for (const table of skills) if (table.layout.isRoster) readRoster(table, owners, absences);
-  const rota = new Rota(wantedShifts(owners), speller(isExact));
+  const rota = new Rota(wantedShifts(owners), speller(isLiteral));
   for (const table of of('calendar')) readCalendar(table, rota, owners, absences);
 
   const wantsLightsOut = settings.isLightsOut === true;
@@ -117,7 +117,7 @@ export function applyTables(
   const lookups = { ...owners, assignments, hasQuantities, hasShifts, workingDay, isLightsOut: wantsLightsOut };
   const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
-  if (!isExact) {
+  if (!isLiteral) {
     if (hasShifts) replaceStandIns(routes, plant, staff);
     settleRunning(routes, plant, of('machines').length === 0);
   }
@@ -130,9 +130,9 @@ export function applyTables(
   const people = staff.members.map(({ team }) => team);
   const timetable = { rota, shifts, people, isLightsOut: wantsLightsOut, table: of('calendar').at(0) };
   const hasOvertime = giveOvertime(timetable, everyOwner(owners));
-  const days = findings.hasProblems ? {} : settleHours(timetable, isExact);
+  const days = findings.hasProblems ? {} : settleHours(timetable, isLiteral);
   const doesClose = (days.shifts ?? days.closed) !== undefined;
-  const isLightsOut = wantsLightsOut && (doesClose || isExact);
+  const isLightsOut = wantsLightsOut && (doesClose || isLiteral);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);
   const isDated =
     (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments || hasOvertime;

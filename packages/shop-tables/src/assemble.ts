@@ -86,10 +86,10 @@ function dueOfUndated(
 }
 
 /** As it was written. Our own workbook writes every due time as a date, which is kept only where it says more than the time. */
-function dueAtOf(due: When | undefined, clock: WorkingTime | undefined, isExact: boolean): Pick<Job, 'dueAt'> {
+function dueAtOf(due: When | undefined, clock: WorkingTime | undefined, isLiteral: boolean): Pick<Job, 'dueAt'> {
   if (!due?.isDate || !clock) return {};
   const time = clock.toWorking(due.value);
-  if (isExact && clock.covers(time) && clock.toWall(time, 'end') === due.value) return {};
+  if (isLiteral && clock.covers(time) && clock.toWall(time, 'end') === due.value) return {};
   return { dueAt: due.isWholeDay ? dateOf(due.value / DAY - 1) : formatMoment(due.value) };
 }
 
@@ -112,7 +112,7 @@ function jobsOf(contents: Contents, links: Links, context: Context): Job[] {
       id,
       ...(from > 0 && { release: from }),
       due: minutes(due),
-      ...dueAtOf(due, clock, context.isExact),
+      ...dueAtOf(due, clock, context.isLiteral),
       ...(after.length > 0 && { after }),
       ...(weights.has(order) && { weight: weights.get(order) }),
       operations: route.map(({ operation }) => operation),
@@ -141,7 +141,7 @@ export function assembleShop(contents: Contents, context: Context, place: string
   const jobs = jobsOf(contents, links, context);
   if (context.findings.problems.length > 0) return undefined;
   if (
-    !context.isExact &&
+    !context.isLiteral &&
     jobs.every(({ operations }) => operations.every(({ duration, wait }) => duration === 0 && !wait))
   ) {
     const [message, remedy] =

@@ -15,12 +15,12 @@ export function listIn(text: string, isName: (name: string) => boolean): string[
     .filter(Boolean);
 }
 
-/** Returns each name as it was first written. In exact tables, names that differ only in case are different names. */
-export function speller(isExact: boolean): ((name: string) => string) & { knows: (name: string) => boolean } {
+/** Returns each name as it was first written. In literal tables, names that differ only in case are different names. */
+export function speller(isLiteral: boolean): ((name: string) => string) & { knows: (name: string) => boolean } {
   const first = new Map<string, string>();
   const spell = (name: string): string => {
     if (!first.has(keyOf(name))) first.set(keyOf(name), name);
-    return isExact ? name : (first.get(keyOf(name)) ?? name);
+    return isLiteral ? name : (first.get(keyOf(name)) ?? name);
   };
   return Object.assign(spell, { knows: (name: string) => first.has(keyOf(name)) });
 }

@@ -21,9 +21,9 @@ import { proposeForms } from './columns/forms.ts';
 import { doubtLeftovers } from './columns/leftovers.ts';
 import { proposeSkills } from './columns/skills.ts';
 import { isHarmless } from './headings/extras.ts';
+import { isRoster } from './sheets/evidence.ts';
 import { withMergesFilled } from './sheets/headers.ts';
 import type { ColumnDoubt, ProposedColumn, ProposedTable } from './sheets/proposed-table.ts';
-import { isRoster } from './sheets/rosters.ts';
 import type { SheetFinder } from './sheets/sheets.ts';
 
 /** A saved mapping has this rule, and names every column. One that a person wrote may name only a few. */
@@ -144,7 +144,7 @@ export function decideTables(finder: SheetFinder, context: Context): MappedTable
     finder.of('skills').map((proposed, _, all) => {
       proposeExtras(proposed, plant.keys);
       proposed.isRoster = isRoster(proposed, all);
-      if (!context.isExact && !proposed.isRoster) proposeSkills(proposed, plant, plant.keys);
+      if (!context.isLiteral && !proposed.isRoster) proposeSkills(proposed, plant, plant.keys);
       proposeForms(proposed, context.options);
       doubtLeftovers(proposed, { due: false, quantity: false });
       return tableOf(proposed, context);

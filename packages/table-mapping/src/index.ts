@@ -1,5 +1,4 @@
-export { readCsvTable } from './csv-table.ts';
-export { readTables } from './read-tables.ts';
+export { readCsvTable, readTables } from './read-tables.ts';
 export {
   type Choice,
   type FullReview,

@@ -1,8 +1,10 @@
 import type { Goal, Shop } from '@shopcrew/core-model';
 import type { Problem } from '@shopcrew/primitives';
-import type { Mapping, TableOptions } from '@shopcrew/shop-tables';
-import type { Sheet } from '@shopcrew/spreadsheet';
+import { type Mapping, readHeading, type TableOptions } from '@shopcrew/shop-tables';
+import { readCsv, type Sheet } from '@shopcrew/spreadsheet';
+import { isSynonym } from './headings/match.ts';
 import { Reading } from './reading.ts';
+import { MOST_ROWS_ABOVE } from './sheets/headers.ts';
 
 export interface TablesRead {
   shop: Shop;
@@ -21,4 +23,13 @@ export function readTables(sheets: Sheet[], place: string, options: TableOptions
   if (error ?? !applied) throw error ?? new Error('There is no shop, and no problem');
   const { notes, warnings, mapping } = reading;
   return { shop: applied.shop, notes, warnings, mapping, ...(applied.goal && { goal: applied.goal }) };
+}
+
+function isHeading(cell: string): boolean {
+  return cell.length < 60 && isSynonym(readHeading(cell));
+}
+
+/** A CSV file that holds one of the planner's tables. */
+export function readCsvTable(file: string, content: string): Sheet {
+  return readCsv(file, content, { isHeading, mostRows: MOST_ROWS_ABOVE });
 }

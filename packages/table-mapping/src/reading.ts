@@ -61,9 +61,9 @@ export class Reading {
     const decisions = new Decisions('', this.#answers);
     const { dateOrder, decimal, rules } = options.mapping ?? {};
     decisions.follow({ dateOrder, decimal, rules });
-    const isExact = isOwnWorkbook(sheets);
-    this.context = { findings: new Findings(), options, decisions, guesses: GUESSES, isExact };
-    attachOwnMapping(this.sources, isExact);
+    const isLiteral = isOwnWorkbook(sheets);
+    this.context = { findings: new Findings(), options, decisions, guesses: GUESSES, isLiteral };
+    attachOwnMapping(this.sources, isLiteral);
     try {
       if (options.columns) {
         flags.bind(

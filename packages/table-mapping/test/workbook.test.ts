@@ -1,8 +1,7 @@
 import { readWorkbook } from '@shopcrew/spreadsheet/xlsx';
 import { STYLE, styledCell, textCell, workbook } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { readCsvTable } from '../src/csv-table.ts';
-import { readTables } from '../src/read-tables.ts';
+import { readCsvTable, readTables } from '../src/index.ts';
 import { templateWorkbook } from '@shopcrew/shop-tables/write';
 import { people, routes, TABLES, warned } from './support.ts';
 

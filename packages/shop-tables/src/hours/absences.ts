@@ -24,7 +24,7 @@ function periodText({ from, to }: Away): string {
 
 export class Absences {
   readonly timing: Timing;
-  readonly #isExact: boolean;
+
   readonly #rows: { table: Table; row: number; period: Period }[] = [];
   /** The keys of those whom the tables have away when the plan starts. */
   readonly #awayNow = new Set<string>();
@@ -32,9 +32,9 @@ export class Absences {
   /** Whether any has a moment, which needs a calendar. */
   hasMoments = false;
 
-  constructor(tables: Table[], timing: Timing, isExact: boolean) {
+  constructor(tables: Table[], timing: Timing) {
     this.timing = timing;
-    this.#isExact = isExact;
+
     for (const table of tables) {
       const columns = {
         from: table.column('from') ?? table.column('date'),
@@ -60,7 +60,7 @@ export class Absences {
 
   /** Whether someone who is marked as down or absent is away now, and has a time to be back. */
   endsLater(names: string[], own: Period | undefined): boolean {
-    if (this.#isExact) return false;
+    if (this.timing.isLiteral) return false;
     return (own !== undefined && this.#isNow(own)) || names.some((name) => this.#awayNow.has(keyOf(name)));
   }
 
@@ -78,7 +78,7 @@ export class Absences {
 
   /** What is over before the plan starts changes nothing. */
   give(owner: Owner, { from, to }: Period): void {
-    if (!this.#isExact && this.#fromStart(to) <= 0) return;
+    if (!this.timing.isLiteral && this.#fromStart(to) <= 0) return;
     const written = ({ value, isDate }: When): Away['from'] => (isDate ? formatEnd(value) : value);
     owner.away ??= [];
     owner.away.push({ from: written(from), to: written(to) });

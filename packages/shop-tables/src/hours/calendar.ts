@@ -142,7 +142,7 @@ export function readCalendar(table: Table<'calendar'>, rota: Rota, known: Owners
   const readBreaks = breaksReader(table, dates);
   const readName = namesReader(table, rota);
   const ownersIn = areShopHours(table, known) ? undefined : ownersReader(table, known);
-  const isWanted = (word: string): boolean => table.context.isExact || rota.wanted.has(keyOf(word));
+  const isWanted = (word: string): boolean => table.context.isLiteral || rota.wanted.has(keyOf(word));
   const isShiftOfSomeone = (column: Column, row: number): boolean =>
     column.role === 'shift' ? isWanted(column.text(row)) : rota.wanted.has(keyOf(column.text(row)));
   const types = table.columns('type', 'shift');

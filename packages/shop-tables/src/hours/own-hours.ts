@@ -170,10 +170,10 @@ function warnOfIdleShift({ rota, shifts, people, table }: Timetable): void {
 }
 
 /** Gives each person and machine its shift, where that changes anything, and returns the calendar's rows. */
-export function settleHours(timetable: Timetable, isExact: boolean): Days {
+export function settleHours(timetable: Timetable, isLiteral: boolean): Days {
   const { rota, shifts, people, isLightsOut } = timetable;
   const isPerson = new Set(people);
-  if (!isExact) {
+  if (!isLiteral) {
     for (const [owner, names] of shifts) {
       if (names.length === rota.names.length && (isPerson.has(owner) || !isLightsOut)) shifts.delete(owner);
     }
@@ -182,5 +182,5 @@ export function settleHours(timetable: Timetable, isExact: boolean): Days {
   }
   if (rota.own.size > 0 || [...shifts.values()].some((names) => names.length > 1)) return withOwnHours(timetable);
   for (const [owner, [name]] of shifts) owner.shift = name;
-  return rota.shop.toCalendar(isExact || shifts.size > 0);
+  return rota.shop.toCalendar(isLiteral || shifts.size > 0);
 }

@@ -50,7 +50,7 @@ function areEveryones(table: Table, owners: Map<string, number[]>, { plant, staf
 }
 
 function columnNaming(table: Table, row: number): Column | undefined {
-  const isName = (text: string): boolean => (table.context.isExact ? text !== '' : !EVERYONE.test(text));
+  const isName = (text: string): boolean => (table.context.isLiteral ? text !== '' : !EVERYONE.test(text));
   // A department beside a person's name only says where they belong.
   const named = table.columns('who').filter((column) => isName(column.peek(row)));
   return named.find(({ heading }) => !/group|department|cent(er|re)|type/.test(heading.phrase)) ?? named.at(0);
@@ -72,7 +72,7 @@ export function areShopHours(table: Table<'calendar'>, known: Owners): boolean {
     const key = keyOf(ownerName(table, row));
     if (key !== '') addTo(owners, key, row);
   }
-  return owners.size === 0 || (!table.context.isExact && areEveryones(table, owners, known));
+  return owners.size === 0 || (!table.context.isLiteral && areEveryones(table, owners, known));
 }
 
 /** A group stands for its machines. Undefined if the name is unknown. */

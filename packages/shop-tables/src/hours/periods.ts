@@ -28,6 +28,7 @@ export interface Timing {
   dates: DateReader;
   /** When the plan begins, on the wall clock. */
   start: number;
+  isLiteral: boolean;
 }
 
 const REMEDY = 'Write a date such as 2027-03-08, or a moment such as 2027-03-08 12:00.';
@@ -89,7 +90,7 @@ export function periodIn(columns: PeriodColumns, row: number, timing: Timing): P
     if (!last) anyColumn.reject(row, 'end', 'Fill it in.');
   } else if (closes !== undefined) value = dayOf(end) + closes + (!last && dayOf(end) + closes <= from.value ? DAY : 0);
   else if (columns.to?.unit !== 'back' || !last) {
-    const isLoose = !anyColumn.table.context.isExact;
+    const isLoose = !timing.isLiteral;
     const isWhole = (): boolean =>
       !isEndOfDay(anyColumn, row) && meansWholeDay(anyColumn, row, 'endsAtMidnight', () => hasTimes(anyColumn, dates));
     const isMidnight = isLoose && last?.hasTime === true && value % DAY === 0 && (value === from.value || isWhole());

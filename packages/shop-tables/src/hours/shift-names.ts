@@ -136,7 +136,7 @@ export function shiftsOf(known: Owners, rota: Rota): Map<Owner, string[]> {
     else if (ofSheet !== undefined) shifts.set(owner, [ofSheet]);
     else if (sheets.has(table) && !isBySheet && unnamed.length < sheets.size && names.length > 1) free.push(cell);
   }
-  if (free.length > 0 && !free[0].table.context.isExact) {
+  if (free.length > 0 && !free[0].table.context.isLiteral) {
     const [{ table, row }] = free;
     table.assume(
       'withoutShift',

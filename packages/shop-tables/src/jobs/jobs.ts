@@ -7,8 +7,7 @@ import { amountReader } from '../cells/numbers.ts';
 import { statusReader } from '../cells/words.ts';
 import type { Column, Table } from '../table/table.ts';
 import { datesReader, type Dating } from './order-dates.ts';
-import { tiesReader } from './order-ties.ts';
-import { isLive, type Orders } from './orders.ts';
+import { isLive, type Order, type Orders } from './orders.ts';
 
 /** An order of several parts is a job for each. Where there are only parts, the second order of one gets a number. */
 function namer(table: Table<'jobs'>, key: Column, isByPart: boolean): (row: number) => string {
@@ -71,4 +70,32 @@ export function readJobs(table: Table<'jobs'>, orders: Orders, dating: Dating, i
     order.quantityDone = readDone(row);
     order.parts = parts.map((column) => keyOf(column.text(row)));
   }
+}
+
+/** Returns a function that notes where a job's weight and its links stand. They are read once all the orders are known. */
+export function tiesReader(table: Table<'jobs'> | Table<'operations'>): (row: number, order: Order) => void {
+  const weight = table.columns('weight').find(({ unit }) => unit !== undefined);
+  const links = table.columns('after');
+  return (row, order) => {
+    for (const column of links) {
+      const text = column.text(row);
+      const isNew =
+        text !== '' && !order.links?.some((link) => link.column === column && column.text(link.row) === text);
+      if (isNew) order.links = [...(order.links ?? []), { column, row }];
+    }
+    if (!weight?.text(row)) return;
+    order.urgency ??= { column: weight, row };
+    const first = order.urgency.column.text(order.urgency.row);
+    if (keyOf(first) === keyOf(weight.text(row))) return;
+    table.assume(
+      'stepWeights',
+      { first: "the first is the job's" },
+      {
+        place: weight.place(row),
+        message: `Job ${quote(order.id)} has ${quote(first)} elsewhere.`,
+        done: "The first is the job's.",
+        remedy: 'Give a job one weight or priority, on any of its rows.',
+      },
+    );
+  };
 }

@@ -23,11 +23,11 @@ function urgencyReader(column: Column): (row: number) => number | undefined {
   };
 }
 
-/** The weights of the open orders. None if they are all the same, unless the tables are exact. */
+/** The weights of the open orders. None if they are all the same, unless the tables are literal. */
 export function weightsOf(orders: Order[]): Map<Order, number> {
   const column = orders.find(({ urgency }) => urgency)?.urgency?.column;
   if (!column) return new Map();
-  const { isExact } = column.table.context;
+  const { isLiteral } = column.table.context;
   const readers = new Map<Column, ReturnType<typeof urgencyReader>>();
   const given = orders.map(({ urgency }) => {
     if (!urgency || (urgency.column.unit === 'weights') !== (column.unit === 'weights')) return undefined;
@@ -37,13 +37,13 @@ export function weightsOf(orders: Order[]): Map<Order, number> {
   });
   const blank = { weights: 1, words: RISING.indexOf('normal') }[column.unit ?? ''] ?? -Infinity;
   const scale = [...new Set(given.map((value) => value ?? blank))].sort((a, b) => a - b);
-  if (scale.length === 1 && !isExact) return new Map();
+  if (scale.length === 1 && !isLiteral) return new Map();
   const ranks = new Map(scale.map((value, i) => [value, column.unit === 'weights' ? value : i + 1]));
   const weights = new Map<Order, number>();
   const examples = new Map<number, string>();
   orders.forEach((order, i) => {
     const weight = ranks.get(given[i] ?? blank) ?? 1;
-    if (isExact ? given[i] !== undefined : weight !== 1) weights.set(order, weight);
+    if (isLiteral ? given[i] !== undefined : weight !== 1) weights.set(order, weight);
     if (order.urgency ?? !examples.has(weight)) {
       examples.set(weight, order.urgency?.column.text(order.urgency.row) ?? 'a blank');
     }

@@ -63,13 +63,13 @@ export function readChangeovers(table: Table<'changeovers'>, plant: Plant, hasSh
   const to = table.column('to');
 
   const named = (text = ''): string | undefined =>
-    (table.context.isExact ? text === '' : ANY.test(text)) ? undefined : text;
+    (table.context.isLiteral ? text === '' : ANY.test(text)) ? undefined : text;
   const times = table
     .columns('duration', 'timeTo')
     .map((column) => ({ column, read: durationReader(column, { hasShifts }) }));
   const rows: ChangeoverRow[] = [];
   for (const row of table.rows) {
-    if (!table.context.isExact && isTotalLabel((from ?? to)?.peek(row) ?? '')) continue;
+    if (!table.context.isLiteral && isTotalLabel((from ?? to)?.peek(row) ?? '')) continue;
     const owners = ownersIn(row);
     for (const { column, read } of times) {
       const isMatrix = column.role === 'timeTo';

@@ -74,9 +74,9 @@ export function settleFamilies(
   routes: Routes,
   plant: Plant,
   rows: ChangeoverRow[],
-  { isExact, findings }: Context,
+  { isLiteral, findings }: Context,
 ): void {
-  const spelt = speller(isExact);
+  const spelt = speller(isLiteral);
   const stepsIn = new Map<MachineGroup, Step[]>();
   const steps = [...routes].flatMap(([order, route]) =>
     route.filter(({ operation }) => {
@@ -98,10 +98,10 @@ export function settleFamilies(
     const own = [...rows.filter((row) => row.group === group), ...rows.filter((row) => !row.group)].map(
       ({ changeover }) => changeover,
     );
-    if (isExact && own.length > 0) group.changeovers = own;
+    if (isLiteral && own.length > 0) group.changeovers = own;
     else if (stepsIn.has(group) && own.some(({ duration }) => duration > 0)) group.changeovers = narrowFirst(own);
   }
-  if (isExact) return;
+  if (isLiteral) return;
 
   const used = [...plant.groups.values()].filter(({ changeovers }) => changeovers);
   for (const group of used) checkFamilies(group, stepsIn.get(group) ?? []);

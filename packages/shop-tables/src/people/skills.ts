@@ -2,7 +2,7 @@
 import { checkSize } from '@shopcrew/core-model';
 import { closestName, listNames, quote } from '@shopcrew/primitives';
 import { keyOf, wordOf } from '@shopcrew/spreadsheet';
-import { speedReader } from '../cells/percentages.ts';
+import { speedReader } from '../cells/numbers.ts';
 import type { Absences } from '../hours/absences.ts';
 import type { Owners } from '../hours/owners.ts';
 import { asChoices, didYouMean } from '../lists.ts';

@@ -1,9 +1,11 @@
 import { LIMITS, type WorkerGroup } from '@shopcrew/core-model';
-import { quote, suggestName } from '@shopcrew/primitives';
+import { listNames, quote, suggestName } from '@shopcrew/primitives';
+import { keyOf } from '@shopcrew/spreadsheet';
 import { readMark } from '../cells/marks.ts';
 import { amountReader } from '../cells/numbers.ts';
 import { availabilityReader } from '../cells/words.ts';
 import type { Absences } from '../hours/absences.ts';
+import type { Owners } from '../hours/owners.ts';
 import type { Plant } from '../machines/plant.ts';
 import type { Column, Table } from '../table/table.ts';
 import type { Member } from './staff.ts';
@@ -57,4 +59,21 @@ export function detailsReader(
     }
     set(pinned, 'pinnedTo', pin?.id);
   };
+}
+
+/** A list of the people and their shifts, beside the table that has their skills. */
+export function readRoster(table: Table<'skills'>, { plant, staff }: Owners, absences: Absences): void {
+  const worker = table.column('worker');
+  const readDetails = detailsReader(table, plant, absences);
+  const others: string[] = [];
+  for (const row of table.rows) {
+    const name = worker?.text(row) ?? '';
+    const member = staff.byName.get(keyOf(name));
+    if (member) readDetails(row, member);
+    else if (name !== '') others.push(quote(name));
+  }
+  if (others.length === 0) return;
+  table.findings.notes.add(
+    `Left out those in ${table.layout.sheet.name} whom the skills do not list: ${listNames(others)}.`,
+  );
 }

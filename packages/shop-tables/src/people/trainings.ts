@@ -96,10 +96,10 @@ export function train(team: WorkerGroup, trainings: Training[], source: Training
     for (const id of rule === 'except' ? lacking : []) except.add(id);
     team.skills.push(group.id);
     const speed = speedOf(team, group, own, source);
-    if (speed !== undefined && (speed !== 100 || table.context.isExact)) speeds.push([group.id, speed]);
+    if (speed !== undefined && (speed !== 100 || table.context.isLiteral)) speeds.push([group.id, speed]);
   }
   const matters = (id: string): boolean =>
-    table.context.isExact || team.skills.includes(plant.machine(id)?.group.id ?? '');
+    table.context.isLiteral || team.skills.includes(plant.machine(id)?.group.id ?? '');
   team.except = [...except].filter(matters);
   if (team.except.length === 0) delete team.except;
   else table.findings.notes.add('Some people may run only some of the machines of a group.');

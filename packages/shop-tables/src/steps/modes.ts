@@ -15,12 +15,12 @@ export function modesOf({ machine, group, options, duration, unattended = 0 }: O
   return (options ?? machines.map((id) => ({ machine: id }))).map((option) => ({ duration, unattended, ...option }));
 }
 
-/** Gives the step these modes. Unless `isExact`, one machine, or a whole group that takes as long, needs no options. */
-function setModes(operation: Operation, modes: Mode[], plant: Plant, isExact = false): void {
+/** Gives the step these modes. Unless `keepsOptions`, one machine, or a whole group that takes as long, needs no options. */
+function setModes(operation: Operation, modes: Mode[], plant: Plant, keepsOptions = false): void {
   const [{ duration, unattended, machine }] = modes;
   const group = plant.machine(machine)?.group;
   const areAlike =
-    !isExact &&
+    !keepsOptions &&
     modes.every(
       (mode) => mode.duration === duration && mode.unattended === unattended && mode.workerGroup === undefined,
     );
@@ -46,7 +46,7 @@ function setModes(operation: Operation, modes: Mode[], plant: Plant, isExact = f
 }
 
 /** Makes the first step stand for them all. A row that names a machine counts before one that names its group. */
-export function joinModes(operations: Operation[], plant: Plant, isExact: boolean): void {
+export function joinModes(operations: Operation[], plant: Plant, keepsOptions: boolean): void {
   const named = new Set(
     operations.flatMap((each) => (each.group === undefined ? modesOf(each, plant) : [])).map(({ machine }) => machine),
   );
@@ -57,7 +57,7 @@ export function joinModes(operations: Operation[], plant: Plant, isExact: boolea
       if (!modes.has(key) && !(operation.group !== undefined && named.has(mode.machine))) modes.set(key, mode);
     }
   }
-  if (modes.size > 0) setModes(operations[0], [...modes.values()], plant, isExact);
+  if (modes.size > 0) setModes(operations[0], [...modes.values()], plant, keepsOptions);
 }
 
 /** At 80%, work of 60 takes 75. A step for a group whose machines differ gets an option for each. */

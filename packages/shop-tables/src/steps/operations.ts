@@ -2,8 +2,8 @@
 import { checkSize } from '@shopcrew/core-model';
 import { count, listNames } from '@shopcrew/primitives';
 import { statusReader } from '../cells/words.ts';
+import { tiesReader } from '../jobs/jobs.ts';
 import { datesReader, type Dating } from '../jobs/order-dates.ts';
-import { tiesReader } from '../jobs/order-ties.ts';
 import { isLive, type Order, type Orders } from '../jobs/orders.ts';
 import { strongest } from '../mapping/guesses.ts';
 import type { Findings } from '../table/findings.ts';

@@ -39,7 +39,7 @@ export class Repeats {
   /** `steps` are one job's, in order. Returns them with each step once. */
   fold(job: string, rows: Step[]): Step[] {
     const steps = this.#option ? this.#joinNumbered(rows, this.#option) : rows;
-    if (this.#table.context.isExact) return steps;
+    if (this.#table.context.isLiteral) return steps;
     const kept: Step[] = [];
     /** The rows that are other machines for the last step kept. */
     let others: Step[] = [];
@@ -93,14 +93,14 @@ export class Repeats {
       const last = steps.at(-1);
       const isSameStep = !this.#step || (last && this.#step.peek(last[0].row) === this.#step.peek(step.row));
       const isFurther =
-        this.#step && !this.#table.context.isExact ? option.peek(step.row) !== '' : Number(option.peek(step.row)) > 1;
+        this.#step && !this.#table.context.isLiteral ? option.peek(step.row) !== '' : Number(option.peek(step.row)) > 1;
       if (last && isSameStep && isFurther) last.push(step);
       else steps.push([step]);
     }
     return steps.map((own) => {
       const operations = own.map(({ operation }) => operation);
       if (option.peek(own[0].row) !== '' || own.length > 1) {
-        joinModes(operations, this.#plant, this.#table.context.isExact);
+        joinModes(operations, this.#plant, this.#table.context.isLiteral);
       }
       return own[0];
     });

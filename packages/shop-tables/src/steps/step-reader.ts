@@ -141,7 +141,7 @@ export class StepReader {
 
   #rankOf(row: number, label = this.#labelOf(row)): number {
     const rank =
-      this.#parseRank && !this.#table.context.isExact
+      this.#parseRank && !this.#table.context.isLiteral
         ? this.#parseRank(/^\d/.test(label) ? label : label.replace(/^\p{L}+[\s._-]*/u, ''), row)
         : row;
     if (rank === undefined) this.#step?.reject(row, 'step number', 'Number the steps of each job, such as 10, 20, 30.');

@@ -1,7 +1,7 @@
 // The part of a step that needs no person. It comes last: the setup and the attended share of the run go before it.
 import { optionName } from '@shopcrew/primitives';
 import { readFlag } from '../cells/marks.ts';
-import { percentReader } from '../cells/percentages.ts';
+import { percentReader } from '../cells/numbers.ts';
 import { timesReader } from '../cells/row-units.ts';
 import type { Column, Table } from '../table/table.ts';
 import { shown, type StepTime, type StepTimes } from './step-times.ts';

@@ -23,7 +23,7 @@ export interface Context {
   decisions: Decisions;
   guesses: Guesses<Column>;
   /** `convert` wrote them, and nobody has saved them since. Each cell means just what it says, and nothing is tidied away. */
-  isExact: boolean;
+  isLiteral: boolean;
 }
 
 export class Table<K extends Kind = Kind> {

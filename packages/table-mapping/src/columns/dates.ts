@@ -44,13 +44,13 @@ export function proposeDates(tables: ProposedTable[]): void {
 }
 
 /** A spreadsheet's date that has lost its format is a number of five digits. So is a time of a month or so in minutes. */
-export function proposeSerials(table: ProposedTable, { options: { unit }, isExact }: Context): void {
+export function proposeSerials(table: ProposedTable, { options: { unit }, isLiteral }: Context): void {
   const columns = table.all('due', 'release');
   const saysDate = columns.some(({ heading }) => /date|day|termin|datum|deadline|fecha/i.test(heading.text));
   for (const column of columns.filter(({ heading, values }) => !heading.unit && values.amounts.length > 0)) {
     const { amounts } = column.values;
     const areCompact = column.values.texts.every((text) => /^(20\d{6})?$/.test(text));
-    const areLikely = !isExact && (areCompact || areSerials(column));
+    const areLikely = !isLiteral && (areCompact || areSerials(column));
     const areClose = areCompact || Math.max(...amounts) - Math.min(...amounts) < WIDEST_SPREAD;
     const guess = saysDate || (areLikely && areClose && !unit) ? 'dates' : 'times';
     if (!areLikely && !table.decisions.given(['units', column.heading.name])) {

@@ -6,7 +6,7 @@ import { candidatesFor } from '../headings/match.ts';
 import { isLength, unitFieldOf } from '../headings/phrases.ts';
 import type { ProposedColumn, ProposedTable } from '../sheets/proposed-table.ts';
 import { median } from '../sheets/values.ts';
-import { timeUnitNamed } from '../words/time-units.ts';
+import { timeUnitNamed } from '../words/guesses.ts';
 
 export const UNIT_CHOICES = {
   minutes: '',

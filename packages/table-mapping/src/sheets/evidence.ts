@@ -1,10 +1,11 @@
 // How sure it is that a sheet is a table of some kind, by its name, its headings and the names that it shares with others.
-import { type Kind, readHeading, type Role } from '@shopcrew/shop-tables';
+import { dataRows, type Header, type Kind, readHeading, type Role } from '@shopcrew/shop-tables';
 import { extraSheet } from '../headings/extras.ts';
-import { isUsualFor } from '../headings/match.ts';
+import { extraIn, isUsualFor } from '../headings/match.ts';
 import { ProposedTable } from './proposed-table.ts';
 import { hintsAt, kindNamed } from './sheet-names.ts';
 import type { Match } from './source.ts';
+import { Values } from './values.ts';
 
 /** What the tables that have been found so far name, as keys. */
 export interface Names {
@@ -132,4 +133,50 @@ export function evidenceFor(match: Match, names: Names): Evidence | undefined {
   if (!isFree) return isUsual || table.hasProfile ? 'named' : 'bare';
   if (isUsual) return 'usual';
   return FURTHER[kind](table, names, match) ? 'further' : undefined;
+}
+
+/** Whether it lists people and their shifts, beside the `skills` that have been found. */
+export function isRoster(table: ProposedTable, skills: ProposedTable[]): boolean {
+  const people = new Set(
+    skills
+      .filter((other) => other !== table && other.with('marks', 'skill'))
+      .flatMap((other) => [...other.keysIn('worker', 'alias')]),
+  );
+  const names = table.with('worker')?.values;
+  const shifts = table.columns.filter(({ role, heading }) => (role ?? extraIn('skills', heading)) === 'shift');
+  const isByDate = table.columns.some(
+    ({ heading, values }) => /^(date|day|week|from)/.test(heading.phrase) && values.filled > 0,
+  );
+  return (
+    !table.with('marks', 'skill') &&
+    shifts.length === 1 &&
+    !isByDate &&
+    names?.areAllDifferent === true &&
+    names.shareIn(people) >= 0.5
+  );
+}
+
+const SAMPLE = 1000;
+
+/** Which of the `wanted` tables a sheet with unknown headings may be. */
+export function kindByValues(header: Header, { places, jobs }: Names, wanted: Kind[]): Kind | undefined {
+  const rows = dataRows(header, [], SAMPLE);
+  const columns = header.headings.map((_, i) => new Values(rows.map((row) => header.sheet.rows[row]?.[i])));
+  const covers = (keys: Set<string>, { distinct }: Values): boolean =>
+    keys.size > 0 && [...distinct].filter((key) => keys.has(key)).length >= Math.min(keys.size, SAMPLE) / 2;
+  // Small numbers are found in any column.
+  const hasPlaces = columns.some((values) => covers(places, values) && (!values.areNumbers || values.areAllDifferent));
+  const hasKey = columns.some((values) => values.areAllDifferent && values.filled === rows.length);
+  const fits: Partial<Record<Kind, boolean>> = {
+    machines: hasPlaces && hasKey,
+    skills: hasPlaces && columns.length >= 2 && columns.some((values) => !values.areNumbers && !covers(places, values)),
+    jobs:
+      columns.some(
+        (values) => (covers(jobs, values) && !values.areNumbers) || (covers(jobs, values) && values.areAllDifferent),
+      ) &&
+      hasKey &&
+      columns.some((values) => (values.areDates || values.areNumbers) && !covers(jobs, values)),
+    calendar: columns.filter((values) => values.areClocks).length >= 2 && columns.length <= 6,
+  };
+  return wanted.find((kind) => fits[kind]);
 }

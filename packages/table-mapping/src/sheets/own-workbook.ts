@@ -39,14 +39,14 @@ function writtenEntry({ sheet, headers }: Source): TableMapping | undefined {
   return { is: kind, columns, units };
 }
 
-export function attachOwnMapping(sources: Source[], isExact: boolean): void {
+export function attachOwnMapping(sources: Source[], isLiteral: boolean): void {
   // The template's cells show a time even where a date alone is typed.
-  const midnight = isExact ? 'start' : 'end';
+  const midnight = isLiteral ? 'start' : 'end';
   const rules = { dueAtMidnight: midnight, endsAtMidnight: midnight };
-  if (!isExact && !isTemplate(sources.map(({ sheet }) => sheet))) return;
+  if (!isLiteral && !isTemplate(sources.map(({ sheet }) => sheet))) return;
   for (const source of sources) {
-    source.decisions.followProfile({ rules, checks: isExact && { noTimeOutside: 'accept' } });
-    const entry = isExact && writtenEntry(source);
+    source.decisions.followProfile({ rules, checks: isLiteral && { noTimeOutside: 'accept' } });
+    const entry = isLiteral && writtenEntry(source);
     if (entry) source.profile = { entry };
   }
 }

@@ -4,13 +4,11 @@ import { listNames, quote } from '@shopcrew/primitives';
 import { type Kind, KIND_CHOICES, readHeading } from '@shopcrew/shop-tables';
 import { wordOf } from '@shopcrew/spreadsheet';
 import { extraSheet } from '../headings/extras.ts';
-import { CLASSES, evidenceFor, type Names } from './evidence.ts';
+import { CLASSES, evidenceFor, isRoster, kindByValues, type Names } from './evidence.ts';
 import { firstWordsHeader, headingsOf } from './headers.ts';
 import { ProposedTable } from './proposed-table.ts';
-import { isRoster } from './rosters.ts';
 import { doubtMatrix, doubtUnread, extraOf, type SheetDoubt } from './sheet-doubts.ts';
 import { hintsAt, kindNamed, namesBreaks } from './sheet-names.ts';
-import { kindByValues } from './sheet-values.ts';
 import type { Match, Source } from './source.ts';
 
 /** Every sheet that looks like one of these is read: leave beside downtime, or a matrix for each group. */

@@ -1,6 +1,6 @@
 // What reading the rows asks for.
 import { quote } from '@shopcrew/primitives';
-import type { Column, Guess, Guesses } from '@shopcrew/shop-tables';
+import { type Column, type Guess, type Guesses, readHeading, TIME_UNITS, unitNamed } from '@shopcrew/shop-tables';
 import { basisOf, isEnd, isOfStep } from '../headings/phrases.ts';
 import { placeIn } from '../headings/sub-headings.ts';
 import { namesBreaks } from '../sheets/sheet-names.ts';
@@ -11,7 +11,6 @@ import { guessPriority } from './priorities.ts';
 import { guessMark, guessSkillDates } from './skill-marks.ts';
 import { peopleRows } from './skill-rows.ts';
 import { guessStatus, statusWords } from './statuses.ts';
-import { guessTimeUnit } from './time-units.ts';
 
 /** Beside a run time for one piece, a time that is never longer is most likely for one piece too. */
 function unattendedFor({ heading, table }: Column, isWithinRun: () => boolean): Guess<'piece' | 'order'> {
@@ -23,10 +22,28 @@ function unattendedFor({ heading, table }: Column, isWithinRun: () => boolean): 
 
 function unattendedIs({ heading, table }: Column): Guess<'part' | 'extra'> {
   const main = (table.column('duration') ?? table.run)?.heading;
-  if (!heading.phrase.startsWith('auto') && !/attended|manual|labou?r/.test(main?.phrase ?? ''))
-    return { guess: 'part' };
+  const isBeside = heading.phrase.startsWith('auto') || /attended|manual|labou?r/.test(main?.phrase ?? '');
+  if (!isBeside) return { guess: 'part' };
   const message = `${quote(heading.name)} may or may not be included in ${quote(main?.name ?? '')}.`;
   return { guess: 'extra', doubt: { message, done: 'It was added.' } };
+}
+
+/** `H`, `MINUTES`, `Min/Part`, `Parts/Hr`, `FixedHrs`. */
+export function timeUnitNamed(text: string): string | undefined {
+  const heading = readHeading(text.replace(/\/day$/i, '/days'));
+  const basis = /fixed/i.test(text) ? 'runTotal' : basisOf(heading);
+  const unit = basis ? heading.unit : unitNamed(text.replace(/\.$/, ''));
+  return [...TIME_UNITS].find(([, each]) => each.unit === unit && each.basis === basis)?.[0];
+}
+
+function guessTimeUnit(word: string): Guess<string> {
+  const guess = timeUnitNamed(word);
+  if (guess) return { guess };
+  const among = ['hours', 'seconds', 'minutes per piece', 'hours per piece', 'pieces per hour', 'hours in all'];
+  return {
+    guess: 'minutes',
+    doubt: { level: 'ask', message: `${quote(word)} is no unit that Shopcrew knows.`, among },
+  };
 }
 
 export const GUESSES: Guesses<Column> = {

@@ -95,7 +95,7 @@ export function peopleRows({ table }: Column, nameOf: (row: number) => string): 
     const roles = unused.map((column) => column.peek(row));
     if (isAmongLast(row, LAST.totals) && isTotalLabel(look.name) && table.skipsTotal(row)) continue;
     const isSurelyPerson =
-      table.context.isExact || marks.length === 0 || roles.some((text) => /^(actual|current|ist)$/i.test(text));
+      table.context.isLiteral || marks.length === 0 || roles.some((text) => /^(actual|current|ist)$/i.test(text));
     if (!isSurelyPerson && roles.some((text) => markRoleOf(text) === 'target')) continue;
     if (isSurelyPerson || isPerson(row, look)) people.set(row, look);
     else skipped.push(look.name || look.label);
