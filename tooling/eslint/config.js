@@ -20,6 +20,13 @@ const ONE_THING_A_LINE = {
   ],
 };
 
+// A whole command may be quoted, and a style's key such as `--share` is no flag.
+const FLAG = '/(?<!shopcrew [a-z]+)(^| )--[a-z]/';
+const NO_FLAGS = {
+  selector: `Literal[value=${FLAG}]:not(.key), TemplateElement[value.raw=${FLAG}]`,
+  message: 'Name the option with `optionName`, and let each app word it.',
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', 'tooling/promises/releases']),
   js.configs.recommended,
@@ -37,5 +44,9 @@ export default defineConfig(
       eqeqeq: 'error',
       ...ONE_THING_A_LINE,
     },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    rules: { 'no-restricted-syntax': [...ONE_THING_A_LINE['no-restricted-syntax'], NO_FLAGS] },
   },
 );

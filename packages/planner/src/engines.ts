@@ -4,19 +4,19 @@ import { classicEngine } from '@shopcrew/engine-classic';
 import { type Engine, type PlanOptions, resolveStaffing } from '@shopcrew/engine-core';
 import { classicProver, problemProver } from '@shopcrew/engine-exact';
 import { searchEngine, searchImprover } from '@shopcrew/engine-search';
-import { inputError, InputError, listNames, quote } from '@shopcrew/primitives';
+import { InputError, inputError, listNames, optionName, quote } from '@shopcrew/primitives';
 
 const ENGINES = [classicEngine({ prover: classicProver, improver: searchImprover }), searchEngine(problemProver)];
 
 /** The thesis's method is the classic engine's, and is for Lmax alone. */
 function refusal(keys: string[]): InputError {
   return inputError(
-    '--method',
+    optionName('method'),
     `The thesis's method knows nothing of ${listNames(
       keys.map((key) => quote(key)),
       20,
     )}, which this shop uses.`,
-    'Leave --method out, or take those keys out of the shop.',
+    `Leave ${optionName('method')} out, or take those keys out of the shop.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { type Plan, requireJobs, type Shop } from '@shopcrew/core-model';
 import type { Engine, Extent, PlanOptions } from '@shopcrew/engine-core';
 import { checkPlan } from '@shopcrew/plan-checker';
-import { inputError, sum } from '@shopcrew/primitives';
+import { inputError, optionName, sum } from '@shopcrew/primitives';
 import { type Host, RunControl } from '@shopcrew/task-runner';
 import { engineFor } from './engines.ts';
 import { namePlan } from './name-plan.ts';
@@ -22,7 +22,11 @@ export async function planShop(
   const { goal = 'latest' } = options;
   const engine = only ?? engineFor(shop, options);
   if (options.method === 'thesis' && goal !== 'latest') {
-    throw inputError('--goal', "The thesis's method cares only for the latest job.", 'Leave --method or --goal out.');
+    throw inputError(
+      optionName('goal'),
+      "The thesis's method cares only for the latest job.",
+      `Leave ${optionName('method')} or ${optionName('goal')} out.`,
+    );
   }
   const operations = sum(shop.jobs.map((job) => job.operations.length));
   const control = new RunControl(options, host, operations, reserveFor(engine, operations, options, host));

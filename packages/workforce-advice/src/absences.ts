@@ -26,7 +26,7 @@ function withoutOneOf(workforce: Workforce, team: number): Workforce {
   return { ...workforce, size: workforce.size.with(team, workforce.size[team] - 1) };
 }
 
-/** As with `--absent`, a step whose person leaves goes to anyone trained. */
+/** As with `absent`, a step whose person leaves goes to anyone trained. */
 function keepsRunning({ running }: PreparedShop, workforce: Workforce): boolean {
   const left = [...workforce.size];
   const steps = running.map((step) => {

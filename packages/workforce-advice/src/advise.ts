@@ -1,7 +1,7 @@
 import { type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { prepareShop } from '@shopcrew/engine-classic';
 import { jobsToSetAside } from '@shopcrew/planner';
-import { inputError, InputError } from '@shopcrew/primitives';
+import { inputError, InputError, optionName } from '@shopcrew/primitives';
 import type { Host } from '@shopcrew/task-runner';
 import type { Advice } from './advice.ts';
 import { fullCrewStep, hasExactCurve } from './curve.ts';
@@ -37,9 +37,9 @@ function withoutCurve(shop: Shop, options: AdviceOptions): Unplanned {
   const { target, avoidableTarget } = options;
   if ((target ?? avoidableTarget) !== undefined) {
     throw inputError(
-      target === undefined ? '--avoidable-target' : '--target',
+      target === undefined ? optionName('avoidableTarget') : optionName('target'),
       'The cheapest way to a lateness can be proved only for a shop without shifts, leave, changeovers and the like.',
-      'Leave it out: the moves that are tried say what each reaches, and --goal says what to make small.',
+      `Leave it out: the moves that are tried say what each reaches, and ${optionName('goal')} says what to make small.`,
     );
   }
   // A cost for an unknown group is refused before any time is spent.

@@ -1,5 +1,5 @@
 import type { Shop } from '@shopcrew/core-model';
-import { flagName, formatNumber, ProblemList, quote, type Rule, suggestName } from '@shopcrew/primitives';
+import { formatNumber, optionName, ProblemList, quote, type Rule, suggestName } from '@shopcrew/primitives';
 
 /** One cost for all machine groups, or costs by group id, where `*` stands for every group that is not named. */
 export type Cost = number | Record<string, number>;
@@ -43,7 +43,7 @@ export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof 
   const problems = new ProblemList();
   for (const id of given.keys()) {
     if (id !== '*' && !ids.includes(id)) {
-      problems.add(flagName(kind), `There is no machine group ${quote(id)}.`, suggestName(id, ids));
+      problems.add(optionName(kind), `There is no machine group ${quote(id)}.`, suggestName(id, ids));
     }
   }
   problems.throwIfAny();

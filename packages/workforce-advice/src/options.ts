@@ -1,6 +1,6 @@
 import type { Goal } from '@shopcrew/core-model';
 import { PLAN_RULES } from '@shopcrew/planner';
-import { checkOptions, inputError, type Rule } from '@shopcrew/primitives';
+import { checkOptions, inputError, optionName, type Rule } from '@shopcrew/primitives';
 import type { SearchOptions } from '@shopcrew/task-runner';
 import { costRule, type MoveCosts, plainCostRule } from './costs.ts';
 
@@ -35,6 +35,10 @@ const RULES: Record<keyof AdviceOptions, Rule> = {
 export function checkAdviceOptions(options: AdviceOptions): void {
   checkOptions(options, RULES);
   if (options.target !== undefined && options.avoidableTarget !== undefined) {
-    throw inputError('--avoidable-target', 'It takes the place of --target.', 'Give only one of them.');
+    throw inputError(
+      optionName('avoidableTarget'),
+      `It takes the place of ${optionName('target')}.`,
+      'Give only one of them.',
+    );
   }
 }

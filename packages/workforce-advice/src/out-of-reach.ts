@@ -1,5 +1,5 @@
 import { type Bottleneck, longestRoute, type Shop } from '@shopcrew/core-model';
-import { formatNumber, listNames, shorten } from '@shopcrew/primitives';
+import { formatNumber, listNames, optionName, shorten } from '@shopcrew/primitives';
 import { machinesOf } from './extra-machine.ts';
 
 export interface Target {
@@ -33,7 +33,7 @@ export class OutOfReachError extends Error {
     const lateness = dates === 'soonest' ? 'an avoidable lateness' : 'a lateness';
     const remedy =
       dates === 'hopeless'
-        ? ' Some job is late whatever one does: --avoidable-target, in place of --target, counts only the lateness that planning can change.'
+        ? ` Some job is late whatever one does: ${optionName('avoidableTarget')}, in place of ${optionName('target')}, counts only the lateness that planning can change.`
         : '';
     super(
       `No workforce reaches ${lateness} of ${formatNumber(target)}${unit}. With a person at every machine it is at best ${formatNumber(leastBound)}${unit}. The limit is ${limit}.${remedy}`,

@@ -190,7 +190,7 @@ test('a summary shows the first steps and the last', () => {
 
 test.each([
   [{ trainCost: -1 }, /`trainCost`.*negative/],
-  [{ hireCost: { Mil: 3 } }, /--hire-cost.*Did you mean "Mill"/],
+  [{ hireCost: { Mil: 3 } }, /`hireCost`.*Did you mean "Mill"/],
   [{ target: 1.5 }, /`target`.*whole number/],
 ])('%j is refused', (options, message) => {
   expect(() => weighWorkforce(fourJobs({ group: 'Mill' }, 1), options)).toThrow(message);

@@ -1,7 +1,7 @@
 // Who may change group, as far as the caller settles it.
 import { findNamed, type Floating, type Shop } from '@shopcrew/core-model';
 import { indexWorkforce, teamOfWorkers } from '@shopcrew/core-model/indexed';
-import { inputError, ProblemList, quote } from '@shopcrew/primitives';
+import { inputError, optionName, ProblemList, quote } from '@shopcrew/primitives';
 import type { StaffingInput } from './staffing.ts';
 
 export type WhoFloats = 'auto' | 'none' | 'all' | readonly string[];
@@ -21,20 +21,20 @@ export function askedFloaters(shop: Shop, { float = 'auto', staffing }: FloatOpt
   if (float === 'auto' || float === 'none') return undefined;
   if (float === 'all' && staffing) {
     throw inputError(
-      '--float',
-      'If all float, nobody is left to fill --staffing.',
+      optionName('float'),
+      `If all float, nobody is left to fill ${optionName('staffing')}.`,
       'Name the floaters, or leave one of the two out.',
     );
   }
   const workforce = indexWorkforce(shop);
   const teamOf = teamOfWorkers(workforce.size);
-  const named = float === 'all' ? undefined : findNamed(shop, float, '--float');
+  const named = float === 'all' ? undefined : findNamed(shop, float, optionName('float'));
   const problems = new ProblemList();
   for (const team of new Set(teamOf.filter((_, worker) => named?.[worker]))) {
     const { id, pinnedTo } = shop.workerGroups[team];
     if (pinnedTo !== undefined) {
       problems.add(
-        '--float',
+        optionName('float'),
         `${quote(id)} is pinned to ${quote(pinnedTo)}, and so cannot float.`,
         'Remove the pin, or leave them out.',
       );

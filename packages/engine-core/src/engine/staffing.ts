@@ -1,10 +1,19 @@
 import { extendedKeys, type Shop, type Staffing } from '@shopcrew/core-model';
-import { count, inputError, listNames, people, ProblemList, quote, suggestName } from '@shopcrew/primitives';
+import {
+  count,
+  inputError,
+  listNames,
+  optionName,
+  people,
+  ProblemList,
+  quote,
+  suggestName,
+} from '@shopcrew/primitives';
 
 /** Workers by machine group: a list in the shop's order, or by id, where a group that is left out has none. */
 export type StaffingInput = readonly number[] | Staffing;
 
-const PLACE = '--staffing';
+const PLACE = optionName('staffing');
 
 function inShopOrder(shop: Shop, input: StaffingInput, problems: ProblemList): unknown[] {
   const ids = shop.machineGroups.map(({ id }) => id);

@@ -9,7 +9,7 @@ import {
   NO_MACHINE,
   NOBODY,
 } from '@shopcrew/engine-core';
-import { listNames, quote, range } from '@shopcrew/primitives';
+import { listNames, optionName, quote, range } from '@shopcrew/primitives';
 import type { Need } from './needs.ts';
 
 /** The groups that have too few people by numbers alone, if any have. Those who float fill no place. */
@@ -93,7 +93,7 @@ export function cannotCover(
   isFixed: boolean,
 ): UnstaffableError {
   const verdict = isProved ? 'No allocation gives' : 'No allocation was found that gives';
-  const remedy = isFixed ? 'Change --staffing' : 'Let more people float';
+  const remedy = isFixed ? `Change ${optionName('staffing')}` : 'Let more people float';
   return failure(
     problem,
     op,
