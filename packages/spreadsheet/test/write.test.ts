@@ -70,10 +70,13 @@ test('each part of the zip file has its true length and checksum', async () => {
   let parts = 0;
   for (let at = 0; file.readUInt32LE(at) === 0x04034b50; parts++) {
     const from = at + 30 + file.readUInt16LE(at + 26);
-    const to = from + file.readUInt32LE(at + 18);
+    // The checksum and the lengths follow the part.
+    const to = file.indexOf('PK\x07\x08', from);
     const content = inflateRawSync(file.subarray(from, to));
-    expect([crc32(content), content.length]).toEqual([file.readUInt32LE(at + 14), file.readUInt32LE(at + 22)]);
-    at = to;
+    expect([crc32(content), to - from, content.length]).toEqual(
+      [4, 8, 12].map((offset) => file.readUInt32LE(to + offset)),
+    );
+    at = to + 16;
   }
   expect(parts).toBe(7);
 });

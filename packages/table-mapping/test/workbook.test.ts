@@ -116,7 +116,7 @@ test('a sheet that can be seen wins over a hidden one, whatever their names', ()
 });
 
 test('a mark that is merged across two groups is for both', () => {
-  const skills = sheetOf('skills', { spans: [{ row: 2, first: 1, last: 2 }] });
+  const skills = sheetOf('skills', { merges: [{ row: 2, first: 1, last: 2 }] });
   expect(people(readSheets([sheetOf('operations'), sheetOf('machines'), skills]))).toBe(
     'Ana: Turning,Milling; Ben: Turning,Milling',
   );

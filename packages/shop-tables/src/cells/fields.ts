@@ -33,7 +33,7 @@ export function storedReader(table: Table, hasShifts = false): (row: number, tar
   return (row, target) => {
     for (const { role, read } of readers) {
       const value = read(row);
-      if (value !== undefined) Object.assign(target, { [role]: value });
+      if (value !== undefined) (target as Record<string, unknown>)[role] = value;
     }
   };
 }

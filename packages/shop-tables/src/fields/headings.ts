@@ -82,7 +82,7 @@ export const STEP_NAME = `opdesc opdescription operationshorttext taskname opera
       kurztextvorgang beschreibung tatigkeit ordredetravail designation libelle tache ordendetrabajo
       operacion descripcion tarea`;
 
-export const OWNER = `${WORKER.usual} ${WORKER.further} ${MACHINE.usual} ${MACHINE.further} who ${GROUP.usual}
+export const OWNER = `${WORKER.usual} assignedto ${WORKER.further} ${MACHINE.usual} ${MACHINE.further} who ${GROUP.usual}
       ${GROUP.further}`;
 export const COUNT = 'count quantity qty number anzahl';
 export const EFFICIENCY = anyOf(

@@ -1,5 +1,5 @@
 // Lays a table out by the descriptions of its fields.
-import { range } from '@shopcrew/primitives';
+import { largest, range } from '@shopcrew/primitives';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
 import type { TableSpec, ValueType, Written } from '../fields/field.ts';
 import { type Kind, TABLES } from '../fields/tables.ts';
@@ -53,17 +53,16 @@ export function sheetOf<Row>(
   style: Style,
 ): OutputSheet & { head: string[] } {
   const head: string[] = [];
-  const cells = rows.map((): OutputCell[] => []);
+  const columns: OutputCell[][] = [];
   for (const { role, unit, column } of columnsOf(table)) {
     const [, heading, shown, cellOf] = column;
-    const lists = rows
-      .map(cellOf)
-      .map((cell) => (Array.isArray(cell) ? listCells(cell) : (cell ?? null) === null ? [] : [cell]));
+    const cells = rows.map(cellOf).map((cell) => (Array.isArray(cell) ? listCells(cell) : (cell ?? null)));
+    const width = largest(cells.map((cell) => (Array.isArray(cell) ? cell.length : Number(cell !== null))));
     const isAlways = shown === 'always' || (shown === 'usual' && style.isTemplate) || style.always?.includes(role);
-    for (const i of range(lists.reduce((most, { length }) => Math.max(most, length), isAlways ? 1 : 0))) {
+    for (const i of range(Math.max(width, isAlways ? 1 : 0))) {
       head.push(unit === 'minutes' && style.isInMinutes ? heading + IN_MINUTES : heading);
-      lists.forEach((list, row) => cells[row].push(list[i] ?? null));
+      columns.push(cells.map((cell) => (Array.isArray(cell) ? (cell[i] ?? null) : cell)));
     }
   }
-  return { name: table.sheet ?? '', head, rows: cells };
+  return { name: table.sheet ?? '', head, rows: rows.map((_, row) => columns.map((cells) => cells[row])) };
 }
