@@ -128,9 +128,9 @@ export function applyTables(
 
   const shifts = shiftsOf(owners, rota);
   const people = staff.members.map(({ team }) => team);
-  const timetable = { rota, shifts, people, isLightsOut: wantsLightsOut, table: of('calendar').at(0) };
-  const hasOvertime = giveOvertime(timetable, everyOwner(owners));
-  const days = findings.hasProblems ? {} : settleHours(timetable, isLiteral);
+  const attendance = { rota, shifts, people, isLightsOut: wantsLightsOut, table: of('calendar').at(0) };
+  const hasOvertime = giveOvertime(attendance, everyOwner(owners));
+  const days = findings.hasProblems ? {} : settleHours(attendance, isLiteral);
   const doesClose = (days.shifts ?? days.closed) !== undefined;
   const isLightsOut = wantsLightsOut && (doesClose || isLiteral);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);

@@ -5,7 +5,7 @@ import type { OutputCell } from '@shopcrew/spreadsheet/write';
 import type { TableSpec, Written } from './field.ts';
 import { EFFICIENCY, GROUP, MACHINE, OWNER, STATUS, WORKER } from './headings.ts';
 
-interface Whose {
+export interface Whose {
   worker?: string;
   machine?: string;
 }

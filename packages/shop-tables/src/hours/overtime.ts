@@ -2,7 +2,7 @@
 import type { Extra, Shift } from '@shopcrew/core-model';
 import { DAY, formatClock, formatMoment, parseDate, parseMoment } from '@shopcrew/core-model/time';
 import { type Hours, hoursBetween, without } from './open-hours.ts';
-import type { Timetable } from './own-hours.ts';
+import type { Attendance } from './own-hours.ts';
 import type { Owner } from './owners.ts';
 
 function periodOf({ day, from, to }: Hours): Extra {
@@ -14,7 +14,7 @@ function periodOf({ day, from, to }: Hours): Extra {
  * Returns whether there is any. A row for nobody in particular is for the machines that keep to a shift, too. A machine
  * whose only rows are breaks is there in anyone's overtime.
  */
-export function giveOvertime({ rota, shifts, people }: Timetable, everyone: Owner[]): boolean {
+export function giveOvertime({ rota, shifts, people }: Attendance, everyone: Owner[]): boolean {
   const withHours = everyone.filter((owner) => people.includes(owner) || shifts.has(owner) || rota.own.has(owner));
   const withBreaks = withHours.filter(
     (owner) => !people.includes(owner) && !shifts.has(owner) && rota.own.get(owner)?.open.length === 0,

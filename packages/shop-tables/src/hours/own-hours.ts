@@ -11,7 +11,7 @@ import type { Rota } from './rota.ts';
 
 type Days = Omit<Calendar, 'start'>;
 
-export interface Timetable {
+export interface Attendance {
   rota: Rota;
   /** The shifts of those who name any. */
   shifts: Map<Owner, string[]>;
@@ -52,7 +52,7 @@ function anyones(rota: Rota): Hours[] {
 function daysOf(
   owner: Owner | undefined,
   names: string[] | undefined,
-  { rota, table, people, isLightsOut }: Timetable,
+  { rota, table, people, isLightsOut }: Attendance,
 ): Days {
   const own = (owner && rota.own.get(owner)) ?? new OpenHours();
   const isTheirs = ({ name }: Hours): boolean => name === undefined || !names || names.includes(name);
@@ -100,8 +100,8 @@ function joined(sets: Map<string, Days>): Days {
   return { shifts: rows, ...(closed.length > 0 && { closed }) };
 }
 
-function withOwnHours(timetable: Timetable): Days {
-  const { rota, shifts, people } = timetable;
+function withOwnHours(attendance: Attendance): Days {
+  const { rota, shifts, people } = attendance;
   const sets = new Map<string, Days>();
   const add = (wish: string, days: Days): string => {
     let name = wish;
@@ -111,27 +111,27 @@ function withOwnHours(timetable: Timetable): Days {
     sets.set(name, days);
     return name;
   };
-  for (const name of rota.names) add(name, daysOf(undefined, [name], timetable));
+  for (const name of rota.names) add(name, daysOf(undefined, [name], attendance));
   const hasUsual = rota.shop.open.length > 0 || rota.all.open.length === 0;
   const usual =
     hasUsual && (rota.names.length === 0 || people.some((each) => !shifts.has(each) && !rota.own.has(each)));
-  const usualName = usual ? add('Shop', daysOf(undefined, undefined, timetable)) : undefined;
+  const usualName = usual ? add('Shop', daysOf(undefined, undefined, attendance)) : undefined;
   for (const owner of new Set([...people, ...shifts.keys(), ...rota.own.keys()])) {
     const names = shifts.get(owner);
     const own = rota.own.get(owner);
     const labels = new Set(own?.open.map(({ name }) => name));
     const wish = own ? ((labels.size === 1 ? [...labels][0] : undefined) ?? owner.id) : names?.join(' + ');
-    const days = wish === undefined ? undefined : daysOf(own && owner, names, timetable);
+    const days = wish === undefined ? undefined : daysOf(own && owner, names, attendance);
     const shift = wish !== undefined && days ? add(wish, days) : usualName;
     if (shift !== undefined) owner.shift = shift;
   }
   const unlisted = people.filter(({ shift }) => shift === undefined);
   if (unlisted.length > 0 && unlisted.length < people.length) {
-    timetable.table?.assume(
+    attendance.table?.assume(
       'withoutHours',
       { all: 'they work whenever anyone does' },
       {
-        place: timetable.table.layout.sheet.place,
+        place: attendance.table.layout.sheet.place,
         message: `It has no hours for ${listIds(unlisted)}.`,
         done: 'They work whenever anyone does.',
         remedy: 'Add rows for them, or rows without a name for all the others.',
@@ -142,7 +142,7 @@ function withOwnHours(timetable: Timetable): Days {
 }
 
 /** A date's rows replace the usual ones of every shift, which is easily overlooked. */
-function warnOfLostShifts({ rota, table }: Timetable): void {
+function warnOfLostShifts({ rota, table }: Attendance): void {
   const { open } = rota.shop;
   for (const date of new Set(open.filter((span) => !isWeekly(span)).map(({ day }) => day))) {
     const named = new Set(open.filter(({ day }) => day === date).map(({ name }) => name));
@@ -157,7 +157,7 @@ function warnOfLostShifts({ rota, table }: Timetable): void {
   }
 }
 
-function warnOfIdleShift({ rota, shifts, people, table }: Timetable): void {
+function warnOfIdleShift({ rota, shifts, people, table }: Attendance): void {
   const worked = new Set([...shifts.values()].flat());
   const idle = rota.names.find((name) => !worked.has(name));
   if (idle === undefined || !people.every((each) => shifts.has(each))) return;
@@ -170,17 +170,17 @@ function warnOfIdleShift({ rota, shifts, people, table }: Timetable): void {
 }
 
 /** Gives each person and machine its shift, where that changes anything, and returns the calendar's rows. */
-export function settleHours(timetable: Timetable, isLiteral: boolean): Days {
-  const { rota, shifts, people, isLightsOut } = timetable;
+export function settleHours(attendance: Attendance, isLiteral: boolean): Days {
+  const { rota, shifts, people, isLightsOut } = attendance;
   const isPerson = new Set(people);
   if (!isLiteral) {
     for (const [owner, names] of shifts) {
       if (names.length === rota.names.length && (isPerson.has(owner) || !isLightsOut)) shifts.delete(owner);
     }
-    if (shifts.size > 0) warnOfLostShifts(timetable);
-    if (shifts.size > 0) warnOfIdleShift(timetable);
+    if (shifts.size > 0) warnOfLostShifts(attendance);
+    if (shifts.size > 0) warnOfIdleShift(attendance);
   }
-  if (rota.own.size > 0 || [...shifts.values()].some((names) => names.length > 1)) return withOwnHours(timetable);
+  if (rota.own.size > 0 || [...shifts.values()].some((names) => names.length > 1)) return withOwnHours(attendance);
   for (const [owner, [name]] of shifts) owner.shift = name;
   return rota.shop.toCalendar(isLiteral || shifts.size > 0);
 }
