@@ -231,7 +231,7 @@ test('a race has no more trials than there is room for', () =>
   }));
 
 test.each([
-  [{ target: 0 }, /`target`.*only for a plain shop.*Leave it out/s],
+  [{ target: 0 }, /`target`.*only for a shop without shifts.*Leave it out/s],
   [{ overtimeCost: -1 }, /`overtimeCost`.*negative/],
   [{ shiftCost: { Mill: 1 } }, /`shiftCost`.*is a number/],
   [{ trainCost: { Mil: 1 } }, /Did you mean "Mill"/],

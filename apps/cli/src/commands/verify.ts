@@ -1,6 +1,6 @@
 import { readInput } from '@shopcrew/node-api';
 import { type BoundName, verifyPlan } from '@shopcrew/plan-checker';
-import { count, formatNumber, inputError, InputError, joinWords } from '@shopcrew/primitives';
+import { count, formatNumber, inputError, InputError, joinWords, optionName } from '@shopcrew/primitives';
 import { describeLateness, timeFormat } from '@shopcrew/report';
 import { parsePlan } from '@shopcrew/shop-io';
 import { wrap } from '../display/layout.ts';
@@ -35,7 +35,7 @@ function describeBounds(rechecked: BoundName[], compared: BoundName[], isOptimal
 /** A problem with the start is then the plan's, since no `--start` was given. */
 function withStartFrom(planPath: string, error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
-  const problem = error.problems.find(({ place }) => place === '--start');
+  const problem = error.problems.find(({ place }) => place === optionName('start'));
   return problem ? inputError(`${planPath}: start`, problem.message, problem.suggestion) : error;
 }
 
