@@ -4,7 +4,7 @@ import type { PlanOptions, Progress } from '@shopcrew/engine-core';
 import { checkPlanOptions, planShop } from '@shopcrew/planner';
 import type { InputFile } from '@shopcrew/primitives';
 import { insightsOf, PLAN_FILES, type ReportData, reportFile } from '@shopcrew/report';
-import reportPage from '@shopcrew/report/report.html?raw';
+import reportPage from '@shopcrew/report-views/report.html?raw';
 import {
   formatJson,
   formatMapping,
