@@ -748,12 +748,12 @@ importers:
       '@shopcrew/core-model':
         specifier: workspace:*
         version: link:../core-model
+      '@shopcrew/engine-classic':
+        specifier: workspace:*
+        version: link:../engine-classic
       '@shopcrew/plan-analysis':
         specifier: workspace:*
         version: link:../plan-analysis
-      '@shopcrew/plan-checker':
-        specifier: workspace:*
-        version: link:../plan-checker
       '@shopcrew/primitives':
         specifier: workspace:*
         version: link:../primitives

@@ -6,7 +6,7 @@ import { OutOfReachError } from '@shopcrew/workforce-advice';
 import { CommanderError } from 'commander';
 import { wrap } from './display/layout.ts';
 import { EXIT } from './exit-status.ts';
-import { RealShopUnstaffable } from './for-shop.ts';
+import { UnstaffableWithoutAdvice } from './for-shop.ts';
 
 interface Failure {
   status: number;
@@ -29,7 +29,7 @@ function classify(error: unknown): Failure {
     const message = reword(error.message, asFlag);
     const mayFloat = shortage.available > 0 ? ' `shopcrew plan --float auto` lets people change group.' : '';
     const remedy =
-      error instanceof RealShopUnstaffable
+      error instanceof UnstaffableWithoutAdvice
         ? mayFloat && `\nTrain or add someone for that work.${mayFloat}`
         : `\n\`shopcrew advise\` says whom to train or hire.${mayFloat}`;
     return {

@@ -55,7 +55,7 @@ test('a job is found, and the chart zoomed and panned, by keyboard alone', async
   expect(await page.locator('.route tbody td:nth-child(2)').allTextContents()).toEqual(
     plan.schedule.filter(({ job }) => job === id).map(({ machine }) => machine),
   );
-  expect(await page.locator('.route').textContent()).toMatch(/busy with/);
+  expect(await page.locator('.route').textContent()).toMatch(/follows|busy with/);
 
   await page.locator('.gantt').focus();
   const pictures = [];

@@ -29,7 +29,3 @@ export function extendedKeys({ calendar, machines, machineGroups, workerGroups, 
   }
   return [...keys];
 }
-
-export function isPlain(shop: Shop): boolean {
-  return extendedKeys(shop).length === 0;
-}

@@ -4,7 +4,7 @@ export type { ShopChange, When } from './changes/change.ts';
 export { idMaker } from './changes/id-maker.ts';
 export { recounted } from './changes/recount.ts';
 export { describeShop, requireJobs } from './describe-shop.ts';
-export { extendedKeys, isPlain } from './extended-keys.ts';
+export { extendedKeys } from './extended-keys.ts';
 export { followRoutes } from './follow-routes.ts';
 export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';

@@ -1,7 +1,7 @@
 import { Random } from '@shopcrew/primitives';
 import { bestRealLmax, randomRealShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { isPlain, extendedKeys } from '../src/extended-keys.ts';
+import { extendedKeys } from '../src/extended-keys.ts';
 import { LIMITS, longestRoute, validateShop } from '../src/index.ts';
 
 const plainShop = () => ({
@@ -162,7 +162,7 @@ test.each([
 ])('%s is refused with its place', (_, spoil, problem) => expect(problemsAfter(spoil)).toEqual([problem]));
 
 test('a shop has the extended keys that it uses, and a name for a shift is none', () => {
-  expect(isPlain(validateShop(plainShop()))).toBe(true);
+  expect(extendedKeys(validateShop(plainShop()))).toEqual([]);
   expect(extendedKeys(validateShop(changed(({ ana, step }) => ([ana.shift, step.wait] = ['Early', 5]))))).toEqual([
     'shift',
     'wait',

@@ -13,7 +13,7 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mainWaitIn, waitsIn } from '../src/waits/job-waits.ts';
-import { describeMainWait } from '../src/waits/wait.ts';
+import { stepWaitsIn } from '../src/waits/step-waits.ts';
 import { counted } from './counted-waits.ts';
 
 const HOST = { elapsed: () => 0, pause: async () => undefined };
@@ -69,14 +69,14 @@ test('a release, a route or a past due date is the cause only of a job that woul
       })),
     };
     const wait = mainWaitIn(shop, plan)(plan.jobs[1]);
-    return wait && describeMainWait(wait);
+    return wait && `${wait.kind} ${wait.place}`.trim();
   };
   expect([mainOf(100, 125), mainOf(100, 120), mainOf(100, 119), mainOf(0, 19), mainOf(0, -50)]).toEqual([
     undefined,
-    'machines in Mill',
-    'its release',
-    'its own route',
-    'nothing: overdue',
+    'machines Mill',
+    'release',
+    'route',
+    'overdue',
   ]);
 });
 
@@ -124,3 +124,18 @@ test('with the lights out, the waits are those of a count too', async () => {
   }
   expect.hasAssertions();
 });
+
+test('where everyone is always there, every step that waits follows a job on its machine or its person', () =>
+  checkProperty(
+    { quick: 75, slow: 150 },
+    randomMondays({ jobs: 12 }),
+    fc.constantFrom('auto', 'all'),
+    async (drawn, float) => {
+      const shop = validateShop(drawn);
+      const waitsOf = stepWaitsIn(shop, await planShop(shop, { iterations: 2, float }, HOST));
+      const steps = shop.jobs.flatMap(({ id }) => waitsOf(id));
+      expect(
+        steps.filter(({ waits, machineFrom, personFrom }) => waits.length > 0 && !machineFrom && !personFrom),
+      ).toEqual([]);
+    },
+  ));

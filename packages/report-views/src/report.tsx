@@ -52,15 +52,13 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
         <Fold id="jobs" title="The jobs" hint={`${count(view.jobs.size, 'job')}, with when each is due and done`}>
           <Jobs view={view} onChoose={show} />
         </Fold>
-        {view.isPlain && (
-          <>
-            <Fold id="bounds" title="What each group needs" hint="What more or fewer people would do">
-              <GroupBounds view={view} />
-            </Fold>
-            <Fold id="training" title="Training and hiring" hint="The cheapest way to each gain">
-              <Training view={view} onApply={onApply} />
-            </Fold>
-          </>
+        <Fold id="bounds" title="What each group needs" hint="What more or fewer people would do">
+          <GroupBounds view={view} />
+        </Fold>
+        {view.leftOut.length === 0 && (
+          <Fold id="training" title="Training and hiring" hint="The cheapest way to each gain">
+            <Training view={view} onApply={onApply} />
+          </Fold>
         )}
         <Fold id="lists" title="Dispatch lists" hint="One for each person and machine, to print">
           <DispatchLists view={view} />
@@ -80,7 +78,7 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
         </div>
         {job && <Route view={view} job={job} onChoose={setChosen} />}
         {folds}
-        {!view.isPlain && !onApply && (
+        {view.leftOut.length > 0 && !onApply && (
           <p class="note screen-only">
             For what overtime, training, hiring or another shift would gain, run <code>shopcrew advise</code>.
           </p>

@@ -1,5 +1,6 @@
-import { isPlain, type Job, type Operation, type PlannedJob } from '@shopcrew/core-model';
+import type { Job, PlannedJob } from '@shopcrew/core-model';
 import { formatMoment, parseMoment } from '@shopcrew/core-model/time';
+import { classicRelaxation } from '@shopcrew/engine-classic';
 import { mainWaitIn, type MainWaitOf, planEnd } from '@shopcrew/plan-analysis';
 import {
   type DispatchRow,
@@ -12,7 +13,8 @@ import {
 
 /** What every section is given. */
 export interface View extends ReportData {
-  isPlain: boolean;
+  /** The keys whose rules the group bounds leave out. */
+  leftOut: string[];
   time: TimeFormat;
   /** In order of start. */
   rows: DispatchRow[];
@@ -26,6 +28,8 @@ export interface View extends ReportData {
   dueOf: (id: string) => string;
   plannedOf: (id: string) => PlannedJob;
   mainWaitOf: MainWaitOf;
+  /** The ids of the jobs that miss their date, if only by closed hours. */
+  late: Set<string>;
 }
 
 export function viewOf(data: ReportData): View {
@@ -35,7 +39,7 @@ export function viewOf(data: ReportData): View {
   const positions = new Map(plan.jobs.map(({ id }, job) => [id, job]));
   return {
     ...data,
-    isPlain: isPlain(shop),
+    leftOut: classicRelaxation(shop).leftOut,
     time,
     rows: dispatchRows(shop, plan),
     jobs: new Map(shop.jobs.map((job) => [job.id, job])),
@@ -44,11 +48,8 @@ export function viewOf(data: ReportData): View {
     dueOf: (id) => dueText({ id }, { ...time, moment: at }),
     plannedOf: (id) => plan.jobs[positions.get(id) ?? 0],
     mainWaitOf: mainWaitIn(shop, plan),
+    late: new Set(plan.jobs.filter((job) => job.lateness > 0 || time.due.isLateWhileClosed(job)).map(({ id }) => id)),
   };
-}
-
-export function stepOf({ jobs }: View, { job, operation }: DispatchRow): Operation | undefined {
-  return jobs.get(job)?.operations[operation - 1];
 }
 
 /** When the wait after a step is over, which may be while the shop is closed. */

@@ -1,9 +1,9 @@
 import { validateShop } from '@shopcrew/core-model';
 import { ShopHours, WorkingTime } from '@shopcrew/core-model/time';
-import { waitsIn } from '@shopcrew/plan-analysis';
+import { stepWaitsIn, waitsIn } from '@shopcrew/plan-analysis';
 import { planShop } from '@shopcrew/planner';
 import { Random, range, sum } from '@shopcrew/primitives';
-import { explainRealStep, insightsOf, packReport, realRoutesIn, timeFormat, unpackReport } from '@shopcrew/report';
+import { insightsOf, packReport, timeFormat, unpackReport } from '@shopcrew/report';
 import { checkProperty, randomCalendars, randomRealShop, realPlan, realShop } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -132,14 +132,14 @@ test("an assembly's trace leads from its part's last bar to its own first run", 
 });
 
 test("the waits of a job's steps add up to those of the job", () => {
-  for (const { shop, plan, view } of charts) {
-    const [routeOf, waitsOf] = [realRoutesIn(shop, plan, view.rows), waitsIn(shop, plan)];
+  for (const { shop, plan } of charts) {
+    const [routeOf, waitsOf] = [stepWaitsIn(shop, plan), waitsIn(shop, plan)];
     for (const job of shop.jobs) {
       const waiting = waitsOf(job.id).filter(
         ({ kind }) => !['route', 'release', 'overdue', 'outside', 'drying'].includes(kind),
       );
-      const steps = routeOf(job).map((step) => explainRealStep(step, view.time));
-      expect(sum(steps.map(({ wait }) => wait))).toBe(sum(waiting.map(({ length }) => length)));
+      const steps = routeOf(job.id).flatMap(({ waits }) => waits);
+      expect(sum(steps.map(({ length }) => length))).toBe(sum(waiting.map(({ length }) => length)));
     }
   }
 });
@@ -170,3 +170,14 @@ test('the axis has a band just where the shop closes, and each hour stands at it
     );
     for (const { place, label } of axis.ticks(0, axis.length - 1, 1)[1]) expect(label).toBe(clockAt.get(place));
   }));
+
+test('a job that misses its date by closed hours only is drawn as late', async () => {
+  const shop = validateShop({
+    calendar: { start: '2027-03-01T06:00', shifts: [{ day: 'Mon', from: '06:00', to: '14:00' }] },
+    machineGroups: [{ id: 'Paint', machines: ['P1', 'P2'] }],
+    workerGroups: [{ id: 'Painters', size: 2, skills: ['Paint'] }],
+    jobs: [60, 0].map((wait, j) => ({ id: `J${j}`, due: 480, operations: [{ group: 'Paint', duration: 480, wait }] })),
+  });
+  const plan = await planShop(shop, { iterations: 1 }, { elapsed: () => 0, pause: async () => undefined });
+  expect([plan.lateJobs, [...chartOf(shop, plan).view.late]]).toEqual([0, ['J0']]);
+});

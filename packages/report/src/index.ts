@@ -7,17 +7,19 @@ export {
   describeStep,
 } from './advice/advice-sentences.ts';
 export { insightsOf, NO_INSIGHTS } from './advice/insights.ts';
+export { describeRelaxation } from './advice/left-out.ts';
 export { describeMove, describeMoves, describeShopChange } from './advice/move-sentences.ts';
 export { type Chunks, PLAN_FILE_NAMES, PLAN_FILES, planFileMaker } from './files/plan-files.ts';
 export { type PackedReport, packReport, type ReportData, unpackReport } from './files/report-data.ts';
 export { reportChunks, reportFile } from './files/report-file.ts';
 export { type DispatchRow, dispatchRows, OUTSIDE, peopleOn, startSide } from './lists/dispatch.ts';
+export { hasExtraColumns } from './lists/extra-columns.ts';
 export { groupRows, headcountName } from './lists/group-rows.ts';
 export type { List, ListCell } from './lists/list.ts';
 export { ownLists } from './lists/own-lists.ts';
 export { type ShiftCrew, shiftCrews, shiftsWorked } from './lists/shift-crews.ts';
 export { shopLists } from './lists/shop-lists.ts';
-export { describeAllocation } from './plan/allocation-sentences.ts';
+export { describeAllocation, needsNobody } from './plan/allocation-sentences.ts';
 export { atBest, describeDetails, describeLateJobs, goalWords, worstJob } from './plan/answer.ts';
 export { describeCause } from './plan/plan-cause.ts';
 export { progressWords } from './plan/progress.ts';
@@ -29,7 +31,6 @@ export {
   undatedJobs,
 } from './plan/sentences.ts';
 export { describeSetAside } from './plan/set-aside.ts';
-export { tallyWaits } from './plan/tally.ts';
-export { explainPlainStep, explainRealStep, realRoutesIn, routeOf } from './plan/waiting.ts';
+export { describeMainWait, describeStepWaits, tallyWaits } from './plan/waits.ts';
 export { SCHEDULE_HEADS } from './sheets/schedule-sheet.ts';
 export { dueText, timeFormat, type TimeFormat } from './time/time-format.ts';

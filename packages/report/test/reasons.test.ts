@@ -1,10 +1,10 @@
 // The reasons that a planner is given, in shops whose true reason is plain to see.
 import { validateShop } from '@shopcrew/core-model';
-import { describeMainWait, mainWaitIn } from '@shopcrew/plan-analysis';
+import { mainWaitIn } from '@shopcrew/plan-analysis';
 import { planShop } from '@shopcrew/planner';
 import { expect, test } from 'vitest';
 import { describeCause } from '../src/plan/plan-cause.ts';
-import { describeTally, tallyWaits } from '../src/plan/tally.ts';
+import { describeMainWait, describeTally, tallyWaits } from '../src/plan/waits.ts';
 import { planSheets } from '../src/sheets/plan-sheets.ts';
 import { timeFormat } from '../src/time/time-format.ts';
 

@@ -1,12 +1,9 @@
 import { validateShop } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { checkProperty, randomMondays } from '@shopcrew/testing';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { insightsOf } from '../src/advice/insights.ts';
 import { packReport, unpackReport } from '../src/files/report-data.ts';
-import { dispatchRows } from '../src/lists/dispatch.ts';
-import { routeOf } from '../src/plan/waiting.ts';
 
 const planned = async (drawn, float) => {
   const shop = validateShop(drawn);
@@ -22,16 +19,6 @@ test("a report's file gives back the same plan", () =>
     const { shop, plan } = await planned(drawn);
     const data = { shop, plan, insights: insightsOf(shop, plan) };
     expect(JSON.stringify(unpackReport(JSON.parse(JSON.stringify(packReport(data)))))).toBe(JSON.stringify(data));
-  }));
-
-test('every step that waits is held by its machine or its person', () =>
-  checkProperty({ quick: 75, slow: 150 }, shops, fc.constantFrom('auto', 'all'), async (drawn, float) => {
-    const { shop, plan } = await planned(drawn, float);
-    const rows = dispatchRows(shop, plan);
-    const steps = shop.jobs.flatMap((job) => routeOf(job, rows));
-    expect(
-      steps.filter(({ wait, machineHeldBy, workerHeldBy }) => wait !== 0 && !machineHeldBy && !workerHeldBy),
-    ).toEqual([]);
   }));
 
 test('out of time, the bounds are still true and the advice is left out', () =>

@@ -25,11 +25,12 @@ function jobsOfLeavers({ workerGroups, jobs }: Shop, leaving: readonly number[])
     .flatMap(({ id }) => jobs.filter(({ operations }) => operations[0].worker === id));
 }
 
-/** `leaving` is by team. */
+/** `leaving` is by team. `how` ends the advice to give the dates of the absence. */
 export function withoutPeople(
   shop: Shop,
   leaving: readonly number[],
   place: string,
+  how = `as ${place} NAME=FROM..TO`,
 ): { shop: Shop; warnings: Problem[] } {
   function attempt(stopped: Job[]): Shop | InputError {
     try {
@@ -48,7 +49,7 @@ export function withoutPeople(
     if (!(attempt(fewer) instanceof InputError)) stopped = fewer;
   }
   const rest = attempt(stopped);
-  const giveDates = `Give the dates of the absence, as ${place} NAME=FROM..TO`;
+  const giveDates = `Give the dates of the absence, ${how}`;
   if (rest instanceof InputError) {
     const suggestion = `${giveDates}, or mark the step as waiting.`;
     throw new InputError(rest.problems.map(({ message }) => ({ place, message, suggestion })));

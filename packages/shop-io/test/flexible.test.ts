@@ -1,4 +1,4 @@
-import { isPlain } from '@shopcrew/core-model';
+import { extendedKeys } from '@shopcrew/core-model';
 import { checkProperty } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -31,8 +31,8 @@ test('durations that depend on the machine become options, with a person for eac
 });
 
 test('sets of machines that overlap become options, and sets that do not stay a plain shop', async () => {
-  expect(isPlain((await read('1 3 1\n2 2 1 4 2 4 2 2 4 3 4\n')).shop)).toBe(false);
-  expect(isPlain((await read('1 3 1\n2 2 1 4 2 4 2 2 5 1 5\n')).shop)).toBe(true);
+  expect(extendedKeys((await read('1 3 1\n2 2 1 4 2 4 2 2 4 3 4\n')).shop)).toEqual(['options']);
+  expect(extendedKeys((await read('1 3 1\n2 2 1 4 2 4 2 2 5 1 5\n')).shop)).toEqual([]);
 });
 
 test('in a file with workers, each option names its worker', async () => {

@@ -1,4 +1,4 @@
-import { applyChanges, isPlain, validateShop } from '@shopcrew/core-model';
+import { applyChanges, extendedKeys, validateShop } from '@shopcrew/core-model';
 import { Random } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
 import { randomRealShop, realShop, smallShop } from '@shopcrew/testing';
@@ -87,5 +87,5 @@ test.each([
 
 test('with its optional sheets and columns left empty, the template is a plain shop', async () => {
   const { shop, warnings } = await parseShop([file('shop.xlsx', await templateWorkbook())]);
-  expect([isPlain(shop), warnings]).toEqual([true, []]);
+  expect([extendedKeys(shop), warnings]).toEqual([[], []]);
 });

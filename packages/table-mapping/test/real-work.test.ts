@@ -1,5 +1,5 @@
 // What the operations and the jobs may say of a real shop.
-import { isPlain } from '@shopcrew/core-model';
+import { extendedKeys } from '@shopcrew/core-model';
 import { expect, test } from 'vitest';
 import { readCsvs, refusal, routes, warned } from './support.ts';
 
@@ -174,7 +174,7 @@ test('a job waits for those that it depends on, and for those whose parent it is
 test('a job that is finished holds nothing up, and one that is missing or on hold is warned of', async () => {
   const after = (status, name = 'A') => withJobs(`Job,Due,Status,Depends on\nA,9,${status},\nB,9,,\nC,9,,${name}`);
   const finished = await after('done');
-  expect([isPlain(finished.shop), warned(finished)]).toEqual([true, '']);
+  expect([extendedKeys(finished.shop), warned(finished)]).toEqual([[], '']);
   expect(warned(await after('', 'Z9'))).toContain('"Z9" is no job');
   expect(warned(await after('on hold'))).toContain('which is on hold');
 });
@@ -241,7 +241,7 @@ test('columns that change nothing leave the shop plain, and are not warned of', 
     settings: 'Setting,Value\nlights out,no',
   };
   const reading = await read(tables);
-  expect([isPlain(reading.shop), routes(reading), warned(reading)]).toEqual([true, 'A: Turning 30; B: M1 5', '']);
+  expect([extendedKeys(reading.shop), routes(reading), warned(reading)]).toEqual([[], 'A: Turning 30; B: M1 5', '']);
   expect(reading.shop.calendar.shifts[0]).toEqual({ day: 'Mon', from: '08:00', to: '16:00' });
 });
 

@@ -5,7 +5,7 @@ import type { AdviceStep } from './curve.ts';
 import type { ExtraMachine } from './extra-machine.ts';
 import type { MoveAdvice } from './moves/move.ts';
 
-/** All bounds are for plans that keep each person in one group. A real shop has no curve: only `moves` is filled in. */
+/** All bounds are for plans that keep each person in one group. Where they would leave out a rule, only `moves` is filled in. */
 export interface Advice {
   /** From today's workforce, if it can staff the shop. Each later step costs more and has a lower bound. */
   steps: AdviceStep[];

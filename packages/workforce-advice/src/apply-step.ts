@@ -8,7 +8,8 @@ import {
   type WorkerGroup,
 } from '@shopcrew/core-model';
 import { inputError, quote } from '@shopcrew/primitives';
-import { type AdviceStep, hasExactCurve } from './curve.ts';
+import type { AdviceStep } from './curve.ts';
+import { hasExactCurve } from './has-exact-curve.ts';
 
 function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void {
   const left = new Map(workerGroups.map((team) => [team.id, presentIn(team)]));
@@ -27,7 +28,11 @@ function checkLessons({ workerGroups }: Shop, train: AdviceStep['train']): void 
 /** Where only part of a team is trained, that part becomes a team of its own. */
 function withStep(shop: Shop, { train, hire }: Pick<AdviceStep, 'train' | 'hire'>): Shop {
   if (!hasExactCurve(shop)) {
-    throw inputError('advise', 'Only a plain shop has steps.', 'Use one of the `moves` of the advice for this shop.');
+    throw inputError(
+      'advise',
+      'The advice for a shop with shifts, leave, changeovers or the like has no steps.',
+      'Use one of the `moves` of the advice for this shop.',
+    );
   }
   checkLessons(shop, train);
   const newId = idMaker(shop);

@@ -33,7 +33,7 @@ export const costRule: Rule = (value) => {
     : `A cost is a number from 0 to ${formatNumber(MOST)}, and cannot be negative.`;
 };
 
-export const plainCostRule: Rule = (value) => costRule(typeof value === 'number' ? value : undefined);
+export const singleCostRule: Rule = (value) => costRule(typeof value === 'number' ? value : undefined);
 
 /** By machine group, in millionths. */
 export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof Costs): number[] {
@@ -51,6 +51,6 @@ export function costsByGroup({ machineGroups }: Shop, costs: Costs, kind: keyof 
 }
 
 /** In millionths. */
-export function plainCost(costs: MoveCosts, kind: Exclude<keyof MoveCosts, keyof Costs>): number {
+export function singleCost(costs: MoveCosts, kind: Exclude<keyof MoveCosts, keyof Costs>): number {
   return Math.round(COST_UNIT * (costs[kind] ?? DEFAULTS[kind]));
 }

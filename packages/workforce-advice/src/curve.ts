@@ -1,7 +1,7 @@
 // The exact curve of cost against bound. To reach a lateness each group needs a known number of workers, and those needs
 // only grow as the lateness falls. So the curve is one sweep: fill the needs, ask for one unit less than they reach, repeat.
 import type { Assignment, Shop } from '@shopcrew/core-model';
-import { classicRelaxation, type PreparedShop } from '@shopcrew/engine-classic';
+import type { PreparedShop } from '@shopcrew/engine-classic';
 import { staffingBound } from '@shopcrew/lbsa';
 import { COST_UNIT, type Costs, costsByGroup } from './costs.ts';
 import { finiteOrNull, leastBound, needsFor } from './least-bound.ts';
@@ -73,9 +73,4 @@ export function fullCrewStep(prepared: PreparedShop, costs: Costs): AdviceStep {
   const { shop, bounds } = prepared;
   const seats = bounds.map((bound) => bound?.machines ?? 0);
   return stepOf(shop, seatingOf(prepared, costs).growTo(seats), staffingBound(bounds, seats));
-}
-
-/** The curve rests on the thesis's bounds. Where those leave out a rule, such as shifts, it would promise what no plan can keep. */
-export function hasExactCurve(shop: Shop): boolean {
-  return classicRelaxation(shop).leftOut.length === 0;
 }

@@ -2,7 +2,7 @@ import type { Goal } from '@shopcrew/core-model';
 import { PLAN_RULES } from '@shopcrew/planner';
 import { checkOptions, inputError, optionName, type Rule } from '@shopcrew/primitives';
 import type { SearchOptions } from '@shopcrew/task-runner';
-import { costRule, type MoveCosts, plainCostRule } from './costs.ts';
+import { costRule, type MoveCosts, singleCostRule } from './costs.ts';
 
 export interface MoveOptions extends MoveCosts, SearchOptions {
   /** What the moves are to make small. Default: `latest`. */
@@ -25,9 +25,9 @@ const RULES: Record<keyof AdviceOptions, Rule> = {
   ...{ timeLimit, iterations, seed, threads, signal, goal },
   trainCost: costRule,
   hireCost: costRule,
-  overtimeCost: plainCostRule,
-  shiftCost: plainCostRule,
-  floatCost: plainCostRule,
+  overtimeCost: singleCostRule,
+  shiftCost: singleCostRule,
+  floatCost: singleCostRule,
   target: targetRule,
   avoidableTarget: targetRule,
 };

@@ -4,7 +4,7 @@ export const WEIGHT = { shown: 4, other: 1 };
 /** Where jobs are set aside there are two curves. The time for the one that a summary does not show, beside the other's. */
 export const SIDELINE = 0.2;
 
-/** In a plain shop, the share of the time by which the curve's plans end. The moves have the rest. */
+/** Where there is a curve, the share of the time by which the curve's plans end. The moves have the rest. */
 export const CURVE_ENDS = 0.55;
 
 /** Of the time for the moves, the share for the plan that they start from. */

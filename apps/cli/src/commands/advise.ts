@@ -49,7 +49,11 @@ function checkChoice(shop: Shop, { step, move, out }: Flags): void {
     throw inputError(flag, 'It chooses the shop that --out writes.', 'Add --out FILE.');
   }
   if (step !== undefined && !hasExactCurve(shop)) {
-    throw inputError(flag, 'Only a plain shop has steps, and this one has moves.', 'Use --move in its place.');
+    throw inputError(
+      flag,
+      'The advice for a shop with shifts, leave, changeovers or the like has moves, and no steps.',
+      'Use --move in its place.',
+    );
   }
   if (move !== undefined && !(Number.isInteger(move) && move >= 1)) {
     throw inputError(flag, `There is no move ${move}.`, 'Use a whole number from 1.');

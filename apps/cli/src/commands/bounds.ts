@@ -1,7 +1,7 @@
-import { isPlain } from '@shopcrew/core-model';
 import { shopBounds, withAvoidable } from '@shopcrew/planner';
 import { shorten } from '@shopcrew/primitives';
 import { timeFormat, type TimeFormat } from '@shopcrew/report';
+import { hasExactCurve } from '@shopcrew/workforce-advice';
 import { wrap } from '../display/layout.ts';
 import { setAsideParagraph } from '../display/set-aside.ts';
 import { table } from '../display/table.ts';
@@ -28,7 +28,7 @@ export async function run(paths: string[], flags: ShopFlags): Promise<void> {
   print(flags, result, () => [
     setAsideParagraph(result.avoidable, time),
     wrap(
-      isPlain(shop)
+      hasExactCurve(shop)
         ? 'With so many people in a machine group, the latest job is at least this late. A negative figure is early.'
         : 'With at most so many people at work at once in a machine group, the latest job is at least this late. They are those who are trained for it, in their hours and at their speeds. A negative figure is early.',
     ),

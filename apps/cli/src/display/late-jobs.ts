@@ -1,7 +1,7 @@
 import type { Plan } from '@shopcrew/core-model';
-import { describeMainWait, type MainWaitOf } from '@shopcrew/plan-analysis';
+import type { MainWaitOf } from '@shopcrew/plan-analysis';
 import { largest, shorten, sum } from '@shopcrew/primitives';
-import { dueText, type TimeFormat } from '@shopcrew/report';
+import { describeMainWait, dueText, type TimeFormat } from '@shopcrew/report';
 import { WIDTH } from './layout.ts';
 import { table } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
 import { mainWaitIn, planCause } from '@shopcrew/plan-analysis';
 import { describeCause, describeDetails, describeFloating, describeLateJobs, timeFormat } from '@shopcrew/report';
 import { lateJobsTable } from './late-jobs.ts';
@@ -20,20 +20,21 @@ function nextStep(shop: Shop, plan: Plan): string | undefined {
   const { cause, lmax, lowerBound } = planCause(shop, plan);
   if (lmax <= 0) return undefined;
   const overload = cause && 'overload' in cause ? cause.overload : undefined;
-  if (!isPlain(shop)) {
-    const couldFloat =
-      !floating && shop.workerGroups.some(({ skills, pinnedTo }) => skills.length > 1 && pinnedTo === undefined);
-    return couldFloat && (!cause || overload?.limit === 'workers') ? 'Try --float all.' : undefined;
-  }
-  if (overload?.limit === 'workers') {
-    const sharesPeople = (overload.shortage?.machineGroups.length ?? 0) > 1;
-    return sharesPeople ? 'Try --float all, or shopcrew advise.' : 'Try shopcrew advise.';
-  }
+  const lacksPeople = overload?.limit === 'workers';
+  const couldFloat =
+    !floating &&
+    overload?.shortage?.machineGroups.length !== 1 &&
+    shop.workerGroups.some(({ skills, pinnedTo }) => skills.length > 1 && pinnedTo === undefined);
   // What the cause leaves unexplained may still be for want of people.
-  const hasIdleMachine = shop.machineGroups.some(
-    ({ id, machines }) => staffing[id] > 0 && staffing[id] < machines.length,
-  );
-  return (!cause || lowerBound > cause.bound) && hasIdleMachine && !staffingFixed ? 'Try shopcrew advise.' : undefined;
+  const mayLackPeople =
+    (!cause || lowerBound > cause.bound) &&
+    !staffingFixed &&
+    shop.machineGroups.some(({ id, machines }) => staffing[id] > 0 && staffing[id] < machines.length);
+  const tips = [
+    couldFloat && (lacksPeople || !cause) && '--float all',
+    (lacksPeople || mayLackPeople) && 'shopcrew advise',
+  ];
+  return tips.some(Boolean) ? `Try ${tips.filter(Boolean).join(', or ')}.` : undefined;
 }
 
 /** With an empty line between each two. */

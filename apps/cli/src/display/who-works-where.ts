@@ -1,4 +1,4 @@
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
 import { peopleShare, weeklyLoads } from '@shopcrew/plan-analysis';
 import { formatNumber, largest, listNames, range, shorten, sum } from '@shopcrew/primitives';
 import { groupRows, headcountName, shiftsWorked, timeFormat } from '@shopcrew/report';
@@ -36,7 +36,7 @@ function fitNames(names: string[], width: number): string {
   return shorten(listed(), width - more().length) + more();
 }
 
-type Placed = Pick<Plan, 'assignments' | 'unassigned'> | Plan;
+type Staffed = Pick<Plan, 'assignments' | 'unassigned'> | Plan;
 type GroupRow = ReturnType<typeof groupRows>[number];
 
 function namesIn({ who, floaters }: GroupRow): string[] {
@@ -44,15 +44,14 @@ function namesIn({ who, floaters }: GroupRow): string[] {
 }
 
 /** Where the groups do not all fit, those with most work a person come first. */
-function wholeTable(shop: Shop, placed: Placed, most: number): string {
+function wholeTable(shop: Shop, staffed: Staffed, most: number): string {
   const time = timeFormat(shop);
-  const rows = groupRows(shop, placed).map((row) => ({
+  const rows = groupRows(shop, staffed).map((row) => ({
     ...row,
-    each: Math.round(row.work / Math.max(1, row.workers + row.floaters.length)),
+    each: Math.round((row.work ?? 0) / Math.max(1, row.workers + row.floaters.length)),
   }));
   if (rows.length > most) rows.sort((a, b) => b.each - a.each);
-  // Without a schedule, a real shop's work has no machines yet, and no speeds.
-  const hasWork = 'schedule' in placed || isPlain(shop);
+  const hasWork = rows.some(({ work }) => work !== undefined);
   const cells = rows.map((row) => [
     shorten(row.id, GROUP_WIDTH),
     formatNumber(row.workers) + (row.floaters.length > 0 ? `+${formatNumber(row.floaters.length)}*` : ''),
@@ -79,14 +78,14 @@ function shiftColumns(shop: Shop): { title: string; names: (row: GroupRow) => st
 }
 
 /** Where the groups do not all fit, those whose people are busiest come first. */
-function tableByShift(shop: Shop, placed: Placed, most: number): string {
-  const loads = 'schedule' in placed ? weeklyLoads(shop, placed).groups.map(({ total }) => peopleShare(total)) : [];
-  const rows = groupRows(shop, placed).map((row, group) => ({ ...row, load: loads.at(group) ?? null }));
+function tableByShift(shop: Shop, staffed: Staffed, most: number): string {
+  const loads = 'schedule' in staffed ? weeklyLoads(shop, staffed).groups.map(({ total }) => peopleShare(total)) : [];
+  const rows = groupRows(shop, staffed).map((row, group) => ({ ...row, load: loads.at(group) ?? null }));
   if (rows.length > most) rows.sort((a, b) => (b.load ?? 0) - (a.load ?? 0));
-  const head = ['Machine group', 'schedule' in placed ? 'People busy' : 'Machines'];
+  const head = ['Machine group', 'schedule' in staffed ? 'People busy' : 'Machines'];
   const figures = rows.map(({ id, machines, load }) => {
     const busy = load === null ? '-' : `${Math.round(100 * load)}%`;
-    return [shorten(id, GROUP_WIDTH), 'schedule' in placed ? busy : formatNumber(machines)];
+    return [shorten(id, GROUP_WIDTH), 'schedule' in staffed ? busy : formatNumber(machines)];
   });
 
   const columns = shiftColumns(shop);
@@ -102,13 +101,13 @@ function tableByShift(shop: Shop, placed: Placed, most: number): string {
   );
 }
 
-export function whoWorksWhere(shop: Shop, placed: Placed, mostRows = MOST_ROWS): string {
-  const floating = 'floating' in placed ? placed.floating : null;
+export function whoWorksWhere(shop: Shop, staffed: Staffed, mostRows = MOST_ROWS): string {
+  const floating = 'floating' in staffed ? staffed.floating : null;
   // The floaters' sentences take some of the screen.
   const most = Math.min(mostRows, floating ? MOST_ROWS - 3 : MOST_ROWS);
   const hasShifts = shop.workerGroups.some(({ shift }) => shift !== undefined);
-  const drawn = (hasShifts ? tableByShift : wholeTable)(shop, placed, most);
-  const idle = placed.unassigned.map(headcountName);
+  const drawn = (hasShifts ? tableByShift : wholeTable)(shop, staffed, most);
+  const idle = staffed.unassigned.map(headcountName);
   const movers = (floating?.workers ?? []).toSorted((a, b) => b.moves - a.moves);
   const notes = [
     movers.length > 0 &&

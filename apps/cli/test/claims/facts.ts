@@ -2,6 +2,7 @@
 import { validateShop } from '@shopcrew/core-model';
 import { shopBounds } from '@shopcrew/planner';
 import { everyAllocation, everyHold, presentPeople, randomMornings, workingGroupIds } from '@shopcrew/testing';
+import { hasExactCurve } from '@shopcrew/workforce-advice';
 import fc from 'fast-check';
 
 export const HOST = { elapsed: () => 0, pause: async () => undefined };
@@ -26,7 +27,7 @@ const ringShops = fc
   }));
 
 /** Due dates are drawn close together in half of them, so that groups are overloaded and not only routes too long. */
-export const tinyShops = fc
+const unweighted = fc
   .tuple(
     fc.oneof(
       ringShops,
@@ -44,8 +45,19 @@ export const tinyShops = fc
     ),
   );
 
+/** A third have weights of 1, and a third some jobs without a due date too. Each group keeps some work that is due. */
+export const tinyShops = fc.tuple(unweighted, fc.constantFrom(undefined, [1], [1, 0])).map(([shop, weights]) => {
+  if (!weights) return shop;
+  const weighted = validateShop({
+    ...shop,
+    jobs: shop.jobs.map((job, j) => ({ ...job, weight: weights[j % weights.length] })),
+  });
+  return hasExactCurve(weighted) ? weighted : shop;
+});
+
 export function routeOf(shop, id) {
-  const { release = 0, due, operations } = shop.jobs.find((job) => job.id === id);
+  const { release = 0, due, weight, operations } = shop.jobs.find((job) => job.id === id);
+  if (weight === 0) return -Infinity;
   return operations.reduce((end, { duration }) => end + duration, release) - due;
 }
 

@@ -1,7 +1,8 @@
 // Tiny real shops with every rule, and with due dates as people write them.
-import { isPlain, validateShop } from '@shopcrew/core-model';
+import { validateShop } from '@shopcrew/core-model';
 import { InputError, Random } from '@shopcrew/primitives';
 import { randomRealShop, runCount, withRareRules } from '@shopcrew/testing';
+import { hasExactCurve } from '@shopcrew/workforce-advice';
 import { momentOf, wallClock, writtenWall } from './wall-clock.ts';
 
 /** One of five jobs keeps its bare `due`. The others are due near it: at an opening, a closing, in the night, or on a day. */
@@ -54,7 +55,7 @@ export async function forRealShops(runs, check) {
   for (let seed = 1_000_000 * Number(process.env.SEED ?? 1), left = runCount(runs); left > 0; seed++) {
     const random = new Random(seed);
     const shop = draw(random);
-    if (!shop || isPlain(shop)) continue;
+    if (!shop || hasExactCurve(shop)) continue;
     left--;
     try {
       await check(shop, random);

@@ -103,8 +103,8 @@ export class Planning {
     const { state, engine } = this.#store;
     const last = state.versions.at(-1);
     const present = last?.data.plan;
-    const shop = turn.take(await engine.edit(base.shop, edit));
-    const scenario = { shop, float: floatIn(shop, float, present), warnings: base.warnings, change };
+    const { shop, warnings } = turn.take(await engine.edit(base.shop, edit));
+    const scenario = { shop, float: floatIn(shop, float, present), warnings: [...base.warnings, ...warnings], change };
     // Time off that hurts nobody is no reason to reorder the jobs.
     if (present && isTimeOff(edit)) {
       const data = turn.take(await engine.keep(shop, present, this.#options(scenario, present.goal), this.#threads));

@@ -1,6 +1,6 @@
 import { formatNumber, inputError, ProblemList, sum } from '@shopcrew/primitives';
 import * as z from 'zod/mini';
-import { isPlain } from '../extended-keys.ts';
+import { extendedKeys } from '../extended-keys.ts';
 import { LIMITS } from '../limits.ts';
 import type { Job, Shop } from '../shop.ts';
 import { checkDates } from './dates.ts';
@@ -70,7 +70,7 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
   if (given.calendar) checkCalendar(given.calendar, reportIn(given));
   checkDates(given, reportIn(given));
   problems.throwIfAny();
-  if (given.machines ?? !isPlain(given)) checkRealShop(given, reportIn(given));
+  if (given.machines ?? extendedKeys(given).length > 0) checkRealShop(given, reportIn(given));
   problems.throwIfAny();
 
   const shop = { ...given, jobs: withoutDoneJobs(given.jobs) };

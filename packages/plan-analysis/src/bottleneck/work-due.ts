@@ -2,7 +2,6 @@
 import {
   type Bottleneck,
   followRoutes,
-  isPlain,
   jobsInOrder,
   type Operation,
   type Plan,
@@ -12,7 +11,7 @@ import {
   type WorkerGroup,
 } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { count, largest, people, smallest, sum } from '@shopcrew/primitives';
+import { largest, smallest, sum } from '@shopcrew/primitives';
 
 /** A step, when it can start at the soonest, and when it must end for its job and that job's assemblies to be on time. */
 interface Window {
@@ -28,8 +27,10 @@ interface Supply {
   /** The work that a step gives them, which is 0 if others could do it. */
   workOf: (step: Operation) => number;
   hours: (from: number, to: number) => number;
-  /** Comes before their hours, and after. */
-  words: [string, string];
+  /** How many there are. */
+  size: number;
+  /** Whether the people's hours are scaled by their speeds. */
+  hasSpeeds?: boolean;
   /** If they are only some machines of the group. */
   machines?: string[];
 }
@@ -86,17 +87,16 @@ function machineSupply(shop: Shop, groups: string[], some: string[] | undefined,
   const isOwn = confinedTo(shop, machines);
   const quickest = quickestIn(shop);
   const details = new Map(shop.machines?.map((machine) => [machine.id, machine]));
-  const whose = `${groups.length > 1 ? 'their' : 'its'} ${count(all.length, 'machine has', 'machines have')} `;
   return {
     workOf: (step) => (isOwn(step) ? quickest(step) : 0),
     hours: (from, to) => sum(machines.map((id) => hours.timeThere(hours.of(details.get(id) ?? {}, false), from, to))),
-    words: isWhole ? [whose, ''] : ['', ' to do it in'],
+    size: machines.length,
     ...(!isWhole && { machines }),
   };
 }
 
-/** In a plain shop they are the people of the evidence, and in a real one those whom the plan has there. */
-function peopleSupply(shop: Shop, plan: Plan, overload: Bottleneck, groups: string[], hours: ShopHours): Supply {
+/** Those whom the plan has there. */
+function peopleSupply(shop: Shop, plan: Plan, groups: string[], hours: ShopHours): Supply {
   const isOwn = confinedTo(shop, machinesOfGroups(shop, groups));
   const teams = new Map(shop.workerGroups.map((team): [string | undefined, WorkerGroup] => [team.id, team]));
   const speedOf = (team: WorkerGroup | undefined): number => {
@@ -119,15 +119,6 @@ function peopleSupply(shop: Shop, plan: Plan, overload: Bottleneck, groups: stri
   const crew = plan.workers.filter(
     ({ id, machineGroup }) => floating.has(id) || (machineGroup !== null && groups.includes(machineGroup)),
   );
-  const own = `${groups.length > 1 ? 'their' : 'its'} ${count(crew.length, 'person has', 'people have')} `;
-  if (isPlain(shop)) {
-    const { workers } = overload;
-    return {
-      workOf,
-      hours: (from, to) => workers * Math.max(0, to - from),
-      words: [workers === crew.length ? own : `${people(workers)} would have `, ''],
-    };
-  }
   const members = crew
     .flatMap(({ workerGroup }) => teams.get(workerGroup) ?? [])
     .map((team) => ({
@@ -138,11 +129,12 @@ function peopleSupply(shop: Shop, plan: Plan, overload: Bottleneck, groups: stri
     workOf,
     hours: (from, to) =>
       Math.floor(sum(members.map(({ presence, speed }) => speed * hours.timeThere(presence, from, to))) / 100),
-    words: [own, members.some(({ speed }) => speed !== 100) ? ' at their speeds' : ''],
+    size: crew.length,
+    hasSpeeds: members.some(({ speed }) => speed !== 100),
   };
 }
 
-/** The machines that a plain shop's steps name, if they all name one. */
+/** The machines that the steps name, if they all name one. */
 function namedMachines(windows: Window[]): string[] | undefined {
   const machines = windows.flatMap(({ step }) => step.machine ?? []);
   return machines.length === windows.length ? [...new Set(machines)] : undefined;
@@ -171,8 +163,8 @@ export function workDue(shop: Shop, plan: Plan, overload: Bottleneck): WorkDue |
   const by = largest(evidence.map(({ due }) => due));
   const supply =
     limit === 'machines'
-      ? machineSupply(shop, groups, isPlain(shop) ? namedMachines(evidence) : overload.machines, hours)
-      : peopleSupply(shop, plan, overload, groups, hours);
+      ? machineSupply(shop, groups, overload.machines ?? namedMachines(evidence), hours)
+      : peopleSupply(shop, plan, groups, hours);
   const loads = [0, Math.max(0, overload.from)].map((from) => {
     const counted = windows.filter(({ step, opens, due }) => opens >= from && due <= by && supply.workOf(step) > 0);
     return { from, counted, work: sum(counted.map(({ step }) => supply.workOf(step))), room: supply.hours(from, by) };

@@ -1,17 +1,11 @@
-// Where the late jobs lose their time. A real shop often has no proved overload, so the plan itself is asked: a step that waits
-// while one of its machines is there and stands still is taken to wait for a person. That is a guess, which only chooses what
-// is tried.
-import {
-  followRoutes,
-  type Job,
-  type Operation,
-  type Plan,
-  type ScheduledOperation,
-  type Shop,
-} from '@shopcrew/core-model';
+// When the steps of the late jobs wait, for whoever looks for a time and a place at which more people would help.
+import type { Job, Operation, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
-import { type Interval, union, without } from '@shopcrew/primitives';
+import { intersection, type Interval, union, within, without } from '@shopcrew/primitives';
 import { groupsOfMachines, piecesOf } from '../rows.ts';
+import { cached } from './cached.ts';
+import { Occupancy } from './occupancy.ts';
+import { plannedRoutes } from './routes.ts';
 
 /** One step of a late job, or of a part of one. */
 export interface Delay {
@@ -44,53 +38,36 @@ function runningSpans(row: ScheduledOperation): Interval[] {
   return [...pieces, [Math.max(row.start, ...pieces.map(([, end]) => end)), row.end]];
 }
 
-function rowsBy(key: 'job' | 'machine', { schedule }: Plan): Map<string, ScheduledOperation[]> {
-  const rows = new Map<string, ScheduledOperation[]>();
-  for (const row of schedule) {
-    const own = rows.get(row[key]) ?? [];
-    own.push(row);
-    rows.set(row[key], own);
-  }
-  return rows;
-}
-
 function machinesFor({ machineGroups }: Shop, { machine, group, options }: Operation): string[] {
   if (machine !== undefined) return [machine];
   return options?.map((option) => option.machine) ?? machineGroups.find(({ id }) => id === group)?.machines ?? [];
 }
 
-/** Returns a function that says when, within a span, a machine is there and does nothing. */
-function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string, span: Interval) => Interval[] {
-  const details = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
-  const running = new Map([...rowsBy('machine', plan)].map(([id, rows]) => [id, union(rows.flatMap(runningSpans))]));
-  return (machine, span) => {
-    const own = details.get(machine);
-    const still = without([span], running.get(machine) ?? []);
-    if (!own) return still;
-    return without(still, own.away).filter((part) => hours.timeThere(own, ...part) > 0);
-  };
+/** Returns a function that says when a machine is there and does nothing, though a step may hold it. */
+function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string) => Interval[] {
+  const occupancy = new Occupancy(shop, plan, hours);
+  const running = new Map<string, Interval[]>();
+  for (const row of plan.schedule) cached(running, row.machine, () => []).push(...runningSpans(row));
+  const known = new Map<string, Interval[]>();
+  return (id) => cached(known, id, () => without(occupancy.machine(id).there, union(running.get(id) ?? [])));
 }
 
+/** The `most` steps that wait longest. */
 export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours, most: number): Delay[] {
   const served = lateJobsOf(shop, plan);
-  const rowsOf = rowsBy('job', plan);
-  for (const rows of rowsOf.values()) rows.sort((a, b) => a.operation - b.operation);
-  const steps: { row: ScheduledOperation; operation: Operation; span: Interval; waited: number; late: Job }[] = [];
-  followRoutes(shop, hours, (job, step, { time: ready }) => {
-    const { id, operations } = shop.jobs[job];
-    const row = rowsOf.get(id)?.[step];
-    const operation = operations[step];
-    const late = served.get(id);
-    if (row && late && row.machine !== '' && row.start < row.end) {
-      const waited = Math.max(0, row.end - ready - operation.duration);
-      steps.push({ row, operation, span: [ready, row.end], waited, late });
-    }
-    return row?.end ?? ready;
+  const steps = [...plannedRoutes(shop, plan, hours).values()].flatMap(({ job, rows, ready }) => {
+    const late = served.get(job.id);
+    if (!late) return [];
+    return rows.map((row, step) => {
+      const operation = job.operations[step];
+      const span: Interval = [ready[step], row.end];
+      return { row, operation, span, late, waited: Math.max(0, row.end - ready[step] - operation.duration) };
+    });
   });
-
   const groupOf = groupsOfMachines(shop);
   const stillIn = stillnessIn(shop, plan, hours);
   return steps
+    .filter(({ row }) => row.machine !== '' && row.start < row.end)
     .sort((a, b) => b.waited - a.waited)
     .slice(0, most)
     .map(({ row, operation, span, late: { due, weight = 1 } }) => {
@@ -98,7 +75,9 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours, most: number)
       const machines = machinesFor(shop, operation).filter((id) => groupOf.get(id) === machineGroup);
       const waiting = without([span], union(runningSpans(row)));
       const needsNobody = piecesOf(row).length === 0;
-      const still = needsNobody ? [] : union(machines.flatMap((id) => waiting.flatMap((part) => stillIn(id, part))));
+      const still = needsNobody
+        ? []
+        : union(machines.flatMap((id) => intersection(waiting, within(stillIn(id), span))));
       return { machineGroup, span, waiting, still, due, weight };
     });
 }

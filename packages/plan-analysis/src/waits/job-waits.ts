@@ -79,7 +79,7 @@ function addStep(
 }
 
 /** One of each kind and place, the longest first. */
-function collect(addAll: (add: Add) => void): Wait[] {
+export function collect(addAll: (add: Add) => void): Wait[] {
   const waits: Wait[] = [];
   addAll((kind, place, length, who) => {
     if (length <= 0) return;
@@ -92,7 +92,7 @@ function collect(addAll: (add: Add) => void): Wait[] {
   return waits.sort((a, b) => b.length - a.length);
 }
 
-function stepAdder(shop: Shop, plan: Plan, hours: ShopHours): AddStep {
+export function stepAdder(shop: Shop, plan: Plan, hours: ShopHours): AddStep {
   const groupOf = new Map(shop.machineGroups.flatMap((group) => group.machines.map((machine) => [machine, group])));
   const queues = new Queues(new Occupancy(shop, plan, hours), groupOf);
   return (operation, row, ready, add) => {
@@ -102,26 +102,16 @@ function stepAdder(shop: Shop, plan: Plan, hours: ShopHours): AddStep {
   };
 }
 
-/** Returns a function that gives the causes of one step, from when its job is ready for it to its end. */
-export function stepWaitsIn(
-  shop: Shop,
-  plan: Plan,
-): (step: Operation, row: ScheduledOperation, ready: number) => Wait[] {
-  const addOne = stepAdder(shop, plan, new ShopHours(shop));
-  return (operation, row, ready) => collect((add) => addOne(operation, row, ready, add));
-}
-
 /** Returns a function that gives all the causes of one job, the longest first. */
 export function waitsIn(shop: Shop, plan: Plan): (job: string) => Wait[] {
   const hours = new ShopHours(shop);
   const addOne = stepAdder(shop, plan, hours);
   const routes = plannedRoutes(shop, plan, hours);
 
-  function addJob({ job: { due, release = 0, after = [], operations }, rows, ready }: PlannedRoute, add: Add): void {
+  function addJob({ job: { due, release = 0, operations }, rows, ready, lastPart }: PlannedRoute, add: Add): void {
     add('overdue', '', -due);
     add('release', '', release);
-    const lastPart = after.find((part) => routes.get(part)?.ready.at(-1) === ready[0]);
-    add('part', lastPart ?? '', ready[0] - release);
+    add('part', lastPart, ready[0] - release);
     rows.forEach((row, step) => {
       addOne(operations[step], row, ready[step], add);
       add(isOutsideByClock(row) ? 'outside' : 'drying', '', ready[step + 1] - row.end);

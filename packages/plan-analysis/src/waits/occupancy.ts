@@ -14,7 +14,7 @@ import { holdStart, planEnd } from '../rows.ts';
 import { cached } from './cached.ts';
 import { shiftSpans } from './presence.ts';
 
-export interface Presence {
+export interface Availability {
   /** By the calendar alone. */
   onShift: Interval[];
   /** Of that: not on leave, and not down. */
@@ -23,15 +23,15 @@ export interface Presence {
   free: Interval[];
 }
 
-export interface MachineTime extends Presence {
+export interface MachineTime extends Availability {
   id: string;
   /** It is there, and taken. */
   held: Interval[];
 }
 
-/** The people who may do a step on a machine. The crew is on shift, there or free whenever one of them is. */
-export interface Crew extends Presence {
-  people: (Presence & { id: string })[];
+/** The people who may do a step on a machine. Together they are on shift, there or free whenever one of them is. */
+export interface Operators extends Availability {
+  people: (Availability & { id: string })[];
   staffed: Meter;
   /** Of that: nobody is free. */
   busy: Meter;
@@ -41,17 +41,17 @@ function newPile(): IntervalPile {
   return new IntervalPile();
 }
 
-function crewOf(people: Crew['people'], presence: Presence): Crew {
-  const { there, free } = presence;
-  return { ...presence, people, staffed: meterOf(there), busy: meterOf(without(there, free)) };
+function operatorsOf(people: Operators['people'], availability: Availability): Operators {
+  const { there, free } = availability;
+  return { ...availability, people, staffed: meterOf(there), busy: meterOf(without(there, free)) };
 }
 
-/** It works out only the machines and crews that it is asked about. */
+/** It works out only the machines and operatorSets that it is asked about. */
 export class Occupancy {
   /** When the last job is complete. */
   readonly end: number;
   /** For work that needs no person. It is always there and free. */
-  readonly nobody: Crew;
+  readonly nobody: Operators;
   /** The time in which no shift is on. Only with the lights out. */
   readonly night: Meter | undefined;
   readonly #hours: ShopHours;
@@ -66,17 +66,17 @@ export class Occupancy {
   readonly #teamHours: Map<string, Hours>;
   /** By person. */
   readonly #busy = new Map<string | null, IntervalPile>();
-  readonly #people = new Map<string, Crew['people'][number]>();
-  readonly #crews = new Map<string, Crew>();
+  readonly #people = new Map<string, Operators['people'][number]>();
+  readonly #operatorSets = new Map<string, Operators>();
   readonly #shifts = new Map<WorkingTime, Interval[]>();
 
   constructor(shop: Shop, plan: Plan, hours: ShopHours) {
     this.#hours = hours;
     this.end = planEnd(plan);
-    const always = this.#presence(undefined, undefined);
-    this.nobody = crewOf([], always);
+    const always = this.#availability(undefined, undefined);
+    this.nobody = operatorsOf([], always);
     if (shop.calendar?.lightsOut) {
-      this.night = meterOf(without(always.there, this.#presence(hours.of({}, true), undefined).there));
+      this.night = meterOf(without(always.there, this.#availability(hours.of({}, true), undefined).there));
     }
     this.#machineHours = new Map(shop.machines?.map((machine) => [machine.id, hours.of(machine, false)]));
     this.#teamHours = new Map(shop.workerGroups.map((team) => [team.id, hours.of(team, true)]));
@@ -100,32 +100,32 @@ export class Occupancy {
 
   machine(id: string): MachineTime {
     return cached(this.#machines, id, () => {
-      const presence = this.#presence(this.#machineHours.get(id), this.#held.get(id));
-      return { ...presence, id, held: intersection(presence.there, this.#held.get(id)?.union() ?? []) };
+      const availability = this.#availability(this.#machineHours.get(id), this.#held.get(id));
+      return { ...availability, id, held: intersection(availability.there, this.#held.get(id)?.union() ?? []) };
     });
   }
 
   /** Those whom the plan has in the group, and who may run the machine. With `teams`, only the people of those. */
-  crew(group: string, machine: string, teams: string[] | undefined): Crew {
+  operators(group: string, machine: string, teams: string[] | undefined): Operators {
     const barred = this.#barredTeams.get(machine) ?? [];
     const key = JSON.stringify([group, barred, teams]);
-    return cached(this.#crews, key, () => {
+    return cached(this.#operatorSets, key, () => {
       const people = (this.#peopleIn.get(group) ?? [])
         .filter(({ workerGroup }) => !barred.includes(workerGroup) && (teams?.includes(workerGroup) ?? true))
         .map((worker) => this.#person(worker));
-      const anyone = (state: keyof Presence): Interval[] => unionOfAll(people.map((person) => person[state]));
-      return crewOf(people, { onShift: anyone('onShift'), there: anyone('there'), free: anyone('free') });
+      const anyone = (state: keyof Availability): Interval[] => unionOfAll(people.map((person) => person[state]));
+      return operatorsOf(people, { onShift: anyone('onShift'), there: anyone('there'), free: anyone('free') });
     });
   }
 
-  #person({ id, workerGroup }: PlannedWorker): Crew['people'][number] {
+  #person({ id, workerGroup }: PlannedWorker): Operators['people'][number] {
     return cached(this.#people, id, () => ({
       id,
-      ...this.#presence(this.#teamHours.get(workerGroup), this.#busy.get(id)),
+      ...this.#availability(this.#teamHours.get(workerGroup), this.#busy.get(id)),
     }));
   }
 
-  #presence(hours: Hours | undefined, taken: IntervalPile | undefined): Presence {
+  #availability(hours: Hours | undefined, taken: IntervalPile | undefined): Availability {
     const { shift, away = [] } = hours ?? {};
     const onShift: Interval[] = shift
       ? cached(this.#shifts, shift, () => shiftSpans(this.#hours, shift, this.end))

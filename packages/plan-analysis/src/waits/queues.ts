@@ -4,11 +4,11 @@ import type { MachineGroup, Operation, OperationOption, ScheduledOperation } fro
 import { intersection, type Interval, type Meter, meterOf, unionOfAll, within, without } from '@shopcrew/primitives';
 import { cached } from './cached.ts';
 import { NO_NIGHTS, type QueuedNights, queuedNights } from './nights.ts';
-import type { Crew, Occupancy } from './occupancy.ts';
+import type { Operators, Occupancy } from './occupancy.ts';
 import { Station } from './station.ts';
 
 type Times = Pick<OperationOption, 'duration' | 'unattended'>;
-type Way = [machine: string, needsPerson: boolean, workerGroup: string | undefined];
+type Mode = [machine: string, needsPerson: boolean, workerGroup: string | undefined];
 
 /** Both are parts of the time in which the step's own station is open. */
 export interface QueueMeters {
@@ -25,20 +25,21 @@ interface Choice {
   stations: Map<string, Station>;
   /** The length of the waits that have been measured one by one. */
   measured: number;
-  /** Over the whole plan, by crew and by machine. */
-  shortages: Map<Crew, Meter>;
+  /** Over the whole plan, by operators and by machine. */
+  shortages: Map<Operators, Meter>;
   meters: Map<string, QueueMeters>;
 }
 
-/** The time in `window` when `crew` is there, and only people are lacking. */
-function shortageOf(stations: Iterable<Station>, crew: Crew, window: Interval): Meter {
-  const freeFor = new Map<Crew, Interval[][]>();
-  for (const station of stations) cached(freeFor, station.crew, () => []).push(within(station.machine.free, window));
-  const free = [...freeFor].map(([each, lists]): [Crew, Interval[]] => [each, unionOfAll(lists)]);
-  if (free.length === 1) return meterOf(free[0][1], crew.busy);
+/** The time in `window` when `operators` is there, and only people are lacking. */
+function shortageOf(stations: Iterable<Station>, operators: Operators, window: Interval): Meter {
+  const freeFor = new Map<Operators, Interval[][]>();
+  for (const station of stations)
+    cached(freeFor, station.operators, () => []).push(within(station.machine.free, window));
+  const free = [...freeFor].map(([each, lists]): [Operators, Interval[]] => [each, unionOfAll(lists)]);
+  if (free.length === 1) return meterOf(free[0][1], operators.busy);
   const withSomeone = (state: 'there' | 'free'): Interval[] =>
     unionOfAll(free.map(([each, spans]) => intersection(spans, within(each[state], window))));
-  return meterOf(without(withSomeone('there'), withSomeone('free')), crew.staffed);
+  return meterOf(without(withSomeone('there'), withSomeone('free')), operators.staffed);
 }
 
 export class Queue {
@@ -57,24 +58,24 @@ export class Queue {
 
   /** Each step may have options of its own, so the whole plan is measured only once a choice's waits add up to its length. */
   metersFor(from: number, to: number): QueueMeters {
-    const { machine, crew } = this.station;
+    const { machine, operators } = this.station;
     const { stations, shortages, meters } = this.#choice;
     const whole: Interval = [0, this.#occupancy.end];
     this.#choice.measured += to - from;
     if (this.#choice.measured < whole[1]) {
-      return this.#measure(shortageOf(stations.values(), crew, [from, to]), [from, to]);
+      return this.#measure(shortageOf(stations.values(), operators, [from, to]), [from, to]);
     }
     return cached(meters, machine.id, () => {
-      const shortage = cached(shortages, crew, () => shortageOf(stations.values(), crew, whole));
+      const shortage = cached(shortages, operators, () => shortageOf(stations.values(), operators, whole));
       return this.#measure(shortage, whole);
     });
   }
 
   #measure(shortage: Meter, window: Interval): QueueMeters {
-    const { machine, crew, pauses } = this.station;
+    const { machine, operators, pauses } = this.station;
     const { night } = this.#occupancy;
     const noPerson = meterOf(within(machine.there, window), shortage);
-    const noMachine = meterOf(within(machine.held, window), (time) => crew.staffed(time) - shortage(time));
+    const noMachine = meterOf(within(machine.held, window), (time) => operators.staffed(time) - shortage(time));
     const nights = night ? queuedNights(within(pauses, window), night, noPerson, noMachine) : NO_NIGHTS;
     return { noPerson, noMachine, nights };
   }
@@ -82,8 +83,8 @@ export class Queue {
 
 export class Queues {
   readonly #occupancy: Occupancy;
-  /** By crew and machine. */
-  readonly #stations = new Map<Crew, Map<string, Station>>();
+  /** By operators and machine. */
+  readonly #stations = new Map<Operators, Map<string, Station>>();
   /** By the machine or the group that a step names. */
   readonly #attended = new Map<string | MachineGroup, Choice>();
   readonly #unattended = new Map<string | MachineGroup, Choice>();
@@ -107,7 +108,7 @@ export class Queues {
       hasChangeover || duration > (unattended ?? 0);
     const options = operation.options
       ?.filter(({ machine }) => this.#groupOf.get(machine) === group)
-      .map((option): Way => [option.machine, needsPerson(option), option.workerGroup]);
+      .map((option): Mode => [option.machine, needsPerson(option), option.workerGroup]);
     const choice = options
       ? cached(this.#byOptions, JSON.stringify(options), () => this.#choose(options, group))
       : this.#named(operation.machine ?? group, needsPerson(operation), group);
@@ -117,27 +118,31 @@ export class Queues {
   #named(place: string | MachineGroup, needsPerson: boolean, group: MachineGroup): Choice {
     return cached(needsPerson ? this.#attended : this.#unattended, place, () => {
       const machines = typeof place === 'string' ? [place] : place.machines;
-      const ways = machines.map((machine): Way => [machine, needsPerson, undefined]);
-      return this.#choose(ways, group);
+      const modes = machines.map((machine): Mode => [machine, needsPerson, undefined]);
+      return this.#choose(modes, group);
     });
   }
 
-  #choose(ways: Way[], group: MachineGroup): Choice {
-    const byMachine = new Map<string, Way[]>();
-    for (const way of ways) cached(byMachine, way[0], () => []).push(way);
+  #choose(modes: Mode[], group: MachineGroup): Choice {
+    const byMachine = new Map<string, Mode[]>();
+    for (const mode of modes) cached(byMachine, mode[0], () => []).push(mode);
     const stations = new Map<string, Station>();
     for (const [machine, own] of byMachine) {
       const teams = own.flatMap(([, , team]) => team ?? []);
-      const crew = own.every(([, needsPerson]) => needsPerson)
-        ? this.#occupancy.crew(group.id, machine, teams.length > 0 ? teams : undefined)
+      const operators = own.every(([, needsPerson]) => needsPerson)
+        ? this.#occupancy.operators(group.id, machine, teams.length > 0 ? teams : undefined)
         : this.#occupancy.nobody;
-      stations.set(machine, this.#station(machine, crew));
+      stations.set(machine, this.#station(machine, operators));
     }
     return { stations, measured: 0, shortages: new Map(), meters: new Map() };
   }
 
-  #station(machine: string, crew: Crew): Station {
-    const stations = cached(this.#stations, crew, () => new Map<string, Station>());
-    return cached(stations, machine, () => new Station(this.#occupancy.machine(machine), crew, this.#occupancy.end));
+  #station(machine: string, operators: Operators): Station {
+    const stations = cached(this.#stations, operators, () => new Map<string, Station>());
+    return cached(
+      stations,
+      machine,
+      () => new Station(this.#occupancy.machine(machine), operators, this.#occupancy.end),
+    );
   }
 }

@@ -8,11 +8,13 @@ export interface PlannedRoute {
   rows: ScheduledOperation[];
   /** When it is ready for each step, and after those when it is complete. */
   ready: number[];
+  /** The part that it waits for longest, or empty. */
+  lastPart: string;
 }
 
 /** By the id of the job. */
 export function plannedRoutes(shop: Shop, plan: Plan, hours: ShopHours): Map<string, PlannedRoute> {
-  const routes = shop.jobs.map((job): PlannedRoute => ({ job, rows: [], ready: [] }));
+  const routes = shop.jobs.map((job): PlannedRoute => ({ job, rows: [], ready: [], lastPart: '' }));
   const byId = new Map(routes.map((route) => [route.job.id, route]));
   for (const row of plan.schedule) {
     const route = byId.get(row.job);
@@ -23,5 +25,8 @@ export function plannedRoutes(shop: Shop, plan: Plan, hours: ShopHours): Map<str
     return routes[job].rows[step].end;
   });
   completions.forEach(({ time }, job) => routes[job].ready.push(time));
+  for (const route of routes) {
+    route.lastPart = route.job.after?.find((part) => byId.get(part)?.ready.at(-1) === route.ready[0]) ?? '';
+  }
   return byId;
 }

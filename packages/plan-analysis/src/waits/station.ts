@@ -1,6 +1,6 @@
 // One machine with the people who may work a step on it: when they are there together, and whose absence parts them.
 import { firstAtLeast, intersection, type Interval, type Meter, meterOf, within, without } from '@shopcrew/primitives';
-import type { Crew, MachineTime } from './occupancy.ts';
+import type { Operators, MachineTime } from './occupancy.ts';
 
 export interface Absence {
   kind: 'leave' | 'down';
@@ -14,19 +14,19 @@ type Loss = [from: number, to: number, until: number, kind: Absence['kind']];
 
 export class Station {
   readonly machine: MachineTime;
-  readonly crew: Crew;
-  /** The machine is there, and one of the crew. */
+  readonly operators: Operators;
+  /** The machine is there, and one of the operators. */
   readonly open: Meter;
   /** When they are parted by the calendar alone. */
   readonly pauses: Interval[];
   readonly #losses: Loss[];
 
-  constructor(machine: MachineTime, crew: Crew, end: number) {
+  constructor(machine: MachineTime, operators: Operators, end: number) {
     this.machine = machine;
-    this.crew = crew;
-    const open = intersection(machine.there, crew.there);
+    this.operators = operators;
+    const open = intersection(machine.there, operators.there);
     this.open = meterOf(open);
-    const lost = without(intersection(machine.onShift, crew.onShift), open);
+    const lost = without(intersection(machine.onShift, operators.onShift), open);
     this.pauses = without([[0, end]], open).filter((pause) => within(lost, pause).length === 0);
     const opens = open.map(([from]) => from);
     const losses = [
@@ -43,7 +43,7 @@ export class Station {
   absences(from: number, to: number): Absence[] {
     return within(this.#losses, [from, to]).map(([start, end, until, kind]) => {
       const lost: Interval = [Math.max(from, start), Math.min(to, end)];
-      const absent = kind === 'down' ? [this.machine] : this.crew.people;
+      const absent = kind === 'down' ? [this.machine] : this.operators.people;
       const who = absent.filter(({ onShift }) => within(onShift, lost).length > 0).map(({ id }) => id);
       return { kind, who, length: Math.min(to, until) - lost[0] };
     });

@@ -4,7 +4,7 @@ import { parseMoment, ShopHours } from '@shopcrew/core-model/time';
 import { holdStart, isOutsideByClock } from '@shopcrew/plan-analysis';
 import { type Interval, without } from '@shopcrew/primitives';
 import type { DispatchRow } from '@shopcrew/report';
-import { stepOf, type View } from '../view.ts';
+import type { View } from '../view.ts';
 import type { Gaps } from './gaps.ts';
 
 /** `held`: it stands still on its machine. `wait`: the job dries or cools after the step. */
@@ -55,7 +55,7 @@ export function barsOf(view: View, allGaps: Gaps): Bar[] {
   const hours = new ShopHours(view.shop);
   const bars: Bar[] = [];
   for (const row of view.rows) {
-    const { machine, worker, start, end, work } = row;
+    const { machine, worker, start, end, work, wait } = row;
     if (machine === '') {
       bars.push({ row, kind: 'outside', start, end });
     } else if (work || worker === null) {
@@ -64,8 +64,7 @@ export function barsOf(view: View, allGaps: Gaps): Bar[] {
       if (row.running) bars.push({ row, kind: 'held', start: 0, end: start });
       bars.push({ row, kind: 'attended', start, end, worker });
     }
-    const wait = view.isPlain ? undefined : stepOf(view, row)?.wait;
-    if (wait) {
+    if (wait > 0) {
       bars.push({
         row,
         kind: isOutsideByClock(row) ? 'outside' : 'wait',

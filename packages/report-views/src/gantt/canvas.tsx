@@ -73,7 +73,7 @@ export function GanttCanvas({ view, content, viewport, onChoose }: CanvasProps):
     const opening = printing || room / axis.length >= USUAL_STEP.least ? axis.length : room / USUAL_STEP.wanted;
     const density = printing ? PAPER.density : devicePixelRatio;
     viewport.current.show(
-      { ...content, lmax: view.plan.lmax, width, height, density, laneHeight, left, indent, usual },
+      { ...content, lmax: view.plan.lmax, late: view.late, width, height, density, laneHeight, left, indent, usual },
       opening,
     );
   }, [lanes, axis, stressed, trace, width, height, printing]);

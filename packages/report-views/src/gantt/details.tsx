@@ -1,14 +1,14 @@
 import { isOutsideByClock } from '@shopcrew/plan-analysis';
 import type { JSX } from 'preact';
 import { Lateness } from '../parts.tsx';
-import { describeWaitEnd, stepOf, type View } from '../view.ts';
+import { describeWaitEnd, type View } from '../view.ts';
 import type { Bar } from './bars.ts';
 import type { Hit } from './lanes.ts';
 import { GAP_WORDS } from './legend.tsx';
 
 function describeBar(view: View, { row, kind, worker = '' }: Bar): string {
   const { machine } = row;
-  const family = stepOf(view, row)?.family ?? '';
+  const family = row.family ?? '';
   return {
     attended: `${worker} at ${machine}`,
     changeover: `Changeover to ${family}: ${worker} at ${machine}`,
@@ -24,7 +24,7 @@ function describeTimes(view: View, { row, kind, start, end }: Bar): string {
   if (kind !== 'wait' && !isOutsideByClock(row)) {
     return `${at(start)} to ${at(end, 'end')}, ${time.work(kind === 'outside' ? row.length : end - start)}`;
   }
-  const wait = stepOf(view, row)?.wait ?? 0;
+  const { wait } = row;
   return `${at(start, 'end')} to ${describeWaitEnd(view, row, wait)}, ${time.work(wait)}`;
 }
 

@@ -18,6 +18,8 @@ export interface Scene {
   lanes: Lane[];
   axis: TimeAxis;
   lmax: number;
+  /** The ids of the late jobs. */
+  late: Set<string>;
   /** The length of the usual step. Where that is too narrow to see, handovers are left out. */
   usual: number;
   /** How many letters every job's name starts with. A narrow bar leaves them out. */
@@ -105,8 +107,9 @@ export class Painter {
     return HEADER + lane * this.#scene.laneHeight - this.#camera.scroll;
   }
 
-  #toneOf({ row: { lateness } }: Bar): Tone {
-    return lateness <= 0 ? TONES.onTime : lateness < this.#scene.lmax ? TONES.late : TONES.latest;
+  #toneOf({ row: { job, lateness } }: Bar): Tone {
+    if (!this.#scene.late.has(job)) return TONES.onTime;
+    return lateness > 0 && lateness === this.#scene.lmax ? TONES.latest : TONES.late;
   }
 
   #alphaOf(bar: Bar): number {

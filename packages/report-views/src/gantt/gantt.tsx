@@ -3,7 +3,7 @@ import { count } from '@shopcrew/primitives';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { JobButton, type Owner, OwnerSwitch } from '../parts.tsx';
-import { stepOf, type View } from '../view.ts';
+import type { View } from '../view.ts';
 import { timeAxis } from './axis.ts';
 import { type Bar, barsOf } from './bars.ts';
 import { fitsOnScreen, GanttCanvas } from './canvas.tsx';
@@ -26,9 +26,7 @@ function search(view: View, bars: Bar[], query: string): { bars: Set<Bar>; jobs:
   const text = query.trim().toLowerCase();
   if (text === '') return undefined;
   const holds = (name: string | undefined): boolean => name?.toLowerCase().includes(text) ?? false;
-  const found = bars.filter(({ row, worker }) =>
-    [row.job, row.name, row.machine, worker, stepOf(view, row)?.family].some(holds),
-  );
+  const found = bars.filter(({ row, worker }) => [row.job, row.name, row.machine, worker, row.family].some(holds));
   // A job that takes no time has no bar.
   const jobs = new Set([...found.map(({ row }) => row.job), ...[...view.jobs.keys()].filter(holds)]);
   const isExact = (job: string): number => Number(job.toLowerCase() === text);

@@ -34,19 +34,19 @@ export interface Lane {
   gaps: Track<Gap>[];
 }
 
-type Draft = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: [GapKind, Interval[]][] };
+type LaneContent = Omit<Lane, 'bars' | 'gaps'> & { bars: Bar[]; gaps: [GapKind, Interval[]][] };
 
-function gapsIn({ away, offShift }: Off, awayKind: GapKind): Draft['gaps'] {
+function gapsIn({ away, offShift }: Off, awayKind: GapKind): LaneContent['gaps'] {
   return [
     ['off-shift', offShift],
     [awayKind, away],
   ];
 }
 
-function machineLanes({ shop }: View, allGaps: Gaps): Draft[] {
+function machineLanes({ shop }: View, allGaps: Gaps): LaneContent[] {
   const shifts = new Map(shop.machines?.map(({ id, shift }) => [id, shift]));
   return shop.machineGroups.flatMap(({ id, machines }) =>
-    machines.map((name): Draft => ({
+    machines.map((name): LaneContent => ({
       name,
       group: id,
       shift: shifts.get(name),
@@ -57,7 +57,7 @@ function machineLanes({ shop }: View, allGaps: Gaps): Draft[] {
 }
 
 /** By group, and within a group by shift. */
-function personLanes({ shop, plan }: View, allGaps: Gaps): Draft[] {
+function personLanes({ shop, plan }: View, allGaps: Gaps): LaneContent[] {
   const order = new Map(shop.machineGroups.map(({ id }, i) => [id, i]));
   const floaters = new Set(plan.floaters);
   const shifts = new Map(shop.workerGroups.map(({ id, shift }) => [id, shift]));
@@ -75,9 +75,9 @@ function personLanes({ shop, plan }: View, allGaps: Gaps): Draft[] {
 }
 
 /** Bars that hold nothing may overlap. Each goes into the first free lane of its step's name, so the lanes are the fewest. */
-function packedLanes(group: string, bars: Bar[]): Draft[] {
+function packedLanes(group: string, bars: Bar[]): LaneContent[] {
   const isNamed = new Set(bars.map(({ row }) => row.name)).size <= MOST_NAMED_LANES;
-  const byName = new Map<string, Draft[]>();
+  const byName = new Map<string, LaneContent[]>();
   for (const bar of bars) {
     const name = isNamed ? bar.row.name : '';
     const lanes = byName.get(name) ?? [];
@@ -91,12 +91,12 @@ function packedLanes(group: string, bars: Bar[]): Draft[] {
 
 /** `bars` are in order of start. The outside steps and the waits come under the machines. */
 export function lanesOf(view: View, bars: Bar[], allGaps: Gaps, by: Owner, axis: TimeAxis): Lane[] {
-  const drafts = by === 'machine' ? machineLanes(view, allGaps) : personLanes(view, allGaps);
-  const byName = new Map(drafts.map((lane): [string | undefined, Draft] => [lane.name, lane]));
+  const contents = by === 'machine' ? machineLanes(view, allGaps) : personLanes(view, allGaps);
+  const byName = new Map(contents.map((lane): [string | undefined, LaneContent] => [lane.name, lane]));
   for (const bar of bars) {
     if (bar.kind !== 'wait') byName.get(by === 'machine' ? bar.row.machine : bar.worker)?.bars.push(bar);
   }
-  const packed = (group: string, kind: Bar['kind']): Draft[] =>
+  const packed = (group: string, kind: Bar['kind']): LaneContent[] =>
     packedLanes(group, by === 'machine' ? bars.filter((bar) => bar.kind === kind) : []);
   const trackOf = <T extends Bar | Gap>(items: T[]): Track<T> => ({
     items,
@@ -110,7 +110,7 @@ export function lanesOf(view: View, bars: Bar[], allGaps: Gaps, by: Owner, axis:
     shared.set(spans, track);
     return track;
   }
-  return [...drafts, ...packed('Outside', 'outside'), ...packed('Waits', 'wait')].map((lane) => ({
+  return [...contents, ...packed('Outside', 'outside'), ...packed('Waits', 'wait')].map((lane) => ({
     ...lane,
     bars: trackOf(lane.bars),
     gaps: lane.gaps.filter(([, spans]) => spans.length > 0).map(gapTrack),

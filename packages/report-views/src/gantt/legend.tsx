@@ -38,7 +38,7 @@ function kindsIn(lanes: Lane[]): Set<string> {
 
 /** It has only what is in these lanes. */
 export function Legend({
-  view: { plan },
+  view: { plan, late },
   scene: { lanes, axis, trace },
 }: {
   view: View;
@@ -47,7 +47,7 @@ export function Legend({
   const kinds = useMemo(() => kindsIn(lanes), [lanes]);
   const keys: [kind: string, words: string, isShown: boolean][] = [
     ['on-time', 'On time', true],
-    ['late', 'Late', plan.lateJobs > 0],
+    ['late', 'Late', late.size > 0],
     ['latest', 'Latest', plan.lateJobs > 0],
     ...Object.entries({ ...BAR_WORDS, ...GAP_WORDS }).map(([kind, words]): [string, string, boolean] => [
       kind,

@@ -1,5 +1,5 @@
 import { formatNumber, range, sum } from '@shopcrew/primitives';
-import { type List, type ListCell, ownLists, shopLists } from '@shopcrew/report';
+import { hasExtraColumns, type List, type ListCell, ownLists, shopLists } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Owner, OwnerSwitch, Scroller, usePrinting, useShowMore } from '../parts.tsx';
@@ -73,7 +73,7 @@ function OnScreen({ view, list }: { view: View; list: List }): JSX.Element {
   );
 }
 
-function OnPaper({ view, list, most }: { view: View; list: List; most: number }): JSX.Element {
+function OnPaper({ view, list, most, isWide }: { view: View; list: List; most: number; isWide: boolean }): JSX.Element {
   const title = (
     <>
       <h3>{list.name}</h3>
@@ -81,7 +81,7 @@ function OnPaper({ view, list, most }: { view: View; list: List; most: number })
     </>
   );
   return (
-    <article class={view.isPlain ? 'sheet' : 'sheet wide'}>
+    <article class={isWide ? 'sheet wide' : 'sheet'}>
       <Table view={view} list={list} most={most} title={title} />
       {list.size > most && (
         <p class="note">
@@ -122,6 +122,7 @@ export function DispatchLists({ view }: { view: View }): JSX.Element {
   const list = (chosen?.isOwn ? own : others).find(({ name }) => name === chosen?.name) ?? lists.at(0);
   const most = sum(lists.map(({ size }) => size)) > MOST_ON_PAPER ? Math.ceil(MOST_ON_PAPER / lists.length) : Infinity;
   const printing = usePrinting();
+  const isWide = printing && hasExtraColumns(shop);
   function switchTo(owner: Owner): void {
     setBy(owner);
     setChosen(undefined);
@@ -151,7 +152,7 @@ export function DispatchLists({ view }: { view: View }): JSX.Element {
         </div>
         {list && <OnScreen view={view} list={list} />}
       </div>
-      {printing && lists.map((each, i) => <OnPaper key={i} view={view} list={each} most={most} />)}
+      {printing && lists.map((each, i) => <OnPaper key={i} view={view} list={each} most={most} isWide={isWide} />)}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { PlannedJob } from '@shopcrew/core-model';
-import { describeMainWait } from '@shopcrew/plan-analysis';
+import { describeMainWait } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { JobButton, Lateness, Scroller, usePrinting, useShowMore } from '../parts.tsx';

@@ -1,6 +1,6 @@
-import { describeMainWait, isWaiting } from '@shopcrew/plan-analysis';
+import { isWaiting } from '@shopcrew/plan-analysis';
 import { formatNumber } from '@shopcrew/primitives';
-import { undatedJobs } from '@shopcrew/report';
+import { describeMainWait, undatedJobs } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Lateness, useShowMore } from '../parts.tsx';

@@ -90,9 +90,9 @@ export function Loads({ view }: { view: View }): JSX.Element {
     <>
       <p class="note">
         The work in this plan, as a share of the time that there is up to its end.
-        {!view.isPlain &&
-          ' Shifts, leave and downtime are taken off. Changeovers count for both, and unattended time for machines alone.'}{' '}
-        From {100 * FULL}% on, a load is bold.
+        {loads.groups.some(({ total }) => total.changeover + total.unattended > 0) &&
+          ' Changeovers count for both, and unattended time for machines alone.'}{' '}
+        Any time off is left out. From {100 * FULL}% on, a load is bold.
       </p>
       <div class={loads.weeks.length <= 4 ? 'columns' : 'stack'}>
         <LoadTable view={view} loads={loads} side="People" />

@@ -1,10 +1,8 @@
-// The pictures of an overload: the work that is due, against the room for it.
+// The picture of an overload: the work that is due, against the room for it.
 import type { Bottleneck, Plan, Shop } from '@shopcrew/core-model';
 import { workDue } from '@shopcrew/plan-analysis';
-import { measureOverload } from '@shopcrew/plan-checker';
 import { range } from '@shopcrew/primitives';
-import { describeLateness } from '@shopcrew/report';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Chart, pathOf, type Point, stepped } from '../chart.tsx';
 import type { View } from '../view.ts';
@@ -15,30 +13,12 @@ const MOST_POINTS = 600;
 interface Curves {
   due: Point[];
   room: Point[];
-  /** Where `due` allows some lateness: the work that is due without that. */
-  onTime?: Point[];
-}
-
-interface OverloadProps {
-  view: View;
-  bottleneck: Bottleneck;
 }
 
 /** Keeps the last. */
 function thinned<T>(points: T[]): T[] {
   const stride = Math.ceil(points.length / MOST_POINTS);
   return points.filter((_, i) => i % stride === 0 || i === points.length - 1);
-}
-
-function evidenceCurves(shop: Shop, bottleneck: Bottleneck): Curves {
-  const { bound, from, to, work, capacity } = bottleneck;
-  const moments: number[][] = [];
-  measureOverload(shop, bottleneck, (...moment) => moments.push(moment));
-  const kept = [...thinned(moments), [to, work, capacity]];
-  const [due, room] = [1, 2].map((column) => kept.map((moment): Point => [moment[0], moment[column]]));
-  // The evidence lets every job be one unit less late than the bound. The real due dates lie that much earlier.
-  const onTime = due.map(([moment, total]): Point => [Math.max(from, moment - (bound - 1)), total]);
-  return { due, room, onTime: bound > 1 ? onTime : undefined };
 }
 
 /** The work that the sentence counts, against the hours that shifts, leave and downtime leave. */
@@ -56,9 +36,11 @@ function workDueCurves(shop: Shop, plan: Plan, bottleneck: Bottleneck): Curves |
   return { due: [[from, 0], ...thinned(sums), [by, total]], room: moments.map((moment) => [moment, hoursBy(moment)]) };
 }
 
-function Picture({ view, curves, children }: { view: View; curves: Curves; children: ComponentChildren }): JSX.Element {
-  const { time, at } = view;
-  const { due, room, onTime } = curves;
+export function Overload({ view, bottleneck }: { view: View; bottleneck: Bottleneck }): JSX.Element | null {
+  const { shop, plan, time, at } = view;
+  const curves = useMemo(() => workDueCurves(shop, plan, bottleneck), [shop, plan, bottleneck]);
+  if (!curves) return null;
+  const { due, room } = curves;
   const [from] = due[0];
   const [to, work] = due[due.length - 1];
   const [, capacity] = room[room.length - 1];
@@ -75,14 +57,12 @@ function Picture({ view, curves, children }: { view: View; curves: Curves; child
           const [x, y] = place([to, work]);
           return (
             <>
-              <path class="due-area" d={`${pathOf(stepped([[from, 0], ...(onTime ?? due), [to, 0]]).map(place))}Z`} />
-              {onTime && <path class="on-time-line" d={pathOf(stepped(onTime).map(place))} />}
+              <path class="due-area" d={`${pathOf(stepped([[from, 0], ...due, [to, 0]]).map(place))}Z`} />
               <path class="due-line" d={pathOf(stepped(due).map(place))} />
               <path class="capacity-line" d={pathOf(room.map(place))} />
               <circle class="due-point" cx={x} cy={y} r={5} />
               {work > capacity && (
                 <text class="callout" x={x} y={y - 12} text-anchor="end">
-                  {onTime && 'still '}
                   {time.work(work - capacity)} too much
                 </text>
               )}
@@ -90,33 +70,12 @@ function Picture({ view, curves, children }: { view: View; curves: Curves; child
           );
         }}
       </Chart>
-      <figcaption class="legend">{children}</figcaption>
+      <figcaption class="legend">
+        <span class="key key-capacity">
+          Time that the {bottleneck.limit === 'machines' ? 'machines' : 'people'} have
+        </span>
+        <span class="key key-allowed">Work due</span>
+      </figcaption>
     </figure>
-  );
-}
-
-export function PlainOverload({ view, bottleneck }: OverloadProps): JSX.Element {
-  const curves = useMemo(() => evidenceCurves(view.shop, bottleneck), [view.shop, bottleneck]);
-  return (
-    <Picture view={view} curves={curves}>
-      <span class="key key-capacity">Capacity</span>
-      {curves.onTime && <span class="key key-due">Work due</span>}
-      <span class="key key-allowed">
-        Work due for all to be {curves.onTime && 'at most '}
-        {describeLateness(bottleneck.bound - 1, view.time)}
-      </span>
-    </Picture>
-  );
-}
-
-export function RealOverload({ view, bottleneck }: OverloadProps): JSX.Element | null {
-  const { shop, plan } = view;
-  const curves = useMemo(() => workDueCurves(shop, plan, bottleneck), [shop, plan, bottleneck]);
-  if (!curves) return null;
-  return (
-    <Picture view={view} curves={curves}>
-      <span class="key key-capacity">Time that the {bottleneck.limit === 'machines' ? 'machines' : 'people'} have</span>
-      <span class="key key-allowed">Work due</span>
-    </Picture>
   );
 }

@@ -1,20 +1,11 @@
 import type { Job } from '@shopcrew/core-model';
-import { isOutsideByClock } from '@shopcrew/plan-analysis';
+import { isOutsideByClock, stepWaitsIn } from '@shopcrew/plan-analysis';
 import { sum } from '@shopcrew/primitives';
-import {
-  type DispatchRow,
-  explainPlainStep,
-  explainRealStep,
-  OUTSIDE,
-  peopleOn,
-  realRoutesIn,
-  routeOf,
-  startSide,
-} from '@shopcrew/report';
+import { describeStepWaits, type DispatchRow, OUTSIDE, peopleOn, startSide } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Head, JobButton, Lateness, Scroller, useShowMore } from '../parts.tsx';
-import { describeWaitEnd, stepOf, type View } from '../view.ts';
+import { describeWaitEnd, type View } from '../view.ts';
 
 interface RouteProps {
   view: View;
@@ -25,7 +16,7 @@ interface RouteProps {
 /** What a step has beside its attended run. */
 function remarksOn(view: View, row: DispatchRow): string {
   const { work } = view.time;
-  const { family = '', wait = 0 } = stepOf(view, row) ?? {};
+  const { family = '', wait } = row;
   const changeover = sum(row.work?.map(({ kind, start, end }) => (kind === 'changeover' ? end - start : 0)) ?? []);
   return [
     changeover > 0 && `changeover to ${family}, ${work(changeover)}`,
@@ -37,8 +28,7 @@ function remarksOn(view: View, row: DispatchRow): string {
 }
 
 function describeEnd(view: View, row: DispatchRow): string {
-  const wait = isOutsideByClock(row) ? stepOf(view, row)?.wait : undefined;
-  return wait ? describeWaitEnd(view, row, wait) : view.at(row.end, 'end');
+  return isOutsideByClock(row) && row.wait > 0 ? describeWaitEnd(view, row, row.wait) : view.at(row.end, 'end');
 }
 
 /** The parts that an assembly waits for, the last to be complete first. */
@@ -85,12 +75,16 @@ function Assemblies({ view: { shop }, job, onChoose }: RouteProps): JSX.Element 
 /** One job's parts and steps, and what each step waited for. */
 export function Route(props: RouteProps): JSX.Element {
   const { view, job, onChoose } = props;
-  const { shop, plan, rows, time, at, isPlain } = view;
-  const realRouteOf = useMemo(() => (isPlain ? undefined : realRoutesIn(shop, plan, rows)), [view]);
-  const route = useMemo(
-    () => realRouteOf?.(job).map((step) => explainRealStep(step, time)) ?? routeOf(job, rows).map(explainPlainStep),
-    [view, job],
-  );
+  const { shop, plan, rows, time, at } = view;
+  const waitsOf = useMemo(() => stepWaitsIn(shop, plan), [view]);
+  const route = useMemo(() => {
+    const own = rows.filter((row) => row.job === job.id).sort((a, b) => a.operation - b.operation);
+    return waitsOf(job.id).map((step, i) => ({
+      row: own[i],
+      wait: sum(step.waits.map(({ length }) => length)),
+      cause: describeStepWaits(step, own[i].running, time),
+    }));
+  }, [view, job]);
   const due = view.dueOf(job.id);
   const [steps, more] = useShowMore(route, 40, 'steps');
   return (

@@ -1,6 +1,13 @@
 // What more or fewer people would do: each group's bounds, and the curve of training and hiring.
 import { formatNumber, largest, people, range } from '@shopcrew/primitives';
-import { describeCounting, describeCurveEnd, describeLateness, describeSetAside, describeStep } from '@shopcrew/report';
+import {
+  describeCounting,
+  describeCurveEnd,
+  describeLateness,
+  describeRelaxation,
+  describeSetAside,
+  describeStep,
+} from '@shopcrew/report';
 import { type AdviceStep, isToday } from '@shopcrew/workforce-advice';
 import type { JSX } from 'preact';
 import { Chart, pathOf, type Point, stepped } from '../chart.tsx';
@@ -19,7 +26,7 @@ function Counting({ view: { plan, time } }: { view: View }): JSX.Element | null 
 }
 
 export function GroupBounds({ view }: { view: View }): JSX.Element {
-  const { plan, insights, time } = view;
+  const { shop, plan, insights, time, leftOut } = view;
   const { lmax } = plan.avoidable ?? plan;
   const [groups, more] = useShowMore(insights.bounds, 30, 'machine groups');
   if (groups.length === 0 && !insights.exact) {
@@ -29,7 +36,7 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
       </p>
     );
   }
-  if (groups.length === 0) return <p>No group has work waiting.</p>;
+  if (groups.length === 0) return <p>No group has work waiting that only its people can do.</p>;
   const columns = range(largest(groups.map(({ values }) => values.length)));
   const aligned = groups.every(({ from }) => from === 1);
   return (
@@ -37,6 +44,9 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
       <Counting view={view} />
       <p>
         With so many people in a group, the worst job is at best this late. Below 0 is early.
+        {plan.floating && ' A floater counts in every group that they may serve.'}
+        {shop.workerGroups.some(({ shift }) => shift !== undefined) && ' The people of all shifts count together.'}
+        {leftOut.length > 0 && ` ${describeRelaxation(leftOut)}`}
         {!insights.exact && ' Time ran out, so some of these are lower than the exact figure.'}
       </p>
       <Scroller label="At best, by group">
@@ -59,7 +69,7 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
                   i < values.length ? (
                     <td key={i} class={values[i] > lmax ? 'number worse' : 'number'}>
                       {!aligned && <small>{people(from + i)}: </small>}
-                      {plan.staffing[machineGroup] === from + i ? (
+                      {Math.min(plan.staffing[machineGroup], from + values.length - 1) === from + i ? (
                         <strong class="now">{time.span(values[i])}</strong>
                       ) : (
                         time.span(values[i])
@@ -77,7 +87,7 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
       {more}
       <p class="legend">
         <span>
-          <strong class="now">Boxed</strong> with its own people in this plan
+          <strong class="now">Boxed</strong> with its own people in this plan, up to one for each machine
         </span>
         <span>
           <span class="worse">Shaded</span> later than this plan

@@ -5,7 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { JobButton, SetAsideNote, useShowMore } from '../parts.tsx';
 import type { View } from '../view.ts';
 import { MainWaits } from './main-waits.tsx';
-import { PlainOverload, RealOverload } from './overload.tsx';
+import { Overload } from './overload.tsx';
 
 export function Why({ view, onChoose }: { view: View; onChoose: (job: string) => void }): JSX.Element {
   const { plan, time } = view;
@@ -13,7 +13,6 @@ export function Why({ view, onChoose }: { view: View; onChoose: (job: string) =>
   const words = useMemo(() => describeCause(view.shop, plan, time, 'full', view.mainWaitOf), [view]);
   const involved = cause && ('job' in cause ? [cause] : cause.overload.jobs);
   const [jobs, more] = useShowMore(involved?.map(({ job }) => job) ?? [], 10, 'jobs');
-  const Picture = view.isPlain ? PlainOverload : RealOverload;
   return (
     <div class="columns">
       <div>
@@ -35,7 +34,7 @@ export function Why({ view, onChoose }: { view: View; onChoose: (job: string) =>
       </div>
       <div>
         <MainWaits view={view} />
-        {cause && 'overload' in cause && <Picture view={{ ...view, shop }} bottleneck={cause.overload} />}
+        {cause && 'overload' in cause && <Overload view={{ ...view, shop }} bottleneck={cause.overload} />}
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
-import { isPlain, type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
-import { isExact, prepareShop } from '@shopcrew/engine-classic';
+import { type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { classicRelaxation, isExact, prepareShop } from '@shopcrew/engine-classic';
 import { range } from '@shopcrew/primitives';
 import { type AdviceStep, costCurve } from '@shopcrew/workforce-advice';
 
@@ -7,16 +7,16 @@ import { type AdviceStep, costCurve } from '@shopcrew/workforce-advice';
 const MOST_STAFFINGS = 8;
 
 /**
- * What a report says of the shop, beyond the plan. Of a real shop it says nothing. If the plan has `avoidable`, the bounds and
- * steps are those of the shop in which each job that is set aside is due at its soonest completion. They then go with the
- * figures in `avoidable`, and not with the plan's own `lmax`. A step applies to the shop with its own due dates all the same.
+ * What a report says of the shop, beyond the plan. The bounds are those of its `classicRelaxation`.
+ * If the plan has `avoidable`, the bounds and steps count each job that is set aside as due at its soonest completion, so they
+ * go with the figures in `avoidable`. A step applies to the shop with its own due dates all the same.
  */
 export interface Insights {
   /** For each group with work: its bounds with `from`, `from` + 1, … workers. */
   bounds: { machineGroup: string; from: number; values: number[] }[];
   /** False if the time ran out. The bounds are then true, but may be too low. */
   exact: boolean;
-  /** Null if the time ran out. */
+  /** Null if the time ran out, or if the relaxation leaves out a rule. */
   steps: AdviceStep[] | null;
 }
 
@@ -24,9 +24,9 @@ export interface Insights {
 export const NO_INSIGHTS: Insights = { bounds: [], exact: false, steps: null };
 
 export function insightsOf(shop: Shop, { staffing, avoidable }: Plan, shouldStop?: () => boolean): Insights {
-  if (!isPlain(shop)) return { bounds: [], exact: true, steps: null };
-  const prepared = prepareShop(withSoonestDates(shop, avoidable?.setAside ?? []), {}, shouldStop);
-  const curve = shouldStop?.() ? null : costCurve(prepared);
+  const relaxed = classicRelaxation(withSoonestDates(shop, avoidable?.setAside ?? []));
+  const prepared = prepareShop(relaxed.shop, {}, shouldStop);
+  const curve = relaxed.leftOut.length > 0 || shouldStop?.() ? null : costCurve(prepared);
   const steps = isExact(prepared) ? curve : null;
   const bounds = prepared.bounds.flatMap((bound, group) => {
     if (!bound) return [];

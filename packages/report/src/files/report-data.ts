@@ -1,5 +1,5 @@
 // What a report shows, and the compact form in which its file holds that.
-import { isPlain, type Piece, type Plan, type ScheduledOperation, type Shop } from '@shopcrew/core-model';
+import type { Piece, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import type { Insights } from '../advice/insights.ts';
 
 export interface ReportData {
@@ -20,9 +20,9 @@ interface Columns {
   start: number[];
   /** The moments of the rows that take no time, by their position. */
   instants: Record<number, string | undefined>;
-  /** A plain shop needs neither of these. In `work`, 0 is a row without any. */
-  length?: number[];
-  work?: (PackedPiece[] | 0)[];
+  length: number[];
+  /** The pieces of the rows that have a list of them, by their position. */
+  work: Record<number, PackedPiece[] | undefined>;
 }
 
 export interface PackedReport extends ReportData {
@@ -45,13 +45,8 @@ export function packReport({ shop, plan, insights }: ReportData): PackedReport {
   const schedule = plan.schedule.toSorted((a, b) =>
     a.job === b.job ? a.operation - b.operation : jobAt(a.job) - jobAt(b.job),
   );
-  const packWork = (row: ScheduledOperation): PackedPiece[] | 0 =>
-    row.work?.map(({ kind, worker, start, end }) => [
-      KINDS.indexOf(kind),
-      workerAt(worker),
-      start - row.start,
-      end - start,
-    ]) ?? 0;
+  const packWork = ({ work, start: from }: ScheduledOperation): PackedPiece[] | undefined =>
+    work?.map(({ kind, worker, start, end }) => [KINDS.indexOf(kind), workerAt(worker), start - from, end - start]);
   const columns = {
     machine: schedule.map(({ machine }) => machineAt(machine)),
     worker: schedule.map(({ worker }) => workerAt(worker)),
@@ -59,7 +54,8 @@ export function packReport({ shop, plan, insights }: ReportData): PackedReport {
     instants: Object.fromEntries(
       schedule.flatMap(({ start, end, endsAt }, op) => (start === end ? [[op, endsAt]] : [])),
     ),
-    ...(!isPlain(shop) && { length: schedule.map(({ start, end }) => end - start), work: schedule.map(packWork) }),
+    length: schedule.map(({ start, end }) => end - start),
+    work: Object.fromEntries(schedule.flatMap((row, op) => (row.work ? [[op, packWork(row)]] : []))),
   };
   return { shop, plan: { ...plan, schedule: [] }, insights, columns };
 }
@@ -73,14 +69,14 @@ export function unpackReport({ shop, plan, insights, columns }: PackedReport): R
   }
   let next = 0;
   const schedule = shop.jobs.flatMap(({ id, operations }) =>
-    operations.map(({ duration }, i): ScheduledOperation => {
+    operations.map((_, i): ScheduledOperation => {
       const op = next++;
       const machine = columns.machine[op] < 0 ? '' : machines[columns.machine[op]];
       const who = columns.worker[op];
       const { id: worker = null, workerGroup = null } = who < 0 ? {} : plan.workers[who];
       const start = columns.start[op];
-      const end = start + (columns.length?.[op] ?? duration);
-      const work = columns.work?.[op];
+      const end = start + columns.length[op];
+      const work = columns.work[op];
       const row: ScheduledOperation = { job: id, operation: i + 1, machine, workerGroup, worker, start, end };
       const instant = start === end && columns.instants[op];
       if (instant) Object.assign(row, { startsAt: instant, endsAt: instant });

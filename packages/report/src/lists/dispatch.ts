@@ -1,5 +1,6 @@
-import { isPlain, type Job, type Piece, type Plan, type ScheduledOperation, type Shop } from '@shopcrew/core-model';
+import type { Job, Piece, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
+import { groupsOfMachines } from '@shopcrew/plan-analysis';
 import { orderBy, sum } from '@shopcrew/primitives';
 
 /** Stands for the machine of a step that is done outside. */
@@ -98,7 +99,7 @@ function addPieces(shop: Shop, rows: DispatchRow[]): void {
 
 /** What people or machines do, in order of start. A person has only their own pieces, and a machine its changeovers too. */
 export function rowsFor(rows: DispatchRow[], by: 'worker' | 'machine'): DispatchRow[] {
-  if (!rows.some(({ pieces }) => pieces)) return rows;
+  if (!rows.some(({ pieces }) => pieces?.length)) return rows;
   const listed: DispatchRow[] = [];
   for (const row of rows) {
     for (const piece of row.pieces ?? []) if (by === 'worker' || piece.kind === 'changeover') listed.push(piece);
@@ -111,8 +112,7 @@ export function rowsFor(rows: DispatchRow[], by: 'worker' | 'machine'): Dispatch
 export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   const jobs = new Map(shop.jobs.map((job) => [job.id, job]));
   const latenessOf = new Map(plan.jobs.map((job) => [job.id, job.lateness]));
-  const groupOf = new Map(shop.machineGroups.flatMap(({ id, machines }) => machines.map((machine) => [machine, id])));
-  const isReal = !isPlain(shop);
+  const groupOf = groupsOfMachines(shop);
   let job: Job | undefined;
   let lateness = 0;
   const unsorted = plan.schedule.map((row): DispatchRow => {
@@ -122,7 +122,7 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
     }
     const operation = job?.operations[row.operation - 1];
     // Each field is named here, since a spread that is then added to takes several times as long.
-    const labelled: DispatchRow = {
+    return {
       job: row.job,
       operation: row.operation,
       machine: row.machine,
@@ -140,18 +140,13 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
       length: row.end - row.start,
       unattended: 0,
       wait: operation?.wait ?? 0,
+      work: row.work,
+      family: operation?.family,
     };
-    if (isReal) {
-      labelled.work = row.work;
-      labelled.family = operation?.family;
-    }
-    return labelled;
   });
   const rows = inOrderOfStart(unsorted);
-  if (isReal) {
-    addFamilies(shop, rows);
-    addPieces(shop, rows);
-  }
+  addFamilies(shop, rows);
+  addPieces(shop, rows);
   const lastGroup = new Map(plan.floaters.map((worker): [string | null, string | undefined] => [worker, undefined]));
   for (const row of lastGroup.size > 0 ? rowsFor(rows, 'worker') : []) {
     row.moves = (lastGroup.get(row.worker) ?? row.machineGroup) !== row.machineGroup;

@@ -1,6 +1,8 @@
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
 import { groupWork, indexShop } from '@shopcrew/core-model/indexed';
+import { piecesOf } from '@shopcrew/plan-analysis';
 import { sum } from '@shopcrew/primitives';
+import { hasExactCurve } from '@shopcrew/workforce-advice';
 
 /** One machine group, as "who works where" shows it. */
 export interface GroupRow {
@@ -13,32 +15,35 @@ export interface GroupRow {
   floaters: string[];
   /** The shift of each of `who`, and then of each of `floaters`. */
   shifts: (string | undefined)[];
-  /** In a real shop it is the time that the schedule has people spend here, and 0 without a schedule. */
-  work: number;
+  /** The time that people spend here. Undefined if that depends on a schedule, and there is none yet. */
+  work: number | undefined;
 }
 
 export function headcountName({ workerGroup, workers }: { workerGroup: string; workers: number }): string {
   return workers > 1 ? `${workerGroup} ×${workers}` : workerGroup;
 }
 
-function attendedWork({ machineGroups }: Shop, schedule: Plan['schedule']): number[] {
+function attendedWork(shop: Shop, schedule: Plan['schedule'] | undefined): ArrayLike<number> | undefined {
+  if (!schedule) return hasExactCurve(shop) ? groupWork(indexShop(shop)) : undefined;
   const onMachine = new Map<string, number>();
   for (const row of schedule) {
-    const pieces = row.work ?? [row];
-    onMachine.set(row.machine, (onMachine.get(row.machine) ?? 0) + sum(pieces.map(({ start, end }) => end - start)));
+    onMachine.set(
+      row.machine,
+      (onMachine.get(row.machine) ?? 0) + sum(piecesOf(row).map(({ start, end }) => end - start)),
+    );
   }
-  return machineGroups.map(({ machines }) => sum(machines.map((id) => onMachine.get(id) ?? 0)));
+  return shop.machineGroups.map(({ machines }) => sum(machines.map((id) => onMachine.get(id) ?? 0)));
 }
 
 export function groupRows(
   shop: Shop,
-  { assignments, floating, workers = [], schedule = [] }: Pick<Plan, 'assignments'> & Partial<Plan>,
+  { assignments, floating, workers = [], schedule }: Pick<Plan, 'assignments'> & Partial<Plan>,
 ): GroupRow[] {
-  const work = isPlain(shop) ? groupWork(indexShop(shop)) : attendedWork(shop, schedule);
+  const work = attendedWork(shop, schedule);
   const rows = new Map(
     shop.machineGroups.map(({ id, machines }, group): [string, GroupRow] => [
       id,
-      { id, machines: machines.length, workers: 0, who: [], floaters: [], shifts: [], work: work[group] },
+      { id, machines: machines.length, workers: 0, who: [], floaters: [], shifts: [], work: work?.[group] },
     ]),
   );
   const shifts = new Map(shop.workerGroups.map(({ id, shift }) => [id, shift]));

@@ -1,8 +1,9 @@
 // The dispatch list of each person and each machine.
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
 import { timeOff, type TimeOff } from '@shopcrew/plan-analysis';
 import type { TimeFormat } from '../time/time-format.ts';
 import { type DispatchRow, peopleOn, rowsFor } from './dispatch.ts';
+import { hasExtraColumns } from './extra-columns.ts';
 import { type Column, lengthColumn, type List, listOf, textColumn, whenColumn } from './list.ts';
 import { noteForMachine, noteForPerson } from './notes.ts';
 import { overtimeNotesIn } from './overtime.ts';
@@ -57,7 +58,7 @@ function personColumns(shop: Shop, rows: DispatchRow[], time: TimeFormat): Colum
         ofWork(({ machine }) => machine),
       ),
     ),
-    ...(isPlain(shop) ? [] : [textColumn('Task', taskWord)]),
+    ...(hasExtraColumns(shop) ? [textColumn('Task', taskWord)] : []),
     WORK,
     textColumn(
       'Note',
@@ -79,7 +80,7 @@ function machineColumns(shop: Shop, rows: DispatchRow[], time: TimeFormat): Colu
   ];
   return [
     ...sharedColumns(rows, textColumn('Person', ofWork(peopleOn))),
-    ...(isPlain(shop) ? [WORK] : parts),
+    ...(hasExtraColumns(shop) ? parts : [WORK]),
     textColumn('Note', (entry) => (isOff(entry) ? offWord(entry) : noteForMachine(entry, time))),
   ];
 }

@@ -1,5 +1,5 @@
 // The lists that are nobody's own: for the change of shift, for whoever sends work out, and for assembly.
-import { isPlain, type Piece, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
+import type { Piece, Plan, PlannedJob, Shop } from '@shopcrew/core-model';
 import { formatMoment, parseMoment, ShopHours } from '@shopcrew/core-model/time';
 import { isOutsideByClock } from '@shopcrew/plan-analysis';
 import type { TimeFormat } from '../time/time-format.ts';
@@ -123,9 +123,8 @@ function assemblyList(shop: Shop, plan: Plan, rows: DispatchRow[]): List {
   );
 }
 
-/** Those that have anything in them. A plain shop has none. */
+/** Those that have anything in them. */
 export function shopLists(shop: Shop, plan: Plan, rows: DispatchRow[], time: TimeFormat): List[] {
-  if (isPlain(shop)) return [];
   return [
     handoverList(rows, time),
     outsideList(shop, rows),

@@ -1,5 +1,5 @@
 // An allocation that has no schedule yet, in shop-floor words.
-import { type HopelessJob, isPlain, type Shop, withSoonestDates } from '@shopcrew/core-model';
+import { type HopelessJob, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import type { AllocateResult } from '@shopcrew/engine-core';
 import { type Cause, causeOf } from '@shopcrew/plan-analysis';
 import { shorten } from '@shopcrew/primitives';
@@ -7,21 +7,26 @@ import type { TimeFormat } from '../time/time-format.ts';
 import { describeEvidence } from './cause.ts';
 import { describeLateness } from './sentences.ts';
 
-const ROUTE_OF_REAL_SHOP = "The limit is a job's route, in the hours and at the speeds of these people.";
+const SOME_ROUTE = "The limit is a job's route, in the hours and at the speeds of these people.";
 
 function describeSource(shop: Shop, cause: Cause, setAside: HopelessJob[], time: TimeFormat): string {
   if ('overload' in cause || setAside.length === 0) return `The limit is ${describeEvidence(shop, cause, time)}`;
   return `The limit is the route of ${shorten(setAside[0].job, 40)}, which never counts as early.`;
 }
 
+/** A bound that is proved the least is the `preemptiveBound` too, unless no group has work. */
+export function needsNobody({ preemptiveBound, bound, lowerBound }: AllocateResult): boolean {
+  return preemptiveBound === null && bound === lowerBound;
+}
+
 /** Speaks of `avoidable`, if the result has that. */
 export function describeAllocation(shop: Shop, result: AllocateResult, time: TimeFormat): string[] {
+  if (needsNobody(result)) return ['No work is waiting, so no group needs people.'];
   const { bottleneck, bound = 0, lowerBound = 0 } = result.avoidable ?? result;
   const setAside = result.avoidable?.setAside ?? [];
   const moved = withSoonestDates(shop, setAside);
   const cause = bottleneck && causeOf(moved, bottleneck);
-  const least = isPlain(shop) ? cause?.bound : lowerBound;
-  if (least === undefined) return ['No work is waiting, so no group needs people.'];
+  const least = Math.max(lowerBound, cause?.bound ?? lowerBound);
   const opening = `With each person in one group, the latest job is at best ${describeLateness(least, time)}.`;
   if (bound > lowerBound) {
     return [
@@ -31,6 +36,6 @@ export function describeAllocation(shop: Shop, result: AllocateResult, time: Tim
   }
   return [
     `${opening} That is this allocation's figure too, which a schedule may not reach.`,
-    cause ? describeSource(moved, cause, setAside, time) : ROUTE_OF_REAL_SHOP,
+    cause ? describeSource(moved, cause, setAside, time) : SOME_ROUTE,
   ];
 }

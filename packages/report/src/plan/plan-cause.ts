@@ -1,11 +1,11 @@
 // What holds a plan back, once the jobs that are late whatever one does are set aside.
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
 import { mainWaitIn, planCause, type PlanCause } from '@shopcrew/plan-analysis';
 import { listNames, shorten } from '@shopcrew/primitives';
 import type { TimeFormat } from '../time/time-format.ts';
 import { describeEvidence, describeLimit, describeOverload, describeWeakestShift } from './cause.ts';
 import { describeLateness, sayNo } from './sentences.ts';
-import { describeTally, tallyWaits } from './tally.ts';
+import { describeTally, tallyWaits } from './waits.ts';
 import { describeWorkDue } from './work-due.ts';
 
 type Length = 'brief' | 'full';
@@ -15,26 +15,25 @@ function describeProved(found: PlanCause, plan: Plan, time: TimeFormat, length: 
   const { shop, lmax, lowerBound, cause, isBottleneck } = found;
   if (!cause && lmax <= 0) return `${sayNo(plan, time)} job is later than it has to be.`;
   const opening = isBottleneck ? 'The bottleneck is' : 'One limit is';
-  const others = isPlain(shop) ? 'The steps hold each other up' : 'There are other limits';
   const beyond = plan.avoidable ? ', beyond what cannot be helped' : '';
   const more =
     lowerBound > (cause?.bound ?? 0) &&
-    `${others}, so the worst job is at best ${describeLateness(lowerBound, time)}${beyond}.`;
+    `There are other limits, so the worst job is at best ${describeLateness(lowerBound, time)}${beyond}.`;
   if (!cause) return ['No group was found to be overloaded.', more].filter(Boolean).join(' ');
   if ('job' in cause) return [opening, describeEvidence(shop, cause, time), more].filter(Boolean).join(' ');
 
   const { overload } = cause;
-  const { bound, work, capacity, machineGroup, machineGroups, limit } = overload;
+  const { bound, work, capacity, machineGroup, machineGroups } = overload;
   const proof =
     length === 'full'
-      ? describeOverload(shop, overload, time)
+      ? describeOverload(overload, time)
       : `To beat ${describeLateness(bound, time)}, ${time.work(work)} would have to fit in ${time.work(capacity)}.`;
   return [
     `${opening} ${machineGroups ? `${listNames(machineGroups, 3)}, taken together` : shorten(machineGroup, 40)}.`,
     describeWorkDue(shop, plan, overload, time),
     proof,
     describeWeakestShift(overload),
-    (isPlain(shop) || limit === 'staffing') && describeLimit(shop, overload, bound === lmax),
+    describeLimit(shop, overload, bound === lmax),
     more,
   ]
     .filter(Boolean)

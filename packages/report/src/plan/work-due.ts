@@ -1,30 +1,8 @@
-import { type Bottleneck, isPlain, type Machine, type Plan, type Shop, type WorkerGroup } from '@shopcrew/core-model';
+import type { Bottleneck, Machine, Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
 import { machinesOfGroups, timeOff, workDue } from '@shopcrew/plan-analysis';
-import { listNames, sum } from '@shopcrew/primitives';
+import { count, listNames, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from '../time/time-format.ts';
-
-export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, time: TimeFormat): string {
-  const { machineGroup, machineGroups: groups = [machineGroup], bound } = overload;
-  const due = workDue(shop, plan, overload);
-  if (!due) return '';
-  const { from, by, steps, hoursBy, supply } = due;
-  const work = sum(steps.map((step) => step.work));
-  const room = hoursBy(by);
-  const { machines, words } = supply;
-  const subject = machines ? listNames(machines, 3) : groups.length > 1 ? 'They' : 'It';
-  return [
-    `${subject} ${(machines ?? groups).length > 1 ? 'have' : 'has'} ${time.work(work)} of work`,
-    from > 0 ? ` that cannot start before ${time.moment(from)} and is` : '',
-    ` due by ${time.moment(by, 'end')},`,
-    steps.some(({ isFollowed }) => isFollowed) ? ' allowing for later steps,' : '',
-    ` and ${words[0]}${time.work(room)}${words[1]}`,
-    bound > 0 && work <= room ? ', but not all of that can be used.' : '.',
-    ...describeTimeOff(shop, plan, { groups, machines: machines ?? machinesOfGroups(shop, groups), from, to: by }).map(
-      (sentence) => ` ${sentence}`,
-    ),
-  ].join('');
-}
 
 interface Place {
   groups: string[];
@@ -41,8 +19,7 @@ function teamsAt({ workerGroups }: Shop, { workers }: Plan, groups: string[]): W
 }
 
 /** Up to two sentences, which follow one that names the time. */
-export function describeTimeOff(shop: Shop, plan: Plan, { groups, machines, from, to }: Place): string[] {
-  if (isPlain(shop)) return [];
+function describeTimeOff(shop: Shop, plan: Plan, { groups, machines, from, to }: Place): string[] {
   const hours = new ShopHours(shop);
   const stretches = timeOff(shop, plan);
   function describe(all: (WorkerGroup | Machine)[], isPerson: boolean): string[] {
@@ -60,4 +37,33 @@ export function describeTimeOff(shop: Shop, plan: Plan, { groups, machines, from
   }
   const own = shop.machines?.filter(({ id }) => machines.includes(id)) ?? [];
   return [...describe(teamsAt(shop, plan, groups), true), ...describe(own, false)];
+}
+
+export function describeWorkDue(shop: Shop, plan: Plan, overload: Bottleneck, time: TimeFormat): string {
+  const { machineGroup, machineGroups: groups = [machineGroup], bound } = overload;
+  const due = workDue(shop, plan, overload);
+  if (!due) return '';
+  const { from, by, steps, hoursBy, supply } = due;
+  const work = sum(steps.map((step) => step.work));
+  const room = hoursBy(by);
+  const { machines, size, hasSpeeds } = supply;
+  const owners =
+    overload.limit === 'machines'
+      ? count(size, 'machine has', 'machines have')
+      : count(size, 'person has', 'people have');
+  const hours = machines
+    ? `${time.work(room)} to do it in`
+    : `${groups.length > 1 ? 'their' : 'its'} ${owners} ${time.work(room)}${hasSpeeds ? ' at their speeds' : ''}`;
+  const subject = machines ? listNames(machines, 3) : groups.length > 1 ? 'They' : 'It';
+  return [
+    `${subject} ${(machines ?? groups).length > 1 ? 'have' : 'has'} ${time.work(work)} of work`,
+    from > 0 ? ` that cannot start before ${time.moment(from)} and is` : '',
+    ` due by ${time.moment(by, 'end')},`,
+    steps.some(({ isFollowed }) => isFollowed) ? ' allowing for later steps,' : '',
+    ` and ${hours}`,
+    bound > 0 && work <= room ? ', but not all of that can be used.' : '.',
+    ...describeTimeOff(shop, plan, { groups, machines: machines ?? machinesOfGroups(shop, groups), from, to: by }).map(
+      (sentence) => ` ${sentence}`,
+    ),
+  ].join('');
 }

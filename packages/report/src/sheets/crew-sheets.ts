@@ -1,7 +1,8 @@
 // Who works where, and how full each group is.
-import { isPlain, type Plan, type Shop } from '@shopcrew/core-model';
+import type { Plan, Shop } from '@shopcrew/core-model';
 import { type Load, machineShare, peopleShare, weeklyLoads } from '@shopcrew/plan-analysis';
 import type { OutputCell, OutputSheet } from '@shopcrew/spreadsheet/write';
+import { hasExtraColumns } from '../lists/extra-columns.ts';
 import { placeOf, shiftCrews } from '../lists/shift-crews.ts';
 import { type Cells, shareCell } from './cells.ts';
 
@@ -11,13 +12,13 @@ const MOST_LOADS = 3000;
 export function crewSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells): OutputSheet {
   const crews = shiftCrews(shop, plan);
   const hasShifts = crews.some(({ name }) => name !== '');
-  const isReal = !isPlain(shop);
+  const hasExtra = hasExtraColumns(shop);
   return {
     name: 'Who works where',
     head: [
       ...(hasShifts ? ['Shift', 'Usual hours'] : []),
       ...['Machine group', 'Person', 'Operations', `Work${lengthUnit}`],
-      ...(isReal ? [`There${lengthUnit}`, 'Load'] : []),
+      ...(hasExtra ? [`There${lengthUnit}`, 'Load'] : []),
       ...(plan.floating ? ['Moves'] : []),
     ],
     rows: crews.flatMap(({ name, times, people }) =>
@@ -26,7 +27,7 @@ export function crewSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells)
         return [
           ...(hasShifts ? [name, times] : []),
           ...[placeOf(member), id, operations, length(work)],
-          ...(isReal ? [length(hours), shareCell(hours > 0 ? work / hours : null)] : []),
+          ...(hasExtra ? [length(hours), shareCell(hours > 0 ? work / hours : null)] : []),
           ...(floater ? [floater.moves] : []),
         ];
       }),
@@ -38,11 +39,11 @@ export function crewSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells)
 /** Each group's weeks, and then its whole plan. */
 export function loadsSheet(shop: Shop, plan: Plan, { length, lengthUnit }: Cells): OutputSheet {
   const { weeks, groups } = weeklyLoads(shop, plan);
-  const isReal = !isPlain(shop);
+  const hasExtra = hasExtraColumns(shop);
   const isWeekly = weeks.length * groups.length <= MOST_LOADS;
-  const work = isReal ? ['Changeover', 'Attended', 'Unattended'] : ['Work'];
+  const work = hasExtra ? ['Changeover', 'Attended', 'Unattended'] : ['Work'];
   const cellsFor = (load: Load): OutputCell[] => [
-    ...(isReal ? [load.changeover, load.attended, load.unattended] : [load.attended]).map(length),
+    ...(hasExtra ? [load.changeover, load.attended, load.unattended] : [load.attended]).map(length),
     length(Math.round(load.peopleHours)),
     shareCell(peopleShare(load)),
     length(load.machineHours),

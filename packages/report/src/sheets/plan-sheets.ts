@@ -1,7 +1,7 @@
 // A plan as tables for the shop floor.
 import { describeShop, type Plan, type PlannedJob, type Shop } from '@shopcrew/core-model';
 import { momentParts } from '@shopcrew/core-model/time';
-import { describeMainWait, mainWaitIn, type MainWaitOf } from '@shopcrew/plan-analysis';
+import { mainWaitIn, type MainWaitOf } from '@shopcrew/plan-analysis';
 import { formatNumber } from '@shopcrew/primitives';
 import { type LongSheet, MOST_ROWS, type OutputCell, type OutputSheet } from '@shopcrew/spreadsheet/write';
 import { dispatchRows } from '../lists/dispatch.ts';
@@ -11,6 +11,7 @@ import { describeAvoidable, describeLateJobs, describeProof, describeWorst } fro
 import { describeCause } from '../plan/plan-cause.ts';
 import { describeClock, describeFloating, describeJobLateness } from '../plan/sentences.ts';
 import { describeSetAside } from '../plan/set-aside.ts';
+import { describeMainWait } from '../plan/waits.ts';
 import { timeFormat, type TimeFormat } from '../time/time-format.ts';
 import { cellsOf } from './cells.ts';
 import { crewSheet, loadsSheet } from './crew-sheets.ts';

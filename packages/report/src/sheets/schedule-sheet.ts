@@ -1,10 +1,11 @@
 // Every operation in order of start, for programs and spreadsheets. Times are in the shop's unit, as in the plan file.
-import { isPlain, type Piece, type Shop } from '@shopcrew/core-model';
+import type { Piece, Shop } from '@shopcrew/core-model';
 import { formatMoment, ShopHours } from '@shopcrew/core-model/time';
 import { isOutsideByClock } from '@shopcrew/plan-analysis';
 import { sum } from '@shopcrew/primitives';
 import type { LongSheet, OutputCell } from '@shopcrew/spreadsheet/write';
 import { type DispatchRow, startSide } from '../lists/dispatch.ts';
+import { hasExtraColumns } from '../lists/extra-columns.ts';
 import { handoversIn, readyAfter } from '../lists/shop-lists.ts';
 import { timeFormat, type TimeFormat } from '../time/time-format.ts';
 import { cellsOf } from './cells.ts';
@@ -13,7 +14,7 @@ import { rowsOf } from './long-rows.ts';
 /** The plan file's own field names, and the labels. */
 const FIELDS = ['job', 'operation', 'step', 'name', 'machineGroup', 'machine', 'workerGroup', 'worker', 'start', 'end'];
 const DATES = ['startsAt', 'endsAt'];
-const REAL = [
+const EXTRA = [
   'shift',
   'familyBefore',
   'family',
@@ -29,16 +30,21 @@ const REAL = [
   'waitsFor',
 ] as const;
 
-function headOf(hasDates: boolean, isReal: boolean): string[] {
-  return [...FIELDS, ...(hasDates ? DATES : []), ...(isReal ? REAL : []), ...(hasDates && isReal ? ['readyAt'] : [])];
+function headOf(hasDates: boolean, hasExtra: boolean): string[] {
+  return [
+    ...FIELDS,
+    ...(hasDates ? DATES : []),
+    ...(hasExtra ? EXTRA : []),
+    ...(hasDates && hasExtra ? ['readyAt'] : []),
+  ];
 }
 
 /** Every first line that `schedule.csv` may have. */
 export const SCHEDULE_HEADS = [false, true].flatMap((hasDates) =>
-  [false, true].map((isReal) => headOf(hasDates, isReal).join(',')),
+  [false, true].map((hasExtra) => headOf(hasDates, hasExtra).join(',')),
 );
 
-function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => OutputCell[] {
+function extraCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => OutputCell[] {
   const { clock } = time;
   const { at } = cellsOf(time);
   const hours = new ShopHours(shop);
@@ -53,7 +59,7 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
     const isOutside = row.machine === '';
     const waitOutside = isOutsideByClock(row) ? row.wait : 0;
     const ready = readyAfter(row, hours);
-    const cells: Record<(typeof REAL)[number], OutputCell | undefined> = {
+    const cells: Record<(typeof EXTRA)[number], OutputCell | undefined> = {
       shift: shifts.get(row.workerGroup),
       familyBefore: row.familyBefore,
       family: row.family,
@@ -70,7 +76,7 @@ function realCellsIn(shop: Shop, time: TimeFormat): (row: DispatchRow) => Output
       ready: ready.time,
       waitsFor: row.operation === 1 ? parts.get(row.job) : null,
     };
-    const line = REAL.map((name) => (cells[name] === '' ? null : (cells[name] ?? null)));
+    const line = EXTRA.map((name) => (cells[name] === '' ? null : (cells[name] ?? null)));
     if (clock) line.push(at(ready.time, 'end', ready.date));
     return line;
   };
@@ -81,18 +87,18 @@ export function scheduleSheet(shop: Shop, rows: DispatchRow[]): LongSheet {
   const time = timeFormat(shop);
   const { at } = cellsOf(time);
   const hours = new ShopHours(shop);
-  const realCells = isPlain(shop) ? undefined : realCellsIn(shop, time);
+  const extraCells = hasExtraColumns(shop) ? extraCellsIn(shop, time) : undefined;
   function rowOf(row: DispatchRow): OutputCell[] {
     const { job, operation, step, name, machineGroup, machine, workerGroup, worker, start, end } = row;
     const cells: OutputCell[] = [job, operation, step, name, machineGroup, machine, workerGroup, worker, start, end];
     // A step that is away for days of the wall clock ends when the job is back.
     const endsAt = isOutsideByClock(row) ? readyAfter(row, hours).date : row.instant;
     if (time.clock) cells.push(at(start, startSide(row), row.instant), at(end, 'end', endsAt ?? row.instant));
-    return realCells ? cells.concat(realCells(row)) : cells;
+    return extraCells ? cells.concat(extraCells(row)) : cells;
   }
   return {
     name: 'schedule',
-    head: headOf(time.clock !== undefined, realCells !== undefined),
+    head: headOf(time.clock !== undefined, extraCells !== undefined),
     rows: rowsOf(rows, rowOf),
   };
 }

@@ -1,4 +1,5 @@
 // What the choice of moves knows of the shop and its present plan: its people, and the groups that hold the late jobs back.
+// A step that waits while one of its machines stands still is taken to wait for a person. That guess only chooses what is tried.
 import type { Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { type Hours, ShopHours } from '@shopcrew/core-model/time';
 import { type Delay, delaysIn, type Stint, workDone } from '@shopcrew/plan-analysis';

@@ -2,7 +2,7 @@ import { type Plan, type Shop, UnstaffableError } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
 import { type Host, secondsAllowed } from '@shopcrew/task-runner';
 import { clockFrom } from '../clock-from.ts';
-import { hasExactCurve } from '../curve.ts';
+import { hasExactCurve } from '../has-exact-curve.ts';
 import type { MoveOptions } from '../options.ts';
 import { PRESENT_SHARE } from '../tuning.ts';
 

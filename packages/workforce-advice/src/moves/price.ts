@@ -1,6 +1,6 @@
 import type { Shop, ShopChange } from '@shopcrew/core-model';
 import { sum } from '@shopcrew/primitives';
-import { COST_UNIT, costsByGroup, type MoveCosts, plainCost } from '../costs.ts';
+import { COST_UNIT, costsByGroup, type MoveCosts, singleCost } from '../costs.ts';
 import type { Candidate } from './candidate.ts';
 import { overtimeSpan } from './overtime-span.ts';
 
@@ -13,12 +13,12 @@ export function pricer(shop: Shop, costs: MoveCosts): (candidate: Candidate) => 
   function ofChange(change: ShopChange): number {
     if (change.kind === 'train') return change.workers.length * train[groups.indexOf(change.machineGroup)];
     if (change.kind === 'hire') return hire[groups.indexOf(change.machineGroup)];
-    if (change.kind === 'shift') return change.workers.length * plainCost(costs, 'shiftCost');
+    if (change.kind === 'shift') return change.workers.length * singleCost(costs, 'shiftCost');
     if (change.kind !== 'overtime') return 0;
     const [from, to] = overtimeSpan(change);
-    return Math.round((change.workers.length * (to - from) * plainCost(costs, 'overtimeCost')) / 60);
+    return Math.round((change.workers.length * (to - from) * singleCost(costs, 'overtimeCost')) / 60);
   }
 
   return ({ changes, float }) =>
-    (sum(changes.map(ofChange)) + float.length * plainCost(costs, 'floatCost')) / COST_UNIT;
+    (sum(changes.map(ofChange)) + float.length * singleCost(costs, 'floatCost')) / COST_UNIT;
 }

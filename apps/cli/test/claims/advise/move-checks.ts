@@ -1,8 +1,8 @@
 // Whether each sentence about the moves is true: of plans that the checker accepts, and in a plain shop by exhaustive search.
-import { applyChanges, isPlain, workerNames } from '@shopcrew/core-model';
+import { applyChanges, workerNames } from '@shopcrew/core-model';
 import { checkPlan } from '@shopcrew/plan-checker';
 import { bestFigures, FIGURES } from '@shopcrew/testing';
-import { applyStep } from '@shopcrew/workforce-advice';
+import { applyStep, hasExactCurve } from '@shopcrew/workforce-advice';
 import { expect } from 'vitest';
 import { figuresOf, lateJobs, missedWhileClosed } from '../plan/facts.ts';
 import { finishedJobs } from '../real-facts.ts';
@@ -25,7 +25,7 @@ const figuresFor = (goal) => FIGURES[goal].slice(0, 2);
 
 /** In a plain shop a move must beat every plan of today's, and in a real one the plan that was found. */
 function figuresToBeat({ shop, goal, today, todayPlan }) {
-  if (!isPlain(shop)) return figuresFor(goal).map((name) => today[name]);
+  if (!hasExactCurve(shop)) return figuresFor(goal).map((name) => today[name]);
   return bestFigures(shop, figuresFor(goal), {
     floats: workerNames(shop).map((name) => todayPlan.floaters.includes(name)),
   });

@@ -20,14 +20,17 @@ export const ALLOCATION = {
   },
   route: (facts, job, late) => late === routeOf(facts.given, job) && late === facts.late,
   hopelessRoute: (facts, job) => isCounted(facts) && facts.named.includes(job) && facts.late === 0,
-  group: ({ result }, group) => group === result.bottleneck.machineGroup,
-  overload: (facts, late, work, jobs, from, to, who, capacity) => {
+  machineTime: ({ result: { bottleneck } }, [group]) =>
+    group === bottleneck.machineGroup && bottleneck.limit === 'machines',
+  peopleTime: ({ result: { bottleneck } }, [group]) =>
+    group === bottleneck.machineGroup && bottleneck.limit === 'workers',
+  fullProof: (facts, late, work, jobs, from, to, capacity) => {
     const { bottleneck } = facts.result;
     expect(measureOverload(facts.shop, bottleneck)).toMatchObject({ work, from, to, capacity });
     return late === facts.late && work > capacity && jobs === bottleneck.jobs.length;
   },
-  nobodyElse: ({ shop, result: { bottleneck } }) =>
-    ableIn(shop, [bottleneck.machineGroup]).length === bottleneck.workers,
+  nobodyElse: ({ shop, result: { bottleneck } }, people) =>
+    ableIn(shop, [bottleneck.machineGroup]).length === people && people === bottleneck.workers,
   shortage: ({ shop }, groups, needed, able) => ableIn(shop, groups).length === able && needed > able,
   unavailable: ({ shop, result: { bottleneck } }, text) =>
     [[bottleneck.machineGroup], bottleneck.shortage.machineGroups].some((groups) =>

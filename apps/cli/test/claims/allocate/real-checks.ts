@@ -60,7 +60,7 @@ export const REAL_ALLOCATION = {
     shop.jobs.some(({ id, weight }) => weight !== 0 && holdsForOwn(onlyCounting(shop, id), result, late)),
   machineTime: isShortOf('machines'),
   peopleTime: isShortOf('workers'),
-  realProof: ({ result: { bottleneck }, late }, ...said) => {
+  fullProof: ({ result: { bottleneck }, late }, ...said) => {
     const { bound, work, jobs, from, to, capacity } = bottleneck;
     return bound === late && work > capacity && said.join() === [bound, work, jobs.length, from, to, capacity].join();
   },
@@ -70,7 +70,7 @@ export const REAL_ALLOCATION = {
 
 /** Chance seldom draws an overload that a route equals, or a least bound whose allocation has no plan. */
 export const SELDOM = {
-  realRoute: (facts, job, late) => late === facts.late && isAtBest(facts.shop, job, late),
+  route: (facts, job, late) => late === facts.late && isAtBest(facts.shop, job, late),
   hopelessRoute: ({ shop, result, late }, id) =>
     late === 0 && result.setAside.some(({ job }) => job === id) && isAtBest(shop, id, 0),
   higherBound: (facts, late) => late > facts.late && holdsForOwn(facts.shop, facts.result, late),

@@ -1,4 +1,5 @@
 // Whether the sentences that plain and real shops share are true: who is late, and how much better a plan could do.
+import { presentPeople } from '@shopcrew/testing';
 import {
   afterSettingAside,
   best,
@@ -37,6 +38,9 @@ export function isBottleneck(facts, bound) {
 }
 
 export const ANSWER_CHECKS = {
+  tryAdvice: (facts) => worst(afterSettingAside(facts)) > 0,
+  tryFloating: (facts) =>
+    worst(afterSettingAside(facts)) > 0 && presentPeople(facts.shop).some(({ groups }) => groups.length > 1),
   noneLate: (facts) => worst(facts) <= 0 && missedWhileClosed(facts).length === 0,
   noDates: (facts, end) =>
     hasNoDates(facts) && end === Math.max(...facts.plan.jobs.map(({ completion }) => completion)),

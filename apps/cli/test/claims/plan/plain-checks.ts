@@ -15,7 +15,8 @@ function lacksPeople(facts, { machineGroups }, groups, needed, available) {
 
 /** Adds up the waiting steps that must lie between the two times, and remembers them for the rest of the sentence. */
 function isDue(facts, isCounted, work, from, by) {
-  const steps = facts.shop.jobs.flatMap(({ id, release = 0, due, operations }) => {
+  const steps = facts.shop.jobs.flatMap(({ id, release = 0, due, weight, operations }) => {
+    if (weight === 0) return [];
     const length = (some) => some.reduce((total, { duration }) => total + duration, 0);
     return operations
       .map((step, i) => ({
@@ -48,7 +49,6 @@ const machinesOf = (facts) =>
 
 const ROOM_CLAIMS = {
   crewHas: (facts, people, room) => people === crewOf(facts).length && hasRoom(facts, people, room),
-  peopleWouldHave: (facts, people, room) => people === facts.plan.bottleneck.workers && hasRoom(facts, people, room),
   machinesHave: (facts, machines, room) => machines === machinesOf(facts) && hasRoom(facts, machines, room),
   someMachinesHave: (facts, room) => hasRoom(facts, facts.machines, room),
 };
@@ -98,36 +98,26 @@ export const PLAIN_CHECKS = {
     const isTold = isWhole(facts) || facts.due.isExplained === true;
     return isTold && isOverload(facts, bound, work, jobs.length, from, to) && room === facts.capacity;
   },
-  fullProof: isOverload,
-  fullCrewRoom: ({ shop, plan, groups }, room) => {
-    const workers = shop.machineGroups
-      .filter(({ id }) => groups.includes(id))
-      .flatMap(({ machines }) => machines).length;
-    return room === measureOverload(shop, { ...plan.bottleneck, workers }).capacity;
-  },
-  peopleRoom: ({ plan, capacity }, people, room) => room === capacity && people === plan.bottleneck.workers,
+  fullProof: (facts, bound, work, jobs, from, to, room) =>
+    isOverload(facts, bound, work, jobs, from, to) && room === facts.capacity,
   machinesAreLimit: (facts) => optimumOf(withAnyWorkforce(facts.shop)) === worst(facts),
-  nobodyElseTrained: ({ shop, plan, groups }) => {
-    const trained = shop.workerGroups.filter(({ skills }) => skills.some((id) => groups.includes(id)));
-    return trained.reduce((total, { size }) => total + size, 0) === plan.bottleneck.workers;
-  },
-  nobodyElseCan: ({ shop, plan, groups }) => ableIn(shop, groups).length === plan.bottleneck.workers,
+  nobodyElseCan: ({ shop, plan, groups }, people) =>
+    ableIn(shop, groups).length === people && people === plan.bottleneck.workers,
   shortage: (facts, groups, needed, available) => {
     const { shortage, bound } = facts.plan.bottleneck;
     const { bounds } = shopBounds(facts.shop);
     const fewest = shortage.machineGroups.map((id) => 1 + [...bounds[id], -Infinity].findIndex((each) => each < bound));
     return lacksPeople(facts, shortage, groups, needed, available) && fewest.reduce((a, b) => a + b) >= needed;
   },
-  othersShort: (facts) => {
+  othersShort: (facts, most) => {
     const { shop, plan, groups } = facts;
     const { bounds } = shopBounds(shop);
     const serving = (people, ids) => people.filter((own) => own.some((id) => ids.includes(id))).length;
     const isShort = (people, id) => bounds[id].slice(0, serving(people, [id])).at(-1) >= plan.bottleneck.bound;
     return everyAllocation(shop, { floats: rulesOf(facts).floats })
-      .filter((people) => serving(people, groups) > plan.bottleneck.workers)
+      .filter((people) => serving(people, groups) > most)
       .every((people) => workingGroupIds(shop).some((id) => !groups.includes(id) && isShort(people, id)));
   },
   otherLimits: (facts, bound) =>
     bound <= best(facts) && facts.shop.jobs.every(({ id }) => routeOf(facts.shop, id) < bound),
-  tryAdvice: (facts) => worst(facts) > 0,
 };

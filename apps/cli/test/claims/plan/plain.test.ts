@@ -49,7 +49,8 @@ test('every sentence about a plan is true', async () => {
     const staffing =
       fixed && !plain.floating ? Object.values(plain.staffing).map((people) => Math.min(1, people)) : undefined;
     const result = staffing || way.float ? await plan({ ...way, goal, staffing }) : plain;
-    if (result) readSummary(reader, { oracle: ORACLE, shop, plan: result, plain });
+    const jobs = result?.jobs.map((job, j) => ({ ...job, weight: shop.jobs[j].weight }));
+    if (result) readSummary(reader, { oracle: ORACLE, shop, plan: result, plain, jobs });
   });
   for (const [shop, options] of RARE)
     readSummary(reader, { oracle: ORACLE, shop, plan: await planShop(shop, { iterations: 28, ...options }, HOST) });
@@ -57,9 +58,9 @@ test('every sentence about a plan is true', async () => {
 });
 
 test.each([
-  ['not-the-people', {}, /hold each other up, so the worst job is at best 50 late/, /not the people/],
+  ['not-the-people', {}, /other limits, so the worst job is at best 50 late/, /not the people/],
   ['extra-machine-gain', {}, /C, is 100 late\. It is late whatever one does.*the worst is B, 10 late/, /route of C/],
-  ['nobody-else-trained', {}, /Of those trained, Bo is pinned to H and Cy is absent/, /Nobody else is trained/],
+  ['nobody-else-trained', {}, /Of those trained, Bo is pinned to H and Cy is absent/, /Only 3 people/],
   ['gain-without-moves', { float: 'all', iterations: 1 }, /nobody moves in this plan/, /gains/],
 ])('%s is told as it is', async (name, options, truth, falsehood) => {
   const shop = validateShop(fixture(name));

@@ -99,8 +99,8 @@ export const REAL_CHECKS = {
   },
   unavailable: ({ shop, groups }, text) => namesUnavailable(shop, groups, text),
 
-  realRouteIsBottleneck: (facts, job, late) => isAtBest(facts.shop, job, late) && isBottleneck(facts, late),
-  realRouteIsLimit: (facts, job, late) => isAtBest(facts.shop, job, late),
+  routeIsBottleneck: (facts, job, late) => isAtBest(facts.shop, job, late) && isBottleneck(facts, late),
+  routeIsLimit: (facts, job, late) => isAtBest(facts.shop, job, late),
   workDue: (facts, work, by) => noteDue(facts, ownMachines(facts), work, 0, by),
   workDueFrom: (facts, ...said) => noteDue(facts, ownMachines(facts), ...said),
   machineWorkDue: (facts, machines, work, by) => noteDue(facts, machines, work, 0, by),
@@ -124,7 +124,7 @@ export const REAL_CHECKS = {
       facts.shop.machines.filter(({ id }) => facts.due.machines.includes(id)),
     ),
   briefProof: isProof,
-  realProof: (facts, bound, work, jobs, from, to, room) => {
+  fullProof: (facts, bound, work, jobs, from, to, room) => {
     const { bottleneck } = facts.plan;
     return (
       isProof(facts, bound, work, room) &&
@@ -136,6 +136,4 @@ export const REAL_CHECKS = {
     return isWeakestShift(facts.shop, facts.plan.bottleneck, crew, name);
   },
   otherLimits: (facts, bound) => bound <= best(facts),
-  tryFloating: (facts) =>
-    worst(afterSettingAside(facts)) > 0 && presentPeople(facts.shop).some(({ groups }) => groups.length > 1),
 };

@@ -47,11 +47,9 @@ export const SENTENCES = {
   fewestFloaters: 'Fewer floaters would not do.',
   firstSearch: 'A first search, in which people floated only if the shop needed it, ended at <LATENESS>.',
   unavailable: 'Of those trained, <TEXT>.',
-  routeIsBottleneck: 'The bottleneck is the route of <NAME>: even if it never waits, it is <LATENESS>.',
-  routeIsLimit: 'One limit is the route of <NAME>: even if it never waits, it is <LATENESS>.',
-  realRouteIsBottleneck:
+  routeIsBottleneck:
     'The bottleneck is the route of <NAME>: even if it never waits for a machine or a person, it is at best <LATENESS>.',
-  realRouteIsLimit:
+  routeIsLimit:
     'One limit is the route of <NAME>: even if it never waits for a machine or a person, it is at best <LATENESS>.',
   groupIsBottleneck: 'The bottleneck is <NAMES>[, taken together|].',
   groupIsLimit: 'One limit is <NAMES>[, taken together|].',
@@ -63,29 +61,23 @@ export const SENTENCES = {
   machineWorkDueFrom: '<NAMES> [has|have] <LENGTH> of work that cannot start before <START> and is due by <END>,',
   laterSteps: 'allowing for later steps,',
   crewHas: 'and [its|their] <NUMBER> [person has|people have] <LENGTH>[ at their speeds|][.|,]',
-  peopleWouldHave: 'and <NUMBER> [person|people] would have <LENGTH>[.|,]',
   machinesHave: 'and [its|their] <NUMBER> [machine has|machines have] <LENGTH>[.|,]',
   someMachinesHave: 'and <LENGTH> to do it in[.|,]',
   notAllUsable: 'but not all of that can be used.',
   onLeave: '<NAMES> [has|have] leave in that time.',
   isDown: '<NAMES> [has|have] downtime in that time.',
   briefProof: 'To beat <LATENESS>, <LENGTH> would have to fit in <LENGTH>.',
-  fullProof: 'To beat <LATENESS>, [it|they] must do <LENGTH> of work on <NUMBER> [job|jobs] between <START> and <END>,',
-  realProof:
+  fullProof:
     'To beat <LATENESS>, at least <LENGTH> of work on <NUMBER> [job|jobs] between <START> and <END> would have to fit in room for at most <LENGTH>.',
   weakestShift: 'Hour for hour, the shift with the least room is <TEXT>.',
-  fullCrewRoom: 'when even a full crew has room for <LENGTH>.',
-  peopleRoom: 'when <NUMBER> [person has|people have] room for <LENGTH>.',
   machinesAreLimit: 'The machines and routes are the limit, not the people.',
   staffingFixed: 'The staffing was fixed.',
-  nobodyElseTrained: 'Nobody else is trained for that work.',
-  nobodyElseCan: 'Nobody else can work there.',
+  nobodyElseCan: 'Only <NUMBER> [person|people] can work there.',
   shortage: 'For that, <NAMES> would need <NUMBER> people, but only <NUMBER> can work there: <NAMES>.',
-  othersShort: 'Any more people there would leave another group short.',
-  otherLimits:
-    '[The steps hold each other up|There are other limits], so the worst job is at best <LATENESS>[, beyond what cannot be helped|].',
-  tryAdvice: 'Try [--float all, or |]shopcrew advise.',
-  tryFloating: 'Try --float all.',
+  othersShort: 'More than <NUMBER> [person|people] there would leave another group short.',
+  otherLimits: 'There are other limits, so the worst job is at best <LATENESS>[, beyond what cannot be helped|].',
+  tryAdvice: '[Try|or] shopcrew advise.',
+  tryFloating: 'Try --float all[.|,]',
 };
 
 /** The table of late jobs. */

@@ -12,9 +12,11 @@ import { SENTENCES } from './sentences.ts';
 
 test('every sentence about the skills is true', async () => {
   const reader = claimReader(SENTENCES, SKILLS);
-  await checkProperty({ quick: 100, slow: 300 }, shops, (shop) =>
-    reader.read(skillsSummary(shop, examineSkills(shop)).slice(1), { shop }),
-  );
+  const withWeights = claimReader(SENTENCES, REAL_SKILLS);
+  await checkProperty({ quick: 200, slow: 600 }, shops, (shop) => {
+    const result = examineSkills(shop);
+    (result.leftOut ? withWeights : reader).read(skillsSummary(shop, result).slice(1), { shop, result });
+  });
   expect(reader.missing()).toEqual([]);
 });
 
