@@ -17,9 +17,14 @@ test('work that comes late overloads a group that has the hours from the start',
   };
   const jobs = ['A', 'B'].map((id) => ({ job: id, operations: [1] }));
   const overload = { bound: 5, machineGroup: 'Mill', workers: 1, limit: 'workers', from: 40, jobs };
-  expect(describeWorkDue(shop, { workers: [{ id: 'Ana', machineGroup: 'Mill' }] }, overload, time)).toBe(
-    'It has 15 of work that cannot start before time 40 and is due by time 50, and its 1 person has 10.',
-  );
+  expect(
+    describeWorkDue(
+      shop,
+      { workers: [{ id: 'Ana', workerGroup: 'Ana', machineGroup: 'Mill' }], jobs: [] },
+      overload,
+      time,
+    ),
+  ).toBe('It has 15 of work that cannot start before time 40 and is due by time 50, and its 1 person has 10.');
 });
 
 test('in a real shop whose jobs are all just on time, no group is said to have more work due than hours', async () => {
@@ -44,7 +49,9 @@ test('in a real shop whose jobs are all just on time, no group is said to have m
       ),
     );
     for (const said of overloads.map((overload) => describeWorkDue(shop, plan, overload, time)).filter(Boolean)) {
-      const [work, room] = [...said.replaceAll(',', '').matchAll(/ha(?:s|ve) (\d+)/g)].map((match) => Number(match[1]));
+      const [work, room] = [...said.replaceAll(',', '').matchAll(/(?:has|have|and) (\d+)\b(?! machine| pe)/g)].map(
+        (match) => Number(match[1]),
+      );
       expect(work, said).toBeLessThanOrEqual(room);
       checked++;
     }

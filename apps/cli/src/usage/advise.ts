@@ -14,7 +14,7 @@ export function addAdvise(program: Command): void {
     ),
   )
     .addOption(new Option('--goal <name>', 'what the moves are to make small, as for plan').choices(GOALS))
-    .option('--target <lateness>', 'in a plain shop, stop at the cheapest way to this lateness: 0, 240 or 6h')
+    .option('--target <lateness>', 'stop the steps at the cheapest way to this lateness: 0, 240 or 6h')
     .option('--avoidable-target <lateness>', 'the same, counting only the lateness that planning can change')
     .option('--train-cost <cost>', 'for one person to learn one group: 2, or 2,Milling=5 (default: 1)', collectCost)
     .option('--hire-cost <cost>', 'for one new person, written the same way (default: 10)', collectCost)

@@ -12,7 +12,7 @@ import {
 } from '@shopcrew/primitives';
 import { holdStart, planEnd } from '../rows.ts';
 import { cached } from './cached.ts';
-import { shiftSpans } from './presence.ts';
+import { shiftSpans } from './shift-spans.ts';
 
 export interface Availability {
   /** By the calendar alone. */

@@ -1,6 +1,7 @@
 // The summary of `plan`, read back on plain shops.
 import { validateShop } from '@shopcrew/core-model';
 import { planShop } from '@shopcrew/planner';
+import { optionName } from '@shopcrew/primitives';
 import { bestFigures, checkProperty, fixture } from '@shopcrew/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -42,7 +43,7 @@ test('every sentence about a plan is true', async () => {
     const plan = (options) =>
       planShop(shop, { iterations: 4, ...options }, HOST).catch((error) => {
         // Nobody may be trained for some group, and the one who is asked to float may be pinned or away.
-        if (error.code !== 'unstaffable' && error.problems?.[0].place !== '--float') throw error;
+        if (error.code !== 'unstaffable' && error.problems?.[0].place !== optionName('float')) throw error;
       });
     const plain = await plan({ method: way.method, goal });
     if (!plain) return;
@@ -52,8 +53,9 @@ test('every sentence about a plan is true', async () => {
     const jobs = result?.jobs.map((job, j) => ({ ...job, weight: shop.jobs[j].weight }));
     if (result) readSummary(reader, { oracle: ORACLE, shop, plan: result, plain, jobs });
   });
-  for (const [shop, options] of RARE)
+  for (const [shop, options] of RARE) {
     readSummary(reader, { oracle: ORACLE, shop, plan: await planShop(shop, { iterations: 28, ...options }, HOST) });
+  }
   expect(reader.missing()).toEqual([]);
 });
 
