@@ -23,8 +23,10 @@ export function headcountName({ workerGroup, workers }: { workerGroup: string; w
   return workers > 1 ? `${workerGroup} ×${workers}` : workerGroup;
 }
 
+/** Speeds, options and changeovers leave it to the schedule. Without those it is the work that waits for each group. */
 function attendedWork(shop: Shop, schedule: Plan['schedule'] | undefined): ArrayLike<number> | undefined {
-  if (!schedule) return hasExactCurve(shop) ? groupWork(indexShop(shop)) : undefined;
+  if (hasExactCurve(shop)) return groupWork(indexShop(shop));
+  if (!schedule) return undefined;
   const onMachine = new Map<string, number>();
   for (const row of schedule) {
     onMachine.set(
