@@ -33,8 +33,9 @@ interface Choice {
 /** The time in `window` when `operators` is there, and only people are lacking. */
 function shortageOf(stations: Iterable<Station>, operators: Operators, window: Interval): Meter {
   const freeFor = new Map<Operators, Interval[][]>();
-  for (const station of stations)
+  for (const station of stations) {
     cached(freeFor, station.operators, () => []).push(within(station.machine.free, window));
+  }
   const free = [...freeFor].map(([each, lists]): [Operators, Interval[]] => [each, unionOfAll(lists)]);
   if (free.length === 1) return meterOf(free[0][1], operators.busy);
   const withSomeone = (state: 'there' | 'free'): Interval[] =>
