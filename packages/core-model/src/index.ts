@@ -23,6 +23,7 @@ export type {
   Headcount,
   HopelessJob,
   JobOperations,
+  MissedLock,
   Piece,
   Plan,
   PlannedJob,
@@ -30,6 +31,7 @@ export type {
   ScheduledOperation,
   Shortage,
   Staffing,
+  Station,
   StopReason,
 } from './plan.ts';
 export type {
@@ -38,6 +40,7 @@ export type {
   Changeover,
   Extra,
   Job,
+  Lock,
   Machine,
   MachineGroup,
   Operation,

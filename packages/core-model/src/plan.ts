@@ -125,6 +125,27 @@ export interface Piece {
   end: number;
 }
 
+/** One person's stay in one machine group, up to but not including `to`. */
+export interface Station {
+  worker: string;
+  machineGroup: string;
+  from: number;
+  to: number;
+  /** With a calendar, as `2027-03-01T08:00`. */
+  fromAt?: string;
+  toAt?: string;
+}
+
+/** A lock that the plan does not keep. */
+export interface MissedLock {
+  job: string;
+  /** The position in the job's route, from 1. */
+  operation: number;
+  missed: ('start' | 'machine' | 'worker')[];
+  /** Why, as a sentence. */
+  cause: string;
+}
+
 export interface Floater {
   worker: string;
   /** Where the schedule has them work, in the shop's order. */
@@ -206,6 +227,12 @@ export interface Plan extends Allocation {
   floaters: string[];
   /** Null when nobody floats. */
   floating: Floating | null;
+  /** People may change group between shifts. `staffing`, `assignments` and `workers` then give the group in which each works most. */
+  roster?: 'shift';
+  /** With `roster`: who is where and when, in order of time for each person. */
+  stations?: Station[];
+  /** Left out if every lock is kept. */
+  locksMissed?: MissedLock[];
   workers: PlannedWorker[];
   jobs: PlannedJob[];
   schedule: ScheduledOperation[];

@@ -93,6 +93,10 @@ export interface WorkerGroup {
   speeds?: Record<string, number>;
   /** Machines of their groups that they may not run. */
   except?: string[];
+  /** The machine group in which they work unless a job gains otherwise. One of their `skills`. */
+  home?: string;
+  /** By machine group, a whole number from 1. The better trained, with the higher level, take the work unless a job gains otherwise. */
+  levels?: Record<string, number>;
 }
 
 export interface Job {
@@ -123,6 +127,15 @@ export interface OperationOption {
   workerGroup?: string;
 }
 
+/** What the planner has settled for a step. What cannot hold is given up, and listed in the plan's `locksMissed`. */
+export interface Lock {
+  /** The run begins then, and never sooner. With a calendar, it may be a moment such as `2027-03-04T12:00`. */
+  start?: number | string;
+  machine?: string;
+  /** The worker group that begins the run. */
+  worker?: string;
+}
+
 /** One step of a job. It names its `machine`, or a `group` of which any machine serves, or `options`, or is `outside`. */
 export interface Operation {
   machine?: string;
@@ -146,4 +159,6 @@ export interface Operation {
   wait?: number;
   /** A changeover comes first, by the family of the operation before it on the machine. */
   family?: string;
+  /** Ignored on a step that is running or done. */
+  lock?: Lock;
 }
