@@ -47,6 +47,7 @@ export type {
   OperationOption,
   Shift,
   Shop,
+  Tool,
   WorkerGroup,
 } from './shop.ts';
 export { describeShortage, describeUnavailable, UnstaffableError } from './shortage.ts';

@@ -10,6 +10,7 @@ export interface Shop {
   /** More about some of the machines that the groups list. */
   machines?: Machine[];
   workerGroups: WorkerGroup[];
+  tools?: Tool[];
   jobs: Job[];
 }
 
@@ -99,6 +100,13 @@ export interface WorkerGroup {
   levels?: Record<string, number>;
 }
 
+/** Something that steps share, such as a fixture, a mould or a crane. */
+export interface Tool {
+  id: string;
+  /** Default: 1. */
+  count?: number;
+}
+
 export interface Job {
   id: string;
   /** The earliest start. Default: 0. */
@@ -161,4 +169,6 @@ export interface Operation {
   family?: string;
   /** Ignored on a step that is running or done. */
   lock?: Lock;
+  /** It holds one of each for as long as it holds its machine. */
+  tools?: string[];
 }
