@@ -1,48 +1,13 @@
 // Checks what only a real shop has. The shop must already have a valid form, and valid groups and machines.
-import { formatNumber, listNames, quote, suggestName, sum } from '@shopcrew/primitives';
+import { formatNumber, listNames, quote, sum } from '@shopcrew/primitives';
 import { jobsInOrder } from '../job-order.ts';
 import { LIMITS } from '../limits.ts';
 import type { Machine, Operation, Shop, WorkerGroup } from '../shop.ts';
 import { clockOf } from '../time/shop-hours.ts';
 import { parseMoment } from '../time/wall-clock.ts';
 import type { WorkingTime } from '../time/working-time.ts';
+import { nameCheck, type Names, namesOf, type Path } from './names.ts';
 import type { ReportProblem } from './shop-state.ts';
-
-type Path = (string | number)[];
-
-/** Returns a function that says whether a name exists, and reports it if it does not. */
-function nameCheck(what: string, all: string[], report: ReportProblem): (name: string, path: Path) => boolean {
-  const known = new Set(all);
-  return (name, path) => {
-    if (!known.has(name)) report(path, `There is no ${what} ${quote(name)}.`, suggestName(name, known));
-    return known.has(name);
-  };
-}
-
-function namesOf(
-  shop: Shop,
-  report: ReportProblem,
-): Record<'machine' | 'group' | 'team' | 'shift', ReturnType<typeof nameCheck>> {
-  return {
-    machine: nameCheck(
-      'machine',
-      shop.machineGroups.flatMap(({ machines }) => machines),
-      report,
-    ),
-    group: nameCheck(
-      'machine group',
-      shop.machineGroups.map(({ id }) => id),
-      report,
-    ),
-    team: nameCheck(
-      'worker group',
-      shop.workerGroups.map(({ id }) => id),
-      report,
-    ),
-    shift: nameCheck('shift', shop.calendar?.shifts?.flatMap(({ name }) => name ?? []) ?? [], report),
-  };
-}
-type Names = ReturnType<typeof namesOf>;
 
 function checkHours(
   { shift, away = [] }: Machine | WorkerGroup,
