@@ -3,11 +3,13 @@ import type { Operation, Shop } from './shop.ts';
 const KEYS = {
   team: ['shift', 'away', 'extra', 'speeds', 'except'],
   job: ['after', 'weight'],
-  operation: ['unattended', 'options', 'outside', 'wait', 'family'],
+  operation: ['unattended', 'options', 'outside', 'wait', 'family', 'lock'],
 } as const;
 
-function isClassicOperation({ unattended, options, outside, wait, family }: Operation): boolean {
-  return unattended === undefined && !options && outside === undefined && wait === undefined && family === undefined;
+function isClassicOperation({ unattended, options, outside, wait, family, lock }: Operation): boolean {
+  return (
+    unattended === undefined && !options && outside === undefined && wait === undefined && family === undefined && !lock
+  );
 }
 
 /** The keys that it has beyond the thesis's shop with one calendar for everyone, whatever their values. */

@@ -1,4 +1,5 @@
 import { jobsInOrder } from './job-order.ts';
+import { lockStartOf } from './locks.ts';
 import type { Shop } from './shop.ts';
 import type { ShopHours } from './time/shop-hours.ts';
 
@@ -11,8 +12,8 @@ export interface Arrival {
 }
 
 /**
- * Takes each job along its route, with its waits, and after the jobs that it waits for. `endOf` gives the end of a
- * step, by the positions of the job and the step. Returns the completions, by job.
+ * Takes each job along its route, with its waits, and after the jobs that it waits for. A lock's start is a release of its step.
+ * `endOf` gives the end of a step, by the positions of the job and the step. Returns the completions, by job.
  */
 export function followRoutes(
   { jobs }: Shop,
@@ -29,7 +30,11 @@ export function followRoutes(
       arrival.time = Math.max(arrival.time, time);
       arrival.moment = moment === undefined ? moment : Math.max(moment, arrival.moment ?? moment);
     }
-    operations.forEach(({ wait = 0 }, step) => {
+    operations.forEach(({ wait = 0, lock, status }, step) => {
+      const locked = status ? 0 : (lockStartOf(lock, hours.clock) ?? 0);
+      if (locked > 0 && locked >= arrival.time) {
+        arrival = { time: locked, moment: pauses ? hours.releasedAt(locked) : undefined };
+      }
       const end = endOf(job, step, arrival);
       arrival = {
         time: hours.afterWait(end, wait, arrival.moment),

@@ -1,5 +1,5 @@
 // A machine that is down for the whole plan is left out, as it is when the tables say so. Its steps go to the rest of its group.
-import { type Job, type MachineGroup, type Operation, type Shop, validateShop } from '@shopcrew/core-model';
+import { type Job, type MachineGroup, misfitsIn, type Operation, type Shop, validateShop } from '@shopcrew/core-model';
 import { inputError, listNames, type Problem, quote } from '@shopcrew/primitives';
 
 /** By machine that is down: its group, with the machines that are left. */
@@ -9,6 +9,7 @@ function asWaiting(operation: Operation): Operation {
   const waiting = { ...operation };
   delete waiting.status;
   delete waiting.worker;
+  if (operation.status) delete waiting.lock;
   return waiting;
 }
 
@@ -60,6 +61,24 @@ function reroute(shop: Shop, down: Down, place: string): { jobs: Job[]; moved: S
   return { jobs, moved };
 }
 
+/** Gives up the parts of locks that needed a machine that is down. `freed` has their jobs. */
+function unlock(shop: Shop): { jobs: Job[]; freed: Set<string> } {
+  const misfitOf = misfitsIn(shop);
+  const freed = new Set<string>();
+  const jobs = shop.jobs.map((job) => ({
+    ...job,
+    operations: job.operations.map((operation) => {
+      if (!operation.lock || operation.status || !misfitOf(operation, operation.lock)) return operation;
+      const lock = { ...operation.lock };
+      if (misfitOf(operation, lock) === 'machine') delete lock.machine;
+      if (misfitOf(operation, lock) === 'worker') delete lock.worker;
+      freed.add(job.id);
+      return { ...operation, lock };
+    }),
+  }));
+  return { jobs, freed };
+}
+
 export function withoutMachines(
   shop: Shop,
   ids: ReadonlySet<string>,
@@ -93,5 +112,14 @@ export function withoutMachines(
     message: `A machine that is down is named by ${listNames([...moved].map(quote))}. Such steps may use any other machine of its group.`,
     suggestion: 'If they must wait for it, say how long it is down.',
   };
-  return { shop: validateShop(changed, () => place), warnings: moved.size > 0 ? [warning] : [] };
+  const unlocked = unlock(changed);
+  const lockWarning = {
+    place,
+    message: `A lock of ${listNames([...unlocked.freed].map(quote))} needs a machine that is down. That part of the lock is given up.`,
+    suggestion: 'If the step must wait for the machine, say how long it is down.',
+  };
+  return {
+    shop: validateShop({ ...changed, jobs: unlocked.jobs }, () => place),
+    warnings: [...(moved.size > 0 ? [warning] : []), ...(unlocked.freed.size > 0 ? [lockWarning] : [])],
+  };
 }

@@ -33,9 +33,11 @@ import {
   type HopelessJob,
   InputError,
   type Job,
+  type Lock,
   type Machine,
   type MachineGroup,
   type Mapping,
+  type MissedLock,
   type Move,
   type MoveAdvice,
   type Operation,
@@ -165,6 +167,15 @@ async function realShop(): Promise<unknown> {
   return { figures: [result.lmax, result.weightedLateness, result.weightedLateJobs], work, made: generate(design) };
 }
 
+async function locks(): Promise<unknown> {
+  const lock: Lock = { start: 5, machine: 'M1', worker: 'Ana' };
+  const jobs = ['A', 'B'].map((id) => ({ id, due: 10, operations: [{ group: 'Milling', duration: 10, lock }] }));
+  const workerGroups = [{ id: 'Ana', size: 1, skills: ['Milling'] }];
+  const result = await plan({ machineGroups: [milling], workerGroups, jobs }, { iterations: 20 });
+  const missed: MissedLock[] = result.locksMissed ?? [];
+  return [result.lmax, missed.length];
+}
+
 function staffing(): unknown {
   const method: FeasibilityOptions = { feasibility: 'transport' };
   const least: AllocateResult = allocate(shop, method);
@@ -260,6 +271,7 @@ console.log(
     goals: await goals(),
     floating: await floating(),
     realShop: await realShop(),
+    locks: await locks(),
     staffing: staffing(),
     advising: await advising(),
     moving: await moving(),

@@ -1,12 +1,12 @@
 // Shop time depends on the start and on the hours. When either changes, every time that is a number is counted afresh, to
 // mean the same moment as before.
-import type { Away, Job, Shop } from '../shop.ts';
+import type { Away, Job, Operation, Shop } from '../shop.ts';
 import { writtenDue } from '../time/due-dates.ts';
 import { clockOf } from '../time/shop-hours.ts';
 
 /**
  * `changed` is `shop` with another start or with more hours, and with its times still as `shop` counts them. A due date
- * keeps its `dueAt`. Without one, it stays at the closing if it lies between two days, and a release stays at the opening.
+ * keeps its `dueAt`. Without one, it stays at the closing if it lies between two days, and a release or a lock stays at the opening.
  */
 export function recounted(shop: Shop, changed: Shop): Shop {
   const before = clockOf(shop);
@@ -25,11 +25,16 @@ export function recounted(shop: Shop, changed: Shop): Shop {
   };
   const withAway = <T extends { away?: Away[] }>(item: T): T =>
     item.away ? { ...item, away: item.away.map(moved) } : item;
+  const withLock = (step: Operation): Operation =>
+    typeof step.lock?.start === 'number'
+      ? { ...step, lock: { ...step.lock, start: anew(step.lock.start, 'start') } }
+      : step;
   const withDates = (job: Job): Job => {
     const written = writtenDue(job, before);
     const dated = { ...job, due: written === undefined ? anew(job.due, 'end') : after.toWorking(written) };
     if (written === undefined) delete dated.dueAt;
     if (job.release) dated.release = Math.max(0, anew(job.release, 'start'));
+    if (job.operations.some(({ lock }) => lock)) dated.operations = job.operations.map(withLock);
     return dated;
   };
   return {

@@ -23,6 +23,24 @@ function withMembers(jobs: Job[], split: Map<string | undefined, string[]>): Job
   }));
 }
 
+/** A lock names one worker group, so a team's locks go to its members in turn: to those who stay as they were, if any do. */
+function withLocksShared(jobs: Job[], split: Map<string | undefined, string[]>, named: Set<string>): Job[] {
+  const turns = new Map(
+    [...split].map(([team, members]) => {
+      const others = members.filter((name) => !named.has(name));
+      return [team, { members: others.length > 0 ? others : members, taken: 0 }];
+    }),
+  );
+  return jobs.map((job) => ({
+    ...job,
+    operations: job.operations.map((operation) => {
+      const turn = turns.get(operation.lock?.worker);
+      if (!turn) return operation;
+      return { ...operation, lock: { ...operation.lock, worker: turn.members[turn.taken++ % turn.members.length] } };
+    }),
+  }));
+}
+
 function apart({ absent, ...team }: WorkerGroup, members: string[]): WorkerGroup[] {
   const away = team.size - members.length;
   return [
@@ -49,5 +67,6 @@ export function singleOut(shop: Shop, names: readonly string[], place: string): 
     split.set(team.id, members[t]);
     return apart(team, members[t]);
   });
-  return { shop: split.size === 0 ? shop : { ...shop, workerGroups, jobs: withMembers(shop.jobs, split) }, ids };
+  if (split.size === 0) return { shop, ids };
+  return { shop: { ...shop, workerGroups, jobs: withLocksShared(withMembers(shop.jobs, split), split, ids) }, ids };
 }

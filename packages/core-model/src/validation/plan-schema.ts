@@ -36,6 +36,13 @@ const piece = z.object({
   end: z.number(),
 });
 
+const missedLock = z.object({
+  job: id,
+  operation: whole,
+  missed: z.array(z.enum(['start', 'machine', 'worker'])),
+  cause: id,
+});
+
 const floater = z.object({ worker: id, moves: z.number(), machineGroups: z.optional(z.array(id)) });
 
 /** What the checker reads. Other tools write plans too, so it allows further fields and needs only the core. */
@@ -55,6 +62,7 @@ export const planSchema = z.object({
   unassigned: z.optional(z.array(headcount)),
   floaters: z.optional(z.array(id)),
   floating: z.nullish(z.object({ workers: z.optional(z.array(floater)) })),
+  locksMissed: z.optional(z.array(missedLock)),
   workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
   // Any of these four that is in another tool's form is passed over.
   goal: z.optional(z.union([z.enum(GOALS), z.unknown()])),

@@ -6,6 +6,7 @@ import type { Machine, Operation, Shop, WorkerGroup } from '../shop.ts';
 import { clockOf } from '../time/shop-hours.ts';
 import { parseMoment } from '../time/wall-clock.ts';
 import type { WorkingTime } from '../time/working-time.ts';
+import { checkLocks } from './locks.ts';
 import { nameCheck, type Names, namesOf, type Path } from './names.ts';
 import type { ReportProblem } from './shop-state.ts';
 
@@ -164,4 +165,5 @@ export function checkRealShop(shop: Shop, report: ReportProblem): void {
   const names = namesOf(shop, report);
   checkPlant(shop, names, report);
   checkWork(shop, names, report);
+  checkLocks(shop, names, report);
 }

@@ -40,6 +40,7 @@ const operation = z.strictObject({
   outside: z.optional(z.boolean()),
   wait: z.optional(length),
   family: z.optional(id),
+  lock: z.optional(z.strictObject({ start: z.optional(moment), machine: z.optional(id), worker: z.optional(id) })),
 });
 
 export const jobSchema = z.strictObject({
