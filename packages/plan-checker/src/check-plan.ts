@@ -13,6 +13,7 @@ import { Windows } from './evidence/windows.ts';
 import type { Fault, ReportFault } from './faults.ts';
 import { floaterRule } from './floater-rules.ts';
 import { checkTotals, rowsByJob } from './job-rules.ts';
+import { checkLocks } from './lock-rules.ts';
 import { machineRule } from './machine-rules.ts';
 import { workerOverlapRule } from './overlap-rules.ts';
 import { peopleRule, type Person } from './people-rules.ts';
@@ -40,6 +41,7 @@ function checkSchedule(shop: Shop, plan: CheckablePlan, roster: Roster, fault: R
   const { clock } = roster;
   const routes = rowsByJob(shop, plan, fault);
   const finals = checkRoutes(shop, routes, clock, fault);
+  checkLocks(shop, plan, routes, clock, fault);
   const people = peopleRule(shop, plan, fault);
   const rules = [machineRule(shop, plan, roster, fault), workerOverlapRule(plan, fault), floaterRule(plan, fault)];
   for (const { id, operations } of shop.jobs) {

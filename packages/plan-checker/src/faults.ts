@@ -20,6 +20,7 @@ export type Rule =
   | 'presence'
   | 'pieces'
   | 'after'
+  | 'lock'
   | 'dates'
   | 'totals'
   | 'bound';

@@ -5,6 +5,7 @@ import { quote } from '@shopcrew/primitives';
 import type { Clock } from './clock.ts';
 import { type ReportFault, stepName } from './faults.ts';
 import type { Routes } from './job-rules.ts';
+import { lockedMoment } from './lock-rules.ts';
 
 /** Each job comes after its parts. */
 export function partsFirst({ jobs }: Shop): Job[] {
@@ -44,7 +45,10 @@ export function checkRoutes(shop: Shop, routes: Routes, clock: Clock, fault: Rep
         fault('route-order', `${stepName(row)} starts at ${start}, but step ${i} lets the job go on only at ${ready}.`);
       }
       // A step that starts too soon is one fault, which is not laid on the later steps too.
-      moment = Math.max(start < ready ? -Infinity : moment, clock.closing(end)) + (operations[i].wait ?? 0);
+      const locked = operations[i].lock
+        ? Math.min(lockedMoment(operations[i], clock), clock.opening(start))
+        : -Infinity;
+      moment = Math.max(start < ready ? -Infinity : moment, locked, clock.closing(end)) + (operations[i].wait ?? 0);
     }
     if (route.at(-1)) finals.set(id, moment);
   }

@@ -1,8 +1,9 @@
-// When each step can be done if it waits for no other job's work: forward from the releases, and backward from the due dates. At
+// When each step can be done if it waits for no other job's work: forward from the releases and locks, and backward from the due dates. At
 // every time it has the fastest person who is there. Only the jobs that are asked about are worked out, with those that they are tied to.
 import type { Job, Shop } from '@shopcrew/core-model';
 import { largest } from '@shopcrew/primitives';
 import type { Clock } from '../clock.ts';
+import { lockedMoment } from '../lock-rules.ts';
 import { listIn } from '../maps.ts';
 import { firstMoment, partsFirst } from '../route-rules.ts';
 import { endOf, type Supplies, type Mode } from './supplies.ts';
@@ -85,6 +86,7 @@ export class Windows {
     const clock = this.#clock;
     let moment = firstMoment(job, this.#finals, clock);
     const opens = job.operations.map((operation) => {
+      moment = Math.max(moment, lockedMoment(operation, clock));
       const ready = clock.timeAt(moment);
       let start = Infinity;
       let end = Infinity;
