@@ -14,9 +14,13 @@ function calendarOf(lightsOut) {
 
 /**
  * A valid shop in which every key comes up. `random` is a `Random`. Every group has someone trained for it, but the
- * shop may still need floaters, or have work that nobody can do. The options are the most of each thing.
+ * shop may still need floaters, or have work that nobody can do. The numbers are the most of each thing. Locks come up only if
+ * they are asked for.
  */
-export function randomRealShop(random, { groups = 2, teams = 3, jobs = 3, steps = 2, duration = 4 } = {}) {
+export function randomRealShop(
+  random,
+  { groups = 2, teams = 3, jobs = 3, steps = 2, duration = 4, locks = false } = {},
+) {
   const oneIn = (n) => random.below(n) === 0;
   const pick = (list) => list[random.below(list.length)];
   const some = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -97,6 +101,21 @@ export function randomRealShop(random, { groups = 2, teams = 3, jobs = 3, steps 
     const isNamed = oneIn(2) && first.unattended < first.duration;
     Object.assign(first, { status: 'running' }, isNamed && { worker: pick(ableAt(first.machine)).id });
   }
+  const lockOn = (step) => {
+    const own = all.filter((id) => id === step.machine || groupOf(id) === step.group);
+    const option = pick(step.options ?? own.map((machine) => ({ machine })));
+    const way = { unattended: 0, ...step, ...option };
+    const able = option && way.duration > way.unattended ? ableAt(way.machine) : [];
+    const time = random.between(-1, 3 * duration);
+    const moment = `2027-03-0${random.between(1, 2)}T06:${String(random.below(13)).padStart(2, '0')}`;
+    return {
+      ...(!oneIn(4) && { start: calendar && !calendar.lightsOut && oneIn(3) ? moment : time }),
+      ...(option && oneIn(3) && { machine: way.machine }),
+      ...(able.length > 0 && oneIn(3) && { worker: way.workerGroup ?? pick(able).id }),
+    };
+  };
+  const operations = list.flatMap((job) => job.operations);
+  for (const step of operations) if (locks && oneIn(3)) step.lock = lockOn(step);
   return { ...(calendar && { calendar }), machineGroups, machines, workerGroups, jobs: list };
 }
 

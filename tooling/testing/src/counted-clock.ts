@@ -28,6 +28,14 @@ export function countedClock({ calendar, workerGroups = [], machines = [] }, hor
     },
     /** Whether a step that is done outside goes on. */
     isOpenOutside: (time) => units[time].open.length > 0 || calendar.lightsOut === true,
+    /** The shop time of a step's lock, or 0 if nothing holds the step back. */
+    lockedAt({ lock, status }) {
+      const locked = status ? 0 : (lock?.start ?? 0);
+      if (typeof locked === 'number') return locked;
+      const time = units.findIndex(({ wall }) => wall >= wallOf(locked));
+      return time < 0 ? Infinity : time;
+    },
+    momentOf: (time) => new Date(units[time].wall * 60_000).toISOString().slice(0, 16),
     releasedAt: (release) => (release === 0 ? start : (units[release]?.wall ?? Infinity)),
     /** When the job may go on, in shop time and on the wall clock. It `arrived` at the step at that moment. */
     afterWait(end, wait = 0, arrived = -Infinity) {

@@ -53,7 +53,7 @@ function search(shop, placing, clock, rank, below, horizon) {
   const machines = shop.machineGroups.flatMap((group) =>
     group.machines.map((id) => ({ id, group, ...shop.machines?.find((machine) => machine.id === id) })),
   );
-  const modes = modesOf(shop, machines).map((mode, id) => ({ ...mode, id }));
+  const modes = modesOf(shop, machines).map((mode, id) => ({ ...mode, id, locked: clock.lockedAt(mode.operation) }));
   const parts = jobs.map(({ after = [] }) => after.map((id) => jobs.findIndex((job) => job.id === id)));
   const speedOf = (p, { m, workerGroup }) => (workerGroup ? 100 : (people[p].speeds?.[machines[m].group.id] ?? 100));
   const isTrained = (p, { m, workerGroup = people[p].id }) =>
@@ -95,11 +95,14 @@ function search(shop, placing, clock, rank, below, horizon) {
       readyAt(progress, job) < Infinity &&
       !modes.some((mode) => mode.job === job && mode.step === progress[job].step);
     for (let job; (job = jobs.findIndex(isInstant)) >= 0;) {
-      let end = readyAt(progress, job);
-      for (let left = jobs[job].operations[progress[job].step].duration; left > 0; end++) {
+      const operation = jobs[job].operations[progress[job].step];
+      const locked = Math.max(0, clock.lockedAt(operation));
+      let end = Math.max(readyAt(progress, job), locked);
+      for (let left = operation.duration; left > 0; end++) {
         left -= Number(end > horizon || clock.isOpenOutside(end));
       }
-      progress = ended(progress, job, end, Math.max(...[job, ...parts[job]].map((each) => progress[each].moment)));
+      const moments = [job, ...parts[job]].map((each) => progress[each].moment);
+      progress = ended(progress, job, end, Math.max(clock.releasedAt(locked), ...moments));
     }
     const ends = progress.map(({ step, ready }, job) => {
       if (isOver(progress, job)) return ready;
@@ -147,7 +150,8 @@ function search(shop, placing, clock, rank, below, horizon) {
       const mode = modes[seat.mode];
       const task = seat.change > 0 ? 'change' : 'run';
       const begun = task === 'run';
-      if (begun && (progress[mode.job].step < mode.step || readyAt(progress, mode.job) > time)) return;
+      if (begun && (progress[mode.job].step < mode.step || Math.max(readyAt(progress, mode.job), mode.locked) > time))
+        return;
       if (seat[task] === 0) return go({ ...seat, begun, alone: seat.alone - 1 });
       people.forEach((team, p) => {
         const mayCome = seat.beginners ? seat.beginners.includes(p) : p === seat.kept || isPlaced(p, mode);
@@ -215,7 +219,8 @@ function search(shop, placing, clock, rank, below, horizon) {
 
 /**
  * The best of the named figures among the plans that end by `horizon`, or `below` if none is better. Only the given `placings`
- * are tried, by default those in which nobody floats. The shop has no done steps, and no option of duration 0.
+ * are tried, by default those in which nobody floats. The shop has no done steps, and no option of duration 0. A lock's
+ * start is taken as a release of its run, and its machine and worker are ignored, as in the bounds.
  */
 export function bestRealFigures(shop, names, { placings = everyPlacing(shop), below = [Infinity], horizon = 60 } = {}) {
   const clock = countedClock(shop, horizon);

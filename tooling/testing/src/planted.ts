@@ -176,8 +176,25 @@ function planFor({ machineGroups }, people, planted) {
   };
 }
 
-/** `from` is of `randomRealShop`. Returns `{ shop, plan }`, with every job just on time, or undefined if chance found no plan. */
-export function plantPlan(from, random) {
+/** Locks some steps to what the plan does with them. */
+function plantLocks({ shop, clock, random }, steps) {
+  const oneIn = (n) => random.below(n) === 0;
+  for (const { operation, row } of steps.filter((step) => !step.operation.status && oneIn(2))) {
+    const start = shop.calendar && oneIn(2) ? clock.momentOf(row.start) : row.start;
+    operation.lock = {
+      // On a step of no length, a start would move the wait that follows it.
+      ...(row.end > row.start && !oneIn(4) && { start }),
+      ...(row.machine && oneIn(2) && { machine: row.machine }),
+      ...(row.workerGroup && oneIn(2) && { worker: row.workerGroup }),
+    };
+  }
+}
+
+/**
+ * `from` is of `randomRealShop`, without its further options. Returns `{ shop, plan }`, with every job just on time, or undefined
+ * if chance found no plan. With `locks`, the shop gets locks that the plan keeps.
+ */
+export function plantPlan(from, random, { locks = false } = {}) {
   const shop = structuredClone(from);
   const planter = new Planter(shop, random);
   let planted;
@@ -202,6 +219,8 @@ export function plantPlan(from, random) {
     );
   }
   for (const machine of machines.filter(() => random.below(4) === 0)) planter.fence(machine.details, [machine], end);
+  const steps = planted.flatMap(({ job, rows }) => rows.map((row, i) => ({ operation: job.operations[i], row })));
+  if (locks) plantLocks(planter, steps);
   return { shop, plan: planFor(shop, people, planted) };
 }
 

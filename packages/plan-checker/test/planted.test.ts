@@ -1,0 +1,65 @@
+// The checker against the planted plans and the exhaustive search, which share no code with it.
+import { longestRoute, routeEnds, validateShop } from '@shopcrew/core-model';
+import { Random, range } from '@shopcrew/primitives';
+import { bestRealLmax, plantPlan, randomRealShop, runCount, withRareRules } from '@shopcrew/testing';
+import { expect, test } from 'vitest';
+import { checkPlan, verifyPlan } from '../src/index.ts';
+
+function isValid(shop) {
+  try {
+    return Boolean(validateShop(shop));
+  } catch (error) {
+    if (error.name !== 'InputError') throw error;
+    return false;
+  }
+}
+
+function plantedWith(options) {
+  const all = range(runCount(150)).flatMap((seed) => {
+    const random = new Random(seed);
+    const loose = withRareRules(randomRealShop(random, { jobs: 4, steps: 3, teams: 4 }), random);
+    return (isValid(loose) && plantPlan(loose, random, options)) || [];
+  });
+  expect(all.length).toBeGreaterThan(50);
+  return all.map(({ shop, plan }) => ({ shop: validateShop(shop), plan }));
+}
+
+const rulesOf = (shop, plan) => checkPlan(shop, plan).faults.map(({ rule }) => rule);
+const stepsOf = ({ jobs }) => jobs.flatMap(({ operations }) => operations);
+
+test('a planted plan keeps its locks, no route rules it out, and it breaks a lock that is any later', () => {
+  let moved = 0;
+  for (const { shop, plan } of plantedWith({ locks: true })) {
+    expect(verifyPlan(shop, { ...plan, lowerBound: 0 }).faults).toEqual([]);
+    expect(routeEnds(shop).filter((end, job) => end > plan.jobs[job].completion)).toEqual([]);
+    const lock = stepsOf(shop).find((step) => typeof step.lock?.start === 'number')?.lock;
+    if (!lock) continue;
+    lock.start++;
+    moved++;
+    expect(rulesOf(shop, plan)).toEqual(['lock']);
+  }
+  expect(moved).toBeGreaterThan(20);
+});
+
+const twoMachines = (...steps) => ({
+  machineGroups: [{ id: 'A', machines: ['A1', 'A2'], changeovers: [{ duration: 2 }] }],
+  workerGroups: [{ id: 'P', size: 2, skills: ['A'] }],
+  jobs: steps.map((step, j) => ({ id: `J${j}`, due: 0, operations: [{ group: 'A', duration: 3, ...step }] })),
+});
+
+test("the exhaustive search takes a lock's start as a release of the run, but not of the changeover", () => {
+  const lock = { start: 4 };
+  const steps = [{ lock }, { lock, family: 'x' }, { lock, duration: 0 }, { lock, status: 'running' }];
+  expect(steps.map((step) => bestRealLmax(twoMachines(step)))).toEqual([7, 7, 4, 3]);
+});
+
+test('random shops with locks are valid, and no route is longer than the exhaustive search allows', () => {
+  let held = 0;
+  for (const seed of range(runCount(60))) {
+    const shop = validateShop(randomRealShop(new Random(seed), { jobs: 2, locks: true }));
+    const best = bestRealLmax(shop, { horizon: 30 });
+    expect(longestRoute(shop).lateness).toBeLessThanOrEqual(best);
+    held += Number(best > bestRealLmax(randomRealShop(new Random(seed), { jobs: 2 }), { horizon: 30 }));
+  }
+  expect(held).toBeGreaterThan(5);
+});
