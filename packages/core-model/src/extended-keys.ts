@@ -1,7 +1,7 @@
 import type { Operation, Shop } from './shop.ts';
 
 const KEYS = {
-  team: ['shift', 'away', 'extra', 'speeds', 'except'],
+  team: ['shift', 'away', 'extra', 'speeds', 'except', 'home', 'levels'],
   job: ['after', 'weight'],
   operation: ['unattended', 'options', 'outside', 'wait', 'family', 'lock'],
 } as const;

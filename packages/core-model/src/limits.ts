@@ -14,6 +14,7 @@ export const LIMITS = {
   /** Of one period. */
   overtimeDays: 31,
   speed: 10_000,
+  level: 1000,
   weight: 1_000_000,
   /** With any extended key, since work is counted in hundredths, and with shifts is cut into a piece for each. */
   realWork: 1e11,

@@ -35,6 +35,7 @@ export {
   type ShopChange,
   type Shortage,
   type Staffing,
+  type Station,
   UnstaffableError,
   type WorkerGroup,
 } from '@shopcrew/core-model';

@@ -68,6 +68,7 @@ import {
   type SkillsResult,
   type Staffing,
   type StaffingInput,
+  type Station,
   UnstaffableError,
   type Verification,
   verify,
@@ -173,7 +174,8 @@ async function locks(): Promise<unknown> {
   const workerGroups = [{ id: 'Ana', size: 1, skills: ['Milling'] }];
   const result = await plan({ machineGroups: [milling], workerGroups, jobs }, { iterations: 20 });
   const missed: MissedLock[] = result.locksMissed ?? [];
-  return [result.lmax, missed.length];
+  const stations: Station[] | undefined = result.stations;
+  return [result.lmax, missed.length, stations];
 }
 
 function staffing(): unknown {

@@ -1,7 +1,7 @@
 import { ProblemList } from '@shopcrew/primitives';
 import * as z from 'zod/mini';
 import { GOALS } from '../goals.ts';
-import { checkShape } from './shape.ts';
+import { checkShape, field } from './shape.ts';
 import { id } from './shop-schema.ts';
 
 const whole = z.int();
@@ -36,6 +36,15 @@ const piece = z.object({
   end: z.number(),
 });
 
+const station = z.object({
+  worker: id,
+  machineGroup: id,
+  from: z.number(),
+  to: z.number(),
+  fromAt: z.optional(z.string()),
+  toAt: z.optional(z.string()),
+});
+
 const missedLock = z.object({
   job: id,
   operation: whole,
@@ -62,6 +71,8 @@ export const planSchema = z.object({
   unassigned: z.optional(z.array(headcount)),
   floaters: z.optional(z.array(id)),
   floating: z.nullish(z.object({ workers: z.optional(z.array(floater)) })),
+  roster: z.optional(z.union([z.literal('shift'), z.unknown()])),
+  stations: z.optional(z.array(station)),
   locksMissed: z.optional(z.array(missedLock)),
   workers: z.optional(z.array(z.object({ id, workerGroup: id, machineGroup: z.nullable(id) }))),
   // Any of these four that is in another tool's form is passed over.
@@ -104,7 +115,9 @@ export function asAvoidable(value: unknown): z.infer<typeof avoidable> | undefin
 /** Checks that a value has the form of a plan. Whether the plan is sound is for `checkPlan`. */
 export function validatePlan(value: unknown): CheckablePlan {
   const problems = new ProblemList();
-  checkShape(planSchema, value, { root: value, path: [], what: 'plan' }, problems);
+  // Without our roster, "stations" may be another tool's own field.
+  const schema = field(value, 'roster') === 'shift' ? planSchema : z.omit(planSchema, { stations: true });
+  checkShape(schema, value, { root: value, path: [], what: 'plan' }, problems);
   problems.throwIfAny();
   return value as CheckablePlan;
 }

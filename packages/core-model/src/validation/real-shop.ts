@@ -34,6 +34,24 @@ function checkHours(
   });
 }
 
+function checkHomeAndLevels(
+  { id, skills, home, levels = {} }: WorkerGroup,
+  path: Path,
+  names: Names,
+  report: ReportProblem,
+): void {
+  const check = (group: string, key: string, what: string): void => {
+    if (!names.group(group, [...path, key]) || skills.includes(group)) return;
+    report(
+      [...path, key],
+      `${quote(id)} has ${what} in ${quote(group)}, but is not trained for it.`,
+      `Add the skill, or correct "${key}".`,
+    );
+  };
+  if (home !== undefined) check(home, 'home', 'a home');
+  for (const group of Object.keys(levels)) check(group, 'levels', 'a level');
+}
+
 function checkPlant(shop: Shop, names: Names, report: ReportProblem): void {
   const clock = clockOf(shop);
   const listed = new Set<string>();
@@ -53,6 +71,7 @@ function checkPlant(shop: Shop, names: Names, report: ReportProblem): void {
   });
   shop.workerGroups.forEach((team, t) => {
     checkHours(team, ['workerGroups', t], clock, names, report);
+    checkHomeAndLevels(team, ['workerGroups', t], names, report);
     for (const group of Object.keys(team.speeds ?? {})) names.group(group, ['workerGroups', t, 'speeds']);
     team.except?.forEach((machine, e) => names.machine(machine, ['workerGroups', t, 'except', e]));
   });

@@ -73,6 +73,8 @@ const workerGroup = z.strictObject({
   extra,
   speeds: z.optional(z.record(z.string(), wholeNumber(1, LIMITS.speed))),
   except: z.optional(z.array(id)),
+  home: z.optional(id),
+  levels: z.optional(z.record(z.string(), wholeNumber(1, LIMITS.level))),
 });
 
 export const shopSchema = z.strictObject({

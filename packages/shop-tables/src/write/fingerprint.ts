@@ -53,7 +53,7 @@ function machinePart({ id, shift, away, extra, family }: Machine): Part {
 }
 
 function teamPart(team: WorkerGroup): Part {
-  const { id, size, pinnedTo, skills, shift, away, speeds = {}, except } = team;
+  const { id, size, pinnedTo, skills, shift, away, speeds = {}, except, home, levels = {} } = team;
   return {
     place: () => `worker group ${quote(id)}`,
     values: {
@@ -67,6 +67,8 @@ function teamPart(team: WorkerGroup): Part {
       extra: overtime(team.extra),
       speeds: asSet(Object.entries(speeds).flatMap(([group, speed]) => (speed === 100 ? [] : [`${speed} ${group}`]))),
       except: asSet(except),
+      home,
+      levels: asSet(Object.entries(levels).map(([group, level]) => `${level} ${group}`)),
     },
   };
 }
