@@ -37,7 +37,7 @@ export function checkAllocation(shop: Shop, plan: CheckablePlan, fault: ReportFa
       fault('staffing', `The assignments give ${quote(id)} ${people(workers)}, and "staffing" does not agree.`);
     }
     // The file format lifts this rule with any extended key, even a weight of 1, and released plans rely on that.
-    if (workers > machines.length && extendedKeys(shop).length === 0) {
+    if (workers > machines.length && plan.roster !== 'shift' && extendedKeys(shop).length === 0) {
       fault('staffing', `${quote(id)} has ${people(workers)} for ${count(machines.length, 'machine')}.`);
     }
   }

@@ -75,5 +75,5 @@ export function checkAvoidable(
   if (lmax !== actual) fault('totals', `"lmax" is ${lmax}, but the schedule gives ${actual}.`);
   checkBounds({ lmax, lowerBound }, fault);
   // As it was written: the schema drops the bottleneck's `limit` and `shortage`.
-  return checkBottleneck(moved, { lmax, staffing: plan.staffing }, field(plan.avoidable, 'bottleneck'), relax, fault);
+  return checkBottleneck(moved, { ...plan, lmax }, field(plan.avoidable, 'bottleneck'), relax, fault);
 }

@@ -65,7 +65,7 @@ function describeMended({ work, from, to, capacity }: Overload): string {
 /** `written` is a bottleneck as the plan has it. One in another tool's form is passed over, but for its bound. */
 export function checkBottleneck(
   shop: Shop,
-  { lmax, staffing }: Pick<CheckablePlan, 'lmax' | 'staffing'>,
+  { lmax, staffing, roster }: Pick<CheckablePlan, 'lmax' | 'staffing' | 'roster'>,
   written: unknown,
   relax: Relax,
   fault: ReportFault,
@@ -89,8 +89,9 @@ export function checkBottleneck(
   const named = shop.machineGroups.filter(({ id }) => machineGroups.includes(id));
   const machines = sum(named.map((group) => group.machines.length));
   const staffed = field(written, 'limit') === 'staffing' ? sum(named.map(({ id }) => staffing[id])) : 1;
-  // The sweep must be for as many people as its `limit` speaks of.
-  const isForEnough = workers >= (load.of === 'machines' ? machines : Math.max(1, staffed));
+  // The sweep must be for as many people as its `limit` speaks of, or as a roster could bring.
+  const placed = roster === 'shift' ? Math.min(machines, availableFor(shop, machineGroups)) : staffed;
+  const isForEnough = workers >= (load.of === 'machines' ? machines : Math.max(1, placed));
   const isForTooMany = workers > machines && (load.of === 'machines' || workers > availableFor(shop, machineGroups));
   const swept = isForEnough && !isForTooMany && suitsSweep(shop, load) ? measureOverload(shop, claim) : undefined;
   if (swept && (['from', 'to', 'work', 'capacity'] as const).every((key) => claim[key] === swept[key])) {

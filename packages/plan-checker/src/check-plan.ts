@@ -20,6 +20,7 @@ import { peopleRule, type Person } from './people-rules.ts';
 import { type BoundName, type Evidence, sortBounds } from './rechecked-bounds.ts';
 import { Roster } from './roster.ts';
 import { checkRoutes } from './route-rules.ts';
+import { stationRule } from './station-rules.ts';
 import { checkRun, checkRunning } from './task-rules.ts';
 import { checkWorkers } from './worker-rules.ts';
 
@@ -44,6 +45,7 @@ function checkSchedule(shop: Shop, plan: CheckablePlan, roster: Roster, fault: R
   checkLocks(shop, plan, routes, clock, fault);
   const people = peopleRule(shop, plan, fault);
   const rules = [machineRule(shop, plan, roster, fault), workerOverlapRule(plan, fault), floaterRule(plan, fault)];
+  if (plan.roster === 'shift') rules.push(stationRule(shop, plan, roster, fault));
   for (const { id, operations } of shop.jobs) {
     routes.get(id)?.forEach((row, i) => {
       const booking = row && bookingOf(row, operations[i], roster, fault);
@@ -59,9 +61,9 @@ function checkSchedule(shop: Shop, plan: CheckablePlan, roster: Roster, fault: R
   return people.finish();
 }
 
-/** The staffing and the floaters, if the plan's bounds are for that staffing alone. */
+/** The staffing and the floaters, if the plan's bounds are for that staffing alone. Under the roster by shift, they are not. */
 function fixedIn(plan: CheckablePlan, everyone: Person[]): Fixed | undefined {
-  if (field(plan, 'staffingFixed') !== true) return undefined;
+  if (field(plan, 'staffingFixed') !== true || plan.roster === 'shift') return undefined;
   const names = new Set(plan.floaters);
   const floaters = new Map<string, number>();
   for (const { name, workerGroup } of everyone) {

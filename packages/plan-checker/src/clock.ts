@@ -13,7 +13,7 @@ const LAST_MOMENT = '9999-12-31T24:00';
 /** The names of the calendar's rows that are open, with undefined for a row without one. Empty while the calendar is closed. */
 export type OpenRows = (string | undefined)[];
 
-interface OpenRow {
+export interface OpenRow {
   name: string | undefined;
   from: number;
   to: number;
@@ -37,7 +37,7 @@ export interface Era extends Week {
 }
 
 /** The calendar's rows by the date or the weekday on which they begin, in minutes from that midnight. */
-function rowsByDay({ shifts, closed = [] }: Partial<Calendar>): Map<number | string, OpenRow[]> {
+export function rowsByDay({ shifts, closed = [] }: Partial<Calendar>): Map<number | string, OpenRow[]> {
   const rows = new Map<number | string, OpenRow[]>();
   for (const shift of shifts ?? WEEKDAYS.map((day) => ({ name: undefined, day, from: '00:00', to: '24:00' }))) {
     const from = parseClock(shift.from) ?? 0;
@@ -46,6 +46,15 @@ function rowsByDay({ shifts, closed = [] }: Partial<Calendar>): Map<number | str
   }
   for (const date of closed) rows.set(parseDate(date) ?? date, []);
   return rows;
+}
+
+/** The rows that begin on so many days from the day `first` on, in moments. */
+export function rowsFrom(rows: Map<number | string, OpenRow[]>, first: number, days: number): OpenRow[] {
+  return range(days).flatMap((i) => {
+    const day = first + i;
+    const onDay = rows.get(day) ?? rows.get(WEEKDAYS[weekdayOf(day)]) ?? [];
+    return onDay.map(({ name, from, to }) => ({ name, from: day * DAY + from, to: day * DAY + to }));
+  });
 }
 
 export class Clock {
@@ -123,11 +132,7 @@ export class Clock {
   /** Shop time also runs in `runs`, though no row is open. */
   #layOut(first: number, rows: Map<number | string, OpenRow[]>, runs: Edges): Week {
     // The day before may have a night shift.
-    const own = range(9).flatMap((i) => {
-      const day = Math.floor(first / DAY) - 1 + i;
-      const onDay = rows.get(day) ?? rows.get(WEEKDAYS[weekdayOf(day)]) ?? [];
-      return onDay.map(({ name, from, to }) => ({ name, from: day * DAY + from, to: day * DAY + to }));
-    });
+    const own = rowsFrom(rows, Math.floor(first / DAY) - 1, 9);
     const last = first + WEEK;
     const edges = own
       .flatMap(({ from, to }) => [from, to])

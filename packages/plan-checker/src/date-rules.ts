@@ -4,6 +4,7 @@ import { parseMoment } from '@shopcrew/core-model/wall-clock';
 import { quote } from '@shopcrew/primitives';
 import type { Clock } from './clock.ts';
 import { type ReportFault, stepName } from './faults.ts';
+import { stationName } from './station-rules.ts';
 
 /**
  * By job whose last step has a wait: the soonest moment at which that ends, when the shop may be closed. A last step that takes
@@ -35,6 +36,11 @@ export function checkDates(shop: Shop, plan: CheckablePlan, clock: Clock, fault:
   for (const row of plan.schedule) {
     if (!agrees(row.startsAt, row.start) || !agrees(row.endsAt, row.end)) {
       fault('dates', `${stepName(row)} has dates that are not ${row.start} and ${row.end} ${since}.`);
+    }
+  }
+  for (const station of plan.roster === 'shift' ? (plan.stations ?? []) : []) {
+    if (!agrees(station.fromAt, station.from) || !agrees(station.toAt, station.to)) {
+      fault('dates', `${stationName(station)} has dates that are not those times ${since}.`);
     }
   }
   const waitEnds = lastWaitEnds(shop, plan, clock);

@@ -16,6 +16,7 @@ export type Rule =
   | 'running'
   | 'pinned'
   | 'moves'
+  | 'station'
   | 'changeover'
   | 'presence'
   | 'pieces'

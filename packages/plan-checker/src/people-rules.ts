@@ -69,6 +69,8 @@ export function peopleRule(shop: Shop, plan: CheckablePlan, fault: ReportFault):
     const person = meet(worker, workerGroup);
     // Someone finishes a running step before they join their group.
     if (finishesRunning(booking, piece)) return;
+    // Stations say where people work, and `workers` only where they work most.
+    if (plan.roster === 'shift') return;
     if (unassigned.has(worker)) fault('allocation', givenTo(row, worker, 'has no group in "workers"'));
     person.machineGroups.add(machineGroup);
   }
