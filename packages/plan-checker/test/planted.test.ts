@@ -41,6 +41,19 @@ test('a planted plan keeps its locks, no route rules it out, and it breaks a loc
   expect(moved).toBeGreaterThan(20);
 });
 
+test('a planted roster is sound, and is no plan of people who stay in one group', () => {
+  let changing = 0;
+  for (const { shop, plan } of plantedWith({ roster: 'shift' })) {
+    expect(checkPlan(shop, plan).faults).toEqual([]);
+    const { stations } = plan;
+    if (!stations.some((a) => stations.some((b) => a.worker === b.worker && a.machineGroup !== b.machineGroup)))
+      continue;
+    changing++;
+    expect(rulesOf(shop, { ...plan, roster: undefined })).toContain('allocation');
+  }
+  expect(changing).toBeGreaterThan(5);
+});
+
 const twoMachines = (...steps) => ({
   machineGroups: [{ id: 'A', machines: ['A1', 'A2'], changeovers: [{ duration: 2 }] }],
   workerGroups: [{ id: 'P', size: 2, skills: ['A'] }],

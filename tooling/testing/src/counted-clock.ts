@@ -19,12 +19,24 @@ export function countedClock({ calendar, workerGroups = [], machines = [] }, hor
     const working = withExtra.filter((owner) => hasExtra(owner, wall));
     if (open.length > 0 || calendar.lightsOut || working.length > 0) units.push({ wall, open });
   }
+  function isThere({ shift, away = [], extra }, time, isPerson) {
+    const { wall, open } = units[time];
+    if (away.some(({ from, to }) => from <= time && time < to)) return false;
+    if (hasExtra({ extra }, wall)) return true;
+    return shift === undefined ? !isPerson || open.length > 0 : open.some(({ name }) => (name ?? shift) === shift);
+  }
   return {
-    isThere({ shift, away = [], extra }, time, isPerson) {
-      const { wall, open } = units[time];
-      if (away.some(({ from, to }) => from <= time && time < to)) return false;
-      if (hasExtra({ extra }, wall)) return true;
-      return shift === undefined ? !isPerson || open.length > 0 : open.some(({ name }) => (name ?? shift) === shift);
+    isThere,
+    /** By unit of time: how often the person has come back from more than four hours off. */
+    spellsOf({ shift, extra }) {
+      let spell = 0;
+      let last = Infinity;
+      return units.map(({ wall }, time) => {
+        if (!isThere({ shift, extra }, time, true)) return spell;
+        if (wall - last > 240) spell++;
+        last = wall + 1;
+        return spell;
+      });
     },
     /** Whether a step that is done outside goes on. */
     isOpenOutside: (time) => units[time].open.length > 0 || calendar.lightsOut === true,

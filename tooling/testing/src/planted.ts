@@ -7,19 +7,22 @@ const HORIZON = 150;
 const NO_ROOM = new Error('The plan does not fit the horizon');
 
 class Planter {
-  constructor(shop, random) {
+  constructor(shop, random, roster) {
     this.shop = shop;
     this.random = random;
     this.clock = countedClock(shop, HORIZON + 1);
     const teams = shop.workerGroups.flatMap((team) => Array(team.size).fill(team));
     const floats = teams.map(({ pinnedTo, skills }) => !pinnedTo && skills.length > 1 && random.below(4) === 0);
-    const placing = this.pick(everyPlacing(shop, { floats }));
+    const placing = this.pick(everyPlacing(shop, { floats: roster ? teams.map(() => true) : floats }));
     this.people = teams.map((team, p) => ({
       id: team.size === 1 ? team.id : `${team.id} ${p - teams.indexOf(team) + 1}`,
       team,
       groups: placing[p],
       floats: floats[p],
       busy: new Set(),
+      // Under the roster by shift: their spell by unit of time, and their group by spell, which their first work in it settles.
+      spells: roster && !floats[p] ? this.clock.spellsOf(team) : undefined,
+      posts: new Map(),
     }));
     this.machines = shop.machineGroups.flatMap((group) =>
       group.machines.map((id) => {
@@ -44,11 +47,13 @@ class Planter {
   }
 
   /** The first piece from `from` on for which the person is free until the work is done, or until they or the machine go. */
-  firstPiece(person, machine, from, length) {
+  firstPiece(person, machine, from, length, spells) {
+    const isFree = (time) =>
+      !person.busy.has(time) && (person.posts.get(spells?.[time]) ?? machine.group) === machine.group;
     const meet = (time) => this.isThere(person, time) && this.isThere(machine, time);
     for (let start = from; ; start++) {
       let end = start;
-      while (end < start + length && meet(end) && !person.busy.has(end)) end++;
+      while (end < start + length && meet(end) && isFree(end)) end++;
       if (end > start && (end === start + length || !meet(end))) return { start, end };
     }
   }
@@ -58,8 +63,18 @@ class Planter {
     for (let left = 100 * work; left > 0;) {
       const person = (pieces.length === 0 && beginner) || this.pick(beginner ? [beginner, ...operators] : operators);
       const speed = workerGroup ? 100 : (person.team.speeds?.[machine.group.id] ?? 100);
-      const { start, end } = this.firstPiece(person, machine, pieces.at(-1)?.end ?? from, Math.ceil(left / speed));
-      for (let time = start; time < end; time++) person.busy.add(time);
+      const spells = person === beginner ? undefined : person.spells;
+      const { start, end } = this.firstPiece(
+        person,
+        machine,
+        pieces.at(-1)?.end ?? from,
+        Math.ceil(left / speed),
+        spells,
+      );
+      for (let time = start; time < end; time++) {
+        person.busy.add(time);
+        if (spells) person.posts.set(spells[time], machine.group);
+      }
       pieces.push({ kind, worker: person.id, workerGroup: person.team.id, start, end });
       left -= (end - start) * speed;
     }
@@ -157,11 +172,33 @@ class Planter {
   }
 }
 
+function stationsOf({ id, spells, posts }) {
+  return [...posts]
+    .map(([spell, group]) => ({
+      worker: id,
+      machineGroup: group.id,
+      from: spells.indexOf(spell),
+      to: spells.lastIndexOf(spell) + 1,
+    }))
+    .sort((a, b) => a.from - b.from);
+}
+
+/** The group in which they work most. */
+function mainGroupOf({ id, groups }, machineGroups, rows) {
+  const workIn = (group) => {
+    const { machines } = machineGroups.find((each) => each.id === group);
+    const pieces = rows.flatMap(({ machine, work }) => (machines.includes(machine) ? work : []));
+    return pieces.reduce((total, { worker, start, end }) => total + (worker === id ? end - start : 0), 0);
+  };
+  return groups.toSorted((a, b) => workIn(b) - workIn(a))[0] ?? null;
+}
+
 function planFor({ machineGroups }, people, planted) {
-  const workers = people.map(({ id, team, groups, floats }) => ({
-    id,
-    workerGroup: team.id,
-    machineGroup: floats ? null : (groups[0] ?? null),
+  const schedule = planted.flatMap(({ rows }) => rows);
+  const workers = people.map((person) => ({
+    id: person.id,
+    workerGroup: person.team.id,
+    machineGroup: person.floats ? null : mainGroupOf(person, machineGroups, schedule),
   }));
   const placed = workers.filter(({ machineGroup }) => machineGroup !== null);
   const countIn = (id) => placed.filter(({ machineGroup }) => machineGroup === id).length;
@@ -172,7 +209,7 @@ function planFor({ machineGroups }, people, planted) {
     floaters: people.filter(({ floats }) => floats).map(({ id }) => id),
     workers,
     jobs: planted.map(({ job, ready }) => ({ id: job.id, completion: ready, lateness: 0 })),
-    schedule: planted.flatMap(({ rows }) => rows),
+    schedule,
   };
 }
 
@@ -192,11 +229,11 @@ function plantLocks({ shop, clock, random }, steps) {
 
 /**
  * `from` is of `randomRealShop`, without its further options. Returns `{ shop, plan }`, with every job just on time, or undefined
- * if chance found no plan. With `locks`, the shop gets locks that the plan keeps.
+ * if chance found no plan. With `locks`, the shop gets locks that the plan keeps. With `roster: 'shift'`, people change group between shifts.
  */
-export function plantPlan(from, random, { locks = false } = {}) {
+export function plantPlan(from, random, { locks = false, roster = undefined } = {}) {
   const shop = structuredClone(from);
-  const planter = new Planter(shop, random);
+  const planter = new Planter(shop, random, roster);
   let planted;
   try {
     planted = planter.placeAll();
@@ -221,7 +258,8 @@ export function plantPlan(from, random, { locks = false } = {}) {
   for (const machine of machines.filter(() => random.below(4) === 0)) planter.fence(machine.details, [machine], end);
   const steps = planted.flatMap(({ job, rows }) => rows.map((row, i) => ({ operation: job.operations[i], row })));
   if (locks) plantLocks(planter, steps);
-  return { shop, plan: planFor(shop, people, planted) };
+  const plan = { ...planFor(shop, people, planted), ...(roster && { roster, stations: people.flatMap(stationsOf) }) };
+  return { shop, plan };
 }
 
 /** Adds to a shop of `randomRealShop` what it does not draw: overtime, days outside and more running steps. */
