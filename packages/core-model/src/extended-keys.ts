@@ -3,22 +3,29 @@ import type { Operation, Shop } from './shop.ts';
 const KEYS = {
   team: ['shift', 'away', 'extra', 'speeds', 'except', 'home', 'levels'],
   job: ['after', 'weight'],
-  operation: ['unattended', 'options', 'outside', 'wait', 'family', 'lock'],
+  operation: ['unattended', 'options', 'outside', 'wait', 'family', 'lock', 'tools'],
 } as const;
 
-function isClassicOperation({ unattended, options, outside, wait, family, lock }: Operation): boolean {
+function isClassicOperation({ unattended, options, outside, wait, family, lock, tools }: Operation): boolean {
   return (
-    unattended === undefined && !options && outside === undefined && wait === undefined && family === undefined && !lock
+    unattended === undefined &&
+    !options &&
+    outside === undefined &&
+    wait === undefined &&
+    family === undefined &&
+    !lock &&
+    !tools
   );
 }
 
 /** The keys that it has beyond the thesis's shop with one calendar for everyone, whatever their values. */
-export function extendedKeys({ calendar, machines, machineGroups, workerGroups, jobs }: Shop): string[] {
+export function extendedKeys({ calendar, machines, machineGroups, workerGroups, tools, jobs }: Shop): string[] {
   const keys = new Set<string>();
   const add = <T extends object>(item: T, names: readonly (keyof T & string)[]): void => {
     for (const name of names) if (item[name] !== undefined) keys.add(name);
   };
   if (calendar?.lightsOut) keys.add('lightsOut');
+  if (tools) keys.add('tools');
   for (const machine of machines ?? []) add(machine, ['shift', 'away', 'extra', 'family']);
   for (const group of machineGroups) add(group, ['changeovers']);
   for (const team of workerGroups) add(team, KEYS.team);

@@ -11,6 +11,9 @@ export const LIMITS = {
   changeovers: 1_000_000,
   'away periods': 200_000,
   'periods of overtime': 20_000,
+  /** Units, of all kinds together. */
+  tools: 10_000,
+  'tools on a step': 20,
   /** Of one period. */
   overtimeDays: 31,
   speed: 10_000,

@@ -36,6 +36,7 @@ export {
   type Shortage,
   type Staffing,
   type Station,
+  type Tool,
   UnstaffableError,
   type WorkerGroup,
 } from '@shopcrew/core-model';

@@ -69,6 +69,7 @@ import {
   type Staffing,
   type StaffingInput,
   type Station,
+  type Tool,
   UnstaffableError,
   type Verification,
   verify,
@@ -178,6 +179,17 @@ async function locks(): Promise<unknown> {
   return [result.lmax, missed.length, stations];
 }
 
+async function sharedTools(): Promise<unknown> {
+  const tools: Tool[] = [{ id: 'Vice', count: 1 }];
+  const jobs = ['A', 'B'].map((id) => ({
+    id,
+    due: 10,
+    operations: [{ group: 'Milling', duration: 10, tools: ['Vice'] }],
+  }));
+  const workerGroups = [{ id: 'Millers', size: 2, skills: ['Milling'] }];
+  return (await plan({ machineGroups: [milling], workerGroups, tools, jobs }, { iterations: 20 })).lmax;
+}
+
 function staffing(): unknown {
   const method: FeasibilityOptions = { feasibility: 'transport' };
   const least: AllocateResult = allocate(shop, method);
@@ -274,6 +286,7 @@ console.log(
     floating: await floating(),
     realShop: await realShop(),
     locks: await locks(),
+    sharedTools: await sharedTools(),
     staffing: staffing(),
     advising: await advising(),
     moving: await moving(),

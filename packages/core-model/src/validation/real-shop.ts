@@ -9,6 +9,7 @@ import type { WorkingTime } from '../time/working-time.ts';
 import { checkLocks } from './locks.ts';
 import { nameCheck, type Names, namesOf, type Path } from './names.ts';
 import type { ReportProblem } from './shop-state.ts';
+import { checkTools } from './tools.ts';
 
 function checkHours(
   { shift, away = [] }: Machine | WorkerGroup,
@@ -185,4 +186,5 @@ export function checkRealShop(shop: Shop, report: ReportProblem): void {
   checkPlant(shop, names, report);
   checkWork(shop, names, report);
   checkLocks(shop, names, report);
+  checkTools(shop, report);
 }

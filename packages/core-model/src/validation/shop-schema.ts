@@ -41,6 +41,7 @@ const operation = z.strictObject({
   wait: z.optional(length),
   family: z.optional(id),
   lock: z.optional(z.strictObject({ start: z.optional(moment), machine: z.optional(id), worker: z.optional(id) })),
+  tools: z.optional(z.array(id).check(z.maxLength(LIMITS['tools on a step']))),
 });
 
 export const jobSchema = z.strictObject({
@@ -85,5 +86,6 @@ export const shopSchema = z.strictObject({
   machineGroups: z.array(machineGroup).check(z.minLength(1)),
   machines: z.optional(z.array(z.strictObject({ id, shift: z.optional(id), away, extra, family: z.optional(id) }))),
   workerGroups: z.array(workerGroup),
+  tools: z.optional(z.array(z.strictObject({ id, count: z.optional(wholeNumber(1, LIMITS.tools)) }))),
   jobs: z.optional(z.array(jobSchema)),
 });

@@ -3,7 +3,16 @@ import { LIMITS } from '../limits.ts';
 
 /** Refuses a count beyond the limits. Readers call it before they build anything of that size. */
 export function checkSize(
-  what: 'operations' | 'machines' | 'workers' | 'options' | 'changeovers' | 'away periods' | 'periods of overtime',
+  what:
+    | 'operations'
+    | 'machines'
+    | 'workers'
+    | 'options'
+    | 'changeovers'
+    | 'away periods'
+    | 'periods of overtime'
+    | 'tools'
+    | 'tools on a step',
   size: number,
   place: string,
 ): void {

@@ -46,6 +46,7 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
   const withHours = [...listAt(value, 'workerGroups'), ...listAt(value, 'machines')];
   checkSize('away periods', items(withHours, 'away'), 'away');
   checkSize('periods of overtime', items(withHours, 'extra'), 'extra');
+  checkSize('tools', listAt(value, 'tools').length, 'tools');
   if (field(value, 'schedule') !== undefined && field(value, 'machineGroups') === undefined) {
     throw inputError('top level', 'This is a plan, not a shop.', 'Give the shop that it was made from.');
   }
@@ -57,6 +58,11 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
     if (quickWorkOf(job) < Infinity) return;
     options += items(listAt(job, 'operations'), 'options');
     checkSize('options', options, 'jobs');
+    listAt(job, 'operations').forEach((operation, o) => {
+      const { length } = listAt(operation, 'tools');
+      if (length <= LIMITS['tools on a step']) return;
+      checkSize('tools on a step', length, placeOf(value, ['jobs', j, 'operations', o, 'tools']));
+    });
     checkShape(jobSchema, job, { root: value, path: ['jobs', j], what: 'shop' }, problems);
   });
   checkReferences(value, problems);

@@ -122,7 +122,7 @@ function jobParts(job: Job, clock: WorkingTime | undefined, undated: Set<Job>): 
 }
 
 export function partsOf(shop: Shop): Part[] {
-  const { calendar, machineGroups, machines = [], workerGroups, jobs } = shop;
+  const { calendar, machineGroups, machines = [], workerGroups, tools = [], jobs } = shop;
   const clock = clockOf(shop);
   const undated = inNoHurry(jobs);
   const details = new Map(machines.map((machine) => [machine.id, machine]));
@@ -139,6 +139,7 @@ export function partsOf(shop: Shop): Part[] {
       ...ids.map((machine) => machinePart(details.get(machine) ?? { id: machine })),
     ]),
     ...workerGroups.map(teamPart),
+    ...tools.map(({ id, count = 1 }) => ({ place: () => `tool ${quote(id)}`, values: { id, count } })),
     ...(calendar ? [calendarPart(calendar)] : []),
     ...jobs.flatMap((job) => jobParts(job, clock, undated)),
   ];
