@@ -22,6 +22,7 @@ import { Roster } from './roster.ts';
 import { checkRoutes } from './route-rules.ts';
 import { stationRule } from './station-rules.ts';
 import { checkRun, checkRunning } from './task-rules.ts';
+import { toolRule } from './tool-rules.ts';
 import { checkWorkers } from './worker-rules.ts';
 
 export interface Verification {
@@ -45,6 +46,7 @@ function checkSchedule(shop: Shop, plan: CheckablePlan, roster: Roster, fault: R
   checkLocks(shop, plan, routes, clock, fault);
   const people = peopleRule(shop, plan, fault);
   const rules = [machineRule(shop, plan, roster, fault), workerOverlapRule(plan, fault), floaterRule(plan, fault)];
+  if (shop.tools) rules.push(toolRule(shop, fault));
   if (plan.roster === 'shift') rules.push(stationRule(shop, plan, roster, fault));
   for (const { id, operations } of shop.jobs) {
     routes.get(id)?.forEach((row, i) => {

@@ -22,6 +22,7 @@ export type Rule =
   | 'pieces'
   | 'after'
   | 'lock'
+  | 'tool'
   | 'dates'
   | 'totals'
   | 'bound';

@@ -7,7 +7,7 @@ import { Holds } from './overlap-rules.ts';
 import type { Roster } from './roster.ts';
 import { checkTask } from './task-rules.ts';
 
-function heldFrom({ row, operation, pieces }: Booking): number {
+export function heldFrom({ row, operation, pieces }: Booking): number {
   return operation.status === 'running' ? 0 : Math.min(row.start, pieces.at(0)?.start ?? Infinity);
 }
 
