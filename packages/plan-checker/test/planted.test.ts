@@ -46,12 +46,26 @@ test('a planted roster is sound, and is no plan of people who stay in one group'
   for (const { shop, plan } of plantedWith({ roster: 'shift' })) {
     expect(checkPlan(shop, plan).faults).toEqual([]);
     const { stations } = plan;
-    if (!stations.some((a) => stations.some((b) => a.worker === b.worker && a.machineGroup !== b.machineGroup)))
+    if (!stations.some((a) => stations.some((b) => a.worker === b.worker && a.machineGroup !== b.machineGroup))) {
       continue;
+    }
     changing++;
     expect(rulesOf(shop, { ...plan, roster: undefined })).toContain('allocation');
   }
   expect(changing).toBeGreaterThan(5);
+});
+
+test('a planted plan fits its tools, and not one fewer', () => {
+  let tightened = 0;
+  for (const { shop, plan } of plantedWith({ tools: true, locks: true, roster: 'shift' })) {
+    expect(checkPlan(shop, plan).faults).toEqual([]);
+    const tool = shop.tools.find(({ count }) => count > 1);
+    if (!tool) continue;
+    tool.count--;
+    tightened++;
+    expect([...new Set(rulesOf(shop, plan))]).toEqual(['tool']);
+  }
+  expect(tightened).toBeGreaterThan(10);
 });
 
 const twoMachines = (...steps) => ({
@@ -66,13 +80,24 @@ test("the exhaustive search takes a lock's start as a release of the run, but no
   expect(steps.map((step) => bestRealLmax(twoMachines(step)))).toEqual([7, 7, 4, 3]);
 });
 
-test('random shops with locks are valid, and no route is longer than the exhaustive search allows', () => {
-  let held = 0;
-  for (const seed of range(runCount(60))) {
-    const shop = validateShop(randomRealShop(new Random(seed), { jobs: 2, locks: true }));
-    const best = bestRealLmax(shop, { horizon: 30 });
-    expect(longestRoute(shop).lateness).toBeLessThanOrEqual(best);
-    held += Number(best > bestRealLmax(randomRealShop(new Random(seed), { jobs: 2 }), { horizon: 30 }));
-  }
-  expect(held).toBeGreaterThan(5);
+test('in the exhaustive search a tool is held from the changeover to the end', () => {
+  const best = (count, ...steps) =>
+    bestRealLmax({ ...twoMachines(...steps.map((step) => ({ tools: ['T'], ...step }))), tools: [{ id: 'T', count }] });
+  expect([1, 2].map((count) => best(count, {}, {}))).toEqual([6, 3]);
+  expect(best(1, { family: 'x', machine: 'A2', group: undefined }, { status: 'running', unattended: 3 })).toBe(8);
+  expect(best(1, {}, { duration: 0 })).toBe(3);
 });
+
+test.each(['locks', 'tools'])(
+  'random shops with %s are valid, and no route is longer than the exhaustive search allows',
+  (key) => {
+    let held = 0;
+    for (const seed of range(runCount(60))) {
+      const shop = validateShop(randomRealShop(new Random(seed), { jobs: 2, [key]: true }));
+      const best = bestRealLmax(shop, { horizon: 30 });
+      expect(longestRoute(shop).lateness).toBeLessThanOrEqual(best);
+      held += Number(best > bestRealLmax(randomRealShop(new Random(seed), { jobs: 2 }), { horizon: 30 }));
+    }
+    expect(held).toBeGreaterThan(5);
+  },
+);

@@ -14,12 +14,12 @@ function calendarOf(lightsOut) {
 
 /**
  * A valid shop in which every key comes up. `random` is a `Random`. Every group has someone trained for it, but the
- * shop may still need floaters, or have work that nobody can do. The numbers are the most of each thing. Locks come up only if
+ * shop may still need floaters, or have work that nobody can do. The numbers are the most of each thing. Locks and tools come up only if
  * they are asked for.
  */
 export function randomRealShop(
   random,
-  { groups = 2, teams = 3, jobs = 3, steps = 2, duration = 4, locks = false } = {},
+  { groups = 2, teams = 3, jobs = 3, steps = 2, duration = 4, locks = false, tools = false } = {},
 ) {
   const oneIn = (n) => random.below(n) === 0;
   const pick = (list) => list[random.below(list.length)];
@@ -116,7 +116,16 @@ export function randomRealShop(
   };
   const operations = list.flatMap((job) => job.operations);
   for (const step of operations) if (locks && oneIn(3)) step.lock = lockOn(step);
-  return { ...(calendar && { calendar }), machineGroups, machines, workerGroups, jobs: list };
+  const stock = tools && some(random.between(1, 2), (t) => ({ id: `T${t + 1}`, ...(oneIn(4) && { count: 2 }) }));
+  for (const step of stock ? operations : []) step.tools = stock.filter(() => !oneIn(3)).map(({ id }) => id);
+  return {
+    ...(calendar && { calendar }),
+    machineGroups,
+    machines,
+    workerGroups,
+    ...(stock && { tools: stock }),
+    jobs: list,
+  };
 }
 
 /** For a compiled problem: some float, or the staffing is fixed, or both. */

@@ -83,6 +83,7 @@ function search(shop, placing, clock, rank, below, horizon) {
     const { step } = progress[job];
     return progress.with(job, { step: step + 1, ...clock.afterWait(end, jobs[job].operations[step].wait, arrived) });
   };
+  const units = new Map(shop.tools?.map(({ id, count = 1 }) => [id, count]));
   const seen = new Map();
   let best = below;
 
@@ -136,22 +137,27 @@ function search(shop, placing, clock, rank, below, horizon) {
       progress,
       staying,
       staying.map(({ person }) => person),
+      seats.flatMap(({ mode }) => modes[mode]?.operation.tools ?? []),
     );
   }
 
-  function atMachine(m, time, progress, seats, busy) {
+  // `held` has a tool once for each step that holds it in this unit of time, even if the step ends with it.
+  function atMachine(m, time, progress, seats, busy, held) {
     if (m === machines.length) return atTime(time + 1, progress, seats);
     const go = (seat, person) => {
       const isDone = seat.begun && seat.run === 0 && seat.alone === 0;
       const next = isDone ? ended(progress, modes[seat.mode].job, time + 1) : progress;
-      atMachine(m + 1, time, next, seats.with(m, isDone ? { family: seat.family } : seat), busy.with(m, person));
+      const taken = seats[m].mode === undefined ? (modes[seat.mode]?.operation.tools ?? []) : [];
+      const after = seats.with(m, isDone ? { family: seat.family } : seat);
+      atMachine(m + 1, time, next, after, busy.with(m, person), held.concat(taken));
     };
     const advance = (seat) => {
       const mode = modes[seat.mode];
       const task = seat.change > 0 ? 'change' : 'run';
       const begun = task === 'run';
-      if (begun && (progress[mode.job].step < mode.step || Math.max(readyAt(progress, mode.job), mode.locked) > time))
+      if (begun && (progress[mode.job].step < mode.step || Math.max(readyAt(progress, mode.job), mode.locked) > time)) {
         return;
+      }
       if (seat[task] === 0) return go({ ...seat, begun, alone: seat.alone - 1 });
       people.forEach((team, p) => {
         const mayCome = seat.beginners ? seat.beginners.includes(p) : p === seat.kept || isPlaced(p, mode);
@@ -168,6 +174,7 @@ function search(shop, placing, clock, rank, below, horizon) {
     for (const mode of seat.mode === undefined ? modes : []) {
       const isTaken = seats.some((other) => modes[other.mode]?.operation === mode.operation);
       if (mode.m !== m || isTaken || mode.step < progress[mode.job].step) continue;
+      if (mode.operation.tools?.some((tool) => held.filter((id) => id === tool).length >= units.get(tool))) continue;
       advance(seatOf(mode, changeoverOf(machines[m], seat.family, mode.operation.family)));
     }
     if (seat.person === undefined && !(seat.begun && seat.run === 0)) go(seat);

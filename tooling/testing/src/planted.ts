@@ -227,11 +227,26 @@ function plantLocks({ shop, clock, random }, steps) {
   }
 }
 
+/** Gives some steps tools, of which the shop has just as many as the plan holds at once. */
+function plantTools({ shop, random }, steps) {
+  shop.tools = ['T1', 'T2'].map((id) => {
+    const held = Array(HORIZON).fill(0);
+    for (const { operation, row } of steps.filter(() => random.below(2) === 0)) {
+      operation.tools = [...(operation.tools ?? []), id];
+      if (operation.outside || row.end === row.start) continue;
+      const from = operation.status === 'running' ? 0 : (row.work[0]?.start ?? row.start);
+      for (let time = from; time < row.end; time++) held[time]++;
+    }
+    return { id, count: Math.max(1, ...held) };
+  });
+}
+
 /**
  * `from` is of `randomRealShop`, without its further options. Returns `{ shop, plan }`, with every job just on time, or undefined
- * if chance found no plan. With `locks`, the shop gets locks that the plan keeps. With `roster: 'shift'`, people change group between shifts.
+ * if chance found no plan. With `locks`, the shop gets locks that the plan keeps, and with `tools`, tools that it just
+ * fits. With `roster: 'shift'`, people change group between shifts.
  */
-export function plantPlan(from, random, { locks = false, roster = undefined } = {}) {
+export function plantPlan(from, random, { locks = false, tools = false, roster = undefined } = {}) {
   const shop = structuredClone(from);
   const planter = new Planter(shop, random, roster);
   let planted;
@@ -258,6 +273,7 @@ export function plantPlan(from, random, { locks = false, roster = undefined } = 
   for (const machine of machines.filter(() => random.below(4) === 0)) planter.fence(machine.details, [machine], end);
   const steps = planted.flatMap(({ job, rows }) => rows.map((row, i) => ({ operation: job.operations[i], row })));
   if (locks) plantLocks(planter, steps);
+  if (tools) plantTools(planter, steps);
   const plan = { ...planFor(shop, people, planted), ...(roster && { roster, stations: people.flatMap(stationsOf) }) };
   return { shop, plan };
 }
