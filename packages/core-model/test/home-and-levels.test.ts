@@ -18,7 +18,7 @@ test.each([
   expect(() => shopWith(more)).toThrow(expect.objectContaining({ problems }));
 });
 
-test('a home and levels make a real shop, and each of a team that is split keeps them', () => {
+test('a home and levels are further rules, and each of a team that is split keeps them', () => {
   const own = { home: 'Cut', levels: { Cut: 3 } };
   expect(extendedKeys(shopWith(own))).toEqual(['home', 'levels']);
   const trained = applyChanges(shopWith(own), [{ kind: 'train', workers: ['Crew 1'], machineGroup: 'Paint' }]);

@@ -46,4 +46,6 @@ test.each([
     'running steps that hold nothing',
     shopOf([jig], running, { ...running, duration: 0 }, { ...running, group: undefined, outside: true }),
   ],
-])('a shop with %s is valid, and real', (_, shop) => expect(extendedKeys(validateShop(shop))).toContain('tools'));
+])('a shop with %s is valid, and has that key', (_, shop) =>
+  expect(extendedKeys(validateShop(shop))).toContain('tools'),
+);

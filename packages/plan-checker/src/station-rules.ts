@@ -90,8 +90,9 @@ export function stationRule(shop: Shop, plan: CheckablePlan, roster: Roster, fau
         else fault('unknown-name', `${quote(worker)} has a station, but is nobody of "workers".`);
       }
       for (const { id, machineGroup } of listed.values()) {
-        if (floaters.has(id) || isMain(machineGroup, allWork.get(id)) || isMain(machineGroup, stationWork.get(id)))
+        if (floaters.has(id) || isMain(machineGroup, allWork.get(id)) || isMain(machineGroup, stationWork.get(id))) {
           continue;
+        }
         fault('allocation', `"workers" does not give ${quote(id)} the group in which they work most.`);
       }
     },

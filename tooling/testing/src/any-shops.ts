@@ -104,14 +104,14 @@ export function randomRealShop(
   const lockOn = (step) => {
     const own = all.filter((id) => id === step.machine || groupOf(id) === step.group);
     const option = pick(step.options ?? own.map((machine) => ({ machine })));
-    const way = { unattended: 0, ...step, ...option };
-    const able = option && way.duration > way.unattended ? ableAt(way.machine) : [];
+    const mode = { unattended: 0, ...step, ...option };
+    const able = option && mode.duration > mode.unattended ? ableAt(mode.machine) : [];
     const time = random.between(-1, 3 * duration);
     const moment = `2027-03-0${random.between(1, 2)}T06:${String(random.below(13)).padStart(2, '0')}`;
     return {
       ...(!oneIn(4) && { start: calendar && !calendar.lightsOut && oneIn(3) ? moment : time }),
-      ...(option && oneIn(3) && { machine: way.machine }),
-      ...(able.length > 0 && oneIn(3) && { worker: way.workerGroup ?? pick(able).id }),
+      ...(option && oneIn(3) && { machine: mode.machine }),
+      ...(able.length > 0 && oneIn(3) && { worker: mode.workerGroup ?? pick(able).id }),
     };
   };
   const operations = list.flatMap((job) => job.operations);
