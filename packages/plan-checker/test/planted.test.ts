@@ -92,7 +92,7 @@ test.each(['locks', 'tools'])(
   'random shops with %s are valid, and no route is longer than the exhaustive search allows',
   (key) => {
     let held = 0;
-    for (const seed of range(runCount(60))) {
+    for (const seed of range(runCount(100))) {
       const shop = validateShop(randomRealShop(new Random(seed), { jobs: 2, [key]: true }));
       const best = bestRealLmax(shop, { horizon: 30 });
       expect(longestRoute(shop).lateness).toBeLessThanOrEqual(best);
