@@ -2,7 +2,7 @@
 import type { Bottleneck, JobOperations } from '@shopcrew/core-model';
 import { type CompiledProblem, NO_MACHINE } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
-import { operatorsOf, mostIn } from './allowed.ts';
+import { mostIn, operatorsOf } from './allowed.ts';
 import type { Overload } from './overload.ts';
 import type { Pool } from './pools.ts';
 import type { Proof, Relaxation } from './relaxation.ts';

@@ -1,5 +1,5 @@
 // A pool is a set of machines, with the work that can be done nowhere else.
-import { attendedOf, type CompiledProblem, NO_MACHINE, shortestTime, type Mode } from '@shopcrew/engine-core';
+import { attendedOf, type CompiledProblem, type Mode, NO_MACHINE, shortestTime } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { type Setup, Setups } from './setups.ts';
 import { MOST_GROUP_SETS, MOST_OPTION_SETS } from './tuning.ts';

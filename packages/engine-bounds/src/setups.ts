@@ -1,6 +1,6 @@
 // The changeovers that cannot be avoided. Before an operation runs, its machine has been changed to its family at least once,
 // unless it began so. Operations of one family that have no machine in common need one such changeover each.
-import { type CompiledProblem, lastOf, NO_FAMILY, NO_MACHINE, shortestTime, type Mode } from '@shopcrew/engine-core';
+import { type CompiledProblem, lastOf, type Mode, NO_FAMILY, NO_MACHINE, shortestTime } from '@shopcrew/engine-core';
 import { MOST_FAMILIES } from './tuning.ts';
 
 /** A changeover of at least `length` that must be over when `op` starts. */

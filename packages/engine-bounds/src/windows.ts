@@ -2,14 +2,14 @@
 // due dates. At every moment it gets the fastest person who could be there.
 import {
   attendedOf,
-  endWithoutMachine,
   type CompiledProblem,
+  endWithoutMachine,
   lastOf,
+  type Mode,
   NO_MACHINE,
   NOBODY,
   unattendedOf,
   Waits,
-  type Mode,
 } from '@shopcrew/engine-core';
 import { type Places, type Setting, supplyAt } from './allowed.ts';
 import type { Supply } from './supply.ts';

@@ -1,5 +1,3 @@
-export { NO_FAMILY } from './changeovers.ts';
-export { compileProblem } from './compile.ts';
 export type { Attack, Briefing, ClassicProver, Improver, ProblemProver, Prover, Standing } from './engine/allies.ts';
 export { type AllocateResult, type AllocationSearch, nameAllocationOf } from './engine/allocate-result.ts';
 export { type Allowed, askedFloaters, type FloaterChoice, type FloatOptions } from './engine/asked-floaters.ts';
@@ -12,8 +10,9 @@ export { type Extent, goesOn, onlyRefines, type Run, setsAside, type Stage } fro
 export { type AvoidablePart, lateAtSoonest, withSetAside } from './engine/set-aside.ts';
 export { resolveStaffing, type StaffingInput } from './engine/staffing.ts';
 export type { Timetable } from './engine/timetable.ts';
-export { firstOf, gainsOn, isBetter, PIECE_CHARGE, type Score, type Scored, scoredOn, scoreOf } from './goal.ts';
-export { EligibleOperators } from './operators.ts';
+export { firstOf, gainsOn, isBetter, PIECE_CHARGE, type Score, type Scored, scoredOn, scoreOf } from './objective.ts';
+export { NO_FAMILY } from './problem/changeovers.ts';
+export { compileProblem } from './problem/compile.ts';
 export {
   attendedOf,
   type CompiledProblem,
@@ -27,9 +26,10 @@ export {
   type Operator,
   shortestTime,
   unattendedOf,
-} from './problem.ts';
-export { beginnersOf, goesOnAtOnce } from './running.ts';
-export { Schedule } from './schedule.ts';
-export { copySolution, emptySolution, type Pin, type Solution } from './solution.ts';
-export { NOTHING, Times } from './times.ts';
-export { Waits } from './waits.ts';
+} from './problem/problem.ts';
+export { beginnersOf, goesOnAtOnce } from './problem/running.ts';
+export { Waits } from './problem/waits.ts';
+export { NOTHING, Times } from './schedule/placement.ts';
+export { EligibleOperators } from './schedule/roster.ts';
+export { Schedule } from './schedule/schedule.ts';
+export { copySolution, emptySolution, type Pin, type Solution } from './schedule/solution.ts';

@@ -2,8 +2,9 @@ import { validateShop } from '@shopcrew/core-model';
 import { Random, range } from '@shopcrew/primitives';
 import { randomRealShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { compileProblem, emptySolution } from '../src/index.ts';
-import { Schedule } from '../src/schedule.ts';
+import { compileProblem } from '../src/problem/compile.ts';
+import { Schedule } from '../src/schedule/schedule.ts';
+import { emptySolution } from '../src/schedule/solution.ts';
 
 const problem = compileProblem(
   validateShop({

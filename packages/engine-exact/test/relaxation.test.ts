@@ -1,7 +1,7 @@
 import { validateShop } from '@shopcrew/core-model';
 import { FLOATING } from '@shopcrew/core-model/indexed';
 import { TimeWindows } from '@shopcrew/engine-bounds';
-import { Schedule, compileProblem, emptySolution, isFirst, lastOf } from '@shopcrew/engine-core';
+import { compileProblem, emptySolution, isFirst, lastOf, Schedule } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, everyPlacing, randomRealShop, randomRules } from '@shopcrew/testing';
 import { expect, test } from 'vitest';

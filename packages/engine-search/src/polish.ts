@@ -1,10 +1,10 @@
 import type { Goal } from '@shopcrew/core-model';
 import {
-  Schedule,
-  copySolution,
   type CompiledProblem,
+  copySolution,
   isBetter,
   NOBODY,
+  Schedule,
   type Scored,
   scoreOf,
 } from '@shopcrew/engine-core';

@@ -1,8 +1,7 @@
 // The quick passes over a schedule. None changes who works where.
 import type { Goal } from '@shopcrew/core-model';
-import { completionOf, type IndexedPlan, type IndexedShop, type IndexedSchedule } from '@shopcrew/core-model/indexed';
-import type { Run, Score } from '@shopcrew/engine-core';
-import { isBetter } from '@shopcrew/engine-core';
+import { completionOf, type IndexedPlan, type IndexedSchedule, type IndexedShop } from '@shopcrew/core-model/indexed';
+import { isBetter, type Run, type Score } from '@shopcrew/engine-core';
 import { Budget, Random, sum } from '@shopcrew/primitives';
 import { compactSchedule } from '../schedule/compact/compact.ts';
 import { settleFloaters } from '../schedule/floaters/settle.ts';

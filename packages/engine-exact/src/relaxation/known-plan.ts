@@ -1,11 +1,11 @@
 import {
-  Schedule,
   type CompiledProblem,
+  type Mode,
   NO_MACHINE,
   NOTHING,
-  type Times,
+  Schedule,
   type Solution,
-  type Mode,
+  type Times,
 } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 

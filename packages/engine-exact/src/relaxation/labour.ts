@@ -5,9 +5,9 @@ import { goesOnAtOnce, type Mode } from '@shopcrew/engine-core';
 import { largest, smallest, sum } from '@shopcrew/primitives';
 import { atLeast, isOff } from '../solver/literal.ts';
 import type { CoveredTask } from './bookings.ts';
-import type { ModelBuilder } from './model-builder.ts';
 import type { FirstPiece, KnownPlan } from './known-plan.ts';
 import { requireLag } from './lag.ts';
+import type { ModelBuilder } from './model-builder.ts';
 import { type Post, postsFor, type Seat } from './seats.ts';
 import { isBefore, isThereAllThrough, keepWithin, meetingsOf, type Stretch } from './stretches.ts';
 

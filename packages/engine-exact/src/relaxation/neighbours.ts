@@ -3,10 +3,10 @@
 import { NOTHING } from '@shopcrew/engine-core';
 import { requireAtMost } from '../rules/sum.ts';
 import { atLeast, isOff, isOn } from '../solver/literal.ts';
-import type { ModelBuilder } from './model-builder.ts';
 import type { Visit } from './gaps.ts';
 import type { KnownPlan } from './known-plan.ts';
 import { type Labour, requireLabour } from './labour.ts';
+import type { ModelBuilder } from './model-builder.ts';
 import type { Seat } from './seats.ts';
 import type { Station } from './stations.ts';
 import type { Step } from './steps.ts';

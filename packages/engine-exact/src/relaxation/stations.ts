@@ -2,10 +2,10 @@
 import {
   attendedOf,
   type CompiledProblem,
+  type Mode,
   NO_FAMILY,
   NO_MACHINE,
   unattendedOf,
-  type Mode,
 } from '@shopcrew/engine-core';
 import { Bookings } from './bookings.ts';
 import type { ModelBuilder } from './model-builder.ts';

@@ -1,11 +1,11 @@
 // One operation in the relaxation: its times, its modes, and what each mode asks of a station and of people.
-import { attendedOf, endWithoutMachine, NO_MACHINE, unattendedOf, type Mode } from '@shopcrew/engine-core';
+import { attendedOf, endWithoutMachine, type Mode, NO_MACHINE, unattendedOf } from '@shopcrew/engine-core';
 import { ALWAYS } from '../solver/literal.ts';
 import type { CoveredTask } from './bookings.ts';
-import type { ModelBuilder } from './model-builder.ts';
 import type { KnownPlan } from './known-plan.ts';
 import { leastTime, requireLabour, type Taker } from './labour.ts';
 import { requireLag } from './lag.ts';
+import type { ModelBuilder } from './model-builder.ts';
 import type { Seat } from './seats.ts';
 import { holdsMachine, type Station } from './stations.ts';
 import { PROBLEM } from './tuning.ts';

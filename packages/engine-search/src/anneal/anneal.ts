@@ -1,9 +1,9 @@
 // Simulated annealing over the order of the operations, their modes, their people and the allocation. The limit that a change
 // must meet is drawn before it is judged, so that judging can stop early.
-import { copySolution, type CompiledProblem, isBetter, type Scored, scoredOn, scoreOf } from '@shopcrew/engine-core';
+import { type CompiledProblem, copySolution, isBetter, type Scored, scoredOn, scoreOf } from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Reallocator } from '../dispatch/reallocate.ts';
-import { type Objective, costOf } from '../objective.ts';
+import { costOf, type Objective } from '../objective.ts';
 import { ANNEAL } from '../tuning.ts';
 import { Energy, type Landscape } from './energy.ts';
 import { Moves } from './moves.ts';

@@ -3,11 +3,11 @@ import {
   beginnersOf,
   type CompiledProblem,
   lastOf,
+  type Mode,
   NO_FAMILY,
   NO_MACHINE,
   NOBODY,
   NOTHING,
-  type Mode,
 } from '@shopcrew/engine-core';
 import type { Random } from '@shopcrew/primitives';
 import type { Reallocator } from '../dispatch/reallocate.ts';

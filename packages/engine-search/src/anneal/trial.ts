@@ -1,13 +1,13 @@
 // A solution that is being changed. A change is judged from the saved state just before the first operation that it touches,
 // and the judging stops as soon as the change is known to be worse than would be accepted.
 import {
-  Schedule,
+  type CompiledProblem,
   copySolution,
   EligibleOperators,
-  type CompiledProblem,
   isLast,
-  Times,
+  Schedule,
   type Solution,
+  Times,
 } from '@shopcrew/engine-core';
 import { sureDeadlinesOf } from '../dispatch/deadlines.ts';
 import { ANNEAL } from '../tuning.ts';

@@ -10,8 +10,8 @@ import {
   Waits,
 } from '@shopcrew/engine-core';
 import { Gaps, Lanes, orderBy, range } from '@shopcrew/primitives';
-import { type Piece, Timelines } from './timelines.ts';
 import type { Timed } from './timed.ts';
+import { type Piece, Timelines } from './timelines.ts';
 
 /** Where and when an operation is done. */
 export interface Place {

@@ -1,4 +1,4 @@
-import { Schedule, type CompiledProblem, type Times, type Solution } from '@shopcrew/engine-core';
+import { type CompiledProblem, Schedule, type Solution, type Times } from '@shopcrew/engine-core';
 
 /** A plan with its times, which need not be those that a schedule would give. `order` only says whose each of the pieces is. */
 export interface Timed extends Pick<Solution, 'allocation' | 'order' | 'mode'> {

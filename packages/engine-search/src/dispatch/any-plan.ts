@@ -1,7 +1,7 @@
 // Looks for any plan at all, where the dispatcher's order leaves a step that can never be done: its people's hours have run
 // out, or its machine needs a changeover that nobody can do. Jobs are placed by priority, and one that gets stuck goes to
 // the front for the next pass (squeaky wheel optimisation: Joslin and Clements, 1999).
-import { Schedule, type CompiledProblem, isLast, scoreOf, type Solution } from '@shopcrew/engine-core';
+import { type CompiledProblem, isLast, Schedule, scoreOf, type Solution } from '@shopcrew/engine-core';
 import { IndexedHeap, type Random } from '@shopcrew/primitives';
 import { DISPATCH } from '../tuning.ts';
 import type { Dispatched } from './redispatch.ts';

@@ -3,13 +3,13 @@
 // A pass costs about `candidates` × modes for each operation.
 import {
   attendedOf,
-  type Schedule,
-  EligibleOperators,
   type CompiledProblem,
-  type Operator,
+  EligibleOperators,
   isLast,
   NO_MACHINE,
   NOBODY,
+  type Operator,
+  type Schedule,
   shortestTime,
   type Solution,
   unattendedOf,

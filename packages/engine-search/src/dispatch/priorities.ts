@@ -3,7 +3,7 @@
 // (Vepsalainen and Morton, 1987): of the jobs that are late anyway, the short and weighty go first.
 import { type CompiledProblem, isLast } from '@shopcrew/engine-core';
 import { firstAtLeast } from '@shopcrew/primitives';
-import { type Objective, figureOf } from '../objective.ts';
+import { figureOf, type Objective } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
 import { deadlinesOf } from './deadlines.ts';
 

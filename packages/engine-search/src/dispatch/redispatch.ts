@@ -1,19 +1,19 @@
 // Climbs over allocations and dispatching rules, judging each by one pass of the dispatcher. It is the coarse search: it
 // settles who works where, and for a large shop it does most of the work.
 import {
-  Schedule,
-  copySolution,
   type CompiledProblem,
+  copySolution,
   lastOf,
   NO_MACHINE,
   NOBODY,
   NOTHING,
+  Schedule,
   type Score,
   scoreOf,
   type Solution,
 } from '@shopcrew/engine-core';
 import { type Budget, type Random, range } from '@shopcrew/primitives';
-import { type Objective, costOf, figureOf, isAhead } from '../objective.ts';
+import { costOf, figureOf, isAhead, type Objective } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
 import { Dispatcher, type Rule } from './dispatch.ts';
 import { Reallocator } from './reallocate.ts';

@@ -3,9 +3,9 @@ import { type Plan, type ScheduledOperation, workerNames } from '@shopcrew/core-
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { parseMoment } from '@shopcrew/core-model/time';
 import {
+  type CompiledProblem,
   EligibleOperators,
   emptySolution,
-  type CompiledProblem,
   NOBODY,
   type Pin,
   type Scored,

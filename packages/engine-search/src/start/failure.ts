@@ -3,11 +3,11 @@ import { describeUnavailable, type Shortage, unavailableFor, UnstaffableError } 
 import { indexWorkforce, nameShortage } from '@shopcrew/core-model/indexed';
 import {
   attendedOf,
-  feasibilityMethod,
   type CompiledProblem,
-  type Operator,
+  feasibilityMethod,
   NO_MACHINE,
   NOBODY,
+  type Operator,
 } from '@shopcrew/engine-core';
 import { listNames, optionName, quote, range } from '@shopcrew/primitives';
 import type { Need } from './needs.ts';

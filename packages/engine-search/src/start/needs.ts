@@ -2,11 +2,11 @@
 import {
   attendedOf,
   type CompiledProblem,
+  type Mode,
   NO_FAMILY,
   NO_MACHINE,
   NOBODY,
   unattendedOf,
-  type Mode,
 } from '@shopcrew/engine-core';
 
 /** One of these people must float, or work in the group beside them. */

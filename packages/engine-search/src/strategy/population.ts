@@ -1,7 +1,6 @@
 // The plans that the tabu search goes on from. A new one comes from the path between two, and takes the place of the worst.
 // When they have stopped gaining, they are given up for new ones.
-import type { Scored } from '@shopcrew/engine-core';
-import { isBetter } from '@shopcrew/engine-core';
+import { isBetter, type Scored } from '@shopcrew/engine-core';
 import type { Random } from '@shopcrew/primitives';
 import type { Work } from './task.ts';
 import { POPULATION } from './tuning.ts';

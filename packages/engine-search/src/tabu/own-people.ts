@@ -1,6 +1,6 @@
 // People need no place in the graph where each machine can have one of its fastest people to itself. That is a matching,
 // found by augmenting paths. A machine that shares a person with one that has nobody to itself loses its own too.
-import { type Operator, NOBODY } from '@shopcrew/engine-core';
+import { NOBODY, type Operator } from '@shopcrew/engine-core';
 
 /**
  * By machine: the person who does all its work, or `NOBODY`. `eligible` are by machine, the fastest first, and empty where

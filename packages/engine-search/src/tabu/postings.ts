@@ -1,13 +1,13 @@
 import {
   attendedOf,
-  EligibleOperators,
   type CompiledProblem,
-  type Operator,
+  EligibleOperators,
+  type Mode,
   NO_FAMILY,
   NO_MACHINE,
   NOBODY,
+  type Operator,
   unattendedOf,
-  type Mode,
 } from '@shopcrew/engine-core';
 import { ownPeople } from './own-people.ts';
 import { LIMITS } from './tuning.ts';

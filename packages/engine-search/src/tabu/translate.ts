@@ -1,5 +1,5 @@
 // From a solution on the schedule to a graph, and back.
-import { Schedule, copySolution, NO_MACHINE, NOBODY, type Solution } from '@shopcrew/engine-core';
+import { copySolution, NO_MACHINE, NOBODY, Schedule, type Solution } from '@shopcrew/engine-core';
 import type { Arrangement, Graph, Outset } from './graph.ts';
 import type { Layout } from './layout.ts';
 import { ownPeople } from './own-people.ts';

@@ -1,9 +1,9 @@
 // What a plan is judged by. A goal is a function of the jobs' completions alone, so one search serves them all.
 import type { Goal } from '@shopcrew/core-model';
-import { type CompiledProblem, lastOf } from './problem.ts';
-import { Schedule } from './schedule.ts';
-import type { Solution } from './solution.ts';
-import type { Times } from './times.ts';
+import { type CompiledProblem, lastOf } from './problem/problem.ts';
+import type { Times } from './schedule/placement.ts';
+import { Schedule } from './schedule/schedule.ts';
+import type { Solution } from './schedule/solution.ts';
 
 export interface Score {
   lmax: number;

@@ -1,10 +1,10 @@
 // Books the pieces of a task with its people. A person may leave a task only when it is done, or when they or the machine go, so a
 // piece takes the first gap in their timeline that is long enough for that. A piece costs about the number of people at the machine.
-import type { Availability } from './availability.ts';
-import { type CompiledProblem, type Operator, NOBODY } from './problem.ts';
+import type { Availability } from '../problem/availability.ts';
+import { type CompiledProblem, NOBODY, type Operator } from '../problem/problem.ts';
+import { NOTHING, type Times } from './placement.ts';
 import type { Pin } from './solution.ts';
 import { Timeline } from './timeline.ts';
-import { NOTHING, type Times } from './times.ts';
 
 export class Bookings {
   readonly timelines: Timeline[];

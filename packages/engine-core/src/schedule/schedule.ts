@@ -1,24 +1,24 @@
 // The one routine that places work. Operations are placed one after another. Each goes behind all that is on its machine
 // already, so its changeover is known, and its changeover and run are then booked with people. The last operations can be taken
 // off again as cheaply as they were placed.
-import { Bookings } from './bookings.ts';
-import { EligibleOperators } from './operators.ts';
+import { Bookings } from '@shopcrew/engine-exact';
 import {
   attendedOf,
-  endWithoutMachine,
   type CompiledProblem,
-  type Operator,
+  endWithoutMachine,
   lastOf,
+  type Mode,
   NO_MACHINE,
   NOBODY,
+  type Operator,
   unattendedOf,
-  type Mode,
-} from './problem.ts';
-import { beginnersOf, goesOnAtOnce } from './running.ts';
+} from '../problem/problem.ts';
+import { beginnersOf, goesOnAtOnce } from '../problem/running.ts';
+import { Waits } from '../problem/waits.ts';
+import { NOTHING, Times } from './placement.ts';
+import { EligibleOperators } from './roster.ts';
 import type { Solution } from './solution.ts';
 import type { Timeline } from './timeline.ts';
-import { NOTHING, Times } from './times.ts';
-import { Waits } from './waits.ts';
 
 /** A changeover begins at most so long before its job is ready, or so many times its own length if that is more. */
 const CHANGEOVER_AHEAD = { time: 1440, lengths: 8 };

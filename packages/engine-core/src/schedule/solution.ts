@@ -1,4 +1,4 @@
-import { NOBODY } from './problem.ts';
+import { NOBODY } from '../problem/problem.ts';
 
 /** All that is chosen. The times follow from placing the operations on a schedule, in this order. */
 export interface Solution {

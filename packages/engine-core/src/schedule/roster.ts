@@ -1,5 +1,5 @@
 import { FLOATING } from '@shopcrew/core-model/indexed';
-import { attendedOf, type CompiledProblem, type Operator, NO_MACHINE, NOBODY, type Mode } from './problem.ts';
+import { attendedOf, type CompiledProblem, type Mode, NO_MACHINE, NOBODY, type Operator } from '../problem/problem.ts';
 
 const NO_OPERATORS: Operator[] = [];
 
