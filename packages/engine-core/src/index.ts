@@ -10,9 +10,10 @@ export { type Extent, goesOn, onlyRefines, type Run, setsAside, type Stage } fro
 export { type AvoidablePart, lateAtSoonest, withSetAside } from './engine/set-aside.ts';
 export { resolveStaffing, type StaffingInput } from './engine/staffing.ts';
 export type { Timetable } from './engine/timetable.ts';
-export { firstOf, gainsOn, isBetter, PIECE_CHARGE, type Score, type Scored, scoredOn, scoreOf } from './objective.ts';
+export { type Costs, firstOf, gainsOn, isBetter, lockStrainOf, type Score, type Scored } from './objective.ts';
 export { NO_FAMILY } from './problem/changeovers.ts';
 export { compileProblem } from './problem/compile.ts';
+export { periodsOf } from './problem/periods.ts';
 export {
   attendedOf,
   type CompiledProblem,
@@ -24,12 +25,36 @@ export {
   NO_MACHINE,
   NOBODY,
   type Operator,
-  shortestTime,
   unattendedOf,
 } from './problem/problem.ts';
 export { beginnersOf, goesOnAtOnce } from './problem/running.ts';
 export { Waits } from './problem/waits.ts';
-export { NOTHING, Times } from './schedule/placement.ts';
-export { EligibleOperators } from './schedule/roster.ts';
-export { Schedule } from './schedule/schedule.ts';
-export { copySolution, emptySolution, type Pin, type Solution } from './schedule/solution.ts';
+export {
+  beginSchedule,
+  BEST_MODE,
+  type Choices,
+  choicesOf,
+  noChoices,
+  orderByTime,
+  placeAnyhow,
+  scoredOn,
+  type Sketch,
+  wishFor,
+} from './schedule/build.ts';
+export { LAST } from './schedule/finder.ts';
+export {
+  areAlike,
+  type Booking,
+  firstPieceOf,
+  NO_WISH,
+  NOTHING,
+  piecesOf,
+  type Pin,
+  type Placement,
+  type Wish,
+} from './schedule/placement.ts';
+export { FIXED, type Mending, Repair } from './schedule/repair.ts';
+export { type Posts, Roster, withStations } from './schedule/roster.ts';
+export { lastArrivalAt, Schedule } from './schedule/schedule.ts';
+export { scheduleOf, scoredOf, type Solution, solutionOf, workOf } from './schedule/solution.ts';
+export { Tally } from './schedule/tally.ts';

@@ -1,16 +1,26 @@
-// What a plan is judged by. A goal is a function of the jobs' completions alone, so one search serves them all.
+// What a plan is judged by: an ordered list of terms, of which a later one only breaks the ties of those before it.
 import type { Goal } from '@shopcrew/core-model';
-import { type CompiledProblem, lastOf } from './problem/problem.ts';
-import type { Times } from './schedule/placement.ts';
-import { Schedule } from './schedule/schedule.ts';
+import { type CompiledProblem, NO_MACHINE, NOBODY } from './problem/problem.ts';
+import { firstPieceOf, type Placement } from './schedule/placement.ts';
 import type { Solution } from './schedule/solution.ts';
 
-export interface Score {
+/** The terms that are sums over the operations. All are whole numbers. */
+export interface Costs {
+  /** How many locks are not kept, and by how much: each machine or person that is given up outweighs any delay. */
+  missedLocks: number;
+  lockStrain: number;
+  /** As time: changes of group, and work by people who are away from home or less well trained. */
+  displacement: number;
+  /** As time: changeovers, and handovers. */
+  disorder: number;
+}
+
+export interface Score extends Omit<Costs, 'disorder'> {
   lmax: number;
   weightedLateness: number;
   weightedLateJobs: number;
   lateJobs: number;
-  /** The time of all changeovers and a charge for each further piece, and then a little for every job's end. It breaks ties. */
+  /** The disorder, and the mean of the jobs' completions. */
   secondaryCost: number;
 }
 
@@ -20,50 +30,82 @@ export interface Scored {
   score: Score;
 }
 
-const ORDER: Record<Goal, (keyof Score)[]> = {
-  latest: ['lmax', 'weightedLateness', 'weightedLateJobs', 'secondaryCost'],
-  total: ['weightedLateness', 'lmax', 'secondaryCost'],
-  count: ['weightedLateJobs', 'weightedLateness', 'secondaryCost'],
+const FIGURES: Record<Goal, (keyof Score)[]> = {
+  latest: ['lmax', 'weightedLateness', 'weightedLateJobs'],
+  total: ['weightedLateness', 'lmax'],
+  count: ['weightedLateJobs', 'weightedLateness'],
 };
 
-/** In mean durations. */
-export const PIECE_CHARGE = 0.1;
+const termsOf = (goal: Goal): (keyof Score)[] => [
+  'missedLocks',
+  'lockStrain',
+  ...FIGURES[goal],
+  'displacement',
+  'secondaryCost',
+];
+const TERMS: Record<Goal, (keyof Score)[]> = {
+  latest: termsOf('latest'),
+  total: termsOf('total'),
+  count: termsOf('count'),
+};
+
+/** In mean durations, but for the last: the share of the time that a machine stands changed over before its run. */
+const CHARGE = { piece: 0.1, move: 1, standing: 0.05 };
+
+export const GIVEN_UP = 2 ** 32;
 
 export function isBetter(goal: Goal, a: Score, b: Score): boolean {
-  const key = ORDER[goal].find((each) => a[each] !== b[each]);
-  return key !== undefined && a[key] < b[key];
+  for (const term of TERMS[goal]) if (a[term] !== b[term]) return a[term] < b[term];
+  return false;
 }
 
-/** Better by the goal's own figures, and not just in tidiness. */
+/** Better by the locks or the goal's own figures, and not just in what breaks their ties. */
 export function gainsOn(goal: Goal, a: Score, b: Score): boolean {
-  return isBetter(goal, { ...a, secondaryCost: Infinity }, b);
+  return isBetter(goal, { ...a, displacement: Infinity }, b);
 }
 
 /** The figure that the goal cares for first. */
 export function firstOf(goal: Goal, score: Score): number {
-  return score[ORDER[goal][0]];
+  return score[FIGURES[goal][0]];
 }
 
-export function scoreOf(problem: CompiledProblem, times: Times): Score {
-  const score = { lmax: -Infinity, weightedLateness: 0, weightedLateJobs: 0, lateJobs: 0, secondaryCost: 0 };
-  for (let job = 0; job < problem.jobCount; job++) {
-    const completion = times.nextReady[lastOf(problem, job)];
-    const lateness = completion - problem.due[job];
-    const weight = problem.weight[job];
-    score.secondaryCost += completion / problem.jobCount;
-    if (weight > 0 && lateness > score.lmax) score.lmax = lateness;
-    if (lateness <= 0) continue;
-    score.weightedLateness += weight * lateness;
-    score.weightedLateJobs += weight;
-    score.lateJobs += Math.sign(weight);
+/** The displacement of one change of group. */
+export function moveCharge({ meanDuration }: CompiledProblem): number {
+  return Math.ceil(CHARGE.move * meanDuration);
+}
+
+/** 0 if the placement keeps the operation's lock, or if there is none. */
+export function lockStrainOf(problem: CompiledProblem, op: number, placement: Placement): number {
+  const anchor = problem.anchors[op];
+  if (!anchor) return 0;
+  const { start, run, mode } = placement;
+  const isElsewhere = anchor.machine !== NO_MACHINE && anchor.machine !== problem.modes[op][mode].machine;
+  const hasOther =
+    anchor.team !== NOBODY && run !== undefined && problem.people[firstPieceOf(run).person].team !== anchor.team;
+  return GIVEN_UP * (Number(isElsewhere) + Number(hasOther)) + Math.min(GIVEN_UP - 1, start - (anchor.start ?? start));
+}
+
+function disorderOf({ meanDuration }: CompiledProblem, { setup, start, changeover, run }: Placement): number {
+  let disorder = changeover ? setup + CHARGE.standing * (start - changeover.to) : 0;
+  for (let piece = changeover; piece; piece = piece.before) disorder += CHARGE.piece * meanDuration;
+  for (let piece = run; piece; piece = piece.before) disorder += CHARGE.piece * meanDuration;
+  return Math.ceil(disorder);
+}
+
+function reluctanceOf({ people, machines }: CompiledProblem, { machine, run }: Placement): number {
+  let time = 0;
+  for (let piece = run; piece; piece = piece.before) {
+    time += (people[piece.person].reluctance?.get(machines[machine].group) ?? 0) * (piece.to - piece.from);
   }
-  for (let op = 0; op < problem.operationCount; op++) score.secondaryCost += times.changeover[op];
-  score.secondaryCost += PIECE_CHARGE * problem.meanDuration * times.firstPiece[problem.operationCount];
-  return score;
+  return Math.ceil(time);
 }
 
-/** Undefined if it cannot be placed. */
-export function scoredOn(problem: CompiledProblem, solution: Solution): Scored | undefined {
-  const schedule = new Schedule(problem, solution.allocation);
-  return schedule.placeAll(solution) ? { solution, score: scoreOf(problem, schedule.times) } : undefined;
+/** Adds the placement's share of the costs or, with a `sign` of -1, takes it off. */
+export function addCosts(costs: Costs, problem: CompiledProblem, op: number, placement: Placement, sign: number): void {
+  costs.disorder += sign * disorderOf(problem, placement);
+  costs.displacement += sign * reluctanceOf(problem, placement);
+  const strain = lockStrainOf(problem, op, placement);
+  if (strain === 0) return;
+  costs.missedLocks += sign;
+  costs.lockStrain += sign * strain;
 }

@@ -7,7 +7,7 @@ import type { CompiledProblem } from '../problem/problem.ts';
 import type { Solution } from '../schedule/solution.ts';
 import type { Allowed } from './asked-floaters.ts';
 import type { Solved } from './engine.ts';
-import type { Run, Stage } from './run.ts';
+import type { Stage } from './run.ts';
 import type { Timetable } from './timetable.ts';
 
 /** A search for the least Lmax, as a prover sees it. `Rules` says which plans are allowed. */
@@ -58,7 +58,7 @@ export interface Improver {
   /** Searches for the goal or, where that is `latest`, for the least tardiness at that Lmax, until the share `ends` of the time. */
   careForAll: (briefing: Briefing, stage: Stage, ends: number) => Promise<Improved>;
   /** The plan that the run is to go on from, in this shop. */
-  takeUp: (briefing: Briefing, run: Run) => Timetable | undefined;
+  takeUp: (briefing: Briefing, stage: Stage) => Timetable | undefined;
   /** Only refines that plan. */
   refine: (briefing: Briefing, stage: Stage) => Promise<Improved>;
 }

@@ -18,6 +18,10 @@ export interface Solved extends Pick<
   'lowerBound' | 'preemptiveBound' | 'allocationOptimal' | 'bottleneck' | 'stopped' | 'goalBound'
 > {
   timetable: Timetable;
+  /** Only under a roster by shift. The timetable's allocation then has the group in which each person works most. */
+  stations?: { person: number; group: number; from: number; to: number }[];
+  /** By operation, for those that begin after their lock: the operation that keeps it from beginning sooner, if one does. */
+  lockBlockers?: Map<number, number>;
   /** Undefined if nobody floats. */
   floating?: Omit<Floating, 'workers'>;
   setAside: HopelessJob[];

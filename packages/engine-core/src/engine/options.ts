@@ -26,6 +26,8 @@ export interface PlanOptions extends FeasibilityOptions, SearchOptions {
    * everyone who has several skills and is not pinned. A list names people or whole worker groups. Default: `auto`.
    */
   float?: WhoFloats;
+  /** `plan`: everyone who does not float keeps one machine group. `shift`: they have a station for each shift. Default: `plan`. */
+  roster?: 'plan' | 'shift';
   /** `thesis` is LBSA followed by the plain Virtual Factory. Default: `best`. */
   method?: 'best' | 'thesis';
   /** From reading the shop. The plan carries them to whoever reads it. */

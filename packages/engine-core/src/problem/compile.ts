@@ -1,19 +1,20 @@
 // Turns a valid shop into a problem.
 import { jobsInOrder, type Operation, type Shop, speedIn } from '@shopcrew/core-model';
-import { indexWorkforce, teamOfWorkers } from '@shopcrew/core-model/indexed';
+import { indexById, indexWorkforce, teamOfWorkers } from '@shopcrew/core-model/indexed';
 import { type Hours, ShopHours, type WorkingTime } from '@shopcrew/core-model/time';
-import { range, sum } from '@shopcrew/primitives';
+import { largest, range, smallest, sum } from '@shopcrew/primitives';
+import { arcsOf } from './arcs.ts';
 import { Availability } from './availability.ts';
 import { Changeovers, NO_FAMILY } from './changeovers.ts';
+import { anchorsOf, preferencesOf } from './preferences.ts';
 import {
-  type CompiledProblem,
   type CompiledMachine,
   type CompiledPerson,
+  type CompiledProblem,
+  type Mode,
   NO_MACHINE,
   NOBODY,
   OWN_TIME,
-  shortestTime,
-  type Mode,
 } from './problem.ts';
 import { ShiftPattern } from './shift-pattern.ts';
 
@@ -74,11 +75,26 @@ function compileMachines(
     const operatorsAt = (id: string, availability: Availability): CompiledMachine['operators'] =>
       trained[group].flatMap((person) => {
         const { team, availability: own } = people[person];
+        const reluctance = people[person].reluctance?.get(group) ?? 0;
         const lastMeeting = barred[team].has(id) ? 0 : availabilities.lastMeeting(own, availability);
         const speed = speedIn(shop.workerGroups[team], groupId);
-        return lastMeeting > 0 ? [{ person, team, availability: own, speed, lastMeeting }] : [];
+        const operator = {
+          person,
+          team,
+          availability: own,
+          speed,
+          lastMeeting,
+          reluctance,
+          beginsBefore: Infinity,
+          isGuest: false,
+        };
+        return lastMeeting > 0 ? [operator] : [];
       });
     const excepted = new Set(trained[group].flatMap((person) => [...barred[people[person].team]]));
+    const fastest = largest([
+      100,
+      ...trained[group].map((person) => speedIn(shop.workerGroups[people[person].team], groupId)),
+    ]);
     let usual: CompiledMachine['operators'] | undefined;
     return machines.map((id) => {
       const machine = details.get(id) ?? { id };
@@ -96,6 +112,7 @@ function compileMachines(
             )
           : shared,
         family: families.get(machine.family ?? '') ?? NO_FAMILY,
+        fastest,
         operators: isUsual && usual ? usual : operatorsAt(id, availability),
       };
     });
@@ -135,10 +152,12 @@ export function compileProblem(shop: Shop): CompiledProblem {
   const availabilities = new Availabilities(time);
   const workforce = indexWorkforce(shop);
   const hours = workerGroups.map((team) => time.of(team, true));
+  const preferences = preferencesOf(shop);
   const people = Array.from(teamOfWorkers(workforce.size), (team) => ({
     team,
     availability: availabilities.of(hours[team]),
     skills: workforce.skills[team],
+    ...preferences[team],
   }));
   const machines = compileMachines(shop, time, availabilities, people, families);
 
@@ -155,11 +174,22 @@ export function compileProblem(shop: Shop): CompiledProblem {
   const horizon = time.clock?.horizon ?? Infinity;
   const isAwayForGood = ({ availability }: { availability: Availability }): boolean =>
     (availability.hours.away.at(-1)?.[1] ?? 0) >= horizon;
-  const problem: CompiledProblem = {
+  const modes = operations.map(modesFinder(shop, machines, teams));
+  const shortest = Float64Array.from(operations, ({ duration, options }) =>
+    options ? smallest(options.map((option) => option.duration ?? duration)) : duration,
+  );
+  const machineIndex = indexById(machines);
+  const anchors = anchorsOf(operations, machineIndex, teams, time);
+  const notBefore = shortest.map((_, op) => Math.max(0, anchors[op]?.start ?? 0));
+  jobs.forEach(({ release = 0 }, j) => {
+    notBefore[firstOperation[j]] = Math.max(notBefore[firstOperation[j]], release);
+  });
+  return {
     shop,
     time,
     groupCount: shop.machineGroups.length,
     machines,
+    machinesOf: shop.machineGroups.map((group) => group.machines.map(machineIndex)),
     people,
     jobCount: jobs.length,
     operationCount: operations.length,
@@ -171,7 +201,13 @@ export function compileProblem(shop: Shop): CompiledProblem {
     before,
     jobOrder: jobsInOrder(jobs),
     job,
-    modes: operations.map(modesFinder(shop, machines, teams)),
+    modes,
+    shortest,
+    notBefore,
+    anchors,
+    held: operations.map(() => undefined),
+    unitCount: 0,
+    ...arcsOf(firstOperation, after),
     attended: Float64Array.from(operations, ({ duration, unattended = 0 }) => duration - unattended),
     unattended: Float64Array.from(operations, ({ unattended = 0 }) => unattended),
     wait: Float64Array.from(operations, ({ wait = 0 }) => wait),
@@ -181,11 +217,6 @@ export function compileProblem(shop: Shop): CompiledProblem {
       .filter((op) => isRunning[op])
       .map((op) => ({ op, team: teams.get(operations[op].worker ?? '') ?? NOBODY })),
     lastEnd: [...machines, ...people].some(isAwayForGood) ? horizon : Infinity,
-    meanDuration: 1,
+    meanDuration: Math.max(1, sum(shortest) / Math.max(1, operations.length)),
   };
-  problem.meanDuration = Math.max(
-    1,
-    sum(operations.map((_, op) => shortestTime(problem, op))) / Math.max(1, operations.length),
-  );
-  return problem;
 }

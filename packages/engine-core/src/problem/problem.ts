@@ -1,6 +1,7 @@
 // A real shop in numbers. Everything is numbered from 0 in the order of the shop file, and a job's operations are consecutive.
 import type { Shop } from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
+import type { Buckets } from '@shopcrew/primitives';
 import type { Availability } from './availability.ts';
 import type { Changeovers } from './changeovers.ts';
 
@@ -26,6 +27,8 @@ export interface CompiledMachine {
   changeovers: Changeovers;
   /** At the start. */
   family: number;
+  /** Nobody works faster there. A percentage, and at least 100. */
+  fastest: number;
   /** The people who may run it, if they work in its group. */
   operators: Operator[];
 }
@@ -39,6 +42,20 @@ export interface Operator {
   speed: number;
   /** They and the machine are never there together from this time on. */
   lastMeeting: number;
+  /** From 0 to 0.5: how much rather they would be at home, and leave the work to someone better trained. */
+  reluctance: number;
+  /** For the first piece of some work: they begin it before this time or not at all, and may come from any group. */
+  beginsBefore: number;
+  isGuest: boolean;
+}
+
+/** What is fixed of an operation, as far as it can be kept. */
+export interface Anchor {
+  /** Of its run. */
+  start: number | undefined;
+  /** `NO_MACHINE` and `NOBODY` leave these open. */
+  machine: number;
+  team: number;
 }
 
 export interface CompiledPerson {
@@ -46,6 +63,10 @@ export interface CompiledPerson {
   availability: Availability;
   /** The groups that they may work in, ascending. */
   skills: number[];
+  /** The group that they stay in unless a job gains, if they have one. */
+  home: number | undefined;
+  /** By group, as for an `Operator`. Undefined if it is 0 everywhere. */
+  reluctance: Map<number, number> | undefined;
 }
 
 export interface CompiledProblem {
@@ -53,6 +74,8 @@ export interface CompiledProblem {
   time: ShopHours;
   groupCount: number;
   machines: CompiledMachine[];
+  /** By group. */
+  machinesOf: number[][];
   people: CompiledPerson[];
   jobCount: number;
   operationCount: number;
@@ -75,6 +98,17 @@ export interface CompiledProblem {
   wait: Float64Array;
   family: Int32Array;
   isRunning: Uint8Array;
+  /** Its time at full speed in its quickest mode. */
+  shortest: Float64Array;
+  /** Its run begins no sooner. */
+  notBefore: Float64Array;
+  anchors: (Anchor | undefined)[];
+  /** The pools of which it holds one unit each, for as long as it holds its machine. */
+  held: (number[][] | undefined)[];
+  unitCount: number;
+  /** By operation: those that it waits for, and those that wait for it. */
+  arcsIn: Buckets;
+  arcsOut: Buckets;
   /** The operations that are running, each with the team that it names, or `NOBODY`. */
   running: { op: number; team: number }[];
   /** Work that would end later waits for something that is away for good, and so can never be done. */
@@ -108,9 +142,8 @@ export function lastOf(problem: CompiledProblem, job: number): number {
   return problem.firstOperation[job + 1] - 1;
 }
 
-/** At full speed, by its quickest mode. */
-export function shortestTime(problem: CompiledProblem, op: number): number {
-  const modes = problem.modes[op];
-  if (modes[0].attended === OWN_TIME) return problem.attended[op] + problem.unattended[op];
-  return modes.reduce((least, mode) => Math.min(least, mode.attended + mode.unattended), Infinity);
+/** Those of a machine's operators who may work in a mode that names `team`. Speeds do not apply to a team that is named. */
+export function operatorsIn(operators: Operator[], team: number): Operator[] {
+  if (team === NOBODY) return operators;
+  return operators.filter((operator) => operator.team === team).map((operator) => ({ ...operator, speed: 100 }));
 }

@@ -1,139 +1,149 @@
-// Books the pieces of a task with its people. A person may leave a task only when it is done, or when they or the machine go, so a
+// Finds the people for a changeover or a run. Someone may leave it only when it is done, or when they or the machine go, so a
 // piece takes the first gap in their timeline that is long enough for that. A piece costs about the number of people at the machine.
-import type { Availability } from '../problem/availability.ts';
-import { type CompiledProblem, NOBODY, type Operator } from '../problem/problem.ts';
-import { NOTHING, type Times } from './placement.ts';
-import type { Pin } from './solution.ts';
-import { Timeline } from './timeline.ts';
+import type { CompiledMachine, Operator } from '../problem/problem.ts';
+import { NOTHING, type Booking, type Pin } from './placement.ts';
+import { Schedule } from './schedule.ts';
 
-export class Bookings {
-  readonly timelines: Timeline[];
-  /** By person: no piece of theirs may begin before then. */
-  readonly reserved: Float64Array;
-  /** How many pieces are booked. */
-  count = 0;
-  /** Of the task that was booked last: its start, and the operation that held it up. */
-  taskStart = 0;
-  taskBlocker = NOTHING;
-  readonly #times: Times;
-  /** Of the operation that is being booked: its pins, its first piece, and who was on it last. */
-  #pins: Pin[] | undefined;
-  #firstPiece = 0;
-  #lastPerson = NOBODY;
-  /** Of the piece that `#gapOf` found last: its end, and the operation that it had to wait for. */
+/** Which bookings give way to the operation that is being placed: those of operations whose `rank` is above `own`. */
+export interface Precedence {
+  /** By operation. */
+  rank: Float64Array;
+  own: number;
+}
+
+/** A changeover or an attended run. */
+export interface Phase {
+  machine: CompiledMachine;
+  /** At full speed. */
+  time: number;
+  /** Who may begin it, and who may take it up later. The fastest come first. */
+  beginners: Operator[];
+  operators: Operator[];
+  pins: readonly Pin[];
+  /** Of two who would end it at the same time, this one takes it. */
+  usual: number;
+}
+
+export class Labour {
+  /** The operation that last held up the work that was last booked, or `NOTHING`. */
+  blocker = NOTHING;
+  /** The delay that is worth bearing, rather than fetch someone from another group. */
+  patience = 0;
+  readonly #schedule: Schedule;
+  readonly #precedence: Precedence;
+  /** Of the gap that was found last: its end, its position in the timeline, and the operation that it had to wait for. */
   #gapEnd = 0;
+  #gapPosition = 0;
   #gapBlocker = NOTHING;
 
-  constructor(problem: CompiledProblem, times: Times) {
-    this.timelines = problem.people.map(() => new Timeline());
-    this.reserved = new Float64Array(problem.people.length);
-    this.#times = times;
+  constructor(schedule: Schedule, precedence: Precedence) {
+    this.#schedule = schedule;
+    this.#precedence = precedence;
   }
 
-  /** Comes before the tasks of each operation. */
-  begin(pins: Pin[] | undefined): void {
-    this.#pins = pins;
-    this.#firstPiece = this.count;
-    this.#lastPerson = NOBODY;
-  }
-
-  /** Books the operation's pieces up to `end`, whose times are set already. */
-  restoreUpTo(end: number, op: number): void {
-    const { person, from, to } = this.#times;
-    for (; this.count < end; this.count++) this.timelines[person[this.count]].add(from[this.count], to[this.count], op);
-  }
-
-  removeFrom(first: number): void {
-    const { person, from } = this.#times;
-    while (this.count > first) {
-      this.count--;
-      this.timelines[person[this.count]].remove(from[this.count]);
-    }
-  }
-
-  /** Books the pieces of one task from `soonest` on, and returns its end. Each goes to whoever would end the task soonest. */
-  book(
-    op: number,
-    operators: Operator[],
-    machine: Availability,
-    soonest: number,
-    work: number,
-    first: number,
-    relief: number,
-  ): number {
+  /** The pieces of the work from `soonest` on, each with whoever would end it soonest. Undefined if it can never be done. */
+  find(work: Phase, soonest: number): Booking | undefined {
+    const { machine, pins } = work;
+    let { usual } = work;
+    let open = work.beginners;
+    let last: Booking | undefined;
     let now = soonest;
-    let wanted = first;
-    this.taskBlocker = NOTHING;
+    this.blocker = NOTHING;
     // In hundredths, so that it stays whole.
-    for (let left = 100 * work; left > 0; wanted = relief) {
-      const pin = this.#pins?.at(this.count - this.#firstPiece);
-      if (pin) {
-        wanted = pin.person;
-        now = Math.max(now, pin.from);
-      }
-      const only = wanted !== NOBODY && operators.some(({ person }) => person === wanted) ? wanted : NOBODY;
+    for (let left = 100 * work.time, number = 0; left > 0; number++) {
+      const candidates = number < pins.length ? pinned(open, pins[number]) : open;
+      if (number < pins.length) now = Math.max(now, pins[number].from);
       let chosen: Operator | undefined;
-      let finish = Infinity;
-      let start = 0;
-      let end = 0;
+      let least = Infinity;
+      let from = 0;
+      let to = 0;
       let blocker = NOTHING;
-      for (const operator of operators) {
-        if (only !== NOBODY && operator.person !== only) continue;
-        const length = operator.speed === 100 && left % 100 === 0 ? left / 100 : Math.ceil(left / operator.speed);
-        if (now + length > finish) break;
-        // Of two who would end it at the same time, the one who was on it last goes on.
-        const latest = finish - length - (operator.person === this.#lastPerson ? 0 : 1);
-        const gap = this.#gapOf(operator, machine, now, length, latest);
-        if (gap > latest || gap === Infinity) continue;
+      for (const operator of candidates) {
+        const length = Math.ceil(left / operator.speed);
+        if (now + length >= least) break;
+        const bias = operator.reluctance + (operator.person === usual ? 0 : UNUSUAL);
+        const latest = least - length - bias;
+        const there = operator.availability.from(now);
+        const start = there < latest ? this.#gapOf(operator, machine, there, length, latest) : Infinity;
+        if (start === Infinity) continue;
+        const cost = start + length + bias + this.#costOfFetching(operator.person, machine.group);
+        if (cost >= least) continue;
         chosen = operator;
-        finish = gap + length;
-        start = gap;
-        end = this.#gapEnd;
+        least = cost;
+        from = start;
+        to = this.#gapEnd;
         blocker = this.#gapBlocker;
       }
-      if (!chosen) return Infinity;
-      if (left === 100 * work) this.taskStart = start;
-      if (blocker !== NOTHING && blocker !== op) this.taskBlocker = blocker;
-      this.#times.setPiece(this.count++, chosen.person, start, end);
-      this.timelines[chosen.person].add(start, end, op);
-      this.#lastPerson = chosen.person;
-      left -= (end - start) * chosen.speed;
-      now = end;
+      if (!chosen) return undefined;
+      if (blocker !== NOTHING) this.blocker = blocker;
+      last = { person: chosen.person, from, to, before: last };
+      left -= (to - from) * chosen.speed;
+      now = to;
+      usual = chosen.person;
+      if (number === 0) open = chosen.isGuest ? withGuest(work.operators, chosen) : work.operators;
     }
-    return now;
+    return last;
   }
 
-  /** The first start from `soonest` on at which they are free until the work is done, or until they or the machine go. */
-  #gapOf(
-    { person, availability, lastMeeting }: Operator,
-    machine: Availability,
-    soonest: number,
-    length: number,
-    latest: number,
-  ): number {
-    const timeline = this.timelines[person];
-    const isAlways = availability.isAlways && machine.isAlways;
-    let start = Math.max(soonest, this.reserved[person]);
-    let next = timeline.firstAfter(start);
+  /** For the gap that was found last. */
+  #costOfFetching(person: number, group: number): number {
+    const schedule = this.#schedule;
+    if (!schedule.roster.hasMoves || this.#gapPosition === 0) return 0;
+    return schedule.groupOf(schedule.people[person].op[this.#gapPosition - 1]) === group ? 0 : this.patience + FETCHED;
+  }
+
+  /** The first start from `soonest` on, and before `latest`, at which they are free until the work is done or they must leave it. */
+  #gapOf(operator: Operator, machine: CompiledMachine, soonest: number, length: number, latest: number): number {
+    const { person, availability, isGuest } = operator;
+    const { roster, people } = this.#schedule;
+    const { rank, own } = this.#precedence;
+    const { from, to, op, count } = people[person];
+    const isAlways = availability.isAlways && machine.availability.isAlways;
+    const limit = Math.min(latest, operator.lastMeeting, operator.beginsBefore);
+    let start = soonest;
+    let next = people[person].firstAfter(start);
     this.#gapBlocker = NOTHING;
-    while (start <= latest && start < lastMeeting) {
+    while (start < limit) {
       let end = start + length;
       if (!isAlways) {
-        const there = machine.from(availability.from(start));
+        const there = machine.availability.from(availability.from(start));
         if (there > start) {
           start = there;
           continue;
         }
-        end = machine.until(start, availability.until(start, end));
+        end = machine.availability.until(start, availability.until(start, end));
       }
-      while (next < timeline.count && timeline.to[next] <= start) next++;
-      if (next === timeline.count || timeline.from[next] >= end) {
+      while (next < count && to[next] <= start) next++;
+      let clash = next;
+      while (clash < count && from[clash] < end && rank[op[clash]] > own) clash++;
+      if (clash < count && from[clash] < end) {
+        this.#gapBlocker = op[clash];
+        start = to[clash];
+        next = clash + 1;
+        continue;
+      }
+      const admitted = isGuest ? start : roster.admits(person, machine.group, start, end);
+      if (admitted === start) {
         this.#gapEnd = end;
+        this.#gapPosition = next;
         return start;
       }
-      this.#gapBlocker = timeline.op[next];
-      start = timeline.to[next++];
+      start = admitted;
     }
     return Infinity;
   }
+}
+
+/** Each is less than a unit of time, as is the sum of both and any reluctance. So they only break ties. */
+const UNUSUAL = 0.05;
+const FETCHED = 0.4;
+
+function pinned(candidates: Operator[], pin: Pin): Operator[] {
+  const wanted = candidates.filter(({ person }) => person === pin.person);
+  return wanted.length > 0 ? wanted : candidates;
+}
+
+/** A guest may come back to the work that they began, at any time. */
+function withGuest(operators: Operator[], guest: Operator): Operator[] {
+  return [{ ...guest, beginsBefore: Infinity }, ...operators].sort((a, b) => b.speed - a.speed);
 }
