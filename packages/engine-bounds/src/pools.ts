@@ -1,5 +1,5 @@
 // A pool is a set of machines, with the work that can be done nowhere else.
-import { attendedOf, type CompiledProblem, type Mode, NO_MACHINE, shortestTime } from '@shopcrew/engine-core';
+import { attendedOf, type CompiledProblem, type Mode, NO_MACHINE } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { type Setup, Setups } from './setups.ts';
 import { MOST_GROUP_SETS, MOST_OPTION_SETS } from './tuning.ts';
@@ -39,7 +39,7 @@ export function poolsOf(problem: CompiledProblem, isThorough: boolean): Pool[] {
   for (const machine of all) inGroup[problem.machines[machine].group].push(machine);
   const byFirstMode = all.map((): number[] => []);
   problem.modes.forEach((modes, op) => {
-    if (modes[0].machine !== NO_MACHINE && shortestTime(problem, op) > 0) byFirstMode[modes[0].machine].push(op);
+    if (modes[0].machine !== NO_MACHINE && problem.shortest[op] > 0) byFirstMode[modes[0].machine].push(op);
   });
 
   const sets = [...inGroup, ...all.map((machine) => [machine]), all];

@@ -1,6 +1,6 @@
 // The changeovers that cannot be avoided. Before an operation runs, its machine has been changed to its family at least once,
 // unless it began so. Operations of one family that have no machine in common need one such changeover each.
-import { type CompiledProblem, lastOf, type Mode, NO_FAMILY, NO_MACHINE, shortestTime } from '@shopcrew/engine-core';
+import { type CompiledProblem, lastOf, type Mode, NO_FAMILY, NO_MACHINE } from '@shopcrew/engine-core';
 import { MOST_FAMILIES } from './tuning.ts';
 
 /** A changeover of at least `length` that must be over when `op` starts. */
@@ -16,7 +16,7 @@ function urgencies(problem: CompiledProblem): Float64Array {
     let time = problem.weight[job] > 0 ? problem.due[job] : Number.MAX_SAFE_INTEGER;
     for (const later of problem.before[job]) time = Math.min(time, urgency[problem.firstOperation[later]]);
     for (let op = lastOf(problem, job); op >= problem.firstOperation[job]; op--) {
-      time -= problem.wait[op] + shortestTime(problem, op);
+      time -= problem.wait[op] + problem.shortest[op];
       urgency[op] = time;
     }
   }

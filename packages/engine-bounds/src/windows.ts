@@ -64,14 +64,14 @@ export class Windows {
 
     const completion = new Float64Array(problem.jobCount);
     this.completion = completion;
-    const waits = new Waits(problem);
     const ends = byOperation();
+    const waits = new Waits(problem, (op) => ends[op]);
     for (const job of problem.jobOrder) {
       let time = problem.release[job];
       for (const earlier of problem.after[job]) time = Math.max(time, completion[earlier]);
       for (let op = problem.firstOperation[job]; op <= lastOf(problem, job) && time < Infinity; op++) {
-        ends[op] = this.#forward(op, problem.isRunning[op] ? 0 : time);
-        time = waits.after(op, ends);
+        ends[op] = this.#forward(op, problem.isRunning[op] ? 0 : Math.max(time, problem.notBefore[op]));
+        time = waits.after(op, ends[op]);
       }
       completion[job] = time;
       if (problem.weight[job] > 0 || time === Infinity) this.bound = Math.max(this.bound, time - problem.due[job]);

@@ -73,7 +73,7 @@ function isOverfull({ machineGroups }: Shop, staffing: StaffingInput): boolean {
   });
 }
 
-export function refusedKeys(shop: Shop, { staffing }: PlanOptions = {}): string[] {
+export function refusedKeys(shop: Shop, { staffing, roster }: PlanOptions = {}): string[] {
   const refused = new Set<string>();
   function check<T extends object>(item: T, accepted: Accepted<T>): void {
     for (const key in item) {
@@ -92,5 +92,6 @@ export function refusedKeys(shop: Shop, { staffing }: PlanOptions = {}): string[
   }
   if (refused.size === 0 && hasUndatedGroup(shop)) refused.add('weight');
   if (staffing && isOverfull(shop, staffing)) refused.add('staffing');
+  if (roster === 'shift') refused.add('roster');
   return [...refused];
 }

@@ -22,7 +22,8 @@ function isTooLate({ operationCount }: IndexedShop, secondsLeft: number): boolea
 export function scoreOfSchedule(shop: IndexedShop, schedule: IndexedSchedule): Score {
   const late = shop.due.map((due, job) => completionOf(shop, schedule, job) - due).filter((lateness) => lateness > 0);
   const lateJobs = late.length;
-  return { lmax: schedule.lmax, weightedLateness: sum(late), weightedLateJobs: lateJobs, lateJobs, secondaryCost: 0 };
+  const figures = { lmax: schedule.lmax, weightedLateness: sum(late), weightedLateJobs: lateJobs, lateJobs };
+  return { ...figures, missedLocks: 0, lockStrain: 0, displacement: 0, secondaryCost: 0 };
 }
 
 export function isBetterSchedule(shop: IndexedShop, goal: Goal, a: IndexedSchedule, b: IndexedSchedule): boolean {

@@ -43,8 +43,10 @@ function requireOrder(builder: ModelBuilder, machine: number, pair: Visit[], gap
     const before = builder.before(earlier.hold, later.hold);
     builder.means(
       flag,
-      ({ machine: on, times }) =>
-        on[earlier.op] === machine && on[later.op] === machine && times.start[earlier.op] < times.start[later.op],
+      ({ machine: on, placements }) =>
+        on[earlier.op] === machine &&
+        on[later.op] === machine &&
+        placements[earlier.op].start < placements[later.op].start,
     );
     for (const implied of [before, ...pair.map(({ presence }) => presence)]) builder.implies(flag, implied);
     builder.clauses.push([...absent, isOff(before), isOn(flag)]);

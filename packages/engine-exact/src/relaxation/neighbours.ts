@@ -53,7 +53,7 @@ function requireChangeovers(
       const flag = paths.length === 1 ? isNeeded : builder.number(0, 1);
       if (flag !== isNeeded) builder.clauses.push([isOff(isNeeded), isOff(isTaken), isOn(flag)]);
       const pieceIn = (plan: KnownPlan): ReturnType<Labour['pieceIn']> =>
-        isIn(plan) && plan.times.changeover[op] === work ? plan.changeover[op] : undefined;
+        isIn(plan) && plan.placements[op].setup === work ? plan.changeover[op] : undefined;
       const piece = pieceOf(builder, pieces, step);
       const labour = { op, mode, flag, work, unattended: 0, piece, end: step.start, endsThen: false, pieceIn };
       step.setters.push(...requireLabour(builder, seats, labour));

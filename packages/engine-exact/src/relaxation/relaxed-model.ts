@@ -53,7 +53,7 @@ export class RelaxedModel {
       .filter((job) => problem.weight[job] > 0)
       .map((job) => {
         const op = lastOf(problem, job);
-        const view = builder.time(0, problem.due[job] + lateness, ({ times }) => times.nextReady[op]);
+        const view = builder.time(0, problem.due[job] + lateness, ({ placements }) => placements[op].nextReady);
         this.#waitFor(op, view);
         return { view, due: problem.due[job] };
       });

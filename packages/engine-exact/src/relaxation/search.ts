@@ -1,5 +1,5 @@
 import { TimeWindows } from '@shopcrew/engine-bounds';
-import type { Allowed, CompiledProblem, Solution } from '@shopcrew/engine-core';
+import type { Allowed, CompiledProblem, Sketch, Solution } from '@shopcrew/engine-core';
 import type { Budget } from '@shopcrew/primitives';
 import type { Answer, Attempt } from '../attempt.ts';
 import { resolveOverloads } from '../model/overloads.ts';
@@ -16,17 +16,16 @@ export function searchRelaxation(
   problem: CompiledProblem,
   attempt: Attempt<Allowed, Solution>,
   budget: Budget,
-): Answer<Solution> {
+): Answer<Sketch> {
   const { question, guide, lessons } = attempt;
-  const plans: Solution[] = [];
+  const plans: Sketch[] = [];
   let { target } = attempt;
   const timeWindows = new TimeWindows(problem, question.rules, question.lateness, budget);
   if (!timeWindows.isOpen) return { target, isRefuted: true, plans };
   const model = new RelaxedModel(problem, question.rules, timeWindows, question.lateness);
   const solver = new Solver(model.builder, lessons);
   const lastCheck = resolveOverloads(model.builder);
-  const plan = knownPlan(problem, guide);
-  if (plan) model.prefer(plan, solver.branching.guide);
+  model.prefer(knownPlan(problem, guide), solver.branching.guide);
   for (;;) {
     for (const { view, value } of model.reaching(target)) solver.require(view, value);
     const outcome = budget.allows(target + 1) ? solver.search(lastCheck, budget) : 'open';

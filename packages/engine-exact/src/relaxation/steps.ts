@@ -66,7 +66,11 @@ function holdOf(builder: ModelBuilder, op: number, run: CoveredTask, paths: Path
   const { problem } = builder;
   if (problem.isRunning[op]) return { ...run, start: builder.constant(0) };
   if (!paths.some(({ station }) => station && knowsNeighbours(station))) return run;
-  const start = builder.time(0, builder.most(run.start), (plan) => plan.changeover[op]?.from ?? plan.times.start[op]);
+  const start = builder.time(
+    0,
+    builder.most(run.start),
+    (plan) => plan.changeover[op]?.from ?? plan.placements[op].start,
+  );
   builder.separate(start, 0, run.start);
   // A changeover may come while the job is still at an earlier step.
   return { ...run, start, route: problem.jobCount + op };
@@ -75,8 +79,8 @@ function holdOf(builder: ModelBuilder, op: number, run: CoveredTask, paths: Path
 export function stepOf(builder: ModelBuilder, stations: Station[], seats: Seat[], op: number): Step {
   const { problem } = builder;
   const { opens, startsBy, endsBy, held } = builder.timeWindows.windows;
-  const start = builder.time(opens[op], startsBy[op], ({ times }) => times.start[op]);
-  const end = builder.time(opens[op], endsBy[op], ({ times }) => times.end[op]);
+  const start = builder.time(opens[op], startsBy[op], ({ placements }) => placements[op].start);
+  const end = builder.time(opens[op], endsBy[op], ({ placements }) => placements[op].end);
   builder.separate(start, held[op], end);
   const paths = pathsOf(builder, stations, op);
   const run = { start, end, duration: 1, route: problem.job[op], covering: paths.map(({ flag }) => flag) };

@@ -1,5 +1,6 @@
 // Turns a solution of the relaxation into choices for `Schedule`, which makes a sound plan of them or none.
-import { emptySolution, NOBODY, type Solution } from '@shopcrew/engine-core';
+import { choicesOf, NOBODY, orderByTime, type Sketch, type Solution, type Wish, wishFor } from '@shopcrew/engine-core';
+import { range } from '@shopcrew/primitives';
 import { onValue } from '../solver/literal.ts';
 import type { Taker } from './labour.ts';
 import type { RelaxedModel } from './relaxed-model.ts';
@@ -26,25 +27,22 @@ function seatedIn(seats: Seat[], values: Float64Array): Map<Seat, number[]> {
 }
 
 /** `values` are by view. The operations that the relaxation leaves out come last, and keep their modes in `known`. */
-export function suggestionOf({ builder, seats, steps }: RelaxedModel, values: Float64Array, known: Solution): Solution {
+export function suggestionOf({ builder, seats, steps }: RelaxedModel, values: Float64Array, known: Solution): Sketch {
   const { problem } = builder;
   const isOn = ({ flag }: { flag: number }): boolean => values[flag] >= onValue(flag);
-  const solution = emptySolution(problem.operationCount, new Int32Array(problem.people.length));
+  const { mode: modes, wishes } = choicesOf(problem, known);
+  const allocation = new Int32Array(problem.people.length);
+  const setter = modes.map(() => NOBODY);
+  const runner = modes.map((_, op) => wishes[op]?.runners[0].person ?? NOBODY);
   const seated = seatedIn(seats, values);
-  for (const [{ place }, people] of seated) for (const person of people) solution.allocation[person] = place;
-  solution.mode.set(known.mode);
-  for (const { op } of problem.running) {
-    const step = steps.get(op);
-    solution.runner[op] = known.runner[op];
-    solution.notBefore[op] = step ? values[step.start] : known.notBefore[op];
-  }
+  for (const [{ place }, people] of seated) for (const person of people) allocation[person] = place;
 
   const machineFree = new Float64Array(problem.machines.length);
   const byHold = (a: Step, b: Step): number => values[a.hold.start] - values[b.hold.start];
   for (const { op, paths, end } of [...steps.values()].sort(byHold)) {
     const { mode, station } = paths.find(isOn) ?? paths[0];
     const machine = station ? takeFirstFree(station.machines, machineFree, values[end]) : mode.machine;
-    solution.mode[op] = problem.modes[op].findIndex((each) => each.machine === machine && each.team === mode.team);
+    modes[op] = problem.modes[op].findIndex((each) => each.machine === machine && each.team === mode.team);
   }
 
   const personFree = new Float64Array(problem.people.length);
@@ -54,19 +52,23 @@ export function suggestionOf({ builder, seats, steps }: RelaxedModel, values: Fl
         .filter(isOn)
         .slice(0, 1)
         .map((taker) => ({ ...taker, op, who }));
-    return [...taken(setters, solution.setter), ...taken(runners, solution.runner)];
+    return [...taken(setters, setter), ...taken(runners, runner)];
   });
   for (const { op, who, seat, piece } of pieces.sort((a, b) => values[a.piece.start] - values[b.piece.start])) {
     const people = seated.get(seat) ?? [];
     who[op] = people.length > 0 ? takeFirstFree(people, personFree, values[piece.end]) : NOBODY;
   }
 
-  // Of steps that start together, one that takes no time may be waited for, so the known order breaks ties.
-  const startOf = (op: number): number => {
-    if (problem.isRunning[op]) return -1;
+  const starts = known.start.map((_, op) => {
     const step = steps.get(op);
     return step ? values[step.start] : Number.MAX_SAFE_INTEGER;
+  });
+  const wishOf = (op: number): Wish =>
+    wishFor(setter[op], runner[op], problem.isRunning[op] && steps.has(op) ? starts[op] : 0);
+  return {
+    allocation,
+    mode: modes,
+    wishes: range(problem.operationCount).map(wishOf),
+    order: orderByTime(problem, starts),
   };
-  solution.order.set([...known.order].sort((a, b) => startOf(a) - startOf(b)));
-  return solution;
 }
