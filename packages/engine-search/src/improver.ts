@@ -1,56 +1,73 @@
 // This engine's help to one that searches only for the least Lmax.
+import { GOALS } from '@shopcrew/core-model';
 import {
   type Briefing,
+  choicesOf,
   type CompiledProblem,
   compileProblem,
+  gainsOn,
   type Improver,
+  NOTHING,
+  orderByTime,
   type Run,
+  scheduleOf,
   type Scored,
+  scoredOn,
+  type Stage,
+  Tally,
   type Timetable,
 } from '@shopcrew/engine-core';
-import { timedOf } from './compact/timed.ts';
 import { dispatchOnce } from './dispatch/redispatch.ts';
-import type { Objective } from './objective.ts';
-import { boundOnGoal, searchAllJobs } from './stages/all-jobs.ts';
+import { searchAllJobs, unavoidableTardiness } from './stages/all-jobs.ts';
 import { refine } from './stages/refine.ts';
-import { plansOf, resume, type Resumed } from './stages/resume.ts';
-import { scoredFrom, timetableOf } from './stages/timetable.ts';
+import { resume } from './stages/resume.ts';
+import type { SearchStart } from './strategy/state.ts';
 
-function timetableFor(problem: CompiledProblem, { solution }: Scored): Timetable {
-  return timetableOf(problem, timedOf(problem, solution));
+/** For a timetable of operations without options. */
+function scoredFrom(problem: CompiledProblem, timetable: Timetable): Scored {
+  const modeOn = (machine: number, op: number): number =>
+    problem.modes[op].findIndex((mode) => mode.machine === machine);
+  const mode = timetable.machine.map((machine, op) => Math.max(0, modeOn(machine, op)));
+  const solution = { ...timetable, mode, blocker: mode.map(() => NOTHING) };
+  const given = { solution, score: new Tally(scheduleOf(problem, solution)).score };
+  // Placed afresh, each operation knows what it waits for.
+  const placed = scoredOn(problem, { ...choicesOf(problem, solution), order: orderByTime(problem, solution.start) });
+  return placed && !GOALS.some((goal) => gainsOn(goal, given.score, placed.score)) ? placed : given;
 }
 
-function resumeAfter(
-  { shop, allowed, room, plans }: Briefing,
-  { goal, from }: Run,
-): { problem: CompiledProblem; objective: Objective; resumed: Resumed } {
+function startOf({ shop, allowed, room, plans, lowerBound }: Briefing, stage: Stage): Omit<SearchStart, 'dispatched'> {
   const problem = compileProblem(shop);
-  const objective = { goal, keepsStaffing: allowed.staffing !== undefined, room };
-  return { problem, objective, resumed: from ? resume(problem, from, plans[0].allocation, objective) : {} };
+  return {
+    problem,
+    allowed,
+    objective: { goal: stage.goal, keepsStaffing: allowed.staffing !== undefined, room },
+    plans: plans.map((plan) => scoredFrom(problem, plan)),
+    lowerBound,
+    unavoidable: unavoidableTardiness(problem, stage),
+  };
+}
+
+function earlierPlans({ problem, plans, objective }: Omit<SearchStart, 'dispatched'>, { from }: Run): Scored[] {
+  return from ? resume(problem, from, plans[0].solution.allocation, objective) : [];
 }
 
 export const searchImprover: Improver = {
   async careForAll(briefing, stage, ends) {
-    const problem = compileProblem(briefing.shop);
-    const plans = briefing.plans.map((plan) => scoredFrom(problem, plan));
-    const dispatched = dispatchOnce(problem, plans[plans.length - 1].solution);
+    const start = startOf(briefing, stage);
+    const { problem, plans } = start;
+    const dispatched = dispatchOnce(problem, choicesOf(problem, plans[plans.length - 1].solution));
     if (typeof dispatched === 'number') throw new Error('The dispatcher cannot place a shop that has a plan');
-    const { best, ...rest } = await searchAllJobs({ ...briefing, problem, plans, dispatched, ends }, stage);
-    return { ...rest, timetable: timetableFor(problem, best) };
+    const { best, ...rest } = await searchAllJobs({ ...start, dispatched }, stage, ends);
+    return { ...rest, timetable: best.solution };
   },
 
-  takeUp(briefing, run) {
-    const { problem, resumed } = resumeAfter(briefing, run);
-    const plan = plansOf(resumed).at(0);
-    return plan && timetableFor(problem, plan);
+  takeUp(briefing, stage) {
+    return earlierPlans(startOf(briefing, stage), stage).at(0)?.solution;
   },
 
   async refine(briefing, stage) {
-    const { problem, objective, resumed } = resumeAfter(briefing, stage);
-    const { plans, lowerBound } = briefing;
-    const fresh = scoredFrom(problem, plans[0]);
-    const { best, stopped } = await refine(problem, resumed, fresh, { objective, lowerBound }, stage);
-    const goalBound = stage.extent === 'kept' ? boundOnGoal({ ...briefing, problem }, stage) : undefined;
-    return { timetable: timetableFor(problem, best), stopped, goalBound };
+    const start = startOf(briefing, stage);
+    const { best, ...rest } = await refine(start, earlierPlans(start, stage), stage);
+    return { ...rest, timetable: best.solution };
   },
 };

@@ -9,11 +9,11 @@ export const DISPATCH = {
   /** How fast the expected delays follow the last pass. */
   learning: 0.4,
   firstRule: {
-    changeover: 12,
-    idle: 12,
-    slower: 8,
+    changeover: 24,
+    idle: 24,
+    slower: 20,
     lookAhead: 0.25,
-    revision: 0.5,
+    revision: 1,
     fairness: 0.02,
     brevity: 4,
     remainder: 0.3,
@@ -31,74 +31,102 @@ export const DISPATCH = {
     grace: [0.05, 100],
   },
   /** A value of the rule changes by up to e to this power. */
-  step: 0.7,
+  step: 1.2,
   /** Of one operation in one pass. */
   effort: 6,
-  /** The share of passes that try another allocation, and of those the share that help a group that the latest job waited for. */
-  reallocations: 0.5,
+  /** How often a pass makes each change, at first and at last. */
+  changes: { people: [60, 15], rule: [35, 50], job: [5, 35] },
+  /** The share of the other allocations that help a group that a late job waited for. */
   critical: 0.6,
+  /** In mean durations: how far below the latest job another still counts as late, for Lmax. */
+  nearLatest: 4,
   /** In mean durations: about how much worse a pass may be, and still be gone on from. */
   noise: 1,
-  /** For a sum: the share of the passes that move one job's due date, and by how many mean durations. */
-  bias: { share: 0.6, least: 0.5, most: 60 },
-  /** After so many passes without a gain for each person, the best allocation gets so many changes at once. */
-  kick: { afterPerPerson: 4, changes: 4 },
+  /** In mean durations: by how much one job's due date is moved. */
+  bias: { least: 0.5, most: 60 },
   /** The most plans that are returned, and the most operations in all. */
   listed: { most: 12, operations: 4000 },
 };
 
+/** A shop of up to so many operations is tiny. */
+export const TINY = 40;
+
 export const REALLOCATE = {
   longestChain: 4,
+  /** Of up to so many changes that are drawn, the one that strains the groups least is tried. */
+  drawn: 8,
   /** The chance that someone else takes the place of one who has moved. */
   goOn: 0.5,
+  /** The share of a task in which allocations are only built, and how many of them are then annealed. */
+  screening: 0.3,
+  annealed: 2,
 };
 
+/** Times are in mean durations. */
 export const ANNEAL = {
-  /** Kept changes between two sortings of the order by time, and tries between two choices of a late job. */
-  sortEvery: 40,
-  refocusEvery: 30,
-  /** Of making a change, of placing an operation, and of putting one back as a share of that. */
-  moveEffort: 6,
-  placeEffort: 0.7,
-  replaceEffort: 0.3,
-  /** A change is given up if the last `span` operations are on average `most` mean durations later, with `leastLeft` to go. */
-  drift: { span: 30, most: 0.15, leastLeft: 100 },
-  /** Where late jobs are counted, in mean durations: the cost of being late at all, and of being far later than `reach`. */
+  /** For each operation of a plan that is taken up, for each move, and for each placement that is looked for. */
+  effort: { load: 6, move: 4, placement: 3 },
+  /** A move pulls work up for so many placements, and is given up after `mostWork`. */
+  pulls: 100,
+  mostWork: 200,
+  /** Or once it has delayed the operations by this in all, each counted up to `delayOfOne`; or the jobs by `hope` too much. */
+  mostDelay: 10,
+  delayOfOne: 3,
+  hope: 3,
+  /** The share of the moves in which a delayed operation keeps its turn. */
+  keepsTurn: 0.9,
+  /** For a unit of the displacement's weight: the delay that is borne rather than fetch someone from another group. */
+  patience: 1,
+  /** The energy of a missed lock. */
+  lock: 1e5,
+  /** Where late jobs are counted: the cost of being late at all, and of being far later than `reach`. */
   beingLate: { step: 2, slope: 3, reach: 3, share: 0.01 },
-  /** In mean durations: the most that a plan on trial may be charged for going beyond the cap. */
+  /** The most that a plan on trial may be charged for going beyond the cap. */
   beyondCap: 40,
-  /** What a unit of any job's completion counts beside lateness. */
+  /** What a unit of any job's completion counts beside tardiness. */
   earlyShare: 0.005,
 };
 
+export const FOCUS = {
+  /** The share of the moves that start from a chain; of the chains, those that keep to the job's own steps, and those of missed locks. */
+  critical: 0.7,
+  ownSteps: 0.6,
+  locks: 0.5,
+  longest: 60,
+  /** A chain serves for so many moves at most. The jobs are weighed again after as many, and some more for each job. */
+  moves: 20,
+  movesPerJob: 0.1,
+};
+
 export const MOVES = {
-  /** A shop of up to this many operations is small. */
-  small: 40,
-  /** How often each kind is tried: in a large shop, and in a small one. */
+  /** How often each kind is tried: in most shops, and in a tiny one. */
   weights: {
     overtake: [30, 15],
     shift: [20, 20],
-    machine: [15, 15],
+    hurry: [15, 5],
+    defer: [15, 5],
+    mode: [15, 15],
     exchange: [10, 8],
     family: [20, 5],
     person: [4, 15],
     hold: [2, 8],
-    allocation: [2, 4],
-    running: [1, 4],
+    help: [15, 15],
+    stay: [5, 5],
   },
-  /** The share of changes that start from what a late job waited for. */
-  critical: 0.6,
   /** The chance of passing over the nearest candidate for the next. */
   further: 0.5,
+  deferTries: 2,
   /** In mean durations: how far an operation is shifted. */
   offset: { least: 0.3, most: 20 },
-  /** How many positions away a partner is looked for. */
-  reach: 400,
+  /** How many places away on a machine a partner is looked for, and how many of its job's operations a moved one takes along. */
+  reach: 30,
+  along: 30,
 };
 
-/** The annealing that ends a run. */
-export const POLISH = {
-  annealing: { temperature: 0.02, cooling: 0.01, softness: 1, setupWeight: 0.1 },
-  /** Before it and after it, up to this share of the effort goes to dropping idle choices. */
-  tidyShare: 0.25,
+export const STATION_MOVES = {
+  /** The chance that help stays for one more period, and that someone else takes the helper's place. */
+  longer: 0.35,
+  cover: 0.35,
+  /** How many operations of each machine are asked whether they can move up. */
+  pulled: 3,
 };

@@ -1,5 +1,5 @@
 import { validateShop } from '@shopcrew/core-model';
-import { compileProblem, emptySolution, Schedule, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { compileProblem, emptySolution, Schedule, type Scored, scoreOf, solutionOf } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
@@ -8,7 +8,7 @@ import { layoutOf } from '../src/tabu/layout.ts';
 import { Neighbourhood } from '../src/tabu/neighbourhood.ts';
 import { TabuList } from '../src/tabu/tabu-list.ts';
 import { tabuFits, tabuSearch } from '../src/tabu/tabu-search.ts';
-import { arrange, read, solutionOf } from '../src/tabu/translate.ts';
+import { arrange, read } from '../src/tabu/translate.ts';
 import { type Case, cases, firstSkills, withoutKeys } from './graph-cases.ts';
 
 function optimumOf({ problem, from }: Case): number {

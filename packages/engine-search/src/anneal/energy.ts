@@ -1,24 +1,24 @@
 // A smooth stand-in for a goal, for the annealing to walk on. It is a rising function of a sum of penalties, one for each
-// job, plus small charges for changeovers and pieces. For Lmax it is the soft maximum: every job near the latest counts.
+// job, plus charges for the objective's other terms. For Lmax it is the soft maximum: every job near the latest counts.
 import type { Goal } from '@shopcrew/core-model';
-import { type CompiledProblem, PIECE_CHARGE } from '@shopcrew/engine-core';
-import { excessCost } from '../objective.ts';
+import type { CompiledProblem, Costs } from '@shopcrew/engine-core';
+import { sum } from '@shopcrew/primitives';
+import { excessCost, figureOf, type Objective } from '../objective.ts';
 import { ANNEAL } from '../tuning.ts';
 
 export interface Landscape {
-  /** What is to be made small. It need not be the goal that plans are ranked by. */
-  objective: Goal;
   /** In mean durations: how far below the latest job another still counts. */
   softness: number;
-  /** The energy of a unit of changeover time. */
-  setupWeight: number;
+  /** The energy of a unit of disorder, and of displacement. */
+  disorderWeight: number;
+  displacementWeight: number;
 }
 
 export class Energy {
   readonly #problem: CompiledProblem;
-  readonly #objective: Goal;
+  readonly #figure: Goal;
+  readonly #landscape: Landscape;
   readonly #softness: number;
-  readonly #setupWeight: number;
   /** Lateness beyond the cap has this price, and none is tried beyond `#most`. */
   readonly #cap: number;
   readonly #excess: number;
@@ -27,18 +27,15 @@ export class Energy {
   readonly #origin: number;
   readonly #meanWeight: number;
 
-  constructor(
-    problem: CompiledProblem,
-    { objective, softness, setupWeight, cap = Infinity }: Landscape & { cap?: number },
-    lmax: number,
-  ) {
+  constructor(problem: CompiledProblem, objective: Objective, landscape: Landscape, lmax: number) {
+    const { cap = Infinity } = objective;
     this.#problem = problem;
-    this.#objective = objective;
-    this.#softness = softness * problem.meanDuration;
-    this.#setupWeight = setupWeight;
+    this.#figure = figureOf(objective);
+    this.#landscape = landscape;
+    this.#softness = landscape.softness * problem.meanDuration;
     this.#cap = cap;
     this.#origin = lmax;
-    this.#meanWeight = problem.weight.reduce((total, weight) => total + weight, 0) / problem.jobCount;
+    this.#meanWeight = sum(problem.weight) / problem.jobCount;
     this.#excess = excessCost(problem) / this.#meanWeight;
     this.#most = Math.max(cap, lmax) + (ANNEAL.beyondCap * problem.meanDuration) / this.#excess;
   }
@@ -47,11 +44,33 @@ export class Energy {
     const problem = this.#problem;
     const weight = problem.weight[job] / this.#meanWeight;
     const lateness = completion - problem.due[job];
-    if (this.#objective === 'latest') return weight > 0 ? Math.exp((lateness - this.#origin) / this.#softness) : 0;
+    if (this.#figure === 'latest') {
+      const exponent = (lateness - this.#origin) / this.#softness;
+      return weight > 0 ? Math.exp(Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, exponent))) : 0;
+    }
     const early = ANNEAL.earlyShare * completion;
-    if (lateness <= 0 || weight === 0) return early;
-    if (this.#objective === 'count') return weight * this.#costOfBeingLate(lateness) + early;
-    return weight * lateness + this.#excess * Math.max(0, lateness - this.#cap) + early;
+    if (weight === 0) return early;
+    const beyondCap = lateness > this.#cap ? this.#excess * (lateness - this.#cap) : 0;
+    if (lateness <= 0) return beyondCap + early;
+    return weight * (this.#figure === 'count' ? this.#costOfBeingLate(lateness) : lateness) + beyondCap + early;
+  }
+
+  /** Of the sum of all the penalties. */
+  ofJobs(penalty: number): number {
+    if (this.#figure !== 'latest') return penalty;
+    return this.#origin + this.#softness * Math.log(Math.max(penalty, Number.MIN_VALUE));
+  }
+
+  ofCosts({ missedLocks, lockStrain, displacement, disorder }: Costs): number {
+    const { disorderWeight, displacementWeight } = this.#landscape;
+    const locks =
+      missedLocks > 0 ? ANNEAL.lock * this.#problem.meanDuration * (missedLocks + Math.log1p(lockStrain)) : 0;
+    return locks + displacementWeight * displacement + disorderWeight * disorder;
+  }
+
+  /** No plan whose jobs have at most this energy has a later job. */
+  mostLateness(energy: number): number {
+    return Math.min(this.#most, this.#figure === 'latest' ? energy : Infinity);
   }
 
   /** A step at the due date, and then a slope that levels off, so that a job which is nearly on time is drawn in. */
@@ -60,24 +79,6 @@ export class Energy {
     const { step, slope, reach, share } = ANNEAL.beingLate;
     return meanDuration * (step + (slope * lateness) / (lateness + reach * meanDuration)) + share * lateness;
   }
-
-  chargeFor(changeover: number, pieces: number): number {
-    return this.#setupWeight * (changeover + PIECE_CHARGE * this.#problem.meanDuration * pieces);
-  }
-
-  of(penalty: number): number {
-    return this.#objective === 'latest'
-      ? this.#origin + this.#softness * Math.log(penalty + Number.MIN_VALUE)
-      : penalty;
-  }
-
-  /** The sum of penalties that has this energy. */
-  mostPenalty(energy: number): number {
-    return this.#objective === 'latest' ? Math.exp((energy - this.#origin) / this.#softness) : energy;
-  }
-
-  /** No plan of at most this energy has a later job. */
-  mostLateness(energy: number): number {
-    return Math.min(this.#most, this.#objective === 'latest' ? energy : Infinity);
-  }
 }
+
+const MOST_EXPONENT = 500;

@@ -1,230 +1,238 @@
-// The changes that the annealing tries. Most start from what a late job really waited for.
+// The changes that the annealing tries. Each only asks the repair for something; the repair finds the times and the people.
 import {
   beginnersOf,
   type CompiledProblem,
+  FIXED,
   lastOf,
-  type Mode,
   NO_FAMILY,
   NO_MACHINE,
-  NOBODY,
+  NO_WISH,
   NOTHING,
+  piecesOf,
+  Repair,
+  Schedule,
 } from '@shopcrew/engine-core';
-import type { Random } from '@shopcrew/primitives';
-import type { Reallocator } from '../dispatch/reallocate.ts';
-import { MOVES } from '../tuning.ts';
-import type { Energy } from './energy.ts';
-import type { Trial } from './trial.ts';
+import { Random, range } from '@shopcrew/primitives';
+import { MOVES, TINY } from '../tuning.ts';
+import { bringHelp, spareChange } from './station-moves.ts';
 
 export type Move = keyof typeof MOVES.weights;
 
-export class Moves {
-  readonly #trial: Trial;
-  readonly #problem: CompiledProblem;
-  readonly #energy: Energy;
-  readonly #people: Reallocator;
-  readonly #random: Random;
-  readonly #kinds: Move[];
-  readonly #weights: number[];
-  /** The operations that one late job waited for, from its last backward. */
-  #chain: number[] = [];
+/** Less than any difference between two starts. */
+const HAIR = 0.25;
 
-  constructor(trial: Trial, energy: Energy, people: Reallocator, random: Random) {
-    const { problem } = trial;
-    const isSmall = problem.operationCount <= MOVES.small;
+export class Moves {
+  readonly #repair: Repair;
+  readonly #schedule: Schedule;
+  readonly #problem: CompiledProblem;
+  readonly #random: Random;
+  /** Each as often as its weight. */
+  readonly #kinds: Move[];
+
+  constructor(repair: Repair, random: Random) {
+    const { problem, roster } = repair.schedule;
+    const isTiny = problem.operationCount <= TINY;
+    const hasModes = problem.modes.some(({ length }) => length > 1);
     const applies: Partial<Record<Move, boolean>> = {
       family: problem.machines.some(({ changeovers }) => !changeovers.isFree),
-      machine: problem.modes.some(({ length }) => length > 1),
-      exchange: problem.modes.some(({ length }) => length > 1),
-      allocation: people.hasChoice,
-      running: problem.running.length > 0,
+      mode: hasModes,
+      exchange: hasModes,
+      help: roster.hasStations,
+      stay: roster.hasStations,
     };
-    this.#trial = trial;
+    this.#repair = repair;
+    this.#schedule = repair.schedule;
     this.#problem = problem;
-    this.#energy = energy;
-    this.#people = people;
     this.#random = random;
-    this.#kinds = (Object.keys(MOVES.weights) as Move[]).filter((kind) => applies[kind] ?? true);
-    this.#weights = this.#kinds.map((kind) => MOVES.weights[kind][Number(isSmall)]);
+    this.#kinds = (Object.keys(MOVES.weights) as Move[])
+      .filter((kind) => applies[kind] ?? true)
+      .flatMap((kind) => range(MOVES.weights[kind][Number(isTiny)]).map(() => kind));
   }
 
-  /** Follows another late job, drawn by its penalty. */
-  refocus(): void {
-    const problem = this.#problem;
-    const { kept } = this.#trial;
-    const penalties = problem.jobOrder.map((job) => this.#energy.penaltyOf(job, kept.nextReady[lastOf(problem, job)]));
-    const job = problem.jobOrder[Math.max(0, this.#random.weighted(penalties))];
-    this.#chain = [];
-    for (let op = lastOf(problem, job); op !== NOTHING; op = kept.blocker[op]) this.#chain.push(op);
-  }
-
-  /** Makes one change to the trial. It may be none. */
-  make(): void {
-    const random = this.#random;
-    const op =
-      random.fraction() < MOVES.critical ? this.#pick(this.#chain) : random.below(this.#problem.operationCount);
-    const kind = this.#kinds[random.weighted(this.#weights)];
-    if (kind === 'allocation') this.#reallocate();
-    else if (kind === 'running') this.#changeRunning();
-    else if (!this.#problem.isRunning[op] || kind === 'hold') this[kind](op);
+  /** Asks for one change. It may be none. */
+  make(op: number): void {
+    this[this.#pick(this.#kinds)](op);
   }
 
   /** Goes before what it waited for. */
   overtake(op: number): void {
-    const { kept, sequence } = this.#trial;
-    let other = kept.blocker[op];
-    while (other !== NOTHING && kept.blocker[other] !== NOTHING && this.#random.fraction() < MOVES.further) {
-      other = kept.blocker[other];
+    const schedule = this.#schedule;
+    const { job } = this.#problem;
+    let other = schedule.at(op).blocker;
+    while (other !== NOTHING && schedule.at(other).blocker !== NOTHING && this.#chance(MOVES.further)) {
+      other = schedule.at(other).blocker;
     }
-    if (other === NOTHING || this.#problem.job[other] === this.#problem.job[op]) this.shift(op);
-    else if (this.#random.fraction() < 0.5) sequence.moveBeside(op, other, -1);
-    else sequence.moveBeside(other, op, 1);
+    if (other === NOTHING || job[other] === job[op]) this.shift(op);
+    else if (this.#repair.rankOf(op) === FIXED) this.#repair.move(op, FIXED - 1);
+    else if (this.#chance(0.5)) this.#moveTo(op, schedule.at(other).start - HAIR);
+    else {
+      this.#repair.pull(op);
+      this.#moveTo(other, schedule.at(op).start + HAIR);
+    }
   }
 
   shift(op: number): void {
-    const { kept, sequence } = this.#trial;
-    sequence.moveToTime(op, kept.start[op] + this.#offset());
+    this.#moveTo(op, this.#schedule.at(op).start + this.#offset());
+  }
+
+  /** Goes first as soon as it is ready, or sooner still. */
+  hurry(op: number): void {
+    const { start } = this.#schedule.at(op);
+    const ready = this.#schedule.readyAt(op);
+    const sooner = this.#chance(0.5) ? Math.abs(this.#offset()) : 0;
+    this.#moveTo(op, Math.min(start, ready + this.#random.fraction() ** 2 * (start - ready)) - sooner - HAIR);
+  }
+
+  /** Of the operations that run while it waits for its machine, one whose job has time to spare goes behind it. */
+  defer(op: number): void {
+    const schedule = this.#schedule;
+    const { machine, hold } = schedule.at(op);
+    if (machine === NO_MACHINE) return;
+    const { job, due, weight, machinesOf, machines } = this.#problem;
+    const line = schedule.machines[this.#chance(0.5) ? machine : this.#pick(machinesOf[machines[machine].group])];
+    const first = line.firstAfter(schedule.readyAt(op));
+    const count = line.firstAfter(hold) - first;
+    const slackOf = (each: number): number =>
+      weight[job[each]] === 0 ? Infinity : due[job[each]] - schedule.at(lastOf(this.#problem, job[each])).nextReady;
+    if (count <= 0) return;
+    let other = line.op[first + this.#random.below(count)];
+    for (let tries = 0; tries < MOVES.deferTries; tries++) {
+      const rival = line.op[first + this.#random.below(count)];
+      if (slackOf(rival) > slackOf(other)) other = rival;
+    }
+    this.#repair.pull(op);
+    this.#moveTo(other, schedule.at(op).start + HAIR + (this.#chance(0.5) ? Math.abs(this.#offset()) : 0));
   }
 
   /** Takes another machine, or another option. */
-  machine(op: number): void {
-    const { solution, schedule } = this.#trial;
+  mode(op: number): void {
     const modes = this.#problem.modes[op];
     const mode = this.#random.below(modes.length);
-    if (mode === solution.mode[op] || !schedule.eligible.canDo(op, modes[mode])) {
-      this.shift(op);
-      return;
-    }
-    this.#trial.set(solution.mode, op, mode);
-    if (this.#random.fraction() < 0.5) this.shift(op);
+    const { start, mode: own } = this.#schedule.at(op);
+    if (mode === own || !this.#schedule.roster.canDo(op, modes[mode])) this.shift(op);
+    else this.#moveTo(op, this.#chance(0.5) ? start : start + this.#offset(), mode);
   }
 
-  /** Changes places with an operation nearby that it could share a machine with. */
+  /** Changes places with an operation on another of its machines. */
   exchange(op: number): void {
-    const other = this.#nearby(
-      op,
-      (each) => this.#machineOf(each) !== this.#machineOf(op) && this.#modeOn(op, this.#machineOf(each)) >= 0,
-    );
+    const placed = this.#schedule.at(op);
+    const mode = this.#random.below(this.#problem.modes[op].length);
+    const { machine } = this.#problem.modes[op][mode];
+    const other = machine === placed.machine ? undefined : this.#near(op, machine, () => true);
     if (other === undefined) return;
-    const { solution } = this.#trial;
-    const theirs = this.#modeOn(other, this.#machineOf(op));
-    this.#trial.set(solution.mode, op, this.#modeOn(op, this.#machineOf(other)));
-    if (theirs >= 0) this.#trial.set(solution.mode, other, theirs);
+    const { start } = this.#schedule.at(other);
+    const theirs = this.#problem.modes[other].findIndex((each) => each.machine === placed.machine);
+    const swapsTimes = this.#chance(0.5);
+    if (theirs >= 0) this.#moveTo(other, swapsTimes ? placed.start : start, theirs);
+    this.#moveTo(op, swapsTimes ? start - HAIR : placed.start, mode);
   }
 
   /** Joins a run of its family. */
   family(op: number): void {
-    const { family } = this.#problem;
-    const other =
-      family[op] === NO_FAMILY
-        ? undefined
-        : this.#nearby(op, (each) => family[each] === family[op] && this.#modeOn(op, this.#machineOf(each)) >= 0);
-    if (other === undefined) return;
-    this.#trial.set(this.#trial.solution.mode, op, this.#modeOn(op, this.#machineOf(other)));
-    this.#trial.sequence.moveBeside(op, other, this.#random.fraction() < 0.5 ? -1 : 1);
+    const { family, modes } = this.#problem;
+    const mode = this.#random.below(modes[op].length);
+    const isKin = (each: number): boolean => family[each] === family[op];
+    const other = family[op] === NO_FAMILY ? undefined : this.#near(op, modes[op][mode].machine, isKin);
+    if (other !== undefined) {
+      this.#moveTo(op, this.#schedule.at(other).start + (this.#chance(0.5) ? -HAIR : HAIR), mode);
+    }
   }
 
   /** Names who is to do a part of it, or leaves that open again. */
   person(op: number): void {
-    const { solution, schedule } = this.#trial;
-    const mode = this.#modeOf(op);
-    if (mode.machine === NO_MACHINE) return;
-    const choices = this.#pick([solution.runner, solution.runner, solution.setter, solution.relief]);
-    const operators = schedule.eligible.of(mode);
-    const person =
-      choices[op] !== NOBODY && this.#random.fraction() < 0.5
-        ? NOBODY
-        : (operators.at(this.#random.below(operators.length))?.person ?? NOBODY);
-    if (person !== choices[op] && (operators.length > 1 || person === NOBODY)) this.#trial.set(choices, op, person);
+    const { mode, machine, wish, changeover, run } = this.#schedule.at(op);
+    if (machine === NO_MACHINE) return;
+    const problem = this.#problem;
+    const own = problem.modes[op][mode];
+    const part = changeover && (!run || this.#chance(0.3)) ? 'setters' : 'runners';
+    const pieces = piecesOf(part === 'setters' ? changeover : run).map(({ person }) => ({ person, from: 0 }));
+    const at = this.#random.below(pieces.length);
+    const operators =
+      problem.isRunning[op] && at === 0 ? beginnersOf(problem, op, own) : this.#schedule.roster.operatorsOf(own);
+    if (operators.length === 0) return;
+    const { person } = this.#pick(operators);
+    const pins = person === pieces.at(at)?.person ? [] : [...pieces.slice(0, at), { person, from: 0 }];
+    this.#repair.move(op, this.#rankToChange(op), { wish: { ...wish, [part]: pins } });
   }
 
   /** Holds it back, which may leave its person free for other work or spare a handover; or lets it go again. */
   hold(op: number): void {
-    const { solution, kept, sequence } = this.#trial;
-    const second = kept.firstPiece[sequence.position[op] + 1] - 1;
-    const resumes = second >= kept.firstPiece[sequence.position[op]] && kept.from[second] > kept.start[op];
-    let time = kept.start[op] + Math.ceil(Math.abs(this.#offset()) / 2);
-    if (solution.notBefore[op] > 0 && this.#random.fraction() < 0.7) time = 0;
-    else if (resumes && this.#random.fraction() < 0.5) time = kept.from[second];
-    this.#trial.set(solution.notBefore, op, time);
+    const { start, wish, run } = this.#schedule.at(op);
+    let notBefore = start + Math.ceil(Math.abs(this.#offset()) / 2);
+    if (wish.notBefore > 0 && this.#chance(0.7)) notBefore = 0;
+    else if (run?.before && this.#chance(0.5)) notBefore = run.from;
+    this.#repair.move(op, Math.max(start, notBefore), { wish: { ...wish, notBefore } });
   }
 
-  #reallocate(): void {
-    const allocation = this.#people.change(this.#trial.solution.allocation, this.#random);
-    if (allocation) this.#trial.reallocate(allocation);
+  /** Brings someone to its group while it waits or runs. */
+  help(op: number): void {
+    bringHelp(this.#repair, op, this.#random);
   }
 
-  /** Gives a running step another of its machines, or another person. Two may change places. */
-  #changeRunning(): void {
-    const problem = this.#problem;
-    const { solution } = this.#trial;
-    const { op } = this.#pick(problem.running);
-    const mode = this.#modeOf(op);
-    if (mode.machine === NO_MACHINE) return;
-    // Each running step keeps the others' people free, so all are placed again.
-    this.#trial.set(solution.mode, problem.running[0].op, solution.mode[problem.running[0].op]);
-    if (this.#random.fraction() < 0.5) {
-      this.#trial.set(solution.mode, op, this.#random.below(problem.modes[op].length));
-      return;
+  /** Spares one of its people a change of station. */
+  stay(op: number): void {
+    spareChange(this.#repair, op, this.#random);
+  }
+
+  /** A fixed operation may take what another fixed one has. */
+  #rankToChange(op: number): number {
+    const rank = this.#repair.rankOf(op);
+    return rank === FIXED ? rank - 1 : rank;
+  }
+
+  /** It takes along what it waits for, or what waits for it, each about its own length apart. */
+  #moveTo(op: number, time: number, mode?: number): void {
+    const schedule = this.#schedule;
+    const repair = this.#repair;
+    const isEarlier = time < (schedule.keptAt(op)?.start ?? time);
+    const { start: first, items } = isEarlier ? this.#problem.arcsIn : this.#problem.arcsOut;
+    const change = mode === undefined ? undefined : { mode, wish: NO_WISH };
+    repair.move(op, repair.rankOf(op) <= FIXED ? FIXED - 1 : time, change);
+    const waiting = [op];
+    for (let i = 0; i < waiting.length && i < MOVES.along; i++) {
+      const moved = waiting[i];
+      for (let arc = first[moved]; arc < first[moved + 1]; arc++) {
+        const other = items[arc];
+        const rank = repair.rankOf(moved) + (isEarlier ? -this.#lengthOf(other) : this.#lengthOf(moved));
+        const isInTheWay = isEarlier ? repair.rankOf(other) > rank : repair.rankOf(other) < rank;
+        if (!isInTheWay || repair.rankOf(other) <= FIXED || repair.rankOf(moved) <= FIXED) continue;
+        repair.move(other, rank);
+        waiting.push(other);
+      }
     }
-    const operators = beginnersOf(problem, op, mode);
-    if (operators.length === 0 || solution.runner[op] === NOBODY) return;
-    const { person } = this.#pick(operators);
-    const other = problem.running.find((each) => solution.runner[each.op] === person);
-    if (other && this.#random.below(4) > 0) this.#trial.set(solution.runner, other.op, solution.runner[op]);
-    this.#trial.set(solution.runner, op, person);
+  }
+
+  #lengthOf(op: number): number {
+    const kept = this.#schedule.keptAt(op);
+    return kept ? kept.nextReady - kept.start : 0;
+  }
+
+  /** One of the nearest operations on the machine that pass the test, on one side of the operation's time. */
+  #near(op: number, machine: number, test: (other: number) => boolean): number | undefined {
+    if (machine === NO_MACHINE) return undefined;
+    const { job } = this.#problem;
+    const line = this.#schedule.machines[machine];
+    const step = this.#chance(0.5) ? -1 : 1;
+    let at = line.firstAfter(this.#schedule.at(op).start);
+    for (let tries = 0; at >= 0 && tries < MOVES.reach; tries++, at += step) {
+      const other = line.op[at];
+      if (at < line.count && job[other] !== job[op] && test(other) && !this.#chance(MOVES.further)) return other;
+    }
+    return undefined;
   }
 
   #pick<T>(list: T[]): T {
     return list[this.#random.below(list.length)];
   }
 
+  #chance(share: number): boolean {
+    return this.#random.fraction() < share;
+  }
+
   /** Mostly short, and now and then long. */
   #offset(): number {
-    const random = this.#random;
-    const length =
-      this.#problem.meanDuration * MOVES.offset.least * (MOVES.offset.most / MOVES.offset.least) ** random.fraction();
-    return random.fraction() < 0.5 ? -length : length;
-  }
-
-  #modeOf(op: number): Mode {
-    return this.#problem.modes[op][this.#trial.solution.mode[op]];
-  }
-
-  #machineOf(op: number): number {
-    return this.#modeOf(op).machine;
-  }
-
-  /** One of the operation's modes on that machine, or -1. */
-  #modeOn(op: number, machine: number): number {
-    const modes = this.#problem.modes[op];
-    const first = modes.length > 1 ? this.#random.below(modes.length) : 0;
-    for (let i = 0; i < modes.length && machine !== NO_MACHINE; i++) {
-      const mode = (first + i) % modes.length;
-      if (modes[mode].machine === machine) return mode;
-    }
-    return -1;
-  }
-
-  /** One of the nearest operations in the order that pass the test, on one side. */
-  #nearby(op: number, test: (other: number) => boolean): number | undefined {
-    const problem = this.#problem;
-    const { order, position } = this.#trial.sequence;
-    const step = this.#random.fraction() < 0.5 ? -1 : 1;
-    for (
-      let at = position[op] + step, tries = 0;
-      at >= 0 && at < order.length && tries < MOVES.reach;
-      at += step, tries++
-    ) {
-      const other = order[at];
-      if (
-        problem.job[other] !== problem.job[op] &&
-        !problem.isRunning[other] &&
-        test(other) &&
-        this.#random.fraction() > MOVES.further
-      ) {
-        return other;
-      }
-    }
-    return undefined;
+    const { least, most } = MOVES.offset;
+    const length = this.#problem.meanDuration * least * (most / least) ** this.#random.fraction();
+    return this.#chance(0.5) ? -length : length;
   }
 }

@@ -3,18 +3,22 @@
 // A pass costs about `candidates` × modes for each operation.
 import {
   attendedOf,
+  beginSchedule,
+  BEST_MODE,
+  type Choices,
   type CompiledProblem,
-  EligibleOperators,
-  isLast,
   NO_MACHINE,
+  NO_WISH,
   NOBODY,
   type Operator,
+  placeAnyhow,
+  type Placement,
+  Repair,
   type Schedule,
-  shortestTime,
-  type Solution,
   unattendedOf,
 } from '@shopcrew/engine-core';
 import { IndexedHeap } from '@shopcrew/primitives';
+import { placeLocks } from '../locks.ts';
 import type { Objective } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
 import { Priorities, Queue, type Ranking } from './priorities.ts';
@@ -29,145 +33,131 @@ export interface Rule extends Ranking {
 }
 
 export class Dispatcher {
-  readonly #schedule: Schedule;
   readonly #problem: CompiledProblem;
   readonly #objective: Objective | undefined;
-  readonly #shortest: Float64Array;
-  readonly #machinesOf: number[][];
+  /** In the pass that is under way. By machine: when its last work ends, and its family. By person: when their last work ends. */
+  readonly #machineFree: Float64Array;
+  readonly #machineFamily: Int32Array;
+  readonly #personFree: Float64Array;
   /** By operation: how much longer than its shortest time it has lately taken from being ready to letting its job go on. */
   readonly delay: Float64Array;
 
   /** By job: how much later it is treated as being due. */
   readonly bias: Float64Array;
 
-  constructor(schedule: Schedule, objective?: Objective) {
-    const { problem } = schedule;
-    this.#schedule = schedule;
-    this.#objective = objective;
-    this.bias = new Float64Array(problem.jobCount);
+  constructor(problem: CompiledProblem, objective?: Objective) {
     this.#problem = problem;
-    this.#shortest = Float64Array.from(problem.job, (_, op) => shortestTime(problem, op));
-    this.#machinesOf = Array.from({ length: problem.groupCount }, () => []);
-    problem.machines.forEach(({ group }, machine) => this.#machinesOf[group].push(machine));
+    this.#objective = objective;
+    this.#machineFree = new Float64Array(problem.machines.length);
+    this.#machineFamily = new Int32Array(problem.machines.length);
+    this.#personFree = new Float64Array(problem.people.length);
+    this.bias = new Float64Array(problem.jobCount);
     this.delay = problem.wait.slice();
   }
 
-  /**
-   * Fills in the solution's order and modes, and leaves it on the schedule. Its allocation and its running steps are given.
-   * Returns the operation that could not be placed, if there is one.
-   */
-  run(solution: Solution, rule: Rule): number | undefined {
-    const schedule = this.#schedule;
+  /** A whole schedule, or the operation that could not be placed. Of the choices, only those for the running steps count. */
+  run(choices: Choices, rule: Rule): Schedule | number {
     const problem = this.#problem;
-    schedule.undoTo(0);
-    schedule.eligible = new EligibleOperators(problem, solution.allocation);
-    const priorities = new Priorities(
-      problem,
-      rule,
-      { shortest: this.#shortest, delay: this.delay, bias: this.bias },
-      this.#objective,
-    );
-    const queues = this.#machinesOf.map(() => new Queue(priorities));
-    const arrivals = new IndexedHeap(problem.operationCount);
-    const groups = new IndexedHeap(problem.groupCount);
-    const waitsFor = Int32Array.from(problem.after, ({ length }) => length);
-    const arrive = (op: number): void =>
-      arrivals.set(op, Math.floor(schedule.readyAt(op) - rule.lookAhead * problem.meanDuration));
-    const times = (op: number): void => {
-      solution.order[schedule.depth - 1] = op;
-      if (!isLast(problem, op)) arrive(op + 1);
-      else {
-        for (const job of problem.before[problem.job[op]]) {
-          if (--waitsFor[job] === 0) arrive(problem.firstOperation[job]);
-        }
-      }
-    };
-
-    for (const { op } of problem.running) {
-      if (!schedule.place(op, solution)) return op;
-      times(op);
-    }
-    problem.after.forEach(({ length }, job) => {
-      if (length === 0 && !problem.isRunning[problem.firstOperation[job]]) arrive(problem.firstOperation[job]);
-    });
-    while (schedule.depth < problem.operationCount) {
-      const now = Math.min(arrivals.topKey, groups.topKey);
-      let op: number;
-      if (arrivals.size > 0 && arrivals.topKey <= groups.topKey) {
-        op = arrivals.pop();
-        const mode = problem.modes[op].find((each) => schedule.eligible.canDo(op, each));
-        if (!mode) return op;
-        if (mode.machine !== NO_MACHINE && this.#shortest[op] > 0) {
-          const { group } = problem.machines[mode.machine];
-          queues[group].add(op);
-          if (!groups.has(group)) groups.set(group, Math.max(now, this.#freeAt(group)));
-          continue;
-        }
-        if (
-          !this.#placeAnyhow(
-            op,
-            solution,
-            problem.modes[op].findIndex(
-              (each) => attendedOf(problem, op, each) + unattendedOf(problem, op, each) === this.#shortest[op],
-            ),
-          )
-        ) {
-          return op;
-        }
-      } else {
-        const group = groups.top;
-        op = this.#takeBest(queues[group], now, rule, solution);
-        if (!this.#placeAnyhow(op, solution, solution.mode[op])) return op;
-        if (queues[group].size > 0) groups.set(group, Math.max(now, this.#freeAt(group)));
-        else groups.delete(group);
-      }
-      times(op);
-    }
-    return undefined;
+    const repair = beginSchedule(problem, choices);
+    if (typeof repair === 'number') return repair;
+    const { schedule } = repair;
+    this.#machineFree.fill(0);
+    this.#machineFamily.set(problem.machines.map(({ family }) => family));
+    this.#personFree.fill(0);
+    for (const { op } of problem.running) this.#note(op, schedule.at(op));
+    return placeLocks(repair) ?? this.#placeRest(repair, rule) ?? schedule;
   }
 
-  /** Learns from the plan that is on the schedule. */
-  revise(): void {
-    const schedule = this.#schedule;
+  /** Learns from a plan. */
+  revise(schedule: Schedule): void {
+    const { shortest } = this.#problem;
     for (let op = 0; op < this.delay.length; op++) {
-      const delay = schedule.times.nextReady[op] - schedule.readyAt(op) - this.#shortest[op];
+      const delay = schedule.at(op).nextReady - schedule.readyAt(op) - shortest[op];
       this.delay[op] += DISPATCH.learning * (delay - this.delay[op]);
     }
   }
 
-  /** A mode may turn out to have nobody for its changeover, or no hours left. */
-  #placeAnyhow(op: number, solution: Solution, preferred: number): boolean {
-    const tries = (mode: number): boolean => {
-      solution.mode[op] = mode;
-      return this.#schedule.place(op, solution);
-    };
-    return tries(preferred) || this.#problem.modes[op].some((_, mode) => mode !== preferred && tries(mode));
+  #placeRest(repair: Repair, rule: Rule): number | undefined {
+    const problem = this.#problem;
+    const { schedule } = repair;
+    const { shortest, arcsOut, modes, anchors } = problem;
+    const priorities = new Priorities(problem, rule, { shortest, delay: this.delay, bias: this.bias }, this.#objective);
+    const queues = problem.machinesOf.map(() => new Queue(priorities));
+    const arrivals = new IndexedHeap(problem.operationCount);
+    const groups = new IndexedHeap(problem.groupCount);
+    function arriveIfReady(op: number): void {
+      const ready = schedule.placements[op] ? Infinity : schedule.readyAt(op);
+      if (ready < Infinity) arrivals.set(op, Math.floor(ready - rule.lookAhead * problem.meanDuration));
+    }
+    for (let op = 0; op < problem.operationCount; op++) arriveIfReady(op);
+
+    while (arrivals.size + groups.size > 0) {
+      const now = Math.min(arrivals.topKey, groups.topKey);
+      let choice: { op: number; mode: number };
+      if (arrivals.size > 0 && arrivals.topKey <= groups.topKey) {
+        const op = arrivals.pop();
+        const mode = modes[op].find((each) => schedule.roster.canDo(op, each));
+        if (!mode) return op;
+        if (mode.machine !== NO_MACHINE && shortest[op] > 0) {
+          const { group } = problem.machines[mode.machine];
+          queues[group].add(op);
+          if (!groups.has(group)) groups.set(group, this.#freeAt(schedule, group, now));
+          continue;
+        }
+        choice = { op, mode: BEST_MODE };
+      } else choice = this.#takeBest(schedule, queues[groups.top], now, rule);
+      const { op, mode } = choice;
+      if (!placeAnyhow(repair, op, anchors[op] ? BEST_MODE : mode, NO_WISH, now)) return op;
+      this.#note(op, schedule.at(op));
+      if (mode !== BEST_MODE) {
+        const group = groups.top;
+        if (queues[group].size > 0) groups.set(group, this.#freeAt(schedule, group, now));
+        else groups.delete(group);
+      }
+      for (let arc = arcsOut.start[op]; arc < arcsOut.start[op + 1]; arc++) arriveIfReady(arcsOut.items[arc]);
+    }
+    return undefined;
   }
 
-  #firstFree(operators: Operator[]): number {
+  #note(op: number, { machine, end, run, changeover }: Placement): void {
+    if (machine === NO_MACHINE) return;
+    if (end > this.#machineFree[machine]) this.#machineFamily[machine] = this.#problem.family[op];
+    this.#machineFree[machine] = Math.max(end, this.#machineFree[machine]);
+    for (let piece = run ?? changeover; piece; piece = piece.before) {
+      this.#personFree[piece.person] = Math.max(piece.to, this.#personFree[piece.person]);
+    }
+  }
+
+  #firstFree({ roster }: Schedule, operators: Operator[], group: number, now: number): number {
     let first = operators.length === 0 ? 0 : Infinity;
     for (const { person, availability } of operators) {
-      first = Math.min(first, availability.from(this.#schedule.timelines[person].end));
+      const there = availability.from(Math.max(now, this.#personFree[person]));
+      if (there < first) first = Math.min(first, roster.admits(person, group, there, there + 1));
     }
     return first;
   }
 
   /** About when the group next has a machine and a person free. */
-  #freeAt(group: number): number {
-    const schedule = this.#schedule;
-    const machines = this.#machinesOf[group];
+  #freeAt(schedule: Schedule, group: number, now: number): number {
+    const machineFree = this.#machineFree;
+    const machines = this.#problem.machinesOf[group];
     let first = machines[0];
-    for (const machine of machines) if (schedule.machineFree[machine] < schedule.machineFree[first]) first = machine;
-    const person = this.#firstFree(schedule.eligible.of({ machine: first, team: NOBODY, attended: 0, unattended: 0 }));
-    return Math.max(schedule.machineFree[first], person === Infinity ? 0 : person);
+    for (const machine of machines) if (machineFree[machine] < machineFree[first]) first = machine;
+    const free = Math.max(now, machineFree[first]);
+    const person = this.#firstFree(
+      schedule,
+      schedule.roster.operatorsOf({ machine: first, team: NOBODY }),
+      group,
+      free,
+    );
+    return Math.max(free, person === Infinity ? 0 : person);
   }
 
-  /** Takes the best operation out of the queue, and sets its mode. */
-  #takeBest(queue: Queue, now: number, rule: Rule, solution: Solution): number {
-    const schedule = this.#schedule;
+  /** Takes the best operation out of the queue. */
+  #takeBest(schedule: Schedule, queue: Queue, now: number, rule: Rule): { op: number; mode: number } {
     const problem = this.#problem;
     const { ops, keys, count } = queue.mostPressing(now);
-    let best = ops[0];
+    const best = { op: ops[0], mode: 0 };
     let least = Infinity;
     let lastOperators: Operator[] | undefined;
     let operatorsFree = 0;
@@ -177,14 +167,14 @@ export class Dispatcher {
       const modes = problem.modes[op];
       for (let w = 0; w < modes.length; w++) {
         const mode = modes[w];
-        const { changeovers, availability } = problem.machines[mode.machine];
+        const { changeovers, availability, group } = problem.machines[mode.machine];
         const attended = attendedOf(problem, op, mode);
-        const operators = schedule.eligible.of(mode);
+        const operators = schedule.roster.operatorsOf(mode);
         if (attended > 0 && operators.length === 0) continue;
-        if (operators !== lastOperators) operatorsFree = this.#firstFree(operators);
+        if (operators !== lastOperators) operatorsFree = this.#firstFree(schedule, operators, group, now);
         lastOperators = operators;
-        const changeover = changeovers.time(schedule.machineFamily[mode.machine], problem.family[op]);
-        const free = Math.max(now, schedule.machineFree[mode.machine], attended + changeover > 0 ? operatorsFree : 0);
+        const changeover = changeovers.time(this.#machineFamily[mode.machine], problem.family[op]);
+        const free = Math.max(now, this.#machineFree[mode.machine], attended + changeover > 0 ? operatorsFree : 0);
         const start = availability.from(Math.max(free, ready - changeover));
         const length = attended + unattendedOf(problem, op, mode);
         const lost = availability.isAlways ? 0 : availability.after(start, length) - start - length;
@@ -192,14 +182,14 @@ export class Dispatcher {
           keys[at] +
           rule.idle * (start - now + lost) +
           rule.changeover * changeover +
-          rule.slower * (length - this.#shortest[op]);
+          rule.slower * (length - problem.shortest[op]);
         if (!(cost < least)) continue;
         least = cost;
-        best = op;
-        solution.mode[op] = w;
+        best.op = op;
+        best.mode = w;
       }
     }
-    queue.remove(best);
+    queue.remove(best.op);
     return best;
   }
 }

@@ -3,9 +3,9 @@
 // (Vepsalainen and Morton, 1987): of the jobs that are late anyway, the short and weighty go first.
 import { type CompiledProblem, isLast } from '@shopcrew/engine-core';
 import { firstAtLeast } from '@shopcrew/primitives';
+import { deadlinesOf } from '../deadlines.ts';
 import { figureOf, type Objective } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
-import { deadlinesOf } from './deadlines.ts';
 
 export interface Ranking {
   /** The share of the later steps' delays that counts against the slack. */
@@ -56,7 +56,7 @@ export class Priorities {
     this.isMoving = objective !== undefined && figureOf(objective) !== 'latest';
     this.#fairness = ranking.fairness;
     this.#far = meanDuration * operationCount;
-    this.startBy = this.isMoving ? unbiased.map((time, op) => time + bias[job[op]]) : unbiased;
+    this.startBy = unbiased.map((time, op) => time + bias[job[op]]);
     this.#handicap = new Float64Array(this.isMoving ? operationCount : 0);
     this.#urgentFrom = this.#handicap.map((_, op) => unbiased[op] + cap - DISPATCH.beforeCap * meanDuration);
     this.#lostFrom = this.#handicap.map((_, op) =>

@@ -1,7 +1,8 @@
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import type { CompiledProblem } from '@shopcrew/engine-core';
+import { type CompiledProblem, lastOf, NO_MACHINE, NOTHING, type Solution } from '@shopcrew/engine-core';
 import { type Random, range } from '@shopcrew/primitives';
 import type { Objective } from '../objective.ts';
+import { Loads } from '../start/spread.ts';
 import { REALLOCATE } from '../tuning.ts';
 
 /** Changes who works where, at random. Floaters stay afloat. */
@@ -12,6 +13,7 @@ export class Reallocator {
   /** Those who have a choice, and by group those of them who could work there. */
   readonly #movable: number[];
   readonly #trained: number[][];
+  #loads: Loads | undefined;
 
   /** With `keepsStaffing`, every group keeps its number of people. */
   constructor(problem: CompiledProblem, allocation: Int32Array, { keepsStaffing, room }: Objective) {
@@ -34,13 +36,23 @@ export class Reallocator {
   }
 
   /**
-   * Moves someone, to `wanted` if that is given. Someone else may then take their place, and so on along a chain.
+   * Moves someone, to one of the `wanted` groups if there are any. Someone else may then take their place, and so on along a chain.
    * Undefined if this try came to nothing.
    */
-  change(allocation: Int32Array, random: Random, wanted?: number): Int32Array | undefined {
-    const changed = this.#chain(allocation, random, wanted);
-    const left = this.#room?.slice();
-    return left && changed?.some((group) => group >= 0 && --left[group] < 0) ? undefined : changed;
+  change(allocation: Int32Array, random: Random, wanted: number[] = []): Int32Array | undefined {
+    this.#loads ??= new Loads(this.#problem, allocation);
+    let best: Int32Array | undefined;
+    let least = Infinity;
+    for (let draws = random.between(1, REALLOCATE.drawn); draws > 0; draws--) {
+      const changed = this.#chain(allocation, random, wanted.at(random.below(wanted.length)));
+      const left = this.#room?.slice();
+      if (!changed || (left && changed.some((group) => group >= 0 && --left[group] < 0))) continue;
+      const strain = this.#loads.strainOf(changed);
+      if (strain >= least) continue;
+      best = changed;
+      least = strain;
+    }
+    return best;
   }
 
   #chain(allocation: Int32Array, random: Random, wanted?: number): Int32Array | undefined {
@@ -68,4 +80,14 @@ export class Reallocator {
     }
     return this.#keepsStaffing || changed.every((each, person) => each === allocation[person]) ? undefined : changed;
   }
+}
+
+/** The groups of the operations that the job waited for, each as often as it comes up. */
+export function criticalGroups(problem: CompiledProblem, { blocker, machine }: Solution, job: number): number[] {
+  const groups: number[] = [];
+  let op = lastOf(problem, job);
+  for (let steps = 0; op !== NOTHING && steps < problem.operationCount; steps++, op = blocker[op]) {
+    if (machine[op] !== NO_MACHINE) groups.push(problem.machines[machine[op]].group);
+  }
+  return groups;
 }

@@ -1,32 +1,12 @@
 // The stage in which every job counts. It works on the problem, for plain and real shops alike.
 import type { StopReason } from '@shopcrew/core-model';
 import { goalBound } from '@shopcrew/engine-bounds';
-import {
-  type Allowed,
-  boundBudget,
-  type CompiledProblem,
-  firstOf,
-  type Scored,
-  type Stage,
-} from '@shopcrew/engine-core';
+import { boundBudget, type CompiledProblem, firstOf, type Scored, type Stage } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 import { driveSearch } from '@shopcrew/task-runner';
-import type { Dispatched } from '../dispatch/redispatch.ts';
-import type { Objective } from '../objective.ts';
-import { SumStrategy } from '../strategy/sum-strategy.ts';
+import type { SearchStart } from '../strategy/state.ts';
+import { Strategy } from '../strategy/strategy.ts';
 import { ALL_JOBS } from './tuning.ts';
-
-export interface AllJobsStart {
-  problem: CompiledProblem;
-  allowed: Allowed;
-  room?: number[];
-  /** The first is that of the search for Lmax. */
-  plans: Scored[];
-  dispatched: Dispatched;
-  lowerBound: number;
-  /** The share of the time at which it must end. */
-  ends: number;
-}
 
 export interface AllJobsFound {
   best: Scored;
@@ -36,7 +16,7 @@ export interface AllJobsFound {
 }
 
 export function boundOnGoal(
-  { problem, allowed, lowerBound }: Pick<AllJobsStart, 'problem' | 'allowed' | 'lowerBound'>,
+  { problem, allowed, lowerBound }: Pick<SearchStart, 'problem' | 'allowed' | 'lowerBound'>,
   { goal, control }: Stage,
 ): number | undefined {
   if (goal === 'latest') return undefined;
@@ -44,25 +24,19 @@ export function boundOnGoal(
   return goalBound(problem, allowed, goal, lowerBound, budget);
 }
 
-function unavoidableLateness({ shop }: CompiledProblem, { setAside }: Stage): number {
+export function unavoidableTardiness({ shop }: CompiledProblem, { setAside }: Stage): number {
   const weights = new Map(shop.jobs.map(({ id, weight = 1 }) => [id, weight]));
   return sum(setAside.map(({ job, lateness }) => (weights.get(job) ?? 0) * lateness));
 }
 
 /** Searches for the goal or, where that is `latest`, for the least weighted lateness at the Lmax that was reached. */
-export async function searchAllJobs(start: AllJobsStart, stage: Stage): Promise<AllJobsFound> {
-  const { problem, allowed, room, plans, dispatched, lowerBound } = start;
+export async function searchAllJobs(start: SearchStart, stage: Stage, ends: number): Promise<AllJobsFound> {
+  const { plans, lowerBound } = start;
   const { goal, options } = stage;
   const bound = boundOnGoal(start, stage);
-  const cap = goal === 'latest' ? plans[0].score.lmax : undefined;
-  const objective: Objective = { goal, keepsStaffing: allowed.staffing !== undefined, room, cap };
-  const control = stage.control.until(start.ends, goal === 'latest' ? ALL_JOBS.iterationsAfterLatest : 1);
-  const unavoidable = unavoidableLateness(problem, stage);
-  const strategy = new SumStrategy(
-    { problem, objective, plans, dispatched, unavoidable },
-    options.seed ?? 1,
-    control.progressMeter(),
-  );
+  const objective = { ...start.objective, cap: goal === 'latest' ? plans[0].score.lmax : undefined };
+  const control = stage.control.until(ends, goal === 'latest' ? ALL_JOBS.iterationsAfterLatest : 1);
+  const strategy = new Strategy({ ...start, objective }, options.seed ?? 1, control.progressMeter());
   const { state } = strategy;
 
   function report(): void {

@@ -1,73 +1,59 @@
 // A short, cool search around one plan, on the caller's thread. It suits a caller that compares many shops which are nearly alike.
-import type { StopReason } from '@shopcrew/core-model';
-import { type CompiledProblem, isBetter, type Run, type Scored } from '@shopcrew/engine-core';
+import { type CompiledProblem, isBetter, type Scored, type Stage } from '@shopcrew/engine-core';
 import { Budget, Random } from '@shopcrew/primitives';
 import { anneal } from '../anneal/anneal.ts';
 import { figureOf, type Objective } from '../objective.ts';
+import { annealingAt } from '../strategy/cooling.ts';
+import type { SearchStart } from '../strategy/state.ts';
 import { annealSums } from '../sums/anneal-sums.ts';
 import { tabuFits } from '../tabu/tabu-search.ts';
-import { plansOf, type Resumed } from './resume.ts';
+import { type AllJobsFound, boundOnGoal } from './all-jobs.ts';
 import { TRIAL } from './tuning.ts';
 
 function step(
   problem: CompiledProblem,
   from: Scored,
   objective: Objective,
-  temperature: number,
+  progress: number,
   budget: Budget,
   random: Random,
 ): { best: Scored; last: Scored } {
-  const figure = figureOf(objective);
-  if (figure !== 'latest' && tabuFits(problem, from.solution.allocation) && random.fraction() < TRIAL.graphShare) {
-    return annealSums(
-      problem,
-      from,
-      objective.goal,
-      { temperature: TRIAL.graphTemperature * temperature, cooling: 1, cap: objective.cap },
-      budget,
-      random,
-    );
-  }
-  const own = figure === 'latest' ? TRIAL.latestTemperature * temperature : temperature;
-  const how = {
-    objective: figure,
-    temperature: own,
-    cooling: 1,
-    softness: TRIAL.softness * own,
-    setupWeight: TRIAL.setupWeight * own,
-  };
-  return anneal(problem, from, objective, how, budget, random);
+  const how = annealingAt({ problem, objective }, TRIAL.begins + (1 - TRIAL.begins) * progress, random);
+  const isOnGraph =
+    figureOf(objective) !== 'latest' && tabuFits(problem, from.solution) && random.fraction() < TRIAL.graphShare;
+  if (!isOnGraph) return anneal(problem, from, objective, how, budget, random);
+  const onGraph = { temperature: TRIAL.graphTemperature * how.temperature, cooling: how.cooling, cap: objective.cap };
+  return annealSums(problem, from, objective.goal, onGraph, budget, random);
 }
 
-/** `fresh` stands in if the plan could not be taken up. Lmax is not searched for below `lowerBound`. */
+/** The start's first plan stands in if no `earlier` one could be taken up. */
 export async function refine(
-  problem: CompiledProblem,
-  resumed: Resumed,
-  fresh: Scored,
-  { objective, lowerBound }: { objective: Objective; lowerBound: number },
-  { control: whole, options, extent }: Run,
-): Promise<{ best: Scored; stopped: StopReason }> {
-  const control = whole.until(TRIAL.ends);
+  start: Omit<SearchStart, 'dispatched'>,
+  earlier: Scored[],
+  stage: Stage,
+): Promise<AllJobsFound> {
+  const { problem, objective, lowerBound } = start;
+  const plans = earlier.length > 0 ? earlier : start.plans;
+  if (stage.extent === 'kept') return { best: plans[0], stopped: 'stalled', goalBound: boundOnGoal(start, stage) };
+  const control = stage.control.until(TRIAL.ends);
   const progressAt = control.progressMeter();
-  const random = new Random(options.seed ?? 1);
+  const random = new Random(stage.options.seed ?? 1);
   const better = (a: Scored, b: Scored): Scored => (isBetter(objective.goal, b.score, a.score) ? b : a);
-  const taken = plansOf(resumed);
-  if (extent === 'kept') return { best: taken.at(0) ?? fresh, stopped: 'stalled' };
-  let best = taken.length > 0 ? taken.reduce(better) : fresh;
-  let current = resumed.loose ?? fresh;
+  let best = plans.reduce(better);
+  let current = plans[plans.length - 1];
   let cap: number | undefined;
   const effort = Math.min(control.mostEffort / TRIAL.leastSteps, TRIAL.stepPerOperation * problem.operationCount);
   for (let spent = 0; progressAt(spent) < 1 && control.secondsLeft() > 0; spent += effort) {
     if (control.isAborted()) return { best, stopped: 'interrupted' };
     const progress = progressAt(spent);
-    const isSettled = best.score.lmax <= lowerBound || (progress > TRIAL.latestShare && best.score.lmax > 0);
-    if (objective.goal === 'latest' && (isSettled || cap !== undefined)) cap = best.score.lmax;
-    if (best.score.weightedLateness === 0 && (objective.goal !== 'latest' || isSettled)) {
+    const { lmax, weightedLateness, missedLocks } = best.score;
+    const isSettled = lmax <= lowerBound || (progress > TRIAL.latestShare && lmax > 0);
+    if (objective.goal === 'latest' && (isSettled || cap !== undefined)) cap = lmax;
+    if (weightedLateness + missedLocks === 0 && (objective.goal !== 'latest' || isSettled)) {
       return { best, stopped: 'stalled' };
     }
     const budget = new Budget(effort, -Infinity, () => control.secondsLeft() <= 0);
-    const temperature = TRIAL.hot * (TRIAL.cold / TRIAL.hot) ** progress;
-    const found = step(problem, current, { ...objective, cap }, temperature, budget, random);
+    const found = step(problem, current, { ...objective, cap }, progress, budget, random);
     best = better(best, found.best);
     current = found.last;
     await control.host.pause();

@@ -3,24 +3,22 @@ import { type Plan, type ScheduledOperation, workerNames } from '@shopcrew/core-
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { parseMoment } from '@shopcrew/core-model/time';
 import {
+  BEST_MODE,
+  choicesOf,
   type CompiledProblem,
-  EligibleOperators,
-  emptySolution,
   NOBODY,
+  orderByTime,
+  periodsOf,
   type Pin,
+  type Posts,
+  Roster,
   type Scored,
   scoredOn,
-  type Solution,
+  type Wish,
 } from '@shopcrew/engine-core';
-import { range } from '@shopcrew/primitives';
-import type { Objective } from '../objective.ts';
+import { firstAtLeast, range } from '@shopcrew/primitives';
+import { type Objective, postsOf } from '../objective.ts';
 import { settleRunning } from '../start/running.ts';
-
-/** The plan as nearly as it can be kept, and its order alone, which is freer to go on from. Either may be missing. */
-export interface Resumed {
-  kept?: Scored;
-  loose?: Scored;
-}
 
 /** By operation. A new job has none. */
 type Rows = (ScheduledOperation | undefined)[];
@@ -58,87 +56,74 @@ function allocationOf(
   return keepsStaffing && left.some((seats) => seats > 0) ? fresh : allocation;
 }
 
-/** By start, with the running steps first and what is new last. No operation comes before one that it waits for. */
-function orderOf(problem: CompiledProblem, rows: Rows): number[] {
-  const key = new Float64Array(problem.operationCount);
-  const inRouteOrder = problem.jobOrder.flatMap((job) => {
-    let time = problem.after[job].reduce(
-      (latest, part) => Math.max(latest, key[problem.firstOperation[part + 1] - 1]),
-      0,
-    );
-    return range(problem.firstOperation[job + 1] - problem.firstOperation[job]).map((step) => {
-      const op = problem.firstOperation[job] + step;
-      const row = rows[op];
-      time = problem.isRunning[op] ? -1 : Math.max(time, row?.start ?? Number.MAX_VALUE);
-      key[op] = time;
-      return op;
-    });
-  });
-  return inRouteOrder.sort((a, b) => key[a] - key[b]);
-}
-
-function chooseModes(problem: CompiledProblem, rows: Rows, solution: Solution): void {
-  const eligible = new EligibleOperators(problem, solution.allocation);
-  problem.modes.forEach((modes, op) => {
+function modesOf(problem: CompiledProblem, rows: Rows, posts: Posts): Int32Array {
+  const roster = new Roster(problem, posts);
+  return Int32Array.from(problem.modes, (modes, op) => {
     const row = rows[op];
-    const open = range(modes.length).filter((mode) => eligible.canDo(op, modes[mode]));
+    const open = range(modes.length).filter((mode) => roster.canDo(op, modes[mode]));
     const onMachine = open.filter((mode) => problem.machines[modes[mode].machine]?.id === row?.machine);
     const ofTeam = onMachine.filter((mode) => problem.shop.workerGroups[modes[mode].team]?.id === row?.workerGroup);
-    solution.mode[op] = ofTeam.at(0) ?? onMachine.at(0) ?? open.at(0) ?? 0;
+    return ofTeam.at(0) ?? onMachine.at(0) ?? (problem.isRunning[op] ? 0 : BEST_MODE);
   });
-}
-
-/** Each running step keeps its machine and person, if all can. Otherwise they are settled afresh. */
-function keepRunning(
-  problem: CompiledProblem,
-  rows: Rows,
-  solution: Solution,
-  people: Map<string | null, number>,
-): boolean {
-  const areKept = problem.running.every(({ op, team }) => {
-    const person = people.get(rows[op]?.worker ?? null);
-    solution.runner[op] = person ?? NOBODY;
-    return person === undefined
-      ? rows[op]?.worker === null
-      : rows[op]?.start === 0 &&
-          [NOBODY, problem.people[person].team].includes(team) &&
-          problem.people[person].availability.from(0) === 0;
-  });
-  return areKept || settleRunning(problem, solution) === undefined;
 }
 
 /** The shop's time may have been counted afresh, as after overtime. A piece then keeps its place after its row's start. */
-function pinsOf(problem: CompiledProblem, row: ScheduledOperation, people: Map<string | null, number>): Pin[] {
+function wishOf(problem: CompiledProblem, row: ScheduledOperation, people: Map<string | null, number>): Wish {
   const moment = parseMoment(row.startsAt ?? '');
   const offset = problem.time.clock && moment !== undefined ? problem.time.clock.toWorking(moment) - row.start : 0;
-  return (row.work ?? [row]).map(({ worker, start }) => ({
-    person: people.get(worker) ?? NOBODY,
-    from: start + offset,
-  }));
+  const pinsOf = (wanted: string): Pin[] =>
+    (row.work ?? [{ ...row, kind: 'run' }])
+      .filter(({ kind }) => kind === wanted)
+      .map(({ worker, start }) => ({ person: people.get(worker) ?? NOBODY, from: start + offset }));
+  return {
+    notBefore: row.end > row.start && row.machine ? row.start + offset : 0,
+    setters: pinsOf('changeover'),
+    runners: pinsOf('run'),
+  };
 }
 
-function pinned(problem: CompiledProblem, rows: Rows, loose: Solution, people: Map<string | null, number>): Solution {
-  const pins = rows.map((row, op) => {
-    const isSettledAfresh = problem.isRunning[op] && (row?.start !== 0 || people.get(row.worker) !== loose.runner[op]);
-    return row && !isSettledAfresh ? pinsOf(problem, row, people) : [];
-  });
-  return { ...loose, pins };
+/** Each person has the stations of the plan, as far as they are still trained for them. */
+function stationsOf(
+  problem: CompiledProblem,
+  { stations = [] }: Plan,
+  posts: Posts,
+  people: Map<string | null, number>,
+): Posts {
+  const groups = new Map(problem.shop.machineGroups.map(({ id }, group) => [id, group]));
+  for (const { worker, machineGroup, from } of posts.stations ? stations : []) {
+    const person = people.get(worker) ?? NOBODY;
+    const group = groups.get(machineGroup) ?? UNASSIGNED;
+    if (person === NOBODY || posts.allocation[person] === FLOATING || !problem.people[person].skills.includes(group)) {
+      continue;
+    }
+    posts.stations?.[person].fill(group, firstAtLeast(periodsOf(problem)[person], from));
+  }
+  return posts;
 }
 
-/** `fresh` is a workable allocation, with the floaters. It stands in where the plan's own is not. */
-export function resume(problem: CompiledProblem, from: Plan, fresh: Int32Array, objective: Objective): Resumed {
+/**
+ * The plan as nearly as it can be kept, and then its order alone, which is freer to go on from. Either may be missing. `fresh` is a
+ * workable allocation, with the floaters. It stands in where the plan's own is not.
+ */
+export function resume(problem: CompiledProblem, from: Plan, fresh: Int32Array, objective: Objective): Scored[] {
   const rows = rowsOf(problem, from);
   const people = new Map<string | null, number>(workerNames(problem.shop).map((name, person) => [name, person]));
-  for (const allocation of [allocationOf(problem, from, fresh, objective), fresh]) {
-    const solution = emptySolution(problem.operationCount, allocation);
-    solution.order.set(orderOf(problem, rows));
-    chooseModes(problem, rows, solution);
-    const loose = keepRunning(problem, rows, solution, people) && scoredOn(problem, solution);
-    if (loose) return { loose, kept: scoredOn(problem, pinned(problem, rows, solution, people)) };
+  const order = orderByTime(
+    problem,
+    rows.map((row) => row?.start ?? Number.MAX_VALUE),
+  );
+  const wishes = rows.map((row) => row && wishOf(problem, row, people));
+  const own = postsOf(problem, allocationOf(problem, from, fresh, objective), objective);
+  for (const posts of [stationsOf(problem, from, own, people), postsOf(problem, fresh, objective)]) {
+    const mode = modesOf(problem, rows, posts);
+    const settled = { ...posts, mode: mode.slice(), wishes: [] };
+    if (settleRunning(problem, settled) !== undefined) continue;
+    const afresh = wishes.map((wish, op) => (problem.isRunning[op] ? settled.wishes[op] : wish));
+    const kept =
+      scoredOn(problem, { ...posts, mode, wishes, order }) ?? scoredOn(problem, { ...settled, wishes: afresh, order });
+    const loose = scoredOn(problem, { ...(kept ? choicesOf(problem, kept.solution) : settled), order });
+    const plans = [kept, loose].filter((plan) => plan !== undefined);
+    if (plans.length > 0) return plans;
   }
-  return {};
-}
-
-export function plansOf({ kept, loose }: Resumed): Scored[] {
-  return [kept, loose].filter((plan) => plan !== undefined);
+  return [];
 }

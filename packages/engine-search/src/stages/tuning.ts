@@ -1,4 +1,5 @@
 // The values that tune the stages of a run. None can make a plan unsound or a bound false.
+import type { Annealing } from '../anneal/anneal.ts';
 
 /** For the stage in which every job counts. */
 export const ALL_JOBS = {
@@ -25,15 +26,20 @@ export const STAGES = {
   polish: { base: 2e4, perOperation: 6000, most: 3e6 },
 };
 
-/** For a trial, which only refines a plan. Temperature is in mean durations, and falls from hot to cold. */
+/** The annealing that ends a run. It is nearly a descent, and cares most for what breaks the goal's ties. */
+export const POLISH: Annealing = {
+  temperature: 0.02,
+  cooling: 0.01,
+  softness: 1,
+  disorderWeight: 0.1,
+  displacementWeight: 0.3,
+};
+
+/** For a trial, which only refines a plan. */
 export const TRIAL = {
-  hot: 0.15,
-  cold: 0.01,
-  /** Each is for a unit of that temperature. */
-  latestTemperature: 0.3,
+  /** The share of a usual round's cooling at which it begins, and the graph's temperature as a multiple of the usual. */
+  begins: 0.4,
   graphTemperature: 3,
-  softness: 30,
-  setupWeight: 0.2,
   /** The share of the steps that are on the graph, where that fits. */
   graphShare: 0.8,
   /** The share of the trial after which an unproved Lmax is kept, and the share of its time at which it ends. */

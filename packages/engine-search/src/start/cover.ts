@@ -19,6 +19,7 @@ export interface CoverRules {
   /** How many more may be set afloat. */
   moreFloaters?: number;
   staffing?: number[];
+  byShift?: boolean;
 }
 
 export function coverNeeds(

@@ -1,15 +1,16 @@
 // A workable start for a real shop: who floats, who works where, and a first plan.
 import { type Floating, UnstaffableError } from '@shopcrew/core-model';
-import { FLOATING } from '@shopcrew/core-model/indexed';
+import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import {
   type Allowed,
   askedFloaters,
   type CompiledProblem,
-  emptySolution,
-  type FloatOptions,
+  noChoices,
+  type PlanOptions,
   resolveStaffing,
 } from '@shopcrew/engine-core';
 import { type Dispatched, dispatchOnce } from '../dispatch/redispatch.ts';
+import { type Objective, postsOf } from '../objective.ts';
 import { type Cover, coverNeeds, type CoverRules } from './cover.ts';
 import { cannotCover, cannotPlace, nobodyCanDo, shortageInNumbers } from './failure.ts';
 import { needsOf } from './needs.ts';
@@ -28,19 +29,26 @@ export interface Staffed {
 }
 
 /** The dispatcher's plan for that allocation, or an operation that it could not place. */
-export function planOf(problem: CompiledProblem, allocation: Int32Array): Dispatched | number {
-  const solution = emptySolution(problem.operationCount, allocation);
-  return settleRunning(problem, solution) ?? dispatchOnce(problem, solution);
+export function planOf(
+  problem: CompiledProblem,
+  allocation: Int32Array,
+  rules: Pick<Objective, 'byShift'> = {},
+): Dispatched | number {
+  const choices = noChoices(problem, postsOf(problem, allocation, rules));
+  return settleRunning(problem, choices) ?? dispatchOnce(problem, choices);
 }
 
 /** Sharing all out by load may take someone from a machine that only they can run. Those of `cover` then stay. */
-function spreadAndPlan(problem: CompiledProblem, cover: Int32Array): Dispatched | number {
-  const plan = planOf(problem, spreadTheRest(problem, cover, true));
-  return typeof plan === 'object' ? plan : planOf(problem, spreadTheRest(problem, cover, false));
+function spreadAndPlan(problem: CompiledProblem, cover: Int32Array, rules: CoverRules): Dispatched | number {
+  const plan = planOf(problem, spreadTheRest(problem, cover, true), rules);
+  if (typeof plan === 'object' && plan.score.missedLocks === 0) return plan;
+  const covered = planOf(problem, spreadTheRest(problem, cover, false), rules);
+  return typeof covered === 'object' || typeof plan === 'number' ? covered : plan;
 }
 
 /** Throws an `UnstaffableError` if it finds no plan. */
-export function staffProblem(problem: CompiledProblem, options: FloatOptions): Staffed {
+export function staffProblem(problem: CompiledProblem, options: PlanOptions): Staffed {
+  const byShift = options.roster === 'shift';
   const { shop } = problem;
   const { float = 'auto' } = options;
   const asked = askedFloaters(shop, options);
@@ -61,7 +69,8 @@ export function staffProblem(problem: CompiledProblem, options: FloatOptions): S
     for (const wanted of [careful, needs]) {
       cover = coverNeeds(problem, wanted, rules);
       const plan =
-        cover.allocation && (staffing ? planOf(problem, cover.allocation) : spreadAndPlan(problem, cover.allocation));
+        cover.allocation &&
+        (staffing ? planOf(problem, cover.allocation) : spreadAndPlan(problem, cover.allocation, rules));
       if (typeof plan === 'object') return { found: plan, isRefuted: false };
       unplaced = plan ?? unplaced;
     }
@@ -71,17 +80,25 @@ export function staffProblem(problem: CompiledProblem, options: FloatOptions): S
   }
   const staffed = (first: Dispatched, floating: Staffed['floating']): Staffed => {
     const { allocation } = first.solution;
-    const afloat = Uint8Array.from(allocation, (group) => Number(group === FLOATING));
+    // What bounds a shop in which everyone floats bounds every roster by shift.
+    const afloat = Uint8Array.from(allocation, (group) => Number(byShift || group === FLOATING));
     return { allocation, allowed: { floats: afloat, staffing }, floating, first };
   };
 
-  const { found: first, isRefuted } = attempt({ floats, staffing });
+  const { found: first, isRefuted } = attempt({ floats, staffing, byShift });
   if (first) return staffed(first, asked && { reason: 'asked' });
+  if (byShift) {
+    const open = Int32Array.from(floats, (isAfloat) => (isAfloat ? FLOATING : UNASSIGNED));
+    const plan = planOf(problem, open, { byShift });
+    const found = typeof plan === 'object' ? plan : searchForAnyPlan(problem, open, { floats, byShift });
+    if (found) return staffed(found, asked && { reason: 'asked' });
+    if (typeof plan === 'number') unplaced = plan;
+  }
   const shortage = shortageInNumbers(problem, needs, floats, staffing);
   if (!staffing && !asked && float === 'auto') {
-    let noFewerDo = isRefuted;
+    let noFewerDo = isRefuted && !byShift;
     for (const moreFloaters of START.floatersTried) {
-      const tried = attempt({ floats, moreFloaters });
+      const tried = attempt({ floats, moreFloaters, byShift });
       const fewest = noFewerDo && moreFloaters < Infinity;
       if (tried.found) return staffed(tried.found, { reason: 'needed', ...(shortage && { shortage }), fewest });
       noFewerDo &&= tried.isRefuted;

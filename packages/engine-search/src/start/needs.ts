@@ -36,6 +36,21 @@ function postsFor(problem: CompiledProblem, modes: Mode[], isCareful: boolean): 
   return [...new Map(posts.map(({ person, group }) => [`${person} ${group}`, { person, group }])).values()];
 }
 
+/** Someone of a lock's worker group, on its machine. One that nobody could meet is left to be missed. */
+function lockNeedsOf(problem: CompiledProblem): Need[] {
+  const needs = new Map<string, Need>();
+  problem.anchors.forEach((anchor, op) => {
+    if (!anchor || (anchor.machine === NO_MACHINE && anchor.team === NOBODY)) return;
+    const modes = problem.modes[op].filter((mode) => [NO_MACHINE, mode.machine].includes(anchor.machine));
+    if (modes.some((mode) => needsNobody(problem, op, mode, false))) return;
+    const posts = postsFor(problem, modes, false).filter(({ person }) =>
+      [NOBODY, problem.people[person].team].includes(anchor.team),
+    );
+    if (posts.length > 0) needs.set(JSON.stringify(posts), { op, posts });
+  });
+  return [...needs.values()];
+}
+
 /**
  * No plan does without these. `isCareful` adds what a plan may need: someone for a changeover before an unattended run, and
  * people whose hours do not run out. A running step keeps its own person, and so needs nobody else.
@@ -53,5 +68,5 @@ export function needsOf(problem: CompiledProblem, isCareful: boolean): Need[] {
     const posts = postsFor(problem, modes, isCareful);
     if (posts.length > 0 || !isCareful) needs.push({ op, posts });
   });
-  return needs;
+  return isCareful ? [...needs, ...lockNeedsOf(problem)] : needs;
 }

@@ -2,13 +2,14 @@ import { matchPeople } from '@shopcrew/core-model/indexed';
 import {
   attendedOf,
   beginnersOf,
+  type Choices,
   type CompiledProblem,
   goesOnAtOnce,
   NO_MACHINE,
   NOBODY,
   type Operator,
-  type Solution,
   unattendedOf,
+  wishFor,
 } from '@shopcrew/engine-core';
 import { range } from '@shopcrew/primitives';
 import { START } from './tuning.ts';
@@ -29,7 +30,7 @@ function ableOperators(
 }
 
 /** Gives each running step a machine and a person of its own. Returns a step for which that failed, if there is one. */
-export function settleRunning(problem: CompiledProblem, solution: Solution): number | undefined {
+export function settleRunning(problem: CompiledProblem, choices: Choices): number | undefined {
   const steps = problem.running.filter(({ op }) => problem.modes[op][0].machine !== NO_MACHINE);
   const isAttended = (op: number, mode: number): boolean => attendedOf(problem, op, problem.modes[op][mode]) > 0;
   const taken = new Set<number>();
@@ -38,25 +39,26 @@ export function settleRunning(problem: CompiledProblem, solution: Solution): num
 
   function findPeople(): boolean {
     const mayWait = (step: CompiledProblem['running'][number]): number => {
-      const mode = problem.modes[step.op][solution.mode[step.op]];
+      const mode = problem.modes[step.op][choices.mode[step.op]];
       return Number(
         beginnersOf(problem, step.op, mode).some((operator) => !goesOnAtOnce(problem, step.op, mode, operator)),
       );
     };
     // The matching leaves out the last first.
-    const attended = steps
-      .filter(({ op }) => isAttended(op, solution.mode[op]))
-      .sort((a, b) => mayWait(a) - mayWait(b));
-    const able = attended.map((step) => ableOperators(problem, step, solution.mode[step.op], solution.allocation));
+    const attended = steps.filter(({ op }) => isAttended(op, choices.mode[op])).sort((a, b) => mayWait(a) - mayWait(b));
+    const able = attended.map((step) => ableOperators(problem, step, choices.mode[step.op], choices.allocation));
     const matched = matchPeople(able.map((operators) => operators.map(({ person }) => person)));
+    const mayWaitFor = (op: number, operator: Operator): boolean =>
+      !goesOnAtOnce(problem, op, problem.modes[op][choices.mode[op]], operator);
+    failed = undefined;
     attended.forEach(({ op }, i) => {
-      // Someone can come in turn to several steps that need not go on at once.
-      const later = able[i].find(
-        (operator) => !goesOnAtOnce(problem, op, problem.modes[op][solution.mode[op]], operator),
-      );
-      solution.runner[op] = matched[i] >= 0 ? matched[i] : (later?.person ?? NOBODY);
+      const own = able[i].find(({ person }) => person === matched[i]);
+      // Someone can come in turn to several steps that need not go on at once. Those go to whoever ends them soonest.
+      const beginner = own ?? able[i].find((operator) => mayWaitFor(op, operator));
+      const isOpen = able[i].every((operator) => mayWaitFor(op, operator));
+      if (!beginner) failed ??= op;
+      choices.wishes[op] = beginner && !isOpen ? wishFor(NOBODY, beginner.person) : undefined;
     });
-    failed = attended.find(({ op }) => solution.runner[op] === NOBODY)?.op;
     return failed === undefined;
   }
 
@@ -68,8 +70,8 @@ export function settleRunning(problem: CompiledProblem, solution: Solution): num
       const holdsMachine = attendedOf(problem, step.op, own) + unattendedOf(problem, step.op, own) > 0;
       const machine = holdsMachine ? own.machine : NO_MACHINE;
       if (holdsMachine && taken.has(machine)) continue;
-      if (isAttended(step.op, mode) && ableOperators(problem, step, mode, solution.allocation).length === 0) continue;
-      solution.mode[step.op] = mode;
+      if (isAttended(step.op, mode) && ableOperators(problem, step, mode, choices.allocation).length === 0) continue;
+      choices.mode[step.op] = mode;
       taken.add(machine);
       if (chooseModes(left.slice(1))) return true;
       taken.delete(machine);
@@ -79,6 +81,7 @@ export function settleRunning(problem: CompiledProblem, solution: Solution): num
     return false;
   }
 
+  for (const { op } of problem.running) choices.mode[op] = 0;
   steps.sort((a, b) => problem.modes[a.op].length - problem.modes[b.op].length);
   return chooseModes(steps) ? undefined : failed;
 }

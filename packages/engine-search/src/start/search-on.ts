@@ -1,9 +1,10 @@
 // Searches on where the dispatcher found no plan: over orders, and over allocations that the rules allow.
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { type CompiledProblem, emptySolution } from '@shopcrew/engine-core';
+import { type CompiledProblem, noChoices } from '@shopcrew/engine-core';
 import { Random, range } from '@shopcrew/primitives';
 import { AnyPlanSearch } from '../dispatch/any-plan.ts';
 import type { Dispatched } from '../dispatch/redispatch.ts';
+import { postsOf } from '../objective.ts';
 import type { CoverRules } from './cover.ts';
 import { settleRunning } from './running.ts';
 import { START } from './tuning.ts';
@@ -42,8 +43,8 @@ export function searchForAnyPlan(
   const passes = Math.max(least, Math.min(most, operations / problem.operationCount));
   for (let pass = 0; pass < passes; pass++) {
     const allocation = pass % 2 === 0 ? start : varied(problem, start, rules, random);
-    const solution = emptySolution(problem.operationCount, allocation);
-    const plan = settleRunning(problem, solution) ?? search.pass(solution);
+    const choices = noChoices(problem, postsOf(problem, allocation, rules));
+    const plan = settleRunning(problem, choices) ?? search.pass(choices);
     if (typeof plan === 'object') return plan;
   }
   return undefined;

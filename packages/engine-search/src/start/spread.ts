@@ -3,7 +3,7 @@
 import { speedIn } from '@shopcrew/core-model';
 import { UNASSIGNED } from '@shopcrew/core-model/indexed';
 import { attendedOf, type CompiledProblem, NO_FAMILY, NO_MACHINE } from '@shopcrew/engine-core';
-import { range, sum } from '@shopcrew/primitives';
+import { range, smallest, sum } from '@shopcrew/primitives';
 import { START } from './tuning.ts';
 
 /** By group, with some of the changeovers that the order of the file would need. A step with several modes is shared out evenly. */
@@ -22,7 +22,7 @@ function attendedWork(problem: CompiledProblem): Float64Array {
   return work;
 }
 
-class Loads {
+export class Loads {
   readonly allocation: Int32Array;
   readonly #problem: CompiledProblem;
   readonly #work: Float64Array;
@@ -49,6 +49,12 @@ class Loads {
     start.forEach((group, person) => this.#count(person, group, 1));
   }
 
+  /** Moves everyone there, and returns the sum of the groups' strains. */
+  strainOf(allocation: Int32Array): number {
+    allocation.forEach((group, person) => group !== this.allocation[person] && this.move(person, group));
+    return sum(range(this.#problem.groupCount).map((group) => this.#strain(group)));
+  }
+
   /** Returns what that adds to the strain. */
   move(person: number, to: number): number {
     const from = this.allocation[person];
@@ -71,7 +77,9 @@ class Loads {
     if (group < 0) return 0;
     const machines = this.#problem.shop.machineGroups[group].machines.length;
     const heads = this.#heads[group];
-    const room = this.#room[group].reduce((total, own, shift) => total + own * Math.min(1, machines / heads[shift]), 0);
+    const rooms = this.#room[group].map((own, shift) => Math.max(0, own) * Math.min(1, machines / heads[shift]));
+    // Work waits less where every shift has someone.
+    const room = (1 - START.evenShifts) * sum(rooms) + START.evenShifts * rooms.length * smallest(rooms);
     return this.#work[group] * (this.#work[group] / (room + START.leastRoom)) ** START.strainPower;
   }
 }
@@ -81,6 +89,10 @@ export function spreadTheRest(problem: CompiledProblem, start: Int32Array, moves
   const { people } = problem;
   const loads = new Loads(problem, start);
   const { allocation } = loads;
+  start.forEach((group, person) => {
+    const { home, skills } = people[person];
+    if (group === UNASSIGNED && home !== undefined && skills.includes(home)) loads.move(person, home);
+  });
   const movable = range(people.length)
     .filter((person) => start[person] === UNASSIGNED || (movesAll && start[person] >= 0))
     .sort((a, b) => people[a].skills.length - people[b].skills.length);

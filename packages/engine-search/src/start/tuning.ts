@@ -14,6 +14,8 @@ export const START = {
   spanOfWork: 3,
   /** Strain is work × (work ÷ room) to this power. A group with nobody counts as having the least room, in people. */
   strainPower: 4,
+  /** The share of a group's room that is judged by its weakest shift. */
+  evenShifts: 0.15,
   leastRoom: 0.05,
   /** A move must gain more than this share, so that rounding moves nobody. */
   leastGain: 1e-9,

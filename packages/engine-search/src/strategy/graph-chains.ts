@@ -4,10 +4,11 @@ import type { Score, Scored } from '@shopcrew/engine-core';
 import { type Random, sum } from '@shopcrew/primitives';
 import type { SumAnnealing } from '../sums/anneal-sums.ts';
 import { tabuFits } from '../tabu/tabu-search.ts';
+import { TINY } from '../tuning.ts';
 import type { Runner } from './race.ts';
-import type { SumState } from './sum-state.ts';
+import type { SearchState } from './state.ts';
 import type { Work } from './task.ts';
-import { CHAINS, GRAPH_CHAINS } from './tuning.ts';
+import { COOLING, GRAPH_CHAINS } from './tuning.ts';
 
 interface Chain {
   last: Scored;
@@ -16,7 +17,7 @@ interface Chain {
 }
 
 export class GraphChains {
-  readonly #state: SumState;
+  readonly #state: SearchState;
   readonly #random: Random;
   readonly #kind: keyof typeof GRAPH_CHAINS.scheduleShare;
   /** By allocation. */
@@ -24,17 +25,17 @@ export class GraphChains {
   /** Those that are not at work just now, the longest idle first. */
   readonly #idle = new Map<Runner, Chain[]>();
 
-  constructor(state: SumState, random: Random) {
+  constructor(state: SearchState, random: Random) {
     this.#state = state;
     this.#random = random;
     const hasChangeovers = state.problem.machines.some(({ changeovers }) => !changeovers.isFree);
     const usualKind = hasChangeovers ? 'changeovers' : 'usual';
-    this.#kind = state.operations <= CHAINS.tiny ? 'tiny' : usualKind;
+    this.#kind = state.operations <= TINY ? 'tiny' : usualKind;
   }
 
-  fits({ solution: { allocation } }: Scored): boolean {
-    const key = allocation.join();
-    const fits = this.#fits.get(key) ?? tabuFits(this.#state.problem, allocation);
+  fits({ solution }: Scored): boolean {
+    const key = solution.allocation.join();
+    const fits = this.#fits.get(key) ?? tabuFits(this.#state.problem, solution);
     this.#fits.set(key, fits);
     return fits;
   }
@@ -47,7 +48,7 @@ export class GraphChains {
     const from = chain && progress < GRAPH_CHAINS.settleAt ? chain.last : runner.best;
     const how: SumAnnealing =
       this.#kind === 'tiny'
-        ? { temperature: CHAINS.tinyTemperature, cooling: CHAINS.tinyCooling, cap }
+        ? { temperature: COOLING.tiny.hot, cooling: COOLING.tiny.cooling, cap }
         : { temperature: this.#hot() * this.#scale() * Math.max(GRAPH_CHAINS.cold, 1 - progress), cooling: 1, cap };
     return { method: 'graph', from, goal, how };
   }

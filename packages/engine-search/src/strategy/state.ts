@@ -1,30 +1,57 @@
-import type { Bottleneck, Shop } from '@shopcrew/core-model';
+import type { Bottleneck, Goal, Shop } from '@shopcrew/core-model';
 import type { LmaxBound } from '@shopcrew/engine-bounds';
-import { type Allowed, type CompiledProblem, isBetter, type Scored } from '@shopcrew/engine-core';
+import { type Allowed, type CompiledProblem, gainsOn, isBetter, type Score, type Scored } from '@shopcrew/engine-core';
 import type { Dispatched } from '../dispatch/redispatch.ts';
-import type { Objective } from '../objective.ts';
-import type { Staffed } from '../start/first-plan.ts';
+import { figureOf, isAhead, type Objective } from '../objective.ts';
 
-/** What the search for a real shop's least Lmax knows so far. */
-export class LmaxState {
+export interface SearchStart {
+  problem: CompiledProblem;
+  allowed: Allowed;
+  objective: Objective;
+  /** To go on from. The first is within the objective's cap. */
+  plans: Scored[];
+  dispatched: Dispatched;
+  /** What is proved of Lmax. */
+  lowerBound: number;
+  bottleneck?: Bottleneck | null;
+  /** The weighted tardiness of a plan in which no job is avoidably late. */
+  unavoidable: number;
+}
+
+/** What a search knows so far. */
+export class SearchState {
   readonly problem: CompiledProblem;
   readonly allowed: Allowed;
   readonly objective: Objective;
+  readonly unavoidable: number;
   best: Scored;
   /** The best of the dispatcher's plans. */
   dispatched: Dispatched;
-  lowerBound = -Infinity;
-  bottleneck: Bottleneck | null = null;
+  lowerBound: number;
+  bottleneck: Bottleneck | null;
   /** The effort of all tasks so far, and what it was at the last gain. */
   effort = 0;
   effortAtGain = 0;
 
-  constructor(problem: CompiledProblem, { allowed, first }: Staffed) {
+  constructor({
+    problem,
+    allowed,
+    objective,
+    plans,
+    dispatched,
+    lowerBound,
+    bottleneck = null,
+    unavoidable,
+  }: SearchStart) {
     this.problem = problem;
     this.allowed = allowed;
-    this.objective = { goal: 'latest', keepsStaffing: allowed.staffing !== undefined };
-    this.best = first;
-    this.dispatched = first;
+    this.objective = { ...objective };
+    this.unavoidable = unavoidable;
+    this.best = plans[0];
+    this.dispatched = dispatched;
+    this.lowerBound = lowerBound;
+    this.bottleneck = bottleneck;
+    for (const plan of [...plans, dispatched]) this.offer(plan);
   }
 
   get shop(): Shop {
@@ -35,21 +62,42 @@ export class LmaxState {
     return this.problem.operationCount;
   }
 
-  get isProved(): boolean {
-    return this.best.score.lmax <= this.lowerBound;
+  get figure(): Goal {
+    return figureOf(this.objective);
   }
 
-  /** Returns whether it lowers Lmax. */
+  /** The least that the figure can be, as far as is known. */
+  get target(): number {
+    return { latest: this.lowerBound, total: this.unavoidable, count: 0 }[this.figure];
+  }
+
+  /** Where no job is later than it must be, a sum is the best by every goal but for how early the others are. */
+  get isProved(): boolean {
+    const { missedLocks, lmax, weightedLateness } = this.best.score;
+    return (
+      missedLocks === 0 && (this.figure === 'latest' ? lmax <= this.lowerBound : weightedLateness <= this.unavoidable)
+    );
+  }
+
+  leads(a: Score, b: Score): boolean {
+    return isAhead(this.problem, this.objective, a, b);
+  }
+
+  /** Returns whether it gains in what is searched for. */
   offer({ solution, score }: Scored): boolean {
-    const isGain = score.lmax < this.best.score.lmax;
-    if (isBetter('latest', score, this.best.score)) this.best = { solution, score };
+    const { goal, cap } = this.objective;
+    const before = this.best.score;
+    if (!isBetter(goal, score, before)) return false;
+    this.best = { solution, score };
+    if (cap !== undefined) this.objective.cap = score.lmax;
+    const isTie = this.figure === 'latest' && score.lmax === before.lmax && score.lockStrain === before.lockStrain;
+    const isGain = !isTie && gainsOn(goal, score, before);
     if (isGain) this.effortAtGain = this.effort;
     return isGain;
   }
 
-  offerDispatched(plan: Dispatched): boolean {
-    if (isBetter('latest', plan.score, this.dispatched.score)) this.dispatched = plan;
-    return this.offer(plan);
+  noteDispatched(plan: Dispatched): void {
+    if (this.leads(plan.score, this.dispatched.score)) this.dispatched = plan;
   }
 
   /** Returns whether it is higher than the bound so far. */

@@ -1,101 +1,135 @@
-// Decides what to try next for a real shop's Lmax. The dispatcher first settles who works where. Then annealings cool over the rest
-// of the run, a short task at a time, and beside them the tabu search runs where it fits. Bounds are sought with growing effort,
-// and in a small shop by the exact search as well.
+// Decides what to try next, for any goal. Each round begins with the dispatcher, which looks for good allocations. The best few are
+// then annealed side by side, a short task at a time, while the field narrows and other allocations are tried on the leader's
+// order. Where the disjunctive graph fits the shop, its quicker searches take most of the turns. For Lmax, bounds are sought with
+// growing effort, and in a small shop by the exact search as well.
 import type { LmaxBound } from '@shopcrew/engine-bounds';
-import { type Attack, isBetter, type ProblemProver, type Prover, type Scored } from '@shopcrew/engine-core';
+import { type Attack, firstOf, type ProblemProver, type Prover, type Score, type Scored } from '@shopcrew/engine-core';
 import { Random } from '@shopcrew/primitives';
 import { Bandit, credited, pendingTask, type PendingTask } from '@shopcrew/task-runner';
+import { Reallocator } from '../dispatch/reallocate.ts';
 import type { Dispatched } from '../dispatch/redispatch.ts';
 import { planOf } from '../start/first-plan.ts';
-import { tabuFits } from '../tabu/tabu-search.ts';
+import { TINY } from '../tuning.ts';
+import { annealingAt, isFarBehind } from './cooling.ts';
+import { GraphChains } from './graph-chains.ts';
 import { Population } from './population.ts';
 import { Race } from './race.ts';
-import type { LmaxState } from './state.ts';
+import { Rounds } from './rounds.ts';
+import { type SearchStart, SearchState } from './state.ts';
 import { SEARCH_TASK, taskEffort, type Work, type WorkResult } from './task.ts';
-import { BOUNDING, CHAINS, DISPATCHING, POPULATION, PRIORS } from './tuning.ts';
+import { BOUNDING, DISPATCHING, POPULATION, PRIORS, RACE } from './tuning.ts';
 
-type Method = 'dispatch' | 'anneal' | 'tabu';
+type Method = keyof typeof PRIORS.usual;
 
-function priorsFor(operations: number, hasTabu: boolean): Record<Method, number> {
-  if (operations > DISPATCHING.large) return hasTabu ? PRIORS.largeTabuFits : PRIORS.large;
-  if (!hasTabu) return PRIORS.usual;
-  return operations > CHAINS.tiny ? PRIORS.tabuFits : PRIORS.tinyTabuFits;
+/** When a search has stalled: after so many rounds, the last of so much effort, which took at most this share off the avoidable tardiness. */
+export interface Patience {
+  rounds: number;
+  effort: number;
+  /** A tiny shop needs only this effort for the square of its operations. */
+  perSquaredOperation: number;
+  gain: number;
 }
 
-export class LmaxStrategy {
-  readonly state: LmaxState;
+export class Strategy {
+  readonly state: SearchState;
   readonly #seed: number;
   readonly #random: Random;
-  readonly #progress: () => number;
+  readonly #rounds: Rounds;
+  readonly #race: Race;
   readonly #methods = new Bandit<Method | Attack>();
   readonly #population = new Population();
-  readonly #tabuFits: boolean;
-  readonly #race: Race;
-  readonly #exact: Prover;
+  readonly #graph: GraphChains;
+  readonly #exact: Prover | undefined;
+  readonly #hasChoice: boolean;
+  /** By round: the best score at its start. */
+  readonly #scores: Score[] = [];
   #issued = 0;
-  #boundAt: number = BOUNDING.first;
+  #boundAt: number;
   #boundEffort = 0;
 
-  /** `progress` is the share of the run that has passed. */
-  constructor(state: LmaxState, seed: number, progress: (effort: number) => number, prover: ProblemProver) {
+  /** `progress` is the share of the run that has passed. Without a `prover` it seeks no bound. */
+  constructor(start: SearchStart, seed: number, progress: (effort: number) => number, prover?: ProblemProver) {
+    const state = new SearchState(start);
     this.state = state;
     this.#seed = seed;
     this.#random = new Random(seed);
-    this.#progress = () => progress(state.effort);
-    this.#race = new Race((a, b) => isBetter('latest', a, b), state.operations);
-    this.#race.enter(state.best);
-    this.#exact = prover(state.problem, {
+    this.#rounds = new Rounds(state.operations, progress);
+    this.#graph = new GraphChains(state, this.#random);
+    this.#race = new Race((a, b) => state.leads(a, b), state.operations);
+    this.#hasChoice = new Reallocator(state.problem, state.best.solution.allocation, state.objective).hasChoice;
+    this.#boundAt = prover ? BOUNDING.first : Infinity;
+    this.#exact = prover?.(state.problem, {
       gap: () => ({ lowerBound: state.lowerBound, ceiling: state.best.score.lmax }),
       effort: () => state.effort,
       rules: () => state.allowed,
       guide: () => state.best.solution,
-      offer: (plan) => this.#offer(plan),
+      // Under a roster by shift, its plans are those in which everyone floats.
+      offer: (plan) => !state.objective.byShift && this.#offer(plan),
       raiseBound: (bound) => state.noteBound({ bound, bottleneck: null }),
     });
-    this.#tabuFits = tabuFits(state.problem, state.best.solution.allocation);
+    for (const plan of [...start.plans, start.dispatched]) this.#race.enter(plan);
+  }
+
+  /** Whether the last whole round was long enough, and gained too little. */
+  hasStalled({ rounds, effort, perSquaredOperation, gain }: Patience): boolean {
+    const { finished, number } = this.#rounds;
+    if (number < rounds || finished < Math.min(effort, perSquaredOperation * this.state.operations ** 2)) return false;
+    const { unavoidable, objective } = this.state;
+    const before = this.#scores[number - 1];
+    const now = this.state.best.score;
+    const hasLeadingGain =
+      now.lockStrain < before.lockStrain ||
+      (objective.goal !== 'total' && firstOf(objective.goal, now) < firstOf(objective.goal, before));
+    return (
+      !hasLeadingGain &&
+      before.weightedLateness - now.weightedLateness <= gain * (before.weightedLateness - unavoidable)
+    );
   }
 
   /** The next task, of at most `effortLeft`. */
   next(effortLeft: number): PendingTask {
-    const { effort: spent, operations } = this.state;
-    const effort = Math.min(effortLeft, taskEffort(operations, spent));
+    const { effort: spent, operations, best } = this.state;
+    const progress = this.#rounds.progressAt(spent);
+    this.#scores[this.#rounds.number] ??= best.score;
+    const effort = Math.min(effortLeft, taskEffort(operations, spent - this.#rounds.beganAt));
     if (spent >= this.#boundAt) return this.#bound(effortLeft);
-    const method = this.#drawMethod();
-    if (method === 'prove' || method === 'probe') return this.#searchExactly(method, effort, effortLeft);
-    const credit = (isGain: boolean): boolean => {
-      this.#methods.record(method, Number(isGain));
-      return isGain;
-    };
-    if (method === 'dispatch') return this.#dispatch(effort, credit);
-    return method === 'tabu' ? this.#tabu(effort, credit) : this.#anneal(effort, credit);
-  }
-
-  #drawMethod(): Method | Attack {
-    const { effort, operations } = this.state;
-    const isEarly =
-      this.#tabuFits && operations <= DISPATCHING.large
-        ? this.#issued === 0
-        : effort < DISPATCHING.perSquaredOperation * operations ** 2 &&
-          (this.#progress() < DISPATCHING.shareOfRun || effort < DISPATCHING.leastPerOperation * operations);
-    if (isEarly) return 'dispatch';
-    const priors = Object.entries(priorsFor(operations, this.#tabuFits)) as [Method, number][];
-    return this.#methods.draw([...priors, ...this.#exact.priors()], this.#random);
-  }
-
-  #searchExactly(line: Attack, effort: number, effortLeft: number): PendingTask {
-    const pending = this.#exact.next(line, effort, effortLeft);
-    this.state.effort += pending.task.effort;
-    this.#issued++;
-    return credited(pending, (reward) => this.#methods.record(line, reward));
-  }
-
-  #dispatch(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
-    const { state } = this;
-    return this.#issue(
-      { method: 'dispatch', from: state.dispatched, objective: state.objective },
-      effort,
-      ({ dispatched = [] }) => credit(dispatched.map((plan) => this.#offerDispatched(plan)).includes(true)),
+    const method = this.#drawMethod(progress);
+    return credited(this.#taskFor(method, progress, effort, effortLeft), (reward) =>
+      this.#methods.record(method, reward),
     );
+  }
+
+  #dispatchShare(): number {
+    const { operations, best } = this.state;
+    const { least, most, onGraph, half } = DISPATCHING.share;
+    if (!this.#hasChoice && this.#graph.fits(best)) return onGraph;
+    return least + ((most - least) * operations) / (operations + half);
+  }
+
+  #drawMethod(progress: number): Method | Attack {
+    const { operations, figure, best } = this.state;
+    const fits = this.#graph.fits(best);
+    if (progress < this.#dispatchShare() || this.#issued === 0) return 'dispatch';
+    const usual = operations > DISPATCHING.large ? PRIORS.large : PRIORS.usual;
+    const priors = {
+      ...usual,
+      ...(fits && figure === 'latest' && (operations > TINY ? PRIORS.onGraph : PRIORS.tinyOnGraph)),
+    };
+    if (!this.#hasChoice || progress > RACE.decidedAt) priors.reallocate = 0;
+    return this.#methods.draw(
+      [...(Object.entries(priors) as [Method, number][]), ...(this.#exact?.priors() ?? [])],
+      this.#random,
+    );
+  }
+
+  #taskFor(method: Method | Attack, progress: number, effort: number, effortLeft: number): PendingTask {
+    if (method === 'dispatch') return this.#dispatch(effort, Math.min(1, progress / this.#dispatchShare()));
+    if (method === 'reallocate') return this.#reallocate(effort, progress);
+    if (method === 'tabu') return this.#tabu(effort);
+    if (method === 'anneal' || !this.#exact) return this.#anneal(effort, progress);
+    const pending = this.#exact.next(method, effort, effortLeft);
+    this.state.effort += pending.task.effort;
+    return pending;
   }
 
   #offer(plan: Scored): boolean {
@@ -104,47 +138,58 @@ export class LmaxStrategy {
   }
 
   #offerDispatched(plan: Dispatched): boolean {
-    this.#race.enter(plan);
-    return this.state.offerDispatched(plan);
+    this.state.noteDispatched(plan);
+    return this.#offer(plan);
   }
 
-  #tabu(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
+  #dispatch(effort: number, progress: number): PendingTask {
+    const { dispatched: from, objective } = this.state;
+    return this.#issue(
+      { method: 'dispatch', from, objective: { ...objective }, progress },
+      effort,
+      ({ dispatched = [] }) => dispatched.map((plan) => this.#offerDispatched(plan)).includes(true),
+    );
+  }
+
+  #reallocate(effort: number, progress: number): PendingTask {
+    const { objective, best: from } = this.state;
+    const how = annealingAt(this.state, progress, this.#random);
+    return this.#issue({ method: 'reallocate', from, objective: { ...objective }, how }, effort, ({ plans = [] }) =>
+      plans.map((plan) => this.#offer(plan)).includes(true),
+    );
+  }
+
+  #tabu(effort: number): PendingTask {
     const { state } = this;
     const start = state.operations > DISPATCHING.large ? state.best : state.dispatched;
     const most = POPULATION.effortPerOperation * state.operations;
     return this.#issue(this.#population.next(start, this.#random), Math.min(effort, most), ({ best = state.best }) => {
       this.#population.offer(best);
-      return credit(this.#offer(best));
+      return this.#offer(best);
     });
   }
 
-  #anneal(effort: number, credit: (isGain: boolean) => boolean): PendingTask {
+  #anneal(effort: number, progress: number): PendingTask {
     const { state } = this;
-    const { goal } = state.objective;
-    const { hot, cold, softness, setupWeight, behind, tiny } = CHAINS;
-    const isTiny = state.operations <= tiny;
-    const scale = Math.min(1, CHAINS.usualSize / state.operations) ** CHAINS.sizePower;
-    const temperature = isTiny
-      ? CHAINS.tinyTemperature * CHAINS.tinyCooling ** this.#random.fraction()
-      : scale * hot * (cold / hot) ** this.#progress();
-    const runner = this.#race.next(this.#progress());
+    const runner = this.#race.next(progress);
+    const onGraph = state.figure === 'latest' ? undefined : this.#graph.next(runner, progress);
+    if (onGraph) {
+      return this.#issue(onGraph, effort, ({ best = onGraph.from, last = best }) => {
+        this.#graph.note(runner, best, last);
+        this.#race.note(runner, best);
+        return state.offer(best);
+      });
+    }
+    const how = annealingAt(state, progress, this.#random);
     const own = runner.chains.shift() ?? runner.best;
-    const lag = own.score.lmax - runner.best.score.lmax;
-    const from = !isTiny && lag > behind * temperature * state.problem.meanDuration ? runner.best : own;
-    const how = {
-      objective: goal,
-      temperature,
-      cooling: isTiny ? CHAINS.tinyCooling : 1,
-      softness: softness * temperature,
-      setupWeight: setupWeight * temperature,
-    };
+    const from = isFarBehind(state, own.score, runner.best.score, how) ? runner.best : own;
     return this.#issue(
-      { method: 'anneal', from, objective: state.objective, how },
+      { method: 'anneal', from, objective: { ...state.objective }, how },
       effort,
       ({ best = from, last = from }) => {
         runner.chains.push(last);
         this.#race.note(runner, best);
-        return credit(state.offer(best));
+        return state.offer(best);
       },
     );
   }
@@ -152,11 +197,8 @@ export class LmaxStrategy {
   #bound(effortLeft: number): PendingTask {
     const { state } = this;
     const { growth, share, leastPerOperation, most } = BOUNDING;
-    const effort = Math.min(
-      effortLeft,
-      most,
-      Math.max(share * state.effort, leastPerOperation * state.operations, growth * this.#boundEffort),
-    );
+    const wanted = Math.max(share * state.effort, leastPerOperation * state.operations, growth * this.#boundEffort);
+    const effort = Math.min(effortLeft, most, wanted);
     this.#boundEffort = effort;
     this.#boundAt = effort >= most ? Infinity : (growth * effort) / share;
     const work: Work = { method: 'bound', allowed: state.allowed, ceiling: state.best.score.lmax };
@@ -166,15 +208,15 @@ export class LmaxStrategy {
   /** The allocation with the least bound is often a good one. */
   #noteBound(proved: LmaxBound): boolean {
     const { state } = this;
-    const plan =
-      state.operations > DISPATCHING.large ? undefined : proved.allocation && planOf(state.problem, proved.allocation);
+    const isWorthTrying = state.operations <= DISPATCHING.large && !state.objective.byShift;
+    const plan = isWorthTrying && proved.allocation && planOf(state.problem, proved.allocation);
     if (typeof plan === 'object') this.#offerDispatched(plan);
     return state.noteBound(proved);
   }
 
   #issue(work: Work, effort: number, absorb: (result: WorkResult) => boolean): PendingTask {
     const { state } = this;
-    const target = work.method === 'bound' ? -Infinity : state.lowerBound;
+    const target = work.method === 'bound' ? -Infinity : state.target;
     const input = { work, seed: this.#seed, stream: ++this.#issued };
     state.effort += effort;
     return pendingTask(SEARCH_TASK, state.problem, { effort, target, input }, (result) => Number(absorb(result)));

@@ -5,6 +5,7 @@ import { type Allowed, type CompiledProblem, compileProblem, type Scored, type S
 import { Random } from '@shopcrew/primitives';
 import type { TaskKind } from '@shopcrew/task-runner';
 import { anneal, type Annealing } from '../anneal/anneal.ts';
+import { tryAllocations } from '../anneal/reallocations.ts';
 import { type Dispatched, redispatch } from '../dispatch/redispatch.ts';
 import type { Objective } from '../objective.ts';
 import { annealSums, type SumAnnealing } from '../sums/anneal-sums.ts';
@@ -12,8 +13,8 @@ import { tabuSearch } from '../tabu/tabu-search.ts';
 import { TASK_EFFORT } from './tuning.ts';
 
 export type Work =
-  | { method: 'dispatch'; from: Dispatched; objective: Objective }
-  | { method: 'anneal'; from: Scored; objective: Objective; how: Annealing }
+  | { method: 'dispatch'; from: Dispatched; objective: Objective; progress: number }
+  | { method: 'anneal' | 'reallocate'; from: Scored; objective: Objective; how: Annealing }
   | { method: 'graph'; from: Scored; goal: Goal; how: SumAnnealing }
   | { method: 'tabu'; from: Scored; toward?: Solution }
   | { method: 'bound'; allowed: Allowed; ceiling: number };
@@ -22,6 +23,7 @@ export interface WorkResult {
   best?: Scored;
   /** Where an annealing stood at its end. */
   last?: Scored;
+  plans?: Scored[];
   dispatched?: Dispatched[];
   proved?: LmaxBound;
 }
@@ -48,10 +50,12 @@ export const SEARCH_TASK: TaskKind<CompiledProblem, { work: Work; seed: number; 
         return { best: tabuSearch(problem, work.from, budget, random, work.toward) };
       case 'anneal':
         return anneal(problem, work.from, work.objective, work.how, budget, random);
+      case 'reallocate':
+        return { plans: tryAllocations(problem, work.from, work.objective, work.how, budget, random) };
       case 'graph':
         return annealSums(problem, work.from, work.goal, work.how, budget, random);
       case 'dispatch':
-        return { dispatched: redispatch(problem, work.from, work.objective, budget, random) };
+        return { dispatched: redispatch(problem, work.from, work.objective, budget, random, work.progress) };
     }
   },
 };

@@ -1,43 +1,37 @@
-// The values that steer the search of a real shop. None can make a plan unsound or a bound false. Effort is in the units of a
-// `Budget`, and temperature in mean durations. Measure a change with `npm run bench -- real`.
+// The values that steer the search. None can make a plan unsound or a bound false. Effort is in the units of a `Budget`, and
+// temperatures in mean durations. Measure a change with `npm run bench -- yardstick`.
 
 /** Tasks start short, and grow with the run. */
 export const TASK_EFFORT = { shareOfRun: 1 / 8, least: 6e4, tinyPerOperation: 1000, leastPerOperation: 25, most: 1e6 };
 
-/** The dispatcher has the start of the run: so much effort for the square of the operations, but no more than this share. */
 export const DISPATCHING = {
-  perSquaredOperation: 60,
-  shareOfRun: 0.25,
-  /** It has at least so much for each operation, however short the run. */
-  leastPerOperation: 2000,
+  /** Its share of each round: it grows with the shop, and is halfway at `half` operations. `onGraph` is for a shop where the graph fits and nobody has a choice. */
+  share: { least: 0.1, most: 0.8, half: 1500, onGraph: 0.03 },
   /** A shop of more operations is large. */
   large: 5000,
 };
 
 /** How likely each method is afterwards, before anything is known. */
 export const PRIORS = {
-  usual: { dispatch: 0.05, anneal: 1, tabu: 0 },
-  large: { dispatch: 1, anneal: 0.3, tabu: 0 },
-  largeTabuFits: { dispatch: 1, anneal: 0.3, tabu: 0.3 },
-  tinyTabuFits: { dispatch: 0.05, anneal: 1, tabu: 1 },
-  tabuFits: { dispatch: 0.03, anneal: 0.05, tabu: 1 },
+  usual: { dispatch: 0.03, reallocate: 0.2, anneal: 1, tabu: 0 },
+  large: { dispatch: 0.5, reallocate: 0, anneal: 1, tabu: 0 },
+  onGraph: { anneal: 0.05, reallocate: 0.03, tabu: 1 },
+  tinyOnGraph: { tabu: 1 },
 };
 
-export const CHAINS = {
-  /** The temperature at the start and the end of a run. A shop of more operations than usual gets less, by this power. */
-  hot: 0.2,
-  cold: 0.005,
+export const COOLING = {
+  /** At the start and the end of a round. An annealing that is `behind` its best by so many temperatures goes on from that. */
+  latest: { hot: 0.2, cold: 0.005, behind: 30 },
+  sum: { hot: 6, cold: 0.1, behind: 100 },
+  /** A shop of more operations than usual is cooler, by this power. */
   usualSize: 250,
   sizePower: 0.7,
-  /** Both for a unit of temperature. See `Landscape`. */
-  softness: 30,
-  setupWeight: 0.2,
-  /** An annealing that is so many times its temperature behind the best plan goes on from that. */
-  behind: 30,
-  /** In a shop of up to so many operations each task is a whole annealing, from up to this temperature down to this share of it. */
-  tiny: 40,
-  tinyTemperature: 8,
-  tinyCooling: 0.02,
+  /** From up to `hot` down to this share of it. */
+  tiny: { hot: 8, cooling: 0.02 },
+  /** Each for a unit of temperature. See `Landscape`. */
+  softness: 10,
+  disorderWeight: 0.2,
+  displacementWeight: 0.2,
 };
 
 /** The most allocations that are annealed side by side, and the most operations in all. One is left at this share of the run. */
@@ -51,18 +45,6 @@ export const BOUNDING = { first: 1e5, growth: 5, share: 0.2, leastPerOperation: 
 
 /** The effort of the first round of a sum's search, how much longer each is than the last, and the most of the rest that one takes. */
 export const ROUNDS = { first: { perOperation: 2000, perSquaredOperation: 40 }, growth: 4, mostShare: 0.4 };
-
-/** For a sum, as in `CHAINS`. The dispatcher has a share of each round, which is less where it must keep within a cap. */
-export const SUMS = {
-  dispatchShare: 0.2,
-  dispatchShareWithCap: 0.1,
-  hot: 0.6,
-  cold: 0.02,
-  usualSize: 250,
-  sizePower: 0.7,
-  setupWeight: 0.2,
-  behind: 100,
-};
 
 export const GRAPH_CHAINS = {
   /**

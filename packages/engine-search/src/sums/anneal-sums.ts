@@ -5,7 +5,7 @@ import { type CompiledProblem, isBetter, type Scored, scoredOn } from '@shopcrew
 import type { Budget, Random } from '@shopcrew/primitives';
 import { type Arrangement, Graph } from '../tabu/graph.ts';
 import { layoutOf } from '../tabu/layout.ts';
-import { arrange, read, solutionOf } from '../tabu/translate.ts';
+import { arrange, read, sketchOf } from '../tabu/translate.ts';
 import { Changes } from './changes.ts';
 import { Cost } from './cost.ts';
 import { Line } from './line.ts';
@@ -77,16 +77,16 @@ export function annealSums(
   budget: Budget,
   random: Random,
 ): { best: Scored; last: Scored } {
-  const { allocation, order } = from.solution;
+  const { allocation } = from.solution;
   budget.spent += WALK.effort.run * problem.operationCount;
   const layout = layoutOf(problem, allocation);
   const reading = layout && read(layout, from.solution);
   if (!reading) return { best: from, last: from };
   const scored = (arrangement: Arrangement): Scored => {
-    const solution = solutionOf(new Graph(layout, reading.outset, arrangement), from.solution, reading.own);
-    return scoredOn(problem, solution) ?? from;
+    const sketch = sketchOf(new Graph(layout, reading.outset, arrangement), from.solution, reading.own);
+    return scoredOn(problem, sketch) ?? from;
   };
-  const line = new Line(new Graph(layout, reading.outset, arrange(layout, order, reading)));
+  const line = new Line(new Graph(layout, reading.outset, arrange(layout, reading)));
   const cost = new Cost(line, goal, how.cap ?? Infinity);
   const found = scored(walk(line, cost, how, budget, random));
   return { best: isBetter(goal, found.score, from.score) ? found : from, last: scored(arrangementOf(line)) };

@@ -84,11 +84,17 @@ function horizonOf(problem: CompiledProblem, postings: Postings, { changeovers }
   return horizon;
 }
 
+/** The graph has a node for each machine and person, and nothing that is fixed but the running steps. */
+function hasOnlyMachinesAndPeople({ unitCount, anchors }: CompiledProblem): boolean {
+  return unitCount === 0 && anchors.every((anchor) => !anchor);
+}
+
 function layOut(problem: CompiledProblem, allocation: Int32Array): Layout | undefined {
   const isAlways = [...problem.machines, ...problem.people].every(({ availability }) => availability.isAlways);
   if (!isAlways || problem.time.outside.shift || (problem.time.pauses && problem.wait.some((wait) => wait > 0))) {
     return undefined;
   }
+  if (!hasOnlyMachinesAndPeople(problem)) return undefined;
   const postings = postingsOf(problem, allocation);
   const tables = postings && tablesOf(problem);
   if (!tables || horizonOf(problem, postings, tables) >= LIMITS.time) return undefined;

@@ -1,12 +1,12 @@
 import {
   attendedOf,
   type CompiledProblem,
-  EligibleOperators,
   type Mode,
   NO_FAMILY,
   NO_MACHINE,
   NOBODY,
   type Operator,
+  Roster,
   unattendedOf,
 } from '@shopcrew/engine-core';
 import { ownPeople } from './own-people.ts';
@@ -50,13 +50,13 @@ function peopleIn(operators: Operator[]): number[] {
 
 /** Undefined if there are too many, or if some operation has none. */
 export function postingsOf(problem: CompiledProblem, allocation: Int32Array): Postings | undefined {
-  const all = new EligibleOperators(problem, allocation);
+  const all = new Roster(problem, { allocation });
   const eligible = problem.machines.map((): Operator[] => []);
   const shared = new Set<number>();
   problem.modes.forEach((modes, op) => {
     for (const mode of modes) {
       if (problem.isRunning[op] || !needsPerson(problem, op, mode)) continue;
-      eligible[mode.machine] = all.of({ ...mode, team: NOBODY });
+      eligible[mode.machine] = all.operatorsOf({ ...mode, team: NOBODY });
       if (mode.team !== NOBODY) shared.add(mode.machine);
     }
   });
@@ -70,7 +70,7 @@ export function postingsOf(problem: CompiledProblem, allocation: Int32Array): Po
     };
     if (!needsPerson(problem, op, mode)) return [posting(NOBODY, 100)];
     if (own[machine] !== NOBODY) return [posting(NOBODY, eligible[machine][0].speed)];
-    return all.of(mode).map(({ person, speed }) => posting(person, speed));
+    return all.operatorsOf(mode).map(({ person, speed }) => posting(person, speed));
   };
 
   const of: Posting[][] = [];

@@ -1,17 +1,24 @@
 // Tabu search along the critical path, for the least Lmax in a shop whose people and machines are always there. It keeps the
 // allocation. What it finds is placed on the schedule and scored there, so the graph has only to be a good guide.
-import { type CompiledProblem, isBetter, type Scored, scoredOn, type Solution } from '@shopcrew/engine-core';
+import {
+  type CompiledProblem,
+  isBetter,
+  type Posts,
+  type Scored,
+  scoredOn,
+  type Solution,
+} from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
 import { Graph } from './graph.ts';
 import { layoutOf } from './layout.ts';
 import { Neighbourhood } from './neighbourhood.ts';
 import { TabuList } from './tabu-list.ts';
-import { arrange, read, type Reading, solutionOf } from './translate.ts';
+import { arrange, read, type Reading, sketchOf } from './translate.ts';
 import { TABU } from './tuning.ts';
 
 /** Whether the graph models the shop under that allocation. */
-export function tabuFits(problem: CompiledProblem, allocation: Int32Array): boolean {
-  return layoutOf(problem, allocation) !== undefined;
+export function tabuFits(problem: CompiledProblem, { allocation, stations }: Posts): boolean {
+  return !stations && layoutOf(problem, allocation) !== undefined;
 }
 
 /** Part of the way from one plan to another. Any two operations that are in the same order in both stay so. */
@@ -61,14 +68,14 @@ export function tabuSearch(
   random: Random,
   toward?: Solution,
 ): Scored {
-  const { allocation, order } = from.solution;
+  const { allocation } = from.solution;
   budget.spent += TABU.effort.run * problem.operationCount;
   const layout = layoutOf(problem, allocation);
   const here = layout && read(layout, from.solution);
   if (!here) return from;
   const there = toward && read(layout, toward);
-  const graph = new Graph(layout, here.outset, arrange(layout, order, there ? between(here, there, random) : here));
+  const graph = new Graph(layout, here.outset, arrange(layout, there ? between(here, there, random) : here));
   search(graph, budget, random);
-  const found = scoredOn(problem, solutionOf(graph, from.solution, here.own));
+  const found = scoredOn(problem, sketchOf(graph, from.solution, here.own));
   return found && (there || !isBetter('latest', from.score, found.score)) ? found : from;
 }

@@ -1,5 +1,14 @@
 // From a solution on the schedule to a graph, and back.
-import { copySolution, NO_MACHINE, NOBODY, Schedule, type Solution } from '@shopcrew/engine-core';
+import {
+  choicesOf,
+  NO_MACHINE,
+  NOBODY,
+  orderByTime,
+  type Sketch,
+  type Solution,
+  wishFor,
+  workOf,
+} from '@shopcrew/engine-core';
 import type { Arrangement, Graph, Outset } from './graph.ts';
 import type { Layout } from './layout.ts';
 import { ownPeople } from './own-people.ts';
@@ -14,70 +23,65 @@ export interface Reading {
   own: Int32Array;
 }
 
-function outsetOf(layout: Layout, solution: Solution, schedule: Schedule): Pick<Reading, 'outset' | 'own'> {
+function outsetOf(layout: Layout, solution: Solution): Pick<Reading, 'outset' | 'own'> {
   const { problem, postings, firstMachine, firstPerson } = layout;
   const runningEnd = new Map<number, number>();
   const freeAt = new Map<number, number>();
   const wishes = new Map<number, number>();
-  schedule.undoTo(problem.running.length);
+  const busy = problem.people.map(() => 0);
+  const machineFree = problem.machines.map(() => 0);
+  const family = Int32Array.from(problem.machines, (machine) => machine.family);
   for (const { op } of problem.running) {
-    const { machine } = problem.modes[op][solution.mode[op]];
-    runningEnd.set(op, schedule.times.end[op]);
-    if (machine !== NO_MACHINE) wishes.set(machine, solution.runner[op]);
+    const machine = solution.machine[op];
+    const { run } = workOf(solution, op);
+    runningEnd.set(op, solution.end[op]);
+    if (machine === NO_MACHINE || solution.end[op] === 0) continue;
+    machineFree[machine] = solution.end[op];
+    family[machine] = problem.family[op];
+    if (!run) continue;
+    wishes.set(machine, run.person);
+    busy[run.person] = run.to;
   }
-  const busy = schedule.timelines.map(({ to, count }) => (count > 0 ? to[count - 1] : 0));
   const own = ownPeople(postings.spare, new Set(), wishes);
   busy.forEach((time, person) => freeAt.set(firstPerson + person, time));
   own.forEach((person, machine) => {
-    freeAt.set(firstMachine + machine, Math.max(schedule.machineFree[machine], person === NOBODY ? 0 : busy[person]));
+    freeAt.set(firstMachine + machine, Math.max(machineFree[machine], person === NOBODY ? 0 : busy[person]));
   });
-  return { outset: { runningEnd, freeAt, family: schedule.machineFamily }, own };
+  return { outset: { runningEnd, freeAt, family }, own };
 }
 
-/** Undefined if the schedule cannot place it. Where its mode or person is no posting of the layout, the nearest is taken. */
-export function read(layout: Layout, solution: Solution): Reading | undefined {
+/** Where its mode or person is no posting of the layout, the nearest is taken. */
+export function read(layout: Layout, solution: Solution): Reading {
   const { problem, postings, firstPosting } = layout;
-  const schedule = new Schedule(problem, solution.allocation);
-  if (!schedule.placeAll(solution)) return undefined;
-  const { firstPiece, person, start } = schedule.times;
-  const posting = new Int32Array(problem.operationCount).fill(-1);
-  solution.order.forEach((op, at) => {
-    if (problem.isRunning[op]) return;
-    const who = firstPiece[at + 1] > firstPiece[at] ? person[firstPiece[at + 1] - 1] : solution.runner[op];
-    const same = postings.of[op].findIndex((each) => each.mode === solution.mode[op] && each.person === who);
-    const near = same >= 0 ? same : postings.of[op].findIndex(({ mode }) => mode === solution.mode[op]);
-    posting[op] = firstPosting[op] + Math.max(0, near);
+  const { firstPiece, person, start } = solution;
+  const posting = solution.mode.map((mode, op) => {
+    if (problem.isRunning[op]) return -1;
+    const who = firstPiece[op + 1] > firstPiece[op] ? person[firstPiece[op + 1] - 1] : NOBODY;
+    const same = postings.of[op].findIndex((each) => each.mode === mode && each.person === who);
+    const near = same >= 0 ? same : postings.of[op].findIndex((each) => each.mode === mode);
+    return firstPosting[op] + Math.max(0, near);
   });
-  return { start, posting, ...outsetOf(layout, solution, schedule) };
+  return { start, posting, ...outsetOf(layout, solution) };
 }
 
-/** The operations by their starts, the running ones first. Ties stay as in `order`. */
-function byStart({ problem }: Layout, order: Iterable<number>, start: (op: number) => number): number[] {
-  return [...order].sort((a, b) => problem.isRunning[b] - problem.isRunning[a] || start(a) - start(b));
+export function arrange({ problem, stepsOf }: Layout, { start, posting }: Reading): Arrangement {
+  const times = start.map((time, op) => (problem.isRunning[op] ? -1 : time));
+  return { order: Int32Array.from(orderByTime(problem, times).flatMap((op) => stepsOf[op])), posting };
 }
 
-export function arrange(layout: Layout, order: Int32Array, { start, posting }: Reading): Arrangement {
-  const steps = byStart(layout, order, (op) => start[op]).flatMap((op) => layout.stepsOf[op]);
-  return { order: Int32Array.from(steps), posting };
-}
-
-/** A solution that the schedule places no later than the graph does. The running operations stay as in `from`. */
-export function solutionOf(graph: Graph, from: Solution, own: Int32Array): Solution {
+/** The graph's plan, with each operation in its place on its machine. The running operations stay as in `from`. */
+export function sketchOf(graph: Graph, from: Solution, own: Int32Array): Sketch {
   const { layout, end, duration } = graph;
   const { problem, postings, firstPosting } = layout;
-  const solution = copySolution(from);
-  const waiting = graph.order.filter((step) => step < problem.operationCount && !problem.isRunning[step]);
-  solution.order.set(
-    byStart(layout, waiting, (op) => end[op] - duration[op]),
-    problem.running.length,
-  );
-  for (const op of waiting) {
+  const choices = choicesOf(problem, from);
+  const starts = from.start.map((_, op) => end[op] - duration[op]);
+  for (let op = 0; op < problem.operationCount; op++) {
+    if (problem.isRunning[op]) continue;
     const { mode, machine, person } = postings.of[op][graph.posting[op] - firstPosting[op]];
-    solution.mode[op] = mode;
-    solution.runner[op] = person === NOBODY && machine !== NO_MACHINE ? own[machine] : person;
-    solution.setter[op] = solution.runner[op];
-    solution.relief[op] = NOBODY;
-    solution.notBefore[op] = 0;
+    const who = person === NOBODY && machine !== NO_MACHINE ? own[machine] : person;
+    choices.mode[op] = mode;
+    // In an earlier gap it would leave the next operation another changeover.
+    choices.wishes[op] = wishFor(who, who, layout.families > 0 ? starts[op] : 0);
   }
-  return solution;
+  return { ...choices, order: orderByTime(problem, starts) };
 }

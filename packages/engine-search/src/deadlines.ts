@@ -1,4 +1,4 @@
-import { type CompiledProblem, lastOf, shortestTime } from '@shopcrew/engine-core';
+import { type CompiledProblem, lastOf } from '@shopcrew/engine-core';
 import { largest } from '@shopcrew/primitives';
 
 /** A job of weight 0 that nothing waits for is due after all others, by this many mean durations for each operation. */
@@ -14,13 +14,13 @@ export function deadlinesOf(problem: CompiledProblem, delay: Float64Array): Floa
     -Infinity,
   );
   const unhurried = last + NO_HURRY * problem.meanDuration * problem.operationCount;
-  return backward(problem, unhurried, (op) => shortestTime(problem, op) + delay[op]);
+  return backward(problem, unhurried, (op) => problem.shortest[op] + delay[op]);
 }
 
 /** The same as a fact, and not a forecast: an operation that is so much past its deadline makes some job at least so late. */
 export function sureDeadlinesOf(problem: CompiledProblem): Float64Array {
   const fastest = largest(problem.shop.workerGroups.flatMap(({ speeds = {} }) => [100, ...Object.values(speeds)]));
-  return backward(problem, Infinity, (op) => Math.floor((100 * shortestTime(problem, op)) / Math.max(100, fastest)));
+  return backward(problem, Infinity, (op) => Math.floor((100 * problem.shortest[op]) / Math.max(100, fastest)));
 }
 
 function backward(problem: CompiledProblem, unhurried: number, timeOf: (op: number) => number): Float64Array {
