@@ -2,8 +2,10 @@ import { type Plan, type PlannedWorker, type Shop, workerNames } from '@shopcrew
 import { FLOATING, indexWorkforce, teamOfWorkers } from '@shopcrew/core-model/indexed';
 import { nameAllocationOf, type PlanOptions, type Solved } from '@shopcrew/engine-core';
 import { addDates } from './dates.ts';
+import { missedLocks } from './missed-locks.ts';
 import { describeFloaters } from './name-floaters.ts';
 import { nameSchedule } from './name-schedule.ts';
+import { nameStations } from './name-stations.ts';
 import { planHead } from './plan-head.ts';
 
 function nameWorkers(shop: Shop, allocation: Int32Array): PlannedWorker[] {
@@ -33,10 +35,12 @@ export function namePlan(shop: Shop, solved: Solved, options: PlanOptions): Plan
     floaters,
     floating: floating ? { ...floating, workers: describeFloaters(shop, floaters, schedule) } : null,
     workers,
+    ...(solved.stations && nameStations(shop, solved.stations)),
     bottleneck,
     jobs,
     schedule,
   };
   addDates(shop, plan);
-  return plan;
+  const locksMissed = missedLocks(shop, schedule, solved.lockBlockers);
+  return locksMissed.length > 0 ? { ...plan, locksMissed } : plan;
 }

@@ -18,6 +18,7 @@ export const PLAN_RULES: Record<keyof PlanOptions, Rule> = {
   warnings: (value) =>
     Array.isArray(value) && value.every(isProblem) ? undefined : 'Give the warnings as `readShop` returns them.',
   goal: oneOf([...GOALS]),
+  roster: oneOf(['plan', 'shift']),
   method: oneOf(['best', 'thesis']),
   feasibility: oneOf(Object.keys(FEASIBILITY_METHODS)),
   signal: (value) =>

@@ -21,6 +21,13 @@ export async function planShop(
   requireJobs(shop);
   const { goal = 'latest' } = options;
   const engine = only ?? engineFor(shop, options);
+  if (options.roster === 'shift' && options.staffing) {
+    throw inputError(
+      optionName('staffing'),
+      'It keeps each person in one group for the whole plan, which a roster by shift does not.',
+      `Leave it out, or set ${optionName('roster')} to plan.`,
+    );
+  }
   if (options.method === 'thesis' && goal !== 'latest') {
     throw inputError(
       optionName('goal'),

@@ -13,6 +13,7 @@ export {
 export {
   ANY_MACHINE,
   groupWork,
+  indexById,
   indexedDues,
   type IndexedShop,
   indexShop,
