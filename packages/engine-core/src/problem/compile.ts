@@ -17,6 +17,7 @@ import {
   OWN_TIME,
 } from './problem.ts';
 import { ShiftPattern } from './shift-pattern.ts';
+import { toolsOf } from './tools.ts';
 
 function positions(names: Iterable<string>): Map<string, number> {
   return new Map([...new Set(names)].map((name, i) => [name, i]));
@@ -205,8 +206,7 @@ export function compileProblem(shop: Shop): CompiledProblem {
     shortest,
     notBefore,
     anchors,
-    held: operations.map(() => undefined),
-    unitCount: 0,
+    ...toolsOf(shop, operations),
     ...arcsOf(firstOperation, after),
     attended: Float64Array.from(operations, ({ duration, unattended = 0 }) => duration - unattended),
     unattended: Float64Array.from(operations, ({ unattended = 0 }) => unattended),
