@@ -10,6 +10,7 @@ export { GOALS, goalValue } from './goals.ts';
 export { jobsInOrder } from './job-order.ts';
 export { LIMITS } from './limits.ts';
 export { lockStartOf, misfitsIn } from './locks.ts';
+export { type Roster, ROSTERS } from './rosters.ts';
 export { longestRoute, quickestIn, routeEnds } from './longest-route.ts';
 export { countNamed, findNamed } from './named-people.ts';
 export { availableFor, presentIn, speedIn, unavailableFor, workerNames } from './people.ts';

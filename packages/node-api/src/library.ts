@@ -29,6 +29,7 @@ export {
   type Plan,
   type PlannedJob,
   type PlannedWorker,
+  type Roster,
   type ScheduledOperation,
   type Shift,
   type Shop,

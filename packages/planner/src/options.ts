@@ -1,4 +1,4 @@
-import { field, GOALS } from '@shopcrew/core-model';
+import { field, GOALS, ROSTERS } from '@shopcrew/core-model';
 import { FEASIBILITY_METHODS, type PlanOptions } from '@shopcrew/engine-core';
 import { checkOptions, oneOf, type Rule, textList, wholeNumber } from '@shopcrew/primitives';
 
@@ -18,7 +18,7 @@ export const PLAN_RULES: Record<keyof PlanOptions, Rule> = {
   warnings: (value) =>
     Array.isArray(value) && value.every(isProblem) ? undefined : 'Give the warnings as `readShop` returns them.',
   goal: oneOf([...GOALS]),
-  roster: oneOf(['plan', 'shift']),
+  roster: oneOf([...ROSTERS]),
   method: oneOf(['best', 'thesis']),
   feasibility: oneOf(Object.keys(FEASIBILITY_METHODS)),
   signal: (value) =>

@@ -20,6 +20,13 @@ export async function planShop(
   checkPlanOptions(options);
   requireJobs(shop);
   const { goal = 'latest' } = options;
+  if (options.roster === 'shift' && options.method === 'thesis') {
+    throw inputError(
+      optionName('method'),
+      "The thesis's method keeps each person in one group for the whole plan, which a roster by shift does not.",
+      `Leave it out, or set ${optionName('roster')} to plan.`,
+    );
+  }
   const engine = only ?? engineFor(shop, options);
   if (options.roster === 'shift' && options.staffing) {
     throw inputError(

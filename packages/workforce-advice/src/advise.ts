@@ -37,8 +37,16 @@ function unplanned(
 function withoutCurve(shop: Shop, options: AdviceOptions): Unplanned {
   const { target, avoidableTarget } = options;
   if ((target ?? avoidableTarget) !== undefined) {
+    const place = target === undefined ? optionName('avoidableTarget') : optionName('target');
+    if (hasExactCurve(shop)) {
+      throw inputError(
+        place,
+        'The cheapest way to a lateness can be proved only if each person keeps one group for the whole plan.',
+        `Leave it out, or set ${optionName('roster')} to plan.`,
+      );
+    }
     throw inputError(
-      target === undefined ? optionName('avoidableTarget') : optionName('target'),
+      place,
       'The cheapest way to a lateness can be proved only for a shop without shifts, leave, changeovers and the like.',
       `Leave it out: the moves that are tried say what each reaches, and ${optionName('goal')} says what to make small.`,
     );
@@ -54,7 +62,7 @@ function weighBothWays(shop: Shop, options: AdviceOptions): Unplanned {
     throw inputError('jobs', 'The shop has no jobs.', 'Add some: advice depends on the work.');
   }
   const { target, avoidableTarget } = options;
-  if (!hasExactCurve(shop)) return withoutCurve(shop, options);
+  if (!hasExactCurve(shop, options.roster)) return withoutCurve(shop, options);
   const setAside = jobsToSetAside(shop);
   if (setAside.length === 0) return unplanned(shop, options, target ?? avoidableTarget, 'attainable');
 

@@ -1,4 +1,4 @@
-import type { Goal } from '@shopcrew/core-model';
+import type { Goal, Roster } from '@shopcrew/core-model';
 import { PLAN_RULES } from '@shopcrew/planner';
 import { checkOptions, inputError, optionName, type Rule } from '@shopcrew/primitives';
 import type { SearchOptions } from '@shopcrew/task-runner';
@@ -7,6 +7,8 @@ import { costRule, type MoveCosts, singleCostRule } from './costs.ts';
 export interface MoveOptions extends MoveCosts, SearchOptions {
   /** What the moves are to make small. Default: `latest`. */
   goal?: Goal;
+  /** Of every plan that is tried. With `shift` the advice has moves, and no steps. Default: `plan`. */
+  roster?: Roster;
 }
 
 /** One `timeLimit` covers the plans of all steps, while each plan gets all the `iterations`. */
@@ -20,9 +22,9 @@ export interface AdviceOptions extends MoveOptions {
 const targetRule: Rule = (value) =>
   Number.isSafeInteger(value) ? undefined : 'Use a whole number, such as 0 for no job late.';
 
-const { timeLimit, iterations, seed, threads, signal, goal } = PLAN_RULES;
+const { timeLimit, iterations, seed, threads, signal, goal, roster } = PLAN_RULES;
 const RULES: Record<keyof AdviceOptions, Rule> = {
-  ...{ timeLimit, iterations, seed, threads, signal, goal },
+  ...{ timeLimit, iterations, seed, threads, signal, goal, roster },
   trainCost: costRule,
   hireCost: costRule,
   overtimeCost: singleCostRule,

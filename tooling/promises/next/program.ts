@@ -29,6 +29,7 @@ import {
   type Floating,
   generate,
   type Goal,
+  type Roster,
   type Headcount,
   type HopelessJob,
   InputError,
@@ -127,6 +128,11 @@ async function planning(): Promise<unknown> {
     rules: faults.map(({ rule }) => rule),
     thesis: (await plan(shop, { method: 'thesis', staffing: [1, 1] })).lmax,
   };
+}
+
+async function rosters(): Promise<unknown> {
+  const roster: Roster = 'shift';
+  return (await plan(shop, { roster, iterations: 20 })).roster;
 }
 
 async function goals(): Promise<unknown> {
@@ -283,6 +289,7 @@ console.log(
   JSON.stringify({
     planning: await planning(),
     goals: await goals(),
+    rosters: await rosters(),
     floating: await floating(),
     realShop: await realShop(),
     locks: await locks(),

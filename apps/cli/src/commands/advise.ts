@@ -40,7 +40,7 @@ interface Choice {
   change: AdviceStep | Move;
 }
 
-function checkChoice(shop: Shop, { step, move, out }: Flags): void {
+function checkChoice(shop: Shop, { step, move, out, roster }: Flags): void {
   const flag = step === undefined ? '--move' : '--step';
   if (step !== undefined && move !== undefined) {
     throw inputError('--move', 'It takes the place of --step.', 'Give only one of them.');
@@ -53,6 +53,13 @@ function checkChoice(shop: Shop, { step, move, out }: Flags): void {
       flag,
       'The advice for a shop with shifts, leave, changeovers or the like has moves, and no steps.',
       'Use --move in its place.',
+    );
+  }
+  if (step !== undefined && roster === 'shift') {
+    throw inputError(
+      flag,
+      'The advice for a roster by shift has moves, and no steps.',
+      'Use --move in its place, or add --roster plan.',
     );
   }
   if (move !== undefined && !(Number.isInteger(move) && move >= 1)) {
@@ -92,7 +99,8 @@ function describeWritten({ name, change }: Choice, { moves }: Advice, path: stri
 }
 
 export async function run(paths: string[], flags: Flags): Promise<void> {
-  const { trainCost, hireCost, overtimeCost, shiftCost, floatCost, timeLimit, iterations, seed, threads } = flags;
+  const { trainCost, hireCost, overtimeCost, shiftCost, floatCost, timeLimit, iterations, seed, threads, roster } =
+    flags;
   const { shop, goal, startedAt } = await loadReading(paths, flags);
   checkChoice(shop, flags);
   const targets = {
@@ -102,7 +110,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   const out = flags.out === undefined ? undefined : fileFor(flags.out);
   if (out !== undefined) await prepareShopFile(out, inputsOf(paths, flags));
   const costs = { trainCost, hireCost, overtimeCost, shiftCost, floatCost };
-  const search = { goal, timeLimit, iterations, seed, threads, signal: interruptSignal() };
+  const search = { goal, roster, timeLimit, iterations, seed, threads, signal: interruptSignal() };
   const advice = await adviseShop(shop, { ...targets, ...costs, ...search }, nodeHost(startedAt));
 
   const hasCurve = advice.steps.length > 0;

@@ -16,7 +16,7 @@ interface Flags extends ShopFlags, PlanOptions {
 }
 
 export async function run(paths: string[], flags: Flags): Promise<void> {
-  const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
+  const { timeLimit, iterations, seed, threads, staffing, float, roster, method, feasibility, out } = flags;
   const { shop, warnings, goal, startedAt } = await loadReading(paths, flags);
   const signal = interruptSignal();
   if (out !== undefined) {
@@ -31,6 +31,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   const progress = progressLine(shop);
   const options = {
     goal,
+    roster,
     timeLimit,
     iterations,
     seed,

@@ -32,12 +32,13 @@ function asShellWord(text: string): string {
   return /["$`!\\]/.test(shown) ? `'${shown.replaceAll("'", String.raw`'\''`)}'` : `"${shown}"`;
 }
 
-/** How to plan the saved shop of a move. Neither its floaters nor the goal are in the file. */
-export function planCommand(move: Move, { goal, floaters }: MoveAdvice, path: string): string {
+/** How to plan the saved shop of a move. Its floaters, the goal and the roster may not be in the file. */
+export function planCommand(move: Move, { goal, roster, floaters }: MoveAdvice, path: string): string {
   const float = [...floaters, ...(move.float ?? [])];
   const words = [
     ...['shopcrew', 'plan', path],
     ...(goal === 'latest' ? [] : ['--goal', goal]),
+    ...(roster ? ['--roster', roster] : []),
     ...(float.length > 0 ? ['--float', float.join(',')] : []),
   ];
   const why = float.length > 0 ? 'Who floats is not saved with a shop. ' : '';

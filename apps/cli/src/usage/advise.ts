@@ -1,4 +1,4 @@
-import { GOALS } from '@shopcrew/core-model';
+import { GOALS, ROSTERS } from '@shopcrew/core-model';
 import { type Command, Option } from 'commander';
 import { collectCost, parseNumber, withSearchOptions } from './arguments.ts';
 import { onDemand } from './on-demand.ts';
@@ -14,6 +14,7 @@ export function addAdvise(program: Command): void {
     ),
   )
     .addOption(new Option('--goal <name>', 'what the moves are to make small, as for plan').choices(GOALS))
+    .addOption(new Option('--roster <name>', 'as for plan; with shift there are moves, and no steps').choices(ROSTERS))
     .option('--target <lateness>', 'stop the steps at the cheapest way to this lateness: 0, 240 or 6h')
     .option('--avoidable-target <lateness>', 'the same, counting only the lateness that planning can change')
     .option('--train-cost <cost>', 'for one person to learn one group: 2, or 2,Milling=5 (default: 1)', collectCost)

@@ -1,4 +1,4 @@
-import { GOALS } from '@shopcrew/core-model';
+import { GOALS, ROSTERS } from '@shopcrew/core-model';
 import { type Command, Option } from 'commander';
 import { feasibilityOption, parseFloaters, staffingOption, withSearchOptions } from './arguments.ts';
 import { onDemand } from './on-demand.ts';
@@ -18,6 +18,12 @@ export function addPlan(program: Command): void {
         '--goal <name>',
         "what to make small: the lateness of the latest job, the total lateness, or the count of late jobs (default: the tables' setting, or latest)",
       ).choices(GOALS),
+    )
+    .addOption(
+      new Option(
+        '--roster <name>',
+        "how long a person keeps one group: for the whole plan, or for a shift (default: the tables' setting, or plan)",
+      ).choices(ROSTERS),
     )
     .option('--out <dir>', 'write the plan, the schedule, a workbook and a report there')
     .option(

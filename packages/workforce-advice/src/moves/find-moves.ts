@@ -23,7 +23,7 @@ export function candidatesFor(shop: Shop, present: Plan): Candidate[] {
   return distinct(all, (candidate) => candidate).slice(0, RACE.rounds[0].field);
 }
 
-/** Tries a manager's moves on a valid shop, from a plan of it. Those who float in that plan float in every trial. */
+/** Tries a manager's moves on a valid shop, from a plan of it. Every trial has that plan's floaters and its roster. */
 export async function findMoves(shop: Shop, present: Plan, options: MoveOptions, host: Host): Promise<FoundMoves> {
   const goal = options.goal ?? present.goal ?? 'latest';
   const price = pricer(shop, options);
@@ -34,6 +34,7 @@ export async function findMoves(shop: Shop, present: Plan, options: MoveOptions,
   const results = await race.run(candidates, rounds);
 
   const { today, tried } = race;
+  const { roster, floaters } = present;
   const found = results.map(({ candidate, plan }): Move => ({
     changes: candidate.changes,
     ...(candidate.float.length > 0 && { float: candidate.float }),
@@ -43,7 +44,7 @@ export async function findMoves(shop: Shop, present: Plan, options: MoveOptions,
   }));
   const untried = candidates.filter((candidate) => !isUnchanged(candidate)).length - tried;
   return {
-    moves: { goal, today: figuresOf(today), floaters: present.floaters, tried, untried, found },
+    moves: { goal, ...(roster && { roster }), today: figuresOf(today), floaters, tried, untried, found },
     todayPlan: today,
     plans: results.map(({ plan }) => plan),
   };

@@ -24,6 +24,8 @@ export interface Move {
 
 export interface MoveAdvice {
   goal: Goal;
+  /** Only if the plans that were tried have a roster by shift. */
+  roster?: 'shift';
   /** Of the best plan of the unchanged shop, which had the same trials as the moves. */
   today: PlanFigures;
   /** Who floats in that plan. */

@@ -16,12 +16,12 @@ export async function presentPlan(
   host: Host,
   ofCurve?: Plan,
 ): Promise<Plan | undefined> {
-  const { goal, timeLimit, iterations, seed, threads, signal } = options;
+  const { goal, roster, timeLimit, iterations, seed, threads, signal } = options;
   const left = secondsAllowed(options, host.defaultSeconds) - host.elapsed();
-  const hasCurve = hasExactCurve(shop);
+  const hasCurve = hasExactCurve(shop, roster);
   if (hasCurve && (left <= 0 || signal?.aborted)) return undefined;
   const seconds = Math.max(1e-3, PRESENT_SHARE * left);
-  const search = { goal, timeLimit: timeLimit && seconds, iterations, seed, threads, signal };
+  const search = { goal, roster, timeLimit: timeLimit && seconds, iterations, seed, threads, signal };
   try {
     return await planShop(shop, search, clockFrom(host, seconds), 'whole', ofCurve);
   } catch (error) {

@@ -76,6 +76,7 @@ export class TrialRunner {
     const timeLimit = Math.min(left, this.#limit.timeLimit ?? Infinity);
     const options = {
       goal: this.#goal,
+      roster: this.#present.roster,
       float: floaters.length > 0 ? floaters : ('none' as const),
       iterations: this.#limit.iterations,
       timeLimit: timeLimit < Infinity ? timeLimit : undefined,
