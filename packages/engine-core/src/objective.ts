@@ -80,8 +80,7 @@ export function lockStrainOf(problem: CompiledProblem, op: number, placement: Pl
   if (!anchor) return 0;
   const { start, run, mode } = placement;
   const isElsewhere = anchor.machine !== NO_MACHINE && anchor.machine !== problem.modes[op][mode].machine;
-  const hasOther =
-    anchor.team !== NOBODY && run !== undefined && problem.people[firstPieceOf(run).person].team !== anchor.team;
+  const hasOther = anchor.team !== NOBODY && (!run || problem.people[firstPieceOf(run).person].team !== anchor.team);
   return GIVEN_UP * (Number(isElsewhere) + Number(hasOther)) + Math.min(GIVEN_UP - 1, start - (anchor.start ?? start));
 }
 
