@@ -57,24 +57,31 @@ describe('worked examples', () => {
 });
 
 describe('on random shops', () => {
-  it('is never above the optimum of any shop, and mostly at it', () => {
-    const reached = range(50 * RUNS).flatMap((seed) => {
-      const random = new Random(seed, 3);
-      const shop = randomRealShop(random);
-      const problem = problemOf(shop);
-      const allowed = randomRules(problem, random);
-      const lowerBound = lmaxBound(problem, allowed, Infinity, new Budget(1e6)).bound;
-      if (lowerBound === Infinity) return [];
-      return GOALS.map((goal) => {
-        const bound = goalBound(problem, allowed, goal, lowerBound, new Budget(1e6));
-        const within = { placings: everyPlacing(shop, allowed), below: [bound + 1], horizon: 30 };
-        const [best] = bestRealFigures(shop, [FIGURES[goal][0]], within);
-        expect(best, `seed ${seed}, ${goal}`).toBeGreaterThanOrEqual(bound);
-        return best === bound;
+  it.each([
+    ['any shop', {}, 0.6],
+    ['a shop with locks and tools', { locks: true, tools: true }, 0.4],
+  ])(
+    'is never above the optimum of %s, and often at it',
+    (_, rules, share) => {
+      const reached = range(50 * RUNS).flatMap((seed) => {
+        const random = new Random(seed, 3);
+        const shop = randomRealShop(random, rules);
+        const problem = problemOf(shop);
+        const allowed = randomRules(problem, random);
+        const lowerBound = lmaxBound(problem, allowed, Infinity, new Budget(1e6)).bound;
+        if (lowerBound === Infinity) return [];
+        return GOALS.map((goal) => {
+          const bound = goalBound(problem, allowed, goal, lowerBound, new Budget(1e6));
+          const within = { placings: everyPlacing(shop, allowed), below: [bound + 1], horizon: 30 };
+          const [best] = bestRealFigures(shop, [FIGURES[goal][0]], within);
+          expect(best, `seed ${seed}, ${goal}`).toBeGreaterThanOrEqual(bound);
+          return best === bound;
+        });
       });
-    });
-    expect(reached.filter(Boolean).length).toBeGreaterThan(0.6 * reached.length);
-  }, 600_000);
+      expect(reached.filter(Boolean).length).toBeGreaterThan(share * reached.length);
+    },
+    600_000,
+  );
 
   it(
     'is never above the optimum of a classic shop, with its running steps and floaters',
@@ -94,7 +101,7 @@ describe('on random shops', () => {
 
   it('has no job complete before its soonest completion, even if all float and only that job counts', () => {
     for (const seed of range(30 * RUNS)) {
-      const shop = randomRealShop(new Random(seed, 4));
+      const shop = randomRealShop(new Random(seed, 4), { locks: seed % 2 === 0 });
       const problem = problemOf(shop);
       const placings = everyPlacing(shop, { floats: problem.people.map(() => 1) });
       soonestCompletions(problem).forEach((soonest, only) => {

@@ -1,5 +1,5 @@
 import { type Goal, validateShop } from '@shopcrew/core-model';
-import { compileProblem, emptySolution, Schedule, type Score, type Scored, scoreOf } from '@shopcrew/engine-core';
+import { compileProblem, type Score, type Scored } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealFigures } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
@@ -9,7 +9,7 @@ import { Line } from '../src/sums/line.ts';
 import { Graph } from '../src/tabu/graph.ts';
 import { layoutOf } from '../src/tabu/layout.ts';
 import { arrange, read } from '../src/tabu/translate.ts';
-import { type Case, cases, firstSkills } from './graph-cases.ts';
+import { type Case, cases, expectTrueScore, inOrder, orderOf } from './graph-cases.ts';
 
 function searched({ problem, from, random }: Case, goal: Goal, cap?: number): Scored {
   const how = { temperature: 8, cooling: 0.02, cap };
@@ -30,14 +30,11 @@ test('one person at two machines: each goal gets its own order', () => {
       jobs: [job('Beam', 'Saw', 6, 1, 1), job('Plate', 'Shear', 2, 1, 3), job('Rod', 'Saw', 3, 3, 2)],
     }),
   );
-  const solution = { ...emptySolution(3, firstSkills(problem)), order: Int32Array.of(0, 2, 1) };
-  const schedule = new Schedule(problem, solution.allocation);
-  schedule.placeAll(solution);
-  const shop = { problem, from: { solution, score: scoreOf(problem, schedule.times) }, random: new Random(1) };
+  const shop = { problem, from: inOrder(problem, [0, 2, 1]), random: new Random(1) };
 
-  expect([...searched(shop, 'total').solution.order]).toEqual([1, 2, 0]);
-  expect([...searched(shop, 'count').solution.order]).toEqual([2, 1, 0]);
-  expect([...searched(shop, 'latest', 8).solution.order]).toEqual([1, 0, 2]);
+  expect(orderOf(searched(shop, 'total'))).toEqual([1, 2, 0]);
+  expect(orderOf(searched(shop, 'count'))).toEqual([2, 1, 0]);
+  expect(orderOf(searched(shop, 'latest', 8))).toEqual([1, 0, 2]);
 });
 
 test('after any changes, kept or taken back, the line has the times of a graph made afresh', () => {
@@ -46,7 +43,7 @@ test('after any changes, kept or taken back, the line has the times of a graph m
     const layout = layoutOf(problem, from.solution.allocation);
     const reading = layout && read(layout, from.solution);
     if (!reading) expect.unreachable();
-    const arrangement = arrange(layout, from.solution.order, reading);
+    const arrangement = arrange(layout, reading);
     const line = new Line(new Graph(layout, reading.outset, arrangement));
     const changes = new Changes(line, random);
     for (let tries = 1; tries <= 40; tries++) {
@@ -97,10 +94,6 @@ test('both plans that it returns have their true scores, and the best is never w
   for (const { problem, from, random } of cases(40, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
     const { best, last } = annealSums(problem, from, 'total', { temperature: 5, cooling: 1 }, new Budget(800), random);
     expect(best.score.weightedLateness).toBeLessThanOrEqual(from.score.weightedLateness);
-    for (const { solution, score } of [best, last]) {
-      const schedule = new Schedule(problem, solution.allocation);
-      expect(schedule.placeAll(solution)).toBe(true);
-      expect(scoreOf(problem, schedule.times)).toEqual(score);
-    }
+    for (const plan of [best, last]) expectTrueScore(problem, plan);
   }
 });

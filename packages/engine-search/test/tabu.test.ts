@@ -1,5 +1,5 @@
 import { validateShop } from '@shopcrew/core-model';
-import { compileProblem, emptySolution, Schedule, type Scored, scoreOf, solutionOf } from '@shopcrew/engine-core';
+import { compileProblem, type Scored, scoredOn } from '@shopcrew/engine-core';
 import { Budget, Random, range } from '@shopcrew/primitives';
 import { bestRealLmax, realShop } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
@@ -8,8 +8,8 @@ import { layoutOf } from '../src/tabu/layout.ts';
 import { Neighbourhood } from '../src/tabu/neighbourhood.ts';
 import { TabuList } from '../src/tabu/tabu-list.ts';
 import { tabuFits, tabuSearch } from '../src/tabu/tabu-search.ts';
-import { arrange, read } from '../src/tabu/translate.ts';
-import { type Case, cases, firstSkills, withoutKeys } from './graph-cases.ts';
+import { arrange, read, sketchOf } from '../src/tabu/translate.ts';
+import { type Case, cases, expectTrueScore, inOrder, withoutKeys } from './graph-cases.ts';
 
 function optimumOf({ problem, from }: Case): number {
   const placing = Array.from(from.solution.allocation, (group) => [problem.shop.machineGroups[group].id]);
@@ -43,10 +43,7 @@ test('it paints the two white parts in a row, and gives the black one the slower
       ],
     }),
   );
-  const solution = { ...emptySolution(4, firstSkills(problem)), order: Int32Array.of(0, 1, 2, 3) };
-  const schedule = new Schedule(problem, solution.allocation);
-  schedule.placeAll(solution);
-  const from = { solution, score: scoreOf(problem, schedule.times) };
+  const from = inOrder(problem, [0, 1, 2, 3]);
   expect(from.score.lmax).toBe(3 * (3 + 4) + 2 - 10);
 
   const found = tabuSearch(problem, from, new Budget(1000), new Random(1));
@@ -57,7 +54,7 @@ test('it paints the two white parts in a row, and gives the black one the slower
 test('a shop with shifts, or with waits over a closed night, does not fit', () => {
   const fits = (without: string[]): boolean => {
     const problem = compileProblem(withoutKeys(realShop(), without));
-    return tabuFits(problem, Int32Array.of(0, 0, 1));
+    return tabuFits(problem, { allocation: Int32Array.of(0, 0, 1) });
   };
   expect(fits(['away', 'wait'])).toBe(false);
   expect(fits(['shift', 'wait'])).toBe(false);
@@ -68,14 +65,12 @@ test('a shop with shifts, or with waits over a closed night, does not fit', () =
 test('after any moves the graph is as one made afresh, and the schedule is no later than it', () => {
   let moves = 0;
   for (const { problem, from, random } of cases(120, { groups: 3, teams: 6, jobs: 7, steps: 4, duration: 9 })) {
-    const { allocation, order } = from.solution;
-    const layout = layoutOf(problem, allocation);
+    const layout = layoutOf(problem, from.solution.allocation);
     const reading = layout && read(layout, from.solution);
     if (!reading) expect.unreachable();
-    const graph = new Graph(layout, reading.outset, arrange(layout, order, reading));
+    const graph = new Graph(layout, reading.outset, arrange(layout, reading));
     const tabu = new TabuList(graph);
     const neighbourhood = new Neighbourhood(graph, tabu, random, 0.3);
-    const schedule = new Schedule(problem, allocation);
     for (; tabu.now < 20; tabu.now++) {
       neighbourhood.choose(-Infinity);
       const { op, posting, onMachine, withPerson } = neighbourhood;
@@ -84,8 +79,8 @@ test('after any moves the graph is as one made afresh, and the schedule is no la
       if (graph.move(op, posting, onMachine, withPerson)) moves++;
       const fresh = new Graph(layout, reading.outset, graph);
       expect([graph.end, graph.tail, graph.lmax].join()).toBe([fresh.end, fresh.tail, fresh.lmax].join());
-      expect(schedule.placeAll(solutionOf(graph, from.solution, reading.own))).toBe(true);
-      expect(scoreOf(problem, schedule.times).lmax).toBeLessThanOrEqual(graph.lmax);
+      const placed = scoredOn(problem, sketchOf(graph, from.solution, reading.own));
+      expect(placed?.score.lmax).toBeLessThanOrEqual(graph.lmax);
     }
   }
   expect(moves).toBeGreaterThan(1000);
@@ -114,18 +109,6 @@ test('a walk toward another plan ends in a plan with its true score, and a plain
   for (const { problem, from, random } of cases(50, { groups: 3, teams: 6, jobs: 7, steps: 4 })) {
     const other = tabuSearch(problem, from, new Budget(600), random);
     expect(other.score.lmax).toBeLessThanOrEqual(from.score.lmax);
-    const { solution, score } = tabuSearch(problem, from, new Budget(0), random, other.solution);
-    const schedule = new Schedule(problem, solution.allocation);
-    const done = new Set<number>();
-    for (const op of solution.order) {
-      const job = problem.job[op];
-      const waitsFor =
-        op > problem.firstOperation[job] ? [op] : problem.after[job].map((j) => problem.firstOperation[j + 1]);
-      expect(waitsFor.every((next) => done.has(next - 1))).toBe(true);
-      done.add(op);
-    }
-    expect(done.size).toBe(problem.operationCount);
-    expect(schedule.placeAll(solution)).toBe(true);
-    expect(scoreOf(problem, schedule.times)).toEqual(score);
+    expectTrueScore(problem, tabuSearch(problem, from, new Budget(0), random, other.solution));
   }
 });
