@@ -4,7 +4,7 @@ import { checkPlan } from '@shopcrew/plan-checker';
 import { InputError, Random } from '@shopcrew/primitives';
 import { plantPlan, randomRealShop, runCount, withRareRules } from '@shopcrew/testing';
 import { expect, test } from 'vitest';
-import { enginesOf, plan } from './support.ts';
+import { enginesOf, plan, search } from './support.ts';
 
 const person = (id, skills, more = {}) => ({ id, size: 1, skills, ...more });
 
@@ -30,29 +30,45 @@ function validOrNone(shop) {
   }
 }
 
-function* plantedShops(count) {
+function* plantedShops(count, rulesOf = () => ({})) {
   for (let seed = 1_000_000 * Number(process.env.SEED ?? 1), left = count; left > 0; seed++) {
     const random = new Random(seed);
     const loose = validOrNone(withRareRules(randomRealShop(random, { jobs: 4, steps: 3, teams: 4 }), random));
-    const planted = loose && plantPlan(loose, random);
+    const planted = loose && plantPlan(loose, random, rulesOf(seed));
     if (!planted) continue;
     left--;
     yield { seed, shop: validateShop(planted.shop), planted: planted.plan };
   }
 }
 
+async function expectNotRefuted(plan, { seed, shop, planted }, options) {
+  expect(checkPlan(shop, planted).faults, `seed ${seed}`).toEqual([]);
+  const goal = ['latest', 'latest', 'total', 'count'][seed % 4];
+  const float = planted.floaters.length > 0 ? planted.floaters : 'none';
+  const found = await plan(shop, { goal, float, ...options }).catch((cause) => {
+    throw new Error(`seed ${seed}: ${cause.message}`, { cause });
+  });
+  expect(Math.max(found.lowerBound, found.goalBound), `seed ${seed}`).toBeLessThanOrEqual(0);
+  expect(found.avoidable, `seed ${seed}`).toBeUndefined();
+  return found;
+}
+
 test('no bound is above a planted plan, and its shop is never refused', async () => {
-  for (const { seed, shop, planted } of plantedShops(runCount({ quick: 80, slow: 1500 }))) {
-    expect(checkPlan(shop, planted).faults, `seed ${seed}`).toEqual([]);
-    const goal = ['latest', 'latest', 'total', 'count'][seed % 4];
-    const float = planted.floaters.length > 0 ? planted.floaters : 'none';
-    const staffing = seed % 5 === 0 ? planted.staffing : undefined;
-    for (const { plan } of enginesOf(shop, { staffing })) {
-      const found = await plan(shop, { goal, float, staffing, iterations: 12 }).catch((cause) => {
-        throw new Error(`seed ${seed}: ${cause.message}`, { cause });
-      });
-      expect(Math.max(found.lowerBound, found.goalBound), `seed ${seed}`).toBeLessThanOrEqual(0);
-      expect(found.avoidable, `seed ${seed}`).toBeUndefined();
+  for (const each of plantedShops(runCount({ quick: 40, slow: 1500 }))) {
+    const staffing = each.seed % 5 === 0 ? each.planted.staffing : undefined;
+    for (const { plan } of enginesOf(each.shop, { staffing })) {
+      await expectNotRefuted(plan, each, { staffing, iterations: 12 });
     }
   }
+});
+
+test('nor with locks, tools or a roster by shift, and planted locks are nearly always all kept', async () => {
+  const rulesOf = (seed) => ({ locks: seed % 5 > 0, tools: seed % 3 > 0, roster: seed % 7 < 4 ? 'shift' : undefined });
+  const count = runCount({ quick: 40, slow: 1500 });
+  const missing = [];
+  for (const each of plantedShops(count, rulesOf)) {
+    const { locksMissed } = await expectNotRefuted(search.plan, each, { roster: each.planted.roster, iterations: 2 });
+    if (locksMissed) missing.push(each.seed);
+  }
+  expect(missing.length, `seeds ${missing.join()}`).toBeLessThanOrEqual(1 + count / 100);
 });
