@@ -4,6 +4,7 @@ export { timeOff, type TimeOff } from './loads/time-off.ts';
 export { type Load, machineShare, peopleShare, weeklyLoads, type WeeklyLoads } from './loads/weekly-loads.ts';
 export { weeksUpTo } from './loads/weeks.ts';
 export { type Stint, workDone } from './loads/work-done.ts';
+export { type Placement, placementOf, postingsIn, type Stay, staysOf } from './postings.ts';
 export { groupsOfMachines, holdStart, isOutsideByClock, piecesOf, planEnd } from './rows.ts';
 export { type Delay, delaysIn } from './waits/delays.ts';
 export { mainWaitIn, type MainWaitOf, waitsIn } from './waits/job-waits.ts';

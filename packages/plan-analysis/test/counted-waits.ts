@@ -9,13 +9,22 @@ function floorOf(shop, plan, clock) {
   const machineOf = (id) => shop.machines?.find((machine) => machine.id === id) ?? {};
   const teamOf = ({ workerGroup }) => shop.workerGroups.find(({ id }) => id === workerGroup);
   const visits = (id, group) => plan.floating?.workers.some((w) => w.worker === id && w.machineGroups.includes(group));
+  const isPosted = ({ id, machineGroup }, group, time) =>
+    visits(id, group) ||
+    (plan.stations?.some(
+      (at) =>
+        at.worker === id && at.machineGroup === group && (time === undefined || (at.from <= time && time < at.to)),
+    ) ??
+      machineGroup === group);
+  const holdsTool = (row, tool, time) =>
+    row.machine !== '' && row.start < row.end && stepOf(row).tools?.includes(tool) && holds(row, time);
   const pieces = plan.schedule.flatMap(piecesOf);
 
   /** Each machine of its group that the step may use, with each person who may run it there, or with null for nobody. */
   function pairsOf(row, group) {
     const step = stepOf(row);
     const options = step.options ?? (step.group ? group.machines : [step.machine]).map((machine) => ({ machine }));
-    const crew = plan.workers.filter(({ id, machineGroup }) => machineGroup === group.id || visits(id, group.id));
+    const crew = plan.workers.filter((person) => isPosted(person, group.id));
     const hasChangeover = piecesOf(row).some(({ kind }) => kind === 'changeover');
     return options.flatMap(({ machine, workerGroup, duration = step.duration, unattended = step.unattended }) => {
       if (!group.machines.includes(machine)) return [];
@@ -30,6 +39,11 @@ function floorOf(shop, plan, clock) {
   return {
     holds,
     pairsOf,
+    stepOf,
+    isElsewhere: (person, group, time) => person !== null && !isPosted(person, group.id, time),
+    isInUse: (tool, time) =>
+      plan.schedule.filter((row) => holdsTool(row, tool, time)).length >=
+      (shop.tools.find(({ id }) => id === tool).count ?? 1),
     mayUse: (row, group) => {
       const { options, machine } = stepOf(row);
       return group.machines.filter((id) => options?.some((each) => each.machine === id) ?? id === (machine ?? id));
@@ -71,6 +85,7 @@ export function counted(shop, plan, job, clock) {
     if (parts.length > 0) return { kind: 'part', place: parts.sort((a, b) => doneAt(b) - doneAt(a))[0] };
     const row = rows.find(({ operation }) => time < onward[operation - 1].ready);
     if (time >= row.end) return { kind: row.machine === '' && row.start === row.end ? 'outside' : 'drying' };
+    if (time < clock.lockedAt(floor.stepOf(row))) return { kind: 'lock' };
     if (row.machine === '') return { kind: 'outside' };
     const group = shop.machineGroups.find(({ machines }) => machines.includes(row.machine));
     const isQueued = !floor.holds(row, time);
@@ -92,8 +107,12 @@ export function counted(shop, plan, job, clock) {
     }
     if (isAlone) return time < row.start ? is('turn') : { kind: 'route' };
     if (!isQueued) return is('people');
+    const tool = floor.stepOf(row).tools?.find((id) => floor.isInUse(id, time));
+    const hasMachine = floor.mayUse(row, group).some((id) => floor.isUp(id, time) && !floor.isHeld(id, time));
+    if (tool && hasMachine) return { ...is('tool'), place: tool };
+    const isTaken = ({ person }) => floor.isBusy(person, time) || floor.isElsewhere(person, group, time);
     const free = pairs.filter((pair) => floor.isThere(pair, time) && !floor.isHeld(pair.machine, time));
-    if (free.length > 0 && free.every(({ person }) => floor.isBusy(person, time))) return is('people');
+    if (free.length > 0 && free.every(isTaken)) return is('people');
     if (!floor.isHeld(row.machine, time)) return is('turn');
     return is(floor.mayUse(row, group).length === 1 && group.machines.length > 1 ? 'machine' : 'machines');
   }
@@ -101,7 +120,7 @@ export function counted(shop, plan, job, clock) {
   const units = Array.from({ length: doneAt(job.id) }, (_, time) => doing(time));
   const isOff = (time, row) => units[time]?.kind === 'hours' && units[time].row === row;
   const isInQueue = (time, row) =>
-    units[time]?.row === row && units[time].isQueued && /^(people|machine|turn)/.test(units[time].kind);
+    units[time]?.row === row && units[time].isQueued && /^(people|machine|turn|tool)/.test(units[time].kind);
 
   function causeOf(time) {
     const { kind, row } = units[time];

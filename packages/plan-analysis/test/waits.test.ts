@@ -98,6 +98,25 @@ test("a real plan's waits are those of a count, unit by unit", async () => {
   expect(kinds.size).toBe(14);
 });
 
+test('with locks, tools and a roster by shift, the waits are those of a count too', async () => {
+  const kinds = new Set();
+  let changes = 0;
+  for (let seed = 1; seed <= runCount({ quick: 80, slow: 600 }); seed++) {
+    const rules = { locks: seed % 2 === 0, tools: seed % 3 > 0 };
+    const drawn = randomRealShop(new Random(seed), { jobs: 8, steps: 3, teams: 4, ...rules });
+    const isFresh = ({ operations }) => !(operations[0].status && operations[0].tools?.length);
+    if (!drawn.jobs.every(isFresh)) continue;
+    const shop = validateShop(drawn);
+    const plan = await planShop(shop, { iterations: 1, roster: 'shift' }, HOST).catch((error) => {
+      if (error.code !== 'unstaffable') throw error;
+    });
+    for (const kind of plan ? expectCounted(shop, plan) : []) kinds.add(kind);
+    changes += plan?.stations.filter(({ from }) => from > 0).length ?? 0;
+  }
+  expect([...kinds]).toEqual(expect.arrayContaining(['lock', 'tool']));
+  expect(changes).toBeGreaterThan(0);
+});
+
 test('with the lights out, a night in a queue is laid to the queue unless the job is first in the morning', async () => {
   const shifts = ['Mon', 'Tue', 'Wed'].map((day) => ({ day, from: '06:00', to: '07:00' }));
   const shop = validateShop({

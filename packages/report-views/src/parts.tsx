@@ -41,6 +41,13 @@ export function usePrinting(): boolean {
   return useContext(Printing);
 }
 
+/** Prints one section without the rest of the report. */
+export function printOnly(section: 'lists' | 'roster'): void {
+  document.body.classList.add(`${section}-only`);
+  addEventListener('afterprint', () => document.body.classList.remove(`${section}-only`), { once: true });
+  print();
+}
+
 interface FoldProps {
   id: string;
   title: string;

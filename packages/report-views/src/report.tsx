@@ -10,6 +10,8 @@ import { DispatchLists } from './sections/dispatch-lists.tsx';
 import { Jobs } from './sections/jobs.tsx';
 import { LateJobs } from './sections/late-jobs.tsx';
 import { Loads } from './sections/loads.tsx';
+import { MissedLocks } from './sections/missed-locks.tsx';
+import { RosterWeeks } from './sections/roster.tsx';
 import { Route } from './sections/route.tsx';
 import { SkillMatrix } from './sections/skill-matrix.tsx';
 import { GroupBounds, Training } from './sections/staffing.tsx';
@@ -36,6 +38,7 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
     bringIntoView(id);
     document.querySelector<HTMLElement>('.gantt')?.focus({ preventScroll: true });
   }
+  const hasCurve = view.leftOut.length === 0 && !data.plan.roster;
   // A click on a bar must not make these again.
   const folds = useMemo(
     () => (
@@ -43,6 +46,11 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
         <Fold id="why" title="Why" open>
           <Why view={view} onChoose={show} />
         </Fold>
+        {view.plan.roster && view.time.clock && (
+          <Fold id="roster" title="Roster" hint="Each person's station on each day, to pin up">
+            <RosterWeeks view={view} />
+          </Fold>
+        )}
         <Fold id="who" title="Who works where" hint="Each person's skills, and their place in this plan">
           <SkillMatrix view={view} />
         </Fold>
@@ -55,7 +63,7 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
         <Fold id="bounds" title="What each group needs" hint="What more or fewer people would do">
           <GroupBounds view={view} />
         </Fold>
-        {view.leftOut.length === 0 && (
+        {hasCurve && (
           <Fold id="training" title="Training and hiring" hint="The cheapest way to each gain">
             <Training view={view} onApply={onApply} />
           </Fold>
@@ -70,6 +78,7 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
   return (
     <PrintWatcher>
       <div class="report">
+        <MissedLocks view={view} />
         <Warnings warnings={data.plan.warnings} />
         <Answer view={view} />
         <div class="board">
@@ -78,7 +87,7 @@ export function Report({ data, onApply }: ReportProps): JSX.Element {
         </div>
         {job && <Route view={view} job={job} onChoose={setChosen} />}
         {folds}
-        {view.leftOut.length > 0 && !onApply && (
+        {!hasCurve && !onApply && (
           <p class="note screen-only">
             For what overtime, training, hiring or another shift would gain, run <code>shopcrew advise</code>.
           </p>

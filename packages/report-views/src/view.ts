@@ -1,7 +1,7 @@
 import type { Job, PlannedJob } from '@shopcrew/core-model';
 import { formatMoment, parseMoment } from '@shopcrew/core-model/time';
 import { classicRelaxation } from '@shopcrew/engine-classic';
-import { mainWaitIn, type MainWaitOf, planEnd } from '@shopcrew/plan-analysis';
+import { mainWaitIn, type MainWaitOf, type Placement, placementOf, planEnd } from '@shopcrew/plan-analysis';
 import {
   type DispatchRow,
   dispatchRows,
@@ -15,6 +15,7 @@ import {
 export interface View extends ReportData {
   /** The keys whose rules the group bounds leave out. */
   leftOut: string[];
+  placement: Placement;
   time: TimeFormat;
   /** In order of start. */
   rows: DispatchRow[];
@@ -40,6 +41,7 @@ export function viewOf(data: ReportData): View {
   return {
     ...data,
     leftOut: classicRelaxation(shop).leftOut,
+    placement: placementOf(shop, plan),
     time,
     rows: dispatchRows(shop, plan),
     jobs: new Map(shop.jobs.map((job) => [job.id, job])),

@@ -17,12 +17,15 @@ export { hasExtraColumns } from './lists/extra-columns.ts';
 export { groupRows, headcountName } from './lists/group-rows.ts';
 export type { List, ListCell } from './lists/list.ts';
 export { ownLists } from './lists/own-lists.ts';
+export { type Roster, ROSTER_KEY, rosterOf, type RosterWeek } from './lists/roster.ts';
 export { type ShiftCrew, shiftCrews, shiftsWorked } from './lists/shift-crews.ts';
 export { shopLists } from './lists/shop-lists.ts';
 export { describeAllocation, needsNobody } from './plan/allocation-sentences.ts';
 export { atBest, describeDetails, describeLateJobs, goalWords, worstJob } from './plan/answer.ts';
+export { describeMissedLocks } from './plan/locks.ts';
 export { describeCause } from './plan/plan-cause.ts';
 export { progressWords } from './plan/progress.ts';
+export { describeChangesOfStation, describeRosterGain } from './plan/roster.ts';
 export {
   describeClock,
   describeFloating,

@@ -1,6 +1,15 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { mainWaitIn, planCause } from '@shopcrew/plan-analysis';
-import { describeCause, describeDetails, describeFloating, describeLateJobs, timeFormat } from '@shopcrew/report';
+import { mainWaitIn, placementOf, planCause } from '@shopcrew/plan-analysis';
+import {
+  describeCause,
+  describeChangesOfStation,
+  describeDetails,
+  describeFloating,
+  describeLateJobs,
+  describeMissedLocks,
+  describeRosterGain,
+  timeFormat,
+} from '@shopcrew/report';
 import { lateJobsTable } from './late-jobs.ts';
 import { wrap } from './layout.ts';
 import { whoWorksWhere } from './who-works-where.ts';
@@ -9,6 +18,7 @@ import { whoWorksWhere } from './who-works-where.ts';
 const LINES = 22;
 const LATE_JOBS = { least: 1, most: 3 };
 const LEAST_GROUPS = 3;
+const MOST_LOCKS = 2;
 
 const STOPPED: Partial<Record<Plan['stopped'], string>> = {
   'time-limit': 'A longer --time-limit may help.',
@@ -16,13 +26,15 @@ const STOPPED: Partial<Record<Plan['stopped'], string>> = {
 };
 
 function nextStep(shop: Shop, plan: Plan): string | undefined {
-  const { floating, staffing, staffingFixed } = plan;
+  const { floating, roster, staffingFixed } = plan;
+  const { staffing } = placementOf(shop, plan);
   const { cause, lmax, lowerBound } = planCause(shop, plan);
   if (lmax <= 0) return undefined;
   const overload = cause && 'overload' in cause ? cause.overload : undefined;
   const lacksPeople = overload?.limit === 'workers';
   const couldFloat =
     !floating &&
+    !roster &&
     overload?.shortage?.machineGroups.length !== 1 &&
     shop.workerGroups.some(({ skills, pinnedTo }) => skills.length > 1 && pinnedTo === undefined);
   // What the cause leaves unexplained may still be for want of people.
@@ -42,16 +54,19 @@ function linesOf(parts: string[]): number {
   return parts.filter(Boolean).join('\n\n').split('\n').length;
 }
 
-/** One screen, whatever the shop's size. The late jobs give way first, and then the groups. */
-export function planSummary(shop: Shop, plan: Plan): string[] {
+/** One screen, whatever the shop's size. The late jobs give way first, and then the groups. `withRoster` is a trial's plan. */
+export function planSummary(shop: Shop, plan: Plan, withRoster?: Plan): string[] {
   const time = timeFormat(shop);
   const mainWaitOf = mainWaitIn(shop, plan);
   const answer = [
+    ...describeMissedLocks(shop, plan, time, MOST_LOCKS),
     describeLateJobs(plan, time),
     describeDetails(shop, plan, time),
     shop.calendar?.lightsOut && 'Lateness counts every hour of the clock.',
     plan.floating && describeFloating(plan.floating, time),
+    plan.roster && describeChangesOfStation(shop, plan),
     STOPPED[plan.stopped],
+    withRoster && describeRosterGain(shop, plan, withRoster, time),
     nextStep(shop, plan),
   ];
   const words = [answer.filter(Boolean).join(' '), describeCause(shop, plan, time, 'brief', mainWaitOf)].map((text) =>

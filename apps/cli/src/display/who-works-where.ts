@@ -1,5 +1,5 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
-import { peopleShare, weeklyLoads } from '@shopcrew/plan-analysis';
+import { peopleShare, placementOf, weeklyLoads } from '@shopcrew/plan-analysis';
 import { formatNumber, largest, listNames, range, shorten, sum } from '@shopcrew/primitives';
 import { groupRows, headcountName, shiftsWorked, timeFormat } from '@shopcrew/report';
 import { WIDTH } from './layout.ts';
@@ -109,11 +109,13 @@ export function whoWorksWhere(shop: Shop, staffed: Staffed, mostRows = MOST_ROWS
   const drawn = (hasShifts ? tableByShift : wholeTable)(shop, staffed, most);
   const idle = staffed.unassigned.map(headcountName);
   const movers = (floating?.workers ?? []).toSorted((a, b) => b.moves - a.moves);
+  const hasChangers = 'schedule' in staffed && placementOf(shop, staffed).changers.length > 0;
   const notes = [
+    hasChangers && movers.length === 0 && '* Here on some shifts only.',
     movers.length > 0 &&
-      `* Floats. Moves: ${fitNames(
+      `* ${hasChangers ? "Changes station, or floats. Floaters' moves" : 'Floats. Moves'}: ${fitNames(
         movers.map(({ worker, moves }) => `${worker} ${formatNumber(moves)}`),
-        60,
+        hasChangers ? 30 : 60,
       )}.`,
     idle.length > 0 && shorten(`Unassigned: ${listNames(idle, 4)}.`, 80),
   ];

@@ -12,6 +12,7 @@ import {
 } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
 import { largest, smallest, sum } from '@shopcrew/primitives';
+import { postingsIn } from '../postings.ts';
 
 /** A step, when it can start at the soonest, and when it must end for its job and that job's assemblies to be on time. */
 interface Window {
@@ -95,8 +96,8 @@ function machineSupply(shop: Shop, groups: string[], some: string[] | undefined,
   };
 }
 
-/** Those whom the plan has there. */
-function peopleSupply(shop: Shop, plan: Plan, groups: string[], hours: ShopHours): Supply {
+/** Those whom the plan has there at the start or before `by`, for as long as it has them there. */
+function peopleSupply(shop: Shop, plan: Plan, groups: string[], by: number, hours: ShopHours): Supply {
   const isOwn = confinedTo(shop, machinesOfGroups(shop, groups));
   const teams = new Map(shop.workerGroups.map((team): [string | undefined, WorkerGroup] => [team.id, team]));
   const speedOf = (team: WorkerGroup | undefined): number => {
@@ -112,23 +113,17 @@ function peopleSupply(shop: Shop, plan: Plan, groups: string[], hours: ShopHours
     return amounts ? smallest(amounts) : duration - unattended;
   };
   const workOf = (step: Operation): number => (isOwn(step) ? attended(step) : 0);
-  const floaters = plan.floating?.workers.filter(({ machineGroups }) =>
-    machineGroups.some((id) => groups.includes(id)),
-  );
-  const floating = new Set(floaters?.map(({ worker }) => worker));
-  const crew = plan.workers.filter(
-    ({ id, machineGroup }) => floating.has(id) || (machineGroup !== null && groups.includes(machineGroup)),
-  );
-  const members = crew
-    .flatMap(({ workerGroup }) => teams.get(workerGroup) ?? [])
-    .map((team) => ({
-      presence: hours.of(team, true),
-      speed: speedOf(team),
-    }));
+  const crew = postingsIn(plan)(groups).filter(({ spans }) => spans[0][0] < Math.max(1, by));
+  const members = crew.map(({ worker, spans }) => {
+    const team = teams.get(worker.workerGroup);
+    const presence = hours.of(team ?? {}, true);
+    const timeThere = (from: number, to: number): number =>
+      sum(spans.map(([start, end]) => hours.timeThere(presence, Math.max(from, start), Math.min(to, end))));
+    return { timeThere, speed: speedOf(team) };
+  });
   return {
     workOf,
-    hours: (from, to) =>
-      Math.floor(sum(members.map(({ presence, speed }) => speed * hours.timeThere(presence, from, to))) / 100),
+    hours: (from, to) => Math.floor(sum(members.map(({ timeThere, speed }) => speed * timeThere(from, to))) / 100),
     size: crew.length,
     hasSpeeds: members.some(({ speed }) => speed !== 100),
   };
@@ -164,7 +159,7 @@ export function workDue(shop: Shop, plan: Plan, overload: Bottleneck): WorkDue |
   const supply =
     limit === 'machines'
       ? machineSupply(shop, groups, overload.machines ?? namedMachines(evidence), hours)
-      : peopleSupply(shop, plan, groups, hours);
+      : peopleSupply(shop, plan, groups, by, hours);
   const loads = [0, Math.max(0, overload.from)].map((from) => {
     const counted = windows.filter(({ step, opens, due }) => opens >= from && due <= by && supply.workOf(step) > 0);
     return { from, counted, work: sum(counted.map(({ step }) => supply.workOf(step))), room: supply.hours(from, by) };

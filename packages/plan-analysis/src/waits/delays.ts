@@ -2,10 +2,10 @@
 import type { Job, Operation, Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
 import { intersection, type Interval, union, within, without } from '@shopcrew/primitives';
-import { groupsOfMachines, piecesOf } from '../rows.ts';
+import { groupsOfMachines, holdStart, piecesOf } from '../rows.ts';
 import { cached } from './cached.ts';
 import { Occupancy } from './occupancy.ts';
-import { plannedRoutes } from './routes.ts';
+import { plannedRoutes, unlockedAt } from './routes.ts';
 
 /** One step of a late job, or of a part of one. */
 export interface Delay {
@@ -14,7 +14,7 @@ export interface Delay {
   span: Interval;
   /** When, in that span, nothing is done on it. */
   waiting: Interval[];
-  /** When it waits and one of its machines stands still. */
+  /** When it waits, lacks no tool, and one of its machines stands still. */
   still: Interval[];
   /** Of the late job. */
   due: number;
@@ -44,8 +44,7 @@ function machinesFor({ machineGroups }: Shop, { machine, group, options }: Opera
 }
 
 /** Returns a function that says when a machine is there and does nothing, though a step may hold it. */
-function stillnessIn(shop: Shop, plan: Plan, hours: ShopHours): (machine: string) => Interval[] {
-  const occupancy = new Occupancy(shop, plan, hours);
+function stillnessIn(plan: Plan, occupancy: Occupancy): (machine: string) => Interval[] {
   const running = new Map<string, Interval[]>();
   for (const row of plan.schedule) cached(running, row.machine, () => []).push(...runningSpans(row));
   const known = new Map<string, Interval[]>();
@@ -60,12 +59,13 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours, most: number)
     if (!late) return [];
     return rows.map((row, step) => {
       const operation = job.operations[step];
-      const span: Interval = [ready[step], row.end];
-      return { row, operation, span, late, waited: Math.max(0, row.end - ready[step] - operation.duration) };
+      const span: Interval = [unlockedAt(operation, ready[step], hours), row.end];
+      return { row, operation, span, late, waited: Math.max(0, row.end - span[0] - operation.duration) };
     });
   });
   const groupOf = groupsOfMachines(shop);
-  const stillIn = stillnessIn(shop, plan, hours);
+  const occupancy = new Occupancy(shop, plan, hours);
+  const stillIn = stillnessIn(plan, occupancy);
   return steps
     .filter(({ row }) => row.machine !== '' && row.start < row.end)
     .sort((a, b) => b.waited - a.waited)
@@ -74,10 +74,12 @@ export function delaysIn(shop: Shop, plan: Plan, hours: ShopHours, most: number)
       const machineGroup = groupOf.get(row.machine) ?? '';
       const machines = machinesFor(shop, operation).filter((id) => groupOf.get(id) === machineGroup);
       const waiting = without([span], union(runningSpans(row)));
+      const inUse = union(operation.tools?.flatMap((tool) => within(occupancy.inUse(tool), span)) ?? []);
+      const hasTools = without(waiting, without(inUse, [[holdStart(row), Infinity]]));
       const needsNobody = piecesOf(row).length === 0;
       const still = needsNobody
         ? []
-        : union(machines.flatMap((id) => intersection(waiting, within(stillIn(id), span))));
+        : union(machines.flatMap((id) => intersection(hasTools, within(stillIn(id), span))));
       return { machineGroup, span, waiting, still, due, weight };
     });
 }

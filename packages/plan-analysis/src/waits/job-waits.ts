@@ -7,7 +7,7 @@ import { holdStart, isOutsideByClock } from '../rows.ts';
 import { cached } from './cached.ts';
 import { Occupancy } from './occupancy.ts';
 import { Queues } from './queues.ts';
-import { type PlannedRoute, plannedRoutes } from './routes.ts';
+import { type PlannedRoute, plannedRoutes, unlockedAt } from './routes.ts';
 import type { Station } from './station.ts';
 import { isWaiting, type Wait } from './wait.ts';
 
@@ -46,16 +46,25 @@ function addStep(
   const taken = operation.status === 'running' ? ready : Math.max(ready, holdStart(row));
   if (taken > ready) {
     const queue = queues.of(operation, row, machineGroup);
-    const { noPerson, noMachine, nights } = queue.metersFor(ready, taken);
-    const people = between(noPerson, ready, taken);
-    const machines = between(noMachine, ready, taken);
-    const overnight = nights(ready, taken);
-    add('people', group, people + overnight.people);
-    if (queue.isTied && machineGroup.machines.length > 1) add('machine', row.machine, machines + overnight.machines);
-    else add('machines', group, machines + overnight.machines);
-    const allNights = overnight.people + overnight.machines + overnight.turn;
+    const { tools = [] } = operation;
+    const { causes, nights } = queue.metersFor(ready, taken, tools);
+    const names: [Wait['kind'], string][] = [
+      ...tools.map((tool): [Wait['kind'], string] => ['tool', tool]),
+      ['people', group],
+      queue.isTied && machineGroup.machines.length > 1 ? ['machine', row.machine] : ['machines', group],
+    ];
+    const turnNights = nights(causes.length, ready, taken);
+    let allNights = turnNights;
+    let explained = 0;
+    names.forEach(([kind, place], cause) => {
+      const length = between(causes[cause], ready, taken);
+      const overnight = nights(cause, ready, taken);
+      add(kind, place, length + overnight);
+      explained += length;
+      allNights += overnight;
+    });
     const open = addClosed(queue.station, group, [ready, taken], add, allNights);
-    add('turn', group, open - people - machines + overnight.turn);
+    add('turn', group, open - explained + turnNights);
   }
 
   // Between its pieces it holds the machine, and only a person is missing.
@@ -95,7 +104,9 @@ export function collect(addAll: (add: Add) => void): Wait[] {
 export function stepAdder(shop: Shop, plan: Plan, hours: ShopHours): AddStep {
   const groupOf = new Map(shop.machineGroups.flatMap((group) => group.machines.map((machine) => [machine, group])));
   const queues = new Queues(new Occupancy(shop, plan, hours), groupOf);
-  return (operation, row, ready, add) => {
+  return (operation, row, arrives, add) => {
+    const ready = unlockedAt(operation, arrives, hours);
+    add('lock', '', ready - arrives);
     const group = groupOf.get(row.machine);
     if (group === undefined) add('outside', '', row.end - ready);
     else addStep(operation, row, ready, group, queues, add);

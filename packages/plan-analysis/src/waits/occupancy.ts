@@ -10,9 +10,11 @@ import {
   unionOfAll,
   without,
 } from '@shopcrew/primitives';
+import { type Posting, postingsIn } from '../postings.ts';
 import { holdStart, planEnd } from '../rows.ts';
 import { cached } from './cached.ts';
 import { shiftSpans } from './shift-spans.ts';
+import { toolsInUse } from './tools.ts';
 
 export interface Availability {
   /** By the calendar alone. */
@@ -55,8 +57,8 @@ export class Occupancy {
   /** The time in which no shift is on. Only with the lights out. */
   readonly night: Meter | undefined;
   readonly #hours: ShopHours;
-  /** By machine group. */
-  readonly #peopleIn = new Map<string, PlannedWorker[]>();
+  readonly #postedTo: (groups: string[]) => Posting[];
+  readonly #toolsInUse: Map<string, Interval[]>;
   /** By machine. */
   readonly #machineHours: Map<string, Hours>;
   readonly #held = new Map<string, IntervalPile>();
@@ -83,11 +85,8 @@ export class Occupancy {
     for (const { id, except = [] } of shop.workerGroups) {
       for (const machine of except) cached(this.#barredTeams, machine, () => []).push(id);
     }
-    const visits = new Map(plan.floating?.workers.map(({ worker, machineGroups }) => [worker, machineGroups]));
-    for (const worker of plan.workers) {
-      const groups = worker.machineGroup === null ? (visits.get(worker.id) ?? []) : [worker.machineGroup];
-      for (const group of groups) cached(this.#peopleIn, group, () => []).push(worker);
-    }
+    this.#postedTo = postingsIn(plan);
+    this.#toolsInUse = toolsInUse(shop, plan);
     const running = new Set(
       shop.jobs.filter(({ operations }) => operations[0].status === 'running').map(({ id }) => id),
     );
@@ -105,14 +104,27 @@ export class Occupancy {
     });
   }
 
-  /** Those whom the plan has in the group, and who may run the machine. With `teams`, only the people of those. */
+  /** When none of the tool is left. */
+  inUse(tool: string): Interval[] {
+    return this.#toolsInUse.get(tool) ?? [];
+  }
+
+  /**
+   * Those whom the plan has in the group at some time, and who may run the machine. With `teams`, only the people of those.
+   * While their station is another group they are there, but not free.
+   */
   operators(group: string, machine: string, teams: string[] | undefined): Operators {
     const barred = this.#barredTeams.get(machine) ?? [];
     const key = JSON.stringify([group, barred, teams]);
     return cached(this.#operatorSets, key, () => {
-      const people = (this.#peopleIn.get(group) ?? [])
-        .filter(({ workerGroup }) => !barred.includes(workerGroup) && (teams?.includes(workerGroup) ?? true))
-        .map((worker) => this.#person(worker));
+      const people = this.#postedTo([group])
+        .filter(
+          ({ worker: { workerGroup } }) => !barred.includes(workerGroup) && (teams?.includes(workerGroup) ?? true),
+        )
+        .map(({ worker, spans }) => {
+          const person = this.#person(worker);
+          return { ...person, free: intersection(person.free, spans) };
+        });
       const anyone = (state: keyof Availability): Interval[] => unionOfAll(people.map((person) => person[state]));
       return operatorsOf(people, { onShift: anyone('onShift'), there: anyone('there'), free: anyone('free') });
     });

@@ -10,12 +10,13 @@ import { Station } from './station.ts';
 type Times = Pick<OperationOption, 'duration' | 'unattended'>;
 type Mode = [machine: string, needsPerson: boolean, workerGroup: string | undefined];
 
-/** Both are parts of the time in which the step's own station is open. */
 export interface QueueMeters {
-  /** A machine that it may use is free, and all who may run such a machine for it are busy. */
-  noPerson: Meter;
-  /** Of the rest: its own machine is held. */
-  noMachine: Meter;
+  /**
+   * Parts of the time in which the step's own station is open, each of what those before it leave. For each of its tools: a machine
+   * that it may use is free, and none of the tool is. Then: such a machine is free, and all who may run one for it are busy. Last: its
+   * own machine is held.
+   */
+  causes: Meter[];
   nights: QueuedNights;
 }
 
@@ -25,7 +26,7 @@ interface Choice {
   stations: Map<string, Station>;
   /** The length of the waits that have been measured one by one. */
   measured: number;
-  /** Over the whole plan, by operators and by machine. */
+  /** Over the whole plan, by operators, and by machine with tools. */
   shortages: Map<Operators, Meter>;
   meters: Map<string, QueueMeters>;
 }
@@ -58,27 +59,42 @@ export class Queue {
   }
 
   /** Each step may have options of its own, so the whole plan is measured only once a choice's waits add up to its length. */
-  metersFor(from: number, to: number): QueueMeters {
+  metersFor(from: number, to: number, tools: string[]): QueueMeters {
     const { machine, operators } = this.station;
     const { stations, shortages, meters } = this.#choice;
     const whole: Interval = [0, this.#occupancy.end];
     this.#choice.measured += to - from;
     if (this.#choice.measured < whole[1]) {
-      return this.#measure(shortageOf(stations.values(), operators, [from, to]), [from, to]);
+      return this.#measure(shortageOf(stations.values(), operators, [from, to]), [from, to], tools);
     }
-    return cached(meters, machine.id, () => {
+    return cached(meters, tools.length > 0 ? JSON.stringify([machine.id, tools]) : machine.id, () => {
       const shortage = cached(shortages, operators, () => shortageOf(stations.values(), operators, whole));
-      return this.#measure(shortage, whole);
+      return this.#measure(shortage, whole, tools);
     });
   }
 
-  #measure(shortage: Meter, window: Interval): QueueMeters {
-    const { machine, operators, pauses } = this.station;
+  /** When a machine that the step may use is free, and the tool is not. */
+  #lacks(tool: string, window: Interval): Interval[] {
+    const free = unionOfAll([...this.#choice.stations.values()].map(({ machine }) => within(machine.free, window)));
+    return intersection(free, within(this.#occupancy.inUse(tool), window));
+  }
+
+  #measure(shortage: Meter, window: Interval, tools: string[]): QueueMeters {
+    const { machine, operators, pauses, open } = this.station;
     const { night } = this.#occupancy;
-    const noPerson = meterOf(within(machine.there, window), shortage);
-    const noMachine = meterOf(within(machine.held, window), (time) => operators.staffed(time) - shortage(time));
-    const nights = night ? queuedNights(within(pauses, window), night, noPerson, noMachine) : NO_NIGHTS;
-    return { noPerson, noMachine, nights };
+    const causes: Meter[] = [];
+    let noTool: Interval[] = [];
+    for (const tool of tools) {
+      const lacking = without(this.#lacks(tool, window), noTool);
+      causes.push(meterOf(lacking, open));
+      noTool = unionOfAll([noTool, lacking]);
+    }
+    const rest = (spans: Interval[]): Interval[] => without(within(spans, window), noTool);
+    causes.push(
+      meterOf(rest(machine.there), shortage),
+      meterOf(rest(machine.held), (time) => operators.staffed(time) - shortage(time)),
+    );
+    return { causes, nights: night ? queuedNights(within(pauses, window), night, causes) : NO_NIGHTS };
   }
 }
 

@@ -1,4 +1,12 @@
-import { followRoutes, type Job, type Plan, type ScheduledOperation, type Shop } from '@shopcrew/core-model';
+import {
+  followRoutes,
+  type Job,
+  lockStartOf,
+  type Operation,
+  type Plan,
+  type ScheduledOperation,
+  type Shop,
+} from '@shopcrew/core-model';
 import type { ShopHours } from '@shopcrew/core-model/time';
 
 /** A job as the plan takes it through the shop. */
@@ -10,6 +18,11 @@ export interface PlannedRoute {
   ready: number[];
   /** The part that it waits for longest, or empty. */
   lastPart: string;
+}
+
+/** When a step's run may begin, if its job is `ready` then. */
+export function unlockedAt({ lock, status }: Operation, ready: number, { clock }: ShopHours): number {
+  return status ? ready : Math.max(ready, lockStartOf(lock, clock) ?? 0);
 }
 
 /** By the id of the job. */

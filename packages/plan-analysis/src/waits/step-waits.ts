@@ -3,7 +3,7 @@ import type { Plan, ScheduledOperation, Shop } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
 import { holdStart, piecesOf } from '../rows.ts';
 import { collect, stepAdder } from './job-waits.ts';
-import { plannedRoutes } from './routes.ts';
+import { plannedRoutes, unlockedAt } from './routes.ts';
 import { isWaiting, type Wait } from './wait.ts';
 
 export interface StepWaits {
@@ -39,7 +39,9 @@ export function stepWaitsIn(shop: Shop, plan: Plan): (job: string) => StepWaits[
         if (step === 0) add('part', route.lastPart, ready[0] - (job.release ?? 0));
         addStep(job.operations[step], row, ready[step], add);
       }).filter(isWaiting),
-      ...(holdStart(row) > ready[step] && row.machine !== '' && predecessors(row, plan)),
+      ...(holdStart(row) > unlockedAt(job.operations[step], ready[step], hours) &&
+        row.machine !== '' &&
+        predecessors(row, plan)),
     }));
   };
 }

@@ -57,21 +57,29 @@ function machineLanes({ shop }: View, allGaps: Gaps): LaneContent[] {
 }
 
 /** By group, and within a group by shift. */
-function personLanes({ shop, plan }: View, allGaps: Gaps): LaneContent[] {
+function personLanes({ shop, plan, placement }: View, allGaps: Gaps): LaneContent[] {
   const order = new Map(shop.machineGroups.map(({ id }, i) => [id, i]));
-  const floaters = new Set(plan.floaters);
+  const movers = new Map([
+    ...plan.floaters.map((id) => [id, 'Floating'] as const),
+    ...placement.changers.map(({ worker }) => [worker, 'Changing station'] as const),
+  ]);
   const shifts = new Map(shop.workerGroups.map(({ id, shift }) => [id, shift]));
   const shiftOrder = [...new Set(shop.calendar?.shifts?.map(({ name }) => name))];
   const rank = (group: string): number => order.get(group) ?? order.size + Number(group === 'Unassigned');
-  return plan.workers
+  return placement.workers
     .map(({ id, workerGroup, machineGroup }) => ({
       name: id,
-      group: machineGroup ?? (floaters.has(id) ? 'Floating' : 'Unassigned'),
+      group: machineGroup ?? movers.get(id) ?? 'Unassigned',
       shift: shifts.get(workerGroup),
       bars: [],
       gaps: gapsIn(allGaps.ofTeam(workerGroup), 'leave'),
     }))
-    .sort((a, b) => rank(a.group) - rank(b.group) || shiftOrder.indexOf(a.shift) - shiftOrder.indexOf(b.shift));
+    .sort(
+      (a, b) =>
+        rank(a.group) - rank(b.group) ||
+        a.group.localeCompare(b.group) ||
+        shiftOrder.indexOf(a.shift) - shiftOrder.indexOf(b.shift),
+    );
 }
 
 /** Bars that hold nothing may overlap. Each goes into the first free lane of its step's name, so the lanes are the fewest. */

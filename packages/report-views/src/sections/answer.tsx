@@ -1,6 +1,7 @@
 import { describeShop } from '@shopcrew/core-model';
 import {
   atBest,
+  describeChangesOfStation,
   describeClock,
   describeDetails,
   describeFloating,
@@ -38,7 +39,7 @@ export function Answer({ view }: { view: View }): JSX.Element {
       <h1>{describeLateJobs(plan, time)}</h1>
       <p class="lead">
         {describeDetails(shop, plan, time)} {plan.stopped === 'interrupted' && 'The search was stopped early.'}{' '}
-        {plan.floating && describeFloating(plan.floating, time)}
+        {plan.floating && describeFloating(plan.floating, time)} {plan.roster && describeChangesOfStation(shop, plan)}
       </p>
       <Figures view={view} />
       <p class="note">

@@ -2,7 +2,7 @@ import { formatNumber, range, sum } from '@shopcrew/primitives';
 import { hasExtraColumns, type List, type ListCell, ownLists, shopLists } from '@shopcrew/report';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type Owner, OwnerSwitch, Scroller, usePrinting, useShowMore } from '../parts.tsx';
+import { type Owner, OwnerSwitch, printOnly, Scroller, usePrinting, useShowMore } from '../parts.tsx';
 import type { View } from '../view.ts';
 
 /** Paper gets this many rows in all, the first of each list. */
@@ -92,13 +92,6 @@ function OnPaper({ view, list, most, isWide }: { view: View; list: List; most: n
   );
 }
 
-/** Prints the lists without the rest of the report. */
-function printLists(): void {
-  document.body.classList.add('lists-only');
-  addEventListener('afterprint', () => document.body.classList.remove('lists-only'), { once: true });
-  print();
-}
-
 /** A person may have the name of one of the shop's lists, so lists are chosen by place. */
 function Options({ lists, from = 0 }: { lists: List[]; from?: number }): JSX.Element {
   return (
@@ -146,7 +139,7 @@ export function DispatchLists({ view }: { view: View }): JSX.Element {
               </optgroup>
             )}
           </select>
-          <button class="quiet" onClick={printLists}>
+          <button class="quiet" onClick={() => printOnly('lists')}>
             Print all, one to a page
           </button>
         </div>

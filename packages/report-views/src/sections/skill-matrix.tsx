@@ -15,7 +15,7 @@ function Mark({ kind, text, label }: { kind: string; text?: string; label: strin
   );
 }
 
-function remarks({ plan }: View, team: WorkerGroup, floaters: Floater[]): string {
+function remarks({ plan }: View, team: WorkerGroup, floaters: Floater[], changers: Floater[]): string {
   const howMany = (people: number): string => (team.size > 1 ? `${formatNumber(people)} ` : '');
   const absent = team.size - presentIn(team);
   const idle = plan.unassigned.find(({ workerGroup }) => workerGroup === team.id)?.workers ?? 0;
@@ -26,6 +26,7 @@ function remarks({ plan }: View, team: WorkerGroup, floaters: Floater[]): string
     team.pinnedTo !== undefined && 'pinned',
     floaters.length > 0 &&
       `${howMany(floaters.length)}floating, ${count(sum(floaters.map(({ moves }) => moves)), 'move')}`,
+    changers.length > 0 && count(sum(changers.map(({ moves }) => moves)), 'change of station', 'changes of station'),
     idle > 0 && `${howMany(idle)}unassigned`,
   ]
     .filter(Boolean)
@@ -33,11 +34,12 @@ function remarks({ plan }: View, team: WorkerGroup, floaters: Floater[]): string
 }
 
 function TeamRow({ view, team, groups }: { view: View; team: WorkerGroup; groups: string[] }): JSX.Element {
-  const { plan } = view;
+  const { plan, placement } = view;
   const members = new Set(plan.workers.filter(({ workerGroup }) => workerGroup === team.id).map(({ id }) => id));
   const floaters = plan.floating?.workers.filter(({ worker }) => members.has(worker)) ?? [];
+  const changers = placement.changers.filter(({ worker }) => members.has(worker));
   const seats = new Map(
-    plan.assignments
+    placement.assignments
       .filter(({ workerGroup }) => workerGroup === team.id)
       .map((each) => [each.machineGroup, each.workers]),
   );
@@ -45,18 +47,22 @@ function TeamRow({ view, team, groups }: { view: View; team: WorkerGroup; groups
   return (
     <tr>
       <th scope="row">
-        {team.id} <small>{remarks(view, team, floaters)}</small>
+        {team.id} <small>{remarks(view, team, floaters, changers)}</small>
       </th>
       {groups.map((id) => {
         const own = seats.get(id) ?? 0;
         const floating = floaters.filter(({ machineGroups }) => machineGroups.includes(id)).length;
+        const posted = changers.filter(({ machineGroups }) => machineGroups.includes(id)).length;
         return (
           <td key={id}>
             {own > 0 && <Mark kind="works" text={number(own)} label={`${number(own) ?? ''} working here`.trim()} />}
             {floating > 0 && (
               <Mark kind="floats" text={number(floating)} label={`${number(floating) ?? ''} floating here`.trim()} />
             )}
-            {own + floating === 0 && team.skills.includes(id) && <Mark kind="trained" label="trained" />}
+            {posted > 0 && (
+              <Mark kind="posted" text={number(posted)} label={`${number(posted) ?? ''} here on some shifts`.trim()} />
+            )}
+            {own + floating + posted === 0 && team.skills.includes(id) && <Mark kind="trained" label="trained" />}
             {team.skills.includes(id) && speedIn(team, id) !== 100 && <small class="speed">{speedIn(team, id)}%</small>}
           </td>
         );
@@ -75,9 +81,11 @@ function ShiftHead({ shift, crew, groups }: { shift?: string; crew?: ShiftCrew; 
       {groups.map((id) => {
         const own = crew?.people.filter(({ machineGroup }) => machineGroup === id).length ?? 0;
         const floating = crew?.people.filter(({ floater }) => floater?.machineGroups.includes(id)).length ?? 0;
+        const posted = crew?.people.filter(({ changer }) => changer?.machineGroups.includes(id)).length ?? 0;
         return (
           <td key={id}>
             {formatNumber(own)}
+            {posted > 0 && <small> + {formatNumber(posted)} at times</small>}
             {floating > 0 && <small> + {formatNumber(floating)} floating</small>}
           </td>
         );
@@ -87,7 +95,7 @@ function ShiftHead({ shift, crew, groups }: { shift?: string; crew?: ShiftCrew; 
 }
 
 export function SkillMatrix({ view }: { view: View }): JSX.Element {
-  const { shop, plan } = view;
+  const { shop, plan, placement } = view;
   const crews = useMemo(() => shiftCrews(shop, plan), [view]);
   const shifts = useMemo(() => shiftsWorked(shop), [view]);
   const byShift = shop.workerGroups.toSorted((a, b) => shifts.indexOf(a.shift) - shifts.indexOf(b.shift));
@@ -131,7 +139,7 @@ export function SkillMatrix({ view }: { view: View }): JSX.Element {
               <th scope="row">Own people / machines</th>
               {groups.map(({ id, machines }) => (
                 <td key={id}>
-                  {plan.staffing[id]} / {machines.length}
+                  {placement.staffing[id]} / {machines.length}
                 </td>
               ))}
             </tr>
@@ -144,6 +152,11 @@ export function SkillMatrix({ view }: { view: View }): JSX.Element {
         <span>
           <span class="mark works" /> Works here
         </span>
+        {placement.changers.length > 0 && (
+          <span>
+            <span class="mark posted" /> Here on some shifts
+          </span>
+        )}
         {plan.floating && (
           <span>
             <span class="mark floats" /> Floats here

@@ -26,7 +26,7 @@ function Counting({ view: { plan, time } }: { view: View }): JSX.Element | null 
 }
 
 export function GroupBounds({ view }: { view: View }): JSX.Element {
-  const { shop, plan, insights, time, leftOut } = view;
+  const { shop, plan, placement, insights, time, leftOut } = view;
   const { lmax } = plan.avoidable ?? plan;
   const [groups, more] = useShowMore(insights.bounds, 30, 'machine groups');
   if (groups.length === 0 && !insights.exact) {
@@ -45,6 +45,7 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
       <p>
         With so many people in a group, the worst job is at best this late. Below 0 is early.
         {plan.floating && ' A floater counts in every group that they may serve.'}
+        {plan.roster && ' Someone who changes station counts in each of their groups.'}
         {shop.workerGroups.some(({ shift }) => shift !== undefined) && ' The people of all shifts count together.'}
         {leftOut.length > 0 && ` ${describeRelaxation(leftOut)}`}
         {!insights.exact && ' Time ran out, so some of these are lower than the exact figure.'}
@@ -69,7 +70,7 @@ export function GroupBounds({ view }: { view: View }): JSX.Element {
                   i < values.length ? (
                     <td key={i} class={values[i] > lmax ? 'number worse' : 'number'}>
                       {!aligned && <small>{people(from + i)}: </small>}
-                      {Math.min(plan.staffing[machineGroup], from + values.length - 1) === from + i ? (
+                      {Math.min(placement.staffing[machineGroup], from + values.length - 1) === from + i ? (
                         <strong class="now">{time.span(values[i])}</strong>
                       ) : (
                         time.span(values[i])

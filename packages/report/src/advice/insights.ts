@@ -1,5 +1,6 @@
 import { type Plan, type Shop, withSoonestDates } from '@shopcrew/core-model';
 import { classicRelaxation, isExact, prepareShop } from '@shopcrew/engine-classic';
+import { placementOf } from '@shopcrew/plan-analysis';
 import { range } from '@shopcrew/primitives';
 import { type AdviceStep, costCurve } from '@shopcrew/workforce-advice';
 
@@ -16,17 +17,19 @@ export interface Insights {
   bounds: { machineGroup: string; from: number; values: number[] }[];
   /** False if the time ran out. The bounds are then true, but may be too low. */
   exact: boolean;
-  /** Null if the time ran out, or if the relaxation leaves out a rule. */
+  /** Null if the time ran out, if the relaxation leaves out a rule, or under a roster by shift. */
   steps: AdviceStep[] | null;
 }
 
 /** For when there is no time even to begin. */
 export const NO_INSIGHTS: Insights = { bounds: [], exact: false, steps: null };
 
-export function insightsOf(shop: Shop, { staffing, avoidable }: Plan, shouldStop?: () => boolean): Insights {
+export function insightsOf(shop: Shop, plan: Plan, shouldStop?: () => boolean): Insights {
+  const { avoidable, roster } = plan;
+  const { staffing } = placementOf(shop, plan);
   const relaxed = classicRelaxation(withSoonestDates(shop, avoidable?.setAside ?? []));
   const prepared = prepareShop(relaxed.shop, {}, shouldStop);
-  const curve = relaxed.leftOut.length > 0 || shouldStop?.() ? null : costCurve(prepared);
+  const curve = relaxed.leftOut.length > 0 || roster !== undefined || shouldStop?.() ? null : costCurve(prepared);
   const steps = isExact(prepared) ? curve : null;
   const bounds = prepared.bounds.flatMap((bound, group) => {
     if (!bound) return [];

@@ -1,5 +1,6 @@
 import { printable } from '@shopcrew/primitives';
 import { describeDetails, describeLateJobs } from '../plan/answer.ts';
+import { describeMissedLocks } from '../plan/locks.ts';
 import { timeFormat } from '../time/time-format.ts';
 import { packReport, type ReportData } from './report-data.ts';
 
@@ -9,8 +10,9 @@ const PLACE = '<!-- plan -->';
 export function reportChunks(page: string, data: ReportData): string[] {
   const time = timeFormat(data.shop);
   const warnings = (data.plan.warnings ?? []).map(({ place, message }) => `Warning: ${place}: ${message} `).join('');
+  const locks = describeMissedLocks(data.shop, data.plan, time);
   const answer = printable(
-    `${warnings}${describeLateJobs(data.plan, time)} ${describeDetails(data.shop, data.plan, time)}`,
+    warnings + [...locks, describeLateJobs(data.plan, time), describeDetails(data.shop, data.plan, time)].join(' '),
   ).replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const json = printable(JSON.stringify(packReport(data))).replaceAll('<', '\\u003c');
   const at = page.lastIndexOf(PLACE);

@@ -12,8 +12,10 @@ export interface DispatchRow extends Omit<ScheduledOperation, 'startsAt' | 'ends
   step: string;
   name: string;
   running: boolean;
-  /** Whether a floater changes group for it. */
+  /** Whether its person changes group for it. */
   moves: boolean;
+  /** Whether the shop locks its start, machine or person, and whether the plan keeps to that. */
+  lock?: 'kept' | 'missed';
   /** Of a row that takes no time: its moment, at which the shop may be closed. */
   instant?: string;
   /** Of the whole job. */
@@ -67,7 +69,7 @@ function pieceRow(whole: DispatchRow, work: Piece[], at: number): DispatchRow {
     step: whole.step,
     name: whole.name,
     running: whole.running,
-
+    lock: whole.lock,
     lateness: whole.lateness,
     length: end - start,
     unattended: 0,
@@ -113,6 +115,9 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   const jobs = new Map(shop.jobs.map((job) => [job.id, job]));
   const latenessOf = new Map(plan.jobs.map((job) => [job.id, job.lateness]));
   const groupOf = groupsOfMachines(shop);
+  const missed = new Set(plan.locksMissed?.map(({ job, operation }) => `${operation} ${job}`));
+  const lockOf = ({ job, operation }: ScheduledOperation): DispatchRow['lock'] =>
+    missed.has(`${operation} ${job}`) ? 'missed' : 'kept';
   let job: Job | undefined;
   let lateness = 0;
   const unsorted = plan.schedule.map((row): DispatchRow => {
@@ -135,6 +140,7 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
       step: operation?.step ?? String(row.operation),
       name: operation?.name ?? '',
       running: operation?.status === 'running',
+      lock: operation?.lock && !operation.status ? lockOf(row) : undefined,
       instant: row.end === row.start ? row.endsAt : undefined,
       lateness,
       length: row.end - row.start,
@@ -147,7 +153,8 @@ export function dispatchRows(shop: Shop, plan: Plan): DispatchRow[] {
   const rows = inOrderOfStart(unsorted);
   addFamilies(shop, rows);
   addPieces(shop, rows);
-  const lastGroup = new Map(plan.floaters.map((worker): [string | null, string | undefined] => [worker, undefined]));
+  const movers = plan.roster ? plan.workers.map(({ id }) => id) : plan.floaters;
+  const lastGroup = new Map(movers.map((worker): [string | null, string | undefined] => [worker, undefined]));
   for (const row of lastGroup.size > 0 ? rowsFor(rows, 'worker') : []) {
     row.moves = (lastGroup.get(row.worker) ?? row.machineGroup) !== row.machineGroup;
     if (lastGroup.has(row.worker)) lastGroup.set(row.worker, row.machineGroup);

@@ -1,6 +1,6 @@
 import type { Plan, Shop } from '@shopcrew/core-model';
 import { groupWork, indexShop } from '@shopcrew/core-model/indexed';
-import { piecesOf } from '@shopcrew/plan-analysis';
+import { piecesOf, placementOf } from '@shopcrew/plan-analysis';
 import { sum } from '@shopcrew/primitives';
 import { hasExactCurve } from '@shopcrew/workforce-advice';
 
@@ -11,7 +11,7 @@ export interface GroupRow {
   workers: number;
   /** "Ana", or "Machinists ×2". */
   who: string[];
-  /** The floaters who work here at some time. */
+  /** Those who float or change station, and work here at some time. */
   floaters: string[];
   /** The shift of each of `who`, and then of each of `floaters`. */
   shifts: (string | undefined)[];
@@ -37,11 +37,10 @@ function attendedWork(shop: Shop, schedule: Plan['schedule'] | undefined): Array
   return shop.machineGroups.map(({ machines }) => sum(machines.map((id) => onMachine.get(id) ?? 0)));
 }
 
-export function groupRows(
-  shop: Shop,
-  { assignments, floating, workers = [], schedule }: Pick<Plan, 'assignments'> & Partial<Plan>,
-): GroupRow[] {
-  const work = attendedWork(shop, schedule);
+export function groupRows(shop: Shop, staffed: Pick<Plan, 'assignments'> | Plan): GroupRow[] {
+  const plan = 'schedule' in staffed ? staffed : undefined;
+  const { assignments, workers, changers } = plan ? placementOf(shop, plan) : { ...staffed, workers: [], changers: [] };
+  const work = attendedWork(shop, plan?.schedule);
   const rows = new Map(
     shop.machineGroups.map(({ id, machines }, group): [string, GroupRow] => [
       id,
@@ -57,7 +56,7 @@ export function groupRows(
     row.who.push(headcountName(assignment));
     row.shifts.push(shifts.get(assignment.workerGroup));
   }
-  for (const { worker, machineGroups } of floating?.workers ?? []) {
+  for (const { worker, machineGroups } of [...changers, ...(plan?.floating?.workers ?? [])]) {
     for (const id of machineGroups) {
       rows.get(id)?.floaters.push(worker);
       rows.get(id)?.shifts.push(shifts.get(teams.get(worker) ?? worker));

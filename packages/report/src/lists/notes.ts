@@ -39,11 +39,15 @@ export function joined(notes: Note[], { lateness }: DispatchRow): string {
   return notes.some(Boolean) ? [...notes, mark].filter(Boolean).join('; ') : mark;
 }
 
+function lockNote({ lock, kind }: DispatchRow): Note {
+  return lock !== undefined && kind !== 'changeover' && (lock === 'kept' ? 'locked' : 'lock missed');
+}
+
 /** Of a piece, or of an operation that one person does from start to end. */
 export function noteForPerson(row: DispatchRow, time: TimeFormat, overtime: string[]): string {
   const move = row.moves && `move to ${row.machineGroup}`;
   return joined(
-    [move, row.kind === 'changeover' && changeOf(row), arrival(row), ...overtime, departure(row, time)],
+    [move, lockNote(row), row.kind === 'changeover' && changeOf(row), arrival(row), ...overtime, departure(row, time)],
     row,
   );
 }
@@ -54,6 +58,7 @@ export function noteForMachine(row: DispatchRow, time: TimeFormat): string {
   return joined(
     [
       row.kind === 'changeover' && taskOf(row),
+      lockNote(row),
       row.running && 'already running',
       stands > 0 && `stands still for ${time.work(stands)}`,
     ],

@@ -1,11 +1,13 @@
 // Who works where, by shift.
 import type { Floater, Plan, PlannedWorker, Shift, Shop } from '@shopcrew/core-model';
 import { ShopHours, WEEKDAYS } from '@shopcrew/core-model/time';
-import { planEnd } from '@shopcrew/plan-analysis';
+import { placementOf, planEnd } from '@shopcrew/plan-analysis';
 
 export interface CrewMember extends PlannedWorker {
   /** Only for someone who floats. */
   floater: Floater | undefined;
+  /** Only for someone who changes station. */
+  changer: Floater | undefined;
   /** How many operations they have a hand in. */
   operations: number;
   /** Their changeovers and attended runs, and how long they are there up to the end of the plan. */
@@ -20,12 +22,13 @@ export interface ShiftCrew {
   name: string;
   /** Its usual week, as "Mon–Fri 06:00–14:00". Empty if the calendar gives none. */
   times: string;
-  /** By machine group in the shop's order, then the floaters, then the unassigned. */
+  /** By machine group in the shop's order, then those who float or change station, then the unassigned. */
   people: CrewMember[];
 }
 
-/** Their machine group, or the groups that they float in. */
-export function placeOf({ machineGroup, floater }: CrewMember): string {
+/** Their machine group, or the groups that they move between. */
+export function placeOf({ machineGroup, floater, changer }: CrewMember): string {
+  if (changer) return `by the roster: ${changer.machineGroups.join(', ')}`;
   return floater ? `floats: ${floater.machineGroups.join(', ') || 'no work'}` : (machineGroup ?? 'unassigned');
 }
 
@@ -73,10 +76,22 @@ export function shiftCrews(shop: Shop, plan: Plan): ShiftCrew[] {
     shop.workerGroups.map((team) => [team.id, { ...team, hours: time.timeThere(time.of(team, true), 0, end) }]),
   );
   const floaters = new Map(plan.floating?.workers.map((floater) => [floater.worker, floater]));
+  const placement = placementOf(shop, plan);
+  const changers = new Map(placement.changers.map((changer) => [changer.worker, changer]));
   const members = new Map(
-    plan.workers.map((worker): [string | null, CrewMember] => {
+    placement.workers.map((worker): [string | null, CrewMember] => {
       const hours = teams.get(worker.workerGroup)?.hours ?? 0;
-      return [worker.id, { ...worker, floater: floaters.get(worker.id), operations: 0, work: 0, hours }];
+      return [
+        worker.id,
+        {
+          ...worker,
+          floater: floaters.get(worker.id),
+          changer: changers.get(worker.id),
+          operations: 0,
+          work: 0,
+          hours,
+        },
+      ];
     }),
   );
   for (const row of plan.schedule) {
@@ -90,8 +105,8 @@ export function shiftCrews(shop: Shop, plan: Plan): ShiftCrew[] {
   }
 
   const places = new Map(shop.machineGroups.map(({ id }, i): [string | null, number] => [id, i]));
-  const rankOf = ({ machineGroup, floater }: CrewMember): number =>
-    places.get(machineGroup) ?? places.size + (floater ? 0 : 1);
+  const rankOf = ({ machineGroup, floater, changer }: CrewMember): number =>
+    places.get(machineGroup) ?? places.size + ((floater ?? changer) ? 0 : 1);
   const everyone = [...members.values()].sort((a, b) => rankOf(a) - rankOf(b));
   const shifts = shiftsWorked(shop);
   return shifts

@@ -82,7 +82,8 @@ export function describeAvoidable(shop: Shop, plan: Plan, time: TimeFormat): str
 }
 
 /** The plans that the bounds hold for. */
-function allowedPlans({ floaters, floating, staffingFixed }: Plan): string {
+function allowedPlans({ floaters, floating, staffingFixed, roster }: Plan): string {
+  if (roster) return 'plan with any roster';
   const who = floaters.length > 3 ? `these ${people(floaters.length)}` : listNames(floaters);
   const staffing = staffingFixed ? ' with this staffing' : '';
   if (floating) return `plan${staffing} in which only ${who} ${floaters.length === 1 ? 'changes' : 'change'} group`;
@@ -99,7 +100,8 @@ export function goalWords(shop: Shop, goal: Goal, time: TimeFormat): [name: stri
 /** The least that the goal's first figure is proved to be, and a label that says of which plans. */
 export function atBest(shop: Shop, plan: Plan, time: TimeFormat): [label: string, value: string] {
   const { goal = 'latest', goalBound = 0, lowerBound, floating, staffingFixed } = plan;
-  const rule = staffingFixed ? 'this staffing' : floating ? 'these floaters' : 'nobody floating';
+  const floats = floating ? 'these floaters' : 'nobody floating';
+  const rule = plan.roster ? 'any roster' : staffingFixed ? 'this staffing' : floats;
   const [name, write] = goalWords(shop, goal, time);
   if (goal === 'latest') return [`At best, ${rule}`, describeLateness(lowerBound, time)];
   return [`At best for ${name}, ${rule}`, write(goalBound)];
@@ -116,7 +118,7 @@ export function describeProof(shop: Shop, plan: Plan, time: TimeFormat): string 
   if (goal === 'latest') {
     const job = lmax > 0 ? 'worst' : 'closest';
     if (plan.optimal) return `No ${plans} can do better on ${lmax > 0 ? name : 'the closest job'}.`;
-    const isSettled = plan.allocationOptimal && !plan.staffingFixed && !plan.floating;
+    const isSettled = plan.allocationOptimal && !plan.staffingFixed && !plan.floating && !plan.roster;
     const how = isSettled ? ', and another allocation would not help' : '';
     return `In any ${plans}, the ${job} job is at best ${describeLateness(lowerBound, time)}, so at most ${write(lmax - lowerBound)} could be gained${how}.`;
   }

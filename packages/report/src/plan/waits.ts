@@ -14,6 +14,8 @@ const WORDS: Record<Wait['kind'], string> = {
   changeover: 'changeover in',
   turn: 'its turn in',
   part: 'its part',
+  lock: 'its locked start',
+  tool: 'tool',
   drying: 'drying or cooling',
   outside: 'an outside step',
   release: 'its release',

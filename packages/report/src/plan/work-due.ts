@@ -1,6 +1,6 @@
 import type { Bottleneck, Machine, Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { machinesOfGroups, timeOff, workDue } from '@shopcrew/plan-analysis';
+import { machinesOfGroups, postingsIn, timeOff, workDue } from '@shopcrew/plan-analysis';
 import { count, listNames, sum } from '@shopcrew/primitives';
 import type { TimeFormat } from '../time/time-format.ts';
 
@@ -12,8 +12,9 @@ interface Place {
 }
 
 /** The teams of those whom the plan has there, and of those who could be but have no group, perhaps for their leave. */
-function teamsAt({ workerGroups }: Shop, { workers }: Plan, groups: string[]): WorkerGroup[] {
-  const here = workers.filter(({ machineGroup }) => machineGroup === null || groups.includes(machineGroup));
+function teamsAt({ workerGroups }: Shop, plan: Plan, groups: string[]): WorkerGroup[] {
+  const posted = postingsIn(plan)(groups).map(({ worker }) => worker);
+  const here = [...posted, ...plan.workers.filter(({ machineGroup }) => machineGroup === null)];
   const ids = new Set(here.map(({ workerGroup }) => workerGroup));
   return workerGroups.filter(({ id, skills }) => ids.has(id) && skills.some((skill) => groups.includes(skill)));
 }

@@ -8,7 +8,9 @@ import { dispatchRows } from '../lists/dispatch.ts';
 import { ownLists } from '../lists/own-lists.ts';
 import { shopLists } from '../lists/shop-lists.ts';
 import { describeAvoidable, describeLateJobs, describeProof, describeWorst } from '../plan/answer.ts';
+import { describeMissedLocks } from '../plan/locks.ts';
 import { describeCause } from '../plan/plan-cause.ts';
+import { describeChangesOfStation } from '../plan/roster.ts';
 import { describeClock, describeFloating, describeJobLateness } from '../plan/sentences.ts';
 import { describeSetAside } from '../plan/set-aside.ts';
 import { describeMainWait } from '../plan/waits.ts';
@@ -16,6 +18,7 @@ import { timeFormat, type TimeFormat } from '../time/time-format.ts';
 import { cellsOf } from './cells.ts';
 import { crewSheet, loadsSheet } from './crew-sheets.ts';
 import { firstRows, rowsOf, rowsOfLists } from './long-rows.ts';
+import { rosterSheets } from './roster-sheet.ts';
 
 function describeCut({ name, rows }: LongSheet, mostRows: number): string {
   const held = `the first ${formatNumber(mostRows)} of its ${formatNumber(rows.length)} rows`;
@@ -26,6 +29,7 @@ function describeCut({ name, rows }: LongSheet, mostRows: number): string {
 function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, waitOf: MainWaitOf, cuts: string[]): OutputSheet {
   const proof = describeProof(shop, plan, time);
   const rows = [
+    ...describeMissedLocks(shop, plan, time).map((sentence) => ['Missed lock', sentence]),
     ...(plan.warnings ?? []).map(({ place, message }) => ['Warning', `${place}: ${message}`]),
     ...cuts.map((cut) => ['Not whole', cut]),
     ['Result', `${describeLateJobs(plan, time)} ${describeWorst(shop, plan, time)}`],
@@ -35,6 +39,7 @@ function summarySheet(shop: Shop, plan: Plan, time: TimeFormat, waitOf: MainWait
     ],
     proof !== '' && ['How good it is', proof],
     plan.floating && ['Floaters', describeFloating(plan.floating, time)],
+    plan.roster && ['Roster', describeChangesOfStation(shop, plan)],
     ['Why', describeCause(shop, plan, time, 'full', waitOf)],
     ['The shop', `${describeShop(shop)}.`],
     time.clock && ['Start', `${time.moment(0, 'end')}. ${describeClock(shop)}`],
@@ -101,6 +106,7 @@ export function planSheets(shop: Shop, plan: Plan, rows = dispatchRows(shop, pla
     rows: rowsOfLists([list], cells, false),
   }));
   const tables: LongSheet[] = [
+    ...rosterSheets(shop, plan),
     crewSheet(shop, plan, cells),
     jobsSheet(shop, plan, time, waitOf),
     ownSheet('By person', 'Person', 'worker'),
