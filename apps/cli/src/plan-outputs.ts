@@ -55,7 +55,7 @@ export function secondsForOutputs(
   options: PlanOptions,
   host: Host,
   { out, json }: { out?: string; json?: boolean },
-): Host['secondsAfter'] {
+): NonNullable<Host['secondsAfter']> {
   return (operations, rowCost) => {
     const waits = json ? 0 : secondsFor(SECONDS.waits, operations, host);
     const summary = rowCost * (waits + secondsFor(SECONDS.summary, operations, host));

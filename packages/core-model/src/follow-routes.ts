@@ -13,12 +13,13 @@ export interface Arrival {
 
 /**
  * Takes each job along its route, with its waits, and after the jobs that it waits for. A lock's start is a release of its step.
- * `endOf` gives the end of a step, by the positions of the job and the step. Returns the completions, by job.
+ * `endOf` gives the end of a step, by the positions of the job and the step. The job had `reached` the step at that time, and may
+ * have waited for the lock since. Returns the completions, by job.
  */
 export function followRoutes(
   { jobs }: Shop,
   hours: ShopHours,
-  endOf: (job: number, step: number, arrival: Arrival) => number,
+  endOf: (job: number, step: number, arrival: Arrival, reached: number) => number,
 ): Arrival[] {
   const { pauses } = hours;
   const completions = new Map<string, Arrival>();
@@ -31,11 +32,12 @@ export function followRoutes(
       arrival.moment = moment === undefined ? moment : Math.max(moment, arrival.moment ?? moment);
     }
     operations.forEach(({ wait = 0, lock, status }, step) => {
+      const reached = arrival.time;
       const locked = status ? 0 : (lockStartOf(lock, hours.clock) ?? 0);
       if (locked > 0 && locked >= arrival.time) {
         arrival = { time: locked, moment: pauses ? hours.releasedAt(locked) : undefined };
       }
-      const end = endOf(job, step, arrival);
+      const end = endOf(job, step, arrival, reached);
       arrival = {
         time: hours.afterWait(end, wait, arrival.moment),
         moment: pauses ? hours.endedAt(end, arrival.moment) + wait : undefined,

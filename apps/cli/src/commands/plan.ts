@@ -10,6 +10,7 @@ import { interruptSignal } from '../interrupt.ts';
 import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { OUTPUT_NAMES, planOutputs, secondsForOutputs } from '../plan-outputs.ts';
 import { print } from '../print.ts';
+import { secondsForTrial, tryRoster } from '../roster-trial.ts';
 
 interface Flags extends ShopFlags, PlanOptions {
   out?: string;
@@ -46,11 +47,15 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   };
   // The clock starts with the process, so reading counts against the limit. So does writing.
   const host = nodeHost(startedAt);
-  const secondsAfter = secondsForOutputs(options, host, flags);
+  const forOutputs = secondsForOutputs(options, host, flags);
+  const forTrial = flags.json ? 0 : secondsForTrial(shop, options);
+  const secondsAfter: typeof forOutputs = (operations, rowCost) => forOutputs(operations, rowCost) + forTrial;
   const plan = await forShop(shop, () => planShop(shop, options, { ...host, secondsAfter })).finally(progress.clear);
+  const withRoster =
+    forTrial > 0 ? await tryRoster(shop, plan, options, { ...host, secondsAfter: forOutputs }) : undefined;
 
   // A person sees the answer even if a file then fails. With --json there is room for only one value.
-  if (!flags.json) print(flags, plan, () => planSummary(shop, plan));
+  if (!flags.json) print(flags, plan, () => planSummary(shop, plan, withRoster));
   if (out !== undefined) await writeAll(out, planOutputs(shop, plan, options, host));
   const saved =
     out === undefined

@@ -57,6 +57,11 @@ export const PARTS = {
   CLOCK: [String.raw`\d\d:\d\d`, (text) => text],
   START: [TIME, timeIn('opening')],
   END: [TIME, timeIn('closing')],
+  WANTED: [
+    TIME,
+    (text, facts) => (facts.shop.calendar ? dateIn(text, facts).wall : numberIn(text.replace('time ', ''))),
+  ],
+  CAUSE: [String.raw`(?:Its (?:time|job|machine,)|It waits for|No plan was found) (?:[^.]|\.\d)+\.`, (text) => text],
   NAMES: [String.raw`${NAME}(?:(?:, | and )(?:${NAME}|\d+ more))*`, (text) => text.split(/, | and /)],
   NAME: [NAME, (text) => text],
   WORD: [String.raw`\w+`, (text) => text],

@@ -1,13 +1,19 @@
 // What is true of a plan of a tiny real shop: from its schedule, by a clock of the tests' own, and by exhaustive search.
 import { bestRealFigures, everyPlacing, presentPeople } from '@shopcrew/testing';
-import { writtenWall } from './wall-clock.ts';
+import { wallOf, writtenWall } from './wall-clock.ts';
+
+/** In shop time. */
+export const lockedAt = ({ start = 0 } = {}, clock) =>
+  typeof start === 'string' ? clock.timeAt(wallOf(start)) : start;
 
 /** Each job with its `completion` and `lateness` in shop time, and when it is `done` and `due` on the wall clock. */
 export function finishedJobs(shop, { schedule }, clock) {
   function doneAt(id) {
     const { release = 0, after = [], operations } = shop.jobs.find((job) => job.id === id);
     const begins = Math.max(release === 0 ? clock.closing(0) : clock.opening(release), ...after.map(doneAt));
-    return operations.reduce((arrives, { wait = 0 }, step) => {
+    return operations.reduce((reached, { wait = 0, lock, status }, step) => {
+      const locked = status ? 0 : lockedAt(lock, clock);
+      const arrives = locked > 0 ? Math.max(reached, clock.opening(locked)) : reached;
       const { end } = schedule.find(({ job, operation }) => job === id && operation === step + 1);
       return Math.max(arrives, clock.closing(end)) + wait;
     }, begins);

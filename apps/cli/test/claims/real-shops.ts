@@ -33,14 +33,15 @@ function withDates(shop, random) {
 }
 
 /** One-step jobs that are due together, so that groups are overloaded and not only routes too long. */
-function crowded(random) {
-  const shop = randomRealShop(random, { jobs: 5, steps: 1, teams: 2 });
+function crowded(random, rules) {
+  const shop = randomRealShop(random, { jobs: 5, steps: 1, teams: 2, ...rules });
   const due = random.between(4, 8);
   return { ...shop, jobs: shop.jobs.map((job) => ({ ...job, due })) };
 }
 
-function draw(random) {
-  const shop = withRareRules(random.below(2) === 0 ? crowded(random) : randomRealShop(random), random);
+function draw(random, hasMore) {
+  const rules = hasMore ? { locks: random.below(3) === 0, tools: random.below(3) === 0 } : {};
+  const shop = withRareRules(random.below(2) === 0 ? crowded(random, rules) : randomRealShop(random, rules), random);
   try {
     return validateShop(shop.calendar ? withDates(shop, random) : shop);
   } catch (error) {
@@ -50,11 +51,11 @@ function draw(random) {
   }
 }
 
-/** Calls `check` with each shop and a `Random`. A failure shows the shop. */
-export async function forRealShops(runs, check) {
+/** Calls `check` with each shop and a `Random`. A failure shows the shop. With `hasMore`, some shops have locks and tools. */
+export async function forRealShops(runs, check, hasMore = false) {
   for (let seed = 1_000_000 * Number(process.env.SEED ?? 1), left = runCount(runs); left > 0; seed++) {
     const random = new Random(seed);
-    const shop = draw(random);
+    const shop = draw(random, hasMore);
     if (!shop || hasExactCurve(shop)) continue;
     left--;
     try {

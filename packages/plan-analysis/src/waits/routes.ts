@@ -33,8 +33,8 @@ export function plannedRoutes(shop: Shop, plan: Plan, hours: ShopHours): Map<str
     const route = byId.get(row.job);
     if (route) route.rows[row.operation - 1] = row;
   }
-  const completions = followRoutes(shop, hours, (job, step, { time }) => {
-    routes[job].ready.push(time);
+  const completions = followRoutes(shop, hours, (job, step, _, reached) => {
+    routes[job].ready.push(reached);
     return routes[job].rows[step].end;
   });
   completions.forEach(({ time }, job) => routes[job].ready.push(time));

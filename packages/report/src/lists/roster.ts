@@ -9,7 +9,8 @@ import { type CrewMember, type ShiftCrew, shiftCrews } from './shift-crews.ts';
 const LONGEST_BREAK = 240;
 const MOST_WEEKS = 53;
 
-export const ROSTER_KEY = '→ is a change of station. A night shift stands under the day on which it begins.';
+export const ROSTER_KEY =
+  '→ is a change of station. A blank is a day off, or lies outside the plan. A night shift stands under its first day.';
 
 export interface RosterCell {
   /** Empty on a day off. */

@@ -40,7 +40,9 @@ export function isBottleneck(facts, bound) {
 export const ANSWER_CHECKS = {
   tryAdvice: (facts) => worst(afterSettingAside(facts)) > 0,
   tryFloating: (facts) =>
-    worst(afterSettingAside(facts)) > 0 && presentPeople(facts.shop).some(({ groups }) => groups.length > 1),
+    !facts.plan.roster &&
+    worst(afterSettingAside(facts)) > 0 &&
+    presentPeople(facts.shop).some(({ groups }) => groups.length > 1),
   noneLate: (facts) => worst(facts) <= 0 && missedWhileClosed(facts).length === 0,
   noDates: (facts, end) =>
     hasNoDates(facts) && end === Math.max(...facts.plan.jobs.map(({ completion }) => completion)),
@@ -62,8 +64,8 @@ export const ANSWER_CHECKS = {
   worstPastSoonest: (facts, job, late) =>
     hopelessIn(facts).includes(job) && isWorst(afterSettingAside(facts), job, late),
 
-  plansWithoutFloaters: ({ plan }) => plan.floaters.length === 0 && !plan.staffingFixed,
-  plansWithFloaters: ({ plan }, names) => isList(names, plan.floaters) && !plan.staffingFixed,
+  plansWithoutFloaters: ({ plan }) => plan.floaters.length === 0 && !plan.staffingFixed && !plan.roster,
+  plansWithFloaters: ({ plan }, names) => isList(names, plan.floaters) && !plan.staffingFixed && !plan.roster,
   plansWithManyFloaters: ({ plan }, number) => number === plan.floaters.length,
   plansWithStaffing: ({ plan }) => plan.staffingFixed,
   worstIsLeast: (facts) => best(facts) === worst(facts),

@@ -20,8 +20,9 @@ export const figuresOf = (facts) => ({
   weightedLateJobs: total(lateJobs(facts).map(({ weight = 1 }) => weight)),
 });
 
+/** A roster by shift is said to be bounded by any way of moving people. */
 export const rulesOf = ({ plan }) => ({
-  floats: plan.workers.map(({ id }) => plan.floaters.includes(id)),
+  floats: plan.workers.map(({ id }) => plan.roster === 'shift' || plan.floaters.includes(id)),
   staffing: plan.staffingFixed ? plan.staffing : undefined,
 });
 

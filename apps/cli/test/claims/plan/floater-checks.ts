@@ -15,14 +15,18 @@ function visitsOf({ shop, plan }, worker) {
 const movesOf = (facts) =>
   facts.plan.floaters.reduce((total, name) => total + Math.max(0, visitsOf(facts, name).length - 1), 0);
 
-/** Those whom the plan has in the groups of the overload. */
-export function crewOf(facts) {
+/** Whether the plan has someone in a group of the overload in that unit of time. Their last station lasts. */
+export function isInCrew(facts, { id, machineGroup }, time) {
   const groups = evidenceGroups(facts);
-  const worksThere = ({ id, machineGroup }) =>
-    facts.plan.floaters.includes(id)
-      ? visitsOf(facts, id).some((group) => groups.includes(group))
-      : groups.includes(machineGroup);
-  return facts.plan.workers.filter(worksThere);
+  if (facts.plan.floaters.includes(id)) return visitsOf(facts, id).some((group) => groups.includes(group));
+  const station = facts.plan.stations?.findLast(({ worker, from }) => worker === id && from <= time);
+  return groups.includes(station?.machineGroup ?? machineGroup);
+}
+
+/** Those whom the plan has in the groups of the overload, at the start or before `by`. */
+export function crewOf(facts, by = 0) {
+  const times = [...Array(Math.max(1, by)).keys()];
+  return facts.plan.workers.filter((worker) => times.some((time) => isInCrew(facts, worker, time)));
 }
 
 export const FLOATER_CHECKS = {

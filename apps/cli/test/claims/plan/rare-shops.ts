@@ -21,9 +21,9 @@ function shopOf(teams, jobs) {
   };
 }
 
-/** The same work in a real shop, whose one shift outlasts it. */
-function onShift(shop) {
-  const shifts = ['Mon', 'Tue'].map((day) => ({ name: 'Early', day, from: '06:00', to: '14:00' }));
+/** The same work in a real shop, with one shift on Monday and Tuesday. */
+function onShift(shop, to = '14:00') {
+  const shifts = ['Mon', 'Tue'].map((day) => ({ name: 'Early', day, from: '06:00', to }));
   const workerGroups = shop.workerGroups.map((team) => ({ ...team, shift: 'Early' }));
   return validateShop({ ...shop, calendar: { start: '2027-03-01T06:00', shifts }, workerGroups });
 }
@@ -49,13 +49,37 @@ const NO_DATES = shopOf(
   ],
 );
 
-/** Each with the options of its plan. */
+/** G0 has two steps on Monday and G1 two on Tuesday, and W2 can do both. Each is due so long after its release. */
+function twoDays(slack) {
+  const jobs = [
+    ['M0.0', 0],
+    ['M0.1', 0],
+    ['M1.0', 10],
+    ['M1.1', 10],
+  ].map(([machine, release]) => [machine, release, release + slack]);
+  return shopOf([[[0]], [[1]], [[0, 1]]], jobs);
+}
+
+const withLocks = (shop, ...locks) => ({
+  ...shop,
+  jobs: shop.jobs.map((job, j) => ({ ...job, operations: [{ ...job.operations[0], lock: locks[j] }] })),
+});
+const CLASHING = withLocks(shopOf([[[0]]], eachOn('M0.0', 'M0.0', 'M0.0', 'M0.0')), ...Array(4).fill({ start: 1 }));
+const LOCKED_TO_ABSENT = withLocks(shopOf([[[0]], [[0], { absent: 1 }]], eachOn('M0.0')), { worker: 'W1' });
+
+/** Each with the options of its plan, and perhaps the end of a short shift. */
 export const RARE_REAL_SHOPS = [
   [TOO_FEW, {}],
   [ALL_ROUND, { float: 'all' }],
   [ONE_BUSY_MACHINE, {}],
   [TIME_OFF, {}],
   [NO_DATES, {}],
+  [twoDays(2), {}, '06:10'],
+  [twoDays(1), {}, '06:10'],
+  [twoDays(1), { goal: 'total' }, '06:10'],
+  [twoDays(2), { roster: 'shift' }, '06:10'],
+  [CLASHING, {}],
+  [LOCKED_TO_ABSENT, {}],
 ]
-  .map(([shop, options]) => [onShift(shop), options])
+  .map(([shop, options, closes]) => [onShift(shop, closes), options])
   .concat([[validateShop(NO_DATES), {}]]);

@@ -37,7 +37,8 @@ export function readSummary(reader, { jobs, ...given }) {
   const waits = new Map(lateJobs(given).map((job) => [job.id, mainWaitOf(job)]));
   const facts = { ...given, plan: { ...plan, jobs: jobs ?? plan.jobs }, waits };
   const moved = afterSettingAside(facts);
-  const [answer, ...rest] = planSummary(shop, plan).slice(0, -1);
+  const [answer, ...rest] = planSummary(shop, plan, given.trial?.plan).slice(0, -1);
+  expect(/^Step \S+ of \S+ misses its/.test(answer), answer).toBe(plan.locksMissed !== undefined);
   reader.read([answer], facts);
   if (lateJobs(facts).length > 0) readLateJobs(rest.pop(), facts);
   reader.read(rest, moved);

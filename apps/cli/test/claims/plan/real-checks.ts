@@ -13,7 +13,9 @@ import {
   total,
   worst,
 } from './facts.ts';
-import { crewOf, FLOATER_CHECKS } from './floater-checks.ts';
+import { crewOf, FLOATER_CHECKS, isInCrew } from './floater-checks.ts';
+import { LOCK_CHECKS } from './lock-checks.ts';
+import { ROSTER_CHECKS } from './roster-checks.ts';
 import { isWeakestShift, machinesIn, speedIn, teamOf, timeThere, windowsOf } from './work-due.ts';
 
 const hasPlan = (shop, rules) => leastReal(shop, 'lmax', Infinity, rules) < Infinity;
@@ -46,9 +48,10 @@ function machinesHave(facts, room) {
 function crewHas(facts, people, room) {
   const { shop, due } = facts;
   const speedOf = (id) => (id ? speedIn(teamOf(shop, id), evidenceGroups(facts)) : 100);
-  const hours = crewOf(facts).map(
-    ({ workerGroup: id }) => speedOf(id) * timeThere(shop, teamOf(shop, id), due.from, due.by),
-  );
+  const hours = crewOf(facts, due.by).map((worker) => {
+    const team = teamOf(shop, worker.workerGroup);
+    return speedOf(team.id) * timeThere(shop, team, due.from, due.by, (time) => isInCrew(facts, worker, time));
+  });
   const workOf = ({ attended, workerGroup }) => Math.floor((attended * speedOf(workerGroup)) / 100);
   return people === hours.length && isWorkAndRoom(facts, workOf, Math.floor(total(hours) / 100), room);
 }
@@ -76,6 +79,8 @@ const lacksPeople = (facts, groups, needed, available) => {
 export const REAL_CHECKS = {
   ...ANSWER_CHECKS,
   ...FLOATER_CHECKS,
+  ...LOCK_CHECKS,
+  ...ROSTER_CHECKS,
   lateWithWeight: isWeighted('weightedLateJobs'),
   lateWeighted: isWeighted('weightedLateness'),
   noDatesOnCalendar: (facts, { wall }) =>

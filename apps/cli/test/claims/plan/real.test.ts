@@ -1,6 +1,7 @@
 // The summary of `plan`, read back on real shops.
 import { planShop } from '@shopcrew/planner';
 import { expect, test } from 'vitest';
+import { tryRoster } from '../../../src/roster-trial.ts';
 import { HOST } from '../facts.ts';
 import { claimReader } from '../reader.ts';
 import { finishedJobs, isAtBest, leastReal } from '../real-facts.ts';
@@ -17,29 +18,40 @@ const ORACLE = {
   certain: ({ plan }, id) => plan.avoidable?.setAside.find(({ job }) => job === id)?.lateness ?? 0,
 };
 
-function readPlan(reader, shop, plan) {
+const BY_SHIFT = { roster: 'shift' };
+
+async function readPlan(reader, shop, plan, options) {
   for (const { job, lateness } of plan.avoidable?.setAside ?? []) expect(isAtBest(shop, job, lateness), job).toBe(true);
   const clock = wallClock(shop);
-  readSummary(reader, { shop, plan, clock, oracle: ORACLE, jobs: finishedJobs(shop, plan, clock) });
+  const found = await tryRoster(shop, plan, options, HOST);
+  const trial = found && { plan: { ...found, jobs: finishedJobs(shop, found, clock) } };
+  readSummary(reader, { shop, plan, trial, clock, oracle: ORACLE, jobs: finishedJobs(shop, plan, clock) });
 }
 
 test('every sentence about the plan of a real shop is true', async () => {
   const reader = claimReader(SENTENCES, REAL_CHECKS);
   for (const [shop, options] of RARE_REAL_SHOPS) {
-    readPlan(reader, shop, await planShop(shop, { iterations: 4, ...options }, HOST));
+    const all = { iterations: 4, ...options };
+    await readPlan(reader, shop, await planShop(shop, all, HOST), all);
   }
-  await forRealShops({ quick: 15, slow: 600 }, async (shop, random) => {
-    const goal = ['latest', 'latest', 'total', 'count'][random.below(4)];
-    const iterations = random.between(1, 4);
-    const plan = (options) =>
-      planShop(shop, { goal, iterations, ...options }, HOST).catch((error) => {
-        if (error.code !== 'unstaffable') throw error;
-      });
-    const plain = await plan();
-    if (!plain) return;
-    const way = [{ float: 'all' }, !plain.floating && { staffing: plain.staffing }][random.below(6)];
-    const result = way ? await plan(way) : plain;
-    if (result) readPlan(reader, shop, result);
-  });
+  await forRealShops(
+    { quick: 15, slow: 600 },
+    async (shop, random) => {
+      const goal = ['latest', 'latest', 'total', 'count'][random.below(4)];
+      const iterations = random.between(1, 4);
+      const plan = (options) =>
+        planShop(shop, { goal, iterations, ...options }, HOST).catch((error) => {
+          if (error.code !== 'unstaffable') throw error;
+        });
+      const plain = await plan();
+      if (!plain) return;
+      const way = [{ float: 'all' }, !plain.floating && { staffing: plain.staffing }, BY_SHIFT, BY_SHIFT][
+        random.below(8)
+      ];
+      const result = way ? await plan(way) : plain;
+      if (result) await readPlan(reader, shop, result, { goal, iterations, ...way });
+    },
+    true,
+  );
   expect(reader.missing()).toEqual([]);
 });

@@ -1,5 +1,6 @@
 // The work of a real shop that is due by some time, and the hours that there are for it, counted from the shop's file.
 import { countedClock } from '@shopcrew/testing';
+import { lockedAt } from '../real-facts.ts';
 import { total } from './facts.ts';
 
 const groupOf = (shop, machine) => shop.machineGroups.find(({ machines }) => machines.includes(machine)).id;
@@ -46,7 +47,8 @@ export function windowsOf({ shop, clock }) {
       ...(job.after ?? []).map((id) => done.get(id)),
     );
     for (const window of stepsOf(job)) {
-      const { outside, wait = 0 } = window.step;
+      const { outside, wait = 0, lock, status } = window.step;
+      if (!status && lockedAt(lock, clock) > 0) wall = Math.max(wall, clock.opening(lockedAt(lock, clock)));
       let end = (window.opens = clock.timeAt(wall));
       for (let left = lengthOf(window.step); left > 0; end++) left -= Number(!outside || isOpenOutside(end));
       wall = Math.max(wall, clock.closing(end)) + wait;
@@ -66,11 +68,11 @@ export function windowsOf({ shop, clock }) {
   return windows.filter(({ step }) => step.status !== 'running');
 }
 
-/** How long a team's member or a machine is there between two times. */
-export function timeThere(shop, who, from, to) {
+/** How long a team's member or a machine is there between two times, in the units for which `counts` holds. */
+export function timeThere(shop, who, from, to, counts = () => true) {
   const { isThere } = countedClock(shop, to);
   const times = Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
-  return total(times.map((time) => Number(isThere(who, time, 'skills' in who))));
+  return total(times.map((time) => Number(counts(time) && isThere(who, time, 'skills' in who))));
 }
 
 /** Whether every other shift in the overload's time can do more in an hour on its machines. `crew` has each person's team. */
