@@ -21,7 +21,7 @@ import {
 import { Budget, largest, Random } from '@shopcrew/primitives';
 import { driveSearch } from '@shopcrew/task-runner';
 import { anneal } from '../anneal/anneal.ts';
-import { finish } from '../finish.ts';
+import { finish } from '../finish/finish.ts';
 import { lockBlockersOf } from '../locks.ts';
 import type { Objective } from '../objective.ts';
 import { type Staffed, staffProblem } from '../start/first-plan.ts';
