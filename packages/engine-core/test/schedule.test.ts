@@ -89,3 +89,17 @@ test('a running step holds its machine from the start, though nobody is there ye
     [60, 65, 0],
   ]);
 });
+
+test('a changeover is put off if its run finds no gap in that shift', () => {
+  const operations = [step(1000, { machine: 'M2', release: 30 }), step(100, { family: 'red' })];
+  const { schedule } = built(millOf(operations, withChangeovers({ duration: 20 })));
+  expect(schedule.at(1)).toMatchObject({ hold: 1030, start: 1050, blocker: 0 });
+});
+
+test('but not for a time in which nobody is there', () => {
+  const workerGroups = [person('Ana', { away: [{ from: 20, to: 1030 }] })];
+  const { schedule } = built(
+    millOf([step(100, { family: 'red' })], { ...withChangeovers({ duration: 20 }), workerGroups }),
+  );
+  expect(schedule.at(0)).toMatchObject({ hold: 0, start: 1030 });
+});

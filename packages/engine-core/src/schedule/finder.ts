@@ -9,6 +9,7 @@ import {
   type Mode,
   NO_MACHINE,
   NOBODY,
+  type Operator,
   unattendedOf,
 } from '../problem/problem.ts';
 import { beginnersOf } from '../problem/running.ts';
@@ -31,6 +32,19 @@ export const LAST = Number.MAX_VALUE;
 
 /** A changeover begins at most so long before its run, or so many times its own length if that is more. */
 const CHANGEOVER_AHEAD = { time: 480, lengths: 4 };
+/** How often a changeover is put off, if people have time for it long before they have time for its run. */
+const MOST_PUT_OFF = 4;
+
+function mostAhead({ time }: Phase): number {
+  return Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * time);
+}
+
+/** Whether the machine would stand changed over for too long. Only time counts in which it and someone for it are there. */
+function standsTooLong(work: Phase, from: number, to: number): boolean {
+  const isThereLonger = ({ availability }: Pick<Operator, 'availability'>): boolean =>
+    availability.after(from, mostAhead(work)) <= to;
+  return to - from >= mostAhead(work) && isThereLonger(work.machine) && work.operators.some(isThereLonger);
+}
 
 export class Finder {
   /** By operation. One with a lower rank may take the place of one with a higher. */
@@ -189,7 +203,7 @@ export class Finder {
   /** A changeover that ends by `deadline` and begins shortly before, or else the one that ends first. */
   #changeOverBy(work: Phase, free: number, deadline: number): Booking | undefined {
     if (work.pins.length > 0 && work.pins[0].from > 0) return this.labour.find(work, free);
-    const soonest = Math.max(free, deadline - Math.max(CHANGEOVER_AHEAD.time, CHANGEOVER_AHEAD.lengths * work.time));
+    const soonest = Math.max(free, deadline - mostAhead(work));
     const usual = work.operators.find(({ person }) => person === work.usual) ?? work.operators.at(0);
     for (let ahead = Math.ceil((100 * work.time) / (usual?.speed ?? 100)); ; ahead *= 2) {
       const changeover = this.labour.find(work, Math.max(soonest, deadline - ahead));
@@ -215,7 +229,7 @@ export class Finder {
   }
 
   /** With the machine free from `free` on. 'units' if it must wait for something else that it holds. */
-  #inGap(op: number, position: number, wish: Wish, gap: Opening): Placement | 'units' | undefined {
+  #inGap(op: number, position: number, wish: Wish, gap: Opening, putOff = 0): Placement | 'units' | undefined {
     const problem = this.#problem;
     const { labour } = this;
     const { ready, free, setup, usual } = gap;
@@ -244,6 +258,10 @@ export class Finder {
       const work = this.#changeoverOf(mode, setup, wish, beginning ? beginning.person : usual);
       const later = this.#changeOverBy(work, firstPieceOf(changeover).from + 1, start);
       if (later && later.to <= start) changeover = later;
+      else if (putOff < MOST_PUT_OFF && standsTooLong(work, changeover.to, start)) {
+        const anew = this.#inGap(op, position, wish, { ...gap, ready: start }, putOff + 1);
+        if (anew) return anew === 'units' ? anew : placementOf({ ...anew, blocker });
+      }
     }
     let hold = changeover ? firstPieceOf(changeover).from : start;
     if (problem.isRunning[op]) hold = 0;
