@@ -12,6 +12,7 @@ import {
   type Operator,
   operatorsIn,
 } from '../problem/problem.ts';
+import type { Timeline } from './timeline.ts';
 
 /** A roster as data. Nothing changes it once it is made. */
 export interface Posts {
@@ -101,6 +102,18 @@ export class Roster {
     for (let period = this.periodAt(person, from); period < starts.length && starts[period] < to; period++) {
       if (this.#stations[person][period] === UNASSIGNED) this.station(person, period, period + 1, group);
     }
+  }
+
+  /** Leaves their periods that have none of these bookings without a station. */
+  open(person: number, line: Timeline): void {
+    if (!this.#stations || this.allocation[person] === FLOATING) return;
+    const starts = this.periods[person];
+    const row = this.#stations[person].map((station, period) => {
+      const at = line.firstAfter(starts[period]);
+      return at < line.count && line.from[at] < (starts.at(period + 1) ?? Infinity) ? station : UNASSIGNED;
+    });
+    this.#stations = this.#stations.with(person, row);
+    this.#forgetLists();
   }
 
   /** For the periods from `first` up to, but not including, `end`. */

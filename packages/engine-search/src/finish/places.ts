@@ -1,0 +1,65 @@
+// The other places that an operation could take, with all other work where it is.
+import {
+  firstPieceOf,
+  LAST,
+  type Mode,
+  NO_WISH,
+  NOBODY,
+  type Placement,
+  type Repair,
+  type Schedule,
+  wishFor,
+} from '@shopcrew/engine-core';
+import type { Budget } from '@shopcrew/primitives';
+
+/** The most people who are tried in a mode, and how often a run that is handed over is put off. */
+const MOST = { people: 8, putOff: 2 };
+
+function isThereFor({ problem }: Schedule, person: number, from: number, to: number): boolean {
+  return problem.people[person].availability.from(from) < to;
+}
+
+function peopleFor(schedule: Schedule, op: number, mode: Mode): number[] {
+  const ready = schedule.readyAt(op);
+  const { end } = schedule.at(op);
+  return schedule.roster
+    .operatorsOf(mode)
+    .flatMap(({ person }) => (isThereFor(schedule, person, ready, end) ? person : []))
+    .slice(0, MOST.people);
+}
+
+/** The earliest place in each mode. If it `mattersWho`, also those with each other person, and those that spare a handover. */
+export function* placesFor(repair: Repair, op: number, mattersWho: boolean, budget: Budget): Generator<Placement> {
+  const { schedule, finder } = repair;
+  const { run, end, mode: own } = schedule.at(op);
+  const usual = run ? firstPieceOf(run).person : NOBODY;
+  const find = (mode: number, wish = NO_WISH): Placement | undefined => {
+    budget.spent++;
+    const placement = finder.find(op, mode, wish, LAST, usual);
+    return placement && placement.start <= end ? placement : undefined;
+  };
+  for (const [position, mode] of schedule.problem.modes[op].entries()) {
+    const earliest = find(position);
+    if (earliest) yield earliest;
+    if (!mattersWho || !earliest?.run || (position !== own && earliest.end > end)) continue;
+    for (const person of peopleFor(schedule, op, mode)) {
+      let placement = find(position, wishFor(person, person));
+      for (let times = 0; placement; times++) {
+        yield placement;
+        if (!placement.run?.before || times === MOST.putOff) break;
+        placement = find(position, wishFor(person, person, firstPieceOf(placement.run).to));
+      }
+    }
+  }
+}
+
+/** Puts the operation there, and mends what follows. If anything else would end later, the change must be taken back. */
+export function takePlace(repair: Repair, op: number, placement: Placement): boolean {
+  const { schedule } = repair;
+  repair.replace(op, placement);
+  return repair.settle({
+    pulls: 0,
+    keepsTurn: true,
+    allows: (each, { nextReady }) => nextReady <= (schedule.keptAt(each)?.nextReady ?? 0),
+  });
+}
