@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Shop } from '@shopcrew/core-model';
 import { type Inputs, type Output, prepareOutputs, writeOutput } from '@shopcrew/node-api';
 import { inputError, printable } from '@shopcrew/primitives';
 import { formatJson, loadWriters, MAPPING_NAME } from '@shopcrew/shop-io';
+import type { PlanSettings } from '@shopcrew/shop-tables';
 import { isSpreadsheetName } from './file-names.ts';
 import { print } from './print.ts';
 
@@ -17,10 +18,10 @@ export async function prepareShopFile(output: Output, inputs?: Inputs): Promise<
   }
 }
 
-/** A workbook keeps the goal too. */
-export async function writeShopFile(output: Output, shop: Shop, goal?: Goal): Promise<void> {
+/** A workbook keeps the goal and the roster too. */
+export async function writeShopFile(output: Output, shop: Shop, settings?: PlanSettings): Promise<void> {
   const content = /\.xlsx$/i.test(output.path)
-    ? await (await loadWriters()).shopWorkbook(shop, goal)
+    ? await (await loadWriters()).shopWorkbook(shop, settings)
     : formatJson(shop);
   await writeOutput(output, content);
 }
@@ -28,13 +29,13 @@ export async function writeShopFile(output: Output, shop: Shop, goal?: Goal): Pr
 /** Writes a shop to `--out`, or prints it. */
 export async function emitShop(
   shop: Shop,
-  { out, json, goal }: { out?: string; json?: boolean; goal?: Goal },
+  { out, json, goal, roster }: PlanSettings & { out?: string; json?: boolean },
   inputs?: Inputs,
 ): Promise<void> {
   if (out !== undefined) {
     const output = { path: out, isNamed: true };
     await prepareShopFile(output, inputs);
-    await writeShopFile(output, shop, goal);
+    await writeShopFile(output, shop, { goal, roster });
   }
   print({ json: json ?? out === undefined }, shop, () => [`Wrote ${printable(out ?? '')}: ${describeShop(shop)}.`]);
 }

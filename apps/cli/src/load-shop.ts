@@ -1,5 +1,5 @@
 // Reads the shop for a command: asks its questions if someone is there to answer, saves the mapping, and says what was read.
-import type { Goal, Shop } from '@shopcrew/core-model';
+import type { Goal, Roster, Shop } from '@shopcrew/core-model';
 import { asFlag, type Inputs, mappingBeside, openFiles, type ReadOptions } from '@shopcrew/node-api';
 import { InputError, printable, type Problem, reword, rewordProblem } from '@shopcrew/primitives';
 import { parseReview, parseShop, type ShopReading } from '@shopcrew/shop-io';
@@ -10,6 +10,7 @@ export interface ShopFlags extends Omit<ReadOptions, 'columns' | 'answers'> {
   answer?: ReadOptions['answers'];
   saveMapping?: string;
   goal?: Goal;
+  roster?: Roster;
   json?: boolean;
 }
 
@@ -83,7 +84,7 @@ export function printWarnings(warnings: Problem[]): void {
   }
 }
 
-/** What was understood is part of the answer for a person. Beside JSON it goes to standard error. `--goal` overrides the tables' own. */
+/** What was understood is part of the answer for a person. Beside JSON it goes to standard error. `--goal` and `--roster` override the tables' own. */
 export async function loadReading(
   paths: string[],
   flags: ShopFlags,
@@ -94,7 +95,7 @@ export async function loadReading(
   printWarnings(outcome.warnings);
   const notes = outcome.notes.length > 0 ? wrap(printable(outcome.notes.join(' '))) : '';
   if (notes !== '') (printsJson ? process.stderr : process.stdout).write(`${notes}\n${printsJson ? '' : '\n'}`);
-  return { ...outcome, goal: flags.goal ?? outcome.goal, startedAt };
+  return { ...outcome, goal: flags.goal ?? outcome.goal, roster: flags.roster ?? outcome.roster, startedAt };
 }
 
 export async function loadShop(paths: string[], flags: ShopFlags): Promise<Shop> {

@@ -15,6 +15,7 @@ test('the CNC shop reads without a warning, and has all that a real shop may', (
   const idsOf = (items) => items.map(({ id }) => id);
   expect([status, jobs.length, calendar.lightsOut]).toEqual([0, 80, true]);
   expect(new Set(workerGroups.map(({ shift }) => shift))).toEqual(new Set(['Early', 'Late']));
+  expect(workerGroups.filter(({ home }) => home)).toHaveLength(12);
   expect(jobs.filter(({ due }) => due < 0)).toHaveLength(1);
   expect(idsOf([...workerGroups, ...machines].filter(({ away }) => away))).toEqual(['Dagny Holm', 'VMC 3']);
   expect(painting.changeovers).toContainEqual({ from: 'Black', to: 'White', duration: 60 });
@@ -27,10 +28,10 @@ test('the CNC shop reads without a warning, and has all that a real shop may', (
   expect(jobs.filter(({ after }) => after).map(({ after }) => after.length)).toEqual([2, 2]);
 });
 
-test('the CNC shop gets a sound plan, for the goal of its settings', () => {
+test('the CNC shop gets a sound plan, for the goal and the roster of its settings', () => {
   const { json, write } = workspace();
   const { status, ...plan } = json('plan', EXAMPLE, '--iterations', '1', '--threads', '1');
   write('plan.json', plan);
-  expect([status, plan.goal, plan.warnings ?? []]).toEqual([0, 'total', []]);
+  expect([status, plan.goal, plan.roster, plan.warnings ?? []]).toEqual([0, 'total', 'shift', []]);
   expect(json('verify', EXAMPLE, 'plan.json')).toMatchObject({ status: 0, valid: true });
 });

@@ -1,7 +1,7 @@
 import type { Operation, Shop } from './shop.ts';
 
 const KEYS = {
-  team: ['shift', 'away', 'extra', 'speeds', 'except', 'home', 'levels'],
+  team: ['shift', 'away', 'extra', 'speeds', 'except'],
   job: ['after', 'weight'],
   operation: ['unattended', 'options', 'outside', 'wait', 'family', 'lock', 'tools'],
 } as const;
@@ -18,7 +18,7 @@ function isClassicOperation({ unattended, options, outside, wait, family, lock, 
   );
 }
 
-/** The keys that it has beyond the thesis's shop with one calendar for everyone, whatever their values. */
+/** The keys that it has beyond the thesis's shop with one calendar for everyone, whatever their values. `home` and `levels` only break ties, and do not count. */
 export function extendedKeys({ calendar, machines, machineGroups, workerGroups, tools, jobs }: Shop): string[] {
   const keys = new Set<string>();
   const add = <T extends object>(item: T, names: readonly (keyof T & string)[]): void => {

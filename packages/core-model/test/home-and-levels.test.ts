@@ -18,9 +18,9 @@ test.each([
   expect(() => shopWith(more)).toThrow(expect.objectContaining({ problems }));
 });
 
-test('a home and levels are further rules, and each of a team that is split keeps them', () => {
+test('a home and levels are no further rules, and each of a team that is split keeps them', () => {
   const own = { home: 'Cut', levels: { Cut: 3 } };
-  expect(extendedKeys(shopWith(own))).toEqual(['home', 'levels']);
+  expect(extendedKeys(shopWith(own))).toEqual([]);
   const trained = applyChanges(shopWith(own), [{ kind: 'train', workers: ['Crew 1'], machineGroup: 'Paint' }]);
   expect(trained.workerGroups).toMatchObject([own, own]);
 });

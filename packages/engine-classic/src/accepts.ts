@@ -29,6 +29,9 @@ const WORKER_GROUP: Accepted<WorkerGroup> = {
   skills: any,
   absent: any,
   pinnedTo: any,
+  // These two only break ties, so a plan that passes them over keeps every rule.
+  home: any,
+  levels: any,
   away: isEmpty,
   extra: isEmpty,
   except: isEmpty,

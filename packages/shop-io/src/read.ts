@@ -1,4 +1,4 @@
-import { describeShop, type Goal, extendedKeys, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Goal, extendedKeys, type Roster, type Shop } from '@shopcrew/core-model';
 import { type InputFile, joinWords, type Problem, quote } from '@shopcrew/primitives';
 import type { Mapping } from '@shopcrew/shop-tables';
 import type { FullReview } from '@shopcrew/table-mapping';
@@ -19,6 +19,8 @@ export interface ShopReading extends ReadResult {
   mapping: Mapping | null;
   /** The goal that the tables' settings ask for, to be given to `plan`. */
   goal?: Goal;
+  /** The roster that they ask for, likewise. */
+  roster?: Roster;
 }
 
 function placeOf(files: InputFile[]): string {
@@ -42,11 +44,11 @@ export async function parseShop(
   const input = await openInput(files, options, place);
   if ('shop' in input) return { ...(await withAnyTimeOff({ ...input, warnings: [] }, options)), mapping: null };
   const { readTables } = await import('@shopcrew/table-mapping');
-  const { shop, notes, warnings, mapping, goal } = readTables(input.sheets, place, input.options);
+  const { shop, notes, warnings, mapping, ...planSettings } = readTables(input.sheets, place, input.options);
   return {
     ...(await withAnyTimeOff({ shop, notes: [...notes, ...input.notes], warnings }, options)),
     mapping: withEncoding(mapping, input.options.encoding),
-    ...(goal && { goal }),
+    ...planSettings,
   };
 }
 

@@ -1,5 +1,6 @@
-import type { Goal, Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import { readTables } from '@shopcrew/table-mapping';
+import type { PlanSettings } from '@shopcrew/shop-tables';
 import { checkedWorkbook } from '@shopcrew/shop-tables/write';
 import { readWorkbook } from '@shopcrew/spreadsheet/xlsx';
 
@@ -7,7 +8,7 @@ export { missingSheets, missingTables, shopSheets, templateWorkbook } from '@sho
 export { writeCsv, writeWorkbook } from '@shopcrew/spreadsheet/write';
 
 /** The shop as a workbook, which has been read back just as a user's would be. */
-export function shopWorkbook(shop: Shop, goal?: Goal): Promise<Uint8Array> {
+export function shopWorkbook(shop: Shop, settings: PlanSettings = {}): Promise<Uint8Array> {
   const name = 'workbook';
-  return checkedWorkbook(shop, goal, (bytes) => readTables(readWorkbook({ name, bytes }), name, {}).shop);
+  return checkedWorkbook(shop, settings, (bytes) => readTables(readWorkbook({ name, bytes }), name, {}).shop);
 }

@@ -42,6 +42,42 @@ async function expectRoundTrip(given) {
 
 test('a shop with every key comes back from a workbook', () => expectRoundTrip(realShop()));
 
+test.each([
+  ['a level in place of the mark', {}, '2027-03-01T09:30'],
+  ['a speed beside a level', { speeds: { Cut: 80, Paint: 3 } }, 45_000],
+])('a home, levels, locks and tools come back from a workbook, with %s', (_, speeds, start) =>
+  expectRoundTrip({
+    version: 1,
+    calendar: { start: '2027-03-01T08:00' },
+    machineGroups: ['Cut', 'Paint', 'Home'].map((id) => ({ id, machines: [`${id} 1`] })),
+    workerGroups: [
+      { id: 'Ana', size: 1, skills: ['Cut', 'Paint', 'Home'], home: 'Paint', levels: { Cut: 40, Home: 90 }, ...speeds },
+    ],
+    tools: [{ id: 'Clamp, large', count: 2 }, { id: 'Crane' }, { id: '007' }],
+    jobs: [
+      {
+        id: 'J',
+        due: 60,
+        operations: [
+          { group: 'Cut', duration: 5, lock: { worker: 'Ana', start }, tools: ['Clamp, large', 'Crane'] },
+          { duration: 5, options: [{ machine: 'Cut 1' }, { machine: 'Paint 1' }], lock: { machine: 'Paint 1' } },
+          { group: 'Home', duration: 5, lock: { start: 0 }, tools: ['007'] },
+        ],
+      },
+    ],
+  }),
+);
+
+test('tools that no step holds come back from a workbook', () =>
+  expectRoundTrip({ ...realShop(), tools: [{ id: 'Crane' }] }));
+
+test('a workbook keeps the roster, and the template asks for one by shift', async () => {
+  const rosterIn = async (bytes) => (await parseShop([file('shop.xlsx', await bytes)])).roster;
+  expect(await rosterIn(shopWorkbook(smallShop(), { roster: 'plan' }))).toBe('plan');
+  expect(await rosterIn(shopWorkbook(smallShop()))).toBeUndefined();
+  expect(await rosterIn(templateWorkbook())).toBe('shift');
+});
+
 test('with the lights out, due dates at midnight come back beside others', () => {
   const shop = realShop();
   shop.calendar.lightsOut = true;

@@ -1,5 +1,5 @@
 // Reads the shop out of tables whose columns have been decided.
-import { describeShop, type Goal, type Shop } from '@shopcrew/core-model';
+import { describeShop, type Shop } from '@shopcrew/core-model';
 import { DAY, parseMoment } from '@shopcrew/core-model/time';
 import type { Sheet } from '@shopcrew/spreadsheet';
 import { assembleShop } from './assemble.ts';
@@ -20,12 +20,15 @@ import { Orders } from './jobs/orders.ts';
 import { speller } from './lists.ts';
 import { readChangeovers } from './machines/changeovers.ts';
 import { settleFamilies } from './machines/families.ts';
+import { readTools } from './machines/tools.ts';
 import { readMachines } from './machines/machines.ts';
 import { Plant } from './machines/plant.ts';
+import { settleHomes } from './people/homes.ts';
+import { settleLevels } from './people/levels.ts';
 import { readSkills } from './people/skills.ts';
 import type { Staff } from './people/staff.ts';
 import { readRoster } from './people/team-details.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { type PlanSettings, readSettings, type Settings } from './settings.ts';
 import { wallClockNow } from './start.ts';
 import { applyEfficiency } from './steps/modes.ts';
 import { readOperations } from './steps/operations.ts';
@@ -45,7 +48,7 @@ export interface MappedTables {
 export interface Applied {
   shop: Shop;
   routes: Routes;
-  goal: Goal | undefined;
+  planSettings: PlanSettings;
   /** What was understood, in a few sentences. */
   summary: string;
 }
@@ -88,7 +91,9 @@ export function applyTables(
   const assignments = of('assignments');
 
   const dates = new DateReader(
-    tables.flatMap((table) => table.columns('due', 'release', 'day', 'date', 'until', 'value', 'from', 'to', 'away')),
+    tables.flatMap((table) =>
+      table.columns('due', 'release', 'day', 'date', 'until', 'value', 'from', 'to', 'away', 'lockStart'),
+    ),
   );
   const settings = Object.assign({}, ...of('settings').map((table) => readSettings(table, dates))) as Settings;
   const begin = givenStart ?? settings.start ?? wallClockNow();
@@ -101,6 +106,8 @@ export function applyTables(
   const owners = { plant, staff };
   for (const table of skills) if (!table.layout.isRoster) readSkills(table, owners, marking, absences);
   for (const table of skills) if (table.layout.isRoster) readRoster(table, owners, absences);
+  settleHomes(staff, context);
+  settleLevels(staff, context);
   const rota = new Rota(wantedShifts(owners), speller(isLiteral));
   for (const table of of('calendar')) readCalendar(table, rota, owners, absences);
 
@@ -114,7 +121,17 @@ export function applyTables(
   const hasQuantities =
     operations.some((table) => table.column('quantity')) ||
     [...orders.values()].some(({ quantity }) => quantity !== undefined);
-  const lookups = { ...owners, assignments, hasQuantities, hasShifts, workingDay, isLightsOut: wantsLightsOut };
+  const tools = readTools(of('tools'));
+  const lookups = {
+    ...owners,
+    tools,
+    dates,
+    assignments,
+    hasQuantities,
+    hasShifts,
+    workingDay,
+    isLightsOut: wantsLightsOut,
+  };
   const routes = readOperations(operations, orders, lookups, dating);
   if (staff.isAssumed) staff.members = assumePeople(plant, context, place);
   if (!isLiteral) {
@@ -134,12 +151,20 @@ export function applyTables(
   const doesClose = (days.shifts ?? days.closed) !== undefined;
   const isLightsOut = wantsLightsOut && (doesClose || isLiteral);
   const hasDates = [...orders.values()].some(({ due, release }) => due?.isDate === true || release?.isDate === true);
+  const hasLockDates = [...routes.values()].some((route) =>
+    route.some(({ operation }) => typeof operation.lock?.start === 'string'),
+  );
   const isDated =
-    (givenStart ?? settings.start) !== undefined || doesClose || hasDates || absences.hasMoments || hasOvertime;
+    (givenStart ?? settings.start) !== undefined ||
+    doesClose ||
+    hasDates ||
+    hasLockDates ||
+    absences.hasMoments ||
+    hasOvertime;
   const calendar = isDated ? { start: begin, ...days, ...(isLightsOut && { lightsOut: true }) } : undefined;
   const calendarPlace = of('calendar').at(0)?.layout.sheet.place;
   const unitless = settings.unitless === true;
-  const shop = assembleShop({ plant, staff, orders, routes, calendar, calendarPlace, unitless }, context, place);
+  const shop = assembleShop({ plant, staff, tools, orders, routes, calendar, calendarPlace, unitless }, context, place);
   if (!shop) return undefined;
 
   for (const note of [absences.describe(), ...describeRealShop(shop)]) if (note) findings.notes.add(note);
@@ -147,10 +172,11 @@ export function applyTables(
   if (ignored) findings.notes.add(ignored);
   const durations = unitless ? 'in no stated unit' : describeDurations(operations[0], hasQuantities);
   const timing = describeTiming(calendar, givenStart !== undefined, settings);
+  const { goal, roster } = settings;
   return {
     shop,
     routes,
-    goal: settings.goal,
+    planSettings: { ...(goal && { goal }), ...(roster && { roster }) },
     summary: `Read ${describeShop(shop)}. Durations: ${durations}.${timing}`,
   };
 }

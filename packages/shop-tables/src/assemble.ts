@@ -10,6 +10,7 @@ import { isLive, type Order, type Orders, type When } from './jobs/orders.ts';
 import { weightsOf } from './jobs/weights.ts';
 import { didYouMean, listIds } from './lists.ts';
 import type { Plant } from './machines/plant.ts';
+import type { Tools } from './machines/tools.ts';
 import type { Staff } from './people/staff.ts';
 import type { Routes } from './steps/step.ts';
 import type { Context, Table } from './table/table.ts';
@@ -17,12 +18,19 @@ import type { Context, Table } from './table/table.ts';
 export interface Contents {
   plant: Plant;
   staff: Staff;
+  tools: Tools;
   orders: Orders;
   routes: Routes;
   calendar: Calendar | undefined;
   calendarPlace: string | undefined;
   unitless: boolean;
 }
+
+const LOCK_COLUMNS: Record<string, Field<'operations'>> = {
+  start: 'lockStart',
+  machine: 'lockMachine',
+  worker: 'lockWorker',
+};
 
 /** An order without operations is mostly a slip in its name, or a routing that has not been exported. */
 function checkUnrouted({ orders, routes }: Contents): void {
@@ -134,7 +142,7 @@ function settleUndated(shop: Shop, open: Order[], links: Links, context: Context
 
 /** Undefined if the tables have problems. */
 export function assembleShop(contents: Contents, context: Context, place: string): Shop | undefined {
-  const { plant, staff, routes, calendar, calendarPlace, unitless } = contents;
+  const { plant, staff, tools, routes, calendar, calendarPlace, unitless } = contents;
   checkUnrouted(contents);
   if (context.findings.hasProblems) return undefined;
   const links = linksOf(contents.orders, routes);
@@ -155,7 +163,7 @@ export function assembleShop(contents: Contents, context: Context, place: string
 
   const open = [...routes].filter(([, route]) => route.length > 0);
   const machines = [...plant.machines.values()].filter(({ details }) => Object.keys(details).length > 1);
-  function locate([list, index, key, step, field]: readonly (string | number | undefined)[]): string | undefined {
+  function locate([list, index, key, step, field, part]: readonly (string | number | undefined)[]): string | undefined {
     if (list === 'calendar') return calendarPlace;
     if (list === 'workerGroups' || list === 'machines') {
       const { source } = (list === 'machines' ? machines : staff.members)[Number(index)];
@@ -167,7 +175,8 @@ export function assembleShop(contents: Contents, context: Context, place: string
     const [order, route] = open[Number(index)];
     if (key === 'after') return [...(links.get(order)?.values() ?? [])].map(({ column, row }) => column.place(row))[0];
     const { table, row } = route[Number(step)];
-    return (table.column(field as Field<'operations'>) ?? table).place(row);
+    const role = field === 'lock' ? LOCK_COLUMNS[String(part)] : field;
+    return (table.column(role as Field<'operations'>) ?? table).place(row);
   }
   const shop: Shop = {
     version: 1,
@@ -175,6 +184,7 @@ export function assembleShop(contents: Contents, context: Context, place: string
     machineGroups: [...plant.groups.values()],
     ...(machines.length > 0 && { machines: machines.map(({ details }) => details) }),
     workerGroups: staff.members.map(({ team }) => team),
+    ...(tools.size > 0 && { tools: [...tools.values()] }),
     jobs,
   };
   settleUndated(

@@ -51,3 +51,4 @@ export { dataRows, type Header, type Layout, placeOfColumn, placeOfRow } from '.
 export { Column, type Context, isTotalLabel, Table } from './table/table.ts';
 export { writtenColumn } from './write/sheet.ts';
 export { LIST_ONLY } from './write/shop-sheets.ts';
+export type { PlanSettings } from './settings.ts';

@@ -1,4 +1,4 @@
-import { type Goal, GOALS, LIMITS } from '@shopcrew/core-model';
+import { type Goal, GOALS, LIMITS, type Roster, ROSTERS } from '@shopcrew/core-model';
 import { formatMoment } from '@shopcrew/core-model/time';
 import { joinWords, optionName } from '@shopcrew/primitives';
 import { wordOf } from '@shopcrew/spreadsheet';
@@ -8,12 +8,17 @@ import { amountReader } from './cells/numbers.ts';
 import { letterLevel } from './levels/letter-level.ts';
 import type { Table } from './table/table.ts';
 
-export interface Settings {
+/** The options of a plan that tables can hold, and a shop file cannot. */
+export interface PlanSettings {
+  goal?: Goal;
+  roster?: Roster;
+}
+
+export interface Settings extends PlanSettings {
   start?: string;
   /** Whether the times are in no stated unit, as in a shop file that was converted. */
   unitless?: boolean;
   isLightsOut?: boolean | undefined;
-  goal?: Goal | undefined;
   /** By skill level: its speed, in percent. */
   speeds?: Map<number, number>;
 }
@@ -49,6 +54,9 @@ export function readSettings(table: Table<'settings'>, dates: DateReader): Setti
     } else if (name === 'goal') {
       settings.goal = GOALS.find((goal) => goal === wordOf(value.text(row)));
       if (!settings.goal) value.reject(row, 'goal', `Write ${joinWords([...GOALS], 'or')}.`);
+    } else if (name === 'roster') {
+      settings.roster = ROSTERS.find((roster) => roster === wordOf(value.text(row)));
+      if (!settings.roster) value.reject(row, 'roster', `Write ${joinWords([...ROSTERS], 'or')}.`);
     } else if (level !== undefined) {
       const speed = readSpeed(row);
       const isShare = speed !== undefined && speed <= MOST_SHARE && !value.text(row).endsWith('%');

@@ -15,6 +15,7 @@ import { proposeStatuses } from './columns/statuses.ts';
 import { proposeTimes } from './columns/times.ts';
 import { proposeUnitColumns, proposeUnits } from './columns/units.ts';
 import { askUnknownColumns } from './columns/unknown-columns.ts';
+import { extraIn } from './headings/match.ts';
 import type { ProposedTable } from './sheets/proposed-table.ts';
 import type { SheetFinder } from './sheets/sheets.ts';
 
@@ -27,10 +28,25 @@ function addPlaces(places: Set<string>, tables: ProposedTable[]): Set<string> {
   return places;
 }
 
+/** A column "Tools" and a sheet "Tools" are read only together. Either alone may list cutters, which nobody waits for. */
+function findTools(finder: SheetFinder): void {
+  const columns = finder
+    .of('operations')
+    .flatMap((table) =>
+      table.columns
+        .filter(({ role, heading }) => (role ?? extraIn('operations', heading)) === 'tools')
+        .map((column) => ({ table, column })),
+    );
+  finder.names.hasTools = columns.length > 0;
+  if (finder.take('tools').length === 0) return;
+  for (const { table, column } of columns) if (!column.role) table.set(column, 'tools');
+}
+
 function findTables(finder: SheetFinder): void {
   const { names } = finder;
   const operations = finder.take('operations');
   addPlaces(names.places, operations);
+  findTools(finder);
   const machines = finder.take('machines');
   const known = addPlaces(new Set(names.places), machines);
   const placeless = operations.filter((table) => !table.with('machine', 'group'));

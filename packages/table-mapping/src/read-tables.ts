@@ -1,19 +1,17 @@
-import type { Goal, Shop } from '@shopcrew/core-model';
+import type { Shop } from '@shopcrew/core-model';
 import type { Problem } from '@shopcrew/primitives';
-import { type Mapping, readHeading, type TableOptions } from '@shopcrew/shop-tables';
+import { type Mapping, type PlanSettings, readHeading, type TableOptions } from '@shopcrew/shop-tables';
 import { readCsv, type Sheet } from '@shopcrew/spreadsheet';
 import { isSynonym } from './headings/match.ts';
 import { Reading } from './reading.ts';
 import { MOST_ROWS_ABOVE } from './sheets/headers.ts';
 
-export interface TablesRead {
+export interface TablesRead extends PlanSettings {
   shop: Shop;
   /** The first says what was understood. */
   notes: string[];
   warnings: Problem[];
   mapping: Mapping;
-  /** What the settings say the plan should aim for, if they do. */
-  goal?: Goal;
 }
 
 /** Reads a planner's tables, or throws an `InputError` with its problems and questions. `place` names them as a whole. */
@@ -22,7 +20,7 @@ export function readTables(sheets: Sheet[], place: string, options: TableOptions
   const { error, applied } = reading;
   if (error ?? !applied) throw error ?? new Error('There is no shop, and no problem');
   const { notes, warnings, mapping } = reading;
-  return { shop: applied.shop, notes, warnings, mapping, ...(applied.goal && { goal: applied.goal }) };
+  return { shop: applied.shop, notes, warnings, mapping, ...applied.planSettings };
 }
 
 function isHeading(cell: string): boolean {

@@ -1,5 +1,5 @@
 // What a person needs in order to check a reading: each choice beside its values, and a few steps worked out in full.
-import { type Goal, presentIn, type Shop } from '@shopcrew/core-model';
+import { presentIn, type Shop } from '@shopcrew/core-model';
 import { formatMoment } from '@shopcrew/core-model/time';
 import { joinWords, type Problem, type Question, shorten } from '@shopcrew/primitives';
 import {
@@ -10,6 +10,7 @@ import {
   rolesOf,
   slotOf,
   type TableOptions,
+  type PlanSettings,
 } from '@shopcrew/shop-tables';
 import { type Sheet, textOf } from '@shopcrew/spreadsheet';
 import { asQuestion } from './doubts.ts';
@@ -73,7 +74,7 @@ export interface SheetReview {
 }
 
 /** With all that a page needs to show it and change it. */
-export interface FullReview extends Review {
+export interface FullReview extends Review, PlanSettings {
   sheets: SheetReview[];
   /** The warnings and the questions, in the form of questions. */
   doubts: (Question & { isOpen: boolean; done: string | undefined })[];
@@ -81,8 +82,6 @@ export interface FullReview extends Review {
   shop: Shop | undefined;
   /** The tables that were missing, and were made up. */
   assumed: ('machines' | 'skills')[];
-  /** What the settings say the plan should aim for, if they do. */
-  goal?: Goal;
 }
 
 const SHOWN = { rows: 5, steps: 5, words: 60, doubts: 60, characters: 40 };
@@ -195,7 +194,7 @@ export function reviewTables(sheets: Sheet[], place: string, options: TableOptio
   const { applied, finder, mapping, notes, warnings, questions, faults, error } = reading;
   return {
     mapping,
-    ...(applied?.goal && { goal: applied.goal }),
+    ...applied?.planSettings,
     steps: applied ? workedSteps(applied) : [],
     groups: applied ? groupTotals(applied.shop) : [],
     notes,

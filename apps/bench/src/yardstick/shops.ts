@@ -1,5 +1,5 @@
 // The yardstick's shops, all on shifts. Both builds read the same files.
-import { readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { inputError, quote, suggestName } from '@shopcrew/primitives';
 import { generateShop } from '@shopcrew/shop-generator';
@@ -15,6 +15,15 @@ const GENERATED = {
   'report-400': { seed: 103, jobs: 400 },
 };
 
+/** The example without its roster, so that every shop has the roster that the flags give it. */
+function exampleIn(scratch: string): string {
+  const folder = join(scratch, 'cnc-shop');
+  cpSync(join(THIS_BUILD, 'examples/cnc-shop'), folder, { recursive: true });
+  const settings = join(folder, 'settings.csv');
+  writeFileSync(settings, readFileSync(settings, 'utf8').replace(/^roster,.*\r?\n/m, ''));
+  return folder;
+}
+
 /** Paths by name: the folder's shop files, the example, and generated shops, which are written to `scratch`. */
 export function listShops(folder: string | undefined, scratch: string): Map<string, string> {
   const shops = new Map<string, string>();
@@ -22,7 +31,7 @@ export function listShops(folder: string | undefined, scratch: string): Map<stri
     const files = readdirSync(folder).filter((file) => file.endsWith('.json') && !file.endsWith('.plan.json'));
     for (const file of files.sort()) shops.set(basename(file, '.json'), join(folder, file));
   }
-  shops.set('cnc-shop', join(THIS_BUILD, 'examples/cnc-shop'));
+  shops.set('cnc-shop', exampleIn(scratch));
   for (const [name, design] of Object.entries(GENERATED)) {
     const path = join(scratch, `${name}.json`);
     writeFileSync(path, JSON.stringify(generateShop({ ...design, twoShifts: true })));

@@ -20,6 +20,7 @@ import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { numberSteps } from '../numbered-steps.ts';
 import { parseTarget } from '../parse-target.ts';
 import { print } from '../print.ts';
+import { rosterBeside } from '../roster-beside.ts';
 
 interface Flags extends ShopFlags, Omit<AdviceOptions, 'target' | 'avoidableTarget'> {
   target?: string;
@@ -38,6 +39,12 @@ function fileFor(out: string): Output {
 interface Choice {
   name: string;
   change: AdviceStep | Move;
+}
+
+/** The flag that asks for the exact curve, if one does. */
+function flagForSteps({ target, avoidableTarget, step }: Flags): string | undefined {
+  const given = { '--target': target, '--avoidable-target': avoidableTarget, '--step': step };
+  return Object.entries(given).find(([, value]) => value !== undefined)?.[0];
 }
 
 function checkChoice(shop: Shop, { step, move, out, roster }: Flags): void {
@@ -59,7 +66,7 @@ function checkChoice(shop: Shop, { step, move, out, roster }: Flags): void {
     throw inputError(
       flag,
       'The advice for a roster by shift has moves, and no steps.',
-      'Use --move in its place, or add --roster plan.',
+      'Use --move in its place, or set --roster to plan.',
     );
   }
   if (move !== undefined && !(Number.isInteger(move) && move >= 1)) {
@@ -99,9 +106,9 @@ function describeWritten({ name, change }: Choice, { moves }: Advice, path: stri
 }
 
 export async function run(paths: string[], flags: Flags): Promise<void> {
-  const { trainCost, hireCost, overtimeCost, shiftCost, floatCost, timeLimit, iterations, seed, threads, roster } =
-    flags;
-  const { shop, goal, startedAt } = await loadReading(paths, flags);
+  const { trainCost, hireCost, overtimeCost, shiftCost, floatCost, timeLimit, iterations, seed, threads } = flags;
+  const { shop, goal, roster: read, startedAt } = await loadReading(paths, flags);
+  const roster = rosterBeside(hasExactCurve(shop) ? flagForSteps(flags) : undefined, read, flags);
   checkChoice(shop, flags);
   const targets = {
     target: parseTarget('--target', flags.target, shop),
@@ -127,6 +134,6 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
     return;
   }
   const choice = step ?? chosenMove(advice, flags.move);
-  await writeShopFile(out, applyStep(shop, choice.change), goal);
+  await writeShopFile(out, applyStep(shop, choice.change), { goal, roster: read });
   print(flags, advice, () => [describeWritten(choice, advice, out.path)]);
 }

@@ -11,14 +11,16 @@ import { inputsOf, loadReading, type ShopFlags } from '../load-shop.ts';
 import { OUTPUT_NAMES, planOutputs, secondsForOutputs } from '../plan-outputs.ts';
 import { print } from '../print.ts';
 import { secondsForTrial, tryRoster } from '../roster-trial.ts';
+import { rosterBeside } from '../roster-beside.ts';
 
 interface Flags extends ShopFlags, PlanOptions {
   out?: string;
 }
 
 export async function run(paths: string[], flags: Flags): Promise<void> {
-  const { timeLimit, iterations, seed, threads, staffing, float, roster, method, feasibility, out } = flags;
-  const { shop, warnings, goal, startedAt } = await loadReading(paths, flags);
+  const { timeLimit, iterations, seed, threads, staffing, float, method, feasibility, out } = flags;
+  const { shop, warnings, goal, roster, startedAt } = await loadReading(paths, flags);
+  const rival = staffing ? '--staffing' : method === 'thesis' ? '--method thesis' : undefined;
   const signal = interruptSignal();
   if (out !== undefined) {
     await prepareOutputs(
@@ -32,7 +34,7 @@ export async function run(paths: string[], flags: Flags): Promise<void> {
   const progress = progressLine(shop);
   const options = {
     goal,
-    roster,
+    roster: rosterBeside(rival, roster, flags),
     timeLimit,
     iterations,
     seed,

@@ -1,7 +1,7 @@
-import { type Goal, GOALS } from '@shopcrew/core-model';
+import { type Goal, GOALS, type Roster, ROSTERS } from '@shopcrew/core-model';
 import type { ParseOptions } from '@shopcrew/shop-io';
 import type { JSX } from 'preact';
-import { goalOf } from '../session/goal.ts';
+import { goalOf, rosterOf } from '../session/plan-settings.ts';
 import type { Session } from '../session/session.ts';
 import type { Settings, Version } from '../session/state.ts';
 
@@ -38,6 +38,10 @@ const GOAL_LABELS: Record<Goal, string> = {
   total: 'Least total lateness',
   count: 'Fewest late jobs',
 };
+const ROSTER_LABELS: Record<Roster, string> = {
+  plan: 'One group for the whole plan',
+  shift: 'A station for each shift',
+};
 const NUMBERS = {
   timeLimit: ['Time limit, seconds', '10'],
   iterations: ['Iterations', 'in place of the clock'],
@@ -45,9 +49,10 @@ const NUMBERS = {
 } as const;
 
 export function SettingsForm({ session }: { session: Session }): JSX.Element {
-  const { settings, files, versions } = session.state;
+  const { settings, files, review, versions } = session.state;
   const { read, search } = settings;
   const goal = goalOf(session.state);
+  const roster = rosterOf(session.state, review?.shop);
   const changed = versions.length > 1 ? versions.at(-1) : undefined;
   const setRead = (change: ParseOptions): void => session.configure({ search, read: { ...read, ...change } });
   const setSearch = (change: Settings['search']): void => session.configure({ read, search: { ...search, ...change } });
@@ -57,10 +62,12 @@ export function SettingsForm({ session }: { session: Session }): JSX.Element {
     if (files.length > 0) session.intake.reopen();
   }
   function planOn(base: Version): void {
+    const isNew = roster !== (base.data.plan.roster ?? 'plan');
+    const rostered = isNew ? ` Each person now has ${ROSTER_LABELS[roster].toLowerCase()}.` : '';
     session.planning.apply(base, {
-      change: `Planned on, for the goal: ${GOAL_LABELS[goal].toLowerCase()}.`,
+      change: `Planned on, for the goal: ${GOAL_LABELS[goal].toLowerCase()}.${rostered}`,
       edit: { changes: [] },
-      goal,
+      settings: { goal, roster },
     });
   }
   return (
@@ -72,6 +79,16 @@ export function SettingsForm({ session }: { session: Session }): JSX.Element {
             {GOALS.map((each) => (
               <option key={each} value={each}>
                 {GOAL_LABELS[each]}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          <span>Roster</span>
+          <select value={roster} onChange={({ currentTarget }) => setSearch({ roster: currentTarget.value as Roster })}>
+            {ROSTERS.map((each) => (
+              <option key={each} value={each}>
+                {ROSTER_LABELS[each]}
               </option>
             ))}
           </select>

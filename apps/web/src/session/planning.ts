@@ -1,12 +1,13 @@
 // The plans: the first, and each change, which goes on from the plan before it and can be undone.
-import { type Goal, type Plan, type Shop, workerNames } from '@shopcrew/core-model';
+import { type Plan, type Shop, workerNames } from '@shopcrew/core-model';
 import type { PlanOptions, Progress } from '@shopcrew/engine-core';
 import type { Problem } from '@shopcrew/primitives';
+import type { PlanSettings } from '@shopcrew/shop-tables';
 import { proxy } from 'comlink';
 import type { Edit } from '../workers/edit-shop.ts';
 import type { Order } from '../workers/place-order.ts';
 import { Threads } from '../workers/threads.ts';
-import { goalOf } from './goal.ts';
+import { goalOf, rosterOf } from './plan-settings.ts';
 import type { Float, Scenario, Version } from './state.ts';
 import type { Store, Turn } from './store.ts';
 
@@ -16,7 +17,7 @@ export interface Proposal {
   edit: Edit;
   /** Each is by default that of the present plan. */
   float?: Float;
-  goal?: Goal;
+  settings?: PlanSettings;
   from?: Plan;
 }
 
@@ -46,7 +47,7 @@ export class Planning {
   }
 
   first(scenario: Scenario, turn: Turn): Promise<Version> {
-    return this.#plan(scenario, goalOf(this.#store.state), undefined, turn);
+    return this.#plan(scenario, this.#chosen(scenario.shop), undefined, turn);
   }
 
   whatIf(base: Scenario, proposal: Proposal): Outcome {
@@ -63,7 +64,7 @@ export class Planning {
       const { versions } = this.#store.state;
       const base = versions[versions.length - 1];
       const { float, warnings, shop, data } = base;
-      const options = this.#options(base, data.plan.goal);
+      const options = this.#options(base, data.plan);
       const onProgress = this.#watch('Fitting the order in…', shop, turn);
       const placed = turn.take(await this.#store.engine.order(data, order, options, this.#threads, onProgress));
       const version = { ...placed, shop: placed.data.shop, float, warnings, change };
@@ -99,7 +100,11 @@ export class Planning {
     this.#store.set({ versions: this.#store.state.versions.slice(0, -1), problems: [] });
   }
 
-  async #change(base: Scenario, { change, edit, float = base.float, goal, from }: Proposal, turn: Turn): Promise<void> {
+  async #change(
+    base: Scenario,
+    { change, edit, float = base.float, settings, from }: Proposal,
+    turn: Turn,
+  ): Promise<void> {
     const { state, engine } = this.#store;
     const last = state.versions.at(-1);
     const present = last?.data.plan;
@@ -107,16 +112,17 @@ export class Planning {
     const scenario = { shop, float: floatIn(shop, float, present), warnings: [...base.warnings, ...warnings], change };
     // Time off that hurts nobody is no reason to reorder the jobs.
     if (present && isTimeOff(edit)) {
-      const data = turn.take(await engine.keep(shop, present, this.#options(scenario, present.goal), this.#threads));
+      const data = turn.take(await engine.keep(shop, present, this.#options(scenario, present), this.#threads));
       if (data) {
         this.#add({ ...scenario, change: `${change} It delays no job.`, data });
         return;
       }
     }
-    const version = await this.#plan(scenario, goal ?? present?.goal ?? goalOf(state), from ?? present, turn);
-    const isSameShop = 'changes' in edit && edit.changes.length === 0 && float === base.float;
+    const version = await this.#plan(scenario, settings ?? present ?? this.#chosen(shop), from ?? present, turn);
+    const hasSameRules = float === base.float && version.data.plan.roster === present?.roster;
+    const isSameShop = 'changes' in edit && edit.changes.length === 0 && hasSameRules;
     const control = last && !isSameShop ? await this.#control(last, version, turn) : undefined;
-    const options = this.#options(scenario, version.data.plan.goal);
+    const options = this.#options(scenario, version.data.plan);
     const data = control ? turn.take(await engine.offer(version.data, control, options, this.#threads)) : version.data;
     this.#add({ ...version, data, control });
   }
@@ -124,7 +130,7 @@ export class Planning {
   /** A change is not lost if this fails. */
   async #control(before: Version, after: Version, { take, show }: Turn): Promise<Plan | undefined> {
     show({ text: 'Comparing…', shop: before.shop });
-    const options = this.#options(before, before.data.plan.goal);
+    const options = this.#options(before, before.data.plan);
     const made = await this.#store.engine.control(before.data, after.data.plan, options, this.#threads);
     return take('value' in made ? made : { value: undefined });
   }
@@ -133,16 +139,21 @@ export class Planning {
     this.#store.set({ versions: [...this.#store.state.versions, version], unplanned: undefined });
   }
 
-  async #plan(scenario: Scenario, goal: Goal, from: Plan | undefined, turn: Turn): Promise<Version> {
+  async #plan(scenario: Scenario, settings: PlanSettings, from: Plan | undefined, turn: Turn): Promise<Version> {
     const { shop } = scenario;
-    const options = this.#options(scenario, goal);
+    const options = this.#options(scenario, settings);
     const onProgress = this.#watch('Planning…', shop, turn);
     const data = turn.take(await this.#store.engine.plan(shop, from, options, this.#threads, onProgress));
     return { ...scenario, data };
   }
 
-  #options({ float, warnings }: Scenario, goal: Goal | undefined): PlanOptions {
-    return { ...this.#store.state.settings.search, goal, float, warnings };
+  #chosen(shop: Shop): PlanSettings {
+    const { state } = this.#store;
+    return { goal: goalOf(state), roster: rosterOf(state, shop) };
+  }
+
+  #options({ float, warnings }: Scenario, { goal, roster }: PlanSettings): PlanOptions {
+    return { ...this.#store.state.settings.search, goal, roster, float, warnings };
   }
 
   #watch(text: string, shop: Shop, { show }: Turn): (progress: Progress) => void {

@@ -14,7 +14,7 @@ export type Float = NonNullable<PlanOptions['float']>;
 
 export interface Settings {
   read: ParseOptions;
-  search: Pick<PlanOptions, 'goal' | 'timeLimit' | 'iterations' | 'seed'>;
+  search: Pick<PlanOptions, 'goal' | 'roster' | 'timeLimit' | 'iterations' | 'seed'>;
 }
 
 /** A shop to plan, and how it differs from the one before. */

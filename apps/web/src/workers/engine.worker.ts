@@ -103,8 +103,12 @@ const FILES = {
   'plan.xlsx': (data: ReportData) => PLAN_FILES['plan.xlsx'](data.shop, data.plan),
   'plan.json': (data: ReportData) => PLAN_FILES['plan.json'](data.shop, data.plan),
   'report.html': (data: ReportData) => reportFile(reportPage, data),
-  'shop.xlsx': async ({ shop, plan: { goal } }: ReportData) =>
-    (await loadWriters()).shopWorkbook(shop, goal === 'latest' ? undefined : goal),
+  'shop.xlsx': async ({ shop, plan: { goal, roster } }: ReportData) =>
+    (await loadWriters()).shopWorkbook(shop, {
+      goal: goal === 'latest' ? undefined : goal,
+      // Without the setting, the page would plan a shop with shifts by shift.
+      roster: roster ?? (shop.calendar?.shifts && 'plan'),
+    }),
   'shop.json': ({ shop }: ReportData) => formatJson(shop),
 };
 export type FileName = keyof typeof FILES;

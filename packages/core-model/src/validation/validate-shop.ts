@@ -76,7 +76,8 @@ export function validateInFull(value: unknown, locate?: Locate): Shop {
   if (given.calendar) checkCalendar(given.calendar, reportIn(given));
   checkDates(given, reportIn(given));
   problems.throwIfAny();
-  if (given.machines ?? extendedKeys(given).length > 0) checkRealShop(given, reportIn(given));
+  const hasPreferences = given.workerGroups.some(({ home, levels }) => (home ?? levels) !== undefined);
+  if (given.machines ?? (hasPreferences || extendedKeys(given).length > 0)) checkRealShop(given, reportIn(given));
   problems.throwIfAny();
 
   const shop = { ...given, jobs: withoutDoneJobs(given.jobs) };

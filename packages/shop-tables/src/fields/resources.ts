@@ -1,5 +1,5 @@
-// The fields of the machines, their changeovers, and the people.
-import type { Changeover, Machine, WorkerGroup } from '@shopcrew/core-model';
+// The fields of the machines, their changeovers, the tools, and the people.
+import type { Changeover, Machine, Tool, WorkerGroup } from '@shopcrew/core-model';
 import type { TableSpec } from './field.ts';
 import { anyOf, COUNT, EFFICIENCY, GROUP, MACHINE, numbered, STATUS, WORK_CENTRE, WORKER } from './headings.ts';
 
@@ -92,11 +92,23 @@ export const CHANGEOVERS = {
   },
 } satisfies TableSpec<Changeover & { group: string }>;
 
+export const TOOLS = {
+  meaning: 'shared tools',
+  sheet: 'Tools',
+  fields: {
+    tool: { meaning: 'the tool', usual: 'tool', written: [[1, 'Tool', 'always', ({ id }) => id]] },
+    count: { meaning: 'how many there are', usual: 'count', written: [[2, 'Count', 'always', ({ count }) => count]] },
+  },
+} satisfies TableSpec<Tool>;
+
 /** A row of the matrix, or of the list, which has one for each skill. */
 export interface SkillRow {
   team: WorkerGroup;
   isList?: boolean;
   skill?: string;
+  /** A level, or else a speed. */
+  mark?: number | string | undefined;
+  /** Only beside a level. */
   speed?: string | undefined;
 }
 
@@ -131,7 +143,7 @@ export const SKILLS = {
       meaning: "the skill's level",
       usual: 'level skilllevel proficiency rating stufe',
       further: 'niveau nivel grade score',
-      written: [[8, 'Level', 'rare', ({ speed }) => speed]],
+      written: [[9, 'Level', 'rare', ({ mark }) => mark]],
     },
     count: {
       meaning: 'the number of people',
@@ -155,13 +167,25 @@ export const SKILLS = {
       written: [[5, 'Pinned to', 'usual', ({ team }) => team.pinnedTo]],
     },
     shift: { meaning: 'their shift', pattern: SHIFT, written: [[6, 'Shift', 'usual', ({ team }) => team.shift]] },
+    home: {
+      meaning: 'the group in which they usually work',
+      usual: 'homegroup',
+      pattern:
+        /^(home|(home|primary|main|usual|default) (machine group|group|work ?cent(er|re)|(work ?)?station|department|dept|area|cell|machine)|stamm(arbeits)?platz|stammgruppe|poste (habituel|principal)|puesto (habitual|principal))$/,
+      written: [[7, 'Home group', 'usual', ({ team }) => team.home]],
+    },
     except: {
       meaning: 'machines that they may not run',
       pattern: /^(except|not on|excluded machines)$/,
       repeats: true,
-      written: [[7, 'Except', 'rare', ({ team }) => team.except]],
+      written: [[8, 'Except', 'rare', ({ team }) => team.except]],
     },
-    efficiency: { meaning: 'their speed, as a percentage', pattern: EFFICIENCY, type: 'speed' },
+    efficiency: {
+      meaning: 'their speed, as a percentage',
+      pattern: EFFICIENCY,
+      type: 'speed',
+      written: [[10, 'Efficiency', 'rare', ({ speed }) => speed]],
+    },
     away: {
       meaning: 'when their leave starts or ends',
       pattern: anyOf(

@@ -2,7 +2,7 @@
 import type { OutputCell } from '@shopcrew/spreadsheet/write';
 import { type ExtraRole, EXTRAS, type FieldSpec, type TableSpec } from './field.ts';
 import { AWAY, CALENDAR, HOLIDAYS } from './hours.ts';
-import { CHANGEOVERS, MACHINES, SKILLS } from './resources.ts';
+import { CHANGEOVERS, MACHINES, SKILLS, TOOLS } from './resources.ts';
 import { ASSIGNMENTS, JOBS, OPERATIONS, type Run, RUNS } from './work.ts';
 
 export const SETTINGS = {
@@ -24,6 +24,7 @@ const ALL = {
   holidays: HOLIDAYS,
   away: AWAY,
   changeovers: CHANGEOVERS,
+  tools: TOOLS,
   settings: SETTINGS,
 };
 

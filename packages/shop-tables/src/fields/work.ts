@@ -17,6 +17,7 @@ import {
   STEP_NAME,
   WORKER,
 } from './headings.ts';
+import { timeCell } from './hours.ts';
 
 /** A step, or one of its options. What belongs to the job is on all its rows. */
 export interface OperationRow {
@@ -211,6 +212,34 @@ export const OPERATIONS = {
       pattern: /^only by$/,
       written: [[16, 'Only by', 'rare', ({ option }) => option?.workerGroup]],
     },
+    lockStart: {
+      meaning: 'when its run must begin',
+      usual: 'lockstart',
+      written: [
+        [
+          19,
+          'Lock start',
+          'rare',
+          ({ operation: { lock } }) => (lock?.start === undefined ? null : timeCell(lock.start)),
+        ],
+      ],
+    },
+    lockMachine: {
+      meaning: 'the machine that it must take',
+      usual: 'lockmachine',
+      written: [[20, 'Lock machine', 'rare', ({ operation }) => operation.lock?.machine]],
+    },
+    lockWorker: {
+      meaning: 'who must begin its run',
+      usual: 'lockworker',
+      written: [[21, 'Lock worker', 'rare', ({ operation }) => operation.lock?.worker]],
+    },
+    tools: {
+      meaning: 'the shared tools that it holds',
+      pattern: /^tools$/,
+      repeats: true,
+      written: [[22, 'Tools', 'rare', ({ operation }) => operation.tools]],
+    },
   },
   unplanned: {
     efficiency: EFFICIENCY,
@@ -218,13 +247,13 @@ export const OPERATIONS = {
     crew: anyOf(
       'crew*, team size, (no|number) of (operators|people|workers|persons), (operators|people|workers) (needed|required), ^operators$, manning, concurrent',
     ),
-    lockedStart: anyOf('fixed start, locked, frozen, must start, firm start, fixiert'),
+    lockedStart: anyOf('fixed start, ^lock, locked, frozen, must start, firm start, fixiert'),
     tool: anyOf(
       '^tools?( no| id| required)?$, tooling, fixtures?, mat(l|erials?) (avail*|ready|status|due|eta), werkzeug',
     ),
   },
   precedence: `job part jobPart step machine group duration setup run quantity lotSize due release status remaining worker name
-    option onlyBy waitUnit moveUnit attended wait move outside unattended family options efficiency overlap crew lockedStart tool`,
+    option onlyBy waitUnit moveUnit attended wait move outside unattended family options efficiency overlap crew lockedStart tools tool`,
 } satisfies TableSpec<OperationRow>;
 
 export const JOBS = {
@@ -238,8 +267,8 @@ export const JOBS = {
     doneOn: { meaning: 'when the order was finished' },
   },
   unplanned: {
-    lockedStart: anyOf('fixed start, locked, frozen, must start'),
-    tool: anyOf('mat(l|erials?) (avail*|ready|status|due|eta)'),
+    lockedStart: anyOf('fixed start, ^lock, locked, frozen, must start'),
+    tool: anyOf('^tools$, mat(l|erials?) (avail*|ready|status|due|eta)'),
   },
   precedence: 'job part due release quantity status weight after lockedStart tool',
 } satisfies TableSpec;

@@ -33,12 +33,18 @@ export interface Timing {
 
 const REMEDY = 'Write a date such as 2027-03-08, or a moment such as 2027-03-08 12:00.';
 
-function whenIn(column: Column | undefined, row: number, dates: DateReader): (When & { hasTime: boolean }) | undefined {
+/** A date or, with `allowsTime`, a number for the shop time from the start. */
+export function whenIn(
+  column: Column | undefined,
+  row: number,
+  dates: DateReader,
+  allowsTime = column?.table.layout.kind === 'away',
+): (When & { hasTime: boolean }) | undefined {
   if (!column || /^[-–—]?$/.test(column.text(row))) return undefined;
   const dated = dates.read(column, row);
   if (dated) return { value: dated.moment, isDate: true, hasTime: dated.hasTime };
   const cell = column.cell(row);
-  const mayBeTime = column.table.layout.kind === 'away' && !column.text(row).includes(':');
+  const mayBeTime = allowsTime && !column.text(row).includes(':');
   const at = (): number => unitOf(column.heading.unit ?? column.table.options.unit ?? '') ?? 1;
   const minutes = mayBeTime ? minutesParser(column, { at, hasShifts: true })(cell, row) : undefined;
   if (minutes !== undefined && Math.abs(minutes) <= LIMITS.time) {

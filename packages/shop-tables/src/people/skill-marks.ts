@@ -7,6 +7,7 @@ import { levelText } from '../cells/marks.ts';
 import { numberParser } from '../cells/numbers.ts';
 import { type Mark, MARKS, SKILL_DATES } from '../mapping/guesses.ts';
 import type { Column, Table } from '../table/table.ts';
+import type { Training } from './trainings.ts';
 
 export interface Marking {
   dates: DateReader;
@@ -49,7 +50,7 @@ export class SkillMarks {
   }
 
   /** Returns undefined for someone who may not work alone. */
-  reader(column: Column): (row: number) => { speed?: number | undefined } | undefined {
+  reader(column: Column): (row: number) => Omit<Training, 'name'> | undefined {
     const parse = numberParser(column);
     const { minLevel = 0 } = this.#table.options;
     return (row) => {
@@ -66,7 +67,7 @@ export class SkillMarks {
       const scale = number === undefined ? 0 : this.#scaleOf(text, column, row);
       if (scale === 0) this.#levels.add(level);
       const speed = scale === 0 ? this.#speeds.get(level) : level * scale;
-      return level >= minLevel && speed !== 0 ? { speed } : undefined;
+      return level >= minLevel && speed !== 0 ? { speed, level: scale === 0 ? level : undefined } : undefined;
     };
   }
 

@@ -8,9 +8,10 @@ import type { Absences } from '../hours/absences.ts';
 import type { Owners } from '../hours/owners.ts';
 import type { Plant } from '../machines/plant.ts';
 import type { Column, Table } from '../table/table.ts';
+import { homeIn } from './homes.ts';
 import type { Member } from './staff.ts';
 
-/** Fills in a team's count, absence, leave, shift and pin from a row. */
+/** Fills in a team's count, absence, leave, shift, pin and home from a row. */
 export function detailsReader(
   table: Table<'skills'>,
   plant: Plant,
@@ -19,6 +20,7 @@ export function detailsReader(
   const count = table.column('count');
   const absent = table.column('absent');
   const pinned = table.column('pinned');
+  const home = table.column('home');
   const readCount = amountReader(count, 'number of people', LIMITS.workers, true);
   const readAbsent = amountReader(absent, 'absence', LIMITS.workers, true);
   const isAvailable = availabilityReader(table);
@@ -28,7 +30,7 @@ export function detailsReader(
   return (row, member) => {
     const { team } = member;
     if (shifts.some((column) => column.peek(row) !== '')) member.shiftAt ??= { table, row };
-    const set = <Key extends 'size' | 'absent' | 'pinnedTo'>(
+    const set = <Key extends 'size' | 'absent' | 'pinnedTo' | 'home'>(
       column: Column | undefined,
       key: Key,
       value: WorkerGroup[Key] | undefined,
@@ -58,6 +60,9 @@ export function detailsReader(
       pinned?.reject(row, 'machine group', () => suggestName(pinned.text(row), plant.groupIds));
     }
     set(pinned, 'pinnedTo', pin?.id);
+    const group = home && homeIn(home, row, plant);
+    set(home, 'home', group);
+    if (home && group !== undefined) member.homeAt ??= { column: home, row };
   };
 }
 

@@ -1,6 +1,6 @@
-// Turns what someone is trained on into their groups, the machines of those that they may not run, and their speeds.
+// Turns what someone is trained on into their groups, the machines of those that they may not run, their levels and their speeds.
 import { LIMITS, type MachineGroup, type WorkerGroup } from '@shopcrew/core-model';
-import { quote, suggestName } from '@shopcrew/primitives';
+import { quote, smallest, suggestName } from '@shopcrew/primitives';
 import { readMark } from '../cells/marks.ts';
 import { addTo, listIn } from '../lists.ts';
 import type { Plant } from '../machines/plant.ts';
@@ -11,6 +11,7 @@ export interface Training {
   name: string;
   /** In percent. */
   speed?: number | undefined;
+  level?: number | undefined;
 }
 
 interface TrainingTable {
@@ -87,6 +88,7 @@ export function train(team: WorkerGroup, trainings: Training[], source: Training
   }
   const except = new Set(team.except);
   const speeds: [string, number][] = [];
+  const levels: [string, number][] = [];
   team.skills = [];
   for (const [group, own] of byGroup) {
     const machines = new Set(own.map(({ name }) => plant.machine(name)?.id));
@@ -95,9 +97,12 @@ export function train(team: WorkerGroup, trainings: Training[], source: Training
     if (rule === 'all') continue;
     for (const id of rule === 'except' ? lacking : []) except.add(id);
     team.skills.push(group.id);
+    const marked = own.flatMap(({ level }) => level ?? []);
+    if (marked.length > 0) levels.push([group.id, smallest(marked)]);
     const speed = speedOf(team, group, own, source);
     if (speed !== undefined && (speed !== 100 || table.context.isLiteral)) speeds.push([group.id, speed]);
   }
+  if (levels.length > 0) team.levels = Object.fromEntries(levels);
   const matters = (id: string): boolean =>
     table.context.isLiteral || team.skills.includes(plant.machine(id)?.group.id ?? '');
   team.except = [...except].filter(matters);

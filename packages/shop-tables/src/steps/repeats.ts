@@ -49,7 +49,10 @@ export class Repeats {
       const twin = this.#step
         ? [last, ...others].find((each) => each?.rank === step.rank && isSame(each, step))
         : this.#twinOf(step, kept);
-      if (twin && this.#isRepeat(job, twin, step)) continue;
+      if (twin && this.#isRepeat(job, twin, step)) {
+        addNeeds(twin, step);
+        continue;
+      }
       const reading = last && !twin ? this.#asAlternative(job, last, step, steps) : 'each';
       if (reading !== 'each') {
         others.push(step);
@@ -182,6 +185,12 @@ export class Repeats {
     kept[kept.length - 1] =
       isFirstOnly && operations[0].options ? joined[0] : { ...joined[0], operation: operations[0] };
   }
+}
+
+/** A step that is repeated for each of its tools holds them all, and any of its rows may lock it. */
+function addNeeds({ operation }: Step, { operation: { tools, lock } }: Step): void {
+  if (tools) operation.tools = [...new Set([...(operation.tools ?? []), ...tools])];
+  if (lock) operation.lock = { ...lock, ...operation.lock };
 }
 
 function placeKey({ operation: { machine, group, options } }: Step): string {

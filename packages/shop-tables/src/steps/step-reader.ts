@@ -1,16 +1,19 @@
 // Turns the rows of one job into its steps.
 import type { Operation } from '@shopcrew/core-model';
-import { quote, suggestName } from '@shopcrew/primitives';
+import { quote } from '@shopcrew/primitives';
 import { keyOf, wholeMinutes } from '@shopcrew/spreadsheet';
+import type { DateReader } from '../cells/dates.ts';
 import { PARSERS, storedReader } from '../cells/fields.ts';
 import { numberParser } from '../cells/numbers.ts';
 import { statusReader } from '../cells/words.ts';
 import type { Owners } from '../hours/owners.ts';
 import type { Order } from '../jobs/orders.ts';
+import type { Tools } from '../machines/tools.ts';
 import type { Status } from '../mapping/guesses.ts';
-import { isStandIn } from '../people/staff.ts';
+import { isStandIn, teamIn } from '../people/staff.ts';
 import type { Column, Table } from '../table/table.ts';
 import { type Assignment, assignmentFinder } from './assignments.ts';
+import { lockReader } from './locks.ts';
 import { modesOf } from './modes.ts';
 import { type DayLength, Outside } from './outside.ts';
 import { type Place, placeHeaded, Places } from './places.ts';
@@ -18,10 +21,13 @@ import { Repeats } from './repeats.ts';
 import type { Step } from './step.ts';
 import type { RouteRows } from './step-rows.ts';
 import { type Reader, shown, type StepTime, StepTimes } from './step-times.ts';
+import { toolsReader } from './step-tools.ts';
 import { unattendedReader } from './unattended.ts';
 
 export interface Lookups extends DayLength, Owners {
   assignments: Table<'assignments'>[];
+  tools: Tools;
+  dates: DateReader;
   hasQuantities: boolean;
   hasShifts: boolean;
 }
@@ -42,6 +48,8 @@ export class StepReader {
   readonly #waitAfter: Reader;
   readonly #moveAfter: Reader;
   readonly #readStored: (row: number, operation: Operation) => void;
+  readonly #lockIn: ReturnType<typeof lockReader>;
+  readonly #toolsIn: ReturnType<typeof toolsReader>;
   readonly #onlyBy: Column | undefined;
   readonly #readStatus: (row: number) => Status;
   readonly #assigned: ((row: number) => Assignment[]) | undefined;
@@ -60,6 +68,8 @@ export class StepReader {
     this.#waitAfter = PARSERS.wallTime(table.columns('wait'));
     this.#moveAfter = PARSERS.shopTime(table.columns('move'), lookups.hasShifts);
     this.#readStored = storedReader(table, lookups.hasShifts);
+    this.#lockIn = lockReader(table, lookups);
+    this.#toolsIn = toolsReader(table, lookups.tools);
     this.#onlyBy = table.column('onlyBy');
     this.#places = new Places(table, lookups.plant, this.#outside);
     this.#times = new StepTimes(table, lookups.hasQuantities, lookups.hasShifts);
@@ -158,6 +168,11 @@ export class StepReader {
   }
 
   #stepsAcross(row: number, quantityOf: Reader): Step[] {
+    for (const column of this.#table.columns('lockStart', 'lockMachine', 'lockWorker', 'tools')) {
+      if (column.text(row)) {
+        column.problem(row, 'It does not say which step it is for.', 'Give each step a row of its own.');
+      }
+    }
     return this.#across.flatMap((column) => {
       const time = this.#times.at(column, row, quantityOf);
       const place = time && this.#places.named(placeHeaded(column), column, row);
@@ -185,6 +200,10 @@ export class StepReader {
     const unattended = time.unattended ? duration - wholeMinutes(minutes - time.unattended) : 0;
     if (unattended > 0) operation.unattended = unattended;
     this.#readStored(row, operation);
+    const lock = this.#lockIn?.(row);
+    if (lock) operation.lock = lock;
+    const tools = this.#toolsIn?.(row);
+    if (tools?.length) operation.tools = tools;
     const after = operation.wait ?? 0;
     if (time.wait) operation.wait = after + wholeMinutes(time.wait);
     const isRounded = Math.abs(duration - minutes) > 1e-6;
@@ -199,7 +218,7 @@ export class StepReader {
       : machine === undefined
         ? { group, duration }
         : { machine, duration };
-    const workerGroup = this.#onlyBy?.text(row) ? this.#teamIn(this.#onlyBy, row) : undefined;
+    const workerGroup = this.#onlyBy?.text(row) ? teamIn(this.#onlyBy, row, this.#lookups.staff) : undefined;
     if (workerGroup === undefined) return operation;
     return {
       options: modesOf(operation, this.#lookups.plant).map((mode) => ({ machine: mode.machine, workerGroup })),
@@ -215,7 +234,7 @@ export class StepReader {
       return undefined;
     }
     if (!this.#worker || this.#isLeftToStandIn(this.#worker, row)) return undefined;
-    return this.#teamIn(this.#worker, row);
+    return teamIn(this.#worker, row, this.#lookups.staff);
   }
 
   /** While the skills still have stand-ins, a name that they lack may be any of those. */
@@ -234,14 +253,6 @@ export class StepReader {
       },
     );
     return true;
-  }
-
-  #teamIn(column: Column, row: number): string | undefined {
-    const name = column.text(row);
-    const member = this.#lookups.staff.byName.get(keyOf(name));
-    const names = (): string[] => this.#lookups.staff.members.map(({ team }) => team.id);
-    if (!member) column.reject(row, 'worker', () => suggestName(name, names()));
-    return member?.team.id;
   }
 }
 

@@ -84,7 +84,7 @@ function operationPart(job: string, operation: Operation, i: number): Part {
     outside = false,
     ...rest
   } = operation;
-  const { wait = 0, family, ...others } = rest;
+  const { wait = 0, family, lock: { start, ...lock } = {}, tools, ...others } = rest;
   return {
     place: () => `job ${quote(job)}, step ${quote(step)}`,
     values: {
@@ -102,6 +102,8 @@ function operationPart(job: string, operation: Operation, i: number): Part {
       unattended: (options ?? outside) ? undefined : unattended,
       family: outside ? undefined : family,
       wait,
+      lock: [typeof start === 'string' ? [parseMoment(start)] : start, lock.machine, lock.worker],
+      tools: asSet(tools),
       ...Object.fromEntries(Object.entries(others).sort()),
     },
   };

@@ -1,6 +1,7 @@
-import { type Goal, type Shop, speedIn } from '@shopcrew/core-model';
+import { type Shop, speedIn } from '@shopcrew/core-model';
 import { InputError, inputError, quote } from '@shopcrew/primitives';
 import { writeWorkbook } from '@shopcrew/spreadsheet/write';
+import type { PlanSettings } from '../settings.ts';
 import { partsOf } from './fingerprint.ts';
 import { shopSheets } from './shop-sheets.ts';
 
@@ -46,9 +47,9 @@ function requireSame(shop: Shop, read: Shop): void {
 }
 
 /** The shop as a workbook. It is `read` back first, so that a shop which tables cannot hold is refused rather than changed. */
-export async function checkedWorkbook(shop: Shop, goal: Goal | undefined, read: Read): Promise<Uint8Array> {
+export async function checkedWorkbook(shop: Shop, settings: PlanSettings, read: Read): Promise<Uint8Array> {
   requireSkillsForSpeeds(shop);
-  const bytes = await writeWorkbook(shopSheets(shop, { goal }));
+  const bytes = await writeWorkbook(shopSheets(shop, settings));
   requireSame(shop, readBack(bytes, read));
   return bytes;
 }

@@ -16,7 +16,7 @@ const HELP = [
   ['Machines', 'A row for each machine. Machines that need the same skill share a Group.'],
   [
     'Skills',
-    'A row for each person, with an x under each group that they can run. Count makes the row a team. Absent is yes, or how many of a team. Someone who is Pinned to a group works only there.',
+    'A row for each person, with an x under each group that they can run. Count makes the row a team. Absent is yes, or how many of a team. Someone who is Pinned to a group works only there. They stay in their Home group unless a job gains otherwise. With levels such as 1 to 4 in place of the x, the better trained take the work.',
   ],
   [
     'Calendar',
@@ -24,7 +24,7 @@ const HELP = [
   ],
   [
     'Settings',
-    'Start is when the plan begins: clear it to start now. With lights out, machines run on while nobody is there. The goal is what to make small: the lateness of the latest job (latest), of all together (total), or the number of late jobs (count).',
+    'Start is when the plan begins: clear it to start now. With lights out, machines run on while nobody is there. The goal is what to make small: the lateness of the latest job (latest), of all together (total), or the number of late jobs (count). The roster is how long a person keeps one group: for a shift (shift), or for the whole plan (plan).',
   ],
   ['If you need more', 'All that follows is optional. Leave it blank, or delete the column or sheet.'],
   [
@@ -104,5 +104,8 @@ function templateShop(monday: number): Shop {
 export function templateWorkbook(): Promise<Uint8Array> {
   const today = Math.floor((parseMoment(wallClockNow()) ?? 0) / DAY);
   const shop = templateShop(today + 7 - weekdayOf(today));
-  return writeWorkbook([{ name: 'Help', rows: HELP }, ...shopSheets(shop, { goal: 'latest', isTemplate: true })]);
+  return writeWorkbook([
+    { name: 'Help', rows: HELP },
+    ...shopSheets(shop, { goal: 'latest', roster: 'shift', isTemplate: true }),
+  ]);
 }

@@ -124,6 +124,10 @@ const OBJECTIONS: Partial<Record<Role, Objection>> = {
     values.areLengths &&
     'gives a time, which belongs in a table of changeovers',
 
+  // Beside such a sheet, the column has its role already.
+  tools: () => 'names tools, but there is no sheet "Tools" with the columns Tool and Count',
+  // "Home" may be a town.
+  home: ({ values }, table, plant) => table.with('home') !== undefined || values.shareIn(plant) === 0,
   shift: ({ heading }) =>
     /hours|h per|^(no of |number of )?shifts/.test(heading.phrase) &&
     'counts hours or shifts, and names no shift of the calendar',

@@ -4,6 +4,7 @@ import { isHarmless } from '../headings/extras.ts';
 import { extraIn } from '../headings/match.ts';
 import { isActual, isLength } from '../headings/phrases.ts';
 import { isSameInJobs, type ProposedColumn, type ProposedTable, risesInJobs } from '../sheets/proposed-table.ts';
+import { HOMES } from '../sheets/sheet-doubts.ts';
 
 /** What the jobs and the operations lack between them. */
 export interface Lacks {
@@ -50,12 +51,13 @@ export function doubtLeftovers(table: ProposedTable, lacks: Lacks): void {
     const extra = column.role ?? extraIn(kind, column.heading);
     if (extra && isUnplanned(kind, extra)) {
       if (column.doubt ?? (column.origin && column.origin !== 'profile')) continue;
-      const isReadElsewhere = KINDS.some((other) => fieldOf(other, extra));
-      const message = `${column.quoted} asks for ${EXTRAS[extra as ExtraRole]}, which Shopcrew does not ${isReadElsewhere ? `read from the ${kind}` : 'plan'}.`;
+      const remedy = extra === 'tool' || extra === 'lockedStart' ? HOMES[extra] : undefined;
+      const elsewhere = KINDS.some((other) => fieldOf(other, extra)) ? `read from the ${kind}` : 'plan';
+      const message = `${column.quoted} asks for ${EXTRAS[extra as ExtraRole]}, which Shopcrew does not ${remedy ? 'read in this form' : elsewhere}.`;
       const among = extra === 'tool' && column.values.areDates && !table.with('release') ? ['release'] : [];
       const doesMatter = matters(extra, column);
       column.role = doesMatter ? extra : undefined;
-      column.doubt = doesMatter ? { message, done: 'It was left out.', among } : undefined;
+      column.doubt = doesMatter ? { message, done: 'It was left out.', remedy, among } : undefined;
       continue;
     }
     const among = !extra && (kind === 'operations' || kind === 'jobs') ? couldBe(table, column, lacks) : [];

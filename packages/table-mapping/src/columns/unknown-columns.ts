@@ -107,6 +107,7 @@ const FITS: Record<Kind, [Role, Fit][]> = {
     ['to', (column) => Number(isText(column))],
     ['duration', ({ values }) => Number(values.areLengths)],
   ],
+  tools: [],
   settings: [],
 };
 

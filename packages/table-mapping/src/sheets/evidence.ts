@@ -16,6 +16,8 @@ export interface Names {
   steps: Set<string>;
   /** The operations are a routing for each part, and `jobs` has the parts. */
   isRouting: boolean;
+  /** The operations have a column for shared tools, under our own heading. */
+  hasTools: boolean;
 }
 
 /** From the surest down. Of the sheets that could be a table, only those of the surest class are. */
@@ -85,6 +87,7 @@ const USUAL: Record<Kind, Test> = {
   changeovers: (table, _, { source }) =>
     extraSheet(readHeading(source.sheet.name)) === 'family' ||
     table.all('from', 'to', 'duration').filter(({ heading }) => /family|changeover/.test(heading.phrase)).length > 0,
+  tools: (_, { hasTools }, { source }) => hasTools && readHeading(source.sheet.name).phrase === 'tools',
   settings: () => true,
 };
 
@@ -116,6 +119,7 @@ const FURTHER: Record<Kind, Test> = {
     hintsAt('holidays', source.sheet.name) || table.columns.some(({ heading }) => hintsAt('holidays', heading.text)),
   away: () => false,
   changeovers: () => false,
+  tools: () => false,
   settings: () => false,
 };
 
@@ -126,7 +130,7 @@ export function evidenceFor(match: Match, names: Names): Evidence | undefined {
   // A file called "jobs" that holds the operations is the operations.
   const isFree = named === undefined || (kind === 'operations' && named === 'jobs');
   if (missing.length > 0 || (named !== kind && !isFree)) return undefined;
-  const mayBeExtra = ['operations', 'holidays', 'away', 'changeovers'].includes(kind);
+  const mayBeExtra = ['operations', 'holidays', 'away', 'changeovers', 'tools'].includes(kind);
   if (isFree && !mayBeExtra && extraSheet(readHeading(name))) return undefined;
   const table = new ProposedTable(match);
   const isUsual = USUAL[kind](table, names, match);

@@ -42,7 +42,7 @@ function writtenEntry({ sheet, headers }: Source): TableMapping | undefined {
 export function attachOwnMapping(sources: Source[], isLiteral: boolean): void {
   // The template's cells show a time even where a date alone is typed.
   const midnight = isLiteral ? 'start' : 'end';
-  const rules = { dueAtMidnight: midnight, endsAtMidnight: midnight };
+  const rules = { dueAtMidnight: midnight, endsAtMidnight: midnight, ...(isLiteral && { numbers: 'levels' }) };
   if (!isLiteral && !isTemplate(sources.map(({ sheet }) => sheet))) return;
   for (const source of sources) {
     source.decisions.followProfile({ rules, checks: isLiteral && { noTimeOutside: 'accept' } });

@@ -33,11 +33,13 @@ export function extraOf(source: Source): ExtraRole | undefined {
 }
 
 /** Where that which Shopcrew plans must stand. */
-const HOMES: Partial<Record<ExtraRole, string>> = {
+export const HOMES: Partial<Record<ExtraRole, string>> = {
   away: 'Give a sheet "Away" the columns Worker or Machine, From and To.',
   family: 'Give a sheet "Changeovers" the columns Group, From, To and Time.',
   after: 'Give the jobs a column "Depends on" or "Parent".',
   efficiency: 'Give the machines a column "Efficiency", or write percentages in the skills.',
+  tool: 'For shared tools, give the operations a column "Tools", and a sheet "Tools" the columns Tool and Count.',
+  lockedStart: 'Give the operations a column "Lock start", "Lock machine" or "Lock worker".',
   shift: 'Give the skills and the calendar a column "Shift", or the calendar a column "Worker".',
 };
 

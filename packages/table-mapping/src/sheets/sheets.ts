@@ -15,7 +15,14 @@ import type { Match, Source } from './source.ts';
 const JOINED: Kind[] = ['away', 'changeovers'];
 
 export class SheetFinder {
-  readonly names: Names = { places: new Set(), used: new Set(), jobs: new Set(), steps: new Set(), isRouting: false };
+  readonly names: Names = {
+    places: new Set(),
+    used: new Set(),
+    jobs: new Set(),
+    steps: new Set(),
+    isRouting: false,
+    hasTools: false,
+  };
   readonly tables: ProposedTable[] = [];
   readonly #left: Set<Source>;
 

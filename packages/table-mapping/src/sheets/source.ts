@@ -42,6 +42,7 @@ const NEEDS: Record<Kind, Role[][]> = {
     ['from', 'to', 'timeTo'],
     ['duration', 'timeTo'],
   ],
+  tools: [['tool'], ['count']],
   settings: [['setting'], ['value']],
 };
 
@@ -79,7 +80,8 @@ export interface Match {
 /** Whether a header has groups beside columns that only a table of people has. */
 function isNamedMatrix({ placeColumns, roles, header }: Match): boolean {
   const hasDetails =
-    roles.includes('pinned') || header.headings.some((heading) => extraIn('skills', heading) === 'except');
+    roles.includes('pinned') ||
+    header.headings.some((heading) => ['except', 'home'].includes(extraIn('skills', heading) ?? ''));
   return placeColumns > 0 && roles.includes('worker') && hasDetails;
 }
 

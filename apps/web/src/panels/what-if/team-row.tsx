@@ -12,6 +12,16 @@ interface RowProps {
   onFloat: () => void;
 }
 
+/** A home and a level go with their skill. */
+function withSkills({ home, levels, ...team }: WorkerGroup, skills: string[]): WorkerGroup {
+  return {
+    ...team,
+    skills,
+    ...(home !== undefined && skills.includes(home) && { home }),
+    ...(levels && { levels: Object.fromEntries(Object.entries(levels).filter(([group]) => skills.includes(group))) }),
+  };
+}
+
 export function TeamRow({ team, groups, shifts, floats, onChange, onFloat }: RowProps): JSX.Element {
   const { id, size, skills, pinnedTo, shift } = team;
   const absent = size - presentIn(team);
@@ -74,7 +84,7 @@ export function TeamRow({ team, groups, shifts, floats, onChange, onFloat }: Row
             aria-label={`${id} is trained on ${group}`}
             checked={skills.includes(group)}
             disabled={pinnedTo === group}
-            onChange={() => onChange({ ...team, skills: toggled(skills, group) })}
+            onChange={() => onChange(withSkills(team, toggled(skills, group)))}
           />
         </td>
       ))}
