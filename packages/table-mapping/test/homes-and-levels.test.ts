@@ -27,7 +27,8 @@ test.each([
   const { problems } = await refusal(readCsvs(withHomes('Home group', 'Turning', home)));
   expect(problems).toMatchObject([{ place: expect.stringMatching(/skills.csv, row 3.*Home group/), message }]);
   const reading = await readCsvs(withHomes('Home department', 'Turning', home));
-  expect([teamsOf(reading, 'home'), reading.warnings]).toMatchObject([['Turning', undefined], [{ message }]]);
+  expect(teamsOf(reading, 'home')).toEqual(['Turning', undefined]);
+  expect(warned(reading)).toContain(`${message} Such a person has no home group.`);
 });
 
 test('in a list of skills, any row may name the home, and two rows must agree', async () => {

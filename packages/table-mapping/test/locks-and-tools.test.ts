@@ -15,6 +15,14 @@ test('a step has the lock and the tools of its row', async () => {
   expect([reading.shop.tools, warned(reading)]).toEqual([[{ id: 'Clamp', count: 2 }, { id: 'Crane' }], '']);
 });
 
+test.each([
+  ['90', 90],
+  ['46447.5', '2027-03-01T12:00'],
+])('the lock start %s is %j', async (cell, start) => {
+  const reading = await readCsvs({ operations: stepWith('Lock start', cell) }, { start: '2027-03-01T08:00' });
+  expect(stepOf(reading).lock).toEqual({ start });
+});
+
 test('a step that is repeated for each tool holds them all', async () => {
   const operations = `${stepWith('Tools,Material', 'Clamp,Steel')}\nA,1,Milling,30,Crane,Oil`;
   expect(stepOf(await readCsvs({ operations, tools: TOOLS })).tools).toEqual(['Clamp', 'Crane']);
@@ -26,7 +34,6 @@ test.each([
   ['Lock worker', 'Ben', 'The step is locked to "Ben", who cannot run it.'],
   ['Lock worker', 'Zoe', '"Zoe" is no worker.'],
   ['Lock start', 'yes', '"yes" is no date.'],
-  ['Lock start', '46447', '"46447" is no date.'],
   ['Tools', 'Vice', '"Vice" is no tool.'],
 ])('%s %s is refused with its place', async (heading, cell, message) => {
   const { problems } = await refusal(readCsvs({ operations: stepWith(heading, cell), tools: TOOLS }));

@@ -42,7 +42,8 @@ export class DateReader {
     const text = textOf(cell).replace(',', '.');
     const serial = Number(text);
     const isOfJob = column.role === 'due' || column.role === 'release';
-    if ((isOfJob && unit !== 'dates') || (table.context.isLiteral && table.layout.kind === 'away')) return undefined;
+    const mayBeTime = table.layout.kind === 'away' || column.role === 'lockStart';
+    if ((isOfJob && unit !== 'dates') || (table.context.isLiteral && mayBeTime)) return undefined;
     if (/^20\d{6}$/.test(text)) return this.#parse(text).dmy;
     if (!(serial >= SERIALS.least && serial <= SERIALS.most)) return undefined;
     table.findings.notes.add(`Read the numbers under ${quote(heading.text)} as a spreadsheet's dates.`);

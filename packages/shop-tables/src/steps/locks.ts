@@ -8,12 +8,8 @@ import type { Plant } from '../machines/plant.ts';
 import { type Staff, teamIn } from '../people/staff.ts';
 import type { Column, Table } from '../table/table.ts';
 
-/** A spreadsheet saves the dates of the years 2009 to 2064 as such numbers. */
-const SERIAL_DATE = /^[45]\d{4}([.,]\d+)?$/;
-
 function startIn(column: Column | undefined, row: number, dates: DateReader): Lock['start'] {
-  const isMinutes = column?.table.context.isLiteral === true || column?.heading.unit !== undefined;
-  const when = whenIn(column, row, dates, isMinutes || !SERIAL_DATE.test(column?.text(row) ?? ''));
+  const when = whenIn(column, row, dates, true);
   return when?.isDate ? formatMoment(when.value) : when?.value;
 }
 
