@@ -52,16 +52,29 @@ test('the page that `web` writes gives the same plan as the command, for the sam
   const { path, run, write } = workspace();
   const page = await openWith({ Iterations: 40, Seed: 7 }, path(run('web', '--no-open').file));
   write('hard.json', hardShop);
-  for (const [files, input] of [
-    [exampleTables(), EXAMPLE],
-    [{ 'hard.json': JSON.stringify(hardShop) }, 'hard.json'],
+  for (const [files, input, roster] of [
+    [exampleTables(), EXAMPLE, 'shift'],
+    [{ 'hard.json': JSON.stringify(hardShop) }, 'hard.json', 'plan'],
   ]) {
     await drop(page, files);
     await settled(page);
     expect(JSON.parse(await downloaded(page, 'Plan as JSON', path('plan.json')))).toEqual(
-      run('plan', input, '--iterations', '40', '--seed', '7'),
+      run('plan', input, '--roster', roster, '--iterations', '40', '--seed', '7'),
     );
   }
+});
+
+test('a shop with shifts is planned by shift, unless the settings name another roster', async () => {
+  const page = await openWith({ Iterations: 2 });
+  const rosterOfPlan = async () => {
+    await settled(page);
+    return JSON.parse(await downloaded(page, 'Plan as JSON', workspace().path('plan.json'))).roster;
+  };
+  await drop(page, exampleTables());
+  expect(await rosterOfPlan()).toBe('shift');
+  await (await panel(page, 'settings')).getByLabel('Roster').selectOption('One group for the whole plan');
+  await button(page, 'Read and plan again').click();
+  expect(await rosterOfPlan()).toBeUndefined();
 });
 
 test('the goal in the settings goes before that of the tables, and the answer speaks of it', async () => {
