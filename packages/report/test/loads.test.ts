@@ -49,23 +49,27 @@ function counted(shop, plan) {
         load.machineHours++;
         if (piece) {
           load[piece.kind === 'run' ? 'attended' : 'changeover']++;
-          people[piece.worker].worked.push({ week, group });
+          people[piece.worker].worked.push({ week, group, time });
         } else if (rows.some((row) => isNow(row) && piecesOf(row).every(({ end }) => end <= time))) load.unattended++;
       }
     }
     for (const { id, workerGroup } of plan.workers) {
       const team = shop.workerGroups.find((each) => each.id === workerGroup);
-      if (clock.isThere(team, time, true)) people[id].there.push(week);
+      if (clock.isThere(team, time, true)) people[id].there.push({ week, time });
     }
   }
   for (const { id, machineGroup } of plan.workers) {
     const { there, worked } = people[id];
     weeks.forEach((_, week) => {
       const own = worked.filter((unit) => unit.week === week);
-      const idle = there.filter((each) => each === week).length - own.length;
-      const homes = plan.floaters.includes(id) ? (own.length > 0 ? own : worked) : [{ group: machineGroup }];
+      const idle = there.filter((unit) => unit.week === week && own.every(({ time }) => time !== unit.time));
       for (const { group } of own) loads[group][week].peopleHours++;
-      for (const { group } of homes) if (group !== null) loads[group][week].peopleHours += idle / homes.length;
+      for (const { time } of idle) {
+        const station = plan.stations?.findLast(({ worker, from }) => worker === id && from <= time);
+        const place = { group: station?.machineGroup ?? machineGroup };
+        const homes = plan.floaters.includes(id) ? (own.length > 0 ? own : worked) : [place];
+        for (const { group } of homes) if (group !== null) loads[group][week].peopleHours += 1 / homes.length;
+      }
     });
   }
   return { loads, people };
@@ -128,6 +132,21 @@ test("a real plan's loads are those of a count, unit by unit", async () => {
   }
   // Over several weeks: with and without the lights out, and with and without floaters.
   expect(seen.size).toBe(4);
+});
+
+test("under a roster by shift, people's hours count where their station is", async () => {
+  let changes = 0;
+  for (let seed = 1; seed <= 40; seed++) {
+    const drawn = randomRealShop(new Random(seed), { jobs: 7, steps: 3, teams: 3 });
+    if (!drawn.calendar) continue;
+    const shop = validateShop(drawn);
+    const plan = await planShop(shop, { iterations: 1, roster: 'shift' }, HOST).catch((error) => {
+      if (error.code !== 'unstaffable') throw error;
+    });
+    if (plan) expectCounted(shop, plan);
+    changes += plan?.stations.filter(({ from }) => from > 0).length ?? 0;
+  }
+  expect(changes).toBeGreaterThan(0);
 });
 
 test("a plain plan's loads are those of a count, unit by unit", () =>

@@ -4,6 +4,7 @@ import {
   type Bottleneck,
   describeShortage,
   describeUnavailable,
+  type Plan,
   type Shop,
   unavailableFor,
 } from '@shopcrew/core-model';
@@ -17,10 +18,10 @@ import { describeLateness } from './sentences.ts';
  * Why more people are no way out. That is proved only where the group bounds leave out no rule. Only an overload that `setsLmax`
  * shows that they would gain nothing at all.
  */
-export function describeLimit(shop: Shop, overload: Bottleneck, setsLmax: boolean): string {
+export function describeLimit(shop: Shop, overload: Bottleneck, setsLmax: boolean, roster?: Plan['roster']): string {
   const { limit, shortage, workers, machineGroup, machineGroups = [machineGroup] } = overload;
   if (limit === 'staffing') return 'The staffing was fixed.';
-  if (!hasExactCurve(shop)) return '';
+  if (!hasExactCurve(shop, roster)) return '';
   if (limit === 'machines') return setsLmax ? 'The machines and routes are the limit, not the people.' : '';
   if (workers >= availableFor(shop, machineGroups)) {
     return `Only ${people(workers)} can work there. ${describeUnavailable(unavailableFor(shop, machineGroups), 3)}`.trimEnd();

@@ -33,7 +33,7 @@ function describeProved(found: PlanCause, plan: Plan, time: TimeFormat, length: 
     describeWorkDue(shop, plan, overload, time),
     proof,
     describeWeakestShift(overload),
-    describeLimit(shop, overload, bound === lmax),
+    describeLimit(shop, overload, bound === lmax, plan.roster),
     more,
   ]
     .filter(Boolean)
