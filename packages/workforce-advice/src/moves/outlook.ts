@@ -2,15 +2,15 @@
 // A step that waits while one of its machines stands still is taken to wait for a person. That guess only chooses what is tried.
 import type { Plan, Shop, WorkerGroup } from '@shopcrew/core-model';
 import { type Hours, ShopHours } from '@shopcrew/core-model/time';
-import { type Delay, delaysIn, type Stint, workDone } from '@shopcrew/plan-analysis';
+import { type Delay, delaysIn, staysOf, type Stint, workDone } from '@shopcrew/plan-analysis';
 import { type Interval, largest, sum } from '@shopcrew/primitives';
 import { CANDIDATES } from '../tuning.ts';
 
 export interface Person {
   name: string;
   team: WorkerGroup;
-  /** Null if they float or have no place. */
-  machineGroup: string | null;
+  /** Where they are placed. None if they float or have no place, and several if they change station. */
+  groups: string[];
   floats: boolean;
   hours: Hours;
   work: Stint[];
@@ -34,11 +34,13 @@ export interface Outlook {
 function peopleIn(shop: Shop, plan: Plan, hours: ShopHours): Person[] {
   const teams = new Map(shop.workerGroups.map((team) => [team.id, team]));
   const work = workDone(shop, plan);
-  return plan.workers.flatMap(({ id: name, workerGroup, machineGroup }) => {
+  const stays = staysOf(plan);
+  return plan.workers.flatMap(({ id: name, workerGroup }) => {
     const team = teams.get(workerGroup);
     if (!team) return [];
     const floats = plan.floaters.includes(name);
-    return [{ name, team, machineGroup, floats, hours: hours.of(team, true), work: work.get(name) ?? [] }];
+    const groups = [...new Set(stays.get(name)?.map(([, , group]) => group))];
+    return [{ name, team, groups, floats, hours: hours.of(team, true), work: work.get(name) ?? [] }];
   });
 }
 

@@ -45,17 +45,18 @@ function freest({ outlook, spans }: Need, people: Person[]): Person[] {
   });
 }
 
-/** Whether their own group would still have somebody in their shift. */
+function isAlwaysIn({ groups }: Person, machineGroup: string): boolean {
+  return groups.length === 1 && groups[0] === machineGroup;
+}
+
+/** Whether each of their groups would still have somebody in their shift. */
 function canLeave({ people }: Outlook, person: Person): boolean {
-  const { machineGroup, work, floats } = person;
+  const { groups, work, floats, team } = person;
   if (floats) return false;
-  if (machineGroup === null || work.length === 0) return true;
-  return people.some(
-    (other) =>
-      other !== person &&
-      (other.team.shift ?? person.team.shift) === person.team.shift &&
-      (other.machineGroup === machineGroup || (other.floats && other.team.skills.includes(machineGroup))),
-  );
+  const others = people.filter((other) => other !== person && (other.team.shift ?? team.shift) === team.shift);
+  const isCovered = (group: string): boolean =>
+    others.some((other) => isAlwaysIn(other, group) || (other.floats && other.team.skills.includes(group)));
+  return work.length === 0 || groups.every(isCovered);
 }
 
 function seated({ name }: Person, { machineGroup }: Need, changes: ShopChange[]): Candidate {
@@ -70,8 +71,11 @@ function afloat({ name, floats }: Person, changes: ShopChange[]): Candidate {
 function floating(need: Need): Candidate[] {
   const { outlook, machineGroup } = need;
   const able = outlook.people.filter(
-    ({ team, floats, machineGroup: own }) =>
-      team.pinnedTo === undefined && team.skills.includes(machineGroup) && own !== machineGroup && !floats,
+    (person) =>
+      person.team.pinnedTo === undefined &&
+      person.team.skills.includes(machineGroup) &&
+      !isAlwaysIn(person, machineGroup) &&
+      !person.floats,
   );
   const chosen = freest(need, able);
   const reseated = chosen.filter((person) => canLeave(outlook, person)).map((person) => seated(person, need, []));
@@ -101,7 +105,7 @@ function changingShift(need: Need): Candidate[] {
       person.team.skills.includes(machineGroup) &&
       (person.team.pinnedTo ?? machineGroup) === machineGroup &&
       !onRunningStep.has(person.team.id) &&
-      (person.floats || person.machineGroup === machineGroup || canLeave(outlook, person)),
+      (person.floats || isAlwaysIn(person, machineGroup) || canLeave(outlook, person)),
   );
   const leastBusy = bestOf(able, ({ work }) => 1 / (1 + lengthOf(work.map(({ span }) => span))));
   return leastBusy.map((person) => {

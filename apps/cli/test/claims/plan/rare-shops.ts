@@ -65,7 +65,34 @@ const withLocks = (shop, ...locks) => ({
   jobs: shop.jobs.map((job, j) => ({ ...job, operations: [{ ...job.operations[0], lock: locks[j] }] })),
 });
 const CLASHING = withLocks(shopOf([[[0]]], eachOn('M0.0', 'M0.0', 'M0.0', 'M0.0')), ...Array(4).fill({ start: 1 }));
-const LOCKED_TO_ABSENT = withLocks(shopOf([[[0]], [[0], { absent: 1 }]], eachOn('M0.0')), { worker: 'W1' });
+
+const withStep = (shop, step) => ({ ...shop, jobs: [{ id: 'J0', due: 2, operations: [{ duration: 2, ...step }] }] });
+const ONE_ABSENT = shopOf(
+  [
+    [[0], { except: ['M0.1'] }],
+    [[0], { absent: 1 }],
+  ],
+  [],
+);
+const LOCKED_TO_ABSENT = withStep(ONE_ABSENT, { machine: 'M0.0', lock: { worker: 'W1' } });
+const BARRED = withStep(ONE_ABSENT, { group: 'G0', lock: { machine: 'M0.1' } });
+const RUNS_ALONE = withStep(ONE_ABSENT, {
+  options: [{ machine: 'M0.0', unattended: 2 }, { machine: 'M0.1' }],
+  lock: { worker: 'W1' },
+});
+
+/** On Tuesday W2 is needed in G0 too, for lighter work than that in G1. */
+const WEIGHED = shopOf(
+  [[[0]], [[1]], [[0, 1]]],
+  [0, 10, 10].flatMap((release, pair) => [0, 1].map((m) => [`M${pair === 2 ? 1 : 0}.${m}`, release, release + 2])),
+);
+WEIGHED.jobs.forEach((job, j) => (job.weight = [5, 5, 1, 1, 3, 3][j]));
+
+/** Its paint is dry in the evening, after its date. */
+const DRIES_AT_NIGHT = {
+  ...shopOf([[[0]]], []),
+  jobs: [{ id: 'J0', due: 10, dueAt: '2027-03-01T06:30', operations: [{ machine: 'M0.0', duration: 2, wait: 600 }] }],
+};
 
 /** Each with the options of its plan, and perhaps the end of a short shift. */
 export const RARE_REAL_SHOPS = [
@@ -78,6 +105,10 @@ export const RARE_REAL_SHOPS = [
   [twoDays(1), {}, '06:10'],
   [twoDays(1), { goal: 'total' }, '06:10'],
   [twoDays(2), { roster: 'shift' }, '06:10'],
+  [WEIGHED, { goal: 'count' }, '06:10'],
+  [DRIES_AT_NIGHT, {}, '06:10'],
+  [BARRED, {}],
+  [RUNS_ALONE, {}],
   [CLASHING, {}],
   [LOCKED_TO_ABSENT, {}],
 ]
