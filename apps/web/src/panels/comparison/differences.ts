@@ -45,8 +45,9 @@ export function hasOtherHours({ shop: before }: ReportData, { shop: after }: Rep
 
 export function whoMoved({ plan: before }: ReportData, { plan: after }: ReportData): string[] {
   const groups = new Map(before.workers.map(({ id, machineGroup }) => [id, machineGroup]));
+  const changers = new Set(after.stations?.filter(({ from }) => from > 0).map(({ worker }) => worker));
   return after.workers.flatMap(({ id, machineGroup }) =>
-    machineGroup !== null && groups.get(id) !== machineGroup ? [`${id} in ${machineGroup}`] : [],
+    machineGroup !== null && !changers.has(id) && groups.get(id) !== machineGroup ? [`${id} in ${machineGroup}`] : [],
   );
 }
 
