@@ -55,3 +55,9 @@ test('a floater’s visit of three steps goes to the person who is idle there', 
   const rows = finished(jobs, { roster: 'float', workerGroups: [person('Ana'), person('Bo', BOTH)] });
   expect(rows.slice(3)).toEqual(['M1 20 Ana', 'M1 30 Ana', 'M1 40 Ana', 'S1 50 Bo']);
 });
+
+test('two people who are in each other’s home group change places', () => {
+  const workerGroups = [person('Ana', ['Mill', 'Saw'], { home: 'Saw' }), person('Bo', BOTH, { home: 'Mill' })];
+  const jobs = [job([on('M1'), on('M1')]), job(on('S1'))];
+  expect(finished(jobs, { calendar, roster: 'shift', workerGroups })).toEqual(['M1 0 Bo', 'M1 10 Bo', 'S1 0 Ana']);
+});

@@ -36,7 +36,7 @@ export function laidOut(jobs, { changeovers, roster, ...more } = {}) {
       jobs: jobs.map((each, j) => ({
         ...each,
         id: `J${j}`,
-        operations: each.operations.map(({ at: _, ...step }) => step),
+        operations: each.operations.map((step) => ({ ...step, at: undefined })),
       })),
       ...more,
     }),

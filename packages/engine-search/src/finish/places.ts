@@ -53,13 +53,16 @@ export function* placesFor(repair: Repair, op: number, mattersWho: boolean, budg
   }
 }
 
-/** Puts the operation there, and mends what follows. If anything else would end later, the change must be taken back. */
-export function takePlace(repair: Repair, op: number, placement: Placement): boolean {
-  const { schedule } = repair;
-  repair.replace(op, placement);
+/** Mends the changes that have been asked for. If any operation would end later by that, they must be taken back. */
+export function settleInPlace(repair: Repair): boolean {
   return repair.settle({
     pulls: 0,
     keepsTurn: true,
-    allows: (each, { nextReady }) => nextReady <= (schedule.keptAt(each)?.nextReady ?? 0),
+    allows: (op, { nextReady }) => nextReady <= (repair.schedule.keptAt(op)?.nextReady ?? 0),
   });
+}
+
+export function takePlace(repair: Repair, op: number, placement: Placement): boolean {
+  repair.replace(op, placement);
+  return settleInPlace(repair);
 }

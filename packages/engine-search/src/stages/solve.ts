@@ -21,6 +21,7 @@ import {
 import { Budget, largest, Random } from '@shopcrew/primitives';
 import { driveSearch } from '@shopcrew/task-runner';
 import { anneal } from '../anneal/anneal.ts';
+import { unlessNoneNeedFloat } from '../finish/floaters.ts';
 import { finish } from '../finish/finish.ts';
 import { lockBlockersOf } from '../locks.ts';
 import type { Objective } from '../objective.ts';
@@ -134,7 +135,7 @@ export async function solve(shop: Shop, run: Run & Allies): Promise<Solved> {
 
   const refined = onlyRefines(run) ? await refine(start, earlier, stage) : undefined;
   const reached = refined ? { ...start, ...refined } : await search(start, stage);
-  const { solution } = refined?.best ?? polish(reached, stage);
+  const { solution } = refined?.best ?? unlessNoneNeedFloat(problem, polish(reached, stage), stage);
   const finished = finish(problem, solution, () => control.isAborted() || control.secondsToClose() <= 0);
   return {
     ...withStationsStated(problem, finished),
