@@ -1,9 +1,9 @@
 import { UnstaffableError, validateShop } from '@shopcrew/core-model';
 import { bestLmax, checkProperty, everyStaffing, randomMondays, randomShops, runCount } from '@shopcrew/testing';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { expectMondayKept } from './monday.ts';
-import { classic, testEachEngine } from './support.ts';
+import { testEachEngine } from './support.ts';
 
 const isCovered = (shop) =>
   shop.machineGroups.every(({ id }) => shop.workerGroups.some(({ skills }) => skills.includes(id)));
@@ -61,19 +61,20 @@ testEachEngine(
   },
 );
 
-test('in the classic engine, letting all float is never worse for Lmax, and moves nobody unless it is better', () =>
+testEachEngine('letting all float is never worse for Lmax, and moves nobody unless it is better', ({ planLatest }) =>
   checkProperty(
     { quick: 20, slow: 60 },
     fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
     async (drawn) => {
       const shop = validateShop(drawn);
-      const [without, all] = [await classic.planLatest(shop), await classic.planLatest(shop, { float: 'all' })];
+      const [without, all] = [await planLatest(shop), await planLatest(shop, { float: 'all' })];
       expect(all.lmax).toBeLessThanOrEqual(without.lmax);
       if (all.lmax === without.lmax && !without.floating) {
         expect(all.floating?.workers.filter(({ moves }) => moves > 0) ?? []).toEqual([]);
       }
     },
-  ));
+  ),
+);
 
 testEachEngine('floaters respect running steps, absences and pins', ({ plan, methods }) =>
   checkProperty(
@@ -92,10 +93,9 @@ testEachEngine('floaters respect running steps, absences and pins', ({ plan, met
 
 testEachEngine(
   'one person for two groups floats by default, is in no staffing, and is refused under "none"',
-  async ({ plan, name }) => {
+  async ({ plan }) => {
     const shop = inspectorShop([job('J', 5, ['A1', 3], ['B1', 4]), job('K', 5, ['B2', 2])]);
-    // Only the classic engine takes out a floater's needless moves.
-    const workers = [name === 'classic' ? { moves: 1 } : { worker: 'Ines' }];
+    const workers = [{ worker: 'Ines', moves: 1 }];
     expect(await plan(shop)).toMatchObject({
       lmax: 4,
       optimal: true,
@@ -109,15 +109,12 @@ testEachEngine(
   },
 );
 
-testEachEngine(
-  'a floater keeps the due dates, and in the classic engine batches the work of each group',
-  async ({ plan, name }) => {
-    const jobs = Array.from({ length: 12 }, (_, j) => job(`J${j}`, 100 + j, [j % 2 ? 'A1' : 'B1', 5]));
-    const { lmax, floating } = await plan(inspectorShop(jobs));
-    expect(lmax).toBe(-51);
-    if (name === 'classic') expect(floating.workers[0].moves).toBeLessThanOrEqual(3);
-  },
-);
+testEachEngine('a floater keeps the due dates, and batches the work of each group', async ({ plan }) => {
+  const jobs = Array.from({ length: 12 }, (_, j) => job(`J${j}`, 100 + j, [j % 2 ? 'A1' : 'B1', 5]));
+  const { lmax, floating } = await plan(inspectorShop(jobs));
+  expect(lmax).toBe(-51);
+  expect(floating.workers[0].moves).toBeLessThanOrEqual(3);
+});
 
 testEachEngine('a named member of a team floats under that name, and a pinned person is refused', async ({ plan }) => {
   const others = [
