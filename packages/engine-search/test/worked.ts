@@ -27,6 +27,8 @@ export const on = (where, more = {}) => ({
 });
 export const job = (operations, more = {}) => ({ due: 0, operations: [operations].flat(), ...more });
 
+const withoutLaying = (step) => Object.fromEntries(Object.entries(step).filter(([key]) => key !== 'at'));
+
 /** Two mills and two saws, with the steps laid in the shop's order. People work in their first skill, or as `roster` says. */
 export function laidOut(jobs, { changeovers, roster, ...more } = {}) {
   const problem = compileProblem(
@@ -36,7 +38,7 @@ export function laidOut(jobs, { changeovers, roster, ...more } = {}) {
       jobs: jobs.map((each, j) => ({
         ...each,
         id: `J${j}`,
-        operations: each.operations.map((step) => ({ ...step, at: undefined })),
+        operations: each.operations.map(withoutLaying),
       })),
       ...more,
     }),
