@@ -84,8 +84,10 @@ async function expectToReach(shop, goal, figures) {
   expect(result.goalBound).toBeLessThanOrEqual(figures[FIGURES[goal][0]]);
 }
 
-test.each(fixture('proved-shops'))(
-  'proved shop %$ gets its least weighted tardiness, at the least Lmax and at any',
+const provedShops = fixture('proved-shops').map((proved, i) => ({ ...proved, number: i + 1 }));
+
+test.each(provedShops.filter(({ number }) => process.env.SLOW || number % 3 === 0))(
+  'proved shop $number gets its least weighted tardiness, at the least Lmax and at any',
   async ({ shop, lmax, thenWeightedLateness, leastWeightedLateness }) => {
     await expectToReach(shop, 'latest', { lmax, weightedLateness: thenWeightedLateness });
     await expectToReach(shop, 'total', { weightedLateness: leastWeightedLateness });
