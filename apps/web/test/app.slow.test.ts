@@ -155,7 +155,10 @@ test('a what-if shows before beside after, is in the downloaded shop, and can be
 
 test('a step of the advice can be applied, and the plan then has its bound', async () => {
   const { path, run } = workspace();
-  const page = await openExample();
+  const page = await openWith({ Iterations: 3 });
+  await page.getByLabel('Roster').selectOption('One group for the whole plan');
+  await button(page, 'Try the example').click();
+  await settled(page);
   await page.locator('#training summary').click();
   await button(page, 'Apply').first().click();
   await settled(page);

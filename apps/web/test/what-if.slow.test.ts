@@ -67,7 +67,7 @@ test('leave and downtime delay the work, add up, are in the downloaded workbook,
   expect(await accessibilityFaults(page)).toEqual([]);
   await fill(leave, { To: '' });
   expect(await press(page, 'Plan again')).toMatch(
-    /Leave for Ana from Tue 2 Mar 00:00.*rises by 16 h.*1 job becomes late or later.* B 16 h on time Tue 2 Mar 14:00 16 h late Wed 3 Mar 14:00/,
+    /Leave for Ana from Tue 2 Mar 00:00.*rises by 16 h.*1 job becomes late or later.* B 16 h just on time Tue 2 Mar 14:00 16 h late Wed 3 Mar 14:00/,
   );
 
   await fill(await whatIf(page, 'Machine down'), { From: '2027-03-03', 'To, time': '08:00' });
@@ -100,7 +100,7 @@ test('another shift makes the jobs late, overtime mends one, and a later due dat
   const job = await whatIf(page, 'Due date or weight');
   expect(await refusal(job, 'Plan again', { Job: 'Z', Due: '2027-03-01', Weight: 3 })).toContain('no job "Z"');
   await fill(job, { Job: 'A' });
-  expect(await press(page, 'Plan again')).toMatch(/A is due Mon 1 Mar 24:00 and has a weight of 3.*1 of 2 0 of 2/);
+  expect(await press(page, 'Plan again')).toMatch(/A is due Mon 1 Mar and has a weight of 3.*1 of 2 0 of 2/);
   expect((await saved(page, 'Shop as JSON')).jobs[0]).toMatchObject({ due: 960, weight: 3 });
   expect(await page.locator('img').count()).toBe(0);
 });
@@ -112,7 +112,7 @@ test('a new order has a date that delays nobody, and says whom its wanted date w
   expect(await refusal(order, 'Find its date', asked)).toContain('The shop has a job "a" already');
   await fill(order, { Order: MARKUP });
   expect(await press(page, 'Find its date')).toMatch(
-    /The date is met.*done Tue 2 Mar 07:00. 1 other job becomes late.*Delaying nobody, it can be done Wed 3 Mar 07:00.*not proved.* B 9 h on time/,
+    /The date is met.*done Tue 2 Mar 07:00. 1 other job becomes late.*Delaying nobody, it can be done Wed 3 Mar 07:00.*not proved.* B 9 h just on time/,
   );
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, 'Promise that date')).toMatch(/due Wed 3 Mar 07:00.*It delays nobody.*0 of 2 0 of 3/);
