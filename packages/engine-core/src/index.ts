@@ -53,7 +53,7 @@ export {
   type Placement,
   type Wish,
 } from './schedule/placement.ts';
-export { FIXED, type Mending, Repair } from './schedule/repair.ts';
+export { FIXED, LOOKS_BACK, type Mending, Repair } from './schedule/repair.ts';
 export { type Posts, Roster, withStations } from './schedule/roster.ts';
 export { lastArrivalAt, Schedule } from './schedule/schedule.ts';
 export { scheduleOf, scoredOf, type Solution, solutionOf, workOf } from './schedule/solution.ts';

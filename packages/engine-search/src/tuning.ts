@@ -4,6 +4,9 @@ export const DISPATCH = {
   /** The most pressing operations that a group chooses among, and for a sum those of least slack that are ranked for it. */
   candidates: 24,
   ranked: 1000,
+  /** How many of them are tried in the schedule where the first would stand for longer than `leastStanding` mean durations. */
+  tried: 8,
+  leastStanding: 0.5,
   /** In mean durations: so long before it would go beyond the cap, an operation goes first. */
   beforeCap: 2,
   /** How fast the expected delays follow the last pass. */
@@ -12,8 +15,10 @@ export const DISPATCH = {
     changeover: 24,
     idle: 24,
     slower: 20,
+    standing: 4,
     lookAhead: 0.25,
     revision: 1,
+    patience: 0.3,
     fairness: 0.02,
     brevity: 4,
     remainder: 0.3,
@@ -23,8 +28,11 @@ export const DISPATCH = {
     changeover: [0.5, 300],
     idle: [0.5, 300],
     slower: [0.5, 300],
+    standing: [0.1, 100],
+    thrift: [0.02, 50],
     lookAhead: [0.01, 3],
     revision: [0.05, 1.2],
+    patience: [0.03, 3],
     fairness: [0.003, 1],
     brevity: [0.1, 300],
     remainder: [0.01, 3],
@@ -35,7 +43,9 @@ export const DISPATCH = {
   /** Of one operation in one pass. */
   effort: 6,
   /** How often a pass makes each change, at first and at last. */
-  changes: { people: [60, 15], rule: [35, 50], job: [5, 35] },
+  changes: { people: [60, 15], rule: [25, 25], group: [10, 25], job: [5, 35], station: [30, 100] },
+  /** Under a roster by shift, the share of the changes of people that leave some without a group. */
+  freeing: 0.5,
   /** The share of the other allocations that help a group that a late job waited for. */
   critical: 0.6,
   /** In mean durations: how far below the latest job another still counts as late, for Lmax. */
@@ -76,7 +86,8 @@ export const ANNEAL = {
   /** The share of the moves in which a delayed operation keeps its turn. */
   keepsTurn: 0.9,
   /** For a unit of the displacement's weight: the delay that is borne rather than fetch someone from another group. */
-  patience: 1,
+  patience: 0.3,
+  opens: 1,
   /** The energy of a missed lock. */
   lock: 1e5,
   /** Where late jobs are counted: the cost of being late at all, and of being far later than `reach`. */
@@ -127,6 +138,8 @@ export const STATION_MOVES = {
   /** The chance that help stays for one more period, and that someone else takes the helper's place. */
   longer: 0.35,
   cover: 0.35,
+  /** For the dispatcher: the share of the changes that open any period again, or fill it by chance. */
+  reopened: 0.2,
   /** How many operations of each machine are asked whether they can move up. */
   pulled: 3,
 };

@@ -4,7 +4,7 @@ import { type CompiledProblem, NOBODY } from '../problem/problem.ts';
 import { beginnersOf } from '../problem/running.ts';
 import { LAST } from './finder.ts';
 import { firstPieceOf, NO_WISH, type Pin, type Placement, type Wish } from './placement.ts';
-import { LOOKS_BACK, Repair } from './repair.ts';
+import { Repair } from './repair.ts';
 import type { Posts } from './roster.ts';
 import { Schedule } from './schedule.ts';
 import { scoredOf, type Solution } from './solution.ts';
@@ -65,10 +65,9 @@ export function bestPlacement(
   return best;
 }
 
-/** In the wanted mode or, if that can never be done, in the best. Returns whether there is one. Gaps long before `about` are not tried. */
-export function placeAnyhow(repair: Repair, op: number, mode: number, wish = NO_WISH, about = 0): boolean {
-  const since = about - LOOKS_BACK.it * repair.schedule.problem.meanDuration;
-  const wanted = mode === BEST_MODE ? undefined : repair.finder.find(op, mode, wish, LAST, NOBODY, since);
+/** In the wanted mode or, if that can never be done, in the best. Returns whether there is one. */
+export function placeAnyhow(repair: Repair, op: number, mode: number, wish = NO_WISH): boolean {
+  const wanted = mode === BEST_MODE ? undefined : repair.finder.find(op, mode, wish);
   const placement = wanted ?? bestPlacement(repair, op, wish);
   if (placement) repair.insert(op, placement);
   return placement !== undefined;

@@ -27,7 +27,7 @@ export interface Phase {
 export class Labour {
   /** The operation that last held up the work that was last booked, or `NOTHING`. */
   blocker = NOTHING;
-  /** The delay that is worth bearing, rather than fetch someone from another group. */
+  /** The delay that is worth bearing, rather than fetch someone from another group. Reluctance counts as a share of it. */
   patience = 0;
   readonly #schedule: Schedule;
   readonly #precedence: Precedence;
@@ -61,7 +61,7 @@ export class Labour {
       for (const operator of candidates) {
         const length = Math.ceil(left / operator.speed);
         if (now + length >= least) break;
-        const bias = operator.reluctance + (operator.person === usual ? 0 : UNUSUAL);
+        const bias = operator.reluctance * (1 + this.patience) + (operator.person === usual ? 0 : UNUSUAL);
         const latest = least - length - bias;
         const there = operator.availability.from(now);
         const start = there < latest ? this.#gapOf(operator, machine, there, length, latest) : Infinity;

@@ -32,7 +32,9 @@ export function anneal(
   const best = new BestSoFar(schedule, from.score);
   const { repair } = walk;
   let cost = costOf(problem, objective, best.score);
-  repair.finder.labour.patience = how.displacementWeight * ANNEAL.patience * problem.meanDuration;
+  repair.finder.labour.patience = schedule.roster.hasMoves ? ANNEAL.patience * problem.meanDuration : 0;
+  if (ANNEAL.opens) schedule.people.forEach((line, person) => schedule.roster.open(person, line));
+  schedule.keep();
   budget.spent += ANNEAL.effort.load * problem.operationCount;
 
   while (budget.allows(cost)) {

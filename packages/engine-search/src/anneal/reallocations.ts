@@ -13,7 +13,7 @@ import {
   type Solution,
 } from '@shopcrew/engine-core';
 import { Budget, Random } from '@shopcrew/primitives';
-import { Reallocator } from '../dispatch/reallocate.ts';
+import { Reallocator, withAllocation } from '../dispatch/reallocate.ts';
 import { costOf, type Objective } from '../objective.ts';
 import { ANNEAL, DISPATCH, REALLOCATE } from '../tuning.ts';
 import { anneal, type Annealing } from './anneal.ts';
@@ -43,7 +43,7 @@ export function tryAllocations(
   budget: Budget,
   random: Random,
 ): Scored[] {
-  const { allocation, start, stations } = from.solution;
+  const { allocation, start } = from.solution;
   const people = new Reallocator(problem, allocation, objective);
   const order = orderByTime(problem, start);
   const tried = new Map<string, Scored | undefined>();
@@ -51,10 +51,7 @@ export function tryAllocations(
     const changed = people.change(allocation, random);
     budget.spent += ANNEAL.effort.move * problem.people.length;
     if (!changed || tried.has(changed.join())) continue;
-    const rows = stations?.map((row, person) =>
-      changed[person] === allocation[person] ? row : row.map(() => changed[person]),
-    );
-    tried.set(changed.join(), rebuilt(problem, from.solution, order, { allocation: changed, stations: rows }));
+    tried.set(changed.join(), rebuilt(problem, from.solution, order, withAllocation(from.solution, changed)));
     budget.spent += DISPATCH.effort * problem.operationCount;
   }
   const plans = [...tried.values()].filter((plan) => plan !== undefined);

@@ -10,7 +10,7 @@ import {
   scoredOf,
 } from '@shopcrew/engine-core';
 import { IndexedHeap, type Random, range } from '@shopcrew/primitives';
-import { DISPATCH } from '../tuning.ts';
+import { firstRule } from './dispatch.ts';
 import type { Dispatched } from './redispatch.ts';
 
 export class AnyPlanSearch {
@@ -34,7 +34,12 @@ export class AnyPlanSearch {
     const stuck = this.#placeRest(repair);
     if (stuck === undefined) {
       const forecast = { delay: problem.wait.slice(), bias: problem.due.map(() => 0) };
-      return { ...scoredOf(repair.schedule), rule: DISPATCH.firstRule, ...forecast };
+      return {
+        ...scoredOf(repair.schedule),
+        posts: repair.schedule.roster.posts,
+        rule: firstRule(problem),
+        ...forecast,
+      };
     }
     this.#hurry(stuck);
     // Without a change by chance, two jobs could take turns at the front for ever.

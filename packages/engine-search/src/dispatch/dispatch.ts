@@ -7,6 +7,8 @@ import {
   BEST_MODE,
   type Choices,
   type CompiledProblem,
+  LAST,
+  LOOKS_BACK,
   NO_MACHINE,
   NO_WISH,
   NOBODY,
@@ -28,8 +30,31 @@ export interface Rule extends Ranking {
   changeover: number;
   idle: number;
   slower: number;
+  /** For a machine that stands in mid-work, since nobody is there. */
+  standing: number;
+  /** By group: what all those charges are multiplied by. */
+  thrift: number[];
   /** In mean durations: how long before it is ready an operation is considered. */
   lookAhead: number;
+  /** In mean durations: the delay that is borne rather than fetch someone from another group. */
+  patience: number;
+}
+
+/** An operation in its best mode, with the end that it is expected to have. */
+interface Candidate {
+  op: number;
+  mode: number;
+  cost: number;
+  end: number;
+}
+
+interface Choice {
+  op: number;
+  placement?: Placement;
+}
+
+export function firstRule({ machinesOf }: CompiledProblem): Rule {
+  return { ...DISPATCH.firstRule, thrift: machinesOf.map(() => 1) };
 }
 
 export class Dispatcher {
@@ -61,6 +86,7 @@ export class Dispatcher {
     const repair = beginSchedule(problem, choices);
     if (typeof repair === 'number') return repair;
     const { schedule } = repair;
+    repair.finder.labour.patience = schedule.roster.hasMoves ? rule.patience * problem.meanDuration : 0;
     this.#machineFree.fill(0);
     this.#machineFamily.set(problem.machines.map(({ family }) => family));
     this.#personFree.fill(0);
@@ -87,14 +113,16 @@ export class Dispatcher {
     const groups = new IndexedHeap(problem.groupCount);
     function arriveIfReady(op: number): void {
       const ready = schedule.placements[op] ? Infinity : schedule.readyAt(op);
-      if (ready < Infinity) arrivals.set(op, Math.floor(ready - rule.lookAhead * problem.meanDuration));
+      if (ready === Infinity) return;
+      arrivals.set(op, Math.floor(ready - rule.lookAhead * problem.meanDuration));
     }
     for (let op = 0; op < problem.operationCount; op++) arriveIfReady(op);
 
     while (arrivals.size + groups.size > 0) {
       const now = Math.min(arrivals.topKey, groups.topKey);
-      let choice: { op: number; mode: number };
-      if (arrivals.size > 0 && arrivals.topKey <= groups.topKey) {
+      const isArrival = arrivals.size > 0 && arrivals.topKey <= groups.topKey;
+      let choice: Choice;
+      if (isArrival) {
         const op = arrivals.pop();
         const mode = modes[op].find((each) => schedule.roster.canDo(op, each));
         if (!mode) return op;
@@ -104,12 +132,13 @@ export class Dispatcher {
           if (!groups.has(group)) groups.set(group, this.#freeAt(schedule, group, now));
           continue;
         }
-        choice = { op, mode: BEST_MODE };
-      } else choice = this.#takeBest(schedule, queues[groups.top], now, rule);
-      const { op, mode } = choice;
-      if (!placeAnyhow(repair, op, anchors[op] ? BEST_MODE : mode, NO_WISH, now)) return op;
+        choice = { op };
+      } else choice = this.#takeBest(repair, queues[groups.top], now, rule);
+      const { op, placement } = choice;
+      if (placement && !anchors[op]) repair.insert(op, placement);
+      else if (!placeAnyhow(repair, op, BEST_MODE)) return op;
       this.#note(op, schedule.at(op));
-      if (mode !== BEST_MODE) {
+      if (!isArrival) {
         const group = groups.top;
         if (queues[group].size > 0) groups.set(group, this.#freeAt(schedule, group, now));
         else groups.delete(group);
@@ -153,20 +182,21 @@ export class Dispatcher {
     return Math.max(free, person === Infinity ? 0 : person);
   }
 
-  /** Takes the best operation out of the queue. */
-  #takeBest(schedule: Schedule, queue: Queue, now: number, rule: Rule): { op: number; mode: number } {
+  /** The most pressing operations, each in its best mode, by what they would cost if their people stayed until they were done. */
+  #rank(schedule: Schedule, queue: Queue, now: number, rule: Rule, margin: number): Candidate[] {
     const problem = this.#problem;
     const { ops, keys, count } = queue.mostPressing(now);
-    const best = { op: ops[0], mode: 0 };
+    const candidates: Candidate[] = [];
     let least = Infinity;
     let lastOperators: Operator[] | undefined;
     let operatorsFree = 0;
-    for (let at = 0; at < count && keys[at] < least; at++) {
+    for (let at = 0; at < count && keys[at] < least + margin; at++) {
       const op = ops[at];
       const ready = schedule.readyAt(op);
       const modes = problem.modes[op];
-      for (let w = 0; w < modes.length; w++) {
-        const mode = modes[w];
+      const best = { op, mode: 0, cost: Infinity, end: 0 };
+      for (let position = 0; position < modes.length; position++) {
+        const mode = modes[position];
         const { changeovers, availability, group } = problem.machines[mode.machine];
         const attended = attendedOf(problem, op, mode);
         const operators = schedule.roster.operatorsOf(mode);
@@ -177,17 +207,47 @@ export class Dispatcher {
         const free = Math.max(now, this.#machineFree[mode.machine], attended + changeover > 0 ? operatorsFree : 0);
         const start = availability.from(Math.max(free, ready - changeover));
         const length = attended + unattendedOf(problem, op, mode);
-        const lost = availability.isAlways ? 0 : availability.after(start, length) - start - length;
-        const cost =
-          keys[at] +
-          rule.idle * (start - now + lost) +
+        const end = availability.after(start, length);
+        const charge =
+          rule.idle * (end - length - now) +
           rule.changeover * changeover +
           rule.slower * (length - problem.shortest[op]);
-        if (!(cost < least)) continue;
-        least = cost;
-        best.op = op;
-        best.mode = w;
+        const cost = keys[at] + rule.thrift[group] * charge;
+        if (!(cost < best.cost)) continue;
+        best.mode = position;
+        best.cost = cost;
+        best.end = end + changeover;
       }
+      if (best.cost < least || margin > 0) candidates.push(best);
+      least = Math.min(least, best.cost);
+    }
+    return candidates.length > 0
+      ? candidates.sort((a, b) => a.cost - b.cost)
+      : [{ op: ops[0], mode: 0, cost: 0, end: 0 }];
+  }
+
+  /**
+   * Takes the best operation out of the queue. One whose people go home first would leave its machine standing, so each is then
+   * tried in the schedule, and charged for that.
+   */
+  #takeBest({ schedule, finder }: Repair, queue: Queue, now: number, rule: Rule): Choice {
+    const { machines, modes, meanDuration } = this.#problem;
+    const since = now - LOOKS_BACK.it * meanDuration;
+    function tried({ op, mode, cost, end }: Candidate): Choice & { cost: number } {
+      const placement = finder.find(op, mode, NO_WISH, LAST, NOBODY, since);
+      const standing = placement ? Math.max(0, placement.end - end - DISPATCH.leastStanding * meanDuration) : Infinity;
+      return {
+        op,
+        placement,
+        cost: cost + rule.thrift[machines[modes[op][mode].machine].group] * rule.standing * standing,
+      };
+    }
+    const [first] = this.#rank(schedule, queue, now, rule, 0);
+    let best = tried(first);
+    const others = best.cost > first.cost ? this.#rank(schedule, queue, now, rule, best.cost - first.cost) : [];
+    for (const other of others.slice(0, DISPATCH.tried)) {
+      const next = other.op !== first.op && other.cost < best.cost ? tried(other) : best;
+      if (next.cost < best.cost) best = next;
     }
     queue.remove(best.op);
     return best;

@@ -1,5 +1,5 @@
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
-import { type CompiledProblem, lastOf, NO_MACHINE, NOTHING, type Solution } from '@shopcrew/engine-core';
+import { type CompiledProblem, lastOf, NO_MACHINE, NOTHING, type Posts, type Solution } from '@shopcrew/engine-core';
 import { type Random, range } from '@shopcrew/primitives';
 import type { Objective } from '../objective.ts';
 import { Loads } from '../start/spread.ts';
@@ -90,4 +90,12 @@ export function criticalGroups(problem: CompiledProblem, { blocker, machine }: S
     if (machine[op] !== NO_MACHINE) groups.push(problem.machines[machine[op]].group);
   }
   return groups;
+}
+
+/** Whoever gets another group has it as their station throughout. */
+export function withAllocation({ allocation: before, stations }: Posts, allocation: Int32Array): Posts {
+  const rows = stations?.map((row, person) =>
+    allocation[person] === before[person] ? row : row.map(() => allocation[person]),
+  );
+  return { allocation, stations: rows };
 }

@@ -1,9 +1,11 @@
 // Climbs over allocations and dispatching rules, judging each by one pass of the dispatcher. It is the coarse search: it
 // settles who works where, and for a large shop it does most of the work.
+import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import {
   type Choices,
   choicesOf,
   type CompiledProblem,
+  type Posts,
   type Score,
   type Scored,
   scoredOf,
@@ -11,13 +13,15 @@ import {
   Tally,
 } from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
-import { costOf, figureOf, isAhead, type Objective, postsOf } from '../objective.ts';
+import { costOf, figureOf, isAhead, type Objective } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
-import { Dispatcher, type Rule } from './dispatch.ts';
-import { criticalGroups, Reallocator } from './reallocate.ts';
+import { Dispatcher, firstRule, type Rule } from './dispatch.ts';
+import { criticalGroups, Reallocator, withAllocation } from './reallocate.ts';
+import { restationed } from './restation.ts';
 
 /** A plan of the dispatcher, with what made it. */
 export interface Dispatched extends Scored {
+  posts: Posts;
   rule: Rule;
   delay: Float64Array;
   bias: Float64Array;
@@ -26,32 +30,39 @@ export interface Dispatched extends Scored {
 /** One pass. Where it fails, the operation that could not be placed. */
 export function dispatchOnce(problem: CompiledProblem, choices: Choices, objective?: Objective): Dispatched | number {
   const dispatcher = new Dispatcher(problem, objective);
-  const schedule = dispatcher.run(choices, DISPATCH.firstRule);
+  const schedule = dispatcher.run(choices, firstRule(problem));
   if (typeof schedule === 'number') return schedule;
   dispatcher.revise(schedule);
-  return { ...scoredOf(schedule), rule: DISPATCH.firstRule, delay: dispatcher.delay, bias: dispatcher.bias };
+  const { allocation, stations } = choices;
+  return {
+    ...scoredOf(schedule),
+    posts: { allocation, stations },
+    rule: firstRule(problem),
+    delay: dispatcher.delay,
+    bias: dispatcher.bias,
+  };
 }
 
-function varied(rule: Rule, isSum: boolean, random: Random): Rule {
-  const vary = (key: keyof Rule): number => {
-    const [least, most] = DISPATCH.ranges[key];
-    const factor = random.fraction() < 0.5 ? 1 : Math.exp(DISPATCH.step * (2 * random.fraction() - 1));
-    return Math.min(most, Math.max(least, rule[key] * factor));
-  };
-  return {
-    ...rule,
-    changeover: vary('changeover'),
-    idle: vary('idle'),
-    slower: vary('slower'),
-    lookAhead: vary('lookAhead'),
-    revision: vary('revision'),
-    ...(isSum && {
-      fairness: vary('fairness'),
-      brevity: vary('brevity'),
-      remainder: vary('remainder'),
-      grace: vary('grace'),
-    }),
-  };
+type Setting = keyof typeof DISPATCH.ranges;
+
+function nudged(value: number, setting: Setting, random: Random): number {
+  const [least, most] = DISPATCH.ranges[setting];
+  return Math.min(most, Math.max(least, value * Math.exp(DISPATCH.step * (2 * random.fraction() - 1))));
+}
+
+/** Changes about half of the rule's values. */
+function varied(rule: Rule, random: Random): Rule {
+  const changed = { ...rule };
+  for (const setting of Object.keys(DISPATCH.firstRule) as Exclude<Setting, 'thrift'>[]) {
+    if (random.fraction() < 0.5) changed[setting] = nudged(rule[setting], setting, random);
+  }
+  return changed;
+}
+
+function variedInOneGroup(rule: Rule, random: Random): Rule {
+  const group = random.below(rule.thrift.length);
+  const once = nudged(rule.thrift[group], 'thrift', random);
+  return { ...rule, thrift: rule.thrift.with(group, nudged(once, 'thrift', random)) };
 }
 
 function withPlan(list: Dispatched[], plan: Dispatched, leads: (a: Score, b: Score) => boolean): Dispatched[] {
@@ -63,7 +74,7 @@ function withPlan(list: Dispatched[], plan: Dispatched, leads: (a: Score, b: Sco
   return others.toSpliced(ahead, 0, plan);
 }
 
-/** What a pass changes: who works where, the rule, or one job's urgency. */
+/** What a pass changes: who works where, one station, the rule, its thrift in one group, or one job's urgency. */
 type Change = keyof typeof DISPATCH.changes;
 
 /** By job: how late it is beyond what counts. For Lmax only the jobs near the latest count. */
@@ -72,6 +83,12 @@ function excessesOf(problem: CompiledProblem, { solution, score }: Scored, isSum
   return Array.from(solution.completion, (time, job) =>
     problem.weight[job] > 0 ? Math.max(0, time - problem.due[job] - level) : 0,
   );
+}
+
+/** Under a roster by shift: some people, or all, go wherever they are first wanted in each shift. */
+function freed(allocation: Int32Array, random: Random): Int32Array {
+  const share = 2 * random.fraction() ** 2;
+  return allocation.map((group) => (group !== FLOATING && random.fraction() < share ? UNASSIGNED : group));
 }
 
 /** Brings a late job forward, or puts any job back or forward. */
@@ -98,9 +115,11 @@ export function redispatch(
   const isSum = figureOf(objective) !== 'latest';
   const cost = (score: Score): number => costOf(problem, objective, score);
   const leads = (a: Score, b: Score): boolean => isAhead(problem, objective, a, b);
-  const changes = (Object.keys(DISPATCH.changes) as Change[]).filter(
-    (change) => change !== 'people' || people.hasChoice,
-  );
+  const applies: Partial<Record<Change, boolean>> = {
+    people: people.hasChoice,
+    station: people.hasChoice && objective.byShift === true,
+  };
+  const changes = (Object.keys(DISPATCH.changes) as Change[]).filter((change) => applies[change] ?? true);
   const weights = changes.map(
     (change) => DISPATCH.changes[change][0] * (1 - progress) + DISPATCH.changes[change][1] * progress,
   );
@@ -108,19 +127,26 @@ export function redispatch(
   let current = from;
   dispatcher.delay.set(from.delay);
 
+  function reallocated({ solution, posts }: Dispatched, late: number): Posts {
+    const critical = random.fraction() < DISPATCH.critical ? criticalGroups(problem, solution, late) : [];
+    const frees = objective.byShift && random.fraction() < DISPATCH.freeing;
+    const allocation = frees ? freed(posts.allocation, random) : people.change(posts.allocation, random, critical);
+    return allocation ? withAllocation(posts, allocation) : posts;
+  }
+
   while (budget.allows(cost(best[0].score))) {
     budget.spent += DISPATCH.effort * problem.operationCount;
     const change = changes[random.weighted(weights)];
     const late = Math.max(0, random.weighted(excessesOf(problem, current, isSum)));
-    let { allocation } = current.solution;
     dispatcher.bias.set(current.bias);
     if (change === 'job') rebias(problem, dispatcher.bias, late, random);
-    if (change === 'people') {
-      const critical = random.fraction() < DISPATCH.critical ? criticalGroups(problem, current.solution, late) : [];
-      allocation = people.change(allocation, random, critical) ?? allocation;
-    }
-    const rule = change === 'rule' ? varied(current.rule, isSum, random) : current.rule;
-    const schedule = dispatcher.run({ ...choices, ...postsOf(problem, allocation, objective) }, rule);
+    let { posts } = current;
+    if (change === 'people') posts = reallocated(current, late);
+    if (change === 'station') posts = restationed(problem, current.solution, posts, late, random);
+    let { rule } = current;
+    if (change === 'rule') rule = varied(rule, random);
+    if (change === 'group') rule = variedInOneGroup(rule, random);
+    const schedule = dispatcher.run({ ...choices, ...posts }, rule);
     if (typeof schedule === 'number') continue;
     const { score } = new Tally(schedule);
     // One pass is a noisy judge, so a little worse is as good.
@@ -129,11 +155,11 @@ export function redispatch(
     const isListed = best.length < most || leads(score, best[best.length - 1].score);
     if (!isKept && !isListed) continue;
     const solution = solutionOf(problem, schedule.placements, schedule.roster.posts);
-    const plan = { solution, score, rule, delay: dispatcher.delay.slice(), bias: dispatcher.bias.slice() };
+    const plan = { solution, score, posts, rule, delay: dispatcher.delay.slice(), bias: dispatcher.bias.slice() };
     if (isListed) best = withPlan(best, plan, leads).slice(0, most);
     if (!isKept) continue;
     current = plan;
-    if (change !== 'job') dispatcher.revise(schedule);
+    if (change === 'people' || change === 'rule') dispatcher.revise(schedule);
   }
   return best;
 }
