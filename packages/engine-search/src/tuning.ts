@@ -121,14 +121,14 @@ export const MOVES = {
     family: [20, 5],
     person: [4, 15],
     hold: [2, 8],
-    help: [15, 15],
+    help: [35, 15],
     stay: [5, 5],
   },
   /** The chance of passing over the nearest candidate for the next. */
   further: 0.5,
   deferTries: 2,
   /** In mean durations: how far an operation is shifted. */
-  offset: { least: 0.3, most: 20 },
+  offset: { least: 0.5, most: 50 },
   /** How many places away on a machine a partner is looked for, and how many of its job's operations a moved one takes along. */
   reach: 30,
   along: 30,

@@ -13,7 +13,7 @@ export const DISPATCHING = {
 
 /** How likely each method is afterwards, before anything is known. */
 export const PRIORS = {
-  usual: { dispatch: 0.03, reallocate: 0.2, anneal: 1, tabu: 0 },
+  usual: { dispatch: 0.03, reallocate: 0.1, anneal: 1, tabu: 0 },
   large: { dispatch: 0.5, reallocate: 0, anneal: 1, tabu: 0 },
   onGraph: { anneal: 0.05, reallocate: 0.03, tabu: 1 },
   tinyOnGraph: { tabu: 1 },
@@ -35,7 +35,7 @@ export const COOLING = {
 };
 
 /** The most allocations that are annealed side by side, and the most operations in all. One is left at this share of the run. */
-export const RACE = { most: 16, operations: 4000, decidedAt: 0.8 };
+export const RACE = { most: 16, operations: 1500, decidedAt: 0.5 };
 
 /** How many plans the tabu search keeps, and the share of its tasks that start between two. It starts afresh after so many without a gain. */
 export const POPULATION = { most: 4, relinking: 0.7, patience: 20, effortPerOperation: 3000 };
