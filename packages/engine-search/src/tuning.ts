@@ -85,9 +85,8 @@ export const ANNEAL = {
   hope: 3,
   /** The share of the moves in which a delayed operation keeps its turn. */
   keepsTurn: 0.9,
-  /** For a unit of the displacement's weight: the delay that is borne rather than fetch someone from another group. */
+  /** The delay that is borne rather than fetch someone from another group. */
   patience: 0.3,
-  opens: 1,
   /** The energy of a missed lock. */
   lock: 1e5,
   /** Where late jobs are counted: the cost of being late at all, and of being far later than `reach`. */
@@ -126,6 +125,7 @@ export const MOVES = {
   },
   /** The chance of passing over the nearest candidate for the next. */
   further: 0.5,
+  /** Of so many more operations that are drawn, the one with most time to spare is deferred. */
   deferTries: 2,
   /** In mean durations: how far an operation is shifted. */
   offset: { least: 0.5, most: 50 },
@@ -143,3 +143,6 @@ export const STATION_MOVES = {
   /** How many operations of each machine are asked whether they can move up. */
   pulled: 3,
 };
+
+/** The landscape on which whole plans are compared. */
+export const STEADY = { softness: 2, disorderWeight: 0, displacementWeight: 0.01 };

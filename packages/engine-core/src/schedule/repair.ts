@@ -13,7 +13,7 @@ import { Timeline } from './timeline.ts';
 export const FIXED = -(2 ** 42);
 
 /** In mean durations: how far before its last place, or its new rank, an operation looks for a gap. Those further back were of no use to it. */
-export const LOOKS_BACK = { it: 6 };
+export const LOOKS_BACK = 6;
 
 export interface Mending {
   /** After so many placements, nothing more is pulled. */
@@ -170,7 +170,7 @@ export class Repair {
   /** In its mode or, if that has nobody left, in the first other that has. */
   #find(op: number): Placement | undefined {
     const { mode, wish, hold, run, changeover } = this.#last[op];
-    const since = Math.min(hold, this.#now) - LOOKS_BACK.it * this.#problem.meanDuration;
+    const since = Math.min(hold, this.#now) - LOOKS_BACK * this.#problem.meanDuration;
     const first = run ?? changeover;
     const usual = first ? firstPieceOf(first).person : NOBODY;
     const { length } = this.#problem.modes[op];

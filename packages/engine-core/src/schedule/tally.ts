@@ -4,9 +4,9 @@ import { Schedule } from './schedule.ts';
 
 /** A whole schedule's score, kept up as it changes. A job's new completion costs the logarithm of the number of jobs. */
 export class Tally {
-  readonly #schedule: Schedule;
   /** By job. */
-  readonly #completion: Float64Array;
+  readonly completion: Float64Array;
+  readonly #schedule: Schedule;
   /** A binary tree whose leaves are the jobs' lateness. Each other node has the larger of its two children. */
   readonly #latest: Float64Array;
   #completions = 0;
@@ -17,7 +17,7 @@ export class Tally {
   constructor(schedule: Schedule) {
     const { problem } = schedule;
     this.#schedule = schedule;
-    this.#completion = new Float64Array(problem.jobCount);
+    this.completion = new Float64Array(problem.jobCount);
     this.#latest = new Float64Array(2 * problem.jobCount).fill(-Infinity);
     for (let job = 0; job < problem.jobCount; job++) this.#count(job, schedule.at(lastOf(problem, job)).nextReady, 1);
   }
@@ -32,7 +32,7 @@ export class Tally {
       weightedLateJobs: this.#weightedLateJobs,
       lateJobs: this.#lateJobs,
       displacement,
-      secondaryCost: disorder + this.#completions / this.#completion.length,
+      secondaryCost: disorder + this.#completions / this.completion.length,
     };
   }
 
@@ -42,7 +42,7 @@ export class Tally {
     for (const op of ops) {
       if (!isLast(problem, op)) continue;
       const job = problem.job[op];
-      this.#count(job, this.#completion[job], -1);
+      this.#count(job, this.completion[job], -1);
       this.#count(job, this.#schedule.at(op).nextReady, 1);
     }
   }
@@ -50,7 +50,7 @@ export class Tally {
   #count(job: number, completion: number, sign: number): void {
     const { due, weight, jobCount } = this.#schedule.problem;
     const lateness = completion - due[job];
-    this.#completion[job] = completion;
+    this.completion[job] = completion;
     this.#completions += sign * completion;
     if (weight[job] === 0) return;
     if (lateness > 0) {

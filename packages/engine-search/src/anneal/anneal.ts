@@ -33,7 +33,7 @@ export function anneal(
   const { repair } = walk;
   let cost = costOf(problem, objective, best.score);
   repair.finder.labour.patience = schedule.roster.hasMoves ? ANNEAL.patience * problem.meanDuration : 0;
-  if (ANNEAL.opens) schedule.people.forEach((line, person) => schedule.roster.open(person, line));
+  schedule.people.forEach((line, person) => schedule.roster.open(person, line));
   schedule.keep();
   budget.spent += ANNEAL.effort.load * problem.operationCount;
 

@@ -1,10 +1,10 @@
 // A smooth stand-in for a goal, for the annealing to walk on. It is a rising function of a sum of penalties, one for each
 // job, plus charges for the objective's other terms. For Lmax it is the soft maximum: every job near the latest counts.
 import type { Goal } from '@shopcrew/core-model';
-import type { CompiledProblem, Costs } from '@shopcrew/engine-core';
+import type { CompiledProblem, Costs, Score } from '@shopcrew/engine-core';
 import { sum } from '@shopcrew/primitives';
 import { excessCost, figureOf, type Objective } from '../objective.ts';
-import { ANNEAL } from '../tuning.ts';
+import { ANNEAL, STEADY } from '../tuning.ts';
 
 export interface Landscape {
   /** In mean durations: how far below the latest job another still counts. */
@@ -82,3 +82,15 @@ export class Energy {
 }
 
 const MOST_EXPONENT = 500;
+
+/** A judge of whole plans that is steadier than their Lmax, or their number of late jobs. */
+export function smoothCost(
+  problem: CompiledProblem,
+  objective: Objective,
+  lmax: number,
+): (completion: Float64Array, score: Score) => number {
+  const energy = new Energy(problem, objective, STEADY, lmax);
+  return (completion, score) =>
+    energy.ofJobs(sum(completion.map((time, job) => energy.penaltyOf(job, time)))) +
+    energy.ofCosts({ ...score, disorder: 0 });
+}

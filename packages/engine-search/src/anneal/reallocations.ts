@@ -12,11 +12,12 @@ import {
   scoredOn,
   type Solution,
 } from '@shopcrew/engine-core';
-import { Budget, Random } from '@shopcrew/primitives';
+import { Budget, Random, range } from '@shopcrew/primitives';
 import { Reallocator, withAllocation } from '../dispatch/reallocate.ts';
-import { costOf, type Objective } from '../objective.ts';
+import type { Objective } from '../objective.ts';
 import { ANNEAL, DISPATCH, REALLOCATE } from '../tuning.ts';
 import { anneal, type Annealing } from './anneal.ts';
+import { smoothCost } from './energy.ts';
 
 function rebuilt(problem: CompiledProblem, from: Solution, order: number[], posts: Posts): Scored | undefined {
   const changed = new Set<number>();
@@ -55,9 +56,12 @@ export function tryAllocations(
     budget.spent += DISPATCH.effort * problem.operationCount;
   }
   const plans = [...tried.values()].filter((plan) => plan !== undefined);
-  const best = plans
-    .sort((a, b) => costOf(problem, objective, a.score) - costOf(problem, objective, b.score))
-    .slice(0, REALLOCATE.annealed);
+  const cost = smoothCost(problem, objective, from.score.lmax);
+  const costs = plans.map(({ solution, score }) => cost(solution.completion, score));
+  const best = range(plans.length)
+    .sort((a, b) => costs[a] - costs[b])
+    .slice(0, REALLOCATE.annealed)
+    .map((i) => plans[i]);
   const effort = (budget.total - budget.spent) / best.length;
   return best.map((plan) => budget.lend(effort, (part) => anneal(problem, plan, objective, how, part, random).best));
 }

@@ -232,7 +232,7 @@ export class Dispatcher {
    */
   #takeBest({ schedule, finder }: Repair, queue: Queue, now: number, rule: Rule): Choice {
     const { machines, modes, meanDuration } = this.#problem;
-    const since = now - LOOKS_BACK.it * meanDuration;
+    const since = now - LOOKS_BACK * meanDuration;
     function tried({ op, mode, cost, end }: Candidate): Choice & { cost: number } {
       const placement = finder.find(op, mode, NO_WISH, LAST, NOBODY, since);
       const standing = placement ? Math.max(0, placement.end - end - DISPATCH.leastStanding * meanDuration) : Infinity;

@@ -13,6 +13,7 @@ import {
   Tally,
 } from '@shopcrew/engine-core';
 import type { Budget, Random } from '@shopcrew/primitives';
+import { smoothCost } from '../anneal/energy.ts';
 import { costOf, figureOf, isAhead, type Objective } from '../objective.ts';
 import { DISPATCH } from '../tuning.ts';
 import { Dispatcher, firstRule, type Rule } from './dispatch.ts';
@@ -99,7 +100,7 @@ function rebias(problem: CompiledProblem, bias: Float64Array, late: number, rand
   bias[job] += random.fraction() < 0.5 ? -length : length;
 }
 
-/** The best plan of each of the best few allocations, the best first. `progress` is the share of the dispatcher's time that has passed. */
+/** The most promising plan, to go on from, and then the best plan of each of the best few allocations. `progress` is the share of the dispatcher's time that has passed. */
 export function redispatch(
   problem: CompiledProblem,
   from: Dispatched,
@@ -113,7 +114,7 @@ export function redispatch(
   const choices = choicesOf(problem, from.solution);
   const most = Math.ceil(Math.min(DISPATCH.listed.most, DISPATCH.listed.operations / problem.operationCount));
   const isSum = figureOf(objective) !== 'latest';
-  const cost = (score: Score): number => costOf(problem, objective, score);
+  const cost = smoothCost(problem, objective, from.score.lmax);
   const leads = (a: Score, b: Score): boolean => isAhead(problem, objective, a, b);
   const applies: Partial<Record<Change, boolean>> = {
     people: people.hasChoice,
@@ -124,7 +125,8 @@ export function redispatch(
     (change) => DISPATCH.changes[change][0] * (1 - progress) + DISPATCH.changes[change][1] * progress,
   );
   let best = [from];
-  let current = from;
+  let current = { plan: from, cost: cost(from.solution.completion, from.score) };
+  let least = current;
   dispatcher.delay.set(from.delay);
 
   function reallocated({ solution, posts }: Dispatched, late: number): Posts {
@@ -134,32 +136,33 @@ export function redispatch(
     return allocation ? withAllocation(posts, allocation) : posts;
   }
 
-  while (budget.allows(cost(best[0].score))) {
+  while (budget.allows(costOf(problem, objective, best[0].score))) {
     budget.spent += DISPATCH.effort * problem.operationCount;
     const change = changes[random.weighted(weights)];
-    const late = Math.max(0, random.weighted(excessesOf(problem, current, isSum)));
-    dispatcher.bias.set(current.bias);
+    const late = Math.max(0, random.weighted(excessesOf(problem, current.plan, isSum)));
+    let { posts, rule } = current.plan;
+    dispatcher.bias.set(current.plan.bias);
     if (change === 'job') rebias(problem, dispatcher.bias, late, random);
-    let { posts } = current;
-    if (change === 'people') posts = reallocated(current, late);
-    if (change === 'station') posts = restationed(problem, current.solution, posts, late, random);
-    let { rule } = current;
+    if (change === 'people') posts = reallocated(current.plan, late);
+    if (change === 'station') posts = restationed(problem, current.plan.solution, posts, late, random);
     if (change === 'rule') rule = varied(rule, random);
     if (change === 'group') rule = variedInOneGroup(rule, random);
     const schedule = dispatcher.run({ ...choices, ...posts }, rule);
     if (typeof schedule === 'number') continue;
-    const { score } = new Tally(schedule);
+    const { score, completion } = new Tally(schedule);
+    const tried = cost(completion, score);
     // One pass is a noisy judge, so a little worse is as good.
     const slack = -DISPATCH.noise * problem.meanDuration * Math.log(1 - random.fraction()) * (1 - budget.progress);
-    const isKept = cost(score) <= cost(current.score) + (objective.goal === 'count' ? 0 : slack);
+    const isKept = tried <= current.cost + slack;
     const isListed = best.length < most || leads(score, best[best.length - 1].score);
     if (!isKept && !isListed) continue;
     const solution = solutionOf(problem, schedule.placements, schedule.roster.posts);
     const plan = { solution, score, posts, rule, delay: dispatcher.delay.slice(), bias: dispatcher.bias.slice() };
     if (isListed) best = withPlan(best, plan, leads).slice(0, most);
     if (!isKept) continue;
-    current = plan;
+    current = { plan, cost: tried };
+    if (tried < least.cost) least = current;
     if (change === 'people' || change === 'rule') dispatcher.revise(schedule);
   }
-  return best;
+  return [least.plan, ...best];
 }

@@ -1,6 +1,7 @@
 import type { Bottleneck, Goal, Shop } from '@shopcrew/core-model';
 import type { LmaxBound } from '@shopcrew/engine-bounds';
 import { type Allowed, type CompiledProblem, gainsOn, isBetter, type Score, type Scored } from '@shopcrew/engine-core';
+import { smoothCost } from '../anneal/energy.ts';
 import type { Dispatched } from '../dispatch/redispatch.ts';
 import { figureOf, isAhead, type Objective } from '../objective.ts';
 
@@ -25,7 +26,7 @@ export class SearchState {
   readonly objective: Objective;
   readonly unavoidable: number;
   best: Scored;
-  /** The best of the dispatcher's plans. */
+  /** The most promising of the dispatcher's plans. */
   dispatched: Dispatched;
   lowerBound: number;
   bottleneck: Bottleneck | null;
@@ -96,8 +97,13 @@ export class SearchState {
     return isGain;
   }
 
-  noteDispatched(plan: Dispatched): void {
-    if (this.leads(plan.score, this.dispatched.score)) this.dispatched = plan;
+  /** Returns whether it is the most promising. */
+  noteDispatched(plan: Dispatched): boolean {
+    const { solution, score } = this.dispatched;
+    const cost = smoothCost(this.problem, this.objective, score.lmax);
+    const isNewBest = cost(plan.solution.completion, plan.score) < cost(solution.completion, score);
+    if (isNewBest) this.dispatched = plan;
+    return isNewBest;
   }
 
   /** Returns whether it is higher than the bound so far. */

@@ -46,6 +46,9 @@ export class Strategy {
   #issued = 0;
   #boundAt: number;
   #boundEffort = 0;
+  /** The effort at the dispatcher's last gain, and the share of this round at which it gave way to the annealing. */
+  #dispatchGainedAt = 0;
+  #annealedFrom: number | undefined;
 
   /** `progress` is the share of the run that has passed. Without a `prover` it seeks no bound. */
   constructor(start: SearchStart, seed: number, progress: (effort: number) => number, prover?: ProblemProver) {
@@ -89,10 +92,19 @@ export class Strategy {
   /** The next task, of at most `effortLeft`. */
   next(effortLeft: number): PendingTask {
     const { effort: spent, operations, best } = this.state;
-    const progress = this.#rounds.progressAt(spent);
-    this.#scores[this.#rounds.number] ??= best.score;
+    const ofRound = this.#rounds.progressAt(spent);
+    if (this.#scores.length === this.#rounds.number) {
+      this.#scores.push(best.score);
+      this.#dispatchGainedAt = spent;
+      this.#annealedFrom = undefined;
+    }
     const effort = Math.min(effortLeft, taskEffort(operations, spent - this.#rounds.beganAt));
     if (spent >= this.#boundAt) return this.#bound(effortLeft);
+    if (this.#annealedFrom === undefined && this.#isStillDispatching(ofRound)) {
+      return this.#dispatch(effort, ofRound / this.#dispatchShare());
+    }
+    this.#annealedFrom ??= Math.min(ofRound, DISPATCHING.share.most);
+    const progress = (ofRound - this.#annealedFrom) / (1 - this.#annealedFrom);
     const method = this.#drawMethod(progress);
     return credited(this.#taskFor(method, progress, effort, effortLeft), (reward) =>
       this.#methods.record(method, reward),
@@ -106,10 +118,16 @@ export class Strategy {
     return least + ((most - least) * operations) / (operations + half);
   }
 
+  /** Within its share, until it has gained nothing for as long as it took to get there. */
+  #isStillDispatching(ofRound: number): boolean {
+    const { effort, operations } = this.state;
+    const patience = Math.max(this.#dispatchGainedAt - this.#rounds.beganAt, DISPATCHING.patience * operations);
+    return this.#issued === 0 || (ofRound < this.#dispatchShare() && effort - this.#dispatchGainedAt < patience);
+  }
+
   #drawMethod(progress: number): Method | Attack {
     const { operations, figure, best } = this.state;
     const fits = this.#graph.fits(best);
-    if (progress < this.#dispatchShare() || this.#issued === 0) return 'dispatch';
     const usual = operations > DISPATCHING.large ? PRIORS.large : PRIORS.usual;
     const priors = {
       ...usual,
@@ -123,7 +141,7 @@ export class Strategy {
   }
 
   #taskFor(method: Method | Attack, progress: number, effort: number, effortLeft: number): PendingTask {
-    if (method === 'dispatch') return this.#dispatch(effort, Math.min(1, progress / this.#dispatchShare()));
+    if (method === 'dispatch') return this.#dispatch(effort, 1);
     if (method === 'reallocate') return this.#reallocate(effort, progress);
     if (method === 'tabu') return this.#tabu(effort);
     if (method === 'anneal' || !this.#exact) return this.#anneal(effort, progress);
@@ -138,7 +156,7 @@ export class Strategy {
   }
 
   #offerDispatched(plan: Dispatched): boolean {
-    this.state.noteDispatched(plan);
+    if (this.state.noteDispatched(plan)) this.#dispatchGainedAt = this.state.effort;
     return this.#offer(plan);
   }
 

@@ -7,13 +7,15 @@ export const TASK_EFFORT = { shareOfRun: 1 / 8, least: 6e4, tinyPerOperation: 10
 export const DISPATCHING = {
   /** Its share of each round: it grows with the shop, and is halfway at `half` operations. `onGraph` is for a shop where the graph fits and nobody has a choice. */
   share: { least: 0.1, most: 0.8, half: 1500, onGraph: 0.03 },
+  /** The least effort for each operation that it may spend without a gain. */
+  patience: 600,
   /** A shop of more operations is large. */
   large: 5000,
 };
 
 /** How likely each method is afterwards, before anything is known. */
 export const PRIORS = {
-  usual: { dispatch: 0.03, reallocate: 0.1, anneal: 1, tabu: 0 },
+  usual: { dispatch: 0.03, reallocate: 0.35, anneal: 1, tabu: 0 },
   large: { dispatch: 0.5, reallocate: 0, anneal: 1, tabu: 0 },
   onGraph: { anneal: 0.05, reallocate: 0.03, tabu: 1 },
   tinyOnGraph: { tabu: 1 },
