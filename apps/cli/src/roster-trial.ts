@@ -9,7 +9,7 @@ import { type Host, secondsAllowed } from '@shopcrew/task-runner';
 /** Of the time limit, or of the iterations. */
 const SHARE = 0.1;
 /** The seconds that a trial takes even if it is stopped at once, on the machine of the benchmarks. */
-const LEAST = { base: 0.05, each: 150e-6 };
+const LEAST = { base: 0.08, each: 200e-6 };
 
 function leastSeconds({ jobs }: Shop): number {
   return LEAST.base + LEAST.each * sum(jobs.map(({ operations }) => operations.length));

@@ -43,7 +43,8 @@ function shiftsByDay(shift: WorkingTime, clock: WorkingTime, days: number[], end
   const byDay = new Map<number, Interval[]>();
   for (const whole of union(spans, LONGEST_BREAK)) {
     for (const [opens, closes] of whole[1] - whole[0] < DAY ? [whole] : within(spans, whole)) {
-      const [from, to] = [Math.max(0, clock.toWorking(opens)), Math.min(end, clock.toWorking(closes))];
+      const from = Math.max(0, clock.toWorking(opens));
+      const to = Math.min(end, clock.toWorking(closes));
       const day = Math.floor(opens / DAY);
       if (from < to) byDay.set(day, [...(byDay.get(day) ?? []), [from, to]]);
     }
@@ -53,7 +54,8 @@ function shiftsByDay(shift: WorkingTime, clock: WorkingTime, days: number[], end
 
 function cellOf(time: ShopHours, clock: WorkingTime, hours: Hours, stays: Stay[], shifts: Interval[]): RosterCell {
   if (shifts.length === 0) return { text: '' };
-  const [from, to] = [shifts[0][0], shifts[shifts.length - 1][1]];
+  const [from] = shifts[0];
+  const [, to] = shifts[shifts.length - 1];
   const isThere = (start: number, end: number, who = hours): boolean =>
     time.timeThere(who, Math.max(from, start), Math.min(to, end)) > 0;
   if (!isThere(from, to)) return { text: 'Away', mark: 'away' };
