@@ -38,3 +38,20 @@ test('a workbook keeps the roster, and a shop file says that it cannot', () => {
   run('convert', 't', '--out', 'a.xlsx');
   expect(json('plan', 'a.xlsx', ...SHORT).roster).toBe('shift');
 });
+
+test('without a roster, the summary says what one would gain', () => {
+  const { run, json } = workspace({
+    ...TABLES,
+    't/operations.csv': [
+      'Job,Step,Group,Duration,Release,Due',
+      ...['A,1,Turning,480,0,480', 'B,1,Turning,480,0,480', 'C,1,Milling,480,480,960', 'D,1,Milling,480,480,960'],
+    ].join('\n'),
+    't/machines.csv': 'Machine,Group\nL1,Turning\nL2,Turning\nM1,Milling\nM2,Milling',
+    't/skills.csv': 'Worker,Turning,Milling\nAna,x,x\nBen,x,\nCy,,x',
+  });
+  const args = ['plan', 't', ...SHORT, '--roster', 'plan'];
+  expect(run(...args).stdout.replaceAll('\n', ' ')).toMatch(
+    /1 of 4 jobs is late.* a plan with 0 late jobs in place of 1\./,
+  );
+  expect(json(...args).lateJobs).toBe(1);
+});
