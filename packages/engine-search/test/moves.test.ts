@@ -78,6 +78,12 @@ test('hold: it waits for the person who would have taken it over', () => {
   expect(outcomesOf('hold', 0, plan)).toContain('M1 700 Bo');
 });
 
+test('hold: its changeover is done sooner, which lets other work in before its run', () => {
+  const jobs = [job(on('M1', { family: 'red' }), { release: 16 }), job(on('M2'), { release: 6 })];
+  const plan = laidOut(jobs, { changeovers: [{ duration: 5 }] });
+  expect(outcomesOf('hold', 0, plan)).toContain('M1 16 Ana, M2 6 Ana');
+});
+
 const byShift = { calendar, roster: 'shift', workerGroups: [person('Ana'), person('Bo', ['Saw', 'Mill'])] };
 
 test('help: Bo comes to the mills for the shift, and his own work waits', () => {

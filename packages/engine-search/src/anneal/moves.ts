@@ -1,7 +1,9 @@
 // The changes that the annealing tries. Each only asks the repair for something; the repair finds the times and the people.
 import {
   beginnersOf,
+  type Booking,
   type CompiledProblem,
+  firstPieceOf,
   FIXED,
   lastOf,
   NO_FAMILY,
@@ -155,9 +157,13 @@ export class Moves {
     this.#repair.move(op, this.#rankToChange(op), { wish: { ...wish, [part]: pins } });
   }
 
-  /** Holds it back, which may leave its person free for other work or spare a handover; or lets it go again. */
+  /** Holds it back, which may leave its person free for other work or spare a handover; or lets it go again; or changes over sooner. */
   hold(op: number): void {
-    const { start, wish, run } = this.#schedule.at(op);
+    const { start, wish, run, changeover } = this.#schedule.at(op);
+    if (changeover && this.#chance(0.3)) {
+      this.#changeOverSooner(op, firstPieceOf(changeover));
+      return;
+    }
     let notBefore = start + Math.ceil(Math.abs(this.#offset()) / 2);
     if (wish.notBefore > 0 && this.#chance(0.7)) notBefore = 0;
     else if (run?.before && this.#chance(0.5)) notBefore = run.from;
@@ -172,6 +178,12 @@ export class Moves {
   /** Spares one of its people a change of station. */
   stay(op: number): void {
     spareChange(this.#repair, op, this.#random);
+  }
+
+  /** A changeover comes just before its run, unless it is asked for sooner. That may leave its person a gap for other work. */
+  #changeOverSooner(op: number, { person, from }: Booking): void {
+    const setters = [{ person, from: Math.max(1, from - Math.ceil(Math.abs(this.#offset()) / 2)) }];
+    this.#repair.move(op, this.#rankToChange(op), { wish: { ...this.#schedule.at(op).wish, setters } });
   }
 
   /** A fixed operation may take what another fixed one has. */
