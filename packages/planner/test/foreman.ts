@@ -125,14 +125,18 @@ export class Foreman {
     });
   }
 
-  /** Runs that are handed over, though one person could do them whole, end no later, and go nowhere for it. */
+  /** Runs that are handed over, though one person could do them whole and no later, with no move and no longer changeover. */
   needlessHandovers() {
     const isHandedOver = ({ work }) =>
       new Set(work.flatMap(({ kind, worker }) => (kind === 'run' ? worker : []))).size > 1;
-    const isNear = (row, { work: [piece] }) => this.isInGroup({ id: piece.worker }, row, piece);
+    const setupOf = ({ work }) =>
+      work.reduce((total, { kind, start, end }) => total + (kind === 'run' ? 0 : end - start), 0);
+    const costsNothing = (row, { start, work: [piece] }) =>
+      start - piece.start <= setupOf(row) && this.isInGroup({ id: piece.worker }, row, piece);
     return this.rows
       .filter(
-        (row) => isHandedOver(row) && [...this.placesFor(row, this.readyFor(row))].some((place) => isNear(row, place)),
+        (row) =>
+          isHandedOver(row) && [...this.placesFor(row, this.readyFor(row))].some((place) => costsNothing(row, place)),
       )
       .map((row) => `${nameOf(row)} is handed over`);
   }
