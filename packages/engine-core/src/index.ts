@@ -10,7 +10,7 @@ export { type Extent, goesOn, onlyRefines, type Run, setsAside, type Stage } fro
 export { type AvoidablePart, lateAtSoonest, withSetAside } from './engine/set-aside.ts';
 export { resolveStaffing, type StaffingInput } from './engine/staffing.ts';
 export type { Timetable } from './engine/timetable.ts';
-export { type Costs, firstOf, gainsOn, isBetter, lockStrainOf, type Score, type Scored } from './objective.ts';
+export { type Costs, firstOf, gainsOn, isBetter, lockStrainOf, type Score } from './objective.ts';
 export { NO_FAMILY } from './problem/changeovers.ts';
 export { compileProblem } from './problem/compile.ts';
 export { periodsOf } from './problem/periods.ts';
@@ -56,5 +56,5 @@ export {
 export { FIXED, LOOKS_BACK, type Mending, Repair } from './schedule/repair.ts';
 export { type Posts, Roster, withStations } from './schedule/roster.ts';
 export { lastArrivalAt, Schedule } from './schedule/schedule.ts';
-export { scheduleOf, scoredOf, type Solution, solutionOf, workOf } from './schedule/solution.ts';
+export { scheduleOf, type Scored, scoredOf, type Solution, solutionOf, workOf } from './schedule/solution.ts';
 export { Tally } from './schedule/tally.ts';

@@ -2,7 +2,6 @@
 import type { Goal } from '@shopcrew/core-model';
 import { type CompiledProblem, NO_MACHINE, NOBODY } from './problem/problem.ts';
 import { firstPieceOf, type Placement } from './schedule/placement.ts';
-import type { Solution } from './schedule/solution.ts';
 
 /** The terms that are sums over the operations. All are whole numbers. */
 export interface Costs {
@@ -22,12 +21,6 @@ export interface Score extends Omit<Costs, 'disorder'> {
   lateJobs: number;
   /** The disorder, and the mean of the jobs' completions. */
   secondaryCost: number;
-}
-
-/** A solution with its score. */
-export interface Scored {
-  solution: Solution;
-  score: Score;
 }
 
 const FIGURES: Record<Goal, (keyof Score)[]> = {

@@ -56,9 +56,14 @@ test('each forbidden import fails the check, by its own rule', () => {
   expect(errors).toEqual(FORBIDDEN.map(([, , rule]) => expect.stringContaining(rule)));
 });
 
-test("the architecture page's table is that of the rules", () => {
-  const page = readFileSync('../../docs/architecture.md', 'utf8');
-  const shown = layers.map(() => []);
-  for (const [, layer, cell] of page.matchAll(/^\| (\d+) \| (.*?) \|/gm)) shown[layer].push(...cell.match(/[\w-]+/g));
-  expect(shown).toEqual(layers);
+test("the architecture page's picture has every package, above those that it depends on", () => {
+  const [, picture] = readFileSync('../../docs/architecture.md', 'utf8').split('```');
+  const rows = picture.split('\n').map((line) => line.split(/ {2,}/));
+  const rowOf = (name) => rows.findIndex((row) => row.includes(name));
+  for (const name of layers.flat()) {
+    const { dependencies = {} } = JSON.parse(readFileSync(`../../packages/${name}/package.json`, 'utf8'));
+    const needed = Object.keys(dependencies).flatMap((each) => /^@shopcrew\/(.*)/.exec(each)?.[1] ?? []);
+    expect(rowOf(name), name).toBeGreaterThan(0);
+    expect(needed.filter((each) => rowOf(each) <= rowOf(name)), name).toEqual([]);
+  }
 });

@@ -46,8 +46,8 @@ function weakSpots({ machineGroups, leftOut }: SkillsResult): string {
   const dependence =
     single.length > 0
       ? `${single.length === 1 ? 'This group depends' : 'These depend'} on one person or team: ${listNames(single)}.`
-      : `${leftOut ? 'By training, no' : 'No'} group depends on one person or team.`;
-  const remark = leftOut ? ', which matters only for attended work' : '';
+      : `${leftOut?.length ? 'By training, no' : 'No'} group depends on one person or team.`;
+  const remark = leftOut?.length ? ', which matters only for attended work' : '';
   return empty.length > 0 ? `Nobody can work in ${listNames(empty)}${remark}. ${dependence}` : dependence;
 }
 
@@ -68,7 +68,7 @@ function cost(shop: Shop, result: SkillsResult): string {
 export function skillsSummary(shop: Shop, result: SkillsResult): string[] {
   const { flexibility, stationBalance, stationWorkerBalance } = result;
   const metrics = `Flexibility ${flexibility.toFixed(2)} (1 is everyone trained for everything). Station balance ${stationBalance} and station-worker balance ${stationWorkerBalance.toFixed(2)} (0 is even).`;
-  const ending = result.leftOut
+  const ending = result.leftOut?.length
     ? `${describeLeftOut(result.leftOut)} What the limits of the matrix cost is not worked out for such a shop.`
     : cost(shop, result);
   // Where there are too few people, no figure follows.

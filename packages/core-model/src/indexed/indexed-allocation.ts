@@ -35,14 +35,6 @@ export function indexAllocation(
   return { team, group, staffing: staffingOf(workforce, matrix) };
 }
 
-export function matrixOf({ skills }: Workforce, { team, group }: IndexedAllocation): AllocationMatrix {
-  const matrix = skills.map((row) => row.map(() => 0));
-  group.forEach((own, worker) => {
-    if (own >= 0) matrix[team[worker]][skills[team[worker]].indexOf(own)]++;
-  });
-  return matrix;
-}
-
 /** By worker, from the sizes of the teams. */
 export function teamOfWorkers(sizes: readonly number[]): Int32Array {
   return Int32Array.from(sizes.flatMap((size, team) => range(size).map(() => team)));

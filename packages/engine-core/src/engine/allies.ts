@@ -2,9 +2,8 @@
 import type { Shop } from '@shopcrew/core-model';
 import type { IndexedPlan, IndexedShop, People } from '@shopcrew/core-model/indexed';
 import type { BoundGap, PendingTask } from '@shopcrew/task-runner';
-import type { Scored } from '../objective.ts';
 import type { CompiledProblem } from '../problem/problem.ts';
-import type { Solution } from '../schedule/solution.ts';
+import type { Scored, Solution } from '../schedule/solution.ts';
 import type { Allowed } from './asked-floaters.ts';
 import type { Solved } from './engine.ts';
 import type { Stage } from './run.ts';

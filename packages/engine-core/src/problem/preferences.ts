@@ -18,7 +18,10 @@ export function preferencesOf({ machineGroups, workerGroups }: Shop): Pick<Compi
     const own = new Map(Object.entries(levels ?? {}));
     const reluctanceIn = (id: string): number => {
       const top = best.get(id) ?? 1;
-      return RELUCTANCE.away * Number((home ?? id) !== id) + RELUCTANCE.level * (1 - (own.get(id) ?? top) / top);
+      return (
+        RELUCTANCE.away * Number((home ?? id) !== id) +
+        RELUCTANCE.level * (1 - (own.get(id) ?? (levels ? 1 : top)) / top)
+      );
     };
     return {
       home: home === undefined ? undefined : groupIndex(home),

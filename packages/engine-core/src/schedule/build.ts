@@ -1,5 +1,5 @@
 // Builds a schedule from nothing, by putting each operation into its earliest gap.
-import { lockStrainOf, type Scored } from '../objective.ts';
+import { lockStrainOf } from '../objective.ts';
 import { type CompiledProblem, NOBODY } from '../problem/problem.ts';
 import { beginnersOf } from '../problem/running.ts';
 import { LAST } from './finder.ts';
@@ -7,7 +7,7 @@ import { firstPieceOf, NO_WISH, type Pin, type Placement, type Wish } from './pl
 import { Repair } from './repair.ts';
 import type { Posts } from './roster.ts';
 import { Schedule } from './schedule.ts';
-import { scoredOf, type Solution } from './solution.ts';
+import { type Scored, scoredOf, type Solution } from './solution.ts';
 
 /** What is chosen of a plan, but for the order. */
 export interface Choices extends Posts {

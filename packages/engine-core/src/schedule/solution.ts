@@ -1,10 +1,10 @@
 // A whole schedule as typed arrays, which is how plans are kept and sent between threads.
 import { orderBy } from '@shopcrew/primitives';
 import type { Timetable } from '../engine/timetable.ts';
-import type { Scored } from '../objective.ts';
+import type { Score } from '../objective.ts';
 import { type CompiledProblem, NO_MACHINE } from '../problem/problem.ts';
 import { Waits } from '../problem/waits.ts';
-import { piecesOf, NO_UNITS, NO_WISH, type Booking, type Placement } from './placement.ts';
+import { type Booking, NO_UNITS, NO_WISH, piecesOf, type Placement } from './placement.ts';
 import type { Posts } from './roster.ts';
 import { Schedule } from './schedule.ts';
 import { Tally } from './tally.ts';
@@ -106,4 +106,10 @@ export function scheduleOf(problem: CompiledProblem, solution: Solution): Schedu
   }
   schedule.keep();
   return schedule;
+}
+
+/** A solution with its score. */
+export interface Scored {
+  solution: Solution;
+  score: Score;
 }

@@ -21,8 +21,8 @@ import {
 import { Budget, largest, Random } from '@shopcrew/primitives';
 import { driveSearch } from '@shopcrew/task-runner';
 import { anneal } from '../anneal/anneal.ts';
-import { unlessNoneNeedFloat } from '../finish/floaters.ts';
 import { finish } from '../finish/finish.ts';
+import { unlessNoneNeedFloat } from '../finish/floaters.ts';
 import { lockBlockersOf } from '../locks.ts';
 import type { Objective } from '../objective.ts';
 import { type Staffed, staffProblem } from '../start/first-plan.ts';

@@ -50,15 +50,14 @@ export function settleRunning(problem: CompiledProblem, choices: Choices): numbe
     const matched = matchPeople(able.map((operators) => operators.map(({ person }) => person)));
     const mayWaitFor = (op: number, operator: Operator): boolean =>
       !goesOnAtOnce(problem, op, problem.modes[op][choices.mode[op]], operator);
-    failed = undefined;
-    attended.forEach(({ op }, i) => {
+    failed = attended.find(({ op }, i) => {
       const own = able[i].find(({ person }) => person === matched[i]);
       // Someone can come in turn to several steps that need not go on at once. Those go to whoever ends them soonest.
       const beginner = own ?? able[i].find((operator) => mayWaitFor(op, operator));
       const isOpen = able[i].every((operator) => mayWaitFor(op, operator));
-      if (!beginner) failed ??= op;
       choices.wishes[op] = beginner && !isOpen ? wishFor(NOBODY, beginner.person) : undefined;
-    });
+      return !beginner;
+    })?.op;
     return failed === undefined;
   }
 

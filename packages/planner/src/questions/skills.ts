@@ -6,7 +6,7 @@ import {
   type SkillMetrics,
   type Workforce,
 } from '@shopcrew/core-model/indexed';
-import { type PreparedShop, prepareShop, requireExact } from '@shopcrew/engine-classic';
+import { classicRelaxation, type PreparedShop, prepareShop, requireExact } from '@shopcrew/engine-classic';
 import type { AvoidablePart } from '@shopcrew/engine-core';
 import { lbsa } from '@shopcrew/lbsa';
 import { range, sum } from '@shopcrew/primitives';
@@ -50,7 +50,7 @@ export function examineSkills(shop: Shop): SkillsResult {
   const workforce = indexWorkforce(shop);
   const { groupCount, size, skills } = workforce;
   const trained = coverage(workforce);
-  const leftOut = extendedKeys(shop);
+  const { leftOut } = classicRelaxation(shop);
   const dependsOn = new Array<string | null>(groupCount).fill(null);
   skills.forEach((row, team) => {
     for (const group of row) {
@@ -60,8 +60,9 @@ export function examineSkills(shop: Shop): SkillsResult {
   return {
     ...skillMetrics(workforce),
     ...(leftOut.length > 0
-      ? { preemptiveBound: null, completeFlexibilityBound: null, leftOut }
+      ? { preemptiveBound: null, completeFlexibilityBound: null }
       : withAvoidable(shop, costOfLimits)),
+    ...(extendedKeys(shop).length > 0 && { leftOut: leftOut.length > 0 ? extendedKeys(shop) : [] }),
     workerGroups: shop.workerGroups.map(({ id, skills: names }, team) => ({ id, size: size[team], skills: names })),
     machineGroups: shop.machineGroups.map(({ id }, group) => ({
       id,
