@@ -1,4 +1,4 @@
-// A roster by shift, as a plan states it. Between two periods with work, someone stays where they were.
+// A roster by shift, as a plan states it. Between two periods with work, someone stays where they were. After the last, they go home.
 import { FLOATING, UNASSIGNED } from '@shopcrew/core-model/indexed';
 import {
   type CompiledProblem,
@@ -30,6 +30,17 @@ function stationsOf(schedule: Schedule, person: number, idleIn: number, end: num
   const work = workOf(schedule, person);
   const changes = work.filter(({ group }, i) => i === 0 || group !== work[i - 1].group);
   if (changes.length === 0) return idleIn < 0 || end === 0 ? [] : [{ person, group: idleIn, from: 0, to: end }];
+  const { home, skills } = schedule.problem.people[person];
+  const line = schedule.people[person];
+  const afterWork = schedule.roster.periodAt(person, line.to[line.count - 1] - 1) + 1;
+  if (
+    home !== undefined &&
+    skills.includes(home) &&
+    home !== changes[changes.length - 1].group &&
+    starts[afterWork] < end
+  ) {
+    changes.push({ period: afterWork, group: home });
+  }
   return changes.map(({ period, group }, i) => ({
     person,
     group,

@@ -164,3 +164,21 @@ test('with tools and locks the optimum of a tiny shop is never below the bound, 
   }
   expect(gaps.filter((gap) => gap > 0).length).toBeLessThan(1 + gaps.length / 20);
 });
+
+test.each([
+  [{ start: 10, worker: 'Cy' }, 500],
+  [{ worker: 'Cy' }, '9999-12-31T00:00'],
+])('someone who is away gives up the lock %j to a colleague', async (lock, to) => {
+  const shop = validateShop({
+    calendar: { start: '2027-03-01T08:00' },
+    machineGroups: [{ id: 'Mill', machines: ['M1'] }],
+    workerGroups: [
+      { id: 'Cy', size: 1, skills: ['Mill'], away: [{ from: 0, to }] },
+      { id: 'Di', size: 1, skills: ['Mill'] },
+    ],
+    jobs: [{ id: 'A', due: 100, operations: [{ machine: 'M1', duration: 60, lock }] }],
+  });
+  const { schedule, locksMissed } = await plan(shop);
+  expect(schedule[0]).toMatchObject({ worker: 'Di', start: lock.start ?? 0 });
+  expect(locksMissed).toMatchObject([{ missed: ['worker'] }]);
+});

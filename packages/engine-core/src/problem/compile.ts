@@ -6,7 +6,7 @@ import { largest, range, smallest, sum } from '@shopcrew/primitives';
 import { arcsOf } from './arcs.ts';
 import { Availability } from './availability.ts';
 import { Changeovers, NO_FAMILY } from './changeovers.ts';
-import { anchorsOf, preferencesOf } from './preferences.ts';
+import { anchorsOf, dropAbsentTeam, preferencesOf } from './preferences.ts';
 import {
   type CompiledMachine,
   type CompiledPerson,
@@ -181,6 +181,7 @@ export function compileProblem(shop: Shop): CompiledProblem {
   );
   const machineIndex = indexById(machines);
   const anchors = anchorsOf(operations, machineIndex, teams, time);
+  anchors.forEach((anchor, op) => anchor && dropAbsentTeam(anchor, modes[op], machines));
   const notBefore = shortest.map((_, op) => Math.max(0, anchors[op]?.start ?? 0));
   jobs.forEach(({ release = 0 }, j) => {
     notBefore[firstOperation[j]] = Math.max(notBefore[firstOperation[j]], release);

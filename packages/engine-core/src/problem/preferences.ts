@@ -2,7 +2,15 @@
 import { lockStartOf, type Operation, type Shop } from '@shopcrew/core-model';
 import { indexById } from '@shopcrew/core-model/indexed';
 import { ShopHours } from '@shopcrew/core-model/time';
-import { type Anchor, type CompiledPerson, NO_MACHINE, NOBODY } from './problem.ts';
+import {
+  type Anchor,
+  type CompiledMachine,
+  type CompiledPerson,
+  type Mode,
+  NO_MACHINE,
+  NOBODY,
+  operatorsIn,
+} from './problem.ts';
 
 /** The reluctance to work away from home, and that of the least trained in a group to take work from the best. */
 const RELUCTANCE = { away: 0.3, level: 0.2 };
@@ -45,4 +53,15 @@ export function anchorsOf(
       team: teams.get(lock.worker ?? '') ?? NOBODY,
     };
   });
+}
+
+/** A locked start comes before a locked person who is not there then, if someone else who could begin it is. */
+export function dropAbsentTeam(anchor: Anchor, modes: Mode[], machines: CompiledMachine[]): void {
+  const { start, team } = anchor;
+  if (start === undefined || start < 0 || team === NOBODY) return;
+  const there = modes
+    .filter(({ machine }) => machine !== NO_MACHINE && [NO_MACHINE, machine].includes(anchor.machine))
+    .flatMap((mode) => operatorsIn(machines[mode.machine].operators, mode.team))
+    .filter(({ availability }) => availability.from(start) === start);
+  if (there.length > 0 && there.every((operator) => operator.team !== team)) anchor.team = NOBODY;
 }

@@ -225,7 +225,8 @@ export class Finder {
     const team = problem.anchors[op]?.team ?? NOBODY;
     if (team === NOBODY) return this.labour.find(work, soonest);
     const asked = beginners.filter((operator) => operator.team === team);
-    return this.labour.find({ ...work, beginners: asked }, soonest) ?? this.labour.find(work, soonest);
+    const run = this.labour.find({ ...work, beginners: asked }, soonest);
+    return run && run.to <= problem.lastEnd ? run : this.labour.find(work, soonest);
   }
 
   /** With the machine free from `free` on. 'units' if it must wait for something else that it holds. */

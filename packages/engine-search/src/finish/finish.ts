@@ -14,14 +14,14 @@ import { hurryJob } from './hurry-job.ts';
 import { improveStep } from './improve-step.ts';
 import { spareVisits } from './spare-visits.ts';
 
-/** `mustStop` is heeded only after so many placements have been looked for. */
-const SURE_WORK = 1e5;
+/** In placements that are looked for: `mustStop` is heeded only after the first, and the pass ends after the second. */
+const WORK = { sure: 3e4, most: 2e5 };
 
 /** If it is stopped, the plan is sound, but may still have gaps. */
 export function finish(problem: CompiledProblem, solution: Solution, mustStop: () => boolean = () => false): Solution {
   const schedule = scheduleOf(problem, solution);
   const repair = new Repair(schedule);
-  const budget: Budget = new Budget(Infinity, -Infinity, () => budget.spent > SURE_WORK && mustStop());
+  const budget: Budget = new Budget(WORK.most, -Infinity, () => budget.spent > WORK.sure && mustStop());
   const gainsBy = (change: (repair: Repair, item: number, budget: Budget) => boolean, items: number[]): boolean =>
     items.filter((item) => budget.allows() && change(repair, item, budget)).length > 0;
 

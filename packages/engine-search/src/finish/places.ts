@@ -3,6 +3,7 @@ import {
   firstPieceOf,
   LAST,
   type Mode,
+  NO_MACHINE,
   NO_WISH,
   NOBODY,
   type Placement,
@@ -14,6 +15,8 @@ import type { Budget } from '@shopcrew/primitives';
 
 /** The most people who are tried in a mode, and how often a run that is handed over is put off. */
 const MOST = { people: 8, putOff: 2 };
+/** No gap is tried that lies further back on the operation's machine than so many bookings. */
+const BOOKINGS_BACK = 100;
 
 function isThereFor({ problem }: Schedule, person: number, from: number, to: number): boolean {
   return problem.people[person].availability.from(from) < to;
@@ -31,11 +34,13 @@ function peopleFor(schedule: Schedule, op: number, mode: Mode): number[] {
 /** The earliest place in each mode. If it `mattersWho`, also those with each other person, and those that spare a handover. */
 export function* placesFor(repair: Repair, op: number, mattersWho: boolean, budget: Budget): Generator<Placement> {
   const { schedule, finder } = repair;
-  const { run, end, mode: own } = schedule.at(op);
+  const { run, hold, end, machine, mode: own } = schedule.at(op);
+  const back = machine === NO_MACHINE ? -1 : schedule.machines[machine].firstAfter(hold) - BOOKINGS_BACK;
+  const since = back > 0 ? schedule.machines[machine].from[back] : 0;
   const usual = run ? firstPieceOf(run).person : NOBODY;
   const find = (mode: number, wish = NO_WISH): Placement | undefined => {
     budget.spent++;
-    const placement = finder.find(op, mode, wish, LAST, usual);
+    const placement = finder.find(op, mode, wish, LAST, usual, since);
     return placement && placement.start <= end ? placement : undefined;
   };
   for (const [position, mode] of schedule.problem.modes[op].entries()) {

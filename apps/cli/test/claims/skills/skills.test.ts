@@ -15,7 +15,7 @@ test('every sentence about the skills is true', async () => {
   const withWeights = claimReader(SENTENCES, REAL_SKILLS);
   await checkProperty({ quick: 200, slow: 600 }, shops, (shop) => {
     const result = examineSkills(shop);
-    (result.leftOut ? withWeights : reader).read(skillsSummary(shop, result).slice(1), { shop, result });
+    (result.leftOut?.length ? withWeights : reader).read(skillsSummary(shop, result).slice(1), { shop, result });
   });
   expect(reader.missing()).toEqual([]);
 });
