@@ -22,7 +22,7 @@ const calendar = { start: '2027-03-01T06:00', shifts: [{ day: 'Mon', from: '06:0
 
 test('a lock comes before a due date, and its earlier step is hurried for it', async () => {
   const shop = millShop([job('Rush', [on('M1', 10)], { due: 10 }), job('A', [on('M1', 10), on('M2', 5, at(10))])]);
-  const { schedule, locksMissed } = await plan(shop);
+  const { schedule, locksMissed } = await search.plan(shop);
   expect([schedule.map(({ start }) => start), locksMissed]).toEqual([[10, 0, 10], undefined]);
 });
 
@@ -178,7 +178,7 @@ test.each([
     ],
     jobs: [{ id: 'A', due: 100, operations: [{ machine: 'M1', duration: 60, lock }] }],
   });
-  const { schedule, locksMissed } = await plan(shop);
+  const { schedule, locksMissed } = await search.plan(shop);
   expect(schedule[0]).toMatchObject({ worker: 'Di', start: lock.start ?? 0 });
   expect(locksMissed).toMatchObject([{ missed: ['worker'] }]);
 });

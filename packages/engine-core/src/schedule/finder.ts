@@ -151,7 +151,7 @@ export class Finder {
     let free = previous < 0 ? 0 : to[previous];
     let blocker = previous < 0 ? NOTHING : ops[previous];
     for (;;) {
-      if (isHeld && free > 0) return undefined;
+      if ((isHeld && free > 0) || free > this.labour.until) return undefined;
       const setup = isHeld
         ? 0
         : changeovers.time(previous < 0 ? family : problem.family[ops[previous]], problem.family[op]);

@@ -29,6 +29,8 @@ export class Labour {
   blocker = NOTHING;
   /** The delay that is worth bearing, rather than fetch someone from another group. Reluctance counts as a share of it. */
   patience = 0;
+  /** No work is looked for that begins after this time. */
+  until = Infinity;
   readonly #schedule: Schedule;
   readonly #precedence: Precedence;
   /** Of the gap that was found last: its end, its position in the timeline, and the operation that it had to wait for. */
@@ -62,7 +64,7 @@ export class Labour {
         const length = Math.ceil(left / operator.speed);
         if (now + length >= least) break;
         const bias = operator.reluctance * (1 + this.patience) + (operator.person === usual ? 0 : UNUSUAL);
-        const latest = least - length - bias;
+        const latest = Math.min(least - length - bias, number === 0 ? this.until + 1 : Infinity);
         const there = operator.availability.from(now);
         const start = there < latest ? this.#gapOf(operator, machine, there, length, latest) : Infinity;
         if (start === Infinity) continue;

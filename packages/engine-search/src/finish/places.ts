@@ -15,8 +15,8 @@ import type { Budget } from '@shopcrew/primitives';
 
 /** The most people who are tried in a mode, and how often a run that is handed over is put off. */
 const MOST = { people: 8, putOff: 2 };
-/** No gap is tried that lies further back on the operation's machine than so many bookings. */
-const BOOKINGS_BACK = 100;
+/** In a shop of more operations, no gap is tried that lies further back on the operation's machine than so many bookings. */
+const LARGE = { operations: 5000, back: 8 };
 
 function isThereFor({ problem }: Schedule, person: number, from: number, to: number): boolean {
   return problem.people[person].availability.from(from) < to;
@@ -35,12 +35,15 @@ function peopleFor(schedule: Schedule, op: number, mode: Mode): number[] {
 export function* placesFor(repair: Repair, op: number, mattersWho: boolean, budget: Budget): Generator<Placement> {
   const { schedule, finder } = repair;
   const { run, hold, end, machine, mode: own } = schedule.at(op);
-  const back = machine === NO_MACHINE ? -1 : schedule.machines[machine].firstAfter(hold) - BOOKINGS_BACK;
+  const looksAllTheWay = machine === NO_MACHINE || schedule.problem.operationCount <= LARGE.operations;
+  const back = looksAllTheWay ? 0 : schedule.machines[machine].firstAfter(hold) - LARGE.back;
   const since = back > 0 ? schedule.machines[machine].from[back] : 0;
   const usual = run ? firstPieceOf(run).person : NOBODY;
   const find = (mode: number, wish = NO_WISH): Placement | undefined => {
     budget.spent++;
+    finder.labour.until = end;
     const placement = finder.find(op, mode, wish, LAST, usual, since);
+    finder.labour.until = Infinity;
     return placement && placement.start <= end ? placement : undefined;
   };
   for (const [position, mode] of schedule.problem.modes[op].entries()) {
