@@ -5,7 +5,11 @@ const deps = { alwaysBundle: (id) => id !== 'playwright-core', neverBundle: ['pl
 
 export default [
   nodeBundle(
-    { bench: 'src/main.ts', 'experiment-worker': 'src/experiment/worker.ts', 'first-plan': 'src/any-shop/first-plan.ts' },
+    {
+      bench: 'src/main.ts',
+      'experiment-worker': 'src/experiment/worker.ts',
+      'first-plan': 'src/any-shop/first-plan.ts',
+    },
     { deps },
   ),
   workerBundle,

@@ -37,9 +37,11 @@ export const ENGINES = [classic, search];
 /** For a shop that is drawn at random: the engines that accept it. */
 export const enginesOf = (shop, options) => ENGINES.filter(({ engine }) => enginesFor(shop, options).includes(engine));
 
-/** One test for each engine, of shops that all accept. */
+/** One test for each engine, of shops that all accept. The quick run has only the engine that such a shop gets. */
 export function testEachEngine(title, check) {
-  for (const engine of ENGINES) test(`${title} (${engine.name} engine)`, () => check(engine));
+  for (const engine of process.env.SLOW ? ENGINES : ENGINES.slice(0, 1)) {
+    test(`${title} (${engine.name} engine)`, () => check(engine));
+  }
 }
 
 /** Plans as a user does, a shop that only one engine accepts. It fails if the test leaves an engine out. */

@@ -64,6 +64,9 @@ test("the architecture page's picture has every package, above those that it dep
     const { dependencies = {} } = JSON.parse(readFileSync(`../../packages/${name}/package.json`, 'utf8'));
     const needed = Object.keys(dependencies).flatMap((each) => /^@shopcrew\/(.*)/.exec(each)?.[1] ?? []);
     expect(rowOf(name), name).toBeGreaterThan(0);
-    expect(needed.filter((each) => rowOf(each) <= rowOf(name)), name).toEqual([]);
+    expect(
+      needed.filter((each) => rowOf(each) <= rowOf(name)),
+      name,
+    ).toEqual([]);
   }
 });

@@ -113,8 +113,9 @@ export class Strategy {
 
   #dispatchShare(): number {
     const { operations, best } = this.state;
-    const { least, most, onGraph, half } = DISPATCHING.share;
-    if (!this.#hasChoice && this.#graph.fits(best)) return onGraph;
+    const { least, most, slight, half } = DISPATCHING.share;
+    if (this.state.objective.cap !== undefined) return 0;
+    if (!this.#hasChoice && this.#graph.fits(best)) return slight;
     return least + ((most - least) * operations) / (operations + half);
   }
 
@@ -122,7 +123,7 @@ export class Strategy {
   #isStillDispatching(ofRound: number): boolean {
     const { effort, operations } = this.state;
     const patience = Math.max(this.#dispatchGainedAt - this.#rounds.beganAt, DISPATCHING.patience * operations);
-    return this.#issued === 0 || (ofRound < this.#dispatchShare() && effort - this.#dispatchGainedAt < patience);
+    return ofRound < this.#dispatchShare() && effort - this.#dispatchGainedAt < patience;
   }
 
   #drawMethod(progress: number): Method | Attack {
@@ -133,7 +134,7 @@ export class Strategy {
       ...usual,
       ...(fits && figure === 'latest' && (operations > TINY ? PRIORS.onGraph : PRIORS.tinyOnGraph)),
     };
-    if (!this.#hasChoice || progress > RACE.decidedAt) priors.reallocate = 0;
+    if (!this.#hasChoice || this.state.objective.cap !== undefined || progress > RACE.decidedAt) priors.reallocate = 0;
     return this.#methods.draw(
       [...(Object.entries(priors) as [Method, number][]), ...(this.#exact?.priors() ?? [])],
       this.#random,

@@ -5,8 +5,8 @@
 export const TASK_EFFORT = { shareOfRun: 1 / 8, least: 6e4, tinyPerOperation: 1000, leastPerOperation: 25, most: 1e6 };
 
 export const DISPATCHING = {
-  /** Its share of each round: it grows with the shop, and is halfway at `half` operations. `onGraph` is for a shop where the graph fits and nobody has a choice. */
-  share: { least: 0.1, most: 0.8, half: 1500, onGraph: 0.03 },
+  /** Its share of each round: it grows with the shop, and is halfway at `half` operations. It is `slight` where the graph fits and nobody has a choice. */
+  share: { least: 0.1, most: 0.8, half: 1500, slight: 0.03 },
   /** The least effort for each operation that it may spend without a gain. */
   patience: 600,
   /** A shop of more operations is large. */
