@@ -1,9 +1,9 @@
 import { UnstaffableError, validateShop } from '@shopcrew/core-model';
 import { bestLmax, checkProperty, everyStaffing, randomMondays, randomShops, runCount } from '@shopcrew/testing';
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectMondayKept } from './monday.ts';
-import { testEachEngine } from './support.ts';
+import { classic, testEachEngine } from './support.ts';
 
 const isCovered = (shop) =>
   shop.machineGroups.every(({ id }) => shop.workerGroups.some(({ skills }) => skills.includes(id)));
@@ -61,20 +61,20 @@ testEachEngine(
   },
 );
 
-testEachEngine('letting all float is never worse for Lmax, and moves nobody unless it is better', ({ planLatest }) =>
+// Only the classic engine first plans without the floaters. For the other, `foreman.test.ts` sees that nobody moves for nothing.
+test('letting all float is never worse for Lmax, and moves nobody unless it is better (classic engine)', () =>
   checkProperty(
     { quick: 20, slow: 60 },
     fc.oneof(randomShops({ jobs: 10 }), thinlyStaffed({ groups: 5, jobs: 12, teams: 3 })),
     async (drawn) => {
       const shop = validateShop(drawn);
-      const [without, all] = [await planLatest(shop), await planLatest(shop, { float: 'all' })];
+      const [without, all] = [await classic.planLatest(shop), await classic.planLatest(shop, { float: 'all' })];
       expect(all.lmax).toBeLessThanOrEqual(without.lmax);
       if (all.lmax === without.lmax && !without.floating) {
         expect(all.floating?.workers.filter(({ moves }) => moves > 0) ?? []).toEqual([]);
       }
     },
-  ),
-);
+  ));
 
 testEachEngine('floaters respect running steps, absences and pins', ({ plan, methods }) =>
   checkProperty(
