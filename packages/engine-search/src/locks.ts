@@ -1,6 +1,7 @@
 import {
   BEST_MODE,
   type CompiledProblem,
+  lastArrivalAt,
   NO_WISH,
   NOTHING,
   placeAnyhow,
@@ -58,7 +59,11 @@ export function lockBlockersOf(problem: CompiledProblem, solution: Solution): Ma
   return new Map(
     late.flatMap((op) => {
       const blocker = finder.find(op, solution.mode[op], NO_WISH)?.blocker ?? NOTHING;
-      return blocker !== NOTHING && schedule.at(blocker).nextReady > problem.notBefore[op] ? [[op, blocker]] : [];
+      if (blocker === NOTHING) return [];
+      // Only its own job waits on after the blocker has ended.
+      const { end, nextReady } = schedule.at(blocker);
+      const through = blocker === lastArrivalAt(schedule, op) ? nextReady : end;
+      return through > problem.notBefore[op] ? [[op, blocker]] : [];
     }),
   );
 }

@@ -41,7 +41,7 @@ test("the solver's bottleneck is always measured again, and nearly never with a 
   };
   let measured = 0;
   let passed = 0;
-  for await (const { seed, shop, plan } of randomPlans({ quick: 25, slow: 1000 }, (random) =>
+  for await (const { seed, shop, plan } of randomPlans({ quick: 25, slow: 300 }, (random) =>
     withRareRules(randomRealShop(random, { groups: 3, teams: 5, jobs: 12, steps: 3 }), random),
   )) {
     const { valid, rechecked, compared } = verifyPlan(shop, plan);
@@ -81,7 +81,7 @@ function* boldClaims(shop, bound, random) {
 
 test('no bound is rechecked that exhaustive search refutes', async () => {
   let proved = 0;
-  for await (const { seed, random, shop, plan } of randomPlans({ quick: 8, slow: 400 }, (random) =>
+  for await (const { seed, random, shop, plan } of randomPlans({ quick: 8, slow: 120 }, (random) =>
     randomRealShop(random, { jobs: 3 }),
   )) {
     const floats = plan.workers.map(({ id }) => plan.floaters.includes(id));

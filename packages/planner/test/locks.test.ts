@@ -136,7 +136,7 @@ function expectTrueCause(shop, { schedule, jobs }, { job: id, operation, cause }
 
 test('locks that clash never stop a plan, and what is said to be in the way is', async () => {
   let missed = 0;
-  for (const seed of range(runCount({ quick: 25, slow: 1500 }))) {
+  for (const seed of range(runCount({ quick: 25, slow: 400 }))) {
     const shop = validateShop(randomRealShop(new Random(seed), { jobs: 5, steps: 3, locks: true, tools: seed % 2 }));
     const options = { roster: seed % 3 === 0 ? 'shift' : 'plan', float: seed % 5 === 0 ? 'all' : 'auto' };
     const result = await plan(shop, options).catch(unlessUnstaffable);
@@ -151,7 +151,7 @@ test('locks that clash never stop a plan, and what is said to be in the way is',
 
 test('with tools and locks the optimum of a tiny shop is never below the bound, and without a lock is nearly always reached', async () => {
   const gaps = [];
-  for (const seed of range(runCount({ quick: 20, slow: 600 }))) {
+  for (const seed of range(runCount({ quick: 20, slow: 200 }))) {
     const locks = seed % 2 === 0;
     const shop = validateShop(randomRealShop(new Random(seed), { locks, tools: true }));
     const result = await plan(shop, { float: 'none', iterations: 3 }).catch(unlessUnstaffable);

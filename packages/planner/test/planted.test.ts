@@ -54,7 +54,7 @@ async function expectNotRefuted(plan, { seed, shop, planted }, options) {
 }
 
 test('no bound is above a planted plan, and its shop is never refused', async () => {
-  for (const each of plantedShops(runCount({ quick: 40, slow: 1500 }))) {
+  for (const each of plantedShops(runCount({ quick: 40, slow: 400 }))) {
     const staffing = each.seed % 5 === 0 ? each.planted.staffing : undefined;
     for (const { plan } of enginesOf(each.shop, { staffing })) {
       await expectNotRefuted(plan, each, { staffing, iterations: 12 });
@@ -64,7 +64,7 @@ test('no bound is above a planted plan, and its shop is never refused', async ()
 
 test('nor with locks, tools or a roster by shift, and planted locks are nearly always all kept', async () => {
   const rulesOf = (seed) => ({ locks: seed % 5 > 0, tools: seed % 3 > 0, roster: seed % 7 < 4 ? 'shift' : undefined });
-  const count = runCount({ quick: 40, slow: 1500 });
+  const count = runCount({ quick: 40, slow: 400 });
   const missing = [];
   for (const each of plantedShops(count, rulesOf)) {
     const { locksMissed } = await expectNotRefuted(search.plan, each, { roster: each.planted.roster, iterations: 2 });

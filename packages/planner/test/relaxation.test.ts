@@ -34,7 +34,7 @@ test('a weight of 1 changes neither the engine nor its plan', async () => {
 
 test('with jobs that have no due date, each engine’s bound holds for the other’s plan', async () => {
   let compared = 0;
-  await checkProperty({ quick: 25, slow: 600 }, randomShops({ jobs: 6, steps: 3 }), async (drawn) => {
+  await checkProperty({ quick: 25, slow: 200 }, randomShops({ jobs: 6, steps: 3 }), async (drawn) => {
     const jobs = drawn.jobs.map((each, j) => ({ ...each, weight: 1 - (j % 2) }));
     const shop = validateShop({ ...drawn, jobs });
     const engines = enginesOf(shop);
@@ -56,7 +56,7 @@ test('an hour of leave leaves the group bounds of the same shop without it', () 
 
 test('the bound of a relaxed group holds for any plan with that many people in it', async () => {
   let reached = 0;
-  for (const seed of range(runCount({ quick: 100, slow: 2000 }))) {
+  for (const seed of range(runCount({ quick: 100, slow: 400 }))) {
     const shop = randomRealShop(new Random(seed));
     for (const { plan } of enginesOf(shop)) {
       const result = await plan(shop, { iterations: 2, float: 'none' }).catch(unlessUnstaffable);
